@@ -1,0 +1,30 @@
+//! The words every lcdlab crate shares: a source drives [`Pins`] over [`Time`], and a chip answers
+//! with [`Transfer`]s and [`Finding`]s.
+//!
+//! ```
+//! use lcdlab_signal::{Frequency, Time};
+//!
+//! let clock: Frequency = "50MHz".parse()?;
+//! let clear: Time = "1.52ms".parse()?;
+//! assert_eq!(clock.cycles_covering(clear), 76_000);
+//! # Ok::<(), lcdlab_signal::QuantityError>(())
+//! ```
+#![no_std]
+
+mod finding;
+mod limit;
+mod noise;
+mod pins;
+mod quantity;
+mod rule;
+mod time;
+mod transfer;
+
+pub use finding::{Detail, Finding, Findings, Span};
+pub use limit::{Limit, Stopwatch, Timing};
+pub use noise::power_on_noise;
+pub use pins::{Level, Pin, PinSet, Pins};
+pub use quantity::QuantityError;
+pub use rule::{Rule, Severity};
+pub use time::{Frequency, Time};
+pub use transfer::{Events, Fate, Target, Transfer, Word};
