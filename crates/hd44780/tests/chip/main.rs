@@ -1,0 +1,5 @@
+//! The datasheet's behaviours, driven through the pins.
+
+mod behaviour;
+mod host;
+mod rules;
