@@ -1,0 +1,50 @@
+//! The state machines that drive a display's pins. Each is exact to the clock, can jump over its
+//! counter waits, and describes itself well enough for a page to be drawn from it.
+//!
+//! ```
+//! use lcdlab_controllers::{Design, Preset, Settings};
+//! use lcdlab_signal::Pin;
+//!
+//! let mut settings = Settings::new(Design::named("message-rom").unwrap(), Preset::Published);
+//! settings.set_text("message1", "Hello")?;
+//! let mut machine = settings.build();
+//! machine.tick();
+//! assert!(machine.pins().is_high(Pin::E) && machine.pins().data() == 0x38);
+//! # Ok::<(), lcdlab_controllers::SettingError>(())
+//! ```
+#![no_std]
+
+extern crate alloc;
+
+mod design;
+mod field;
+pub mod fields;
+mod four_bit;
+mod free_bench;
+mod machine;
+mod message_rom;
+mod pet;
+mod pet_lcd;
+mod pet_nokia;
+mod pi_countdown;
+mod playback;
+mod settings;
+
+pub use design::{Chip, Design, Preset};
+pub use field::{Field, Kind, Role, Value};
+pub use free_bench::{Script, ScriptError};
+pub use machine::{Diagram, Edge, Machine, Module, Node, State};
+pub use message_rom::{EntrySource, MessageRom};
+pub use playback::{Change, Playback};
+pub use settings::{SettingError, Settings};
+
+/// Every design, in the order that the page offers them.
+pub const DESIGNS: &[&Design] = &[
+    &pet_lcd::DESIGN,
+    &message_rom::DESIGN,
+    &four_bit::DESIGN,
+    &pi_countdown::DESIGN,
+    &pet_nokia::DESIGN,
+    &free_bench::HD44780,
+    &free_bench::PCD8544,
+];
