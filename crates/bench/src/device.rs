@@ -1,0 +1,80 @@
+use lcdlab_controllers::{Chip, Settings};
+use lcdlab_hd44780::{Config, Hd44780, Rom, Start};
+use lcdlab_pcd8544::Pcd8544;
+use lcdlab_signal::{Events, Findings, Limit, Pins, Span, Time};
+
+/// Either chip.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(clippy::large_enum_variant, reason = "both are about a kilobyte, and a box would slow every edge")]
+pub enum Device {
+    /// The character display.
+    Hd44780(Hd44780),
+    /// The Nokia 5110.
+    Pcd8544(Pcd8544),
+}
+
+impl Device {
+    /// A chip at time 0. A PCD8544 takes only the timing from `config`, and whether it is initialised.
+    pub fn new(chip: Chip, config: Config) -> Self {
+        match (chip, config.start) {
+            (Chip::Hd44780, _) => Self::Hd44780(Hd44780::new(config)),
+            (Chip::Pcd8544, Start::Initialised(_)) => Self::Pcd8544(Pcd8544::initialised(config.timing)),
+            (Chip::Pcd8544, _) => Self::Pcd8544(Pcd8544::new(config.timing)),
+        }
+    }
+
+    pub(crate) fn of(settings: &Settings) -> Self {
+        Self::new(settings.design().chip, settings.module())
+    }
+
+    /// Which chip it is.
+    pub const fn chip(&self) -> Chip {
+        match self {
+            Self::Hd44780(_) => Chip::Hd44780,
+            Self::Pcd8544(_) => Chip::Pcd8544,
+        }
+    }
+
+    /// The codes that each row shows. A PCD8544 has no rows.
+    pub fn codes(&self) -> Vec<Vec<u8>> {
+        let Self::Hd44780(lcd) = self else { return Vec::new() };
+        let layout = lcd.config().layout;
+        let row = |row| (0..layout.columns()).map(|column| lcd.cell(row, column, Time::ZERO).code).collect();
+        (0..layout.rows()).map(row).collect()
+    }
+
+    /// The text that each row shows, with `▯` for a CGRAM cell.
+    pub fn rows(&self) -> Vec<String> {
+        self.codes().iter().map(|row| row.iter().map(|&code| self.rom().text(code)).collect()).collect()
+    }
+
+    /// The closest call for each timing limit so far.
+    pub fn margins(&self) -> Vec<(Limit, Span)> {
+        match self {
+            Self::Hd44780(lcd) => lcd.margins().collect(),
+            Self::Pcd8544(lcd) => lcd.margins().collect(),
+        }
+    }
+
+    pub(crate) const fn rom(&self) -> Rom {
+        match self {
+            Self::Hd44780(lcd) => lcd.config().rom,
+            Self::Pcd8544(_) => Rom::A00,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn set_pins(&mut self, now: Time, pins: Pins) -> Events {
+        match self {
+            Self::Hd44780(lcd) => lcd.set_pins(now, pins),
+            Self::Pcd8544(lcd) => lcd.set_pins(now, pins),
+        }
+    }
+
+    pub(crate) fn review(&self, now: Time) -> Findings {
+        match self {
+            Self::Hd44780(lcd) => lcd.review(now),
+            Self::Pcd8544(lcd) => lcd.review(now),
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! Wires a source to a chip.
+//!
+//! A [`Rig`] is a chip and its findings. A [`Run`] is a machine driving a rig. A [`Bench`] is a run
+//! with a recording that it can rewind.
+//!
+//! ```
+//! use lcdlab_bench::Run;
+//! use lcdlab_controllers::{Design, Preset, Settings};
+//! use lcdlab_signal::{Rule, Time};
+//!
+//! let mut run = Run::new(&Settings::new(Design::named("message-rom").unwrap(), Preset::Published));
+//! run.run_until(Time::ms(20));
+//! let root_cause = &run.problems()[0];
+//! assert_eq!((root_cause.example.rule, root_cause.count), (Rule::WriteWhileBusy, 7));
+//! ```
+
+mod advice;
+mod bench;
+mod device;
+mod glass;
+mod history;
+mod labels;
+mod lesson;
+mod rig;
+mod run;
+mod track;
+
+pub use advice::{Advice, with_commas};
+pub use bench::Bench;
+pub use device::Device;
+pub use glass::{Glass, Image, Tint};
+pub use history::History;
+pub use labels::{describe_transfer, describe_word};
+pub use lesson::Lesson;
+pub use rig::{Problem, Rig};
+pub use run::Run;
+pub use track::{Stretch, Track};

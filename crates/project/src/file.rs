@@ -1,0 +1,49 @@
+use lcdlab_controllers::{Preset, Settings};
+use serde_json::{Map, Value as Json, json};
+
+use crate::{MAX_BYTES, ProjectError, VERSION, values};
+
+/// The project file for `settings`: JSON, with messages and pictures laid out line by line.
+pub fn write_file(settings: &Settings) -> String {
+    let file = json!({
+        "lcdlab": VERSION,
+        "design": settings.design().name,
+        "preset": settings.preset().name(),
+        "settings": values::write(settings, true),
+    });
+    format!("{file:#}\n")
+}
+
+/// Opens a project file.
+pub fn read_file(text: &str) -> Result<Settings, ProjectError> {
+    if text.len() > MAX_BYTES {
+        return Err(ProjectError::TooLarge);
+    }
+    let malformed = |problem: &str| ProjectError::Malformed(problem.into());
+    let file: Map<String, Json> = serde_json::from_str(text.trim_start_matches('\u{FEFF}'))
+        .map_err(|error| malformed(&error.to_string()))?;
+    let member =
+        |name: &str| file.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value);
+
+    match member("lcdlab").and_then(Json::as_u64) {
+        Some(VERSION) => {}
+        Some(newer) if newer > VERSION => return Err(ProjectError::Newer(newer)),
+        _ => return Err(malformed("it has no \"lcdlab\" format number")),
+    }
+    let is_known = |key: &str| {
+        ["lcdlab", "design", "preset", "settings"].iter().any(|name| key.eq_ignore_ascii_case(name))
+    };
+    if let Some(stray) = file.keys().find(|key| !is_known(key)) {
+        return Err(malformed(&format!(
+            "\"{stray:.40}\" does not belong at the top; settings go in \"settings\""
+        )));
+    }
+    let design =
+        member("design").and_then(Json::as_str).ok_or_else(|| malformed("it names no \"design\""))?;
+    let preset = member("preset").map_or(Preset::Safe.name(), |preset| preset.as_str().unwrap_or_default());
+    match member("settings") {
+        None => values::read(design, preset, &Map::new()),
+        Some(Json::Object(settings)) => values::read(design, preset, settings),
+        Some(_) => Err(malformed("\"settings\" must be an object")),
+    }
+}

@@ -1,0 +1,27 @@
+//! A user's work as a readable file or a share link. Both hold only what differs from the design's
+//! defaults, which makes those defaults part of the format.
+//!
+//! ```
+//! use lcdlab_controllers::{Design, Preset, Settings};
+//! use lcdlab_project::Link;
+//!
+//! let mut settings = Settings::new(Design::named("four-bit").unwrap(), Preset::Safe);
+//! settings.set_text("line1", "Hi")?;
+//! let fragment = Link::to(&settings, None).fragment();
+//! assert_eq!(Link::read(&format!("https://example.org/#{fragment}"))?.settings, settings);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod error;
+mod file;
+mod link;
+mod values;
+
+pub use error::ProjectError;
+pub use file::{read_file, write_file};
+pub use link::Link;
+
+/// The version of the file and link formats that this release writes.
+const VERSION: u64 = 1;
+/// The most JSON that a file may hold or a link unpack to.
+const MAX_BYTES: usize = 1 << 20;

@@ -1,0 +1,49 @@
+//! Settings to and from the JSON values that files and links share.
+
+use lcdlab_controllers::{DESIGNS, Design, Kind, Preset, Settings, Value};
+use serde_json::{Map, Value as Json};
+
+use crate::ProjectError;
+
+/// What differs from the preset. With `split_lines`, a value of several lines is an array of them.
+pub(crate) fn write(settings: &Settings, split_lines: bool) -> Json {
+    let json = |kind: Kind, value: &Value| match (kind, value, kind.write(value)) {
+        (
+            Kind::Switch | Kind::Button | Kind::Number { .. } | Kind::Clocks { .. },
+            Value::Number(number),
+            _,
+        ) => Json::from(*number),
+        (_, _, text) if split_lines && text.contains('\n') => text.split('\n').collect(),
+        (_, _, text) => text.into(),
+    };
+    settings.changes().map(|(field, value)| (field.name, json(field.kind, value))).collect()
+}
+
+pub(crate) fn read(design: &str, preset: &str, values: &Map<String, Json>) -> Result<Settings, ProjectError> {
+    let malformed = |problem: String| ProjectError::Malformed(problem);
+    let preset =
+        Preset::named(preset).ok_or_else(|| malformed("the preset must be safe or published".into()))?;
+    let mut settings = Settings::new(design_named(design)?, preset);
+    for (name, value) in values {
+        let text = text_of(value)
+            .ok_or_else(|| malformed(format!("{name:.40} must be a number, a text or lines")))?;
+        settings.set_text(name, &text)?;
+    }
+    Ok(settings)
+}
+
+pub(crate) fn design_named(name: &str) -> Result<&'static Design, ProjectError> {
+    Design::named(name).ok_or_else(|| ProjectError::UnknownDesign {
+        name: name.chars().take(40).collect(),
+        known: DESIGNS.iter().map(|design| design.name).collect::<Vec<_>>().join(", "),
+    })
+}
+
+fn text_of(value: &Json) -> Option<String> {
+    match value {
+        Json::String(text) => Some(text.clone()),
+        Json::Number(_) | Json::Bool(_) => Some(value.to_string()),
+        Json::Array(lines) => Some(lines.iter().map(Json::as_str).collect::<Option<Vec<_>>>()?.join("\n")),
+        _ => None,
+    }
+}
