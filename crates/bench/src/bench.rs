@@ -1,8 +1,8 @@
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use lcdlab_controllers::{Change, Field, Settings};
-use lcdlab_signal::{Fate, Target, Time, Transfer, Word};
+use lcdlab_controllers::{Field, Settings};
+use lcdlab_signal::{Change, Fate, Target, Time, Transfer, Word};
 
 use crate::{Device, History, Run};
 

@@ -1,7 +1,7 @@
-use lcdlab_controllers::{Chip, Settings};
+use lcdlab_controllers::Settings;
 use lcdlab_hd44780::{Config, Hd44780, Rom, Start};
 use lcdlab_pcd8544::Pcd8544;
-use lcdlab_signal::{Events, Findings, Limit, Pins, Span, Time};
+use lcdlab_signal::{Chip, Events, Findings, Limit, Pins, Span, Time};
 
 /// Either chip.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,5 +1,7 @@
 //! The dots of either display, and the one painter that turns them into pixels.
 
+use lcdlab_controllers::Settings;
+use lcdlab_controllers::fields::GLASS;
 use lcdlab_hd44780::Hd44780;
 use lcdlab_pcd8544::{HEIGHT, Pcd8544, WIDTH};
 use lcdlab_signal::{Pin, Target, Time};
@@ -18,6 +20,13 @@ pub enum Tint {
     Green,
     /// White dots on blue; on the Nokia, dark dots on a blue light.
     Blue,
+}
+
+impl Tint {
+    /// The colour that `settings` ask for.
+    pub fn of(settings: &Settings) -> Self {
+        if settings.text(&GLASS) == "blue" { Self::Blue } else { Self::Green }
+    }
 }
 
 /// Rows of red, green, blue and alpha bytes.

@@ -1,8 +1,8 @@
 use std::cmp::Reverse;
 
-use lcdlab_controllers::{Chip, State};
+use lcdlab_controllers::State;
 use lcdlab_hd44780::BusWidth;
-use lcdlab_signal::{Detail, Events, Fate, Finding, Pins, Rule, Time, Transfer};
+use lcdlab_signal::{Chip, Detail, Events, Fate, Finding, Pins, Rule, Time, Transfer};
 
 use crate::Device;
 

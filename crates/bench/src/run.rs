@@ -1,8 +1,8 @@
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use lcdlab_controllers::{Change, Field, Machine, Playback, Settings};
-use lcdlab_signal::{Events, Pins, Time};
+use lcdlab_controllers::{Field, Machine, Playback, Settings};
+use lcdlab_signal::{Change, Events, Pins, Time};
 
 use crate::{Device, Problem, Rig};
 

@@ -30,12 +30,12 @@ mod pi_countdown;
 mod playback;
 mod settings;
 
-pub use design::{Chip, Design, Preset};
+pub use design::{Design, Preset};
 pub use field::{Field, Kind, Role, Value};
 pub use free_bench::{Script, ScriptError};
 pub use machine::{Diagram, Edge, Machine, Module, Node, State};
 pub use message_rom::{EntrySource, MessageRom};
-pub use playback::{Change, Playback};
+pub use playback::Playback;
 pub use settings::{SettingError, Settings};
 
 /// Every design, in the order that the page offers them.

@@ -1,18 +1,9 @@
 use alloc::rc::Rc;
 use alloc::vec::Vec;
 
-use lcdlab_signal::{Pins, Time};
+use lcdlab_signal::{Change, Pins, Time};
 
 use crate::{Diagram, Machine, Module, Settings, State};
-
-/// The pins from one instant on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Change {
-    /// The instant.
-    pub at: Time,
-    /// The levels.
-    pub pins: Pins,
-}
 
 /// A source that plays recorded pins. Its clock is the picosecond.
 #[derive(Clone, Debug)]

@@ -38,6 +38,14 @@ impl Settings {
         Self { design, preset, changed: BTreeMap::new() }
     }
 
+    /// The module that a trace is played into, until told otherwise: a 16x2 at 5 V.
+    pub fn for_trace() -> Self {
+        Self {
+            changed: [(SUPPLY.name, Value::Number(0))].into(),
+            ..Self::new(&crate::free_bench::HD44780, Preset::Safe)
+        }
+    }
+
     /// The design.
     pub const fn design(&self) -> &'static Design {
         self.design
@@ -147,6 +155,15 @@ impl Settings {
         config.oscillator = self.frequency(&OSCILLATOR);
         config.start = if self.is_on(&COLD) { Start::Cold } else { Start::Warm };
         config
+    }
+
+    /// The name and text form of each of the module's settings.
+    pub fn module_values(&self) -> Vec<(&'static str, String)> {
+        self.design
+            .fields()
+            .filter(|field| field.role == Role::Module)
+            .map(|field| (field.name, self.text(field)))
+            .collect()
     }
 
     /// The module's ROM together with the glyphs drawn here.

@@ -11,6 +11,7 @@
 //! ```
 #![no_std]
 
+mod chip;
 mod finding;
 mod limit;
 mod noise;
@@ -20,10 +21,11 @@ mod rule;
 mod time;
 mod transfer;
 
+pub use chip::Chip;
 pub use finding::{Detail, Finding, Findings, Span};
 pub use limit::{Limit, Stopwatch, Timing};
 pub use noise::power_on_noise;
-pub use pins::{Level, Pin, PinSet, Pins};
+pub use pins::{Change, Level, Pin, PinSet, Pins};
 pub use quantity::QuantityError;
 pub use rule::{Rule, Severity};
 pub use time::{Frequency, Time};

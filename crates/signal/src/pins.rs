@@ -1,5 +1,7 @@
 use core::fmt;
 
+use crate::Time;
+
 /// The level on one wire.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Level {
@@ -231,4 +233,13 @@ impl Default for Pins {
     fn default() -> Self {
         Self::UNKNOWN
     }
+}
+
+/// The pins from one instant on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Change {
+    /// The instant.
+    pub at: Time,
+    /// The levels.
+    pub pins: Pins,
 }

@@ -7,11 +7,11 @@ use alloc::rc::Rc;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use lcdlab_signal::{Pin, Pins, Time};
+use lcdlab_signal::{Chip, Pin, Pins, Time};
 
 use self::steps::{Step, Task};
 use crate::fields::{self, button, clock, clocks};
-use crate::{Chip, Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
+use crate::{Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
 
 pub(crate) const DESIGN: Design = Design {
     name: "four-bit",

@@ -11,12 +11,12 @@ use alloc::rc::Rc;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use lcdlab_signal::{Pin, Pins, Time};
+use lcdlab_signal::{Chip, Pin, Pins, Time};
 
 pub use self::script::{Script, ScriptError};
 use self::waveform::Waveform;
 use crate::fields::{self, trigger};
-use crate::{Chip, Design, Diagram, Field, Kind, Machine, Module, Playback, Role, Settings, State};
+use crate::{Design, Diagram, Field, Kind, Machine, Module, Playback, Role, Settings, State};
 
 pub(crate) const HD44780: Design = Design {
     name: "free-hd44780",

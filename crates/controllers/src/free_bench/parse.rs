@@ -4,11 +4,10 @@ use alloc::format;
 use alloc::vec::Vec;
 
 use lcdlab_content::Typeface;
-use lcdlab_signal::{Time, Word};
+use lcdlab_signal::{Chip, Time, Word};
 
 use super::ScriptError;
 use super::tokens::{self, Token};
-use crate::Chip;
 use crate::field::parse_integer;
 
 /// The most operations that a script may unroll to.

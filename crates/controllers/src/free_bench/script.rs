@@ -2,11 +2,11 @@ use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use lcdlab_signal::Time;
+use lcdlab_signal::{Change, Chip, Time};
 
 use super::waveform::Waveform;
 use super::{HD44780, PCD8544, parse};
-use crate::{Change, Chip, Design, Kind, Settings};
+use crate::{Design, Kind, Settings};
 
 /// A mistake in a script, and where it is.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

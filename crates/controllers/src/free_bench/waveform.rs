@@ -2,10 +2,9 @@
 
 use alloc::vec::Vec;
 
-use lcdlab_signal::{Pin, Pins, Time, Word};
+use lcdlab_signal::{Change, Chip, Pin, Pins, Time, Word};
 
 use super::parse::Operation;
-use crate::{Change, Chip};
 
 /// How long the other pins are steady on either side of E or SCE.
 const MARGIN: Time = Time::ns(200);

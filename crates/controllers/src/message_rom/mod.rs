@@ -8,12 +8,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use lcdlab_hd44780::Instruction;
-use lcdlab_signal::{Pin, Pins, Time, Word};
+use lcdlab_signal::{Chip, Pin, Pins, Time, Word};
 
 pub use self::rom::{EntrySource, MessageRom};
 use crate::fields::{self, clock, clocks, remedy};
 use crate::machine::Phase;
-use crate::{Chip, Design, Diagram, Edge, Field, Kind, Machine, Module, Node, Role, Settings, State};
+use crate::{Design, Diagram, Edge, Field, Kind, Machine, Module, Node, Role, Settings, State};
 
 pub(crate) const DESIGN: Design = Design {
     name: "message-rom",

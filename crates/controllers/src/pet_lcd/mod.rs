@@ -10,14 +10,14 @@ use alloc::rc::Rc;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use lcdlab_signal::{Pin, Pins, Time, Word};
+use lcdlab_signal::{Chip, Pin, Pins, Time, Word};
 
 use self::controller::Controller;
 use self::painter::{Face, Painter};
 use self::task_manager::{Status, TaskManager};
 use crate::fields::{self, button, clock, clocks, remedy};
 use crate::pet::{self, Pet};
-use crate::{Chip, Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
+use crate::{Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
 
 pub(crate) const DESIGN: Design = Design {
     name: "pet-lcd",

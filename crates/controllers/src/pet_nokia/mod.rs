@@ -10,7 +10,7 @@ use alloc::rc::Rc;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use lcdlab_signal::{Pin, Pins, Time};
+use lcdlab_signal::{Chip, Pin, Pins, Time};
 
 use self::config::{Config, Drawing};
 use self::director::{Director, Scene};
@@ -18,7 +18,7 @@ use self::master::Master;
 use self::sprites::Art;
 use crate::fields::{self, button, clock, clocks};
 use crate::pet::{self, Activity, Pet};
-use crate::{Chip, Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
+use crate::{Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
 
 pub(crate) const DESIGN: Design = Design {
     name: "pet-nokia",

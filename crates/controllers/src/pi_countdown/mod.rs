@@ -8,13 +8,13 @@ use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use lcdlab_signal::{Pins, Time};
+use lcdlab_signal::{Chip, Pins, Time};
 
 use self::gpio::Gpio;
 use self::library::{Call, Library};
 use crate::fields::{self, button, clock, clocks, remedy, trigger};
 use crate::machine::Phase;
-use crate::{Chip, Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
+use crate::{Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
 
 pub(crate) const DESIGN: Design = Design {
     name: "pi-countdown",

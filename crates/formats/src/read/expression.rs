@@ -1,0 +1,143 @@
+//! Constant expressions: literals, named constants, operators, casts and concatenations.
+
+use std::collections::BTreeMap;
+
+use super::lexer::{Dialect, Token, TokenKind, bracketed, split};
+use super::literals;
+use super::table::Entry;
+use crate::ImportError;
+use crate::error::quoted;
+
+const LONGEST_EXPRESSION: usize = 100;
+const CASTS: &[&str] = &[
+    "byte",
+    "char",
+    "uint8_t",
+    "uint16_t",
+    "int",
+    "const",
+    "ord",
+    "unsigned",
+    "std_logic_vector",
+    "to_unsigned",
+    "conv_std_logic_vector",
+    "to_stdlogicvector",
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Number {
+    pub value: u64,
+    pub width: Option<u32>,
+}
+
+impl Number {
+    fn followed_by(self, low: Self) -> Option<Self> {
+        let value = self.value.checked_shl(low.width?)? | low.value;
+        Some(Self { value, width: self.width?.checked_add(low.width?).filter(|&width| width <= 64) })
+    }
+}
+
+/// The named constants of a file, and the language that gives its operators their meaning.
+pub(super) struct Scope {
+    pub dialect: Dialect,
+    constants: BTreeMap<String, Number>,
+}
+
+impl Scope {
+    pub const fn new(dialect: Dialect) -> Self {
+        Self { dialect, constants: BTreeMap::new() }
+    }
+
+    pub fn define(&mut self, name: &Token, value: &[Token]) {
+        if let Ok(number) = self.evaluate(value) {
+            self.constants.insert(name.text.to_ascii_lowercase(), number);
+        }
+    }
+
+    pub fn evaluate(&self, tokens: &[Token]) -> Entry {
+        let line = tokens.first().map_or(0, |token| token.line);
+        if tokens.is_empty() || tokens.len() > LONGEST_EXPRESSION {
+            return Err(ImportError::at(line, "an entry is empty or too long to be a constant"));
+        }
+        self.binary(tokens, 0).ok_or_else(|| {
+            let is_stranger = |token: &&Token| {
+                token.kind == TokenKind::Word && !token.is_any(CASTS) && self.operand(&[**token]).is_none()
+            };
+            let whole = || tokens.iter().map(|token| token.text).collect::<Vec<_>>().join(" ");
+            let culprit = tokens.iter().find(is_stranger).map_or_else(whole, |token| token.text.into());
+            ImportError::at(line, format!("{} is not a constant", quoted(&culprit)))
+        })
+    }
+
+    pub fn integer(&self, tokens: &[Token]) -> Option<u64> {
+        self.evaluate(tokens).ok().map(|number| number.value)
+    }
+
+    /// Splits at the last operator of the loosest level, which makes each level left-associative.
+    fn binary(&self, tokens: &[Token], level: usize) -> Option<Number> {
+        const LEVELS: [&[&str]; 6] = [&["|", "or"], &["^"], &["&"], &["<<", ">>"], &["+", "-"], &["*", "/"]];
+        let Some(operators) = LEVELS.get(level) else { return self.operand(tokens) };
+        let (mut at, mut last) = (0, None);
+        while let Some(token) = tokens.get(at) {
+            last = if at > 0 && token.is_any(operators) { Some(at) } else { last };
+            at += 1 + token.closes_after.unwrap_or(0);
+        }
+        let Some(at) = last else { return self.binary(tokens, level + 1) };
+        let (left, right) = (self.binary(&tokens[..at], level)?, self.binary(&tokens[at + 1..], level + 1)?);
+        let (a, b) = (left.value, right.value);
+        let value = match tokens[at].text {
+            "&" if self.dialect == Dialect::Vhdl => return left.followed_by(right),
+            "&" => a & b,
+            "^" => a ^ b,
+            "<<" => a.checked_shl(b.try_into().ok()?)?,
+            ">>" => a.checked_shr(b.try_into().ok()?)?,
+            "+" => a.checked_add(b)?,
+            "-" => a.checked_sub(b)?,
+            "*" => a.checked_mul(b)?,
+            "/" => a.checked_div(b)?,
+            _ => a | b,
+        };
+        Some(Number { value, width: left.width.max(right.width) })
+    }
+
+    fn operand(&self, tokens: &[Token]) -> Option<Number> {
+        match tokens {
+            [only] => match only.kind {
+                TokenKind::Number(number) => Some(number),
+                TokenKind::Text => match literals::string(only.text, self.dialect)[..] {
+                    [code] => Some(Number { value: code.into(), width: Some(8) }),
+                    _ => None,
+                },
+                _ => self.constants.get(&only.text.to_ascii_lowercase()).copied(),
+            },
+            [mark, rest @ ..] if mark.is_any(&["#", "`"]) => self.operand(rest),
+            [not, rest @ ..] if not.is("~") => {
+                let number = self.operand(rest)?;
+                Some(Number {
+                    value: !number.value & ((1 << number.width.unwrap_or(8).min(63)) - 1),
+                    ..number
+                })
+            }
+            [value @ .., cast, _] if cast.is("as") => self.operand(value),
+            [character, _, position, rest @ ..] if character.is("character") && position.is("pos") => {
+                self.operand(rest)
+            }
+            [cast, rest @ ..] if cast.is_any(CASTS) => {
+                let arguments = split(bracketed(rest).filter(|(_, after)| after.is_empty())?.0, ",");
+                let number = self.binary(arguments.first()?, 0)?;
+                let width = arguments.get(1).and_then(|width| self.integer(width)?.try_into().ok());
+                Some(Number { width: width.or(number.width), ..number })
+            }
+            _ => match bracketed(tokens)? {
+                (inside, []) if tokens[0].is("{") => {
+                    let mut parts = split(inside, ",").into_iter().map(|part| self.binary(part, 0));
+                    let first = parts.next()?;
+                    parts.try_fold(first?, |high, low| high.followed_by(low?))
+                }
+                (inside, []) => self.binary(inside, 0),
+                (cast, value) if cast.iter().all(|word| word.is_any(CASTS)) => self.operand(value),
+                _ => None,
+            },
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! One tokeniser for every source language. It drops comments, and never fails.
+
+use super::expression::Number;
+use super::literals;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Dialect {
+    /// Drops every language's comments, to look for signs of one.
+    Unknown,
+    Software,
+    Verilog,
+    Vhdl,
+    Assembler,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum TokenKind {
+    Number(Number),
+    /// A name, or something that starts like a number and is not one.
+    Word,
+    Text,
+    Punctuation,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token<'a> {
+    pub kind: TokenKind,
+    pub text: &'a str,
+    pub line: usize,
+    /// For an opening bracket, how many tokens further on it closes.
+    pub closes_after: Option<usize>,
+}
+
+impl Token<'_> {
+    pub fn is(&self, text: &str) -> bool {
+        self.text.eq_ignore_ascii_case(text)
+    }
+
+    pub fn is_any(&self, texts: &[&str]) -> bool {
+        texts.iter().any(|text| self.is(text))
+    }
+}
+
+const PAIRS: [&str; 9] = ["<=", "=>", ":=", "<<", ">>", "==", "!=", ">=", "::"];
+
+pub(super) fn lex(source: &str, dialect: Dialect) -> Vec<Token<'_>> {
+    let (mut tokens, mut open) = (Vec::<Token>::new(), Vec::new());
+    let (mut rest, mut line) = (source, 1);
+    while let Some(first) = rest.chars().next() {
+        let blank = if first.is_whitespace() { Some(first.len_utf8()) } else { comment(rest, dialect) };
+        let length = blank.unwrap_or_else(|| token_length(rest, dialect, tokens.last()));
+        let text;
+        (text, rest) = rest.split_at(length);
+        if blank.is_none() {
+            let index = tokens.len();
+            match text {
+                "(" | "[" | "{" => open.push(index),
+                ")" | "]" | "}" => {
+                    open.pop().into_iter().for_each(|at| tokens[at].closes_after = Some(index - at))
+                }
+                _ => {}
+            }
+            tokens.push(Token { kind: classify(text, dialect), text, line, closes_after: None });
+        }
+        line += text.matches('\n').count();
+    }
+    tokens
+}
+
+/// The length of the comment that `text` starts with.
+fn comment(text: &str, dialect: Dialect) -> Option<usize> {
+    let until =
+        |skip: usize, end: &str| text[skip..].find(end).map_or(text.len(), |at| skip + at + end.len());
+    let line_marks: &[&str] = match dialect {
+        Dialect::Unknown => &["//", "--", "#"],
+        Dialect::Software => &["//", "#"],
+        Dialect::Verilog => &["//", "`timescale", "`include"],
+        Dialect::Vhdl => &["--"],
+        Dialect::Assembler => &["//", ";", "@", "# "],
+    };
+    match text.as_bytes() {
+        [b'/', b'*', ..] => Some(until(2, "*/")),
+        [b'"', b'"', b'"', ..] | [b'\'', b'\'', b'\'', ..] if dialect != Dialect::Vhdl => {
+            Some(until(3, &text[..3]))
+        }
+        [b'#', b'[', ..] => Some(until(2, "]")),
+        _ if text.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("#define")) => None,
+        _ => line_marks.iter().any(|mark| text.starts_with(mark)).then(|| until(0, "\n")),
+    }
+}
+
+fn token_length(text: &str, dialect: Dialect, previous: Option<&Token>) -> usize {
+    let word = |from: usize| {
+        text[from..].find(|c: char| !c.is_alphanumeric() && c != '_').map_or(text.len(), |at| from + at)
+    };
+    let bytes = text.as_bytes();
+    let is_attribute_or_lifetime = previous.is_some_and(|token| match dialect {
+        Dialect::Vhdl => token.kind == TokenKind::Word && !token.is_any(&["when", "else"]) || token.is(")"),
+        _ => token.is_any(&["&", "<"]) && bytes.get(2) != Some(&b'\''),
+    });
+    let end = word(0);
+    match (bytes[0], bytes.get(end)) {
+        (b'"', _) => quoted(text, 0, dialect).unwrap_or(1),
+        (b'\'', _) if dialect == Dialect::Verilog => word(1),
+        (b'\'', _) if is_attribute_or_lifetime => 1,
+        (b'\'', _) if dialect == Dialect::Vhdl => {
+            text.char_indices().nth(2).filter(|c| c.1 == '\'').map_or(1, |c| c.0 + 1)
+        }
+        (b'\'', _) => quoted(text, 0, dialect).unwrap_or(1),
+        (b'$' | b'%' | b'.', _) if dialect == Dialect::Assembler => word(1),
+        (b'0'..=b'9', Some(b'\'')) => {
+            let base = word(end + 1);
+            // Verilog allows a space between the base and the digits.
+            if base == end + 2 && bytes.get(base) == Some(&b' ') { word(base + 1) } else { base }
+        }
+        (b'0'..=b'9', Some(b'#')) if dialect == Dialect::Vhdl => {
+            word(end + 1) + usize::from(bytes.get(word(end + 1)) == Some(&b'#'))
+        }
+        (_, Some(b'"')) if (1..=3).contains(&end) => quoted(text, end, dialect).unwrap_or(end),
+        (_, Some(b'\'')) if end == 1 && dialect != Dialect::Vhdl => quoted(text, end, dialect).unwrap_or(end),
+        _ if end > 0 => end,
+        _ if PAIRS.iter().any(|pair| text.starts_with(pair)) => 2,
+        _ => text.chars().next().map_or(1, char::len_utf8),
+    }
+}
+
+/// The end of the string whose opening quote is at `start`, if it closes on its line.
+fn quoted(text: &str, start: usize, dialect: Dialect) -> Option<usize> {
+    const LONGEST_STRING: usize = 16_384;
+    let bytes = text.as_bytes();
+    let mut at = start + 1;
+    while at < LONGEST_STRING {
+        match *bytes.get(at)? {
+            b'\n' => break,
+            b'\\' if dialect != Dialect::Vhdl => at += 2,
+            byte if byte == bytes[start] => return Some(at + 1),
+            _ => at += 1,
+        }
+    }
+    None
+}
+
+fn classify(text: &str, dialect: Dialect) -> TokenKind {
+    let is_quoted = text.len() > 1 && text.ends_with(['"', '\'']);
+    let number = match (dialect, text) {
+        (Dialect::Vhdl, "'0'" | "'1'") => Some(Number { value: u64::from(text == "'1'"), width: Some(1) }),
+        _ if text.len() > 200 => None,
+        _ => literals::number(text, dialect),
+    };
+    let is_bad_bit_string = dialect == Dialect::Vhdl && !text.starts_with(['"', '\'']);
+    match number {
+        Some(number) => TokenKind::Number(number),
+        None if is_quoted && !is_bad_bit_string => TokenKind::Text,
+        None if text.contains(|c: char| c.is_alphanumeric() || c == '_') => TokenKind::Word,
+        None => TokenKind::Punctuation,
+    }
+}
+
+/// Splits at each `separator` that is not inside brackets.
+pub(super) fn split<'t, 'a>(tokens: &'t [Token<'a>], separator: &str) -> Vec<&'t [Token<'a>]> {
+    let (mut parts, mut start, mut at) = (Vec::new(), 0, 0);
+    while let Some(token) = tokens.get(at) {
+        if token.is(separator) {
+            parts.push(&tokens[start..at]);
+            start = at + 1;
+        }
+        at += 1 + token.closes_after.unwrap_or(0);
+    }
+    parts.extend(tokens.get(start..).filter(|rest| !rest.is_empty()));
+    parts
+}
+
+/// What is inside the bracket that `tokens` start with, and what follows it.
+pub(super) fn bracketed<'t, 'a>(tokens: &'t [Token<'a>]) -> Option<(&'t [Token<'a>], &'t [Token<'a>])> {
+    let close = tokens.first()?.closes_after?;
+    Some((tokens.get(1..close)?, tokens.get(close + 1..)?))
+}
