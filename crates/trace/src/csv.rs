@@ -1,0 +1,211 @@
+//! sigrok's CSV, with a row for each sample, and Saleae's, with a row for each change.
+
+use lcdlab_signal::{Frequency, Time};
+
+use crate::decoder::{Decoder, Sampling};
+use crate::error::{printable, quoted};
+use crate::signal::{Bits, Event, Signal};
+use crate::{Options, Sink, Summary, TraceError};
+
+const LONGEST_LINE: usize = 1 << 16;
+const SEPARATORS: [u8; 3] = [b'\t', b';', b','];
+
+#[derive(Default)]
+pub(crate) struct Csv {
+    options: Options,
+    unfinished: Vec<u8>,
+    line: u64,
+    names: Vec<String>,
+    rate: Option<Frequency>,
+    /// Picoseconds in a unit of the first column, if that is the time.
+    time_unit: Option<f64>,
+    separator: u8,
+    decoder: Option<Decoder>,
+    origin: Option<f64>,
+    rows: u64,
+    now: Time,
+    last_row: Vec<u8>,
+}
+
+impl Csv {
+    pub fn new(options: Options) -> Self {
+        Self { options, ..Self::default() }
+    }
+
+    pub fn could_be(sample: &[u8]) -> bool {
+        let is_row = |line: &[u8]| {
+            matches!(
+                line.trim_ascii_end(),
+                [.., b',' | b';' | b'\t' | b' ' | b'"', b'0' | b'1'] | [.., b'0' | b'1', b'"']
+            )
+        };
+        sample
+            .split(|&byte| matches!(byte, b'\n' | b'\r'))
+            .any(|line| is_row(line) && line.iter().any(|byte| SEPARATORS.contains(byte)))
+    }
+
+    pub fn feed(&mut self, bytes: &[u8], sink: &mut dyn Sink) -> Result<(), TraceError> {
+        let mut line = std::mem::take(&mut self.unfinished);
+        for piece in bytes.split_inclusive(|&byte| matches!(byte, b'\n' | b'\r')) {
+            if line.len() + piece.len() > LONGEST_LINE {
+                return Err(
+                    TraceError::new("a line is longer than the limit of 64 KiB").on_line(self.line + 1)
+                );
+            }
+            line.extend_from_slice(piece);
+            if let Some(&end @ (b'\n' | b'\r')) = piece.last() {
+                self.read_line(line.trim_ascii(), sink).map_err(|error| error.on_line(self.line + 1))?;
+                self.line += u64::from(end == b'\n');
+                line.clear();
+            }
+        }
+        self.unfinished = line;
+        Ok(())
+    }
+
+    pub fn finish(mut self, is_cut_short: bool, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
+        let last_line = self.feed(b"\n", sink);
+        let is_cut_short = is_cut_short || last_line.is_err();
+        let notice =
+            is_cut_short.then(|| format!("The file seems cut short; it was read up to {:.4}.", self.now));
+        match self.decoder {
+            Some(decoder) => decoder.finish(self.now, notice.into_iter().collect(), sink),
+            None => last_line.and(Err(TraceError::new("the file has no rows of samples"))),
+        }
+    }
+
+    fn read_line(&mut self, line: &[u8], sink: &mut dyn Sink) -> Result<(), TraceError> {
+        if self.time_unit.is_none() && self.decoder.is_some() && line == self.last_row {
+            self.now = self.next_sample_time();
+            return Ok(());
+        }
+        let is_filler = line.iter().all(|byte| SEPARATORS.contains(byte) || b"\" ".contains(byte));
+        let starts_with_number = matches!(line, [b'0'..=b'9' | b'-', ..] | [b'"', b'0'..=b'9' | b'-', ..]);
+        let names_channels_by_number = line.starts_with(b"0,1,2");
+        match line {
+            _ if is_filler => Ok(()),
+            [b';' | b'#', comment @ ..] | [b'"', b';', comment @ ..] => {
+                self.read_comment(&printable(comment));
+                Ok(())
+            }
+            _ if self.decoder.is_some() || starts_with_number && !names_channels_by_number => {
+                self.read_row(line, sink)
+            }
+            _ => {
+                self.read_heading(line);
+                Ok(())
+            }
+        }
+    }
+
+    fn read_comment(&mut self, comment: &str) {
+        let Some((key, value)) = comment.trim_matches([' ', '"', ',', ';']).split_once(':') else { return };
+        if key.eq_ignore_ascii_case("samplerate") {
+            self.rate = value.parse().ok();
+        } else if key.to_ascii_lowercase().starts_with("channels") {
+            self.names =
+                value.split([',', ';', '?']).map(|name| name.trim_matches([' ', '"']).into()).collect();
+        }
+    }
+
+    fn read_heading(&mut self, line: &[u8]) {
+        let separator = separator_in(line);
+        let mut cells: Vec<String> = cells(line, separator).map(printable).collect();
+        let first = cells[0].to_ascii_lowercase();
+        let units = [
+            ("nano", 1e3),
+            ("[ns]", 1e3),
+            ("micro", 1e6),
+            ("[us]", 1e6),
+            ("milli", 1e9),
+            ("[ms]", 1e9),
+            ("second", 1e12),
+            ("time", 1e12),
+        ];
+        let sample = self.rate.filter(|_| first.starts_with("sample")).map(|rate| 1e12 / rate.as_hz() as f64);
+        self.time_unit = units.iter().find(|(word, _)| first.contains(word)).map(|unit| unit.1).or(sample);
+        cells.drain(..usize::from(self.time_unit.is_some()));
+        if cells.len() > 1 && !cells.iter().all(|cell| cell.eq_ignore_ascii_case("logic")) {
+            self.names = cells;
+        }
+    }
+
+    fn next_sample_time(&mut self) -> Time {
+        self.rows += 1;
+        self.rate.map_or(Time::ZERO, |rate| rate.cycles(self.rows - 1))
+    }
+
+    fn read_row(&mut self, line: &[u8], sink: &mut dyn Sink) -> Result<(), TraceError> {
+        if self.decoder.is_none() {
+            self.start(line)?;
+        }
+        let mut row: Vec<&[u8]> = cells(line, self.separator).collect();
+        let at = match self.time_unit {
+            Some(unit) => self.time_in(row.remove(0), unit)?,
+            None => self.next_sample_time(),
+        };
+        if row.len() < self.names.len() || row[self.names.len()..].iter().any(|cell| !cell.is_empty()) {
+            return Err(TraceError::new(format!(
+                "this row has {} channels, and the heading has {}",
+                row.len(),
+                self.names.len()
+            )));
+        }
+        let before = cells(&self.last_row, self.separator)
+            .skip(usize::from(self.time_unit.is_some()))
+            .chain(std::iter::repeat(&b"?"[..]));
+        for ((id, cell), _) in (0..).zip(row).zip(before).filter(|((_, cell), before)| cell != before) {
+            let Some(decoder) = self.decoder.as_mut().filter(|decoder| decoder.watches(id)) else { continue };
+            let bits = Bits::parse(cell).filter(|_| cell.len() == 1);
+            let bits = bits.ok_or_else(|| TraceError::new(format!("{} is not 0 or 1", quoted(cell))))?;
+            decoder.push(Event { at, id, bits }, sink)?;
+        }
+        (self.now, self.last_row) = (at, line.into());
+        Ok(())
+    }
+
+    fn start(&mut self, first_row: &[u8]) -> Result<(), TraceError> {
+        self.separator = separator_in(first_row);
+        self.names.truncate(self.names.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1));
+        if self.names.is_empty() {
+            let channels = cells(first_row, self.separator).count() - usize::from(self.time_unit.is_some());
+            self.names = (0..channels).map(|channel| format!("channel{channel}")).collect();
+        }
+        if self.time_unit.is_none() && self.rate.is_none() {
+            return Err(TraceError::new(
+                "the rows have no times: there is no Time column and no `; Samplerate:` comment",
+            ));
+        }
+        let signals: Vec<Signal> =
+            (0..).zip(&self.names).map(|(id, name)| Signal::new(name, id, 1)).collect();
+        let sampling = self.rate.map_or(Sampling::Unstated, |rate| Sampling::Period(rate.period()));
+        self.decoder = Some(Decoder::new(&signals, self.options.clone(), sampling)?);
+        Ok(())
+    }
+
+    /// Times before a trigger are negative; then the first row becomes time 0.
+    fn time_in(&mut self, cell: &[u8], unit: f64) -> Result<Time, TraceError> {
+        let number =
+            printable(cell).replace(',', ".").parse::<f64>().ok().filter(|number| number.is_finite());
+        let number = number.ok_or_else(|| TraceError::new(format!("{} is not a time", quoted(cell))))?;
+        let ps = ((number - *self.origin.get_or_insert(number.min(0.0))) * unit).round();
+        if ps < self.now.as_ps() as f64 || ps >= u64::MAX as f64 {
+            return Err(TraceError::new(format!(
+                "the time {} is earlier than the one before it, or past 213 days",
+                quoted(cell)
+            )));
+        }
+        Ok(Time::ps(ps as u64))
+    }
+}
+
+fn separator_in(line: &[u8]) -> u8 {
+    SEPARATORS.into_iter().find(|separator| line.contains(separator)).unwrap_or(b',')
+}
+
+fn cells(line: &[u8], separator: u8) -> impl Iterator<Item = &[u8]> {
+    line.split(move |&byte| byte == separator).map(|cell| match cell.trim_ascii() {
+        [b'"', inside @ .., b'"'] => inside,
+        bare => bare,
+    })
+}

@@ -1,0 +1,138 @@
+//! Holds back the start of a trace until the pins are chosen, and then passes them straight on.
+
+use lcdlab_signal::{Time, Timing};
+
+use crate::finder::{Finder, Guess};
+use crate::mapper::Mapper;
+use crate::signal::{Event, Signal};
+use crate::{Options, Sink, Summary, TraceError};
+
+/// The most events that are held back: 8 MB.
+const MAX_HELD: usize = 1 << 18;
+
+/// What a file says of its own precision.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sampling {
+    Exact,
+    Period(Time),
+    /// Sampled at a rate that it does not state.
+    Unstated,
+}
+
+pub(crate) struct Decoder {
+    finder: Finder,
+    sampling: Sampling,
+    pub module: Vec<(String, String)>,
+    watched: Vec<bool>,
+    held: Vec<Event>,
+    mapper: Option<Mapper>,
+}
+
+impl Decoder {
+    pub fn new(signals: &[Signal], options: Options, sampling: Sampling) -> Result<Self, TraceError> {
+        let finder = Finder::new(signals, options)?;
+        let ids = signals.iter().map(|signal| signal.id as usize + 1).max().unwrap_or(0);
+        let watched = watching(ids, finder.ids());
+        Ok(Self { finder, sampling, module: Vec::new(), watched, held: Vec::new(), mapper: None })
+    }
+
+    #[inline]
+    pub fn watches(&self, id: u32) -> bool {
+        self.watched.get(id as usize).is_some_and(|&watched| watched)
+    }
+
+    #[inline]
+    pub fn push(&mut self, event: Event, sink: &mut dyn Sink) -> Result<(), TraceError> {
+        match &mut self.mapper {
+            Some(mapper) => mapper.push(&event).into_iter().for_each(|change| sink.change(change)),
+            None => self.hold(event, sink)?,
+        }
+        Ok(())
+    }
+
+    pub fn finish(
+        mut self,
+        end: Time,
+        mut notices: Vec<String>,
+        sink: &mut dyn Sink,
+    ) -> Result<Summary, TraceError> {
+        if self.mapper.is_none() {
+            self.finder.choose(&self.held, true)?.into_iter().for_each(|guess| self.commit(&guess, sink));
+        }
+        self.mapper.as_mut().and_then(Mapper::flush).into_iter().for_each(|change| sink.change(change));
+        if self.finder.is_by_trial {
+            notices.push(
+                "The signals' names say nothing, so the pins were told from their behaviour alone.".into(),
+            );
+        }
+        Ok(Summary { end, notices, signals: self.finder.signal_names })
+    }
+
+    fn hold(&mut self, event: Event, sink: &mut dyn Sink) -> Result<(), TraceError> {
+        self.held.push(event);
+        let mut chosen = if self.held.len() == 1 && self.sampling != Sampling::Unstated {
+            self.finder.only_guess()
+        } else {
+            None
+        };
+        if self.held.len() == MAX_HELD {
+            chosen = self.finder.choose(&self.held, false)?;
+            if chosen.is_none() && !self.drop_busiest() {
+                chosen = self.finder.choose(&self.held, true)?;
+            }
+        }
+        chosen.into_iter().for_each(|guess| self.commit(&guess, sink));
+        Ok(())
+    }
+
+    /// A free-running clock or counter can fill the buffer before the display is first spoken to.
+    fn drop_busiest(&mut self) -> bool {
+        let mut counts = vec![0usize; self.watched.len()];
+        self.held.iter().for_each(|event| counts[event.id as usize] += 1);
+        let busy = (0..).zip(counts).filter(|&(_, count)| count > MAX_HELD / 16);
+        let dismissed = busy.filter(|&(id, _)| self.finder.dismiss(id)).count();
+        self.watched = watching(self.watched.len(), self.finder.ids());
+        self.held.retain(|event| self.watched[event.id as usize]);
+        dismissed > 0
+    }
+
+    fn commit(&mut self, guess: &Guess, sink: &mut dyn Sink) {
+        let mut hookup = guess.hookup();
+        hookup.module = std::mem::take(&mut self.module);
+        hookup.timing = match self.sampling {
+            Sampling::Exact => Timing::Exact,
+            Sampling::Period(period) => Timing::Sampled(period),
+            Sampling::Unstated => Timing::Sampled(likely_period(&self.held)),
+        };
+        sink.begin(&hookup);
+        let mut mapper = guess.mapper();
+        std::mem::take(&mut self.held)
+            .iter()
+            .filter_map(|event| mapper.push(event))
+            .for_each(|change| sink.change(change));
+        self.watched = watching(self.watched.len(), guess.taps.iter().map(|tap| tap.id));
+        self.mapper = Some(mapper);
+    }
+}
+
+fn watching(count: usize, ids: impl Iterator<Item = u32>) -> Vec<bool> {
+    let mut watched = vec![false; count];
+    ids.for_each(|id| watched[id as usize] = true);
+    watched
+}
+
+/// The slowest usual sample rate on whose grid every event lies, allowing for times rounded to 1 ns.
+fn likely_period(events: &[Event]) -> Time {
+    const RATES_IN_KHZ: [u64; 23] = [
+        25, 50, 100, 200, 250, 500, 1_000, 2_000, 2_500, 4_000, 5_000, 6_250, 8_000, 10_000, 12_000, 12_500,
+        16_000, 20_000, 24_000, 25_000, 40_000, 50_000, 100_000,
+    ];
+    const PS_PER_MS: u128 = 1_000_000_000;
+    let fits = |&khz: &u64| {
+        events.iter().all(|event| {
+            let off_grid = u128::from(event.at.as_ps()) * u128::from(khz) % PS_PER_MS;
+            off_grid.min(PS_PER_MS - off_grid) <= 1_000 * u128::from(khz)
+        })
+    };
+    RATES_IN_KHZ.into_iter().find(fits).map_or(Time::ns(2), |khz| Time::ms(1) / khz)
+}

@@ -1,0 +1,73 @@
+use lcdlab_hd44780::Wiring;
+use lcdlab_signal::{Change, Chip, Timing};
+
+/// How a trace's signals connect to a display.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Hookup {
+    /// The chip.
+    pub chip: Chip,
+    /// Each role that is connected, and its signal.
+    pub pins: Vec<(&'static str, String)>,
+    /// The address and wiring of the I2C backpack, if there is one.
+    pub backpack: Option<(u8, Wiring)>,
+    /// How far the trace's times can be trusted.
+    pub timing: Timing,
+    /// The module's settings, as names and values, if lcdlab wrote the trace.
+    pub module: Vec<(String, String)>,
+}
+
+impl Hookup {
+    /// The command-line flags that choose exactly this.
+    pub fn flags(&self) -> String {
+        let pins = self.pins.iter().map(|(role, signal)| {
+            match signal.contains(|c: char| !c.is_alphanumeric() && !"._".contains(c)) {
+                true => format!("--pin '{role}={}'", signal.replace('\'', "'\\''")),
+                false => format!("--pin {role}={signal}"),
+            }
+        });
+        let backpack = self
+            .backpack
+            .map(|(address, wiring)| format!("--address {address:#04X} --wiring {}", wiring.name()));
+        pins.chain(backpack).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// Where a reader sends the display's pins.
+pub trait Sink {
+    /// Called once, before any change.
+    fn begin(&mut self, hookup: &Hookup);
+
+    /// Called in order of time, at most once for each instant.
+    fn change(&mut self, change: Change);
+}
+
+/// A sink that keeps the changes, up to a limit.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Recording {
+    /// The connections, once they are known.
+    pub hookup: Option<Hookup>,
+    /// The pins.
+    pub changes: Vec<Change>,
+    /// Whether there were more than [`Self::MAX_CHANGES`].
+    pub is_full: bool,
+}
+
+impl Recording {
+    /// The most changes that are kept.
+    pub const MAX_CHANGES: usize = 1_000_000;
+}
+
+impl Sink for Recording {
+    fn begin(&mut self, hookup: &Hookup) {
+        self.hookup = Some(hookup.clone());
+    }
+
+    fn change(&mut self, change: Change) {
+        self.is_full = self.changes.len() == Self::MAX_CHANGES;
+        if !self.is_full {
+            self.changes.push(change);
+        }
+    }
+}

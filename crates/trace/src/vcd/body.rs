@@ -1,0 +1,209 @@
+//! The values. Nearly all belong to signals of no interest, so the loop does as little as it can with
+//! each: it finds a word's end eight bytes at a time, and reads a timestamp only when a pin changes.
+
+use lcdlab_signal::Time;
+
+use super::codes::Codes;
+use super::{Located, is_space};
+use crate::decoder::Decoder;
+use crate::error::quoted;
+use crate::signal::{Bits, Event};
+use crate::{Sink, Summary, TraceError};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Timescale {
+    femtoseconds: u128,
+}
+
+impl Timescale {
+    pub const NANOSECOND: Self = Self { femtoseconds: 1_000_000 };
+
+    pub fn parse(text: &str) -> Option<Self> {
+        let text = text.to_ascii_lowercase();
+        let femtoseconds = match text.strip_suffix("fs") {
+            Some(count) => count.parse::<u64>().ok()?.into(),
+            None => u128::from(text.parse::<Time>().ok()?.as_ps()) * 1000,
+        };
+        (femtoseconds > 0).then_some(Self { femtoseconds })
+    }
+
+    pub fn time(self, ticks: u128) -> Option<Time> {
+        u64::try_from(ticks.checked_mul(self.femtoseconds)? / 1000).ok().map(Time::ps)
+    }
+}
+
+/// What the end of the last piece left half done.
+enum Pending {
+    Nothing,
+    Comment,
+    /// A vector's value, or none if that was unreadable, awaiting its code.
+    Vector(Option<Bits>),
+}
+
+pub(super) struct Body {
+    decoder: Decoder,
+    codes: Codes,
+    timescale: Timescale,
+    now: Time,
+    pending: Pending,
+    notices: Vec<String>,
+}
+
+impl Body {
+    pub const fn new(decoder: Decoder, codes: Codes, timescale: Timescale, notices: Vec<String>) -> Self {
+        Self { decoder, codes, timescale, now: Time::ZERO, pending: Pending::Nothing, notices }
+    }
+
+    /// Reads `text`, which ends with a space, from `start` on.
+    pub fn read(&mut self, text: &[u8], start: usize, sink: &mut dyn Sink) -> Result<(), Located> {
+        let mut words = Words { text, start, at: start };
+        let result = self.resume(&mut words, sink).and_then(|()| self.read_words(&mut words, sink));
+        result.map_err(|error| (words.start.min(text.len()), error))
+    }
+
+    pub fn finish(mut self, is_cut_short: bool, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
+        if is_cut_short || !matches!(self.pending, Pending::Nothing) {
+            self.notices.push(format!("The file seems cut short; it was read up to {:.4}.", self.now));
+        }
+        self.decoder.finish(self.now, self.notices, sink)
+    }
+
+    fn resume(&mut self, words: &mut Words, sink: &mut dyn Sink) -> Result<(), TraceError> {
+        match self.pending {
+            Pending::Nothing => {}
+            Pending::Comment => self.skip_comment(words),
+            Pending::Vector(bits) => {
+                if let Some(code) = words.next() {
+                    self.pending = Pending::Nothing;
+                    return self.watched(code)?.map_or(Ok(()), |id| self.change(id, bits, &mut None, sink));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn read_words(&mut self, words: &mut Words, sink: &mut dyn Sink) -> Result<(), TraceError> {
+        let mut unread_time = None;
+        while let Some(word) = words.next() {
+            let (digits, code) = match word[0] {
+                b'#' => {
+                    unread_time = Some(word);
+                    continue;
+                }
+                b'0' | b'1' => word.split_at(1),
+                b'b' | b'B' | b'r' | b'R' | b's' | b'S' => match words.next() {
+                    Some(code) => (&word[1..], code),
+                    None => {
+                        self.pending = Pending::Vector(Bits::parse(&word[1..]));
+                        break;
+                    }
+                },
+                b'$' => {
+                    if word.eq_ignore_ascii_case(b"$comment") {
+                        self.skip_comment(words);
+                    }
+                    continue;
+                }
+                _ if Bits::parse(&word[..1]).is_some() => word.split_at(1),
+                _ => return Err(TraceError::new(format!("{} is not a time or a value", quoted(word)))),
+            };
+            if let Some(id) = self.watched(code)? {
+                self.change(id, Bits::parse(digits), &mut unread_time, sink)?;
+            }
+        }
+        unread_time.map_or(Ok(()), |word| self.set_time(word))
+    }
+
+    #[inline]
+    fn watched(&self, code: &[u8]) -> Result<Option<u32>, TraceError> {
+        self.codes
+            .id(code)
+            .map(|id| Some(id).filter(|&id| self.decoder.watches(id)))
+            .ok_or_else(|| undeclared(code))
+    }
+
+    #[inline(never)]
+    fn change(
+        &mut self,
+        id: u32,
+        bits: Option<Bits>,
+        unread_time: &mut Option<&[u8]>,
+        sink: &mut dyn Sink,
+    ) -> Result<(), TraceError> {
+        unread_time.take().map_or(Ok(()), |word| self.set_time(word))?;
+        let bits = bits
+            .ok_or_else(|| TraceError::new("a value has a digit other than 0, 1, X, Z, U, W, L, H and -"))?;
+        self.decoder.push(Event { at: self.now, id, bits }, sink)
+    }
+
+    fn set_time(&mut self, word: &[u8]) -> Result<(), TraceError> {
+        let error = |problem: &str| TraceError::new(format!("the time {} {problem}", quoted(word)));
+        let digits = str::from_utf8(&word[1..]).unwrap_or_default();
+        let ticks = digits
+            .strip_suffix(".0")
+            .unwrap_or(digits)
+            .parse()
+            .map_err(|_| error("is not a whole number"))?;
+        let time = self
+            .timescale
+            .time(ticks)
+            .ok_or_else(|| error("is past the limit of 213 days; is the `timescale missing?"))?;
+        if time < self.now {
+            return Err(error("is earlier than the one before it"));
+        }
+        self.now = time;
+        Ok(())
+    }
+
+    fn skip_comment(&mut self, words: &mut Words) {
+        self.pending = if words.any(|word| word.eq_ignore_ascii_case(b"$end")) {
+            Pending::Nothing
+        } else {
+            Pending::Comment
+        };
+    }
+}
+
+#[cold]
+fn undeclared(code: &[u8]) -> TraceError {
+    TraceError::new(format!("no signal was declared with the code {}", quoted(code)))
+}
+
+struct Words<'a> {
+    text: &'a [u8],
+    /// Where the last word started, and where the next is looked for.
+    start: usize,
+    at: usize,
+}
+
+impl<'a> Iterator for Words<'a> {
+    type Item = &'a [u8];
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<&'a [u8]> {
+        while is_space(*self.text.get(self.at)?) {
+            self.at += 1;
+        }
+        self.start = self.at;
+        let rest = &self.text[self.at..];
+        let word = &rest[..length_of_word(rest)];
+        self.at += word.len() + 1;
+        Some(word)
+    }
+}
+
+#[inline(always)]
+fn length_of_word(text: &[u8]) -> usize {
+    const ONES: u64 = u64::from_ne_bytes([1; 8]);
+    let mut length = 0;
+    while let Some(block) = text[length..].first_chunk() {
+        let block = u64::from_le_bytes(*block);
+        // Sets the top bit of the first byte that is below 0x21.
+        let spaces = block.wrapping_sub(ONES * 0x21) & !block & (ONES * 0x80);
+        if spaces != 0 {
+            return length + spaces.trailing_zeros() as usize / 8;
+        }
+        length += 8;
+    }
+    length + text[length..].iter().take_while(|&&byte| !is_space(byte)).count()
+}
