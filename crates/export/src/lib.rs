@@ -1,0 +1,133 @@
+//! Turns a project into something to put on a board, or into tables for code of one's own.
+//!
+//! ```
+//! use lcdlab_controllers::{Design, Preset, Settings};
+//! use lcdlab_export::{Board, Target};
+//!
+//! let settings = Settings::new(Design::named("message-rom").unwrap(), Preset::Safe);
+//! let files = Target::Verilog.export(&settings, Board::default())?;
+//! assert_eq!(files[0].name, "lcd.v");
+//! # Ok::<(), lcdlab_export::ExportError>(())
+//! ```
+
+mod arduino;
+mod hdl;
+mod plan;
+mod tables;
+mod template;
+
+use lcdlab_controllers::{ScriptError, Settings};
+use lcdlab_formats::Format;
+use lcdlab_hd44780::BusWidth;
+use lcdlab_signal::Frequency;
+
+use crate::hdl::Language;
+use crate::plan::Plan;
+pub use crate::plan::settled;
+pub use crate::tables::tables;
+
+/// Why a project could not be exported.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the messages say it")]
+pub enum ExportError {
+    #[error("the script has a mistake on {0}")]
+    Script(#[from] ScriptError),
+    #[error("the Nokia 5110 has no I2C backpack; use the plain Arduino sketch")]
+    NoBackpack,
+    #[error("the clock must be from 1 kHz to 1 GHz")]
+    Clock,
+}
+
+/// One generated file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct File {
+    /// A relative path, with `/` between its parts. It never holds a user's text.
+    pub name: String,
+    /// The contents.
+    pub text: String,
+}
+
+/// The hardware that an export is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Board {
+    /// The FPGA's clock; 50 MHz by default.
+    pub clock: Frequency,
+    /// The HD44780's bus; by default 8 bits for an FPGA and 4 for an Arduino.
+    pub bus: Option<BusWidth>,
+}
+
+impl Default for Board {
+    fn default() -> Self {
+        Self { clock: Frequency::mhz(50), bus: None }
+    }
+}
+
+/// What to generate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Target {
+    /// A Verilog-2001 controller, its test bench, pin assignments and a wiring table.
+    Verilog,
+    /// The same in VHDL-93.
+    Vhdl,
+    /// A sketch for LiquidCrystal, or for Adafruit's PCD8544 library.
+    Arduino,
+    /// A sketch for LiquidCrystal_I2C.
+    ArduinoI2c,
+    /// A file for each of [`tables`].
+    Tables(Format),
+}
+
+impl Target {
+    /// Every target.
+    pub fn all() -> impl Iterator<Item = Self> {
+        [Self::Verilog, Self::Vhdl, Self::Arduino, Self::ArduinoI2c]
+            .into_iter()
+            .chain(Format::ALL.iter().copied().map(Self::Tables))
+    }
+
+    /// The name used in flags.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Verilog => "verilog",
+            Self::Vhdl => "vhdl",
+            Self::Arduino => "arduino",
+            Self::ArduinoI2c => "arduino-i2c",
+            Self::Tables(format) => format.name(),
+        }
+    }
+
+    /// The name shown to people.
+    pub const fn title(self) -> &'static str {
+        match self {
+            Self::Verilog => "Verilog controller",
+            Self::Vhdl => "VHDL controller",
+            Self::Arduino => "Arduino sketch",
+            Self::ArduinoI2c => "Arduino sketch, I2C backpack",
+            Self::Tables(format) => format.title(),
+        }
+    }
+
+    /// The files for `settings`, the main one first.
+    pub fn export(self, settings: &Settings, board: Board) -> Result<Vec<File>, ExportError> {
+        if !(Frequency::khz(1)..=Frequency::mhz(1000)).contains(&board.clock) {
+            return Err(ExportError::Clock);
+        }
+        match self {
+            Self::Verilog => Ok(hdl::files(Language::Verilog, &Plan::of(settings)?, board)),
+            Self::Vhdl => Ok(hdl::files(Language::Vhdl, &Plan::of(settings)?, board)),
+            Self::Arduino | Self::ArduinoI2c => {
+                arduino::files(&Plan::of(settings)?, board, self == Self::ArduinoI2c)
+            }
+            Self::Tables(format) => {
+                let file = |(name, content): (String, _)| File {
+                    text: format.write(&name, &content),
+                    name: format!("{name}.{}", format.extension()),
+                };
+                Ok(tables(settings)?.into_iter().map(file).collect())
+            }
+        }
+    }
+}
