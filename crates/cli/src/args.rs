@@ -1,0 +1,246 @@
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use lcdlab_controllers::Preset;
+use lcdlab_export::Target;
+use lcdlab_formats::{Kind, Packing, RsRule};
+use lcdlab_hd44780::{BusWidth, Wiring};
+use lcdlab_signal::{Frequency, Time};
+
+const EXAMPLES: &str = r#"Examples:
+  lcdlab run message-rom --for 100ms --set 'message1=Hello\nworld'
+  lcdlab check lcd.vcd --expect screen.txt
+  lcdlab export message-rom --as verilog --out rtl
+
+Exit status: 0 if all is well, 1 for an error-level finding or a wrong screen, 2 for unusable input."#;
+
+/// Runs LCD controllers and checks waveforms against pin-level models of the HD44780 and PCD8544.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Run a controller, project, script or link, and show the screen and findings
+    #[command(after_help = "Examples:
+  lcdlab run message-rom --for 20ms --preset published
+  lcdlab run pi-countdown --for 5s --set pause=1@2s --set pause=0@2.1s
+  lcdlab run pet-nokia --for 3s --png rabbit.png --vcd rabbit.vcd")]
+    Run(Run),
+    /// Show the screen and findings of a simulation or capture
+    #[command(after_help = "Examples:
+  lcdlab check lcd.vcd --size 20x4 --expect screen.txt --strict
+  lcdlab check capture.sr --pin e=D1 --pin rs=D0 --start 4bit
+  ghdl -r lcd_tb --vcd=- | lcdlab check - --json")]
+    Check(Check),
+    /// Read glyphs, a message ROM or a bitmap out of source code
+    #[command(after_help = "Examples:
+  lcdlab import sketch.ino
+  lcdlab import rom.vhd --as message --table info2 --json")]
+    Import(Import),
+    /// Write a controller, a sketch or tables
+    #[command(after_help = "Examples:
+  lcdlab export message-rom --as vhdl --clock 100MHz --bus 4 --out rtl
+  lcdlab export project.json --as c --out include")]
+    Export(Export),
+    /// Print a link that opens the page on this work
+    #[command(after_help = "Example:
+  lcdlab link four-bit --set line1=Hola --base https://example.org/lcdlab/")]
+    Link(Link),
+    /// List the controllers, or what one of them lets you set
+    Designs {
+        /// The controller to describe
+        name: Option<String>,
+    },
+}
+
+#[derive(Args)]
+pub struct Source {
+    /// A controller's name, a project file, a script or a share link
+    pub source: String,
+    /// The parameters to start from
+    #[arg(long, ignore_case = true, value_parser = one_of([Preset::Safe, Preset::Published].map(|preset| (preset.name(), preset))))]
+    pub preset: Option<Preset>,
+    /// Set a value; in a run, inputs and texts can wait until TIME. In a text, \n starts the next row
+    #[arg(long = "set", value_name = "NAME=VALUE[@TIME]")]
+    pub sets: Vec<String>,
+    #[command(flatten)]
+    pub module: Module,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "HD44780 module")]
+pub struct Module {
+    /// The glass, such as 16x2 or 20x4
+    #[arg(long)]
+    pub size: Option<String>,
+    /// The character set: a00 or a02
+    #[arg(long)]
+    pub rom: Option<String>,
+    /// The supply in volts, which sets the timing limits: 5 or 3.3
+    #[arg(long)]
+    pub supply: Option<String>,
+    /// The chip's oscillator; real ones run at 190kHz to 350kHz
+    #[arg(long)]
+    pub oscillator: Option<String>,
+    /// Power arrives at time 0, and the chip is busy for 10 ms
+    #[arg(long)]
+    pub cold: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Output")]
+pub struct Output {
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Save a picture of the glass
+    #[arg(long, value_name = "FILE")]
+    pub png: Option<PathBuf>,
+    /// Fail unless the glass shows the rows in this file
+    #[arg(long, value_name = "FILE")]
+    pub expect: Option<PathBuf>,
+    /// Fail on a warning too
+    #[arg(long)]
+    pub strict: bool,
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// How long to run, such as 40us or 2.5s
+    #[arg(long = "for", value_name = "TIME")]
+    pub duration: Time,
+    /// Save the pins as a waveform
+    #[arg(long, value_name = "FILE")]
+    pub vcd: Option<PathBuf>,
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// VCD (plain or gzipped), FST, GHW, a sigrok session or CSV; - reads standard input
+    pub trace: PathBuf,
+    /// Choose a pin's signal. Roles: e rs rw data d0..d7, sda scl, sclk din dc sce rst
+    #[arg(long = "pin", value_name = "ROLE=SIGNAL", value_parser = pair)]
+    pub pins: Vec<(String, String)>,
+    /// Stop at this time, and not at the end
+    #[arg(long, value_name = "TIME")]
+    pub at: Option<Time>,
+    /// Accept every strobe, for a simulation with shortened delays
+    #[arg(long)]
+    pub ignore_timing: bool,
+    /// The capture starts after the display was set up for this bus
+    #[arg(long, ignore_case = true, value_parser = one_of([("4bit", BusWidth::Four), ("8bit", BusWidth::Eight)]))]
+    pub start: Option<BusWidth>,
+    /// The I2C backpack's address, such as 0x27
+    #[arg(long, value_parser = address)]
+    pub address: Option<u8>,
+    /// The I2C backpack's wiring
+    #[arg(long, ignore_case = true, value_parser = one_of(Wiring::ALL.iter().map(|&wiring| (wiring.name(), wiring))))]
+    pub wiring: Option<Wiring>,
+    #[command(flatten)]
+    pub module: Module,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Args)]
+pub struct Import {
+    /// C, Arduino, Python, Rust, assembler, VHDL, Verilog, .mem, .mif, .coe or Intel HEX; - reads standard input
+    pub file: PathBuf,
+    /// What the table holds
+    #[arg(long = "as", ignore_case = true, value_parser = one_of(Kind::ALL.map(|kind| (kind.name(), kind))))]
+    pub kind: Option<Kind>,
+    /// Which table, if there are several
+    #[arg(long, value_name = "NAME")]
+    pub table: Option<String>,
+    /// How to tell a message's commands from its characters
+    #[arg(long, ignore_case = true, value_parser = one_of(RsRule::ALL.iter().copied()))]
+    pub rs: Option<RsRule>,
+    /// How a bitmap's dots are packed
+    #[arg(long, ignore_case = true, value_parser = one_of(Packing::ALL.iter().copied()))]
+    pub packing: Option<Packing>,
+    /// A bitmap's size, such as 84x48; or 5x10 for tall glyphs
+    #[arg(long, value_name = "WxH", value_parser = size)]
+    pub size: Option<(usize, usize)>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Export {
+    /// What to write
+    #[arg(long = "as", value_name = "FORMAT", ignore_case = true, value_parser = one_of(formats()))]
+    pub format: Format,
+    /// The folder to write into
+    #[arg(long, value_name = "DIR")]
+    pub out: PathBuf,
+    /// The FPGA's clock
+    #[arg(long, default_value = "50MHz")]
+    pub clock: Frequency,
+    /// The HD44780's bus; by default 8 for an FPGA and 4 for an Arduino
+    #[arg(long, value_parser = one_of([("4", BusWidth::Four), ("8", BusWidth::Eight)]))]
+    pub bus: Option<BusWidth>,
+    #[command(flatten)]
+    pub source: Source,
+}
+
+#[derive(Args)]
+pub struct Link {
+    /// Where the page is hosted
+    #[arg(long, value_name = "URL", env = "LCDLAB_URL", default_value = "http://127.0.0.1:8080/")]
+    pub base: String,
+    #[command(flatten)]
+    pub source: Source,
+}
+
+#[derive(Clone, Copy)]
+pub enum Format {
+    Code(Target),
+    Png,
+    Project,
+}
+
+fn formats() -> impl Iterator<Item = (&'static str, Format)> {
+    Target::all()
+        .map(|target| (target.name(), Format::Code(target)))
+        .chain([("png", Format::Png), ("project", Format::Project)])
+}
+
+fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: impl IntoIterator<Item = (&'static str, T)>,
+) -> impl TypedValueParser<Value = T> {
+    let choices: Vec<_> = choices.into_iter().collect();
+    PossibleValuesParser::new(choices.iter().map(|choice| choice.0)).try_map(move |name| {
+        choices
+            .iter()
+            .find(|choice| choice.0.eq_ignore_ascii_case(&name))
+            .map(|choice| choice.1)
+            .ok_or("not a choice")
+    })
+}
+
+fn pair(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=')
+        .map(|(role, signal)| (role.into(), signal.into()))
+        .ok_or("expected ROLE=SIGNAL, such as e=tb.lcd_en")
+}
+
+fn address(text: &str) -> Result<u8, &'static str> {
+    let address = u8::from_str_radix(text.to_ascii_lowercase().trim_start_matches("0x"), 16);
+    address.ok().filter(|&address| address < 0x80).ok_or("expected a 7-bit address in hex, such as 0x27")
+}
+
+fn size(text: &str) -> Result<(usize, usize), &'static str> {
+    let side = |text: &str| text.parse().ok().filter(|side| (1..=1024).contains(side));
+    let sides = text.split_once(['x', 'X']).and_then(|(width, height)| side(width).zip(side(height)));
+    sides.ok_or("expected a size of up to 1024x1024, such as 84x48")
+}

@@ -1,0 +1,117 @@
+use std::io::Read;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use lcdlab_bench::{Device, Rig};
+use lcdlab_controllers::Settings;
+use lcdlab_hd44780::{BusWidth, Start};
+use lcdlab_signal::{Change, Time, Timing};
+use lcdlab_trace::{Hookup, Options, Reader, Sink, Summary, needs_wellen, read_with_wellen};
+
+use crate::report::{Expectation, Report};
+use crate::{Verdict, args, files};
+
+const PIECE_BYTES: usize = 128 << 10;
+
+/// Feeds the chip as the trace is read, keeping nothing else.
+struct Checker<'a> {
+    args: &'a args::Check,
+    settings: Settings,
+    connected: Option<(Hookup, Rig)>,
+    notices: Vec<String>,
+    is_past_the_end: bool,
+}
+
+impl Sink for &mut Checker<'_> {
+    fn begin(&mut self, hookup: &Hookup) {
+        let flagged = self.settings.clone();
+        hookup.module.iter().for_each(|(name, text)| _ = self.settings.set_text(name, text));
+        _ = self.args.module.apply_to(&mut self.settings);
+        if self.settings.module() != flagged.module() {
+            let values: Vec<String> =
+                self.settings.module_values().iter().map(|(name, text)| format!("{name} {text}")).collect();
+            self.notices
+                .push(format!("The trace says which module it was made with: {}.", values.join(", ")));
+        }
+
+        let mut config = self.settings.module();
+        config.timing = if self.args.ignore_timing { Timing::Ignored } else { hookup.timing };
+        config.start = self.args.start.map_or(config.start, Start::Initialised);
+        self.connected = Some((hookup.clone(), Rig::for_trace(Device::new(hookup.chip, config), None)));
+    }
+
+    fn change(&mut self, change: Change) {
+        self.is_past_the_end = self.args.at.is_some_and(|at| change.at > at);
+        if let Some((_, rig)) = self.connected.as_mut().filter(|_| !self.is_past_the_end) {
+            rig.drive(change.at, change.pins);
+        }
+    }
+}
+
+pub fn check(args: &args::Check) -> Result<Verdict> {
+    let mut settings = Settings::for_trace();
+    args.module.apply_to(&mut settings)?;
+    let expectation = Expectation::read(&args.output)?;
+    let mut options = Options::default();
+    (options.pins, options.address, options.wiring) = (args.pins.clone(), args.address, args.wiring);
+
+    let mut checker =
+        Checker { args, settings, connected: None, notices: Vec::new(), is_past_the_end: false };
+    let input = files::open(&args.trace)?;
+    let summary =
+        read(&args.trace, input, options, &mut checker).with_context(|| files::name_of(&args.trace))?;
+    let (hookup, rig) = checker.connected.context("the display's pins were not found")?;
+
+    let mut notices = checker.notices;
+    let end = summary.as_ref().map_or(Time::NEVER, |summary| summary.end);
+    notices.extend(summary.into_iter().flat_map(|summary| summary.notices));
+    notices.extend(args.at.filter(|&at| at > end).map(|at| format!("The trace ends at {end}, before {at}.")));
+    if let Some(bus) = rig.late_start().filter(|_| args.start.is_none()) {
+        let flag = if bus == BusWidth::Four { "4bit" } else { "8bit" };
+        notices.push(format!(
+            "Data comes before any set-up. If the capture began after start-up, add --start {flag}."
+        ));
+    }
+    let now = args.at.unwrap_or(end);
+    Report { rig: &rig, now, settings: &checker.settings, clock: None, hookup: Some(&hookup), notices }
+        .deliver(&args.output, expectation)
+}
+
+/// Gives no summary if it stopped early, at `--at`.
+fn read(
+    path: &Path,
+    mut input: Box<dyn Read>,
+    options: Options,
+    mut checker: &mut Checker,
+) -> Result<Option<Summary>> {
+    let mut start = Vec::new();
+    (&mut input).take(16).read_to_end(&mut start)?;
+    if needs_wellen(&start) && path.is_file() {
+        // A damaged file can make wellen panic; that is caught and reported, so the usual message is noise.
+        std::panic::set_hook(Box::new(|_| {}));
+        let summary = read_with_wellen(path, options, &mut checker);
+        drop(std::panic::take_hook());
+        return Ok(Some(summary?));
+    }
+
+    let mut input = progress_bar(path).wrap_read(start.as_slice().chain(input));
+    let (mut reader, mut piece) = (Reader::new(options, checker), vec![0; PIECE_BYTES]);
+    while !reader.sink().is_past_the_end {
+        match input.read(&mut piece)? {
+            0 => return Ok(Some(reader.finish()?.1)),
+            length => reader.feed(&piece[..length])?,
+        }
+    }
+    Ok(None)
+}
+
+/// It draws only on a terminal.
+fn progress_bar(path: &Path) -> ProgressBar {
+    let (bar, template) = match path.metadata().ok().filter(std::fs::Metadata::is_file) {
+        Some(file) => (ProgressBar::new(file.len()), "{bar:30} {bytes} of {total_bytes}"),
+        None => (ProgressBar::new_spinner(), "{spinner} {bytes}"),
+    };
+    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    bar.with_style(style).with_finish(ProgressFinish::AndClear)
+}

@@ -1,0 +1,42 @@
+use std::io::Write;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use lcdlab_bench::lettering_notices;
+use lcdlab_export::{Board, File, settled};
+use lcdlab_project::write_file;
+
+use crate::args::{self, Format};
+use crate::files;
+use crate::report::picture_of;
+use crate::source::Work;
+
+pub fn export(args: &args::Export) -> Result<()> {
+    let settings = Work::without_stimuli(&args.source)?.settings;
+    let mut board = Board::default();
+    (board.clock, board.bus) = (args.clock, args.bus);
+    lettering_notices(&settings).iter().for_each(|notice| files::tell(&format!("note: {notice}")));
+
+    let texts = match args.format {
+        Format::Code(target) => target.export(&settings, board)?,
+        Format::Project => vec![File { name: "project.json".into(), text: write_file(&settings) }],
+        Format::Png => {
+            let (run, path) = (settled(&settings)?, prepare(args, "screen.png")?);
+            files::write_png(&path, &picture_of(run.rig(), run.now(), &settings))?;
+            return files::print(&path.display().to_string());
+        }
+    };
+    texts.iter().try_for_each(|File { name, text }| {
+        let path = prepare(args, name)?;
+        files::write_with(&path, |file| file.write_all(text.as_bytes()))?;
+        files::print(&path.display().to_string())
+    })
+}
+
+fn prepare(args: &args::Export, name: &str) -> Result<PathBuf> {
+    let path = args.out.join(name);
+    let folder = path.parent().unwrap_or(&args.out);
+    std::fs::create_dir_all(folder)
+        .with_context(|| format!("cannot make the folder {}", folder.display()))?;
+    Ok(path)
+}

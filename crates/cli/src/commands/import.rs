@@ -1,0 +1,72 @@
+use anyhow::{Context, Result, anyhow};
+use lcdlab_content::Picture;
+use lcdlab_formats::{Choices, Content, Import, Source, annotate};
+use serde_json::{Value, json};
+
+use crate::report::{half_blocks, hex};
+use crate::{args, files};
+
+pub fn import(args: &args::Import) -> Result<()> {
+    let name = files::name_of(&args.file);
+    let source = Source::read(&files::read_small(&args.file)?).with_context(|| name.clone())?;
+    let names: Vec<&str> = source.table_names().collect();
+    let listed = names[..names.len().min(30)].join(", ");
+    let index_of = |wanted: &String| {
+        let index = names.iter().position(|name| name.eq_ignore_ascii_case(wanted));
+        index.ok_or_else(|| anyhow!("{name} has no table called {wanted}; it has {listed}"))
+    };
+
+    let mut choices = Choices::default();
+    (choices.kind, choices.rs, choices.packing, choices.size) = (args.kind, args.rs, args.packing, args.size);
+    choices.table = args.table.as_ref().map(index_of).transpose()?;
+    let import = source.import(&choices).with_context(|| name.clone())?;
+
+    import.guesses.iter().for_each(|guess| files::tell(&format!("note: {guess}")));
+    if names.len() > 1 && args.table.is_none() {
+        files::tell(&format!(
+            "note: Read {}. To choose, give --table with one of: {listed}.",
+            import.tables.join(", ")
+        ));
+    }
+    files::print(&if args.json { as_json(&import).to_string() } else { preview(&import.content) })
+}
+
+fn as_json(import: &Import) -> Value {
+    let mut output = match &import.content {
+        Content::Glyphs(glyphs) => json!({ "glyphs": glyphs }),
+        Content::Message(words) => {
+            json!({ "words": words.iter().map(|word| word.bits()).collect::<Vec<_>>() })
+        }
+        Content::Bitmap(picture) => {
+            json!({ "width": picture.width(), "height": picture.height(), "ram_hex": hex(&picture.banks()) })
+        }
+    };
+    output["kind"] = import.content.kind().name().into();
+    output
+}
+
+fn preview(content: &Content) -> String {
+    match content {
+        Content::Glyphs(glyphs) => {
+            let band = |glyphs: &[Vec<u8>]| {
+                let row = |rows: &Vec<u8>, y: usize| {
+                    rows.get(y)
+                        .map_or(" ".repeat(8), |&row| format!("{} {row:02X}", Picture::from_glyph(&[row])))
+                };
+                let line = |y| glyphs.iter().map(|rows| row(rows, y)).collect::<Vec<_>>().join("  ") + "\n";
+                (0..glyphs.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect::<String>()
+            };
+            glyphs.chunks(8).map(band).collect::<Vec<_>>().join("\n")
+        }
+        Content::Message(words) => {
+            let line = |((number, word), meaning): ((usize, &lcdlab_signal::Word), String)| {
+                format!("{number:>5}  {}   {:02X}    {meaning}\n", u8::from(word.is_data()), word.byte())
+            };
+            "entry  RS  byte  meaning\n".to_string()
+                + &(1..).zip(words).zip(annotate(words)).map(line).collect::<String>()
+        }
+        Content::Bitmap(picture) => {
+            half_blocks(&picture.to_string().lines().map(String::from).collect::<Vec<_>>()).join("\n")
+        }
+    }
+}

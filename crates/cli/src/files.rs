@@ -1,0 +1,70 @@
+//! Reading and writing, with errors that name the file.
+
+use std::fs::File;
+use std::io::{self, BufWriter, ErrorKind, Read, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use lcdlab_bench::Image;
+
+/// The limit for projects, scripts, tables and expected screens.
+const MAX_BYTES: u64 = 2 << 20;
+
+pub fn is_standard_input(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+pub fn name_of(path: &Path) -> String {
+    if is_standard_input(path) { "standard input".into() } else { path.display().to_string() }
+}
+
+pub fn open(path: &Path) -> Result<Box<dyn Read>> {
+    if is_standard_input(path) {
+        return Ok(Box::new(io::stdin().lock()));
+    }
+    Ok(Box::new(File::open(path).with_context(|| format!("cannot open {}", path.display()))?))
+}
+
+pub fn read_small(path: &Path) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    open(path)?
+        .take(MAX_BYTES + 1)
+        .read_to_end(&mut bytes)
+        .with_context(|| format!("cannot read {}", name_of(path)))?;
+    if bytes.len() as u64 > MAX_BYTES {
+        bail!("{} is larger than the limit of {} MiB", name_of(path), MAX_BYTES >> 20);
+    }
+    Ok(bytes)
+}
+
+pub fn write_with(path: &Path, write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>) -> Result<()> {
+    let written = File::create(path)
+        .map(BufWriter::new)
+        .and_then(|mut file| write(&mut file).and_then(|()| file.flush()));
+    written.with_context(|| format!("cannot write {}", path.display()))
+}
+
+pub fn write_png(path: &Path, image: &Image) -> Result<()> {
+    write_with(path, |file| {
+        let mut encoder = png::Encoder::new(file, image.width as u32, image.height as u32);
+        encoder.set_color(png::ColorType::Rgba);
+        let mut writer = encoder.write_header()?;
+        writer.write_image_data(&image.rgba)?;
+        Ok(writer.finish()?)
+    })
+}
+
+/// Prints a result. A reader that has left, such as `head`, is no error.
+pub fn print(text: &str) -> Result<()> {
+    match writeln!(io::stdout(), "{}", text.trim_end_matches('\n')) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(error).context("cannot write to standard output")
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Says something on standard error, without any control character that a file may have held.
+pub fn tell(text: &str) {
+    _ = writeln!(io::stderr(), "{}", text.replace(|c: char| c.is_control() && c != '\n', "?"));
+}

@@ -1,0 +1,52 @@
+use lcdlab_bench::{Advice, Device, Problem};
+use serde_json::{Value, json};
+
+use super::Report;
+
+pub fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+pub fn of(report: &Report, findings: &[(Problem, Advice)], mismatches: Option<&[String]>) -> Value {
+    let device = report.rig.device();
+    let margin = |(limit, span): (lcdlab_signal::Limit, lcdlab_signal::Span)| json!({ "limit": limit.symbol(), "measured_ns": span.measured.as_ns(), "required_ns": span.required.as_ns() });
+    let mut output = json!({
+        "device": device.chip().name(),
+        "time_ns": report.now.as_ns(),
+        "findings": findings.iter().map(|(problem, advice)| finding(problem, advice)).collect::<Value>(),
+        "margins": device.margins().into_iter().map(margin).collect::<Value>(),
+        "notices": report.notices,
+    });
+    match device {
+        Device::Hd44780(_) => {
+            (output["rows"], output["codes"]) = (json!(device.rows()), json!(device.codes()))
+        }
+        Device::Pcd8544(lcd) => output["ram_hex"] = hex(lcd.registers().ram()).into(),
+    }
+    if let Some(hookup) = report.hookup {
+        output["pins"] = hookup.pins.iter().cloned().collect();
+    }
+    if let Some((address, wiring)) = report.hookup.and_then(|hookup| hookup.backpack) {
+        output["backpack"] = json!({ "address": address, "wiring": wiring.name() });
+    }
+    if let Some(mismatches) = mismatches {
+        output["mismatches"] = mismatches.into();
+    }
+    output
+}
+
+fn finding(problem: &Problem, advice: &Advice) -> Value {
+    let mut finding = json!({
+        "rule": problem.example.rule.name(),
+        "severity": problem.example.severity.name(),
+        "count": problem.count,
+        "first_ns": problem.first_at.as_ns(),
+        "message": advice.message,
+        "fix": advice.fix,
+    });
+    if let Some(span) = problem.example.span() {
+        (finding["measured_ns"], finding["required_ns"]) =
+            (span.measured.as_ns().into(), span.required.as_ns().into());
+    }
+    finding
+}

@@ -1,0 +1,61 @@
+//! What `run` and `check` have in common: the screen, the findings and the verdict.
+
+mod expectation;
+mod json;
+mod terminal;
+
+use anyhow::Result;
+use lcdlab_bench::{Advice, Glass, Image, Problem, Rig, Tint};
+use lcdlab_controllers::Settings;
+use lcdlab_controllers::fields::CONTRAST;
+use lcdlab_signal::{Frequency, Severity, Time};
+use lcdlab_trace::Hookup;
+
+pub use self::expectation::Expectation;
+pub use self::json::hex;
+pub use self::terminal::half_blocks;
+use crate::{Verdict, args, files};
+
+const PIXELS_PER_DOT: usize = 8;
+
+pub struct Report<'a> {
+    pub rig: &'a Rig,
+    pub now: Time,
+    pub settings: &'a Settings,
+    pub clock: Option<Frequency>,
+    pub hookup: Option<&'a Hookup>,
+    pub notices: Vec<String>,
+}
+
+impl Report<'_> {
+    pub fn deliver(&self, output: &args::Output, expectation: Option<Expectation>) -> Result<Verdict> {
+        if let Some(path) = &output.png {
+            files::write_png(path, &picture_of(self.rig, self.now, self.settings))?;
+        }
+        let explained = |problem: Problem| (problem, Advice::about(&problem, self.rig.device(), self.clock));
+        let findings: Vec<(Problem, Advice)> =
+            self.rig.problems(self.now).into_iter().map(explained).collect();
+        let mismatches = expectation.map(|expectation| expectation.mismatches(self));
+        if output.json {
+            files::print(&json::of(self, &findings, mismatches.as_deref()).to_string())?;
+            self.notices.iter().for_each(|notice| files::tell(&format!("note: {notice}")));
+        } else {
+            files::print(&terminal::of(self, &findings))?;
+        }
+        let mismatches = mismatches.unwrap_or_default();
+        mismatches.iter().for_each(|mismatch| files::tell(&format!("--expect: {mismatch}")));
+
+        let failing = if output.strict { Severity::Warning } else { Severity::Error };
+        let fails =
+            !mismatches.is_empty() || findings.iter().any(|(problem, _)| problem.example.severity >= failing);
+        Ok(if fails { Verdict::Fail } else { Verdict::Pass })
+    }
+
+    fn art(&self) -> Vec<String> {
+        Glass::of(self.rig, self.now, 50).art()
+    }
+}
+
+pub fn picture_of(rig: &Rig, now: Time, settings: &Settings) -> Image {
+    Glass::of(rig, now, settings.number(&CONTRAST) as u8).paint(PIXELS_PER_DOT, Tint::of(settings))
+}

@@ -1,0 +1,55 @@
+use console::{Style, measure_text_width};
+use lcdlab_bench::{Advice, Device, Problem, with_commas};
+use lcdlab_signal::Severity;
+
+use super::Report;
+
+const WIDTH: usize = 88;
+
+/// Rows of `#` and `.`, two to a line.
+pub fn half_blocks(art: &[String]) -> Vec<String> {
+    let line = |pair: &[String]| {
+        let dot =
+            |row: usize, x: usize| usize::from(pair.get(row).is_some_and(|row| row.as_bytes()[x] == b'#'));
+        (0..pair[0].len()).map(|x| [' ', '▀', '▄', '█'][dot(0, x) + 2 * dot(1, x)]).collect()
+    };
+    art.chunks(2).map(line).collect()
+}
+
+pub fn of(report: &Report, findings: &[(Problem, Advice)]) -> String {
+    let device = report.rig.device();
+    let rows = if matches!(device, Device::Hd44780(_)) { device.rows() } else { half_blocks(&report.art()) };
+    let width = rows.iter().map(|row| measure_text_width(row)).max().unwrap_or(0);
+    let rule = "─".repeat(width);
+    let mut lines = vec![format!("┌{rule}┐")];
+    lines.extend(rows.iter().map(|row| format!("│{row}{}│", " ".repeat(width - measure_text_width(row)))));
+    lines.push(format!("└{rule}┘ {} at {:.6}", device.chip().name(), report.now));
+    lines.extend(
+        report
+            .hookup
+            .map(|hookup| Style::new().dim().apply_to(format!("Pins: {}", hookup.flags())).to_string()),
+    );
+    lines.extend(report.notices.iter().map(|notice| textwrap::fill(&format!("Note: {notice}"), WIDTH)));
+
+    if findings.is_empty() {
+        lines.push("No findings.".into());
+    }
+    for (problem, advice) in findings {
+        let severity = problem.example.severity;
+        let style = match severity {
+            Severity::Error => Style::new().red().bold(),
+            Severity::Warning => Style::new().yellow().bold(),
+            Severity::Hint => Style::new().cyan().bold(),
+        };
+        let label = style.apply_to(format!("{}[{}]", severity.name(), problem.example.rule.name()));
+        let times = if problem.count == 1 {
+            "once, at".into()
+        } else {
+            format!("{} times, first at", with_commas(problem.count))
+        };
+        lines.push(format!("\n{label}: {} ({times} {:.4})", advice.title, problem.first_at));
+        let indented = |text: &str| textwrap::indent(&textwrap::fill(text, WIDTH), "  ");
+        lines.extend([indented(&advice.message), indented(&format!("Fix: {}", advice.fix))]);
+    }
+    lines.join("\n")
+}

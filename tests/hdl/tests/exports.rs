@@ -1,0 +1,1 @@
+//! Exports, run through real simulators, synthesisers and compilers.
