@@ -154,7 +154,9 @@ impl Pcd8544 {
 
     fn abandon_byte(&mut self, now: Time, pins: Pins, out: &mut Findings) -> Option<Transfer> {
         let Incoming { start, bits, count, .. } = core::mem::take(&mut self.incoming);
-        (count > 0).then(|| {
+        // SCLK and SCE going to their idle levels at start-up look like one bit, and nothing was meant.
+        let is_start_up = count == 1 && self.active_until == Time::ZERO;
+        (count > 0 && !is_start_up).then(|| {
             out.report(Rule::PartialByte, now, Detail::Count(count.into()));
             Transfer::new(
                 start,

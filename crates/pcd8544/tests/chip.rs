@@ -143,6 +143,12 @@ fn unwritten_ram_is_not_held_against_a_host_that_is_still_clearing() {
 }
 
 #[test]
+fn pins_that_rise_to_idle_at_start_up_are_no_partial_byte() {
+    assert!(Host::powered().set(200, Pin::Sclk, true).set(200, Pin::Sce, true).rules().is_empty());
+    assert_eq!(Host::powered().clock().clock().set(200, Pin::Sce, true).rules(), ["partial-byte"]);
+}
+
+#[test]
 fn an_unknown_bit_loses_its_byte() {
     let mut host = Host::ready();
     host.set(0, Pin::Din, Level::Unknown);
