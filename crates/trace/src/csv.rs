@@ -33,15 +33,11 @@ impl Csv {
     }
 
     pub fn could_be(sample: &[u8]) -> bool {
-        let is_row = |line: &[u8]| {
-            matches!(
-                line.trim_ascii_end(),
-                [.., b',' | b';' | b'\t' | b' ' | b'"', b'0' | b'1'] | [.., b'0' | b'1', b'"']
-            )
-        };
-        sample
-            .split(|&byte| matches!(byte, b'\n' | b'\r'))
-            .any(|line| is_row(line) && line.iter().any(|byte| SEPARATORS.contains(byte)))
+        sample.split(|&byte| matches!(byte, b'\n' | b'\r')).any(has_levels)
+    }
+
+    pub fn notices(&self) -> &[String] {
+        self.decoder.as_ref().map_or(&[], |decoder| &decoder.notices)
     }
 
     pub fn feed(&mut self, bytes: &[u8], sink: &mut dyn Sink) -> Result<(), TraceError> {
@@ -65,11 +61,8 @@ impl Csv {
 
     pub fn finish(mut self, is_cut_short: bool, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
         let last_line = self.feed(b"\n", sink);
-        let is_cut_short = is_cut_short || last_line.is_err();
-        let notice =
-            is_cut_short.then(|| format!("The file seems cut short; it was read up to {:.4}.", self.now));
         match self.decoder {
-            Some(decoder) => decoder.finish(self.now, notice.into_iter().collect(), sink),
+            Some(decoder) => decoder.finish(self.now, is_cut_short || last_line.is_err(), sink),
             None => last_line.and(Err(TraceError::new("the file has no rows of samples"))),
         }
     }
@@ -82,15 +75,16 @@ impl Csv {
         let is_filler = line.iter().all(|byte| SEPARATORS.contains(byte) || b"\" ".contains(byte));
         let starts_with_number = matches!(line, [b'0'..=b'9' | b'-', ..] | [b'"', b'0'..=b'9' | b'-', ..]);
         let names_channels_by_number = line.starts_with(b"0,1,2");
+        let follows_heading = self.time_unit.is_some() && !self.names.is_empty() && has_levels(line);
+        let is_row =
+            self.decoder.is_some() || follows_heading || starts_with_number && !names_channels_by_number;
         match line {
             _ if is_filler => Ok(()),
             [b';' | b'#', comment @ ..] | [b'"', b';', comment @ ..] => {
                 self.read_comment(&printable(comment));
                 Ok(())
             }
-            _ if self.decoder.is_some() || starts_with_number && !names_channels_by_number => {
-                self.read_row(line, sink)
-            }
+            _ if is_row => self.read_row(line, sink),
             _ => {
                 self.read_heading(line);
                 Ok(())
@@ -197,6 +191,11 @@ impl Csv {
         }
         Ok(Time::ps(ps as u64))
     }
+}
+
+/// Every bus has at least two lines.
+fn has_levels(line: &[u8]) -> bool {
+    cells(line, separator_in(line)).filter(|cell| matches!(cell, [b'0' | b'1'])).count() >= 2
 }
 
 fn separator_in(line: &[u8]) -> u8 {

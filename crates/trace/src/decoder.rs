@@ -23,6 +23,7 @@ pub(crate) struct Decoder {
     finder: Finder,
     sampling: Sampling,
     pub module: Vec<(String, String)>,
+    pub notices: Vec<String>,
     watched: Vec<bool>,
     held: Vec<Event>,
     mapper: Option<Mapper>,
@@ -33,7 +34,15 @@ impl Decoder {
         let finder = Finder::new(signals, options)?;
         let ids = signals.iter().map(|signal| signal.id as usize + 1).max().unwrap_or(0);
         let watched = watching(ids, finder.ids());
-        Ok(Self { finder, sampling, module: Vec::new(), watched, held: Vec::new(), mapper: None })
+        Ok(Self {
+            finder,
+            sampling,
+            module: Vec::new(),
+            notices: Vec::new(),
+            watched,
+            held: Vec::new(),
+            mapper: None,
+        })
     }
 
     #[inline]
@@ -53,36 +62,47 @@ impl Decoder {
     pub fn finish(
         mut self,
         end: Time,
-        mut notices: Vec<String>,
+        is_cut_short: bool,
         sink: &mut dyn Sink,
     ) -> Result<Summary, TraceError> {
         if self.mapper.is_none() {
-            self.finder.choose(&self.held, true)?.into_iter().for_each(|guess| self.commit(&guess, sink));
+            self.commit(self.finder.choose(&self.held)?, sink);
         }
         self.mapper.as_mut().and_then(Mapper::flush).into_iter().for_each(|change| sink.change(change));
-        if self.finder.is_by_trial {
-            notices.push(
-                "The signals' names say nothing, so the pins were told from their behaviour alone.".into(),
-            );
+        if is_cut_short {
+            self.notices.push(format!("The file seems cut short; it was read up to {end:.4}."));
         }
-        Ok(Summary { end, notices, signals: self.finder.signal_names })
+        Ok(Summary { end, notices: self.notices, signals: self.finder.signal_names })
     }
 
     fn hold(&mut self, event: Event, sink: &mut dyn Sink) -> Result<(), TraceError> {
         self.held.push(event);
-        let mut chosen = if self.held.len() == 1 && self.sampling != Sampling::Unstated {
-            self.finder.only_guess()
-        } else {
-            None
+        let chosen = match self.held.len() {
+            1 if self.sampling != Sampling::Unstated => self.finder.only_guess(),
+            MAX_HELD => self.choose_or_make_room()?,
+            _ => None,
         };
-        if self.held.len() == MAX_HELD {
-            chosen = self.finder.choose(&self.held, false)?;
-            if chosen.is_none() && !self.drop_busiest() {
-                chosen = self.finder.choose(&self.held, true)?;
-            }
-        }
-        chosen.into_iter().for_each(|guess| self.commit(&guess, sink));
+        chosen.into_iter().for_each(|guess| self.commit(guess, sink));
         Ok(())
+    }
+
+    fn choose_or_make_room(&mut self) -> Result<Option<Guess>, TraceError> {
+        match self.finder.choose_if_convinced(&self.held)? {
+            None if self.drop_busiest() || self.drop_other_traffic() => Ok(None),
+            None => self.finder.choose(&self.held).map(Some),
+            chosen => Ok(chosen),
+        }
+    }
+
+    /// A sensor on the display's I2C bus can fill the buffer before the backpack is first addressed.
+    fn drop_other_traffic(&mut self) -> bool {
+        let Some(idle) = self.finder.end_of_other_traffic(&self.held) else { return false };
+        let count = self.held.partition_point(|event| event.at <= idle);
+        let is_worthwhile = count > MAX_HELD / 2;
+        if is_worthwhile {
+            self.held.drain(..count);
+        }
+        is_worthwhile
     }
 
     /// A free-running clock or counter can fill the buffer before the display is first spoken to.
@@ -96,7 +116,7 @@ impl Decoder {
         dismissed > 0
     }
 
-    fn commit(&mut self, guess: &Guess, sink: &mut dyn Sink) {
+    fn commit(&mut self, guess: Guess, sink: &mut dyn Sink) {
         let mut hookup = guess.hookup();
         hookup.module = std::mem::take(&mut self.module);
         hookup.timing = match self.sampling {
@@ -112,6 +132,7 @@ impl Decoder {
             .for_each(|change| sink.change(change));
         self.watched = watching(self.watched.len(), guess.taps.iter().map(|tap| tap.id));
         self.mapper = Some(mapper);
+        self.notices.extend(guess.notice);
     }
 }
 

@@ -19,6 +19,10 @@ pub(crate) struct Listener {
 }
 
 impl Listener {
+    pub const fn is_idle(&self) -> bool {
+        self.shifted.is_none()
+    }
+
     /// Whether anyone acknowledges is ignored, since many test benches have no model of the backpack.
     pub fn hear(&mut self, lines: Pins) -> Option<Byte> {
         let before = std::mem::replace(&mut self.lines, lines);

@@ -11,6 +11,8 @@ use crate::{Options, Sink, TraceError};
 /// Enough of a file to tell its container, or its format.
 const MAGIC_BYTES: usize = 9;
 const SNIFF_BYTES: usize = 4096;
+/// Not just any `$` word, since a test bench has those too.
+const VCD_OPENINGS: [&str; 6] = ["$date", "$version", "$comment", "$timescale", "$scope", "$var"];
 
 /// What is known once a whole trace has been read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,6 +58,15 @@ impl<S: Sink> Reader<S> {
     /// The sink, as it stands.
     pub const fn sink(&self) -> &S {
         &self.sink
+    }
+
+    /// The notices so far, for a caller that stops before the end of the file.
+    pub fn notices(&self) -> &[String] {
+        match &self.format {
+            Format::Vcd(vcd) => vcd.notices(),
+            Format::Csv(csv) => csv.notices(),
+            Format::Unknown(_) => &[],
+        }
     }
 
     /// Reads the next piece of the file.
@@ -148,9 +159,11 @@ impl Format {
         let start = std::mem::take(start);
         let sample = &start[..start.len().min(SNIFF_BYTES)];
         // sigrok-cli and some simulators put a line of their own ahead of the header.
-        let is_vcd = sample.split(|&byte| byte == b'\n').any(
-            |line| matches!(line.trim_ascii_start(), [b'$', letter, ..] if letter.is_ascii_alphabetic()),
-        );
+        let opens_vcd = |line: &[u8]| {
+            let line = line.trim_ascii_start().to_ascii_lowercase();
+            VCD_OPENINGS.iter().any(|command| line.starts_with(command.as_bytes()))
+        };
+        let is_vcd = sample.split(|&byte| byte == b'\n').any(opens_vcd);
         *self = match sample.trim_ascii() {
             [] if start.len() < SNIFF_BYTES => return Ok(()),
             _ if is_vcd => Self::Vcd(Box::new(Vcd::new(options.clone()))),

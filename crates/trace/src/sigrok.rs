@@ -69,7 +69,7 @@ impl Session {
 
     pub fn finish(self, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
         let samples = self.samples.ok_or_else(|| damaged("it was not opened"))?;
-        samples.decoder.finish(samples.rate.cycles(samples.count.saturating_sub(1)), Vec::new(), sink)
+        samples.decoder.finish(samples.rate.cycles(samples.count.saturating_sub(1)), false, sink)
     }
 }
 

@@ -74,5 +74,5 @@ fn read(path: &Path, options: Options, sink: &mut dyn Sink) -> Result<Summary, T
             decoder.push(Event { at: time(waves.time_table()[index as usize]), id: *id, bits }, sink)?;
         }
     }
-    decoder.finish(waves.time_table().last().copied().map_or(Time::ZERO, time), Vec::new(), sink)
+    decoder.finish(waves.time_table().last().copied().map_or(Time::ZERO, time), false, sink)
 }

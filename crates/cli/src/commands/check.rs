@@ -6,8 +6,8 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use lcdlab_bench::{Device, Rig};
 use lcdlab_controllers::Settings;
 use lcdlab_hd44780::{BusWidth, Start};
-use lcdlab_signal::{Change, Time, Timing};
-use lcdlab_trace::{Hookup, Options, Reader, Sink, Summary, needs_wellen, read_with_wellen};
+use lcdlab_signal::{Change, Rule, Time, Timing};
+use lcdlab_trace::{Hookup, Options, Reader, Sink, needs_wellen, read_with_wellen};
 
 use crate::report::{Expectation, Report};
 use crate::{Verdict, args, files};
@@ -59,13 +59,16 @@ pub fn check(args: &args::Check) -> Result<Verdict> {
     let mut checker =
         Checker { args, settings, connected: None, notices: Vec::new(), is_past_the_end: false };
     let input = files::open(&args.trace)?;
-    let summary =
+    let (end, reader_notices) =
         read(&args.trace, input, options, &mut checker).with_context(|| files::name_of(&args.trace))?;
-    let (hookup, rig) = checker.connected.context("the display's pins were not found")?;
+    let (hookup, mut rig) = checker.connected.context("the display's pins were not found")?;
+    let now = args.at.unwrap_or(end);
+    if checker.is_past_the_end && rig.problems(now).iter().any(|it| it.example.rule == Rule::NoTransfers) {
+        // The pins move after `--at`, so it is too early to say that nothing is ever sent.
+        rig = Rig::new(rig.device().clone());
+    }
 
-    let mut notices = checker.notices;
-    let end = summary.as_ref().map_or(Time::NEVER, |summary| summary.end);
-    notices.extend(summary.into_iter().flat_map(|summary| summary.notices));
+    let mut notices = [checker.notices, reader_notices].concat();
     notices.extend(args.at.filter(|&at| at > end).map(|at| format!("The trace ends at {end}, before {at}.")));
     if let Some(bus) = rig.late_start().filter(|_| args.start.is_none()) {
         let flag = if bus == BusWidth::Four { "4bit" } else { "8bit" };
@@ -73,18 +76,17 @@ pub fn check(args: &args::Check) -> Result<Verdict> {
             "Data comes before any set-up. If the capture began after start-up, add --start {flag}."
         ));
     }
-    let now = args.at.unwrap_or(end);
     Report { rig: &rig, now, settings: &checker.settings, clock: None, hookup: Some(&hookup), notices }
         .deliver(&args.output, expectation)
 }
 
-/// Gives no summary if it stopped early, at `--at`.
+/// Gives the time at which the trace ends, which is never if `--at` came first, and the notices.
 fn read(
     path: &Path,
     mut input: Box<dyn Read>,
     options: Options,
     mut checker: &mut Checker,
-) -> Result<Option<Summary>> {
+) -> Result<(Time, Vec<String>)> {
     let mut start = Vec::new();
     (&mut input).take(16).read_to_end(&mut start)?;
     if needs_wellen(&start) && path.is_file() {
@@ -92,18 +94,18 @@ fn read(
         std::panic::set_hook(Box::new(|_| {}));
         let summary = read_with_wellen(path, options, &mut checker);
         drop(std::panic::take_hook());
-        return Ok(Some(summary?));
+        return Ok(summary.map(|summary| (summary.end, summary.notices))?);
     }
 
     let mut input = progress_bar(path).wrap_read(start.as_slice().chain(input));
     let (mut reader, mut piece) = (Reader::new(options, checker), vec![0; PIECE_BYTES]);
     while !reader.sink().is_past_the_end {
         match input.read(&mut piece)? {
-            0 => return Ok(Some(reader.finish()?.1)),
+            0 => return Ok(reader.finish().map(|(_, summary)| (summary.end, summary.notices))?),
             length => reader.feed(&piece[..length])?,
         }
     }
-    Ok(None)
+    Ok((Time::NEVER, reader.notices().into()))
 }
 
 /// It draws only on a terminal.

@@ -64,7 +64,13 @@ impl Candidate {
 
     /// The pins of one port are declared together and named alike.
     pub fn affinity(&self, strobe: &Self) -> i32 {
-        4 * i32::from(self.scope == strobe.scope) + 3 * i32::from(self.likeness.rest == strobe.likeness.rest)
+        4 * i32::from(self.scope == strobe.scope) + 4 * i32::from(self.likeness.rest == strobe.likeness.rest)
+    }
+
+    pub fn is_sibling_of(&self, strobe: &Self) -> bool {
+        self.scope == strobe.scope
+            && self.likeness.rest == strobe.likeness.rest
+            && !self.overlaps(&strobe.taps)
     }
 
     pub fn overlaps(&self, taps: &[Tap]) -> bool {
@@ -73,7 +79,7 @@ impl Candidate {
 }
 
 /// The words of each signal's name, with the index of a split vector's bit as the last.
-pub(super) fn worded(signals: &[Signal]) -> impl Iterator<Item = (&Signal, Vec<String>)> {
+fn worded(signals: &[Signal]) -> impl Iterator<Item = (&Signal, Vec<String>)> {
     signals.iter().map(|signal| {
         let mut words = names::words(signal.scope_and_name().1);
         words.extend(signal.range.filter(|_| signal.width == 1).map(|(index, _)| index.to_string()));

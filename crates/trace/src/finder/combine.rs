@@ -6,7 +6,7 @@ use lcdlab_signal::{Chip, Pin};
 
 use super::Guess;
 use super::candidates::{self, Candidate};
-use super::names::Likeness;
+use super::names::{self, Likeness};
 use crate::signal::Signal;
 
 /// Stands for the data bus among the pins of a port.
@@ -89,10 +89,14 @@ impl Port {
         others: impl Iterator<Item = (Pin, Vec<Candidate>)>,
         given: &Given,
     ) -> Vec<Guess> {
-        let mut wirings = vec![(strobe.clone(), strobe.likeness.score)];
+        let (mut wirings, mut undoubted) = (vec![(strobe.clone(), strobe.likeness.score)], Vec::new());
         for (pin, candidates) in others {
             let is_optional = self.optional.contains(&pin);
             let may_be_open = is_optional && given.get(&pin).is_none_or(Vec::is_empty);
+            let is_undoubted = |candidate: &Candidate| {
+                names::leaves_no_doubt(pin, &candidate.likeness) && candidate.is_sibling_of(strobe)
+            };
+            undoubted.extend(candidates.iter().any(is_undoubted).then_some(pin));
             let mut longer = Vec::new();
             for (wiring, score) in wirings {
                 for candidate in candidates.iter().filter(|candidate| !candidate.overlaps(&wiring.taps)) {
@@ -112,6 +116,8 @@ impl Port {
             backpack: None,
             name_score,
             strobe_score: strobe.likeness.score,
+            undoubted: undoubted.clone(),
+            notice: None,
         };
         wirings.into_iter().map(guess).collect()
     }

@@ -5,12 +5,38 @@ use std::collections::BTreeMap;
 use lcdlab_signal::Pin;
 
 use super::candidates::{Candidate, bus_among};
+use super::combine::{DATA, Given};
 use super::names::Likeness;
+use super::{Options, ROLES};
 use crate::error::quoted;
 use crate::signal::{Signal, split_range};
 
+pub(super) fn given(signals: &[Signal], options: &Options) -> Result<Given, String> {
+    let (mut given, mut lines) = (Given::new(), Given::new());
+    for (role, signal) in &options.pins {
+        let known = ROLES.iter().find(|known| known.eq_ignore_ascii_case(role));
+        let role = known
+            .ok_or_else(|| format!("{} is not a role; the roles are {}", quoted(role), ROLES.join(", ")))?;
+        let ways = resolve(signals, role, signal)?;
+        match Pin::all().find(|pin| pin.role() == *role) {
+            Some(pin) if Pin::DATA.contains(&pin) => lines.insert(pin, ways),
+            pin => given.insert(pin.unwrap_or(DATA), ways),
+        };
+    }
+    if !lines.is_empty() {
+        let is_whole = [&Pin::DATA[..], &Pin::DATA[4..]].iter().any(|bus| lines.keys().eq(*bus));
+        let bus = lines
+            .into_values()
+            .flatten()
+            .reduce(Candidate::joined)
+            .filter(|_| is_whole && !given.contains_key(&DATA));
+        given.insert(DATA, vec![bus.ok_or("give either data, or all of d4 to d7, or all of d0 to d7")?]);
+    }
+    Ok(given)
+}
+
 /// The ways to wire `role` to the signal called `wanted`. None at all for `none`, which leaves it open.
-pub(super) fn resolve(signals: &[Signal], role: &str, wanted: &str) -> Result<Vec<Candidate>, String> {
+fn resolve(signals: &[Signal], role: &str, wanted: &str) -> Result<Vec<Candidate>, String> {
     if wanted.eq_ignore_ascii_case("none") {
         return Ok(Vec::new());
     }

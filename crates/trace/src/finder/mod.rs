@@ -1,6 +1,8 @@
 //! Picks the chip, the bus and each pin. Names and widths propose; behaviour decides.
 
+mod backpacks;
 mod candidates;
+mod choice;
 mod combine;
 mod evidence;
 mod explicit;
@@ -8,14 +10,12 @@ mod names;
 
 use std::collections::BTreeSet;
 
-use lcdlab_hd44780::{Backpack, Wiring};
-use lcdlab_signal::{Chip, Pin, Timing};
+use lcdlab_hd44780::Wiring;
+use lcdlab_signal::{Chip, Pin, Time, Timing};
 
-use self::candidates::Candidate;
-use self::combine::{DATA, Given, PORTS};
-use self::evidence::Evidence;
-use crate::error::quoted;
-use crate::i2c::Listener;
+use self::backpacks::Traffic;
+use self::choice::Trial;
+use self::combine::PORTS;
 use crate::mapper::{Mapper, Tap};
 use crate::signal::{Event, Signal};
 use crate::{Hookup, TraceError};
@@ -28,8 +28,6 @@ pub const ROLES: &[&str] = &[
 
 const MAX_NAMELESS_CHANNELS: usize = 16;
 const MAX_LISTED_SIGNALS: usize = 2000;
-/// The most events that are replayed in choosing, over all the wirings tried.
-const REPLAY_BUDGET: usize = 20_000_000;
 
 /// What the user has decided about the pins. Whatever is left open is found.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -52,6 +50,10 @@ pub(crate) struct Guess {
     backpack: Option<(u8, Wiring)>,
     name_score: i32,
     strobe_score: i32,
+    /// The optional pins whose names leave no doubt that they belong to this strobe.
+    undoubted: Vec<Pin>,
+    /// What the user should be told if this is chosen.
+    pub notice: Option<String>,
 }
 
 impl Guess {
@@ -72,12 +74,28 @@ impl Guess {
     fn is_i2c(&self) -> bool {
         self.taps[0].pin == Pin::Scl
     }
+
+    fn strobe(&self) -> u32 {
+        self.taps[0].id
+    }
+
+    fn address(&self) -> Option<u8> {
+        self.backpack.map(|(address, _)| address)
+    }
+
+    fn may_have(&self, pin: Pin) -> bool {
+        PORTS.iter().any(|port| port.required[0] == self.taps[0].pin && port.optional.contains(&pin))
+    }
+
+    fn uses(&self, id: u32) -> bool {
+        self.taps.iter().any(|tap| tap.id == id)
+    }
 }
 
 pub(crate) struct Finder {
     guesses: Vec<Guess>,
     options: Options,
-    pub is_by_trial: bool,
+    is_by_trial: bool,
     pub signal_names: Vec<String>,
 }
 
@@ -85,7 +103,7 @@ impl Finder {
     pub fn new(signals: &[Signal], options: Options) -> Result<Self, TraceError> {
         let signal_names = signals.iter().take(MAX_LISTED_SIGNALS).map(Signal::label).collect();
         let mut finder = Self { guesses: Vec::new(), options, is_by_trial: false, signal_names };
-        let given = given(signals, &finder.options).map_err(|problem| finder.error(problem))?;
+        let given = explicit::given(signals, &finder.options).map_err(|problem| finder.error(problem))?;
         let wants_i2c = finder.options.address.is_some() || finder.options.wiring.is_some();
         let has_all_given =
             |port: &&combine::Port| given.keys().all(|&pin| port.roles().any(|role| role == pin));
@@ -103,6 +121,13 @@ impl Finder {
         let mut seen = BTreeSet::new();
         named.retain(|guess| {
             seen.insert(guess.taps.iter().map(|tap| (tap.pin, tap.id, tap.bit)).collect::<Vec<_>>())
+        });
+        // Leaving out such a pin would explain away a real fault, such as R/W stuck high.
+        let undoubted: BTreeSet<(u32, Pin)> =
+            named.iter().flat_map(|guess| guess.undoubted.iter().map(|&pin| (guess.strobe(), pin))).collect();
+        named.retain(|guess| {
+            let mut needed = undoubted.iter().filter(|(strobe, _)| *strobe == guess.strobe());
+            needed.all(|&(_, pin)| !guess.may_have(pin) || guess.taps.iter().any(|tap| tap.pin == pin))
         });
         finder.is_by_trial = named.is_empty();
         let channels: Vec<&Signal> = signals.iter().filter(|signal| signal.width == 1).collect();
@@ -129,7 +154,7 @@ impl Finder {
 
     /// Gives up on a signal that never rests, unless it is a well-named pin of the favourite. Says if it did.
     pub fn dismiss(&mut self, id: u32) -> bool {
-        let uses = |guess: &Guess| guess.taps.iter().any(|tap| tap.id == id);
+        let uses = |guess: &Guess| guess.uses(id);
         let is_trusted = self
             .guesses
             .first()
@@ -141,69 +166,60 @@ impl Finder {
         true
     }
 
-    /// Chooses by what `events` show. Unless it `must`, it waits for a wiring that is convincing.
-    pub fn choose(&self, events: &[Event], must: bool) -> Result<Option<Guess>, TraceError> {
-        let guesses: Vec<Guess> =
-            self.guesses.iter().flat_map(|guess| self.with_backpacks(guess, events)).collect();
-        let events = &events[..events.len().min(REPLAY_BUDGET / guesses.len().max(1))];
-        let mut tried: Vec<(i32, Evidence, Guess)> = Vec::new();
-        for guess in guesses {
-            let evidence = Evidence::gather(&guess, events);
-            if evidence.is_convincing() || !self.is_by_trial {
-                tried.push((guess.name_score + evidence.score(), evidence, guess));
-            }
-        }
-        tried.sort_by_key(|(score, evidence, _)| (!evidence.is_alive(), -score));
-        let Some((best_score, best_evidence, best)) =
-            tried.first().filter(|best| must || best.1.is_convincing())
-        else {
-            return if must { Err(self.not_found()) } else { Ok(None) };
-        };
-
-        let mut rivals: Vec<(&Evidence, &Guess)> = vec![(best_evidence, best)];
-        for (score, evidence, guess) in &tried {
-            let is_apart = guess.taps[0].id != best.taps[0].id
-                || guess.backpack.map(|at| at.0) != best.backpack.map(|at| at.0);
-            let is_second_display =
-                is_apart && evidence.is_convincing() && (guess.chip != best.chip || best_score - score <= 6);
-            let is_new = rivals.iter().all(|rival| !evidence.agrees_with(rival.0));
-            if is_new && evidence.is_alive() && (score == best_score || is_second_display) {
-                rivals.push((evidence, guess));
-            }
-        }
-        if rivals.len() == 1 {
-            return Ok(Some(best.clone()));
-        }
-        let candidates = rivals.iter().take(6).map(|rival| rival.1.hookup()).collect();
-        Err(TraceError {
-            candidates,
-            ..self.error("more than one set of signals could be the display; choose one:".into())
-        })
+    /// If the display can only be on one I2C bus, and `events` are all other devices' traffic: when
+    /// that bus was last idle.
+    pub fn end_of_other_traffic(&self, events: &[Event]) -> Option<Time> {
+        let bus = self.guesses.first().filter(|_| self.guesses.iter().all(Guess::is_i2c))?;
+        let is_awaited = |bus| Traffic::on(bus, events).backpacks(&self.options).is_empty();
+        self.guesses.iter().all(is_awaited).then(|| Traffic::on(bus, events).last_idle)
     }
 
-    /// An I2C guess, once for each backpack address in use and each wiring.
-    fn with_backpacks(&self, guess: &Guess, events: &[Event]) -> Vec<Guess> {
-        if !guess.is_i2c() {
-            return vec![guess.clone()];
-        }
-        let (mut lines, mut listener) = (guess.mapper(), Listener::default());
-        let heard =
-            events.iter().filter_map(|event| listener.hear(lines.push(event)?.pins)).map(|byte| byte.address);
-        let mut addresses: BTreeSet<u8> = heard.filter(|&address| Backpack::is_address(address)).collect();
-        if addresses.is_empty() && !self.is_by_trial || self.options.address.is_some() {
-            addresses = BTreeSet::from([self.options.address.unwrap_or(0x27)]);
-        }
-        let wirings = || {
-            Wiring::ALL.iter().filter(|&&wiring| self.options.wiring.is_none_or(|chosen| chosen == wiring))
+    /// Chooses by what `events` show, if they show a display being set up and written to.
+    pub fn choose_if_convinced(&self, events: &[Event]) -> Result<Option<Guess>, TraceError> {
+        let ranked = self.ranked(events);
+        let is_convinced = ranked.first().is_some_and(|best| best.evidence.is_convincing());
+        is_convinced.then(|| self.winner(&ranked)).transpose()
+    }
+
+    /// Chooses by what `events` show, however little that is.
+    pub fn choose(&self, events: &[Event]) -> Result<Guess, TraceError> {
+        self.winner(&self.ranked(events))
+    }
+
+    fn ranked(&self, events: &[Event]) -> Vec<Trial> {
+        let with_backpacks = |guess: &Guess| match guess.is_i2c() {
+            true => Traffic::on(guess, events).guesses(guess, &self.options),
+            false => vec![guess.clone()],
         };
-        let variant = |address, &wiring| {
-            let name_score = guess.name_score + 12 + i32::from(wiring == Wiring::USUAL);
-            Guess { backpack: Some((address, wiring)), name_score, ..guess.clone() }
-        };
-        addresses
-            .into_iter()
-            .flat_map(|address| wirings().map(move |wiring| variant(address, wiring)))
-            .collect()
+        choice::ranked(self.guesses.iter().flat_map(with_backpacks).collect(), events, self.is_by_trial)
+    }
+
+    fn winner(&self, ranked: &[Trial]) -> Result<Guess, TraceError> {
+        match &choice::contenders(ranked)[..] {
+            [] => Err(self.not_found()),
+            [only] => Ok(Guess { notice: self.notice_on(only, ranked), ..only.guess.clone() }),
+            several => Err(TraceError {
+                candidates: several.iter().take(6).map(|trial| trial.guess.hookup()).collect(),
+                ..self.error("more than one set of signals could be the display; choose one:".into())
+            }),
+        }
+    }
+
+    fn notice_on(&self, chosen: &Trial, ranked: &[Trial]) -> Option<String> {
+        if self.is_by_trial {
+            let notice = "The signals' names say nothing, so the pins were told from their behaviour alone.";
+            return Some(notice.into());
+        }
+        let best_named = ranked.iter().max_by_key(|trial| trial.guess.name_score)?;
+        let is_passed_over = best_named.guess.name_score > chosen.guess.name_score
+            && best_named.guess.strobe_score >= names::NAMES_THE_DISPLAY
+            && !best_named.guess.is_i2c()
+            && !best_named.evidence.agrees_with(&chosen.evidence);
+        let passed_over = is_passed_over.then(|| {
+            let flags = best_named.guess.hookup().flags();
+            format!("Other signals are better named, but make less sense. To check those, add {flags}")
+        });
+        chosen.guess.notice.clone().or(passed_over)
     }
 
     fn not_found(&self) -> TraceError {
@@ -222,28 +238,4 @@ impl Finder {
     fn error(&self, problem: String) -> TraceError {
         TraceError { signals: self.signal_names.clone(), ..TraceError::new(problem) }
     }
-}
-
-fn given(signals: &[Signal], options: &Options) -> Result<Given, String> {
-    let (mut given, mut lines) = (Given::new(), Given::new());
-    for (role, signal) in &options.pins {
-        let known = ROLES.iter().find(|known| known.eq_ignore_ascii_case(role));
-        let role = known
-            .ok_or_else(|| format!("{} is not a role; the roles are {}", quoted(role), ROLES.join(", ")))?;
-        let ways = explicit::resolve(signals, role, signal)?;
-        match Pin::all().find(|pin| pin.role() == *role) {
-            Some(pin) if Pin::DATA.contains(&pin) => lines.insert(pin, ways),
-            pin => given.insert(pin.unwrap_or(DATA), ways),
-        };
-    }
-    if !lines.is_empty() {
-        let is_whole = [&Pin::DATA[..], &Pin::DATA[4..]].iter().any(|bus| lines.keys().eq(*bus));
-        let bus = lines
-            .into_values()
-            .flatten()
-            .reduce(Candidate::joined)
-            .filter(|_| is_whole && !given.contains_key(&DATA));
-        given.insert(DATA, vec![bus.ok_or("give either data, or all of d4 to d7, or all of d0 to d7")?]);
-    }
-    Ok(given)
 }

@@ -23,12 +23,13 @@ const IDLE_WORDS: &[&str] =
 const DISPLAY_BONUS: i32 = 6;
 /// Below this a name is as likely to be the system's own clock or reset.
 pub(super) const STRONG: i32 = 7;
+pub(super) const NAMES_THE_DISPLAY: i32 = STRONG + DISPLAY_BONUS;
 
 pub(super) const fn synonyms(pin: Pin) -> Synonyms {
     match pin {
         Pin::E => &[("e", 10), ("en", 10), ("enable", 10), ("ena", 9), ("enb", 8), ("strobe", 7)],
         Pin::Rs => &[("rs", 10), ("registerselect", 10), ("regsel", 9), ("di", 5)],
-        Pin::Rw => &[("rw", 10), ("rnw", 10), ("readwrite", 10)],
+        Pin::Rw => &[("rw", 10), ("rnw", 10), ("readwrite", 10), ("wr", 2)],
         Pin::Sclk => &[("sclk", 10), ("sck", 10), ("scl", 7), ("clk", 4), ("clock", 4)],
         Pin::Din => &[
             ("din", 10),
@@ -38,16 +39,48 @@ pub(super) const fn synonyms(pin: Pin) -> Synonyms {
             ("sdi", 9),
             ("sdo", 8),
             ("dn", 8),
+            ("sdata", 8),
+            ("sdout", 8),
             ("sda", 7),
+            ("dout", 6),
             ("data", 4),
         ],
-        Pin::Dc => &[("dc", 10), ("dnc", 10), ("dcx", 9), ("cd", 8), ("datacommand", 9), ("mode", 4)],
-        Pin::Sce => &[("sce", 10), ("ce", 9), ("cs", 9), ("ncs", 9), ("csn", 9), ("ss", 8), ("nss", 8)],
+        Pin::Dc => &[
+            ("dc", 10),
+            ("dnc", 10),
+            ("dcx", 9),
+            ("cd", 8),
+            ("datacommand", 9),
+            ("a0", 5),
+            ("rs", 4),
+            ("mode", 4),
+        ],
+        Pin::Sce => &[
+            ("sce", 10),
+            ("ce", 9),
+            ("cs", 9),
+            ("ncs", 9),
+            ("csn", 9),
+            ("ss", 8),
+            ("nss", 8),
+            ("ssel", 8),
+            ("chipselect", 9),
+            ("chipenable", 9),
+        ],
         Pin::Rst => &[("res", 10), ("rst", 9), ("nrst", 8), ("rstn", 8), ("reset", 7)],
-        Pin::Sda => &[("sda", 10)],
-        Pin::Scl => &[("scl", 10)],
+        Pin::Sda => &[("sda", 10), ("sdat", 8)],
+        Pin::Scl => &[("scl", 10), ("sclk", 6), ("sck", 6)],
         Pin::Light => &[("light", 10), ("backlight", 10), ("bl", 8)],
         _ => &[],
+    }
+}
+
+/// Whether an optional pin of this name is the display's own. A bare `rst` may be the system's.
+pub(super) const fn leaves_no_doubt(pin: Pin, likeness: &Likeness) -> bool {
+    match pin {
+        Pin::Rw | Pin::Sce => likeness.score >= 9,
+        Pin::Rst => likeness.score >= NAMES_THE_DISPLAY,
+        _ => false,
     }
 }
 

@@ -17,6 +17,7 @@ pub(crate) struct Timescale {
 
 impl Timescale {
     pub const NANOSECOND: Self = Self { femtoseconds: 1_000_000 };
+    pub const SECOND: Self = Self { femtoseconds: 1_000_000_000_000_000 };
 
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.to_ascii_lowercase();
@@ -46,12 +47,11 @@ pub(super) struct Body {
     timescale: Timescale,
     now: Time,
     pending: Pending,
-    notices: Vec<String>,
 }
 
 impl Body {
-    pub const fn new(decoder: Decoder, codes: Codes, timescale: Timescale, notices: Vec<String>) -> Self {
-        Self { decoder, codes, timescale, now: Time::ZERO, pending: Pending::Nothing, notices }
+    pub const fn new(decoder: Decoder, codes: Codes, timescale: Timescale) -> Self {
+        Self { decoder, codes, timescale, now: Time::ZERO, pending: Pending::Nothing }
     }
 
     /// Reads `text`, which ends with a space, from `start` on.
@@ -61,11 +61,12 @@ impl Body {
         result.map_err(|error| (words.start.min(text.len()), error))
     }
 
-    pub fn finish(mut self, is_cut_short: bool, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
-        if is_cut_short || !matches!(self.pending, Pending::Nothing) {
-            self.notices.push(format!("The file seems cut short; it was read up to {:.4}.", self.now));
-        }
-        self.decoder.finish(self.now, self.notices, sink)
+    pub fn notices(&self) -> &[String] {
+        &self.decoder.notices
+    }
+
+    pub fn finish(self, is_cut_short: bool, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
+        self.decoder.finish(self.now, is_cut_short || !matches!(self.pending, Pending::Nothing), sink)
     }
 
     fn resume(&mut self, words: &mut Words, sink: &mut dyn Sink) -> Result<(), TraceError> {

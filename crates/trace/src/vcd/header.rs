@@ -125,13 +125,14 @@ impl Header {
         let sampling = self.sample_period.or(tick).map_or(Sampling::Exact, Sampling::Period);
         let mut decoder = Decoder::new(&std::mem::take(&mut self.signals), self.options.clone(), sampling)?;
         decoder.module = std::mem::take(&mut self.module);
-        let notices =
-            self.timescale.is_none().then(|| "The file has no timescale, so 1 ns is assumed.".into());
-        Ok(Body::new(
-            decoder,
-            std::mem::replace(&mut self.codes, Codes::new()),
-            timescale,
-            notices.into_iter().collect(),
-        ))
+        let notice = match self.timescale {
+            None => Some("The file has no timescale, so 1 ns is assumed."),
+            Some(Timescale::SECOND) => Some(
+                "The time unit is 1 s, so no delay can be too short. Is `timescale 1ns/1ps missing from the test bench?",
+            ),
+            Some(_) => None,
+        };
+        decoder.notices.extend(notice.map(String::from));
+        Ok(Body::new(decoder, std::mem::replace(&mut self.codes, Codes::new()), timescale))
     }
 }

@@ -49,6 +49,10 @@ impl Vcd {
         Ok(())
     }
 
+    pub fn notices(&self) -> &[String] {
+        self.body.as_ref().map_or(&[], Body::notices)
+    }
+
     pub fn finish(mut self, is_cut_short: bool, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
         let lacks_line_end = !self.unfinished.is_empty();
         // The last word may be half of one, so it is no error if it makes no sense.
@@ -58,7 +62,6 @@ impl Vcd {
             return Err(TraceError::new("the file stops inside its header, before any value")
                 .on_line(self.lines_read));
         };
-
         body.finish(is_cut_short || lacks_line_end, sink)
     }
 

@@ -1,0 +1,65 @@
+//! Finds the backpacks on an I2C bus.
+
+use std::collections::BTreeSet;
+
+use lcdlab_hd44780::{Backpack, Wiring};
+use lcdlab_signal::Time;
+
+use super::{Guess, Options};
+use crate::i2c::Listener;
+use crate::signal::Event;
+
+const USUAL_ADDRESS: u8 = 0x27;
+/// Makes up for having two names to score with, where the other ports have three or more.
+const NAME_HANDICAP: i32 = 12;
+
+/// What passed on one bus.
+pub(super) struct Traffic {
+    /// Those to or from which data went.
+    addresses: BTreeSet<u8>,
+    pub last_idle: Time,
+}
+
+impl Traffic {
+    pub fn on(bus: &Guess, events: &[Event]) -> Self {
+        let mut traffic = Self { addresses: BTreeSet::new(), last_idle: Time::ZERO };
+        let (mut lines, mut listener) = (bus.mapper(), Listener::default());
+        for change in events.iter().filter_map(|event| lines.push(event)) {
+            traffic.addresses.extend(listener.hear(change.pins).map(|byte| byte.address));
+            if listener.is_idle() {
+                traffic.last_idle = change.at;
+            }
+        }
+        traffic
+    }
+
+    pub fn backpacks(&self, options: &Options) -> Vec<u8> {
+        let is_wanted =
+            |&address: &u8| options.address.map_or(Backpack::is_address(address), |it| it == address);
+        self.addresses.iter().copied().filter(is_wanted).collect()
+    }
+
+    /// `bus`, once for each backpack in use and each wiring. A silent bus gets the likeliest address.
+    pub fn guesses(&self, bus: &Guess, options: &Options) -> Vec<Guess> {
+        let (mut addresses, mut notice) = (self.backpacks(options), None);
+        if addresses.is_empty() {
+            addresses.push(options.address.unwrap_or(USUAL_ADDRESS));
+            let heard: Vec<String> = self.addresses.iter().map(|address| format!("{address:#04X}")).collect();
+            notice = (!heard.is_empty()).then(|| {
+                format!(
+                    "Data went only to I2C address {}. A backpack is at 0x20 to 0x27 or 0x38 to 0x3F.",
+                    heard.join(", ")
+                )
+            });
+        }
+        let wirings = options.wiring.as_ref().map_or(Wiring::ALL, std::slice::from_ref);
+        let backpacks = addresses.iter().flat_map(|&address| wirings.iter().map(move |&it| (address, it)));
+        let guess = |(address, wiring)| Guess {
+            backpack: Some((address, wiring)),
+            name_score: bus.name_score + NAME_HANDICAP + i32::from(wiring == Wiring::USUAL),
+            notice: notice.clone(),
+            ..bus.clone()
+        };
+        backpacks.map(guess).collect()
+    }
+}
