@@ -67,10 +67,10 @@ impl Candidate {
         4 * i32::from(self.scope == strobe.scope) + 4 * i32::from(self.likeness.rest == strobe.likeness.rest)
     }
 
-    pub fn is_sibling_of(&self, strobe: &Self) -> bool {
-        self.scope == strobe.scope
-            && self.likeness.rest == strobe.likeness.rest
-            && !self.overlaps(&strobe.taps)
+    pub fn belongs_with(&self, strobe: &Self) -> bool {
+        let is_named_alike =
+            self.likeness.rest == strobe.likeness.rest || self.likeness.score >= names::NAMES_THE_DISPLAY;
+        self.scope == strobe.scope && is_named_alike && !self.overlaps(&strobe.taps)
     }
 
     pub fn overlaps(&self, taps: &[Tap]) -> bool {
@@ -113,7 +113,14 @@ pub(super) fn for_data(signals: &[Signal]) -> Vec<Candidate> {
     let split = families
         .iter()
         .filter_map(|((_, words), members)| Some(Candidate::lines(&bus_among(members)?, likeness(words))));
-    best(vectors.chain(split))
+    // With only E and RS renamed, the data is on any four of an analyser's other channels.
+    let leftovers = families.iter().filter(|(_, members)| (5..8).contains(&members.len()));
+    let runs = leftovers.flat_map(|((_, words), members)| {
+        let likeness = Likeness { score: likeness(words).score - 1, ..likeness(words) };
+        let members: Vec<&Signal> = members.values().copied().collect();
+        members.windows(4).map(|run| Candidate::lines(run, likeness.clone())).collect::<Vec<_>>()
+    });
+    best(vectors.chain(split).chain(runs))
 }
 
 /// Bits 0 to 7, or 4 to 7, or all of a family of four or eight.

@@ -94,18 +94,19 @@ impl Port {
             let is_optional = self.optional.contains(&pin);
             let may_be_open = is_optional && given.get(&pin).is_none_or(Vec::is_empty);
             let is_undoubted = |candidate: &Candidate| {
-                names::leaves_no_doubt(pin, &candidate.likeness) && candidate.is_sibling_of(strobe)
+                names::leaves_no_doubt(pin, &candidate.likeness) && candidate.belongs_with(strobe)
             };
             undoubted.extend(candidates.iter().any(is_undoubted).then_some(pin));
             let mut longer = Vec::new();
             for (wiring, score) in wirings {
+                // Open comes first, so that it wins a tie with some idle signal.
+                longer.extend(may_be_open.then(|| (wiring.clone(), score)));
                 for candidate in candidates.iter().filter(|candidate| !candidate.overlaps(&wiring.taps)) {
                     // An optional pin must be named well enough to beat leaving it open.
                     let worth = candidate.likeness.score + candidate.affinity(strobe)
                         - if is_optional { 10 } else { 0 };
                     longer.push((wiring.clone().joined(candidate.clone()), score + worth));
                 }
-                longer.extend(may_be_open.then_some((wiring, score)));
             }
             wirings = longer;
         }

@@ -80,8 +80,10 @@ impl Evidence {
         evidence
     }
 
-    pub const fn is_alive(&self) -> bool {
-        self.strobes > 0
+    /// A free-running clock beside idle lines latches one word for ever, which is no sign of life.
+    pub fn is_alive(&self) -> bool {
+        let is_droning = self.words.len() > 16 && self.words.iter().all(|&word| word == self.words[0]);
+        self.strobes > 0 && !is_droning
     }
 
     pub const fn is_convincing(&self) -> bool {

@@ -171,6 +171,7 @@ fn nameless_channels_are_told_by_behaviour() {
         let outcome = read(wave.free_running("logic.D7", 500, 30_000).vcd());
         outcome.assert_shows("Hello");
         assert!(outcome.notices().contains("behaviour alone"));
+        assert_eq!(outcome.signal("rw"), None);
     }
     read(Spi(["D2", "D0", "D4", "D1", "D3"]).showing(0x5A).vcd()).assert_is_filled_with(0x5A);
 }
@@ -223,4 +224,22 @@ fn lines_named_like_e_are_preferred_to_the_register_behind_them() {
     let lines = "e_ls rs_ls db4_ls db5_ls db6_ls db7_ls";
     Parallel::new("lcd_", lines).show(&mut wave, "Hello");
     assert_eq!(read(wave.vcd()).signal("d4"), Some("lcd_db4_ls"));
+}
+
+#[test]
+fn data_is_found_among_channels_that_were_not_renamed() {
+    let mut wave = Parallel::new("", "E RS D2 D3 D4 D5").showing("Hello");
+    read(wave.stuck("D6", "0").stuck("D7", "0").vcd()).assert_shows("Hello");
+}
+
+#[test]
+fn sce_is_kept_while_a_free_running_sclk_fills_the_buffer() {
+    for sce in ["lcd_sce", "sce"] {
+        let bus = Spi(["spi_sclk", "spi_mosi", "dc", sce, "res"]);
+        let mut wave = bus.reset();
+        (1..OVERFLOWING + 3).for_each(|step| _ = wave.wait(500).set("spi_sclk", step % 2 == 1));
+        bus.send(wave.wait(500), false, &[0x21, 0xC0, 0x20, 0x0C]);
+        bus.send(&mut wave, true, &[0x5A; 504]);
+        read(wave.vcd()).assert_is_filled_with(0x5A);
+    }
 }
