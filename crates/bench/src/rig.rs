@@ -77,7 +77,7 @@ impl Rig {
     /// The bus of a recording that seems to start after the display was set up.
     pub fn late_start(&self) -> Option<BusWidth> {
         let census = self.census.as_ref().filter(|census| census.data_before_set_up >= 2)?;
-        let four_wires = self.device.chip() == Chip::Hd44780 && !census.low_nibble_was_driven;
+        let four_wires = self.device.chip() == Chip::Hd44780 && !census.low_nibble_was_used;
         Some(if four_wires { BusWidth::Four } else { BusWidth::Eight })
     }
 
@@ -124,7 +124,8 @@ struct Census {
     last_at: Time,
     is_set_up: bool,
     data_before_set_up: u64,
-    low_nibble_was_driven: bool,
+    follows_address: bool,
+    low_nibble_was_used: bool,
 }
 
 impl Census {
@@ -147,10 +148,13 @@ impl Census {
         }
         (self.transfers, self.last_at) = (self.transfers + 1, transfer.at);
 
-        // On both chips a function set starts with the bits 001.
-        self.is_set_up |= !transfer.word.is_data() && transfer.word.byte() >> 5 == 1;
+        // On both chips a function set starts with the bits 001, but so may the low half of an address.
+        self.low_nibble_was_used |= pins.data() & 0x0F != 0;
+        let command = Some(transfer.word.byte()).filter(|_| !transfer.word.is_data());
+        let is_low_half = self.follows_address && !self.low_nibble_was_used;
+        self.is_set_up |= matches!(command, Some(0x20..0x40)) && !is_low_half;
+        self.follows_address = matches!(command, Some(0x80..));
         self.data_before_set_up += u64::from(!self.is_set_up && transfer.word.is_data());
-        self.low_nibble_was_driven |= pins.unknown_data() & 0x0F != 0x0F;
     }
 
     fn finding(&self, now: Time) -> Option<Finding> {

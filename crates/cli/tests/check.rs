@@ -103,6 +103,14 @@ fn a_late_capture_is_offered_start() {
 }
 
 #[test]
+fn a_late_capture_of_four_wires_is_offered_start_4bit() {
+    // The address C3, whose low half looks like a function set, and then `AB`.
+    let late = trace(0, MS, &[0xC0, 0x30], "\x40\x10\x40\x20");
+    assert!(check(&late, &[]).stderr.contains("--start 4bit"));
+    assert_eq!(check(&late, &["--start", "4bit"]).json["rows"][1], "   AB           ");
+}
+
+#[test]
 fn at_shows_an_earlier_screen() {
     let answer = check(&hello(), &["--at", "23.5ms"]);
     assert_eq!((answer.top_row(), &answer.json["time_ns"]), ("He", &json!(23_500_000)));
