@@ -23,27 +23,44 @@ impl RsRule {
         &[("top-bit", Self::TopBit), ("guess", Self::Guess), ("text", Self::AllText)];
 }
 
+const LONGEST_MESSAGE: usize = 1 << 16;
+const LINE_END: u64 = TYPED as u64 | b'\n' as u64;
+const CARRIAGE_RETURN: u64 = TYPED as u64 | b'\r' as u64;
+
 pub(super) fn is_likely(table: &Table) -> bool {
     let is_letter = |value: &&u64| (0x20..0x7F).contains(&(**value & 0xFF));
     let is_word = |value: &u64| *value < 0x400 || *value & u64::from(TYPED) != 0;
-    table.values.iter().all(is_word)
-        && 2 * table.values.iter().filter(is_letter).count() >= table.values.len()
+    let is_mostly_letters = 2 * table.values.iter().filter(is_letter).count() >= table.values.len();
+    let starts_with_function_set = matches!(table.values[..], [0x28 | 0x30 | 0x33 | 0x38, _, _, ..]);
+    is_mostly_letters && table.values.iter().all(is_word)
         || matches!(table.width, Some(9 | 10))
-        || matches!(table.values[..], [0x28 | 0x30 | 0x33 | 0x38, _, _, ..])
+        || starts_with_function_set
+        || is_paired(table)
+}
+
+/// Whether it is a list of `{rs, byte}`.
+fn is_paired(table: &Table) -> bool {
+    let is_pair = |pair: &[u64]| matches!(pair, [0..=1, 0..=0xFF]);
+    table.groups.len() * 2 == table.values.len()
+        && table.groups.iter().all(|&length| length == 2)
+        && table.values.chunks(2).all(is_pair)
 }
 
 pub(super) fn read(reading: &mut Reading) -> Result<Vec<Word>, ImportError> {
     let table = reading.table;
-    if table.is_text && reading.choices.rs.is_none_or(|rule| rule == RsRule::AllText) {
+    if table.values.len() > LONGEST_MESSAGE {
+        return Err(reading
+            .error(format!("there are more than the limit of {LONGEST_MESSAGE} entries for a message")));
+    } else if table.is_text && reading.choices.rs.is_none_or(|rule| rule == RsRule::AllText) {
         return text(reading);
     }
-    let values: Vec<u64> =
-        table.values.iter().map(|&value| code(reading, value)).collect::<Result<_, _>>()?;
-    if values.iter().any(|&value| value > 0x3FF) {
-        reading.check_fits(0x3FF, "a command or a character")?;
-    }
+    let values = entries(reading)?;
+    reading.check_fits(&values, 0x3FF, "a command or a character")?;
     let widest = values.iter().max().copied().unwrap_or(0);
-    let has_rs_bit = widest > 0xFF || matches!(table.width, Some(9 | 10)) || reading.mentions("rs in bit 8");
+    let has_rs_bit = widest > 0xFF
+        || matches!(table.width, Some(9 | 10))
+        || is_paired(table)
+        || reading.mentions("rs in bit 8");
     let bytes: Vec<u8> = values.iter().map(|&value| value as u8).collect();
     Ok(match reading.choices.rs.unwrap_or(if has_rs_bit { RsRule::TopBit } else { RsRule::Guess }) {
         RsRule::TopBit => {
@@ -54,7 +71,7 @@ pub(super) fn read(reading: &mut Reading) -> Result<Vec<Word>, ImportError> {
         RsRule::Guess => {
             let words = guess(&bytes);
             let commands = words.iter().filter(|word| !word.is_data()).count();
-            reading.guesses.push(format!(
+            reading.guess(format!(
                 "The table has no RS bit, so {commands} of its entries were guessed to be commands."
             ));
             words
@@ -62,33 +79,46 @@ pub(super) fn read(reading: &mut Reading) -> Result<Vec<Word>, ImportError> {
     })
 }
 
+fn entries(reading: &mut Reading) -> Result<Vec<u64>, ImportError> {
+    let table = reading.table;
+    if is_paired(table) {
+        reading.guess("Each pair is taken as RS and a byte.");
+        return Ok(table.values.chunks(2).map(|pair| pair[0] << 8 | pair[1]).collect());
+    }
+    let mut values = &table.values[..];
+    if let Some(unterminated) = values.strip_suffix(&[0]).filter(|_| table.has_text) {
+        reading.guess("The 0 after the text is taken as its end, not as glyph 0.");
+        values = unterminated;
+    }
+    values.iter().filter(|&&value| value != CARRIAGE_RETURN).map(|&value| code(reading, value)).collect()
+}
+
+/// Looks a typed character up in the ROM.
 fn code(reading: &Reading, value: u64) -> Result<u64, ImportError> {
-    let typed = u32::try_from(value)
-        .ok()
-        .filter(|value| value & TYPED != 0)
-        .and_then(|value| char::from_u32(value & !TYPED));
-    let Some(character) = typed else { return Ok(value) };
-    let code = Typeface::plain(reading.choices.rom)
-        .code_for(&character.to_string())
-        .or((character == '\n').then_some(0xC0));
-    code.map(u64::from).ok_or_else(|| reading.error(format!("the ROM has no {character:?}")))
+    let typed = u32::try_from(value).ok().filter(|value| value & TYPED != 0);
+    match typed.and_then(|value| char::from_u32(value & !TYPED)) {
+        None => Ok(value),
+        Some('\n') => Ok(0xC0),
+        Some('\t') => Ok(b' '.into()),
+        Some(character) => {
+            let code = Typeface::plain(reading.choices.rom).code_for(&character.to_string());
+            code.map(u64::from).ok_or_else(|| reading.error(format!("the ROM has no {character:?}")))
+        }
+    }
 }
 
 /// Each string of a list, and each line of a string, takes the next row.
 fn text(reading: &Reading) -> Result<Vec<Word>, ImportError> {
-    let mut row_starts = [0xC0, 0x94, 0xD4, 0x80].into_iter().cycle().map(Word::command);
-    let (mut words, mut rest) = (Vec::new(), &reading.table.values[..]);
-    for (index, &length) in reading.table.groups.iter().enumerate() {
-        words.extend(if index > 0 { row_starts.next() } else { None });
-        for &value in &rest[..length] {
-            let is_line_end = value == u64::from(TYPED | u32::from('\n'));
-            words.extend(if is_line_end {
-                row_starts.next()
-            } else {
-                Some(Word::data(code(reading, value)? as u8))
-            });
+    let mut rest = &reading.table.values[..];
+    let strings = reading.table.groups.iter().filter_map(|&length| rest.split_off(..length));
+    let rows = strings.flat_map(|string| string.split(|&value| value == LINE_END));
+    let row_starts = [0xC0, 0x94, 0xD4, 0x80].into_iter().cycle().map(|start| Some(Word::command(start)));
+    let mut words = Vec::new();
+    for (row, start) in rows.zip([None].into_iter().chain(row_starts)) {
+        words.extend(start);
+        for &value in row.iter().filter(|&&value| value != CARRIAGE_RETURN) {
+            words.push(Word::data(code(reading, value)? as u8));
         }
-        rest = &rest[length..];
     }
     Ok(words)
 }

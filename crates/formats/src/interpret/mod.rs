@@ -1,6 +1,7 @@
 //! Decides what a table's numbers mean, and says what it had to guess.
 
 mod bitmap;
+mod choose;
 mod glyphs;
 mod message;
 
@@ -44,6 +45,7 @@ pub struct Import {
 struct Reading<'a> {
     table: &'a Table,
     nearby: &'a [String],
+    file: &'a [String],
     choices: &'a Choices,
     guesses: &'a mut Vec<String>,
 }
@@ -53,15 +55,27 @@ impl Reading<'_> {
         self.nearby.iter().any(|line| line.contains(words))
     }
 
-    fn check_fits(&self, most: u64, what: &str) -> Result<(), ImportError> {
-        match self.table.values.iter().position(|&value| value > most) {
-            None => Ok(()),
-            Some(at) => Err(self.error(format!(
-                "entry {} is {:#X}, too large for {what}",
-                at + 1,
-                self.table.values[at]
-            ))),
+    fn guess(&mut self, guess: impl Into<String>) {
+        let guess = guess.into();
+        if !self.guesses.contains(&guess) {
+            self.guesses.push(guess);
         }
+    }
+
+    fn check_fits(&self, values: &[u64], most: u64, what: &str) -> Result<(), ImportError> {
+        match (1..).zip(values).find(|&(_, &value)| value > most) {
+            None => Ok(()),
+            Some((entry, value)) => {
+                Err(self.error(format!("entry {entry} is {value:#X}, too large for {what}")))
+            }
+        }
+    }
+
+    /// The entries, if each fits the byte that holds `what`.
+    fn bytes(&self, what: &str) -> Result<Vec<u8>, ImportError> {
+        let values: Vec<u64> = self.table.bytes().collect();
+        self.check_fits(&values, 0xFF, what)?;
+        Ok(values.into_iter().map(|value| value as u8).collect())
     }
 
     fn error(&self, problem: String) -> ImportError {
@@ -72,49 +86,21 @@ impl Reading<'_> {
 impl Source {
     /// Reads the chosen table, or else the likeliest. Tables of glyphs are taken all together.
     pub fn import(&self, choices: &Choices) -> Result<Import, ImportError> {
-        let candidates: Vec<usize> = match choices.table {
-            Some(index) if index < self.tables.len() => vec![index],
-            Some(_) => return Err(ImportError::new("there is no such table")),
-            None => (0..self.tables.len()).collect(),
-        };
-        let looks = |index: usize| self.likeliest_kind(index);
-        let by_preference = [Kind::Bitmap, Kind::Glyphs, Kind::Message].into_iter();
-        let seen = by_preference.filter(|&kind| candidates.iter().any(|&index| looks(index) == Some(kind)));
-        let longest = candidates
-            .iter()
-            .copied()
-            .rev()
-            .max_by_key(|&index| self.tables[index].values.len())
-            .unwrap_or(0);
-        let fallback = if self.tables[longest].values.iter().all(|&value| value < 0x20) {
-            Kind::Glyphs
-        } else {
-            Kind::Message
-        };
-        let kind = choices.kind.or(seen.into_iter().next()).unwrap_or(fallback);
-
-        let mut chosen: Vec<usize> =
-            candidates.iter().copied().filter(|&index| looks(index) == Some(kind)).collect();
-        chosen.truncate(if kind == Kind::Glyphs { usize::MAX } else { 1 });
-        if chosen.is_empty() {
-            chosen.push(longest);
-        }
+        let (kind, chosen) = self.choose(choices)?;
         let mut guesses = Vec::new();
-        let mut parts = chosen.iter().map(|&index| self.read_as(kind, index, choices, &mut guesses));
-        let first = parts.next().unwrap_or_else(|| Err(ImportError::new("there is no table")))?;
-        let content = parts.try_fold(first, |whole, part| match (whole, part?) {
-            (Content::Glyphs(mut glyphs), Content::Glyphs(more)) => {
+        let mut content = self.read_as(kind, chosen[0], choices, &mut guesses)?;
+        for &index in &chosen[1..] {
+            if let (Content::Glyphs(glyphs), Content::Glyphs(more)) =
+                (&mut content, self.read_as(kind, index, choices, &mut guesses)?)
+            {
                 glyphs.extend(more);
-                Ok(Content::Glyphs(glyphs))
             }
-            (whole, _) => Ok::<_, ImportError>(whole),
-        })?;
-        guesses.dedup();
-        Ok(Import {
-            content,
-            tables: chosen.iter().map(|&index| self.tables[index].name.clone()).collect(),
-            guesses,
-        })
+        }
+        if kind == Kind::Glyphs && choices.table.is_none() {
+            guesses.extend(self.unreadable_glyphs(&chosen));
+        }
+        let tables = chosen.iter().map(|&index| self.tables[index].name.clone()).collect();
+        Ok(Import { content, tables, guesses })
     }
 
     fn read_as(
@@ -128,7 +114,8 @@ impl Source {
         if let Some(fault) = &table.fault {
             return Err(fault.clone());
         }
-        let mut reading = Reading { table, nearby: self.nearby(index), choices, guesses };
+        let mut reading = Reading { table, nearby: self.nearby(index), file: &self.lines, choices, guesses };
+        table.notes.iter().for_each(|&note| reading.guess(note));
         Ok(match kind {
             Kind::Glyphs => Content::Glyphs(glyphs::read(&mut reading)?),
             Kind::Message => Content::Message(message::read(&mut reading)?),
@@ -138,23 +125,10 @@ impl Source {
 
     /// From a little above the table, though below the one before it, to its first line inside.
     fn nearby(&self, index: usize) -> &[String] {
+        const LINES_ABOVE: usize = 16;
         let line = self.tables[index].line;
         let previous = index.checked_sub(1).map_or(0, |previous| self.tables[previous].line);
-        self.lines
-            .get(line.saturating_sub(16).max(previous)..(line + 1).min(self.lines.len()))
-            .unwrap_or_default()
-    }
-
-    fn likeliest_kind(&self, index: usize) -> Option<Kind> {
-        let (table, nearby) = (&self.tables[index], self.nearby(index));
-        let declared = Kind::ALL
-            .into_iter()
-            .find(|kind| nearby.iter().any(|line| line.contains(&format!("lcdlab {}", kind.name()))));
-        let likely = [
-            (Kind::Glyphs, glyphs::is_likely(table)),
-            (Kind::Bitmap, bitmap::is_likely(table, nearby)),
-            (Kind::Message, message::is_likely(table)),
-        ];
-        declared.or(likely.into_iter().find(|(_, is_likely)| *is_likely).map(|(kind, _)| kind))
+        let (first, end) = (line.saturating_sub(LINES_ABOVE).max(previous), (line + 1).min(self.lines.len()));
+        self.lines.get(first..end).unwrap_or_default()
     }
 }

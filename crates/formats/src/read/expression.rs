@@ -1,20 +1,26 @@
 //! Constant expressions: literals, named constants, operators, casts and concatenations.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
-use super::lexer::{Dialect, Token, TokenKind, bracketed, split};
-use super::literals;
-use super::table::Entry;
+use super::lexer::{Dialect, Token, TokenKind, bracketed, split, top_level};
+use super::table::{Entry, MAX_ENTRIES, too_many_entries};
+use super::{lists, literals};
 use crate::ImportError;
 use crate::error::quoted;
 
 const LONGEST_EXPRESSION: usize = 100;
+const LONGEST_CHARACTER: usize = r"'\u{10FFFF}'".len();
+/// How many tokens may be visited for each entry that a file is allowed.
+const WORK_PER_ENTRY: u64 = 32;
 const CASTS: &[&str] = &[
     "byte",
     "char",
     "uint8_t",
     "uint16_t",
     "int",
+    "u8",
+    "word",
     "const",
     "ord",
     "unsigned",
@@ -41,16 +47,41 @@ impl Number {
 pub(super) struct Scope {
     pub dialect: Dialect,
     constants: BTreeMap<String, Number>,
+    /// Repeats and ranges multiply, so the work of spelling them out is limited for the whole file.
+    work_left: Cell<u64>,
 }
 
 impl Scope {
     pub const fn new(dialect: Dialect) -> Self {
-        Self { dialect, constants: BTreeMap::new() }
+        Self {
+            dialect,
+            constants: BTreeMap::new(),
+            work_left: Cell::new(MAX_ENTRIES as u64 * WORK_PER_ENTRY),
+        }
     }
 
+    pub fn spend(&self, work: u64, on: &[Token]) -> Result<(), ImportError> {
+        let left = self.work_left.get().checked_sub(work);
+        self.work_left.set(left.ok_or_else(|| too_many_entries(on.first().map_or(1, |token| token.line)))?);
+        Ok(())
+    }
+
+    pub fn spend_on_entries(&self, count: u64, on: &[Token]) -> Result<(), ImportError> {
+        self.spend(count.saturating_mul(WORK_PER_ENTRY), on)
+    }
+
+    /// A name that gets a value which is not constant loses the one it had.
     pub fn define(&mut self, name: &Token, value: &[Token]) {
-        if let Ok(number) = self.evaluate(value) {
-            self.constants.insert(name.text.to_ascii_lowercase(), number);
+        match self.evaluate(value) {
+            Ok(number) => self.constants.insert(self.key(name), number),
+            Err(_) => self.constants.remove(&self.key(name)),
+        };
+    }
+
+    fn key(&self, name: &Token) -> String {
+        match self.dialect {
+            Dialect::Software | Dialect::Verilog => name.text.into(),
+            _ => name.text.to_ascii_lowercase(),
         }
     }
 
@@ -77,11 +108,7 @@ impl Scope {
     fn binary(&self, tokens: &[Token], level: usize) -> Option<Number> {
         const LEVELS: [&[&str]; 6] = [&["|", "or"], &["^"], &["&"], &["<<", ">>"], &["+", "-"], &["*", "/"]];
         let Some(operators) = LEVELS.get(level) else { return self.operand(tokens) };
-        let (mut at, mut last) = (0, None);
-        while let Some(token) = tokens.get(at) {
-            last = if at > 0 && token.is_any(operators) { Some(at) } else { last };
-            at += 1 + token.closes_after.unwrap_or(0);
-        }
+        let last = top_level(tokens).filter(|&at| at > 0 && tokens[at].is_any(operators)).last();
         let Some(at) = last else { return self.binary(tokens, level + 1) };
         let (left, right) = (self.binary(&tokens[..at], level)?, self.binary(&tokens[at + 1..], level + 1)?);
         let (a, b) = (left.value, right.value);
@@ -104,12 +131,14 @@ impl Scope {
         match tokens {
             [only] => match only.kind {
                 TokenKind::Number(number) => Some(number),
+                TokenKind::Text if only.text.len() > LONGEST_CHARACTER => None,
                 TokenKind::Text => match literals::string(only.text, self.dialect)[..] {
                     [code] => Some(Number { value: code.into(), width: Some(8) }),
                     _ => None,
                 },
-                _ => self.constants.get(&only.text.to_ascii_lowercase()).copied(),
+                _ => self.constants.get(&self.key(only)).copied(),
             },
+            _ if lists::every_bit(tokens) == Some(0) => Some(Number::default()),
             [mark, rest @ ..] if mark.is_any(&["#", "`"]) => self.operand(rest),
             [not, rest @ ..] if not.is("~") => {
                 let number = self.operand(rest)?;
@@ -129,15 +158,24 @@ impl Scope {
                 Some(Number { width: width.or(number.width), ..number })
             }
             _ => match bracketed(tokens)? {
-                (inside, []) if tokens[0].is("{") => {
-                    let mut parts = split(inside, ",").into_iter().map(|part| self.binary(part, 0));
-                    let first = parts.next()?;
-                    parts.try_fold(first?, |high, low| high.followed_by(low?))
-                }
+                (inside, []) if tokens[0].is("{") => self.concatenation(inside),
                 (inside, []) => self.binary(inside, 0),
                 (cast, value) if cast.iter().all(|word| word.is_any(CASTS)) => self.operand(value),
                 _ => None,
             },
         }
+    }
+
+    /// What stands between the braces of Verilog's `{a, b}` or `{3{a}}`.
+    fn concatenation(&self, inside: &[Token]) -> Option<Number> {
+        if let [count, repeated @ ..] = inside
+            && repeated.first().is_some_and(|brace| brace.is("{"))
+        {
+            let (count, part) = (self.operand(&[*count])?.value, self.operand(repeated)?);
+            return (1..count.min(65)).try_fold(part, |high, _| high.followed_by(part));
+        }
+        let mut parts = split(inside, ",").into_iter().map(|part| self.binary(part, 0));
+        let first = parts.next()?;
+        parts.try_fold(first?, |high, low| high.followed_by(low?))
     }
 }

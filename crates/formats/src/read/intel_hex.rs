@@ -15,7 +15,7 @@ pub(super) fn read(text: &str) -> Result<Table, ImportError> {
     let is_word = |bytes: &[u8]| matches!(bytes, [0..=3, _]);
     let by_word = records.iter().all(|(_, bytes)| is_word(bytes))
         && records.windows(2).all(|pair| pair[1].0 == pair[0].0 + 1);
-    let mut entries = BTreeMap::new();
+    let (mut table, mut entries) = (Table::new("memory", 1), BTreeMap::new());
     for (address, bytes) in records {
         let (size, width) = if by_word { (2, 9) } else { (1, 8) };
         let value = |bytes: &[u8]| bytes.iter().fold(0, |value, &byte| value << 8 | u64::from(byte));
@@ -23,8 +23,8 @@ pub(super) fn read(text: &str) -> Result<Table, ImportError> {
             (address..)
                 .zip(bytes.chunks(size).map(|bytes| Ok(Number { value: value(bytes), width: Some(width) }))),
         );
+        table.check_room(entries.len() as u64)?;
     }
-    let mut table = Table::new("memory", 1);
     table.push_addressed(&entries, None).map(|()| table)
 }
 

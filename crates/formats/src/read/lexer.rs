@@ -10,7 +10,15 @@ pub(super) enum Dialect {
     Software,
     Verilog,
     Vhdl,
-    Assembler,
+    Assembler(BareNumbers),
+}
+
+/// How an assembler reads a number that names no base.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum BareNumbers {
+    Decimal,
+    OctalAfterZero,
+    Hexadecimal,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,10 +52,13 @@ impl Token<'_> {
 const PAIRS: [&str; 9] = ["<=", "=>", ":=", "<<", ">>", "==", "!=", ">=", "::"];
 
 pub(super) fn lex(source: &str, dialect: Dialect) -> Vec<Token<'_>> {
-    let (mut tokens, mut open) = (Vec::<Token>::new(), Vec::new());
+    let (mut tokens, mut open) = (Vec::<Token>::new(), Vec::<usize>::new());
     let (mut rest, mut line) = (source, 1);
     while let Some(first) = rest.chars().next() {
-        let blank = if first.is_whitespace() { Some(first.len_utf8()) } else { comment(rest, dialect) };
+        let in_initialiser =
+            open.last().is_some_and(|&at| at > 0 && tokens[at - 1].is("=") && tokens[at].is("{"));
+        let comment = comment(rest, dialect).filter(|_| !(in_initialiser && is_conditional(rest)));
+        let blank = if first.is_whitespace() { Some(first.len_utf8()) } else { comment };
         let length = blank.unwrap_or_else(|| token_length(rest, dialect, tokens.last()));
         let text;
         (text, rest) = rest.split_at(length);
@@ -74,19 +85,47 @@ fn comment(text: &str, dialect: Dialect) -> Option<usize> {
     let line_marks: &[&str] = match dialect {
         Dialect::Unknown => &["//", "--", "#"],
         Dialect::Software => &["//", "#"],
-        Dialect::Verilog => &["//", "`timescale", "`include"],
+        Dialect::Verilog => &["//", "`timescale", "`include", "`define", "`default_nettype"],
         Dialect::Vhdl => &["--"],
-        Dialect::Assembler => &["//", ";", "@", "# "],
+        Dialect::Assembler(_) => &["//", ";", "@", "# "],
     };
     match text.as_bytes() {
         [b'/', b'*', ..] => Some(until(2, "*/")),
         [b'"', b'"', b'"', ..] | [b'\'', b'\'', b'\'', ..] if dialect != Dialect::Vhdl => {
             Some(until(3, &text[..3]))
         }
-        [b'#', b'[', ..] => Some(until(2, "]")),
+        [b'#', b'[', b'a'..=b'z' | b'A'..=b'Z', ..] => {
+            Some(text.find([']', '\n']).map_or(text.len(), |at| at + 1))
+        }
+        [b'\\', b'\n', ..] => Some(2),
+        _ if is_disabled(text) => Some(disabled_length(text)),
         _ if text.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("#define")) => None,
         _ => line_marks.iter().any(|mark| text.starts_with(mark)).then(|| until(0, "\n")),
     }
+}
+
+/// Which branch of an `#if` counts cannot be told. Inside a table it is kept, to be reported as an entry.
+fn is_conditional(text: &str) -> bool {
+    ["#if ", "#ifdef ", "#ifndef "].iter().any(|start| text.starts_with(start)) && !is_disabled(text)
+}
+
+fn is_disabled(text: &str) -> bool {
+    let rest = text.strip_prefix("#if 0").map(|rest| rest.trim_start_matches([' ', '\t']));
+    rest.is_some_and(|rest| rest.starts_with(['\n', '/']))
+}
+
+/// From `#if 0` to the end of its `#else` or `#endif` line.
+fn disabled_length(text: &str) -> usize {
+    let (mut depth, mut length) = (0, 0);
+    for line in text.split_inclusive('\n') {
+        let starts = |directive| line.trim_start().starts_with(directive);
+        depth += i32::from(starts("#if")) - i32::from(starts("#endif"));
+        length += line.len();
+        if depth == 0 || depth == 1 && starts("#el") {
+            break;
+        }
+    }
+    length
 }
 
 fn token_length(text: &str, dialect: Dialect, previous: Option<&Token>) -> usize {
@@ -95,11 +134,16 @@ fn token_length(text: &str, dialect: Dialect, previous: Option<&Token>) -> usize
     };
     let bytes = text.as_bytes();
     let is_attribute_or_lifetime = previous.is_some_and(|token| match dialect {
-        Dialect::Vhdl => token.kind == TokenKind::Word && !token.is_any(&["when", "else"]) || token.is(")"),
+        Dialect::Vhdl => {
+            token.kind == TokenKind::Word && !token.is_any(&["when", "else", "return"]) || token.is(")")
+        }
         _ => token.is_any(&["&", "<"]) && bytes.get(2) != Some(&b'\''),
     });
     let end = word(0);
     match (bytes[0], bytes.get(end)) {
+        // Without this, each escaped quote after an unclosed one would search for its end again.
+        (b'\\', _) if matches!(bytes.get(1), Some(b'"' | b'\'' | b'\\')) => 2,
+        (b'#', _) if dialect == Dialect::Software && is_conditional(text) => word(1),
         (b'"', _) => quoted(text, 0, dialect).unwrap_or(1),
         (b'\'', _) if dialect == Dialect::Verilog => word(1),
         (b'\'', _) if is_attribute_or_lifetime => 1,
@@ -107,7 +151,7 @@ fn token_length(text: &str, dialect: Dialect, previous: Option<&Token>) -> usize
             text.char_indices().nth(2).filter(|c| c.1 == '\'').map_or(1, |c| c.0 + 1)
         }
         (b'\'', _) => quoted(text, 0, dialect).unwrap_or(1),
-        (b'$' | b'%' | b'.', _) if dialect == Dialect::Assembler => word(1),
+        (b'$' | b'%' | b'.', _) if matches!(dialect, Dialect::Assembler(_)) => word(1),
         (b'0'..=b'9', Some(b'\'')) => {
             let base = word(end + 1);
             // Verilog allows a space between the base and the digits.
@@ -133,6 +177,7 @@ fn quoted(text: &str, start: usize, dialect: Dialect) -> Option<usize> {
         match *bytes.get(at)? {
             b'\n' => break,
             b'\\' if dialect != Dialect::Vhdl => at += 2,
+            b'"' if dialect == Dialect::Vhdl && bytes.get(at + 1) == Some(&b'"') => at += 2,
             byte if byte == bytes[start] => return Some(at + 1),
             _ => at += 1,
         }
@@ -147,24 +192,35 @@ fn classify(text: &str, dialect: Dialect) -> TokenKind {
         _ if text.len() > 200 => None,
         _ => literals::number(text, dialect),
     };
-    let is_bad_bit_string = dialect == Dialect::Vhdl && !text.starts_with(['"', '\'']);
     match number {
         Some(number) => TokenKind::Number(number),
-        None if is_quoted && !is_bad_bit_string => TokenKind::Text,
+        None if is_quoted && !only_looks_like_text(text, dialect) => TokenKind::Text,
         None if text.contains(|c: char| c.is_alphanumeric() || c == '_') => TokenKind::Word,
         None => TokenKind::Punctuation,
     }
 }
 
+/// A bit string with a digit that is no number, or a Python string with a value to fill in.
+fn only_looks_like_text(text: &str, dialect: Dialect) -> bool {
+    let is_bits = || text.contains(['0', '1']) && text.bytes().all(|byte| b"\"01XZUxz-".contains(&byte));
+    match dialect {
+        Dialect::Vhdl => !text.starts_with(['"', '\'']) || is_bits(),
+        _ => text.starts_with('f') && text.contains('{'),
+    }
+}
+
+/// The indices of the tokens that are not inside brackets.
+pub(super) fn top_level(tokens: &[Token]) -> impl Iterator<Item = usize> {
+    let next = |&at: &usize| Some(at + 1 + tokens.get(at)?.closes_after.unwrap_or(0));
+    std::iter::successors(Some(0), next).take_while(|&at| at < tokens.len())
+}
+
 /// Splits at each `separator` that is not inside brackets.
 pub(super) fn split<'t, 'a>(tokens: &'t [Token<'a>], separator: &str) -> Vec<&'t [Token<'a>]> {
-    let (mut parts, mut start, mut at) = (Vec::new(), 0, 0);
-    while let Some(token) = tokens.get(at) {
-        if token.is(separator) {
-            parts.push(&tokens[start..at]);
-            start = at + 1;
-        }
-        at += 1 + token.closes_after.unwrap_or(0);
+    let (mut parts, mut start) = (Vec::new(), 0);
+    for at in top_level(tokens).filter(|&at| tokens[at].is(separator)) {
+        parts.push(&tokens[start..at]);
+        start = at + 1;
     }
     parts.extend(tokens.get(start..).filter(|rest| !rest.is_empty()));
     parts

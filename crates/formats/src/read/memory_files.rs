@@ -61,7 +61,11 @@ pub(super) fn is_mem(text: &str) -> bool {
     let is_digits = |word: &str| {
         word.trim_start_matches('@').chars().all(|c| c.is_ascii_hexdigit() || "_xXzZ".contains(c))
     };
-    let is_c_literal = |word: &str| word.len() > 2 && matches!(&word.as_bytes()[..2], b"0x" | b"0X");
+    let is_c_literal = |word: &str| match word.as_bytes() {
+        [b'0', b'x' | b'X', _, ..] => true,
+        [b'0', b'b' | b'B', bits @ ..] | [b'B', bits @ ..] => bits.len() >= 5,
+        _ => false,
+    };
     let words = words(text, MEM_COMMENTS);
     let has_commas =
         text.lines().any(|line| line.split(['/', '#']).next().is_some_and(|code| code.contains(',')));
@@ -72,7 +76,9 @@ pub(super) fn read_mem(text: &str) -> Result<Table, ImportError> {
     let words = words(text, MEM_COMMENTS);
     let is_binary =
         |word: &str| word.starts_with('@') || word.len() > 3 && !word.contains(|c| !"01_xXzZ".contains(c));
-    let radix = if words.iter().all(|word| is_binary(word.1)) { 2 } else { 16 };
+    let names_hexadecimal = text.contains("$readmemh") && !text.contains("$readmemb");
+    let radix = if words.iter().all(|word| is_binary(word.1)) && !names_hexadecimal { 2 } else { 16 };
+    let mut table = Table::new("memory", words[0].0);
     let (mut entries, mut address) = (BTreeMap::new(), 0u64);
     for &(line, word) in &words {
         if let Some(jump) = word.strip_prefix('@') {
@@ -80,9 +86,14 @@ pub(super) fn read_mem(text: &str) -> Result<Table, ImportError> {
         } else {
             entries.insert(address, entry((line, word), radix));
             address = address.saturating_add(1);
+            table.check_room(entries.len() as u64)?;
         }
     }
-    let mut table = Table::new("memory", words[0].0);
+    let decimal = |word: &Word| word.1.bytes().all(|digit| digit.is_ascii_digit());
+    if radix == 16 && !names_hexadecimal && words.iter().all(decimal) {
+        table
+            .note("The numbers are taken as hexadecimal, as $readmemh does; commas would make them decimal.");
+    }
     table.push_addressed(&entries, None).map(|()| table)
 }
 
@@ -108,25 +119,25 @@ pub(super) fn read_coe(text: &str) -> Result<Table, ImportError> {
         words.iter().skip_while(|word| !word.1.eq_ignore_ascii_case("memory_initialization_vector"));
     let mut table = Table::new("memory", vector.next().map_or(1, |word| word.0));
     vector.skip(1).take_while(|word| word.1 != ";").for_each(|&word| table.push(entry(word, radix)));
-    Ok(table)
+    table.check_room(0).map(|()| table)
+}
+
+fn mif_radix(words: &[Word], key: &str) -> Result<u32, ImportError> {
+    let Some((line, name)) = setting(words, key) else { return Ok(16) };
+    match name.to_ascii_lowercase().as_str() {
+        "bin" => Ok(2),
+        "oct" => Ok(8),
+        "dec" | "uns" => Ok(10),
+        "hex" => Ok(16),
+        _ => {
+            Err(ImportError::at(line, format!("the radix {} is not BIN, OCT, DEC, UNS or HEX", quoted(name))))
+        }
+    }
 }
 
 pub(super) fn read_mif(text: &str) -> Result<Table, ImportError> {
     let words = words(text, &[("--", "\n"), ("%", "%")]);
-    let radix = |key| match setting(&words, key).map(|(line, name)| (line, name.to_ascii_lowercase())) {
-        None => Ok(16),
-        Some((line, name)) => match name.as_str() {
-            "bin" => Ok(2),
-            "oct" => Ok(8),
-            "dec" | "uns" => Ok(10),
-            "hex" => Ok(16),
-            _ => Err(ImportError::at(
-                line,
-                format!("the radix {} is not BIN, OCT, DEC, UNS or HEX", quoted(&name)),
-            )),
-        },
-    };
-    let (address_radix, data_radix) = (radix("address_radix")?, radix("data_radix")?);
+    let (address_radix, data_radix) = (mif_radix(&words, "address_radix")?, mif_radix(&words, "data_radix")?);
     let width = setting(&words, "width").and_then(|width| width.1.parse().ok());
     let begin = words.iter().position(|word| word.1.eq_ignore_ascii_case("begin")).unwrap_or(0);
     let mut table = Table::new("memory", words.get(begin).map_or(1, |word| word.0));
@@ -150,7 +161,7 @@ pub(super) fn read_mif(text: &str) -> Result<Table, ImportError> {
             }
             [(line, _), ..] => return Err(ImportError::at(*line, "expected `address : value;`")),
         };
-        filled = filled.saturating_add(last.saturating_sub(first));
+        filled = filled.saturating_add(last.saturating_sub(first)).saturating_add(1);
         table.check_room(filled)?;
         for (address, &word) in (first..=last).zip(values.iter().cycle()) {
             entries.insert(address, number(word, data_radix).map(|value| Number { value, width }));

@@ -1,9 +1,10 @@
-//! Tells a file's language from its content, and finds the tables in it.
+//! Finds the tables in a file.
 
 mod assembler;
 mod expression;
 mod hdl;
 mod intel_hex;
+mod language;
 mod lexer;
 mod lists;
 mod literals;
@@ -11,15 +12,21 @@ mod memory_files;
 mod software;
 mod table;
 
-use self::lexer::{Dialect, Token, TokenKind};
+use std::collections::BTreeMap;
+
+use self::language::Language;
+use self::lexer::Dialect;
 pub(crate) use self::literals::TYPED;
-pub(crate) use self::table::Table;
+pub(crate) use self::table::{Table, Usage};
 use crate::{ImportError, decode_text};
+
+/// How much of a line is searched for sizes and packings.
+const LONGEST_REMARK: usize = 300;
 
 /// The tables found in a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Source {
-    language: &'static str,
+    language: Language,
     pub(crate) tables: Vec<Table>,
     /// The file's lines in lower case, for the sizes and packings that comments mention.
     pub(crate) lines: Vec<String>,
@@ -32,61 +39,65 @@ impl Source {
     /// Finds the tables in a file of any supported language.
     pub fn read(bytes: &[u8]) -> Result<Self, ImportError> {
         if bytes.len() > Self::MAX_BYTES {
-            return Err(ImportError::new(format!(
-                "the file is larger than the limit of {} MiB",
-                Self::MAX_BYTES >> 20
-            )));
+            let limit = Self::MAX_BYTES >> 20;
+            return Err(ImportError::new(format!("the file is larger than the limit of {limit} MiB")));
         }
         let text = decode_text(bytes);
         if text.contains('\0') {
             return Err(ImportError::new("this is a binary file, not source code or a memory file"));
         }
-        let (language, mut tables) = find_tables(&text)?;
-        tables.retain(|table| !table.is_empty());
-        if tables.is_empty() {
-            return Err(ImportError::new(format!("no table of constants was found (read as {language})")));
-        }
-        Ok(Self { language, tables, lines: text.lines().map(str::to_ascii_lowercase).collect() })
+        let language = Language::of(&text);
+        let mut tables = with_constants(find_tables(&text, language)?, language)?;
+        tell_namesakes_apart(&mut tables);
+        let remark = |line: &str| line[..line.floor_char_boundary(LONGEST_REMARK)].to_ascii_lowercase();
+        Ok(Self { language, tables, lines: text.lines().map(remark).collect() })
     }
 
     /// The language that it was read as.
     pub const fn language(&self) -> &'static str {
-        self.language
+        self.language.name()
     }
 
-    /// The name of each table, in the file's order.
+    /// The name of each table, in the file's order. No two are the same.
     pub fn table_names(&self) -> impl Iterator<Item = &str> {
         self.tables.iter().map(|table| table.name.as_str())
     }
 }
 
-fn find_tables(text: &str) -> Result<(&'static str, Vec<Table>), ImportError> {
-    if intel_hex::is_one(text) {
-        return Ok(("Intel HEX", vec![intel_hex::read(text)?]));
-    }
-    let tokens = lexer::lex(text, Dialect::Unknown);
-    let has = |word: &str| tokens.iter().any(|token| token.is(word));
-    let is_vhdl_literal = |pair: &[Token]| pair[0].is("<=") && pair[1].text.ends_with('"');
-    let has_sized_number =
-        tokens.iter().any(|token| token.kind != TokenKind::Text && literals::is_verilog(token.text));
-    Ok(if has("memory_initialization_vector") {
-        ("a .coe file", vec![memory_files::read_coe(text)?])
-    } else if has("content") && has("begin") && (has("depth") || has("data_radix")) {
-        ("a .mif file", vec![memory_files::read_mif(text)?])
-    } else if assembler::is_one(text) {
-        ("assembler", assembler::read(text)?)
-    } else if memory_files::is_mem(text) {
-        ("a $readmem file", vec![memory_files::read_mem(text)?])
-    } else if has_sized_number
-        || ["endmodule", "endcase", "localparam", "initial"].into_iter().any(has) && has(";") && !has("void")
-    {
-        ("Verilog", hdl::read(text, Dialect::Verilog)?)
-    } else if [":=", "downto", "std_logic_vector"].into_iter().any(has)
-        || tokens.windows(2).any(is_vhdl_literal)
-        || tokens.iter().any(|token| token.text.starts_with(['x', 'X']) && token.text.ends_with('"'))
-    {
-        ("VHDL", hdl::read(text, Dialect::Vhdl)?)
-    } else {
-        ("C, Python or Rust", software::read(text)?)
+fn find_tables(text: &str, language: Language) -> Result<Vec<Table>, ImportError> {
+    Ok(match language {
+        Language::IntelHex => vec![intel_hex::read(text)?],
+        Language::Coe => vec![memory_files::read_coe(text)?],
+        Language::Mif => vec![memory_files::read_mif(text)?],
+        Language::Mem => vec![memory_files::read_mem(text)?],
+        Language::Assembler(bare_numbers) => assembler::read(text, bare_numbers)?,
+        Language::Verilog => hdl::read(text, Dialect::Verilog)?,
+        Language::Vhdl => hdl::read(text, Dialect::Vhdl)?,
+        Language::Software => software::read(text)?,
     })
+}
+
+/// A list without any constant is code. If there is nothing else, its first entry shows what went wrong.
+fn with_constants(tables: Vec<Table>, language: Language) -> Result<Vec<Table>, ImportError> {
+    let (code, data): (Vec<_>, Vec<_>) = tables.into_iter().partition(Table::is_empty);
+    if data.is_empty() {
+        let fault = code.into_iter().find_map(|table| table.fault);
+        let detail = fault.map(|fault| format!("; {fault}")).unwrap_or_default();
+        return Err(ImportError::new(format!(
+            "no table of constants was found (read as {}){detail}",
+            language.name()
+        )));
+    }
+    Ok(data)
+}
+
+/// The second `rom` becomes `rom#2`.
+fn tell_namesakes_apart(tables: &mut [Table]) {
+    let mut seen = BTreeMap::new();
+    for table in tables {
+        let count = seen.entry(table.name.to_ascii_lowercase()).and_modify(|count| *count += 1).or_insert(1);
+        if *count > 1 {
+            table.name += &format!("#{count}");
+        }
+    }
 }

@@ -1,48 +1,116 @@
 //! Arduino, C, Python and Rust, which all keep tables between brackets.
 
+use std::collections::BTreeMap;
+
 use super::expression::Scope;
-use super::lexer::{Dialect, Token, TokenKind, bracketed, lex, split};
+use super::lexer::{Dialect, Token, TokenKind, bracketed, lex, split, top_level};
 use super::lists;
-use super::table::{Table, Tables};
+use super::table::{Table, Tables, Usage, name_has};
 use crate::ImportError;
 
 /// How far back a table's name, and how far on a constant's value, is looked for.
 const LONGEST_DECLARATION: usize = 40;
-const WRITERS: &[&str] = &["print", "putstr", "write_string", "write_str", "bytearray", "bytes", "F", "PSTR"];
+const WRITERS: &[&str] = &["putstr", "write_string", "write_str", "printstr", "bytearray", "bytes"];
+const GLYPH_LOADERS: &[&str] = &["createChar", "create_char", "custom_char", "createCharacter"];
+const BITMAP_DRAWERS: &[&str] = &["drawBitmap", "drawXBitmap", "drawXBM", "drawXBMP", "FrameBuffer"];
+const WIDE_TYPES: &[&str] =
+    &["int", "long", "float", "double", "uint16_t", "uint32_t", "u16", "u32", "i32", "usize"];
 
 pub(super) fn read(text: &str) -> Result<Vec<Table>, ImportError> {
     let tokens = lex(text, Dialect::Software);
     let (mut scope, mut tables) = (Scope::new(Dialect::Software), Tables::default());
-    let starts_with_literal =
-        tokens.first().is_some_and(|token| matches!(token.kind, TokenKind::Number(_) | TokenKind::Text));
-    if starts_with_literal {
-        let mut table = Table::new("", tokens[0].line);
-        lists::read(&mut table, &tokens, None, &scope)?;
-        return Ok(vec![table]);
+    if tokens.first().is_some_and(|token| matches!(token.kind, TokenKind::Number(_) | TokenKind::Text)) {
+        return Ok(vec![bare_list(&tokens, &scope)?]);
     }
 
-    let mut at = 0;
+    let (mut at, uses) = (0, uses_of_names(&tokens));
     while at < tokens.len() {
         let (before, rest) = tokens.split_at(at);
         let before = &before[before.len().saturating_sub(LONGEST_DECLARATION)..];
         note_constant(before, rest, &mut scope);
-        let strings = &rest[..rest.iter().take_while(|token| token.kind == TokenKind::Text).count()];
-        let (items, length) = match bracketed(rest) {
-            Some((inside, _)) if opens_list(before, &rest[0], inside) => (inside, inside.len() + 2),
-            None if is_shown_text(before) && lists::is_string(strings, &scope) => (strings, strings.len()),
-            None if rest[0].is_any(&["{", "["]) && before.last().is_some_and(|token| token.is("=")) => {
-                return Err(ImportError::at(rest[0].line, format!("this {} is never closed", rest[0].text)));
-            }
-            _ => (&rest[..0], strings.len().max(1)),
-        };
+        let (items, length) = items_at(before, rest, &scope)?;
         if !items.is_empty() {
             let mut table = Table::new(name(before), rest[0].line);
-            lists::read(&mut table, items, None, &scope)?;
+            table.declared_length = declared_length(statement(before), &scope);
+            table.usage = uses.get(&*table.name).copied().unwrap_or_else(|| usage(statement(before)));
+            lists::read(&mut table, items, &[], &scope)?;
             tables.add(table)?;
         }
         at += length;
     }
     Ok(tables.found)
+}
+
+/// Entries pasted without their declaration, and perhaps without commas.
+fn bare_list(tokens: &[Token], scope: &Scope) -> Result<Table, ImportError> {
+    let mut table = Table::new("", tokens[0].line);
+    if tokens.iter().all(|token| matches!(token.kind, TokenKind::Number(_))) {
+        table.check_room(tokens.len() as u64)?;
+        tokens.chunks(1).for_each(|number| table.push(scope.evaluate(number)));
+    } else {
+        lists::read(&mut table, tokens, &[], scope)?;
+    }
+    Ok(table)
+}
+
+/// The items of the table that starts at `rest`, which may be none, and how many tokens to move on by.
+fn items_at<'t, 'a>(
+    before: &[Token],
+    rest: &'t [Token<'a>],
+    scope: &Scope,
+) -> Result<(&'t [Token<'a>], usize), ImportError> {
+    let strings = &rest[..rest.iter().take_while(|token| token.kind == TokenKind::Text).count()];
+    match bracketed(rest) {
+        Some((inside, after)) if opens_list(before, &rest[0], inside) => Ok(match continuation(after) {
+            0 => (inside, inside.len() + 2),
+            more => (&rest[..inside.len() + 2 + more], inside.len() + 2 + more),
+        }),
+        None if is_shown_text(before) && lists::is_string(strings, scope) => Ok((strings, strings.len())),
+        None if rest[0].is_any(&["{", "["]) && before.last().is_some_and(|token| token.is("=")) => {
+            Err(ImportError::at(rest[0].line, format!("this {} is never closed", rest[0].text)))
+        }
+        _ => Ok((&[], strings.len().max(1))),
+    }
+}
+
+/// How many tokens go on with a Python list, as in `+ [0] * 3`.
+fn continuation(after: &[Token]) -> usize {
+    let mut operators = top_level(after).step_by(2);
+    operators.find(|&at| !after[at].is_any(&["+", "*"])).unwrap_or(after.len())
+}
+
+/// What the names that are handed to a display library stand for.
+fn uses_of_names<'a>(tokens: &[Token<'a>]) -> BTreeMap<&'a str, Usage> {
+    let mut uses = BTreeMap::new();
+    for (functions, usage) in [(GLYPH_LOADERS, Usage::Glyph), (BITMAP_DRAWERS, Usage::Bitmap)] {
+        let calls = (0..tokens.len()).filter(|&at| tokens[at].is_any(functions));
+        for (arguments, _) in calls.filter_map(|at| bracketed(&tokens[at + 1..])) {
+            let arguments = split(arguments, ",");
+            // In `createChar(slots[i], icons[order[i]])`, only `icons` holds dots.
+            let data = arguments.iter().skip(usize::from(usage == Usage::Glyph));
+            uses.extend(data.flat_map(|data| top_level(data).map(|at| (data[at].text, usage))));
+        }
+    }
+    uses
+}
+
+fn usage(statement: &[Token]) -> Usage {
+    let has = |words| statement.iter().any(|token| token.is_any(words));
+    if has(GLYPH_LOADERS) {
+        Usage::Glyph
+    } else if has(WIDE_TYPES) {
+        Usage::WideNumbers
+    } else {
+        Usage::Unknown
+    }
+}
+
+/// The 8 of `byte heart[8] =`.
+fn declared_length(statement: &[Token], scope: &Scope) -> Option<usize> {
+    let mut dimensions = top_level(statement).filter(|&at| statement[at].is("["));
+    let (only, None) = (dimensions.next()?, dimensions.next()) else { return None };
+    let is_declaration = only > 1 && statement.last()?.is("=");
+    scope.integer(bracketed(&statement[only..])?.0).filter(|_| is_declaration)?.try_into().ok()
 }
 
 fn opens_list(before: &[Token], bracket: &Token, inside: &[Token]) -> bool {
@@ -52,6 +120,7 @@ fn opens_list(before: &[Token], bracket: &Token, inside: &[Token]) -> bool {
         "{" => {
             matches!(previous, "=" | "," | "(" | "PROGMEM")
                 || follows_array_type
+                || matches!(before, [.., define, _] if define.is("define"))
                 || previous == "]" && split(inside, ";").len() == 1
         }
         "[" => matches!(previous, "=" | "," | "(" | "&" | "!" | "return"),
@@ -59,10 +128,13 @@ fn opens_list(before: &[Token], bracket: &Token, inside: &[Token]) -> bool {
     }
 }
 
+/// Whether a string here is a variable's value or goes to a display, rather than to a console.
 fn is_shown_text(before: &[Token]) -> bool {
     match before {
-        [.., serial, _, _, _] if serial.is("Serial") => false,
-        [.., writer, open] if open.is("(") => writer.is_any(WRITERS),
+        [call @ .., flash, open] if flash.is_any(&["F", "PSTR"]) && open.is("(") => is_shown_text(call),
+        [.., port, _, _, open] if open.is("(") && name_has(port.text, &["serial"]) => false,
+        [.., dot, print, open] if dot.is_any(&[".", ">"]) && print.is("print") && open.is("(") => true,
+        [.., writer, open] if open.is("(") => writer.is_any(WRITERS) || name_has(writer.text, &["lcd"]),
         [.., equals] => equals.is("="),
         [] => false,
     }
@@ -80,6 +152,11 @@ fn statement<'t, 'a>(before: &'t [Token<'a>]) -> &'t [Token<'a>] {
 }
 
 fn name<'a>(before: &[Token<'a>]) -> &'a str {
+    if let [.., define, name] = before
+        && define.is("define")
+    {
+        return name.text;
+    }
     let statement = statement(before);
     let Some(equals) = statement.iter().position(|token| token.is("=")) else { return "" };
     let declared = statement[..equals].iter().take_while(|token| !token.is_any(&[":", "["]));

@@ -1,10 +1,25 @@
 use std::collections::BTreeMap;
 
 use super::expression::Number;
+use super::literals::TYPED;
 use crate::ImportError;
 
 /// The most entries that one file's tables may hold.
-pub(super) const MAX_ENTRIES: usize = 1 << 20;
+pub(super) const MAX_ENTRIES: usize = 1 << 18;
+const MAX_TABLES: usize = 4096;
+
+/// What the code around a table shows it to be for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Usage {
+    #[default]
+    Unknown,
+    /// It is handed to `createChar` or the like.
+    Glyph,
+    /// It is handed to `drawBitmap` or the like.
+    Bitmap,
+    /// Its type is wider than a glyph's rows need.
+    WideNumbers,
+}
 
 /// A list of constants, before anything is known of what they mean.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -21,6 +36,17 @@ pub(crate) struct Table {
     /// The first entry that is not a constant. It still takes up a place.
     pub fault: Option<ImportError>,
     pub faults: usize,
+    /// Whether a string is among its entries.
+    pub has_text: bool,
+    /// The length in a C declaration, up to which the compiler adds zeros.
+    pub declared_length: Option<usize>,
+    /// The index or address of the first value.
+    pub first_address: u64,
+    /// The value at the addresses that are not listed, where the source gives one.
+    pub filler: Option<u64>,
+    pub usage: Usage,
+    /// What had to be assumed in reading it.
+    pub notes: Vec<&'static str>,
 }
 
 /// An entry, or why it is not a constant.
@@ -37,6 +63,27 @@ impl Table {
         self.values.len() == self.faults
     }
 
+    /// The values as bytes in memory, where an escape such as `\n` is just its code.
+    pub fn bytes(&self) -> impl Iterator<Item = u64> {
+        let control = |value: u64| value.checked_sub(TYPED.into()).filter(|&code| code < 0x20);
+        self.values.iter().map(move |&value| control(value).unwrap_or(value))
+    }
+
+    /// Whether its name is that of something else that a display's program holds.
+    pub fn is_named_for_other_data(&self) -> bool {
+        const WORDS: &[&str] = &[
+            "pin", "pins", "gpio", "gpios", "buf", "buffer", "days", "state", "count", "counter", "cnt",
+            "delay", "delays", "index", "seg", "segments", "keys", "ssid", "password",
+        ];
+        name_has(&self.name, WORDS)
+    }
+
+    pub(super) fn note(&mut self, note: &'static str) {
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
     pub(super) fn push(&mut self, entry: Entry) {
         self.is_text = false;
         let number = entry.unwrap_or_else(|fault| {
@@ -49,6 +96,7 @@ impl Table {
     }
 
     pub(super) fn push_text(&mut self, codes: &[u32]) {
+        self.has_text = true;
         self.is_text |= self.values.is_empty();
         self.values.extend(codes.iter().map(|&code| u64::from(code)));
     }
@@ -63,6 +111,11 @@ impl Table {
             return Ok(());
         };
         self.check_room(last - first)?;
+        self.first_address = first;
+        self.filler = filler.and_then(|entry| Some(entry.as_ref().ok()?.value));
+        if filler.is_none() && entries.len() as u64 <= last - first {
+            self.note("Addresses without an entry are taken as 0.");
+        }
         for address in first..=last {
             self.push(entries.get(&address).or(filler).cloned().unwrap_or(Ok(Number::default())));
         }
@@ -71,10 +124,25 @@ impl Table {
 
     pub(super) fn check_room(&self, more: u64) -> Result<(), ImportError> {
         if more.saturating_add(self.values.len() as u64) >= MAX_ENTRIES as u64 {
-            return Err(ImportError::at(self.line, format!("more than the limit of {MAX_ENTRIES} entries")));
+            return Err(too_many_entries(self.line));
         }
         Ok(())
     }
+}
+
+pub(super) fn too_many_entries(line: usize) -> ImportError {
+    ImportError::at(line, format!("more than the limit of {MAX_ENTRIES} entries"))
+}
+
+/// Whether one of `words` is a part of `name`, in snake case or camel case.
+pub(super) fn name_has(name: &str, words: &[&str]) -> bool {
+    let same_part = |a: &u8, b: &u8| {
+        a.is_ascii_alphabetic()
+            && b.is_ascii_alphabetic()
+            && !(a.is_ascii_lowercase() && b.is_ascii_uppercase())
+    };
+    let is_listed = |part: &[u8]| words.iter().any(|word| word.as_bytes().eq_ignore_ascii_case(part));
+    name.as_bytes().chunk_by(same_part).any(is_listed)
 }
 
 /// The tables of one file, held to the limit together.
@@ -87,6 +155,11 @@ pub(super) struct Tables {
 impl Tables {
     pub fn add(&mut self, table: Table) -> Result<(), ImportError> {
         table.check_room(self.entries)?;
+        if table.values.is_empty() {
+            return Ok(());
+        } else if self.found.len() == MAX_TABLES {
+            return Err(ImportError::at(table.line, format!("more than the limit of {MAX_TABLES} tables")));
+        }
         self.entries += table.values.len() as u64;
         self.found.push(table);
         Ok(())

@@ -1,0 +1,74 @@
+//! Tells a file's language from its content.
+
+use super::lexer::{BareNumbers, Dialect, Token, TokenKind, lex};
+use super::{assembler, intel_hex, literals, memory_files};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Language {
+    IntelHex,
+    Coe,
+    Mif,
+    Mem,
+    Assembler(BareNumbers),
+    Verilog,
+    Vhdl,
+    Software,
+}
+
+const SOFTWARE_WORDS: &[&str] =
+    &["void", "def", "fn", "let", "uint8_t", "progmem", "bytearray", "char", "byte"];
+
+impl Language {
+    pub fn of(text: &str) -> Self {
+        if intel_hex::is_one(text) {
+            return Self::IntelHex;
+        } else if memory_files::is_mem(text) {
+            return Self::Mem;
+        }
+        match Self::by_words(&lex(text, Dialect::Unknown)) {
+            memory_file @ (Self::Coe | Self::Mif) => memory_file,
+            // An assembler's comments were read as words, and may have misled.
+            source => assembler::recognise(text).map_or(source, Self::Assembler),
+        }
+    }
+
+    fn by_words(tokens: &[Token]) -> Self {
+        let has = |words: &[&str]| tokens.iter().any(|token| token.is_any(words));
+        let has_pair =
+            |is_pair: fn(&Token, &Token) -> bool| tokens.windows(2).any(|two| is_pair(&two[0], &two[1]));
+        let is_sized = |token: &Token| token.kind != TokenKind::Text && literals::is_verilog(token.text);
+        let is_bit_string = |token: &Token| matches!(token.text.as_bytes(), [b'x' | b'X', b'"', ..]);
+        if has(&["memory_initialization_vector"]) {
+            Self::Coe
+        } else if has_pair(|first, second| first.is("content") && second.is("begin")) {
+            Self::Mif
+        } else if has(&["endmodule", "endcase", "localparam"]) || tokens.iter().any(is_sized) {
+            Self::Verilog
+        } else if has(&["downto", "std_logic_vector"]) || tokens.iter().any(is_bit_string) {
+            Self::Vhdl
+        } else if has(SOFTWARE_WORDS) && !has_pair(|first, _| first.is("constant")) {
+            Self::Software
+        } else if has_pair(|first, second| first.is("initial") && second.is("begin")) {
+            Self::Verilog
+        } else if has(&[":="]) && has(&[";", "constant"])
+            || has_pair(|first, second| first.is_any(&["<=", "=>"]) && second.text.ends_with('"'))
+        {
+            Self::Vhdl
+        } else {
+            Self::Software
+        }
+    }
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::IntelHex => "Intel HEX",
+            Self::Coe => "a .coe file",
+            Self::Mif => "a .mif file",
+            Self::Mem => "a $readmem file",
+            Self::Assembler(_) => "assembler",
+            Self::Verilog => "Verilog",
+            Self::Vhdl => "VHDL",
+            Self::Software => "C, Python or Rust",
+        }
+    }
+}

@@ -1,0 +1,11 @@
+RS      BIT P2.0
+        ORG 0000H
+MAIN:   MOV A, #38H
+        ACALL COMMAND
+        MOV DPTR, #HEART
+NEXT:   MOVC A, @A+DPTR
+        SJMP NEXT
+HEART:  DB 00H, 0AH, 1FH, 1FH, 0EH, 04H, 00H, 00H
+BELL:   DB 00100B, 3 DUP (0EH), 1FH, 0, 4, 0
+HELLO:  DB 'Hi', 0
+        END
