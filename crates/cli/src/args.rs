@@ -5,7 +5,7 @@ use clap::{Args, Parser, Subcommand};
 use lcdlab_controllers::Preset;
 use lcdlab_export::Target;
 use lcdlab_formats::{Kind, Packing, RsRule};
-use lcdlab_hd44780::{BusWidth, Wiring};
+use lcdlab_hd44780::{BusWidth, Rom, Wiring};
 use lcdlab_signal::{Frequency, Time};
 
 const EXAMPLES: &str = r#"Examples:
@@ -170,6 +170,9 @@ pub struct Import {
     /// A bitmap's size, such as 84x48; or 5x10 for tall glyphs
     #[arg(long, value_name = "WxH", value_parser = size)]
     pub size: Option<(usize, usize)>,
+    /// The character set that a string's letters are looked up in
+    #[arg(long, default_value = "a00", ignore_case = true, value_parser = one_of([("a00", Rom::A00), ("a02", Rom::A02)]))]
+    pub rom: Rom,
     /// Print JSON
     #[arg(long)]
     pub json: bool,

@@ -1,6 +1,9 @@
+use std::borrow::Borrow;
+
 use anyhow::{Context, Result, anyhow};
 use lcdlab_content::Picture;
 use lcdlab_formats::{Choices, Content, Import, Source, annotate};
+use lcdlab_signal::Word;
 use serde_json::{Value, json};
 
 use crate::report::{half_blocks, hex};
@@ -10,7 +13,7 @@ pub fn import(args: &args::Import) -> Result<()> {
     let name = files::name_of(&args.file);
     let source = Source::read(&files::read_small(&args.file)?).with_context(|| name.clone())?;
     let names: Vec<&str> = source.table_names().collect();
-    let listed = names[..names.len().min(30)].join(", ");
+    let listed = abridged(&names);
     let index_of = |wanted: &String| {
         let index = names.iter().position(|name| name.eq_ignore_ascii_case(wanted));
         index.ok_or_else(|| anyhow!("{name} has no table called {wanted}; it has {listed}"))
@@ -18,6 +21,7 @@ pub fn import(args: &args::Import) -> Result<()> {
 
     let mut choices = Choices::default();
     (choices.kind, choices.rs, choices.packing, choices.size) = (args.kind, args.rs, args.packing, args.size);
+    choices.rom = args.rom;
     choices.table = args.table.as_ref().map(index_of).transpose()?;
     let import = source.import(&choices).with_context(|| name.clone())?;
 
@@ -25,10 +29,18 @@ pub fn import(args: &args::Import) -> Result<()> {
     if names.len() > 1 && args.table.is_none() {
         files::tell(&format!(
             "note: Read {}. To choose, give --table with one of: {listed}.",
-            import.tables.join(", ")
+            abridged(&import.tables)
         ));
     }
     files::print(&if args.json { as_json(&import).to_string() } else { preview(&import.content) })
+}
+
+fn abridged(names: &[impl Borrow<str>]) -> String {
+    const MOST_NAMES: usize = 30;
+    match names.split_at_checked(MOST_NAMES) {
+        Some((first, rest @ [_, ..])) => format!("{} and {} more", first.join(", "), rest.len()),
+        _ => names.join(", "),
+    }
 }
 
 fn as_json(import: &Import) -> Value {
@@ -47,26 +59,29 @@ fn as_json(import: &Import) -> Value {
 
 fn preview(content: &Content) -> String {
     match content {
-        Content::Glyphs(glyphs) => {
-            let band = |glyphs: &[Vec<u8>]| {
-                let row = |rows: &Vec<u8>, y: usize| {
-                    rows.get(y)
-                        .map_or(" ".repeat(8), |&row| format!("{} {row:02X}", Picture::from_glyph(&[row])))
-                };
-                let line = |y| glyphs.iter().map(|rows| row(rows, y)).collect::<Vec<_>>().join("  ") + "\n";
-                (0..glyphs.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect::<String>()
-            };
-            glyphs.chunks(8).map(band).collect::<Vec<_>>().join("\n")
-        }
-        Content::Message(words) => {
-            let line = |((number, word), meaning): ((usize, &lcdlab_signal::Word), String)| {
-                format!("{number:>5}  {}   {:02X}    {meaning}\n", u8::from(word.is_data()), word.byte())
-            };
-            "entry  RS  byte  meaning\n".to_string()
-                + &(1..).zip(words).zip(annotate(words)).map(line).collect::<String>()
-        }
+        Content::Glyphs(glyphs) => glyphs.chunks(8).map(side_by_side).collect::<Vec<_>>().join("\n"),
+        Content::Message(words) => listing(words),
         Content::Bitmap(picture) => {
-            half_blocks(&picture.to_string().lines().map(String::from).collect::<Vec<_>>()).join("\n")
+            let art: Vec<String> = picture.to_string().lines().map(String::from).collect();
+            half_blocks(&art).join("\n")
         }
     }
+}
+
+/// Each glyph's dots, with the value of each row beside them.
+fn side_by_side(glyphs: &[Vec<u8>]) -> String {
+    let row = |&row: &u8| format!("{} {row:02X}", Picture::from_glyph(&[row]));
+    let line = |y| {
+        let rows: Vec<String> = glyphs.iter().map(|rows| rows.get(y).map_or(" ".repeat(8), row)).collect();
+        rows.join("  ") + "\n"
+    };
+    (0..glyphs.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect()
+}
+
+fn listing(words: &[Word]) -> String {
+    let mut text = String::from("entry  RS  byte  meaning\n");
+    for ((number, word), meaning) in (1..).zip(words).zip(annotate(words)) {
+        text += &format!("{number:>5}  {}   {:02X}    {meaning}\n", u8::from(word.is_data()), word.byte());
+    }
+    text
 }
