@@ -1,5 +1,5 @@
 use lcdlab_content::Picture;
-use lcdlab_formats::{annotate, comment_safe};
+use lcdlab_formats::annotate;
 use lcdlab_hd44780::{BusWidth, Layout};
 use lcdlab_signal::Word;
 
@@ -50,48 +50,43 @@ fn function_name(message: &Message) -> String {
 }
 
 fn function(message: &Message, layout: Layout, eight_bit: bool) -> String {
-    let words = Messages::words_on_bus(message, eight_bit);
-    let mut lines = Vec::new();
-    for run in words.chunk_by(|_, next| next.is_data()) {
-        let command = Some(run[0]).filter(|word| !word.is_data());
-        let data: Vec<u8> = run.iter().filter(|word| word.is_data()).map(|word| word.byte()).collect();
-        match command.map(Word::byte) {
-            Some(address @ 0x40..0x80)
-                if address % 8 == 0 && !data.is_empty() && data.len().is_multiple_of(8) =>
-            {
-                lines.extend(
-                    data.chunks(8)
-                        .zip(usize::from(address / 8 % 8)..)
-                        .map(|(rows, slot)| glyph(slot % 8, rows)),
-                );
-                continue;
-            }
-            Some(0x01) => lines.push("lcd.clear();".into()),
-            Some(0x02 | 0x03) => lines.push("lcd.home();".into()),
-            Some(byte) => lines.push(
-                cursor_call(byte, layout)
-                    .unwrap_or_else(|| format!("lcd.command({byte:#04X});  // {}", annotate(&run[..1])[0])),
-            ),
-            None => {}
-        }
-        let in_cgram = command.is_some_and(|word| (0x40..0x80).contains(&word.byte()));
-        if in_cgram {
-            lines.extend(data.iter().map(|row| format!("lcd.write(byte({row:#04X}));")));
-        } else if !data.is_empty() {
-            lines.push(format!(
-                "lcd.print(F(\"{}\"));",
-                data.iter().copied().map(escaped).collect::<String>()
-            ));
-        }
-    }
-    let body: String = lines.iter().flat_map(|line| line.lines()).map(|line| format!("  {line}\n")).collect();
-    let text: String = message.text.chars().take(200).collect();
-    format!("// {}\nvoid {}() {{\n{body}}}", comment_safe(&text), function_name(message))
+    let words = message.words_on_bus(eight_bit);
+    let calls = words.chunk_by(|_, next| next.is_data()).flat_map(|run| calls(run, layout));
+    let body: String = calls.map(|line| format!("  {line}\n")).collect();
+    format!("// {}\nvoid {}() {{\n{body}}}", message.caption(), function_name(message))
 }
 
-fn glyph(slot: usize, rows: &[u8]) -> String {
+/// The lines that send one command and the data after it. A message's first run may have no command.
+fn calls(run: &[Word], layout: Layout) -> Vec<String> {
+    let data: Vec<u8> = run.iter().filter(|word| word.is_data()).map(|word| word.byte()).collect();
+    let command = Some(run[0]).filter(|word| !word.is_data());
+    let mut lines = Vec::from_iter(command.map(|command| command_call(command, layout)));
+    match command.map(Word::byte) {
+        _ if data.is_empty() => {}
+        Some(address @ 0x40..0x80) if address % 8 == 0 && data.len().is_multiple_of(8) => {
+            let slots = (0..8).cycle().skip(usize::from(address / 8 % 8));
+            return slots.zip(data.chunks(8)).flat_map(|(slot, rows)| glyph(slot, rows)).collect();
+        }
+        Some(0x40..0x80) => lines.extend(data.iter().map(|row| format!("lcd.write(byte({row:#04X}));"))),
+        _ => lines.push(format!("lcd.print(F(\"{}\"));", data.into_iter().map(escaped).collect::<String>())),
+    }
+    lines
+}
+
+fn command_call(command: Word, layout: Layout) -> String {
+    match command.byte() {
+        0x01 => "lcd.clear();".into(),
+        0x02 | 0x03 => "lcd.home();".into(),
+        byte => cursor_call(byte, layout)
+            .unwrap_or_else(|| format!("lcd.command({byte:#04X});  // {}", annotate(&[command])[0])),
+    }
+}
+
+/// In a block of its own, since a slot may be loaded twice.
+fn glyph(slot: usize, rows: &[u8]) -> [String; 4] {
     let rows: Vec<String> = rows.iter().map(|row| format!("0b{:05b}", row & 0x1F)).collect();
-    format!("{{\n  byte glyph[8] = {{{}}};\n  lcd.createChar({slot}, glyph);\n}}", rows.join(", "))
+    let declaration = format!("  byte glyph[8] = {{{}}};", rows.join(", "));
+    ["{".into(), declaration, format!("  lcd.createChar({slot}, glyph);"), "}".into()]
 }
 
 /// The libraries agree on where the rows start, except on a 16x4.

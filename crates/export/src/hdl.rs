@@ -1,7 +1,7 @@
 //! The Verilog and VHDL controllers, which share their design and differ only in spelling.
 
 use lcdlab_content::Picture;
-use lcdlab_formats::{annotate, comment_safe};
+use lcdlab_formats::annotate;
 use lcdlab_hd44780::BusWidth;
 use lcdlab_pcd8544::{Instruction, WIDTH};
 use lcdlab_signal::Word;
@@ -75,31 +75,25 @@ pub(crate) fn files(language: Language, plan: &Plan, board: Board) -> Vec<File> 
         ("switches", matches!(plan, Plan::Characters(Messages { switches: Some(_), .. }))),
         ("other_clock", board.clock != Board::default().clock),
     ];
-    let [controller, test_bench] = match (language, is_nokia) {
-        (Language::Verilog, false) => {
-            [include_str!("../templates/hd44780.v"), include_str!("../templates/lcd_tb.v")]
-        }
-        (Language::Verilog, true) => {
-            [include_str!("../templates/pcd8544.v"), include_str!("../templates/lcd_tb.v")]
-        }
-        (Language::Vhdl, false) => {
-            [include_str!("../templates/hd44780.vhd"), include_str!("../templates/lcd_tb.vhd")]
-        }
-        (Language::Vhdl, true) => {
-            [include_str!("../templates/pcd8544.vhd"), include_str!("../templates/lcd_tb.vhd")]
-        }
+    let filled =
+        |(name, template): (&str, &str)| File { name: name.into(), text: fill(template, &flags, &values) };
+    templates(language, is_nokia).map(filled).into()
+}
+
+/// Each file's name and template.
+fn templates(language: Language, is_nokia: bool) -> [(&'static str, &'static str); 4] {
+    let controller = match (language, is_nokia) {
+        (Language::Verilog, false) => ("lcd.v", include_str!("../templates/hd44780.v")),
+        (Language::Verilog, true) => ("lcd.v", include_str!("../templates/pcd8544.v")),
+        (Language::Vhdl, false) => ("lcd.vhd", include_str!("../templates/hd44780.vhd")),
+        (Language::Vhdl, true) => ("lcd.vhd", include_str!("../templates/pcd8544.vhd")),
     };
-    let extension = if language == Language::Verilog { "v" } else { "vhd" };
-    let templates = [
-        (format!("lcd.{extension}"), controller),
-        (format!("lcd_tb.{extension}"), test_bench),
-        ("de10_lite.qsf".into(), include_str!("../templates/de10_lite.qsf")),
-        ("wiring.txt".into(), include_str!("../templates/wiring.txt")),
-    ];
-    templates
-        .into_iter()
-        .map(|(name, template)| File { name, text: fill(template, &flags, &values) })
-        .collect()
+    let test_bench = match language {
+        Language::Verilog => ("lcd_tb.v", include_str!("../templates/lcd_tb.v")),
+        Language::Vhdl => ("lcd_tb.vhd", include_str!("../templates/lcd_tb.vhd")),
+    };
+    let pins = ("de10_lite.qsf", include_str!("../templates/de10_lite.qsf"));
+    [controller, test_bench, pins, ("wiring.txt", include_str!("../templates/wiring.txt"))]
 }
 
 fn character_rom(rom: &mut Rom, messages: &Messages, eight_bit: bool) -> Vec<(&'static str, String)> {
@@ -124,11 +118,8 @@ fn character_rom(rom: &mut Rom, messages: &Messages, eight_bit: bool) -> Vec<(&'
             (Language::Vhdl, false) => format!("    {start:>3} when others;   -- {name}"),
         });
 
-        rom.heading(&format!(
-            "{name}: {}",
-            comment_safe(&message.text.chars().take(200).collect::<String>())
-        ));
-        rom.sequence(&Messages::words_on_bus(message, eight_bit));
+        rom.heading(&format!("{name}: {}", message.caption()));
+        rom.sequence(&message.words_on_bus(eight_bit));
     }
     let positions = messages.switches.iter().flatten().rev().map(|&on| if on { '1' } else { '0' });
     vec![

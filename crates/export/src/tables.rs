@@ -1,6 +1,5 @@
 use lcdlab_controllers::{Kind, MessageRom, Settings};
 use lcdlab_formats::Content;
-use lcdlab_signal::Word;
 
 use crate::ExportError;
 use crate::plan::Plan;
@@ -32,10 +31,10 @@ pub fn tables(settings: &Settings) -> Result<Vec<(String, Content)>, ExportError
     }
     let screen = match Plan::of(settings)? {
         Plan::Graphics { picture, .. } => Some(Content::Bitmap(picture)),
-        Plan::Characters(messages) => messages.switches.is_none().then(|| {
-            let set_up = [messages.function_set(true), 0x0C, 0x06, 0x01].map(Word::command);
-            Content::Message([&set_up, &messages.list[0].words[..]].concat())
-        }),
+        Plan::Characters(messages) => messages
+            .switches
+            .is_none()
+            .then(|| Content::Message([&messages.usual_set_up(), &messages.list[0].words[..]].concat())),
     };
     tables.extend(screen.map(|screen| ("screen".into(), screen)));
     Ok(tables)

@@ -1,4 +1,5 @@
 // For a @SIZE@ HD44780 display. Made by lcdlab.
+// It has been neither compiled against the library nor tried on a board.
 // In the strings, \010 and \001 to \007 are the custom glyphs.
 
 // @if i2c

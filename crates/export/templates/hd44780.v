@@ -21,7 +21,7 @@ module lcd #(
   output reg  [7:@LOW_BIT@] lcd_db = 0
 );
 
-  // Every delay, in clocks.
+  // Every delay, in clocks. US is one microsecond, rounded up.
   localparam integer US         = (CLK_HZ + 999999) / 1000000;
   localparam integer T_POWER_UP = 45000 * US;  // the datasheet asks for 40 ms
   localparam integer T_WAKE     = 4500 * US;   // 4.1 ms after the first command
@@ -63,13 +63,13 @@ module lcd #(
   wire [31:0] message = @FIRST_MESSAGE@;
   // @end
 
-  localparam [2:0] POWER_UP = 0;
-  localparam [2:0] FETCH    = 1;
+  localparam [2:0] POWER_UP = 0;  // let the display start
+  localparam [2:0] FETCH    = 1;  // put the next entry on the pins
   localparam [2:0] RAISE_E  = 2;
   localparam [2:0] DROP_E   = 3;
-  localparam [2:0] IDLE     = 4;
+  localparam [2:0] IDLE     = 4;  // wait until the screen needs drawing
   // @if four_bit
-  localparam [2:0] LOW_HALF = 5;
+  localparam [2:0] LOW_HALF = 5;  // put the second nibble on the pins
   // @end
 
   reg [2:0] state   = POWER_UP;
@@ -77,11 +77,16 @@ module lcd #(
   integer   address = 0;
   integer   shown   = 0;  // where the sequence on the screen starts
   // @if four_bit
-  reg       last_half = 0;  // whether this pulse of E completes the entry
+
+  reg last_half = 0;  // whether this pulse of E completes the entry
   // @end
 
-  wire [8:0] entry   = rom(address);
-  wire       is_slow = entry < 9'h004;  // Clear or Home
+  wire [8:0] entry = rom(address);
+
+  // How long the display needs for this entry.
+  wire [31:0] pause = address == 0    ? T_WAKE  :
+                      entry[8:2] == 0 ? T_CLEAR :  // Clear or Home
+                                        T_WRITE;
 
   assign lcd_rw = 1'b0;
   assign ready  = state == IDLE && shown == message;
@@ -126,7 +131,7 @@ module lcd #(
           // @if four_bit
           lcd_e <= 0;
           if (last_half) begin
-            delay   <= address == 0 ? T_WAKE : is_slow ? T_CLEAR : T_WRITE;
+            delay   <= pause;
             address <= address + 1;
             state   <= FETCH;
           end else begin
@@ -142,7 +147,7 @@ module lcd #(
           state     <= RAISE_E;
           // @else
           lcd_e   <= 0;
-          delay   <= address == 0 ? T_WAKE : is_slow ? T_CLEAR : T_WRITE;
+          delay   <= pause;
           address <= address + 1;
           state   <= FETCH;
           // @end

@@ -27,7 +27,7 @@ end entity;
 
 architecture rtl of lcd is
 
-  -- Every delay, in clocks.
+  -- Every delay, in clocks. US is one microsecond, rounded up.
   constant US         : positive := (CLK_HZ + 999999) / 1000000;
   constant T_POWER_UP : positive := 45000 * US;  -- the datasheet asks for 40 ms
   constant T_WAKE     : positive := 4500 * US;   -- 4.1 ms after the first command
@@ -50,11 +50,14 @@ architecture rtl of lcd is
   end function;
 
   type state_t is (
-    POWER_UP, FETCH, RAISE_E, DROP_E,
+    POWER_UP,  -- let the display start
+    FETCH,     -- put the next entry on the pins
+    RAISE_E,
+    DROP_E,
     -- @if four_bit
-    LOW_HALF,
+    LOW_HALF,  -- put the second nibble on the pins
     -- @end
-    IDLE
+    IDLE       -- wait until the screen needs drawing
   );
 
   signal state      : state_t := POWER_UP;

@@ -1,4 +1,5 @@
 // Shows one picture on a Nokia 5110. Made by lcdlab.
+// It has been neither compiled against the library nor tried on a board.
 // Install "Adafruit PCD8544 Nokia 5110 LCD library" with the Library Manager.
 
 #include <Adafruit_GFX.h>

@@ -19,7 +19,7 @@ module lcd #(
   output reg  lcd_rst = 0
 );
 
-  // Every delay, in clocks.
+  // Every delay, in clocks. US is one microsecond, rounded up.
   localparam integer US      = (CLK_HZ + 999999) / 1000000;
   localparam integer T_RESET = 100 * US;  // the datasheet asks for 100 ns
   localparam integer T_HALF  = US;        // half a period of SCLK, at least 125 ns
@@ -42,7 +42,7 @@ module lcd #(
   always @(posedge clk) rst_n_sync <= {rst_n_sync[0], rst_n};
 
   localparam [2:0] RESET     = 0;
-  localparam [2:0] RELEASE   = 1;
+  localparam [2:0] WAKE      = 1;
   localparam [2:0] PUT_BIT   = 2;
   localparam [2:0] CLOCK_BIT = 3;
   localparam [2:0] DESELECT  = 4;
@@ -74,10 +74,10 @@ module lcd #(
           address   <= 0;
           bit_index <= 7;
           delay     <= T_RESET;
-          state     <= RELEASE;
+          state     <= WAKE;
         end
 
-        RELEASE: begin
+        WAKE: begin
           lcd_rst <= 1;
           state   <= PUT_BIT;
         end

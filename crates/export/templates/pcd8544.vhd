@@ -25,7 +25,7 @@ end entity;
 
 architecture rtl of lcd is
 
-  -- Every delay, in clocks.
+  -- Every delay, in clocks. US is one microsecond, rounded up.
   constant US      : positive := (CLK_HZ + 999999) / 1000000;
   constant T_RESET : positive := 100 * US;  -- the datasheet asks for 100 ns
   constant T_HALF  : positive := US;        -- half a period of SCLK, at least 125 ns
