@@ -23,7 +23,7 @@ fn deep_nesting_is_refused() {
     assert_refused(&nested("byte g[] = ", "{", "}"), "nested more than");
     assert_refused(&nested("constant g : t := ", "(x\"00\", ", ")"), "nested more than");
     assert_refused(&nested("g = [", "(", ")"), "never closed");
-    assert_refused(&filled("localparam A = 1;", "case (a) 0: ", ""), "no table");
+    assert_refused(&nested("localparam A = 1;", "case (a) 0: ", " endcase"), "no table");
 }
 
 #[test]
@@ -45,14 +45,15 @@ fn repeats_and_ranges_are_limited_together() {
 
 #[test]
 fn too_many_tables_or_entries_are_refused() {
-    assert_refused(&filled("", "a={1,2};", ""), "limit of 4096 tables");
+    assert_refused(&filled("", "a = { 10 , 20 } ;\n", ""), "limit of 4096 tables");
     assert_refused(&filled("byte g[] = {", "1,", "};"), "more than the limit");
+    assert_refused(&filled("", "{", ""), "words and signs");
     assert_refused(&filled("", "1 ", ""), "more than the limit");
 }
 
 #[test]
 fn one_endless_line_is_refused() {
-    for middle in ["\\\"", "\\'", "#[a", "word", "+", "/*", "\n"] {
+    for middle in [" \\\"", " \\'", "#[a", "word", "/*", "\n"] {
         assert_refused(&filled("text \"", middle, ""), "no table");
     }
 }

@@ -22,6 +22,9 @@ fn rows_keep_their_places() {
         "type g is array (0 to 7) of std_logic_vector(4 downto 0);\ntype f is array (0 to 0) of g;\n\
          constant h : f := (0 => (1 => 5x\"0A\", 2 to 3 => 5x\"1F\", 4 => 5x\"0E\", 5 => 5x\"04\", others => (others => '0')));",
         "byte h[8] = {[1] = 10, 31, 31, 14, 4};",
+        "(\"00000\", \"01010\", \"11111\", \"11111\", \"01110\", \"00100\", \"00000\", \"00000\")",
+        "assign r[1] = 10; assign r[2] = 31; assign r[3] = 31; assign r[4] = 14; assign r[5] = 4;",
+        "int leds[] = {2, 3, 4, 5, 6, 7, 8, 9};\nint h[] = {0, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0, 0};",
         "@1 0a 1f 1f 0e 04",
         "struct Icon icons[] = {{\"heart\", 3, {0, 10, 31, 31, 14, 4, 0, 0}}};",
         "Icon heart = {.slot = 1, .rows = {0, 10, 31, 31, 14, 4, 0, 0}};",
@@ -61,7 +64,8 @@ fn messages_keep_their_rs_and_their_characters() {
             &[0x80, 0x148],
         ),
         (
-            "case i is when 0 => return '0' & x\"80\"; when 1 => return '1' & x\"48\"; end case;",
+            "function f(i : natural) return t is begin\n\
+             case i is when 0 => return '0' & x\"80\"; when 1 => return '1' & x\"48\"; end case;",
             &[0x80, 0x148],
         ),
         (

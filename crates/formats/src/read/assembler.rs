@@ -21,7 +21,7 @@ fn lines<'t, 'a>(tokens: &'t [Token<'a>]) -> impl Iterator<Item = &'t [Token<'a>
 
 /// How the file's assembler reads a number without a base, if it is assembler at all.
 pub(super) fn recognise(text: &str) -> Option<BareNumbers> {
-    let tokens = lex(text, Dialect::Assembler(BareNumbers::Decimal));
+    let tokens = lex(text, Dialect::Assembler(BareNumbers::Decimal)).ok()?;
     let has = |words: &[&str]| tokens.iter().any(|token| token.is_any(words));
     let has_pair = |first: &[&str], second: &[&str]| {
         tokens.windows(2).any(|pair| pair[0].is_any(first) && pair[1].is_any(second))
@@ -42,7 +42,7 @@ pub(super) fn recognise(text: &str) -> Option<BareNumbers> {
 
 pub(super) fn read(text: &str, bare_numbers: BareNumbers) -> Result<Vec<Table>, ImportError> {
     let dialect = Dialect::Assembler(bare_numbers);
-    let (tokens, mut scope, mut tables) = (lex(text, dialect), Scope::new(dialect), Tables::default());
+    let (tokens, mut scope, mut tables) = (lex(text, dialect)?, Scope::new(dialect), Tables::default());
     let is_indented: Vec<bool> = text.lines().map(|line| line.starts_with(char::is_whitespace)).collect();
     let mut table = Table::new("", tokens.first().map_or(1, |token| token.line));
     for line in lines(&tokens) {

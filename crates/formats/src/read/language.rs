@@ -2,6 +2,7 @@
 
 use super::lexer::{BareNumbers, Dialect, Token, TokenKind, lex};
 use super::{assembler, intel_hex, literals, memory_files};
+use crate::ImportError;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Language {
@@ -19,17 +20,18 @@ const SOFTWARE_WORDS: &[&str] =
     &["void", "def", "fn", "let", "uint8_t", "progmem", "bytearray", "char", "byte"];
 
 impl Language {
-    pub fn of(text: &str) -> Self {
+    pub fn of(text: &str) -> Result<Self, ImportError> {
         if intel_hex::is_one(text) {
-            return Self::IntelHex;
+            return Ok(Self::IntelHex);
         } else if memory_files::is_mem(text) {
-            return Self::Mem;
+            return Ok(Self::Mem);
         }
-        match Self::by_words(&lex(text, Dialect::Unknown)) {
+        let likeliest = Self::by_words(&lex(text, Dialect::Unknown)?);
+        Ok(match likeliest {
             memory_file @ (Self::Coe | Self::Mif) => memory_file,
             // An assembler's comments were read as words, and may have misled.
             source => assembler::recognise(text).map_or(source, Self::Assembler),
-        }
+        })
     }
 
     fn by_words(tokens: &[Token]) -> Self {
@@ -48,9 +50,12 @@ impl Language {
             Self::Vhdl
         } else if has(SOFTWARE_WORDS) && !has_pair(|first, _| first.is("constant")) {
             Self::Software
-        } else if has_pair(|first, second| first.is("initial") && second.is("begin")) {
+        } else if has_pair(|first, second| first.is_any(&["initial", "assign", "always"]) && !second.is("="))
+            && has(&[";"])
+        {
             Self::Verilog
         } else if has(&[":="]) && has(&[";", "constant"])
+            || tokens.iter().take(2).any(is_row_of_bits)
             || has_pair(|first, second| first.is_any(&["<=", "=>"]) && second.text.ends_with('"'))
         {
             Self::Vhdl
@@ -71,4 +76,9 @@ impl Language {
             Self::Software => "C, Python or Rust",
         }
     }
+}
+
+/// As in an aggregate that was pasted without its declaration.
+fn is_row_of_bits(token: &Token) -> bool {
+    matches!(token.text.as_bytes(), [b'"', bits @ .., b'"'] if bits.len() >= 5 && bits.iter().all(|bit| b"01".contains(bit)))
 }

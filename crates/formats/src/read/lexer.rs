@@ -1,7 +1,11 @@
-//! One tokeniser for every source language. It drops comments, and never fails.
+//! One tokeniser for every source language. It drops comments, and takes any spelling.
 
 use super::expression::Number;
 use super::literals;
+use crate::ImportError;
+
+/// Tokens take far more memory than their text. This many is two for each entry allowed, and as many again.
+const MAX_TOKENS: usize = 1 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Dialect {
@@ -51,7 +55,7 @@ impl Token<'_> {
 
 const PAIRS: [&str; 9] = ["<=", "=>", ":=", "<<", ">>", "==", "!=", ">=", "::"];
 
-pub(super) fn lex(source: &str, dialect: Dialect) -> Vec<Token<'_>> {
+pub(super) fn lex(source: &str, dialect: Dialect) -> Result<Vec<Token<'_>>, ImportError> {
     let (mut tokens, mut open) = (Vec::<Token>::new(), Vec::<usize>::new());
     let (mut rest, mut line) = (source, 1);
     while let Some(first) = rest.chars().next() {
@@ -64,6 +68,12 @@ pub(super) fn lex(source: &str, dialect: Dialect) -> Vec<Token<'_>> {
         (text, rest) = rest.split_at(length);
         if blank.is_none() {
             let index = tokens.len();
+            if index == MAX_TOKENS {
+                return Err(ImportError::at(
+                    line,
+                    format!("more than the limit of {MAX_TOKENS} words and signs"),
+                ));
+            }
             match text {
                 "(" | "[" | "{" => open.push(index),
                 ")" | "]" | "}" => {
@@ -75,7 +85,7 @@ pub(super) fn lex(source: &str, dialect: Dialect) -> Vec<Token<'_>> {
         }
         line += text.matches('\n').count();
     }
-    tokens
+    Ok(tokens)
 }
 
 /// The length of the comment that `text` starts with.

@@ -46,7 +46,7 @@ impl Source {
         if text.contains('\0') {
             return Err(ImportError::new("this is a binary file, not source code or a memory file"));
         }
-        let language = Language::of(&text);
+        let language = Language::of(&text)?;
         let mut tables = with_constants(find_tables(&text, language)?, language)?;
         tell_namesakes_apart(&mut tables);
         let remark = |line: &str| line[..line.floor_char_boundary(LONGEST_REMARK)].to_ascii_lowercase();

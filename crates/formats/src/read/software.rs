@@ -17,7 +17,7 @@ const WIDE_TYPES: &[&str] =
     &["int", "long", "float", "double", "uint16_t", "uint32_t", "u16", "u32", "i32", "usize"];
 
 pub(super) fn read(text: &str) -> Result<Vec<Table>, ImportError> {
-    let tokens = lex(text, Dialect::Software);
+    let tokens = lex(text, Dialect::Software)?;
     let (mut scope, mut tables) = (Scope::new(Dialect::Software), Tables::default());
     if tokens.first().is_some_and(|token| matches!(token.kind, TokenKind::Number(_) | TokenKind::Text)) {
         return Ok(vec![bare_list(&tokens, &scope)?]);
@@ -32,7 +32,7 @@ pub(super) fn read(text: &str) -> Result<Vec<Table>, ImportError> {
         if !items.is_empty() {
             let mut table = Table::new(name(before), rest[0].line);
             table.declared_length = declared_length(statement(before), &scope);
-            table.usage = uses.get(&*table.name).copied().unwrap_or_else(|| usage(statement(before)));
+            table.usage = uses.get(&*table.name).copied().unwrap_or_else(|| usage(statement(before), items));
             lists::read(&mut table, items, &[], &scope)?;
             tables.add(table)?;
         }
@@ -94,11 +94,14 @@ fn uses_of_names<'a>(tokens: &[Token<'a>]) -> BTreeMap<&'a str, Usage> {
     uses
 }
 
-fn usage(statement: &[Token]) -> Usage {
+fn usage(statement: &[Token], items: &[Token]) -> Usage {
     let has = |words| statement.iter().any(|token| token.is_any(words));
+    let names_base = |token: &Token| {
+        matches!(token.kind, TokenKind::Number(_)) && token.text.contains(['b', 'B', 'x', 'X'])
+    };
     if has(GLYPH_LOADERS) {
         Usage::Glyph
-    } else if has(WIDE_TYPES) {
+    } else if has(WIDE_TYPES) && !items.iter().any(names_base) {
         Usage::WideNumbers
     } else {
         Usage::Unknown

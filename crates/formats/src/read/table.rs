@@ -17,7 +17,7 @@ pub(crate) enum Usage {
     Glyph,
     /// It is handed to `drawBitmap` or the like.
     Bitmap,
-    /// Its type is wider than a glyph's rows need.
+    /// It is written in decimal, in a type wider than a glyph's rows need.
     WideNumbers,
 }
 

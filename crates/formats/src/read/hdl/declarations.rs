@@ -9,12 +9,13 @@ use crate::read::lists::{self, Bounds, DEEPEST_LIST};
 use crate::read::table::Table;
 
 /// Verilog's `` `define ``, which the lexer drops since no semicolon ends it.
-pub(super) fn define_macros(text: &str, scope: &mut Scope) {
+pub(super) fn define_macros(text: &str, scope: &mut Scope) -> Result<(), ImportError> {
     for definition in text.lines().filter_map(|line| line.trim_start().strip_prefix("`define")) {
-        if let [name, value @ ..] = &lex(definition, scope.dialect)[..] {
+        if let [name, value @ ..] = &lex(definition, scope.dialect)?[..] {
             scope.define(name, value);
         }
     }
+    Ok(())
 }
 
 /// The defaults in a module's `#(...)` or an entity's `generic (...)`.

@@ -23,8 +23,8 @@ struct Reader {
 
 pub(super) fn read(text: &str, dialect: Dialect) -> Result<Vec<Table>, ImportError> {
     let mut scope = Scope::new(dialect);
-    declarations::define_macros(text, &mut scope);
-    let tokens = lex(text, dialect);
+    declarations::define_macros(text, &mut scope)?;
+    let tokens = lex(text, dialect)?;
     if is_bare_list(&tokens) {
         let mut table = Table::new("", tokens[0].line);
         lists::read(&mut table, split(&tokens, ";")[0], &[], &scope)?;
@@ -84,12 +84,13 @@ impl Reader {
         self.scope.dialect == Dialect::Verilog
     }
 
-    /// In VHDL, a `<=` before `then` compares.
+    /// In VHDL, a `<=` before `then` compares, and a `return` before `is` gives a type.
     fn assignment_operator(&self, tokens: &[Token]) -> Option<usize> {
-        let conditions_end = top_level(tokens).filter(|&at| tokens[at].is("then")).last();
+        let preamble_end =
+            top_level(tokens).filter(|&at| tokens[at].is_any(&["then", "is"]) && !self.is_verilog()).last();
         let operators: &[&str] =
             if self.is_verilog() { &["<=", "=", "return"] } else { &["<=", ":=", "return"] };
-        top_level(tokens).find(|&at| Some(at) > conditions_end && tokens[at].is_any(operators))
+        top_level(tokens).find(|&at| Some(at) > preamble_end && tokens[at].is_any(operators))
     }
 
     /// The name that is assigned to, and its index if that is constant. Two indices count as one.
