@@ -1,1 +1,0 @@
-//! Exports, run through real simulators, synthesisers and compilers.

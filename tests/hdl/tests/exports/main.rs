@@ -1,0 +1,13 @@
+//! Exports, run through real simulators, synthesisers and compilers.
+//!
+//! These need Debian's `iverilog`, `ghdl`, `verilator`, `yosys`, `gcc` and `python3`, and fail without them.
+//! Debian has no LiquidCrystal or Adafruit library, so of a sketch only the strings are compiled.
+
+mod controllers;
+mod hdl;
+mod sketches;
+mod tables;
+mod workshop;
+
+/// Text that would end a string or a comment, join two lines, or be taken for a template's own marks.
+const HOSTILE: &str = "\"'*/ /* // -- ??/ `x $y %\\n@ROM@ @if a @end \\";
