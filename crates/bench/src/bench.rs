@@ -41,6 +41,13 @@ impl Bench {
         &self.run
     }
 
+    /// The run at a moment of the recording, leaving the one on show alone.
+    pub fn run_at(&self, time: Time) -> Run {
+        let mut run = self.history.checkpoint_for(time).clone();
+        run.run_until(time.min(self.history.end()));
+        run
+    }
+
     /// The recording.
     pub const fn history(&self) -> &History {
         &self.history

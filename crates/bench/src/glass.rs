@@ -1,5 +1,6 @@
 //! The dots of either display, and the one painter that turns them into pixels.
 
+use lcdlab_content::Picture;
 use lcdlab_controllers::Settings;
 use lcdlab_controllers::fields::GLASS;
 use lcdlab_hd44780::Hd44780;
@@ -98,12 +99,14 @@ impl Glass {
         (self.width + 2 * MARGIN, self.height + 2 * MARGIN)
     }
 
+    /// The dots that are on.
+    pub fn dots(&self) -> Picture {
+        Picture::from_fn(self.width, self.height, |x, y| self.dots[y * self.width + x].0)
+    }
+
     /// The dots that are on, as rows of `#` and `.`.
     pub fn art(&self) -> Vec<String> {
-        self.dots
-            .chunks(self.width)
-            .map(|row| row.iter().map(|dot| if dot.0 { '#' } else { '.' }).collect())
-            .collect()
+        self.dots().to_string().lines().map(String::from).collect()
     }
 
     /// The memory behind the point `(x, y)` of [`Self::size`].

@@ -120,15 +120,12 @@ impl PinSet {
         self.0 & other.0 != 0
     }
 
-    /// The members.
-    pub fn iter(self) -> impl Iterator<Item = Pin> {
-        Pin::all().filter(move |&pin| self.contains(pin))
-    }
 }
 
-impl FromIterator<Pin> for PinSet {
-    fn from_iter<I: IntoIterator<Item = Pin>>(pins: I) -> Self {
-        Self(pins.into_iter().fold(0, |set, pin| set | pin.mask()))
+impl core::ops::BitOr for PinSet {
+    type Output = Self;
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
     }
 }
 

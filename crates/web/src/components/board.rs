@@ -1,0 +1,53 @@
+//! The switches, buttons and knobs of the open design, drawn from its description.
+
+use std::rc::Rc;
+
+use lcdlab_controllers::fields::{CONTRAST, GLASS};
+use lcdlab_controllers::{Field, Role, Settings};
+use yew::prelude::*;
+
+use super::control::control;
+use super::parts::{boxed, facts, group};
+use crate::hooks::{use_engine, use_lab};
+
+#[component]
+pub fn Board() -> Html {
+    let lab = use_lab();
+    let past = use_engine(|engine| engine.run().settings().filter(|_| engine.bench.is_rewound()).cloned());
+    let past: Option<&Settings> =
+        Option::as_ref(&past).map(Rc::as_ref).filter(|past| past.design() == lab.settings().design());
+    let (design, inputs) = (lab.settings().design(), past.unwrap_or(lab.settings()));
+
+    let matters = |field: &Field| {
+        field
+            .only_if
+            .is_none_or(|(name, on)| design.field(name).is_some_and(|switch| inputs.is_on(switch) == on))
+    };
+    let is_on_board = |field: &&Field| {
+        matches!(field.role, Role::Input | Role::Action) && matters(field) && lab.shell.trace.is_none()
+    };
+    let (grouped, loose): (Vec<&'static Field>, Vec<_>) =
+        design.fields().filter(is_on_board).partition(|field| !field.group.is_empty());
+    let cluster = |fields: &[&'static Field]| {
+        let controls: Html = fields.iter().map(|field| control(&lab, field, inputs.get(field))).collect();
+        html! { <fieldset key={fields[0].group}><legend>{ fields[0].group }</legend>{ boxed("row", controls) }</fieldset> }
+    };
+    let looks = design.fields().filter(|field| [CONTRAST.name, GLASS.name].contains(&field.name));
+    let rest = loose.into_iter().chain(looks).map(|field| control(&lab, field, lab.settings().get(field)));
+    html! {
+        <div key={design.name} class="board">
+            { grouped.chunk_by(|a, b| a.group == b.group).map(cluster).collect::<Html>() }
+            { group("row", "Buttons and knobs", rest.collect()) }
+            <LiveRegisters />
+        </div>
+    }
+}
+
+#[component]
+fn LiveRegisters() -> Html {
+    let modules = use_engine(|engine| {
+        engine.run().machine().modules().into_iter().filter(|module| module.on_board).collect::<Vec<_>>()
+    });
+    let card = |module: &lcdlab_controllers::Module| html! { <fieldset><legend>{ module.name }</legend>{ facts(module.registers.clone()) }</fieldset> };
+    modules.iter().map(card).collect()
+}

@@ -1,0 +1,210 @@
+use std::rc::Rc;
+
+use lcdlab_content::Picture;
+use lcdlab_controllers::{Field, Settings};
+use lcdlab_formats::{Choices, Content, Import, Kind, Packing, RsRule, Source, annotate};
+use yew::prelude::*;
+
+use crate::browser::dom;
+use crate::components::parts::{
+    boxed, file_button, labelled, paragraph, row, select, styled_button, table, thumbnail,
+};
+use crate::hooks::{use_debounced, use_lab};
+use crate::lab::Lab;
+use crate::model::adopt::{adopt, destinations, home_for};
+use crate::model::shell::{Show, Tab};
+use crate::model::work::Merge;
+
+const PREVIEWED: usize = 200;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub code: Rc<str>,
+}
+
+#[component]
+pub fn ImportDialog(props: &Props) -> Html {
+    let (lab, code, choices, place) =
+        (use_lab(), use_state(|| Rc::clone(&props.code)), use_state(Choices::default), use_state(|| None));
+    let (setter, reset) = (code.setter(), choices.setter());
+    let replace = Callback::from(move |text: Rc<str>| {
+        setter.set(text);
+        reset.set(Choices::default());
+    });
+    let opened = replace.clone();
+    use_effect_with(Rc::clone(&props.code), move |code| opened.emit(Rc::clone(code)));
+    let settled = use_debounced(Rc::clone(&code), 150);
+    let source = use_memo(settled, |code| (!code.trim().is_empty()).then(|| Source::read(code.as_bytes())));
+
+    let outcome = match &*source {
+        None => paragraph(
+            "note",
+            "Arduino, C, Python, Rust, assembler, VHDL, Verilog, $readmem, .mif, .coe or Intel HEX.",
+        ),
+        Some(Err(error)) => paragraph("problem", &error.to_string()),
+        Some(Ok(source)) => {
+            let mut wanted = (*choices).clone();
+            wanted.rom = lab.settings().module().rom;
+            let import = source.import(&wanted);
+            let form = options(source, &choices, import.as_ref().ok().map(|import| import.content.kind()));
+            let result = import.map_or_else(
+                |error| paragraph("problem", &error.to_string()),
+                |import| result(&lab, import, &place),
+            );
+            [form, result].into_iter().collect()
+        }
+    };
+    let oninput = replace.reform(|event: InputEvent| dom::value_of(&event).into());
+    html! {
+        <>
+            <textarea class="code" aria-label="Code" placeholder="Paste your code here" rows="8" wrap="off" spellcheck="false" value={AttrValue::from(Rc::clone(&code))} {oninput} />
+            { row([file_button("Open a file…", lab.on(|lab, file| lab.open_file(file)))]) }
+            { outcome }
+        </>
+    }
+}
+
+fn options(source: &Source, choices: &UseStateHandle<Choices>, kind: Option<Kind>) -> Html {
+    // The first option of each is to leave it to be guessed.
+    let menu = |label, names: Vec<&str>, chosen: Option<usize>, set: fn(&mut Choices, Option<usize>)| {
+        let choices = choices.clone();
+        let onchange = move |index: usize| {
+            let mut changed = (*choices).clone();
+            set(&mut changed, index.checked_sub(1));
+            choices.set(changed);
+        };
+        select(
+            label,
+            &[&["automatic"], &names[..]].concat(),
+            chosen.map_or(0, |index| index + 1),
+            onchange.into(),
+        )
+    };
+    let tables: Vec<&str> = source.table_names().take(PREVIEWED).collect();
+    let mut controls = vec![menu(
+        "Read as",
+        Kind::ALL.map(Kind::name).into(),
+        choices.kind.map(|kind| kind as usize),
+        |choices, index| choices.kind = index.map(|index| Kind::ALL[index]),
+    )];
+    controls.extend(
+        (tables.len() > 1)
+            .then(|| menu("Table", tables, choices.table, |choices, index| choices.table = index)),
+    );
+    match kind.or(choices.kind) {
+        Some(Kind::Message) => {
+            let chosen = RsRule::ALL.iter().position(|rule| Some(rule.1) == choices.rs);
+            controls.push(menu(
+                "RS",
+                RsRule::ALL.iter().map(|rule| rule.0).collect(),
+                chosen,
+                |choices, index| choices.rs = index.map(|index| RsRule::ALL[index].1),
+            ));
+        }
+        Some(Kind::Bitmap) => {
+            let chosen = Packing::ALL.iter().position(|packing| Some(packing.1) == choices.packing);
+            controls.push(menu(
+                "Packing",
+                Packing::ALL.iter().map(|packing| packing.0).collect(),
+                chosen,
+                |choices, index| choices.packing = index.map(|index| Packing::ALL[index].1),
+            ));
+            controls.push(size_field(choices));
+        }
+        _ => controls.push(menu(
+            "Font",
+            vec!["5x8", "5x10"],
+            choices.size.map(|size| usize::from(size.1 > 8)),
+            |choices, index| choices.size = index.map(|tall| (5, 8 + 2 * tall)),
+        )),
+    }
+    row(controls)
+}
+
+fn size_field(choices: &UseStateHandle<Choices>) -> Html {
+    let (value, choices) = (
+        choices.size.map(|(width, height)| format!("{width}x{height}")).unwrap_or_default(),
+        choices.clone(),
+    );
+    let onchange = move |event: Event| {
+        let side = |text: &str| text.trim().parse().ok().filter(|side| (1..=1024).contains(side));
+        let mut changed = (*choices).clone();
+        changed.size = dom::value_of(&event)
+            .split_once(['x', 'X'])
+            .and_then(|(width, height)| side(width).zip(side(height)));
+        choices.set(changed);
+    };
+    labelled("Size", html! { <input type="text" placeholder="84x48" size="7" {value} {onchange} /> })
+}
+
+fn result(lab: &Lab, import: Import, place: &UseStateHandle<Option<&'static Field>>) -> Html {
+    let content = Rc::new(import.content);
+    let has_place = lab.shell.trace.is_none() && !destinations(lab.settings().design(), &content).is_empty();
+    let Some(settings) = (if has_place { Some(lab.settings().clone()) } else { home_for(&content) }) else {
+        return Html::default();
+    };
+    let fields = destinations(settings.design(), &content);
+    let fits = |field: &&&Field| matches!(&*content, Content::Bitmap(picture) if field.kind.size() == Some((picture.width(), picture.height())));
+    let preferred = [
+        **place,
+        fields.iter().find(fits).copied().filter(|_| lab.work.focus.is_none_or(|focus| !fits(&&focus))),
+        lab.work.focus,
+    ];
+    let index = preferred
+        .into_iter()
+        .flatten()
+        .find_map(|wanted| fields.iter().position(|&field| field == wanted))
+        .unwrap_or(0);
+    let (field, labels) = (fields[index], fields.iter().map(|field| field.label).collect::<Vec<_>>());
+    let loss = adopt(&settings, field, &content).1;
+    let moving = (!has_place)
+        .then(|| format!("This will open in “{}”. Your other work stays saved.", settings.design().title));
+
+    let setter = place.setter();
+    let into = select(
+        "Into",
+        &labels,
+        index,
+        Callback::from(move |index: usize| setter.set(fields.get(index).copied())),
+    );
+    let shown = preview(&content);
+    let apply = lab.on(move |lab, _| apply(lab, &settings, has_place, field, &content));
+    let remarks =
+        import.guesses.into_iter().chain(loss).chain(moving).map(|remark| paragraph("caution", &remark));
+    [shown]
+        .into_iter()
+        .chain(remarks)
+        .chain([row([into, styled_button("primary", "Import", apply)])])
+        .collect()
+}
+
+fn apply(lab: &Lab, settings: &Settings, is_open: bool, field: &'static Field, content: &Content) {
+    if !is_open {
+        lab.open_unsaved(settings.clone(), None);
+    }
+    lab.edit(adopt(settings, field, content).0, Merge::Never);
+    lab.focus(field);
+    lab.show(Show::Tab(Tab::of(field)));
+    lab.show(Show::Dialog(None));
+}
+
+fn preview(content: &Content) -> Html {
+    let shown = match content {
+        Content::Glyphs(glyphs) => boxed(
+            "slots",
+            glyphs.iter().take(PREVIEWED).map(|rows| thumbnail(&Picture::from_glyph(rows))).collect(),
+        ),
+        Content::Bitmap(picture) => thumbnail(picture),
+        Content::Message(words) => {
+            let row = |(word, meaning): (&lcdlab_signal::Word, String)| {
+                vec![u8::from(word.is_data()).into(), format!("{:02X}", word.byte()).into(), meaning.into()]
+            };
+            table(
+                "Entries",
+                &["RS", "Byte", "Meaning"],
+                words.iter().zip(annotate(words)).take(PREVIEWED).map(row).collect(),
+            )
+        }
+    };
+    html! { <div class="preview" role="group" aria-label="Preview" tabindex="0">{ shown }</div> }
+}

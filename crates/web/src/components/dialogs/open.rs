@@ -1,0 +1,71 @@
+use lcdlab_controllers::{Kind, Preset, Settings};
+use yew::prelude::*;
+
+use crate::browser::{dom, files};
+use crate::components::parts::{button, file_button, heading, paragraph, row, styled_button};
+use crate::hooks::use_lab;
+use crate::lab::Opening;
+use crate::model::library::Saved;
+use crate::model::shell::{Dialog, Show};
+use crate::model::trace::sample_vcd;
+
+#[component]
+pub fn OpenDialog() -> Html {
+    let (lab, doomed) = (use_lab(), use_state(|| None::<String>));
+    let saved = lab.library.borrow().list();
+    let entry = |saved: &Saved| {
+        let (own, key, setter) = (saved.clone(), saved.key.clone(), doomed.setter());
+        let open = lab.on(move |lab, _| {
+            dom::replace_fragment(&format!("design={}", own.settings.design().name));
+            lab.open(Opening { settings: own.settings.clone(), focus: None, key: Some(own.key.clone()) });
+        });
+        let is_doomed = doomed.as_ref() == Some(&key);
+        let delete = lab.on(move |lab, _| {
+            is_doomed.then(|| lab.library.borrow().remove(&key));
+            setter.set(Some(key.clone()).filter(|_| !is_doomed));
+        });
+        let when = js_sys::Date::new(&(saved.at_ms as f64).into())
+            .to_locale_string("default", &js_sys::Object::new());
+        html! {
+            <li key={saved.key.clone()}>
+                <div>{ styled_button("link", saved.settings.design().title, open) }{ paragraph("note", &format!("{}. {}", String::from(when), summary(&saved.settings))) }</div>
+                { button(if is_doomed { "Delete for good?" } else { "Delete" }, delete) }
+            </li>
+        }
+    };
+    let ways = [
+        file_button("Open a file…", lab.on(|lab, file| lab.open_file(file))),
+        button("Paste code…", lab.on(|lab, _| lab.show(Show::Dialog(Some(Dialog::Import("".into())))))),
+        button(
+            "Try a sample trace",
+            lab.on(|lab, _| {
+                files::blob_of(&sample_vcd())
+                    .into_iter()
+                    .for_each(|blob| lab.open_trace("sample.vcd".into(), blob))
+            }),
+        ),
+        button(
+            "Start afresh",
+            lab.on(|lab, _| lab.open_unsaved(Settings::new(lab.settings().design(), Preset::Safe), None)),
+        ),
+    ];
+    let kinds = "A waveform (VCD, gzipped VCD, sigrok session, CSV), a project, a script, an image, or source code with glyphs, a \
+                 message ROM or a bitmap. You can also drop a file anywhere on the page. Files never leave your machine.";
+    html! {
+        <>
+            { row(ways) }
+            { paragraph("note", kinds) }
+            { heading("Saved in this browser") }
+            { saved.is_empty().then(|| paragraph("note", "Nothing yet. Your work is saved here as you edit.")) }
+            <ul class="saved">{ for saved.iter().map(entry) }</ul>
+        </>
+    }
+}
+
+fn summary(settings: &Settings) -> String {
+    let change = |(field, _): (&lcdlab_controllers::Field, _)| match field.kind {
+        Kind::Message | Kind::Line => format!("“{:.34}”", settings.text(field).replace('\n', " / ")),
+        _ => field.label.into(),
+    };
+    settings.changes().take(4).map(change).collect::<Vec<_>>().join(", ")
+}

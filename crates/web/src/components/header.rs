@@ -1,0 +1,76 @@
+use lcdlab_controllers::{DESIGNS, Preset};
+use lcdlab_project::Link;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+use super::parts::{Icon, boxed, button, choice, group, icon_button, select, styled_button};
+use crate::browser::dom;
+use crate::hooks::use_lab;
+use crate::lab::Lab;
+use crate::model::shell::{Dialog, Notice, Show};
+use crate::model::work::Edit;
+
+#[component]
+pub fn Header() -> Html {
+    let lab = use_lab();
+    let (design, trace) = (lab.settings().design(), lab.shell.trace.as_ref());
+    let titles: Vec<&str> =
+        DESIGNS.iter().map(|design| design.title).chain(trace.map(|_| "Your trace")).collect();
+    let chosen =
+        DESIGNS.iter().position(|&known| known == design && trace.is_none()).unwrap_or(DESIGNS.len());
+    let controller = select(
+        "Controller",
+        &titles,
+        chosen,
+        lab.on(|lab, index| DESIGNS.get(index).into_iter().for_each(|design: &&_| lab.open_design(design))),
+    );
+
+    let preset = |(preset, label): (Preset, &str)| {
+        choice(
+            label,
+            label.into(),
+            lab.settings().preset() == preset,
+            lab.on(move |lab, _| lab.work.dispatch(Edit::Preset(preset))),
+        )
+    };
+    let presets = [(Preset::Safe, "Safe"), (Preset::Published, "As published")].map(preset);
+    let dialog = |dialog: Dialog| lab.on(move |lab, _| lab.show(Show::Dialog(Some(dialog.clone()))));
+    let actions = [
+        icon_button(
+            Icon::Undo,
+            "Undo",
+            lab.work.can_undo().then(|| lab.on(|lab, _| lab.work.dispatch(Edit::Undo))),
+        ),
+        icon_button(
+            Icon::Redo,
+            "Redo",
+            lab.work.can_redo().then(|| lab.on(|lab, _| lab.work.dispatch(Edit::Redo))),
+        ),
+        icon_button(Icon::Help, "Help and shortcuts", Some(dialog(Dialog::Help))),
+        button("Open", dialog(Dialog::Open)),
+        button("Export", dialog(Dialog::Export)),
+        styled_button("primary", "Share", lab.on(|lab, _| share(lab))),
+    ];
+    html! {
+        <header>
+            <h1><img src="icon.svg" alt="" width="26" height="26" />{ "lcdlab" }</h1>
+            { boxed("controller", controller) }
+            { (!design.presets.is_empty()).then(|| group("segments", "Preset", presets.into_iter().collect())) }
+            { boxed("row actions", actions.into_iter().collect()) }
+        </header>
+    }
+}
+
+fn share(lab: &Lab) {
+    if lab.shell.trace.is_some() {
+        return lab.complain(
+            "A trace never leaves your machine, so it has no link. Send the file, or export the screen.",
+        );
+    }
+    let url = dom::url_with(&Link::to(lab.settings(), lab.work.focus).fragment());
+    let lab = lab.clone();
+    spawn_local(async move {
+        let is_copied = dom::copy(&url).await;
+        lab.show(Show::Notice(Some(Notice::Link { url, is_copied })));
+    });
+}

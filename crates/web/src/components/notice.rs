@@ -1,0 +1,39 @@
+use gloo_timers::callback::Timeout;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::parts::{Icon, button, icon_button};
+use crate::hooks::use_lab;
+use crate::model::shell::{Notice, Show};
+
+const DONE_STAYS_MS: u32 = 5000;
+
+#[component]
+pub fn NoticeBar() -> Html {
+    let lab = use_lab();
+    let dismiss = lab.on(|lab, ()| lab.show(Show::Notice(None)));
+    let expire = dismiss.clone();
+    use_effect_with(lab.shell.notice.clone(), move |notice| {
+        let timeout = matches!(notice, Some(Notice::Done(_)))
+            .then(|| Timeout::new(DONE_STAYS_MS, move || expire.emit(())));
+        move || drop(timeout)
+    });
+
+    let content = lab.shell.notice.as_ref().map(|notice| match notice {
+        Notice::Done(text) => html! { <p>{ text.clone() }</p> },
+        Notice::Problem(text) => html! { <p class="problem" role="alert">{ text.clone() }</p> },
+        Notice::Link { url, is_copied } => {
+            let frame = format!("<iframe src=\"{}&amp;embed\" title=\"lcdlab\" width=\"560\" height=\"520\"></iframe>", url.replace('"', "%22"));
+            let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+            html! {
+                <>
+                    <p>{ if *is_copied { "Link copied." } else { "Copy this link:" } }</p>
+                    <input type="text" aria-label="Link" readonly=true value={url.clone()} {onfocus} />
+                    { button("Copy embed code", lab.on(move |lab, _| lab.copy(frame.clone(), "the embed code"))) }
+                </>
+            }
+        }
+    });
+    let close = icon_button(Icon::Close, "Dismiss", Some(dismiss.reform(|_| ())));
+    html! { <aside class="notices" aria-label="Notices" aria-live="polite">{ content.map(|content| html! { <div class="notice">{ content }{ close }</div> }) }</aside> }
+}

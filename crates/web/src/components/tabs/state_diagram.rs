@@ -1,0 +1,91 @@
+use lcdlab_controllers::{Edge, Node, State};
+use yew::prelude::*;
+
+use crate::hooks::use_engine;
+use crate::model::diagram::{BOX_WIDTH, Route, STEP_SIZE, STEPS_PER_ROW, lay_out, shows_steps};
+use crate::model::engine::Engine;
+
+/// How many steps back the last transition is looked for.
+const LOOK_BACK: usize = 600;
+
+fn previous_phase(engine: &Engine) -> Option<&'static str> {
+    let (states, present) = (engine.bench.history().states(), engine.run().machine().state().name);
+    states
+        .range(0..states.count_until(engine.now()))
+        .rev()
+        .take(LOOK_BACK)
+        .map(|entry| entry.1.name)
+        .find(|&name| name != present)
+}
+
+#[component]
+pub fn StateDiagram() -> Html {
+    let seen = use_engine(|engine| {
+        (engine.run().machine().diagram(), engine.run().machine().state(), previous_phase(engine))
+    });
+    let (diagram, state, previous) = (&seen.0, seen.1, seen.2);
+    let layout = lay_out(diagram);
+    let (width, height) = (layout.across.len(), layout.boxes.last().map_or(0, |last| last.end) + 4);
+    let is_lit = |edge: &Edge| Some(edge.from) == previous && edge.to == state.name;
+    let mut edges: Vec<_> = diagram.edges.iter().zip(&layout.routes).collect();
+    edges.sort_by_key(|(edge, _)| is_lit(edge));
+    let label = format!(
+        "State diagram. Now in {state}{}.",
+        previous.map(|name| format!(", having come from {name}")).unwrap_or_default()
+    );
+    let head = |id: &'static str| html! { <marker {id} viewBox="0 0 8 8" refX="8" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0 8 4 0 8z" /></marker> };
+    html! {
+        <svg class="diagram" role="img" aria-label={label} width={width.to_string()} viewBox={format!("{} -2 {width} {height}", layout.across.start)}>
+            <defs>{ head("head") }{ head("lit-head") }</defs>
+            { edges.into_iter().map(|(edge, route)| arrow(edge, route, is_lit(edge))).collect::<Html>() }
+            { diagram.nodes.iter().zip(&layout.boxes).map(|(node, rows)| phase(node, rows, state)).collect::<Html>() }
+        </svg>
+    }
+}
+
+fn text(class: &'static str, (x, y): (i32, i32), content: String) -> Html {
+    html! { <text {class} x={x.to_string()} y={y.to_string()}>{ content }</text> }
+}
+
+fn rectangle((x, y): (i32, i32), (width, height): (i32, i32)) -> Html {
+    html! { <rect x={x.to_string()} y={y.to_string()} width={width.to_string()} height={height.to_string()} rx="5" /> }
+}
+
+fn styled(class: &'static str, is_lit: bool, parts: [Html; 2]) -> Html {
+    html! { <g class={classes!(class, is_lit.then_some("lit"))}>{ for parts }</g> }
+}
+
+fn arrow(edge: &Edge, route: &Route, is_lit: bool) -> Html {
+    let line = html! { <path d={route.path.clone()} marker-end={if is_lit { "url(#lit-head)" } else { "url(#head)" }} /> };
+    styled(
+        "edge",
+        is_lit,
+        [line, text(if route.label_ends_there { "end" } else { "" }, route.label_at, edge.when.into())],
+    )
+}
+
+fn phase(node: &Node, rows: &std::ops::Range<i32>, state: State) -> Html {
+    let (is_lit, top, has_steps) = (node.name == state.name, rows.start, shows_steps(node.steps.len()));
+    let step = |(index, number): (usize, u32)| {
+        let (x, y) = (
+            10 + (index % STEPS_PER_ROW) as i32 * STEP_SIZE.0,
+            top + 38 + (index / STEPS_PER_ROW) as i32 * STEP_SIZE.1,
+        );
+        let parts = [
+            rectangle((x, y), (STEP_SIZE.0 - 2, STEP_SIZE.1 - 3)),
+            text("middle", (x + STEP_SIZE.0 / 2 - 1, y + 11), number.to_string()),
+        ];
+        styled("step", is_lit && state.step == Some(number), parts)
+    };
+    let title = if is_lit && !has_steps {
+        format!("▶ {state}")
+    } else if is_lit {
+        format!("▶ {}", node.name)
+    } else {
+        node.name.into()
+    };
+    let labels = [text("name", (10, top + 17), title), text("", (10, top + 32), node.note.into())];
+    let inside =
+        labels.into_iter().chain(node.steps.clone().enumerate().filter(|_| has_steps).map(step)).collect();
+    styled("node", is_lit, [rectangle((0, top), (BOX_WIDTH, rows.end - top)), inside])
+}

@@ -1,0 +1,67 @@
+use lcdlab_signal::Time;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::parts::{Icon, boxed, icon_button, select};
+use crate::hooks::{use_engine, use_frames, use_lab};
+use crate::model::engine::{Engine, SPEEDS};
+
+#[component]
+pub fn Transport() -> Html {
+    let (lab, clock) = (use_lab(), use_node_ref());
+    let (is_playing, speed) = *use_engine(|engine| (engine.is_playing(), engine.speed));
+    let node = clock.clone();
+    use_frames(move |engine| {
+        if let Some(clock) = node.cast::<Element>() {
+            _ = clock.set_attribute("data-ns", &engine.now().as_ns().to_string());
+            clock.set_text_content(Some(&reading(engine.now())));
+        }
+    });
+
+    let step = |forwards: bool| {
+        Some(lab.on(move |lab, _| {
+            if !lab.player.change(|engine| engine.step(forwards)) && forwards {
+                lab.tell("There is no next transfer: the source is waiting for an input, or has finished.");
+            }
+        }))
+    };
+    let (icon, label) = if is_playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
+    let choose_speed =
+        lab.on(|lab, speed: usize| lab.player.change(|engine| engine.speed = speed.min(SPEEDS.len() - 1)));
+    html! {
+        <div class="transport row" role="group" aria-label="Transport">
+            { boxed("play", icon_button(icon, label, Some(lab.on(|lab, _| lab.player.change(Engine::toggle))))) }
+            { icon_button(Icon::StepBack, "Step back one transfer", step(false)) }
+            { icon_button(Icon::StepForward, "Step one transfer", step(true)) }
+            { icon_button(Icon::Restart, "Restart from power-on", Some(lab.on(|lab, _| lab.player.change(Engine::restart)))) }
+            { select("Speed", &SPEEDS.map(|speed| speed.1), speed, choose_speed) }
+            <Pace />
+            <span ref={clock} class="clock" data-testid="time" role="timer" aria-label="Simulated time" />
+        </div>
+    }
+}
+
+#[component]
+fn Pace() -> Html {
+    let text = use_engine(|engine| match engine.reached {
+        _ if !engine.is_playing() && engine.bench.is_rewound() => "rewound".into(),
+        _ if !engine.is_playing() => "paused".into(),
+        Some(speed) => format!("reaching {}", ratio(speed)),
+        None => String::new(),
+    });
+    html! { <span class="pace">{ (*text).clone() }</span> }
+}
+
+fn ratio(speed: f64) -> String {
+    if speed > 0.67 {
+        format!("{}×", speed.round() as u64)
+    } else {
+        format!("1/{}×", (1.0 / speed.max(1e-9)).round() as u64)
+    }
+}
+
+/// Seconds to the nanosecond, in groups of three, so that the digits keep still.
+fn reading(time: Time) -> String {
+    let ns = time.as_ns();
+    format!("{}.{:03} {:03} {:03} s", ns / 1_000_000_000, ns / 1_000_000 % 1000, ns / 1000 % 1000, ns % 1000)
+}

@@ -1,0 +1,51 @@
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::lab::Lab;
+use crate::model::engine::Engine;
+use crate::player::{Listener, Pace};
+
+#[hook]
+pub fn use_lab() -> Lab {
+    use_context().expect("App provides the lab")
+}
+
+/// Calls the latest `listener` for as long as the component lives.
+#[hook]
+fn use_listener(pace: Pace, listener: Listener) {
+    let player = use_lab().player;
+    let latest = use_mut_ref(|| Rc::clone(&listener));
+    latest.replace(listener);
+    use_effect_with((), move |()| {
+        let relay: Listener = Rc::new(move |engine| {
+            let listener = latest.borrow().clone();
+            listener(engine);
+        });
+        player.listen(pace, &relay);
+        move || drop(relay)
+    });
+}
+
+/// Calls `paint` in every frame, without rendering the component.
+#[hook]
+pub fn use_frames<F: Fn(&Engine) + 'static>(paint: F) {
+    use_listener(Pace::EveryFrame, Rc::new(paint));
+}
+
+/// Something read from the engine. The component renders again when it changes.
+#[hook]
+pub fn use_engine<T: PartialEq + 'static, F: Fn(&Engine) -> T + 'static>(read: F) -> Rc<T> {
+    let (player, render) = (use_lab().player, use_force_update());
+    let value = Rc::new(read(&player.engine()));
+    let shown = Rc::clone(&value);
+    use_listener(
+        Pace::Panel,
+        Rc::new(move |engine| {
+            if read(engine) != *shown {
+                render.force_update();
+            }
+        }),
+    );
+    value
+}

@@ -1,0 +1,9 @@
+mod engine;
+mod events;
+mod persistence;
+mod shortcuts;
+
+pub use engine::{use_engine, use_frames, use_lab};
+pub use events::{use_debounced, use_resize, use_window_event};
+pub use persistence::use_persistence;
+pub use shortcuts::{SHORTCUTS, use_shortcuts};

@@ -1,0 +1,52 @@
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::use_window_event;
+use crate::lab::Lab;
+use crate::model::engine::Engine;
+use crate::model::shell::{Dialog, Show};
+use crate::model::work::Edit;
+
+pub const SHORTCUTS: &[(&str, &str)] = &[
+    ("Space or K", "Play or pause"),
+    (". and ,", "Step to the next or the previous transfer"),
+    ("R", "Restart from power-on"),
+    ("Ctrl+Z", "Undo"),
+    ("Ctrl+Shift+Z or Ctrl+Y", "Redo"),
+    ("?", "This list"),
+    ("Arrows, Space", "In a drawing: move, and use the tool"),
+    ("Shift+arrows", "In a drawing: paint as you move"),
+    ("← and →", "On the timeline: the previous or the next edge; with Shift, pan"),
+    ("+ and -", "On the timeline: zoom. So does the wheel, with Ctrl or after a click"),
+    ("A and B", "On the timeline: put a cursor at the moment on show"),
+];
+
+#[hook]
+pub fn use_shortcuts(lab: &Lab) {
+    use_window_event(
+        "keydown",
+        lab.on(|lab, event: Event| event.dyn_ref().into_iter().for_each(|event| press(lab, event))),
+    );
+}
+
+fn press(lab: &Lab, event: &KeyboardEvent) {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let is_in =
+        |selector| target.as_ref().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))));
+    if event.default_prevented() || event.alt_key() || lab.shell.dialog.is_some() {
+        return;
+    }
+    match (event.ctrl_key() || event.meta_key(), event.key().to_ascii_lowercase().as_str()) {
+        (true, "z") if !event.shift_key() => lab.work.dispatch(Edit::Undo),
+        (true, "z" | "y") => lab.work.dispatch(Edit::Redo),
+        _ if is_in("textarea, select, input[type=text]") => return,
+        (false, " ") if is_in("button, input, summary, a") => return,
+        (false, " " | "k") => lab.player.change(Engine::toggle),
+        (false, key @ ("." | ",")) => _ = lab.player.change(|engine| engine.step(key == ".")),
+        (false, "r") => lab.player.change(Engine::restart),
+        (false, "?") => lab.show(Show::Dialog(Some(Dialog::Help))),
+        _ => return,
+    }
+    event.prevent_default();
+}

@@ -1,0 +1,257 @@
+//! What every component can reach, and the things that a user can do with it.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use lcdlab_controllers::{DESIGNS, Design, Field, Preset, Role, Script, Settings, Value};
+use lcdlab_formats::{Source, decode_text};
+use lcdlab_project::{Link, read_file};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{Blob, File};
+use yew::{Callback, Html, UseReducerHandle};
+
+use crate::browser::storage::{LocalStore, remember_key, remembered_key};
+use crate::browser::{dom, files};
+use crate::model::library::Library;
+use crate::model::shell::{Dialog, Notice, Shell, Show, Tab};
+use crate::model::sniff::{FileKind, SNIFF_BYTES, sniff};
+use crate::model::trace::TraceFile;
+use crate::model::work::{Changes, Edit, Merge, Work};
+use crate::player::Player;
+
+const MAX_IMAGE_BYTES: f64 = 40e6;
+
+pub type SharedLibrary = Rc<RefCell<Library<LocalStore>>>;
+
+#[derive(Clone)]
+pub struct Lab {
+    pub work: UseReducerHandle<Work>,
+    pub shell: UseReducerHandle<Shell>,
+    pub player: Player,
+    pub library: SharedLibrary,
+}
+
+impl PartialEq for Lab {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(&*self.work, &*other.work) && std::ptr::eq(&*self.shell, &*other.shell)
+    }
+}
+
+/// A document to open, and the saved entry that it came from.
+pub struct Opening {
+    pub settings: Settings,
+    pub focus: Option<&'static Field>,
+    pub key: Option<String>,
+}
+
+impl Opening {
+    pub const fn unsaved(settings: Settings) -> Self {
+        Self { settings, focus: None, key: None }
+    }
+
+    /// This tab's own work, or else the latest, or else a fresh start; on `design` if one is given.
+    pub fn resuming(library: &SharedLibrary, design: Option<&'static Design>) -> Self {
+        let mut saved = if dom::is_embedded() { Vec::new() } else { library.borrow().list() };
+        saved.retain(|saved| design.is_none_or(|design| saved.settings.design() == design));
+        let own = remembered_key().and_then(|key| saved.iter().position(|saved| saved.key == key));
+        match saved.into_iter().nth(own.unwrap_or(0)) {
+            Some(saved) => Self { settings: saved.settings, focus: None, key: Some(saved.key) },
+            None => Self::unsaved(Settings::new(design.unwrap_or(DESIGNS[0]), Preset::Safe)),
+        }
+    }
+
+    /// What the address bar asks for, and a complaint if that cannot be had.
+    pub fn from_address(library: &SharedLibrary) -> (Self, Option<Notice>) {
+        let fragment = dom::fragment();
+        match Link::read(&fragment) {
+            Ok(link) if link.only_names_design => {
+                (Self::resuming(library, Some(link.settings.design())), None)
+            }
+            Ok(link) => {
+                let key = library
+                    .borrow()
+                    .list()
+                    .into_iter()
+                    .find(|saved| saved.settings == link.settings)
+                    .map(|saved| saved.key);
+                (Self { settings: link.settings, focus: link.focus, key }, None)
+            }
+            Err(_) if matches!(fragment.as_str(), "" | "embed") => (Self::resuming(library, None), None),
+            Err(error) => (
+                Self::resuming(library, None),
+                Some(Notice::Problem(format!("This link did not open: {error}."))),
+            ),
+        }
+    }
+}
+
+impl Lab {
+    pub fn settings(&self) -> &Settings {
+        &self.work.settings
+    }
+
+    pub fn on<E: 'static>(&self, handle: impl Fn(&Self, E) + 'static) -> Callback<E> {
+        let lab = self.clone();
+        Callback::from(move |event| handle(&lab, event))
+    }
+
+    /// Content that is made only when it is wanted.
+    pub fn on_render(&self, render: impl Fn(&Self) -> Html + 'static) -> Callback<(), Html> {
+        let lab = self.clone();
+        Callback::from(move |()| render(&lab))
+    }
+
+    pub fn edit(&self, changes: Changes, merge: Merge) {
+        self.work.dispatch(Edit::Set(changes, merge));
+    }
+
+    /// Sets one field, joining a quick run of changes into one step of undo.
+    pub fn set(&self, field: &'static Field, value: Value) {
+        self.edit(vec![(field, value)], Merge::Burst(dom::now_ms()));
+    }
+
+    /// Moves one control of the board. In the past, the others stay as they stood then.
+    pub fn set_input(&self, field: &'static Field, value: Value) {
+        let then = self
+            .player
+            .engine()
+            .run()
+            .settings()
+            .filter(|_| self.player.engine().bench.is_rewound())
+            .cloned();
+        let Some(then) = then.filter(|_| field.role == Role::Input) else { return self.set(field, value) };
+        let is_other_switch = |other: &&Field| {
+            other.role == Role::Input && other.kind != lcdlab_controllers::Kind::Button && *other != field
+        };
+        let mut changes = vec![(field, value)];
+        changes.extend(
+            then.differences(self.settings()).filter(is_other_switch).map(|other| (other, then.get(other))),
+        );
+
+        let mut settings = self.settings().clone();
+        changes.iter().for_each(|(field, value)| _ = settings.set(field, value));
+        self.player.change(|engine| {
+            engine.follow(Rc::new(settings));
+            engine.load();
+        });
+        self.edit(changes, Merge::Never);
+    }
+
+    pub fn focus(&self, field: &'static Field) {
+        self.work.dispatch(Edit::Focus(field));
+    }
+
+    pub fn show(&self, show: Show) {
+        self.shell.dispatch(show);
+    }
+
+    pub fn tell(&self, text: impl Into<String>) {
+        self.show(Show::Notice(Some(Notice::Done(text.into()))));
+    }
+
+    pub fn complain(&self, text: impl Into<String>) {
+        self.show(Show::Notice(Some(Notice::Problem(text.into()))));
+    }
+
+    pub fn open(&self, opening: Opening) {
+        self.library.borrow_mut().attach(opening.key.as_deref());
+        remember_key(opening.key.as_deref());
+        let tab = opening
+            .focus
+            .and_then(Tab::of)
+            .or(self.shell.tab.filter(|&tab| matches!(tab, Tab::Machine | Tab::Memory)));
+        [Show::Tab(tab), Show::Dialog(None), Show::Trace(None), Show::Photo(None)]
+            .into_iter()
+            .for_each(|show| self.show(show));
+        self.work.dispatch(Edit::Open(opening.settings, opening.focus));
+    }
+
+    /// Opens work that exists nowhere else in the browser, and puts it in the address bar so that a
+    /// reload keeps it.
+    pub fn open_unsaved(&self, settings: Settings, focus: Option<&'static Field>) {
+        dom::replace_fragment(&Link::to(&settings, focus).fragment());
+        self.open(Opening { settings, focus, key: None });
+    }
+
+    pub fn open_design(&self, design: &'static Design) {
+        dom::replace_fragment(&format!("design={}", design.name));
+        self.open(Opening::resuming(&self.library, Some(design)));
+    }
+
+    pub fn open_trace(&self, name: String, blob: Blob) {
+        self.open(Opening::unsaved(Settings::for_trace()));
+        self.show(Show::Tab(None));
+        self.show(Show::Trace(Some(TraceFile { name, blob, options: Default::default() })));
+    }
+
+    /// Opens a file of any kind, going by what is in it.
+    pub fn open_file(&self, file: File) {
+        let lab = self.clone();
+        spawn_local(async move {
+            if let Err(problem) = lab.open_by_content(&file).await {
+                lab.show(Show::Dialog(None));
+                lab.complain(format!("{} did not open: {problem}.", file.name()));
+            }
+        });
+    }
+
+    pub fn copy(&self, text: String, what: &'static str) {
+        let lab = self.clone();
+        spawn_local(async move {
+            match dom::copy(&text).await {
+                true => lab.tell(format!("Copied {what}.")),
+                false => lab.complain(
+                    "The browser would not let the page copy. Select the text and copy it yourself.",
+                ),
+            }
+        });
+    }
+
+    async fn open_by_content(&self, file: &File) -> Result<(), String> {
+        let kind = sniff(&file.name(), &files::read(file, 0.0, SNIFF_BYTES).await.ok_or(files::UNREADABLE)?);
+        let text = async || match file.size() > Source::MAX_BYTES as f64 {
+            true => Err(format!(
+                "it is not a waveform or an image, and other files are limited to {} MiB",
+                Source::MAX_BYTES >> 20
+            )),
+            false => {
+                Ok(decode_text(&files::read(file, 0.0, Source::MAX_BYTES).await.ok_or(files::UNREADABLE)?))
+            }
+        };
+        match kind {
+            FileKind::Trace => self.open_trace(file.name(), file.clone().into()),
+            FileKind::Code => self.show(Show::Dialog(Some(Dialog::Import(text().await?.into())))),
+            FileKind::Project => {
+                self.open_unsaved(read_file(&text().await?).map_err(|error| error.to_string())?, None)
+            }
+            FileKind::Script => {
+                let script = text().await?;
+                let mut settings = Settings::new(Script::bench_for(&script), Preset::Safe);
+                settings.set_text("script", &script).map_err(|error| error.to_string())?;
+                self.open_unsaved(settings, None);
+            }
+            FileKind::Image if file.size() > MAX_IMAGE_BYTES => {
+                return Err("images are limited to 40 MB".into());
+            }
+            FileKind::Image => self.open_photo(files::read_photo(file).await.ok_or("the image is damaged")?),
+        }
+        Ok(())
+    }
+
+    /// An image goes to the sprite in hand, or else to the full picture of the design that has sprites.
+    fn open_photo(&self, photo: lcdlab_content::Photo) {
+        let is_sprite = |field: &&Field| Tab::of(field) == Some(Tab::Sprites);
+        let Some((design, picture)) =
+            DESIGNS.iter().find_map(|&design| Some((design, design.fields().filter(is_sprite).last()?)))
+        else {
+            return;
+        };
+        if self.settings().design() != design || self.shell.trace.is_some() {
+            self.open_design(design);
+        }
+        self.focus(self.work.focus.filter(is_sprite).unwrap_or(picture));
+        [Show::Dialog(None), Show::Tab(Some(Tab::Sprites)), Show::Photo(Some(Rc::new(photo)))]
+            .into_iter()
+            .for_each(|show| self.show(show));
+    }
+}

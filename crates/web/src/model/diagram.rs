@@ -1,0 +1,104 @@
+//! Lays a state diagram out as a column of boxes. Neighbours are joined directly; an edge that skips
+//! ahead runs down the right, and one that goes back runs up the left.
+
+use std::ops::Range;
+
+use lcdlab_controllers::{Diagram, Edge};
+
+pub const BOX_WIDTH: i32 = 272;
+pub const STEPS_PER_ROW: usize = 11;
+pub const STEP_SIZE: (i32, i32) = (23, 18);
+const BOX_HEIGHT: i32 = 42;
+const GAP: i32 = 20;
+const LANE_GAP: i32 = 9;
+const LETTER_WIDTH: i32 = 6;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Route {
+    pub path: String,
+    pub label_at: (i32, i32),
+    pub label_ends_there: bool,
+}
+
+/// The boxes run from x = 0 to [`BOX_WIDTH`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Layout {
+    pub across: Range<i32>,
+    pub boxes: Vec<Range<i32>>,
+    pub routes: Vec<Route>,
+}
+
+/// A phase with more steps than this shows only the present one.
+pub const fn shows_steps(count: usize) -> bool {
+    count > 0 && count <= 4 * STEPS_PER_ROW
+}
+
+pub fn lay_out(diagram: &Diagram) -> Layout {
+    let mut boxes: Vec<Range<i32>> = Vec::new();
+    for node in &diagram.nodes {
+        let rows =
+            if shows_steps(node.steps.len()) { node.steps.len().div_ceil(STEPS_PER_ROW) as i32 } else { 0 };
+        let top = boxes.last().map_or(0, |last| last.end + GAP);
+        boxes.push(top..top + BOX_HEIGHT + rows * STEP_SIZE.1);
+    }
+    let index = |name| diagram.nodes.iter().position(|node| node.name == name).unwrap_or(0);
+    let ends = |edge: &Edge| (index(edge.from), index(edge.to));
+    // Edges that fan out of one state, or into one, share a lane.
+    let hub = |edge: &Edge| (ends(edge).1 > ends(edge).0, ends(edge).0.min(ends(edge).1));
+    let side_edges = || diagram.edges.iter().filter(|edge| ends(edge).1 != ends(edge).0 + 1);
+    let mut hubs: Vec<(bool, usize)> = side_edges().map(hub).collect();
+    hubs.sort_unstable_by(|a, b| b.cmp(a));
+    hubs.dedup();
+    let reach = |forward: bool, lane: usize| {
+        let longest =
+            side_edges().filter(|edge| hub(edge).0 == forward).map(|edge| edge.when.len() as i32).max();
+        longest.map_or(0, |letters| 20 + letters * LETTER_WIDTH + lane as i32 * LANE_GAP)
+    };
+    let lanes = |forward: bool| hubs.iter().filter(move |hub| hub.0 == forward);
+
+    let route = |edge: &Edge| {
+        let (from, to) = ends(edge);
+        if to == from + 1 {
+            let (x, y) = (BOX_WIDTH / 2, boxes[from].end);
+            return Route {
+                path: format!("M{x} {y}V{}", boxes[to].start),
+                label_at: (x + 9, y + 14),
+                label_ends_there: false,
+            };
+        }
+        let forward = to > from;
+        let out = reach(forward, lanes(forward).position(|&lane| lane == hub(edge)).unwrap_or(0));
+        let (side, lane) = if forward { (BOX_WIDTH, BOX_WIDTH + out) } else { (0, -out) };
+        let (leaves, enters) = (boxes[from].start + 32, boxes[to].start + 14);
+        let label_at = if forward { (side + 12, enters - 4) } else { (-8, leaves - 4) };
+        Route {
+            path: format!("M{side} {leaves}H{lane}V{enters}H{side}"),
+            label_at,
+            label_ends_there: !forward,
+        }
+    };
+    let routes = diagram.edges.iter().map(route).collect();
+    Layout {
+        across: -reach(false, lanes(false).count()) - 2..BOX_WIDTH + reach(true, lanes(true).count()) + 2,
+        boxes,
+        routes,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use lcdlab_controllers::{DESIGNS, Preset, Settings};
+
+    use super::*;
+
+    #[test]
+    fn every_design_lays_out_with_its_boxes_apart_and_its_edges_distinct() {
+        for design in DESIGNS {
+            let layout = lay_out(&Settings::new(design, Preset::Safe).build().diagram());
+            assert!(layout.boxes.windows(2).all(|pair| pair[0].end < pair[1].start));
+            let is_unique =
+                |route: &Route| layout.routes.iter().filter(|other| other.path == route.path).count() == 1;
+            assert!(layout.routes.iter().all(is_unique) && layout.across.len() < 560, "{design:?}");
+        }
+    }
+}

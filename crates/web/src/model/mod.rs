@@ -1,0 +1,19 @@
+pub mod adopt;
+pub mod diagram;
+pub mod engine;
+pub mod library;
+pub mod rom_edit;
+pub mod shell;
+pub mod sniff;
+pub mod spoken;
+pub mod trace;
+pub mod view;
+pub mod work;
+
+#[cfg(test)]
+fn settings(design: &str, changes: &[(&str, &str)]) -> lcdlab_controllers::Settings {
+    use lcdlab_controllers::{Design, Preset, Settings};
+    let mut settings = Settings::new(Design::named(design).unwrap(), Preset::Safe);
+    changes.iter().for_each(|(name, text)| settings.set_text(name, text).unwrap());
+    settings
+}

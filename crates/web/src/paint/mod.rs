@@ -1,0 +1,3 @@
+pub mod module;
+mod pen;
+pub mod timeline;

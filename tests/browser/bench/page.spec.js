@@ -1,0 +1,90 @@
+// Prints figures. Nothing here fails for being slow.
+
+import { readdir, readFile } from "node:fs/promises";
+import { gzipSync } from "node:zlib";
+
+import { DIST, expect, test } from "../lab.js";
+
+const report = (what, figure) => console.log(`${what.padEnd(58)}${figure}`);
+const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+/** Times each frame's callback together with the renders that it queues, and finds the wasm's memory. */
+function instrument() {
+  const request = window.requestAnimationFrame.bind(window);
+  window.frameWork = [];
+  window.requestAnimationFrame = (callback) =>
+    request(async (timestamp) => {
+      const start = performance.now();
+      callback(timestamp);
+      for (let turn = 0; turn < 8; turn++) await undefined;
+      window.frameWork.push(performance.now() - start);
+    });
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = async (...parts) => {
+    const result = await instantiate(...parts);
+    window.wasmMemory = result.instance.exports.memory;
+    return result;
+  };
+}
+
+function watch(page, seconds) {
+  return page.evaluate(async (seconds) => {
+    const simulated = () => Number(document.querySelector("[data-testid=time]").dataset.ns) / 1e9;
+    const [start, began] = [simulated(), performance.now()];
+    window.frameWork = [];
+    await new Promise((done) => setTimeout(done, seconds * 1000));
+    const real = (performance.now() - began) / 1000;
+    return { speed: (simulated() - start) / real, rate: window.frameWork.length / real, work: window.frameWork };
+  }, seconds);
+}
+
+test.beforeEach(async ({ lab, page }) => {
+  await page.addInitScript(instrument);
+  await lab.open("message-rom");
+});
+
+test("frames", async ({ lab, page }) => {
+  await lab.button("As published").click();
+  await lab.runFor(2);
+  const { work } = await watch(page, 10);
+  report("Frame work at 1x, timeline open, 95th percentile", `${percentile(work, 0.95).toFixed(1)} ms`);
+  await lab.button("All").click();
+  report("The same with the whole recording in view", `${percentile((await watch(page, 5)).work, 0.95).toFixed(1)} ms`);
+  await lab.button("Pause").click();
+  await watch(page, 0.5);
+  report("Frames in 3 s while paused", (await watch(page, 3)).work.length);
+});
+
+test("full speed and memory", async ({ lab, page }) => {
+  const megabytes = () => page.evaluate(() => (window.wasmMemory.buffer.byteLength / 1e6).toFixed(1));
+  await lab.button("As published").click();
+  await lab.choose("Speed", "As fast as possible");
+  await lab.runFor(300);
+  const early = await megabytes();
+  const { speed, rate } = await watch(page, 10);
+  report("message-rom as published, full speed, recording on", `${speed.toFixed(0)}x real time at ${rate.toFixed(1)} frames a second`);
+  await expect.poll(lab.ns, { timeout: 500_000 }).toBeGreaterThan(3600e9);
+  report("wasm memory after 5 simulated minutes, and an hour", `${early} MB, ${await megabytes()} MB`);
+});
+
+test("edit to glass", async ({ lab }) => {
+  await lab.shows(/Hello/);
+  const delays = await lab.field("Message 1").evaluate(async (area) => {
+    const [screen, delays] = [document.querySelector("[data-testid=screen]"), []];
+    for (let edit = 0; edit < 60; edit++) {
+      await new Promise((done) => setTimeout(done, 37));
+      const start = performance.now();
+      area.value = `edit ${edit}.`;
+      area.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      while (!screen.ariaLabel.includes(area.value)) await new Promise((done) => new MutationObserver(done).observe(screen, { attributes: true }));
+      delays.push(performance.now() - start);
+    }
+    return delays;
+  });
+  report("Edit to glass, 95th percentile, a 7 ms pass included", `${percentile(delays, 0.95).toFixed(0)} ms`);
+});
+
+test("size", async () => {
+  const sizes = await Promise.all((await readdir(DIST)).map(async (name) => gzipSync(await readFile(`${DIST}/${name}`), { level: 9 }).length));
+  report("The whole site, gzipped", `${(sizes.reduce((sum, size) => sum + size) / 1000).toFixed(0)} KB`);
+});

@@ -1,0 +1,10 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["**/test-results"] },
+  js.configs.recommended,
+  { files: ["www/loader.js"], languageOptions: { globals: globals.browser } },
+  { files: ["www/service-worker.js"], languageOptions: { globals: globals.serviceworker } },
+  { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+];

@@ -1,0 +1,45 @@
+// Starts the page, and speaks for it when it cannot.
+
+const status = /** @type {HTMLElement} */ (document.getElementById("status"));
+
+/**
+ * @param {string} text
+ * @param {"status" | "alert"} role
+ */
+function offerReload(text, role) {
+  const message = Object.assign(document.createElement("p"), { textContent: text });
+  const reload = Object.assign(document.createElement("button"), { textContent: "Reload" });
+  reload.addEventListener("click", () => location.reload());
+  status.replaceChildren(message, reload);
+  status.role = role;
+  status.hidden = false;
+}
+
+function reportCrash() {
+  document.getElementById("app")?.setAttribute("inert", "");
+  offerReload("lcdlab has stopped because of a bug. Your saved work is intact.", "alert");
+}
+
+async function keepForOffline() {
+  const isUpdate = navigator.serviceWorker.controller !== null;
+  navigator.serviceWorker.addEventListener("controllerchange", () => {
+    if (isUpdate) offerReload("A new release of lcdlab is ready. Your work is saved.", "status");
+  });
+  await navigator.serviceWorker.register("service-worker.js");
+}
+
+addEventListener("lcdlab-panic", reportCrash);
+addEventListener("error", (event) => {
+  if (event.error instanceof WebAssembly.RuntimeError) reportCrash();
+});
+
+try {
+  /** @type {{ default: () => Promise<unknown> }} */
+  const page = await import(new URL("page.js", import.meta.url).href);
+  await page.default();
+  status.hidden = status.role !== "alert";
+  // Without a service worker the page still works; it just needs the network.
+  keepForOffline().catch(() => {});
+} catch (error) {
+  offerReload(`lcdlab could not load. It needs WebAssembly, and the network on a first visit. (${error})`, "alert");
+}
