@@ -124,7 +124,8 @@ impl Glass {
     /// The glass in pixels, `pitch` to a dot.
     pub fn paint(&self, pitch: usize, tint: Tint) -> Image {
         let (pitch, (across, down)) = (pitch.max(1), self.size());
-        let gap = if pitch < 3 { 0 } else { pitch.div_ceil(9) };
+        let least_pitch_with_gap = if self.cell.is_some() { 3 } else { 5 };
+        let gap = if pitch < least_pitch_with_gap { 0 } else { pitch.div_ceil(9) };
         let (ground, ink) = self.colours(tint);
         let mut rgba = Vec::with_capacity(across * down * pitch * pitch * 4);
         for y in 0..down {

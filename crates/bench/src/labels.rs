@@ -25,7 +25,7 @@ pub fn describe_transfer(transfer: &Transfer, device: &Device) -> String {
         (Fate::Read, ..) if word.is_data() => format!("read {byte:#04X}"),
         (Fate::Read, ..) => format!("status: {}", if byte & 0x80 != 0 { "busy" } else { "ready" }),
         (_, Target::Cgram(_), _) => format!("row {:05b}", byte & 0x1F),
-        (_, Target::Ram(_), _) => format!("dots {byte:#04X}"),
+        (_, Target::Ram(_), _) => format!("{byte:#04X}"),
         (_, target, Device::Pcd8544(_)) => {
             lcdlab_pcd8544::Instruction::decode(byte, target == Target::ExtendedInstruction).to_string()
         }

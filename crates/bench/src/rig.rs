@@ -2,7 +2,7 @@ use std::cmp::Reverse;
 
 use lcdlab_controllers::State;
 use lcdlab_hd44780::BusWidth;
-use lcdlab_signal::{Chip, Detail, Events, Fate, Finding, Pins, Rule, Time, Transfer};
+use lcdlab_signal::{Chip, Detail, Events, Fate, Finding, Pins, Rule, Severity, Time, Transfer};
 
 use crate::Device;
 
@@ -63,7 +63,11 @@ impl Rig {
     pub fn problems(&self, now: Time) -> Vec<Problem> {
         let mut problems = self.problems.clone();
         let of_the_recording = self.census.as_ref().and_then(|census| census.finding(now));
-        for &finding in self.device.review(now).iter().chain(&of_the_recording) {
+        for mut finding in self.device.review(now).iter().copied().chain(of_the_recording) {
+            // A source that is still running may yet send the other half, or its start-up sequence.
+            if finding.detail == Detail::HalfByte && self.census.is_none() {
+                finding.severity = Severity::Hint;
+            }
             tally(&mut problems, finding, || None);
         }
         problems.sort_by_key(|problem| {

@@ -4,8 +4,8 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use lcdlab_hd44780::{Dots, Rom};
-use unicode_normalization::char::decompose_canonical;
 
+use crate::unicode::{clusters, decomposed};
 use crate::{Picture, substitutes};
 
 /// How a message refers to the eight CGRAM slots.
@@ -224,28 +224,4 @@ fn repertoire(rom: Rom) -> Vec<(String, u8)> {
 
 fn find(repertoire: &[(String, u8)], wanted: &str) -> Option<u8> {
     repertoire.iter().find(|(text, _)| text == wanted).map(|(_, code)| *code)
-}
-
-const fn is_variation_selector(character: char) -> bool {
-    matches!(character, '\u{FE00}'..='\u{FE0F}')
-}
-
-fn decomposed(text: &str) -> String {
-    let mut parts = String::new();
-    for character in text.chars().filter(|&character| !is_variation_selector(character)) {
-        decompose_canonical(character, |part| parts.push(part));
-    }
-    parts
-}
-
-/// Each character together with the accents that follow it.
-fn clusters(mut text: &str) -> impl Iterator<Item = &str> {
-    let joins =
-        |character: char| matches!(character, '\u{300}'..='\u{36F}') || is_variation_selector(character);
-    core::iter::from_fn(move || {
-        let next = text.char_indices().skip(1).find(|&(_, character)| !joins(character));
-        let cluster;
-        (cluster, text) = text.split_at(next.map_or(text.len(), |(index, _)| index));
-        Some(cluster).filter(|cluster| !cluster.is_empty())
-    })
 }

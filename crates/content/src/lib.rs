@@ -18,6 +18,7 @@ mod lettering;
 mod photo;
 mod picture;
 mod substitutes;
+mod unicode;
 
 pub use drawing::Point;
 pub use gallery::gallery;

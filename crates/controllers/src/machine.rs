@@ -85,7 +85,7 @@ impl State {
 impl Display for State {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(self.name)?;
-        self.step.map_or(Ok(()), |step| write!(out, " {step}"))
+        self.step.map_or(Ok(()), |step| write!(out, " #{step}"))
     }
 }
 

@@ -184,7 +184,8 @@ impl Hd44780 {
             transfer(whole.byte, Fate::Written)
         };
         let mut unreported = Findings::default();
-        self.carry_out(&mut done, if rise.is_some() { out } else { &mut unreported });
+        let was_meant = rise.is_some() && !self.pairing.is_resynchronising();
+        self.carry_out(&mut done, if was_meant { out } else { &mut unreported });
         Some(done)
     }
 

@@ -32,6 +32,11 @@ impl Pairing {
         self.first_half
     }
 
+    /// Whether the last byte was made of a stray half and the start-up sequence, and so means nothing.
+    pub const fn is_resynchronising(&self) -> bool {
+        self.suspected_slip.is_some()
+    }
+
     /// Takes a strobe, and returns the whole byte once there is one.
     #[inline]
     pub fn accept(&mut self, strobe: Strobe, eight_bit: bool, out: &mut Findings) -> Option<Strobe> {

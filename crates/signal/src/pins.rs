@@ -119,7 +119,6 @@ impl PinSet {
     pub const fn meets(self, other: Self) -> bool {
         self.0 & other.0 != 0
     }
-
 }
 
 impl core::ops::BitOr for PinSet {

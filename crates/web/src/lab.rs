@@ -21,19 +21,30 @@ use crate::player::Player;
 
 const MAX_IMAGE_BYTES: f64 = 40e6;
 
+type Handler<E> = Box<dyn Fn(&Lab, E)>;
 pub type SharedLibrary = Rc<RefCell<Library<LocalStore>>>;
 
-#[derive(Clone)]
-pub struct Lab {
+pub struct Parts {
     pub work: UseReducerHandle<Work>,
     pub shell: UseReducerHandle<Shell>,
     pub player: Player,
     pub library: SharedLibrary,
 }
 
+/// A new one is made whenever the work or the shell changes, and that is how components notice.
+#[derive(Clone)]
+pub struct Lab(pub Rc<Parts>);
+
+impl std::ops::Deref for Lab {
+    type Target = Parts;
+    fn deref(&self) -> &Parts {
+        &self.0
+    }
+}
+
 impl PartialEq for Lab {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(&*self.work, &*other.work) && std::ptr::eq(&*self.shell, &*other.shell)
+        Rc::ptr_eq(&self.0, &other.0)
     }
 }
 
@@ -91,6 +102,12 @@ impl Lab {
     }
 
     pub fn on<E: 'static>(&self, handle: impl Fn(&Self, E) + 'static) -> Callback<E> {
+        self.bind(Box::new(handle))
+    }
+
+    /// Shared by every handler of one kind of event, which keeps the page small.
+    #[inline(never)]
+    fn bind<E: 'static>(&self, handle: Handler<E>) -> Callback<E> {
         let lab = self.clone();
         Callback::from(move |event| handle(&lab, event))
     }

@@ -56,7 +56,7 @@ fn the_fix_counts_clock_cycles() {
     let bench = ran(&settings, 20);
     let advice = Advice::about(&bench.run().problems()[0], bench.run().rig().device(), settings.clock());
     assert!(advice.fix.starts_with("Clear needs 1.52 ms: wait 75,926 cycles at 50 MHz, not 10,001."));
-    assert!(advice.message.ends_with("Sent in state ROW_1 5."));
+    assert!(advice.message.ends_with("Sent in state ROW_1 #5."));
 }
 
 #[test]
@@ -114,7 +114,7 @@ fn four_bit_with_bare_addresses_writes_its_second_row_into_cgram() {
 
 #[test]
 fn four_bit_survives_a_reset_around_every_edge() {
-    let settings = settings("four-bit", Safe, &[]);
+    let settings = settings("four-bit", Safe, &[("line1", "Müde")]);
     let edges: Vec<Time> =
         ran(&settings, 3000).history().pins().range(0..usize::MAX).map(|entry| entry.0).collect();
     for at in edges.iter().flat_map(|&edge| [edge, edge + Time::ns(300), edge + Time::us(50)]) {
@@ -124,7 +124,8 @@ fn four_bit_survives_a_reset_around_every_edge() {
         bench.advance(at + Time::ns(10), usize::MAX);
         set(&mut bench, "nrst", "1");
         wait(&mut bench, 500);
-        assert_eq!(rows(&bench), ["Hello", "4-bit ok"], "reset at {at}");
+        assert_eq!(rows(&bench), ["Müde", "4-bit ok"], "reset at {at}");
+        assert_eq!(faults(&bench), CLEAN, "reset at {at}");
     }
 }
 
@@ -163,6 +164,34 @@ fn a_short_press_is_missed_as_published_and_caught_in_safe() {
         wait(&mut bench, 3000);
         assert_eq!(rows(&bench)[0], count, "{preset:?}, {press_ms} ms");
     }
+}
+
+#[test]
+fn brief_pauses_all_count_and_cost_only_their_own_time() {
+    for (first_press_ms, count) in [(10, "27"), (1900, "25")] {
+        let mut bench = ran(&settings("pi-countdown", Safe, &[]), first_press_ms);
+        for level in ["1", "0", "1", "0"] {
+            set(&mut bench, "pause", level);
+            wait(&mut bench, 10);
+        }
+        wait(&mut bench, 3400);
+        assert_eq!(rows(&bench)[0], count);
+    }
+}
+
+#[test]
+fn a_reset_held_between_two_nibbles_is_no_error() {
+    let mut bench = Bench::new(&settings("four-bit", Safe, &[]));
+    (0..9).for_each(|_| _ = bench.step_forward());
+    set(&mut bench, "nrst", "0");
+    wait(&mut bench, 1000);
+    assert_eq!(bench.run().problems()[0].example.rule.name(), "nibble-sync");
+    assert_eq!(faults(&bench), CLEAN);
+}
+
+#[test]
+fn counts_that_leave_no_room_for_a_pulse_are_found_out() {
+    assert_eq!(faults(&ran(&settings("message-rom", Safe, &[("e_high", "2")]), 100))[0], "e-pulse-width");
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod controllers;
 mod properties;
+mod reference;
 mod rewind;
 mod scripts;
 mod support;

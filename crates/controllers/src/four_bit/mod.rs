@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use lcdlab_signal::{Chip, Pin, Pins, Time};
 
 use self::steps::{Step, Task};
-use crate::fields::{self, button, clock, clocks};
+use crate::fields::{self, button, clock, clocks, remedy};
 use crate::{Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
 
 pub(crate) const DESIGN: Design = Design {
@@ -20,23 +20,14 @@ pub(crate) const DESIGN: Design = Design {
             for two seconds and clears them; press Reset to see it again. The display is not reset with the \
             controller, and the three opening nibbles of 3 are what brings the two back into step, even from \
             half-way through a byte. The original is Verilog at 100 MHz.",
-    presets: "As published, it starts after 15 ms, which is enough only at 5 V. Safe waits the 40 ms that 3.3 V needs.",
+    presets: "As published, it starts after 15 ms, which is enough only at 5 V. Safe waits the 40 ms that \
+              3.3 V needs, and lets a pulse of E finish before it takes a reset.",
     chip: Chip::Hd44780,
     field_groups: &[
         &[NRST, LINE_1, LINE_2],
         &fields::GLYPHS,
-        &[
-            CLOCK,
-            POWER_ON_WAIT,
-            SETUP,
-            E_HIGH,
-            NIBBLE_WAIT,
-            WAKE_WAIT,
-            CLEAR_WAIT,
-            RS_WAIT,
-            HOLD,
-            BARE_ADDRESSES,
-        ],
+        &[CLOCK, POWER_ON_WAIT, SETUP, E_HIGH, NIBBLE_WAIT, WAKE_WAIT, CLEAR_WAIT, RS_WAIT, HOLD],
+        &[FINISH_STROBE, BARE_ADDRESSES],
         fields::CHARACTER_MODULE,
     ],
     build: |settings| Box::new(Controller::new(settings)),
@@ -54,6 +45,7 @@ const WAKE_WAIT: Field = clocks("wake_wait", "Wait after the first 3", 0, "41000
 const CLEAR_WAIT: Field = clocks("clear_wait", "Wait after Clear", 0, "1600000");
 const RS_WAIT: Field = clocks("rs_wait", "Wait when RS changes", 0, "1500000");
 const HOLD: Field = clocks("hold", "Hold the text", 0, "201000000");
+const FINISH_STROBE: Field = remedy("finish_strobe", "Finish a pulse of E before a reset");
 const BARE_ADDRESSES: Field = Field::new(
     Role::Parameter,
     "bare_addresses",
@@ -70,7 +62,9 @@ struct Controller {
     steps: Rc<[Step]>,
     /// Edited text, which starts the sequence again once a byte is complete.
     next_steps: Option<Rc<[Step]>>,
+    finish_strobe: bool,
     nrst: bool,
+    reset_pending: bool,
     state: usize,
     delay_counter: u64,
     out_data: u8,
@@ -87,7 +81,9 @@ impl Controller {
             e_high: settings.number(&E_HIGH),
             steps: steps::table(settings).into(),
             next_steps: None,
+            finish_strobe: settings.is_on(&FINISH_STROBE),
             nrst: settings.is_on(&NRST),
+            reset_pending: false,
             state: 0,
             delay_counter: 0,
             out_data: 0,
@@ -98,7 +94,7 @@ impl Controller {
     }
 
     fn reset(&mut self) {
-        (self.en, self.rs, self.task_done) = (false, false, false);
+        (self.en, self.rs, self.task_done, self.reset_pending) = (false, false, false, false);
         (self.state, self.delay_counter, self.out_data) = (0, 0, 0);
         if let Some(steps) = self.next_steps.take() {
             self.steps = steps;
@@ -115,6 +111,14 @@ impl Controller {
             Task::Wait { .. } => 0,
             Task::Nibble { .. } => self.setup + self.e_high,
         }
+    }
+
+    /// From E's rise to the end of its hold time.
+    fn is_strobing(&self) -> bool {
+        let is_nibble = matches!(self.steps[self.state].task, Task::Nibble { .. });
+        is_nibble
+            && !self.task_done
+            && (self.setup + 1..=self.strobe_end() + self.setup).contains(&self.delay_counter)
     }
 
     fn task_end(&self) -> u64 {
@@ -155,7 +159,8 @@ impl Machine for Controller {
     fn tick(&mut self) {
         let restarts =
             self.restart_point().is_some_and(|point| self.task_done || self.delay_counter >= point);
-        if !self.nrst || restarts {
+        self.reset_pending |= !self.nrst;
+        if restarts || self.reset_pending && !(self.finish_strobe && self.is_strobing()) {
             self.reset();
         } else if !self.task_done {
             self.run_task();
@@ -165,7 +170,7 @@ impl Machine for Controller {
     }
 
     fn idle_clocks(&self) -> u64 {
-        if !self.nrst {
+        if !self.nrst || self.reset_pending {
             return if self.is_reset() { u64::MAX } else { 0 };
         }
         if self.task_done {

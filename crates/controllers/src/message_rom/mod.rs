@@ -84,12 +84,14 @@ struct Controller {
 
 impl Controller {
     fn new(settings: &Settings) -> Self {
+        // However the counts are set, E rises and falls once in each entry.
+        let e_high = settings.number(&E_HIGH).min(settings.number(&ENTRY) - 2);
         let mut controller = Self {
             period: settings.frequency(&CLOCK).period(),
-            e_high: settings.number(&E_HIGH).min(settings.number(&ENTRY) - 2),
+            e_high,
             entry: settings.number(&ENTRY),
             clear_wait: settings.number(&CLEAR_WAIT),
-            rs_setup: settings.number(&RS_SETUP),
+            rs_setup: settings.number(&RS_SETUP).min(e_high),
             latch_choice: settings.is_on(&LATCH_CHOICE),
             roms: Rc::new(rom::all(settings)),
             next_roms: None,
@@ -177,7 +179,7 @@ impl Machine for Controller {
         }
         let next_event = match self.e {
             true => self.e_high + 1,
-            false if self.i < self.rs_setup => self.rs_setup.min(self.entry_end),
+            false if self.i < self.rs_setup => self.rs_setup,
             false => self.entry_end,
         };
         next_event.saturating_sub(self.i)

@@ -31,8 +31,8 @@ pub(crate) const DESIGN: Design = Design {
     chip: Chip::Pcd8544,
     field_groups: &[
         pet::FIELDS,
-        &LEVELS,
         &[DRAW, BACKLIGHT, SHOW_PICTURE, RESET],
+        &LEVELS,
         sprites::FIELDS,
         &[sprites::PICTURE, CLOCK, HALF_PERIOD, SCE_GAP, RESET_PULSE, VOP, BIAS],
         fields::GRAPHIC_MODULE,

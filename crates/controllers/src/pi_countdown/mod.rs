@@ -98,6 +98,7 @@ struct Program {
     user_calls: VecDeque<Call>,
     step: Step,
     timer: u64,
+    timer_at_pause: u64,
     count: u64,
     paused: bool,
     /// The buttons as last read, and the presses not yet acted on.
@@ -120,6 +121,7 @@ impl Program {
             user_calls: VecDeque::new(),
             step: Step::Boot,
             timer: 0,
+            timer_at_pause: 0,
             count: settings.number(&START),
             paused: false,
             last_read: [false; 2],
@@ -131,7 +133,8 @@ impl Program {
 
     fn read_buttons(&mut self) {
         let levels = self.gpio.buttons();
-        self.presses = [0, 1].map(|button| self.presses[button] || levels[button] && !self.last_read[button]);
+        let [pause, reset] = [0, 1].map(|button| levels[button] && !self.last_read[button]);
+        self.presses = [self.presses[0] ^ pause, self.presses[1] || reset];
         self.last_read = levels;
     }
 
@@ -164,7 +167,14 @@ impl Program {
         self.read_buttons();
         let [pause, reset] = core::mem::take(&mut self.presses);
         self.paused ^= pause;
-        self.timer = if pause || reset { 0 } else { self.timer.saturating_sub(self.second) };
+        self.timer = match (pause, reset) {
+            (false, false) => self.timer.saturating_sub(self.second),
+            (true, false) if self.fixed_rate => core::mem::replace(&mut self.timer_at_pause, self.timer),
+            _ => {
+                self.timer_at_pause = 0;
+                0
+            }
+        };
         if reset {
             self.count = self.start;
         } else if pause || self.paused || self.count == 0 {

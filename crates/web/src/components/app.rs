@@ -18,7 +18,7 @@ use super::transport::Transport;
 use crate::browser::dom;
 use crate::browser::storage::LocalStore;
 use crate::hooks::{use_persistence, use_shortcuts, use_window_event};
-use crate::lab::{Lab, Opening};
+use crate::lab::{Lab, Opening, Parts};
 use crate::model::engine::Engine;
 use crate::model::library::Library;
 use crate::model::shell::{Shell, Tab};
@@ -73,12 +73,12 @@ fn use_new_lab() -> Lab {
         (Player::new(Engine::new(Rc::clone(&work.settings))), library, work, shell)
     });
     let (player, library, work, shell) = &*start;
-    Lab {
+    Lab(Rc::new(Parts {
         work: use_reducer(|| work.clone()),
         shell: use_reducer(|| shell.clone()),
         player: player.clone(),
         library: Rc::clone(library),
-    }
+    }))
 }
 
 #[hook]

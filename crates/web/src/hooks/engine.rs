@@ -14,7 +14,7 @@ pub fn use_lab() -> Lab {
 /// Calls the latest `listener` for as long as the component lives.
 #[hook]
 fn use_listener(pace: Pace, listener: Listener) {
-    let player = use_lab().player;
+    let player = use_lab().player.clone();
     let latest = use_mut_ref(|| Rc::clone(&listener));
     latest.replace(listener);
     use_effect_with((), move |()| {
@@ -36,7 +36,7 @@ pub fn use_frames<F: Fn(&Engine) + 'static>(paint: F) {
 /// Something read from the engine. The component renders again when it changes.
 #[hook]
 pub fn use_engine<T: PartialEq + 'static, F: Fn(&Engine) -> T + 'static>(read: F) -> Rc<T> {
-    let (player, render) = (use_lab().player, use_force_update());
+    let (player, render) = (use_lab().player.clone(), use_force_update());
     let value = Rc::new(read(&player.engine()));
     let shown = Rc::clone(&value);
     use_listener(

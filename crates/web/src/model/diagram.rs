@@ -69,7 +69,9 @@ pub fn lay_out(diagram: &Diagram) -> Layout {
         let forward = to > from;
         let out = reach(forward, lanes(forward).position(|&lane| lane == hub(edge)).unwrap_or(0));
         let (side, lane) = if forward { (BOX_WIDTH, BOX_WIDTH + out) } else { (0, -out) };
-        let (leaves, enters) = (boxes[from].start + 32, boxes[to].start + 14);
+        // Of two edges back from one state, the shorter leaves higher, so that their labels stay apart.
+        let has_longer = !forward && side_edges().any(|other| ends(other).0 == from && ends(other).1 < to);
+        let (leaves, enters) = (boxes[from].start + if has_longer { 16 } else { 34 }, boxes[to].start + 14);
         let label_at = if forward { (side + 12, enters - 4) } else { (-8, leaves - 4) };
         Route {
             path: format!("M{side} {leaves}H{lane}V{enters}H{side}"),
@@ -96,8 +98,16 @@ mod tests {
         for design in DESIGNS {
             let layout = lay_out(&Settings::new(design, Preset::Safe).build().diagram());
             assert!(layout.boxes.windows(2).all(|pair| pair[0].end < pair[1].start));
-            let is_unique =
-                |route: &Route| layout.routes.iter().filter(|other| other.path == route.path).count() == 1;
+            let is_unique = |route: &Route| {
+                layout
+                    .routes
+                    .iter()
+                    .filter(|other| {
+                        other.path == route.path || other.label_at == route.label_at && route.label_ends_there
+                    })
+                    .count()
+                    == 1
+            };
             assert!(layout.routes.iter().all(is_unique) && layout.across.len() < 560, "{design:?}");
         }
     }

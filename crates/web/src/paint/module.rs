@@ -110,7 +110,7 @@ fn paint_pins(pen: &Pen, look: &Look, board_width: f64, pitch: f64) {
     // Text is laid out in pixels, because browsers round a tiny font size before scaling it.
     pen.scale(1.0);
     pen.colour("#f2f7f0")
-        .font(&format!("600 {}px system-ui, sans-serif", (spacing * 0.4).min(2.3) * pitch), "center");
+        .font(&format!("600 {}px system-ui, sans-serif", (spacing * 0.35).min(2.3) * pitch), "center");
     centres().for_each(|(label, x)| _ = pen.text(label, x * pitch, 6.1 * pitch));
 }
 
