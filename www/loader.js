@@ -21,9 +21,10 @@ function reportCrash() {
 }
 
 async function keepForOffline() {
-  const isUpdate = navigator.serviceWorker.controller !== null;
+  let isUpdate = navigator.serviceWorker.controller !== null;
   navigator.serviceWorker.addEventListener("controllerchange", () => {
     if (isUpdate) offerReload("A new release of lcdlab is ready. Your work is saved.", "status");
+    isUpdate = true;
   });
   await navigator.serviceWorker.register("service-worker.js");
 }

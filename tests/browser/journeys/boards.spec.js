@@ -40,7 +40,7 @@ test("the Pi pauses, resets and takes library calls", async ({ lab, page }) => {
 
   await lab.button("Pause count").hover();
   await page.mouse.down();
-  await expect(page.getByText("+34 GPLEV0").locator("+ dd")).toHaveText(/20$/);
+  await expect(page.getByRole("region", { name: "Bench" }).getByText("+34 GPLEV0").locator("+ dd")).toHaveText(/20$/);
   await page.mouse.up();
 });
 

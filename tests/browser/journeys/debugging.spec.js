@@ -55,6 +55,7 @@ test("the free bench runs a script, names its mistakes, and takes pins by hand",
   await lab.open("free-hd44780");
   await lab.field("Script").fill("wait 50ms\ncmd 0x38 0x1FF");
   await expect(page.getByRole("alert")).toContainText("line 2, column 10");
+  await expect(lab.field("Script")).toBeFocused();
   await lab.field("Script").fill('wait 50ms\ncmd 0x38\ntext "by"');
   await page.getByText("Instruction builder").click();
   await lab.button("Bit 1").click();

@@ -5,6 +5,7 @@ const HEART = "byte heart[8] = {B00000, B01010, B11111, B11111, B01110, B00100, 
 const editor = (page) => page.getByRole("application", { name: /dots/ });
 
 async function drag(page, [width, height], ...dots) {
+  await editor(page).scrollIntoViewIfNeeded();
   const sheet = await editor(page).locator(".sheet").boundingBox();
   for (const [index, [x, y]] of dots.entries()) {
     await page.mouse.move(sheet.x + ((x + 0.5) * sheet.width) / width, sheet.y + ((y + 0.5) * sheet.height) / height);
@@ -159,6 +160,7 @@ test("neither a link nor a second tab destroys saved work", async ({ lab, page, 
   const second = new Lab(await context.newPage(), lab.url);
   await second.open("message-rom");
   await second.field("Message 1").fill("second tab");
+  await page.waitForFunction(() => Object.values(localStorage).join().includes("second tab"));
   await lab.field("Message 1").fill("first tab");
 
   await page.goto(await stranger.share());

@@ -112,8 +112,15 @@ pub fn file_button(label: &'static str, onchoose: Callback<File>) -> Html {
     html! { <label class="button"><input class="unseen" type="file" {onchange} />{ label }</label> }
 }
 
+/// Yew matches children without keys from the end, so a child that comes and goes would rebuild those
+/// before it, and they would lose the focus. These are matched from the start. For the same reason, an
+/// optional child in `html!` is an empty node and never `None`.
+pub fn in_order(children: Vec<Html>) -> Html {
+    children.into_iter().enumerate().map(|(index, child)| html! { <key={index}>{ child }</> }).collect()
+}
+
 pub fn row(children: impl IntoIterator<Item = Html>) -> Html {
-    boxed("row", children.into_iter().collect())
+    boxed("row", in_order(children.into_iter().collect()))
 }
 
 pub fn boxed(class: &'static str, content: Html) -> Html {
@@ -181,7 +188,7 @@ pub fn Fold(props: &FoldProps) -> Html {
     let ontoggle = move |event: Event| {
         setter.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"))
     };
-    html! { <details {ontoggle}><summary>{ props.summary }</summary>{ is_open.then(|| props.content.emit(())) }</details> }
+    html! { <details {ontoggle}><summary>{ props.summary }</summary>{ is_open.then(|| props.content.emit(())).unwrap_or_default() }</details> }
 }
 
 pub fn fold(summary: &'static str, content: Callback<(), Html>) -> Html {

@@ -26,7 +26,7 @@ pub fn Transfers() -> Html {
         html! {
             <li>
                 <button type="button" class={transfer.fate.is_lost().then_some("lost")} aria-current={is_current.then_some("true")} {onclick}>
-                    <span>{ format!("{at:.5}") }</span>
+                    <span>{ format!("{at:.7}") }</span>
                     <span>{ format!("{} {:02X}", if word.is_data() { 'D' } else { 'C' }, word.byte()) }</span>
                     <span>{ meaning.clone() }</span>
                 </button>

@@ -7,7 +7,7 @@ use lcdlab_signal::Chip;
 use yew::prelude::*;
 
 use crate::browser::{dom, files};
-use crate::components::parts::{button, heading, labelled, paragraph, row, select, styled_button};
+use crate::components::parts::{button, heading, in_order, labelled, paragraph, row, select, styled_button};
 use crate::hooks::use_lab;
 use crate::lab::Lab;
 use crate::model::trace::recording_as_vcd;
@@ -34,7 +34,7 @@ pub fn ExportDialog() -> Html {
         .then(|| button("Project file", project))
         .into_iter()
         .chain([button("Screen as PNG", png), button("Recording as VCD", vcd)]);
-    html! { <>{ row(saves) }{ has_project.then(|| html! { <Code /> }) }</> }
+    html! { <>{ row(saves) }{ has_project.then(|| html! { <Code /> }).unwrap_or_default() }</> }
 }
 
 #[component]
@@ -95,7 +95,7 @@ fn Code() -> Html {
     let caution =
         is_hdl.then(|| paragraph("note", "The controller is verified in simulation, not on a board."));
     let losses = lettering_notices(lab.settings()).into_iter().map(|loss| paragraph("caution", &loss));
-    [heading("Code"), row(controls), output].into_iter().chain(caution).chain(losses).collect()
+    in_order([heading("Code"), row(controls), output].into_iter().chain(caution).chain(losses).collect())
 }
 
 fn listing(lab: &Lab, files: &[File], shown: &UseStateHandle<Option<usize>>) -> Html {

@@ -87,8 +87,8 @@ fn Message(&Props { field, is_in_hand }: &Props) -> Html {
                     ref={area} id={field.name} class="grid" rows={text.split('\n').count().clamp(rows, 8).to_string()} wrap="off" spellcheck="false"
                     maxlength="1000" autocapitalize="off" value={text.clone()} {oninput} {onkeydown} onfocus={lab.on(move |lab, _| lab.focus(field))}
                 />
-                <div class="remarks" aria-live="polite">{ imported }{ remarks(&lab.settings().lettered(field)) }</div>
-                { tools }
+                <div class="remarks" aria-live="polite">{ imported.unwrap_or_default() }{ remarks(&lab.settings().lettered(field)) }</div>
+                { tools.unwrap_or_default() }
             </div>
         </div>
     }

@@ -104,7 +104,9 @@ fn tool_bar(tool: &UseStateHandle<Tool>, words: &UseStateHandle<String>) -> Html
             html! { <input type="text" maxlength="14" value={(**words).clone()} {oninput} /> },
         )
     });
-    [group("row", "Tool", Tool::ALL.into_iter().map(button).collect())].into_iter().chain(text).collect()
+    [group("row", "Tool", Tool::ALL.into_iter().map(button).collect()), text.unwrap_or_default()]
+        .into_iter()
+        .collect()
 }
 
 fn operations(

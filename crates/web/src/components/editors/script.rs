@@ -61,7 +61,7 @@ pub fn ScriptEditor() -> Html {
                     autocapitalize="off" value={text} {oninput}
                 />
             </div>
-            { Option::as_ref(&mistake).map(|mistake| paragraph("problem", &format!("The script does not run: {mistake}."))) }
+            { Option::as_ref(&mistake).map(|mistake| paragraph("problem", &format!("The script does not run: {mistake}."))).unwrap_or_default() }
             { fold("Instruction builder", Callback::from(move |()| html! { <Builder {chip} onadd={&onadd} /> })) }
             { fold("Statements", reference.into()) }
         </>

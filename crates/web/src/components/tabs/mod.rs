@@ -49,7 +49,7 @@ pub fn Tabs() -> Html {
             <h2 class="unseen">{ open.name() }</h2>
             <div ref={list} role="tablist" {onkeydown}>{ for tabs.iter().map(handle) }</div>
             <div role="tabpanel" class="scroll stack" tabindex="0" aria-label={open.name()}>
-                { trace }
+                { trace.unwrap_or_default() }
                 <div key={format!("{}{}", lab.work.opening, open.name())} class="stack">{ panel }</div>
             </div>
         </section>

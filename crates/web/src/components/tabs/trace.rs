@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::machine::settings_form;
 use crate::browser::{dom, files};
 use crate::components::parts::{
-    boxed, button, facts, fold, heading, labelled, paragraph, row, select, styled_button, switch,
+    boxed, button, facts, fold, heading, in_order, labelled, paragraph, row, select, styled_button, switch,
 };
 use crate::hooks::{use_engine, use_lab};
 use crate::lab::Lab;
@@ -94,7 +94,7 @@ pub fn TraceTab(Props { file }: &Props) -> Html {
             parts
         }
     };
-    std::iter::once(heading(&file.name)).chain(body).collect()
+    [heading(&file.name), in_order(body)].into_iter().collect()
 }
 
 /// Reads the file again whenever it or its pins change.
@@ -225,5 +225,7 @@ fn assumption_form(assumptions: &UseStateHandle<Assumptions>, late_start: Option
             accept,
         ])
     });
-    [heading("Assumptions"), boxed("form", controls.into_iter().collect())].into_iter().chain(offer).collect()
+    [heading("Assumptions"), boxed("form", controls.into_iter().collect()), offer.unwrap_or_default()]
+        .into_iter()
+        .collect()
 }
