@@ -5,6 +5,8 @@ mod setup;
 mod shell;
 mod site;
 
+use std::process::ExitCode;
+
 use anyhow::Result;
 use clap::Parser;
 
@@ -31,13 +33,16 @@ enum Task {
     Bench,
 }
 
-fn main() -> Result<()> {
-    match Task::parse() {
+fn main() -> ExitCode {
+    let outcome = match Task::parse() {
         Task::Serve { port } => serve(port),
         Task::Build => site::build(),
         Task::Test { stages } => checks::run(&stages),
         Task::Bench => bench(),
-    }
+    };
+    outcome
+        .inspect_err(|error| eprintln!("error: {error:#}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
 fn serve(port: u16) -> Result<()> {

@@ -26,7 +26,7 @@ pub fn Findings() -> Html {
         <section class="findings card" aria-label="Findings">
             <h2>{ "Findings " }<span class={classes!("count", worst.map(Severity::name))}>{ problems.len() }</span></h2>
             <div class="scroll">
-                { problems.is_empty().then(|| paragraph("success", "Nothing is wrong: every transfer so far keeps to the datasheet.")).unwrap_or_default() }
+                if problems.is_empty() { { paragraph("success", "Nothing is wrong: every transfer so far keeps to the datasheet.") } }
                 <ul>{ for problems.iter().map(item) }</ul>
                 { fold("Timing margins", Callback::from(|()| html! { <Margins /> })) }
             </div>
@@ -49,7 +49,7 @@ fn finding(lab: &Lab, problem: &Problem, advice: &Advice, is_on_show: bool) -> H
                 <strong>{ advice.title }</strong>
                 <small>{ format!("{}, {times}, first at {:.4}", example.rule.name(), problem.first_at) }</small>
             </button>
-            { (is_on_show && example.severity == Severity::Error).then(|| damage(lab)).unwrap_or_default() }
+            if is_on_show && example.severity == Severity::Error { { damage(lab) } }
             <p>{ advice.message.clone() }</p>
             <p><b>{ "Fix: " }</b>{ advice.fix.clone() }</p>
         </li>

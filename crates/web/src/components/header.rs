@@ -55,7 +55,7 @@ pub fn Header() -> Html {
         <header>
             <h1><img src="icon.svg" alt="" width="26" height="26" />{ "lcdlab" }</h1>
             { boxed("controller", controller) }
-            { (!design.presets.is_empty()).then(|| group("segments", "Preset", presets.into_iter().collect())).unwrap_or_default() }
+            if !design.presets.is_empty() { { group("segments", "Preset", presets.into_iter().collect()) } }
             { boxed("row actions", actions.into_iter().collect()) }
         </header>
     }

@@ -188,7 +188,7 @@ pub fn Fold(props: &FoldProps) -> Html {
     let ontoggle = move |event: Event| {
         setter.set(event.target_unchecked_into::<web_sys::Element>().has_attribute("open"))
     };
-    html! { <details {ontoggle}><summary>{ props.summary }</summary>{ is_open.then(|| props.content.emit(())).unwrap_or_default() }</details> }
+    html! { <details {ontoggle}><summary>{ props.summary }</summary>if *is_open { { props.content.emit(()) } }</details> }
 }
 
 pub fn fold(summary: &'static str, content: Callback<(), Html>) -> Html {

@@ -34,7 +34,7 @@ pub fn ExportDialog() -> Html {
         .then(|| button("Project file", project))
         .into_iter()
         .chain([button("Screen as PNG", png), button("Recording as VCD", vcd)]);
-    html! { <>{ row(saves) }{ has_project.then(|| html! { <Code /> }).unwrap_or_default() }</> }
+    html! { <>{ row(saves) }if has_project { <Code /> }</> }
 }
 
 #[component]

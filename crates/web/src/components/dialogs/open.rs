@@ -56,7 +56,7 @@ pub fn OpenDialog() -> Html {
             { row(ways) }
             { paragraph("note", kinds) }
             { heading("Saved in this browser") }
-            { saved.is_empty().then(|| paragraph("note", "Nothing yet. Your work is saved here as you edit.")).unwrap_or_default() }
+            if saved.is_empty() { { paragraph("note", "Nothing yet. Your work is saved here as you edit.") } }
             <ul class="saved">{ for saved.iter().map(entry) }</ul>
         </>
     }

@@ -167,7 +167,7 @@ pub fn DotEditor(props: &Props) -> Html {
                 <path class="rules" d={rules(width, height, (1, 1))} />
                 <path class="borders" d={rules(width, height, if props.in_cells { (5, if height == 11 { 11 } else { 8 }) } else { (width, 8) })} />
                 <path class="cursor" d={format!("M{x} {y}h1v1h-1z")} />
-                { props.in_cells.then(|| row_values(&props.picture)).unwrap_or_default() }
+                if props.in_cells { { row_values(&props.picture) } }
             </svg>
             <span class="unseen" aria-live="polite">{ spoken }</span>
         </div>

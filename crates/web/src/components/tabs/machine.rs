@@ -14,7 +14,7 @@ pub fn MachineTab() -> Html {
     html! {
         <>
             { paragraph("", design.about) }
-            { (!design.presets.is_empty()).then(|| paragraph("note", design.presets)).unwrap_or_default() }
+            if !design.presets.is_empty() { { paragraph("note", design.presets) } }
             <StateDiagram />
             <Modules />
             { settings_form(&lab, "Clock and delays", Role::Parameter) }
