@@ -90,7 +90,7 @@ impl Typeface {
     }
 
     /// The code that shows a CGRAM slot.
-    pub const fn slot_code(&self, slot: usize) -> u8 {
+    const fn slot_code(&self, slot: usize) -> u8 {
         (if self.tall { slot * 2 } else { slot }) as u8
     }
 

@@ -7,12 +7,13 @@ const SIZES: &[&str] = &["8x1", "8x2", "16x1", "16x1-linear", "16x2", "16x4", "2
 /// The HD44780's glass.
 pub const SIZE: Field = Field::new(Role::Module, "size", "Size", Kind::Choice(SIZES), "16x2");
 /// The HD44780's character set.
-pub const ROM: Field = Field::new(Role::Module, "rom", "Character ROM", Kind::Choice(&["a00", "a02"]), "a00");
+pub(crate) const ROM: Field =
+    Field::new(Role::Module, "rom", "Character ROM", Kind::Choice(&["a00", "a02"]), "a00");
 /// The HD44780's supply, in volts.
-pub const SUPPLY: Field =
+pub(crate) const SUPPLY: Field =
     Field::new(Role::Module, "supply", "Supply, volts", Kind::Choice(&["5", "3.3"]), "3.3");
 /// The HD44780's oscillator.
-pub const OSCILLATOR: Field = Field::new(
+pub(crate) const OSCILLATOR: Field = Field::new(
     Role::Module,
     "oscillator",
     "Oscillator",
@@ -20,14 +21,15 @@ pub const OSCILLATOR: Field = Field::new(
     "270kHz",
 );
 /// Whether power arrives at time 0.
-pub const COLD: Field = Field::new(Role::Module, "cold", "Cold start", Kind::Switch, "0");
+pub(crate) const COLD: Field = Field::new(Role::Module, "cold", "Cold start", Kind::Switch, "0");
 /// The HD44780's contrast knob, in percent.
 pub const CONTRAST: Field =
     Field::new(Role::Look, "contrast", "Contrast", Kind::Number { min: 0, max: 100 }, "50");
 /// The colour of the glass.
 pub const GLASS: Field = Field::new(Role::Look, "glass", "Glass", Kind::Choice(&["green", "blue"]), "green");
 /// The font, where a design has the choice. 5x10 needs a one-line glass.
-pub const FONT: Field = Field::new(Role::Parameter, "font", "Font", Kind::Choice(&["5x8", "5x10"]), "5x8");
+pub(crate) const FONT: Field =
+    Field::new(Role::Parameter, "font", "Font", Kind::Choice(&["5x8", "5x10"]), "5x8");
 /// The lesson that a free bench is working on, or 0 for none.
 pub const LESSON: Field = Field::new(Role::Look, "lesson", "Lesson", Kind::Number { min: 0, max: 999 }, "0");
 

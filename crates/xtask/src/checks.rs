@@ -88,7 +88,7 @@ fn in_browser() -> Result<()> {
         test.args(["--mode", "no-install", "--chromedriver"]).arg(driver);
     }
     say("Running the component tests in the browser");
-    test.args(["crates/web", "--quiet", "--test", "page"]).run()
+    test.args(["crates/web", "--test", "page"]).run()
 }
 
 fn journeys() -> Result<()> {

@@ -91,7 +91,10 @@ impl Engine {
 
     pub fn open(&mut self, settings: Rc<Settings>, trace: Option<(Rc<Trace>, Assumptions)>) {
         (self.settings, self.trace, self.held, self.view) = (settings, trace, None, View::default());
-        self.restart();
+        self.bench = match &self.trace {
+            Some((trace, assumptions)) => trace.bench(&self.settings, *assumptions),
+            None => Bench::new(&self.settings),
+        };
         (self.playing, self.rushing) = (true, self.trace.is_some());
     }
 
@@ -139,10 +142,11 @@ impl Engine {
         self.let_it_land();
     }
 
+    /// A trace has only one future, so it keeps its recording and its findings.
     pub fn restart(&mut self) {
-        match &self.trace {
-            Some((trace, assumptions)) => self.bench = trace.bench(&self.settings, *assumptions),
-            None => self.bench = Bench::new(&self.settings),
+        match self.run().settings() {
+            Some(_) => self.bench = Bench::new(&self.settings),
+            None => self.bench.seek(Time::ZERO),
         }
         self.view.follow();
     }
