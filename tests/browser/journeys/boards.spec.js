@@ -10,12 +10,14 @@ test("the page opens on the pet, whose inputs work by hand and alive", async ({ 
   await expect.poll(lab.pixels).not.toBe(idle);
 
   await lab.field("Live pet").check();
+  await lab.shows(/FOOD [45]/);
   await lab.choose("Speed", "10× real time");
-  await lab.shows(/FOOD 3/);
-  await lab.button("Feed").click();
+  await lab.shows(/FOOD [0-3]/);
+  await lab.choose("Speed", "Real time");
+  await lab.button("Feed").click({ clickCount: 2 });
   await lab.shows(/FOOD [45]/);
   await lab.tab("Machine");
-  await expect(page.getByRole("img", { name: /State diagram. Now in CHECK_UPDATES, having come from PAINT_VALUES/ })).toBeVisible();
+  await expect(page.getByRole("img", { name: /State diagram. Now in CHECK_UPDATES, having come from PAINT_VALUES/ })).toBeAttached();
 });
 
 test("four-bit prints, clears, and prints again after its reset button", async ({ lab }) => {

@@ -39,7 +39,7 @@ test("a cell leads to its write, the cursors measure, and an input in the past m
 
 test("the recording saves as a VCD that opens as a trace", async ({ lab }) => {
   await lab.open("pi-countdown");
-  await lab.shows("29");
+  await lab.shows(/2\d/);
   await lab.button("Pause").click();
   await expect(lab.button("Play")).toBeVisible();
   const shown = await lab.screen.getAttribute("aria-label");

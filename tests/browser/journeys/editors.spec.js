@@ -88,6 +88,19 @@ test("by keyboard alone: draw a glyph, use it, share it, undo, reload, import an
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("8'h0A");
 });
 
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+
+  test("a finger draws, and the display stays in sight", async ({ lab, page }) => {
+    await lab.open("message-rom");
+    await lab.tab("Glyphs");
+    await editor(page).locator(".sheet").tap({ position: { x: 10, y: 10 }, force: true });
+    await expect(editor(page)).toContainText("0x100x00");
+    await lab.button("Clear").scrollIntoViewIfNeeded();
+    await expect(lab.screen).toBeInViewport({ ratio: 1 });
+  });
+});
+
 test("the editor says which characters borrowed a slot and which did not fit", async ({ lab, page }) => {
   await lab.open("message-rom");
   await lab.field("Message 1").fill("áéíóúãõçâ");
