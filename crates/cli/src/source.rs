@@ -97,6 +97,7 @@ fn open(source: &str) -> Result<Work> {
 
     let text = decode_text(&files::read_small(path)?);
     let work = match text.trim_start() {
+        "" => Err(anyhow!("the file is empty")),
         json if json.starts_with('{') => read_file(json).map(Work::new).map_err(Into::into),
         url if is_link(url) => linked(url),
         _ => {

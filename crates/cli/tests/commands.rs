@@ -136,6 +136,8 @@ fn unusable_input_is_named() {
     ] {
         folder.refuses(line, cause);
     }
+    folder.write("empty.json", "\n");
+    folder.refuses("run empty.json --for 1s", "empty.json: the file is empty");
     assert!(!folder.0.join("out").exists());
 }
 

@@ -42,6 +42,7 @@ test("the Pi pauses, resets and takes library calls", async ({ lab, page }) => {
 
   await lab.button("Pause count").hover();
   await page.mouse.down();
+  await lab.runFor(0.5);
   await expect(page.getByRole("region", { name: "Bench" }).getByText("+34 GPLEV0").locator("+ dd")).toHaveText(/20$/);
   await page.mouse.up();
 });

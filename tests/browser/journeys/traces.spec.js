@@ -77,6 +77,7 @@ test("a file that is no waveform is refused in words", async ({ lab, page }) => 
   await lab.open();
   await lab.openFile("notes.vcd", "Lab 3 notes\n");
   await expect(page.getByRole("alert")).toContainText("not a waveform");
+  await expect(lab.findings).not.toContainText("Nothing");
   await lab.choose("Controller", "Two lines on four wires");
   await lab.shows("Hello 4-bit ok");
 });

@@ -85,9 +85,7 @@ struct FieldProps {
 #[component]
 fn PushButton(props: &FieldProps) -> Html {
     let (lab, field) = (use_lab(), props.field);
-    let hold = |is_down: bool| {
-        lab.on(move |lab, ()| lab.player.change(|engine| engine.hold(is_down.then_some(field))))
-    };
+    let hold = |is_down: bool| lab.on(move |lab, ()| lab.player.change(|engine| engine.hold(field, is_down)));
     let by_key = |is_down| {
         let hold = hold(is_down);
         move |event: KeyboardEvent| {

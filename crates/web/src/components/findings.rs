@@ -14,7 +14,8 @@ const AFTERMATH: usize = 24;
 #[component]
 pub fn Findings() -> Html {
     let lab = use_lab();
-    let problems = use_engine(|engine| engine.latest().problems());
+    let judged = use_engine(|engine| (!engine.is_standing_by()).then(|| engine.latest().problems()));
+    let problems = judged.as_deref().unwrap_or_default();
     let (now, clock) =
         *use_engine(|engine| (Some(engine.now()).filter(|_| !engine.is_playing()), engine.clock()));
     let item = |problem: &Problem| {
@@ -26,7 +27,7 @@ pub fn Findings() -> Html {
         <section class="findings card" aria-label="Findings">
             <h2>{ "Findings " }<span class={classes!("count", worst.map(Severity::name))}>{ problems.len() }</span></h2>
             <div class="scroll">
-                if problems.is_empty() { { paragraph("success", "Nothing is wrong: every transfer so far keeps to the datasheet.") } }
+                if judged.is_some() && problems.is_empty() { { paragraph("success", "Nothing is wrong: every transfer so far keeps to the datasheet.") } }
                 <ul>{ for problems.iter().map(item) }</ul>
                 { fold("Timing margins", Callback::from(|()| html! { <Margins /> })) }
             </div>

@@ -105,11 +105,14 @@ impl Engine {
         self.pause();
     }
 
+    pub const fn is_standing_by(&self) -> bool {
+        self.trace.is_none() && self.run().settings().is_none()
+    }
+
     /// Follows an edit. Whatever should show on the glass sets the run going.
     pub fn follow(&mut self, settings: Rc<Settings>) {
         let roles: Vec<Role> = self.settings.differences(&settings).map(|field| field.role).collect();
-        let is_standing_by = self.trace.is_none() && self.run().settings().is_none();
-        if !is_standing_by && (roles.contains(&Role::Parameter) || roles.contains(&Role::Module)) {
+        if !self.is_standing_by() && (roles.contains(&Role::Parameter) || roles.contains(&Role::Module)) {
             let trace = self.trace.take();
             return self.open(settings, trace);
         }
@@ -131,8 +134,10 @@ impl Engine {
         }
     }
 
-    pub fn hold(&mut self, button: Option<&'static Field>) {
-        if std::mem::replace(&mut self.held, button) != button {
+    /// Letting go of one button, as it loses the focus, must not let go of another.
+    pub fn hold(&mut self, button: &'static Field, is_down: bool) {
+        if (self.held == Some(button)) != is_down {
+            self.held = is_down.then_some(button);
             self.load();
         }
     }
@@ -280,8 +285,9 @@ mod tests {
     fn a_press_between_two_frames_is_seen() {
         let mut engine = engine("four-bit");
         engine.frame(100.0, || 0.0);
-        engine.hold(engine.settings.design().field("nrst"));
-        engine.hold(None);
+        let reset = engine.settings.design().field("nrst").unwrap();
+        engine.hold(reset, true);
+        engine.hold(reset, false);
         assert_eq!(engine.run().machine().state().step, Some(0));
     }
 }
