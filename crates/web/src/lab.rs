@@ -19,6 +19,8 @@ use crate::model::trace::TraceFile;
 use crate::model::work::{Changes, Edit, Merge, Work};
 use crate::player::Player;
 
+/// A trace has a place in the browser's history, so that Back returns to the work before it.
+const TRACE_FRAGMENT: &str = "trace";
 const MAX_IMAGE_BYTES: f64 = 40e6;
 
 type Handler<E> = Box<dyn Fn(&Lab, E)>;
@@ -87,7 +89,9 @@ impl Opening {
                     .map(|saved| saved.key);
                 (Self { settings: link.settings, focus: link.focus, key }, None)
             }
-            Err(_) if matches!(fragment.as_str(), "" | "embed") => (Self::resuming(library, None), None),
+            Err(_) if matches!(fragment.as_str(), "" | "embed" | TRACE_FRAGMENT) => {
+                (Self::resuming(library, None), None)
+            }
             Err(error) => (
                 Self::resuming(library, None),
                 Some(Notice::Problem(format!("This link did not open: {error}."))),
@@ -196,6 +200,7 @@ impl Lab {
     }
 
     pub fn open_trace(&self, name: String, blob: Blob) {
+        dom::push_fragment(TRACE_FRAGMENT);
         self.open(Opening::unsaved(Settings::for_trace()));
         self.show(Show::Tab(None));
         self.show(Show::Trace(Some(TraceFile { name, blob, options: Default::default() })));

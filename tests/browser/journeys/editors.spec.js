@@ -183,6 +183,19 @@ test("neither a link nor a second tab destroys saved work", async ({ lab, page, 
   await expect(page.getByRole("dialog").getByRole("listitem")).toContainText(["theirs, edited", "first tab", "second tab"]);
 });
 
+test("a double click deletes nothing, and undo in a parameter leaves the message alone", async ({ lab }) => {
+  await lab.open("message-rom");
+  await lab.field("Message 1").fill("keep");
+  await lab.tab("Machine");
+  await lab.field("Clock").press("ControlOrMeta+z");
+  await lab.runFor(0.2);
+  await lab.shows("keep");
+  await lab.button("Open").click();
+  await lab.button("Delete").dblclick();
+  await lab.button("Delete for good?").click();
+  await expect(lab.page.getByText("Nothing yet")).toBeVisible();
+});
+
 test("full storage gives a notice, and a reload still keeps the work", async ({ lab, page }) => {
   await page.addInitScript(() => {
     Storage.prototype.setItem = () => {

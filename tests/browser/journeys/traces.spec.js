@@ -46,6 +46,8 @@ test("the sample trace has findings, and rewinds and plays", async ({ lab }) => 
   await expect.poll(lab.ns).toBe(900_100);
   await lab.button("Play").click();
   await expect.poll(lab.ns).toBe(16_000_000);
+  await lab.page.goBack();
+  await lab.shows(/FOOD 5/);
 });
 
 test("two displays are offered as a choice, which can be changed", async ({ lab, page }) => {

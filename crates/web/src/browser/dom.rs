@@ -101,10 +101,18 @@ pub fn url_with(fragment: &str) -> String {
 }
 
 pub fn replace_fragment(fragment: &str) {
-    if let Some(history) = window().history().ok().filter(|_| self::fragment() != fragment && !is_embedded())
-    {
-        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&url_with(fragment)));
-    }
+    history_to_change(fragment).and_then(|history| {
+        history.replace_state_with_url(&JsValue::NULL, "", Some(&url_with(fragment))).ok()
+    });
+}
+
+pub fn push_fragment(fragment: &str) {
+    history_to_change(fragment)
+        .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&url_with(fragment))).ok());
+}
+
+fn history_to_change(wanted: &str) -> Option<web_sys::History> {
+    window().history().ok().filter(|_| fragment() != wanted && !is_embedded())
 }
 
 /// Says whether it worked: there is no clipboard on a page served without HTTPS.

@@ -38,9 +38,11 @@ fn press(lab: &Lab, event: &KeyboardEvent) {
         return;
     }
     match (event.ctrl_key() || event.meta_key(), event.key().to_ascii_lowercase().as_str()) {
+        // A one-line field holds a draft, which has the browser's own undo.
+        _ if is_in("input[type=text]") => return,
         (true, "z") if !event.shift_key() => lab.work.dispatch(Edit::Undo),
         (true, "z" | "y") => lab.work.dispatch(Edit::Redo),
-        _ if is_in("textarea, select, input[type=text]") => return,
+        _ if is_in("textarea, select") => return,
         (false, " ") if is_in("button, input, summary, a") => return,
         (false, " " | "k") => lab.player.change(Engine::toggle),
         (false, key @ ("." | ",")) => _ = lab.player.change(|engine| engine.step(key == ".")),

@@ -20,7 +20,9 @@ pub fn OpenDialog() -> Html {
             lab.open(Opening { settings: own.settings.clone(), focus: None, key: Some(own.key.clone()) });
         });
         let is_doomed = doomed.as_ref() == Some(&key);
-        let delete = lab.on(move |lab, _| {
+        let delete = lab.on(move |lab, event: MouseEvent| {
+            // The second half of a double click is no confirmation.
+            let is_doomed = is_doomed && event.detail() < 2;
             is_doomed.then(|| lab.library.borrow().remove(&key));
             setter.set(Some(key.clone()).filter(|_| !is_doomed));
         });
@@ -44,16 +46,15 @@ pub fn OpenDialog() -> Html {
                     .for_each(|blob| lab.open_trace("sample.vcd".into(), blob))
             }),
         ),
-        button(
-            "Start afresh",
-            lab.on(|lab, _| lab.open_unsaved(Settings::new(lab.settings().design(), Preset::Safe), None)),
-        ),
     ];
+    let start_afresh =
+        lab.on(|lab, _| lab.open_unsaved(Settings::new(lab.settings().design(), Preset::Safe), None));
+    let afresh = lab.shell.trace.is_none().then(|| button("Start afresh", start_afresh));
     let kinds = "A waveform (VCD, gzipped VCD, sigrok session, CSV), a project, a script, an image, or source code with glyphs, a \
                  message ROM or a bitmap. You can also drop a file anywhere on the page. Files never leave your machine.";
     html! {
         <>
-            { row(ways) }
+            { row(ways.into_iter().chain(afresh)) }
             { paragraph("note", kinds) }
             { heading("Saved in this browser") }
             if saved.is_empty() { { paragraph("note", "Nothing yet. Your work is saved here as you edit.") } }

@@ -106,7 +106,12 @@ impl Hand {
             "ArrowRight" => (x + 1, y),
             "ArrowUp" => (x, y.saturating_sub(1)),
             "ArrowDown" => (x, y + 1),
-            _ => return false,
+            "Shift" => return false,
+            // Escape, undo or anything else lets go of the shape.
+            _ => {
+                self.stroke = None;
+                return false;
+            }
         };
         if shift && !takes_two {
             let ink = props.tool != Tool::Eraser;

@@ -63,6 +63,7 @@ pub fn Pictures(&Props { tab }: &Props) -> Html {
         let choose = lab.on(move |lab, _| {
             lab.edit(showing(lab.settings(), other), Merge::Never);
             lab.focus(other);
+            lab.show(Show::Photo(None));
         });
         choice(other.label, thumbnail(&visible(&lab, other)), other == field, choose)
     };

@@ -11,6 +11,8 @@ use crate::lab::Lab;
 pub fn MachineTab() -> Html {
     let lab = use_lab();
     let design = lab.settings().design();
+    let wants_tall_font = design.field("font").is_some_and(|font| lab.settings().is_on(font));
+    let font_is_ignored = wants_tall_font && lab.settings().typeface().height() == 8;
     html! {
         <>
             { paragraph("", design.about) }
@@ -18,6 +20,7 @@ pub fn MachineTab() -> Html {
             <StateDiagram />
             <Modules />
             { settings_form(&lab, "Clock and delays", Role::Parameter) }
+            if font_is_ignored { { paragraph("caution", "The 5x10 font needs a one-line glass: choose the size 8x1 or 16x1-linear.") } }
             { settings_form(&lab, "Display module", Role::Module) }
         </>
     }
