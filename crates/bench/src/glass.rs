@@ -2,7 +2,7 @@
 
 use lcdlab_content::Picture;
 use lcdlab_controllers::Settings;
-use lcdlab_controllers::fields::GLASS;
+use lcdlab_controllers::fields::{CONTRAST, GLASS};
 use lcdlab_hd44780::Hd44780;
 use lcdlab_pcd8544::{HEIGHT, Pcd8544, WIDTH};
 use lcdlab_signal::{Pin, Target, Time};
@@ -61,6 +61,12 @@ impl Glass {
             Device::Hd44780(lcd) => Self::of_characters(lcd, now, contrast, backlight),
             Device::Pcd8544(lcd) => Self::of_graphics(lcd, backlight),
         }
+    }
+
+    /// The picture that is saved as a PNG, with the contrast and colour of `settings`.
+    pub fn snapshot(rig: &Rig, now: Time, settings: &Settings) -> Image {
+        const PIXELS_PER_DOT: usize = 8;
+        Self::of(rig, now, settings.number(&CONTRAST) as u8).paint(PIXELS_PER_DOT, Tint::of(settings))
     }
 
     fn of_characters(lcd: &Hd44780, now: Time, contrast: u8, backlight: bool) -> Self {

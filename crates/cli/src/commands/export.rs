@@ -2,13 +2,12 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use lcdlab_bench::lettering_notices;
+use lcdlab_bench::{Glass, lettering_notices};
 use lcdlab_export::{Board, File, settled};
 use lcdlab_project::write_file;
 
 use crate::args::{self, Format};
 use crate::files;
-use crate::report::picture_of;
 use crate::source::Work;
 
 pub fn export(args: &args::Export) -> Result<()> {
@@ -22,7 +21,7 @@ pub fn export(args: &args::Export) -> Result<()> {
         Format::Project => vec![File { name: "project.json".into(), text: write_file(&settings) }],
         Format::Png => {
             let (run, path) = (settled(&settings)?, prepare(args, "screen.png")?);
-            files::write_png(&path, &picture_of(run.rig(), run.now(), &settings))?;
+            files::write_png(&path, &Glass::snapshot(run.rig(), run.now(), &settings))?;
             return files::print(&path.display().to_string());
         }
     };

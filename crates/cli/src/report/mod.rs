@@ -5,9 +5,8 @@ mod json;
 mod terminal;
 
 use anyhow::Result;
-use lcdlab_bench::{Advice, Glass, Image, Problem, Rig, Tint};
+use lcdlab_bench::{Advice, Glass, Problem, Rig};
 use lcdlab_controllers::Settings;
-use lcdlab_controllers::fields::CONTRAST;
 use lcdlab_signal::{Frequency, Severity, Time};
 use lcdlab_trace::Hookup;
 
@@ -15,8 +14,6 @@ pub use self::expectation::Expectation;
 pub use self::json::hex;
 pub use self::terminal::half_blocks;
 use crate::{Verdict, args, files};
-
-const PIXELS_PER_DOT: usize = 8;
 
 pub struct Report<'a> {
     pub rig: &'a Rig,
@@ -30,7 +27,7 @@ pub struct Report<'a> {
 impl Report<'_> {
     pub fn deliver(&self, output: &args::Output, expectation: Option<Expectation>) -> Result<Verdict> {
         if let Some(path) = &output.png {
-            files::write_png(path, &picture_of(self.rig, self.now, self.settings))?;
+            files::write_png(path, &Glass::snapshot(self.rig, self.now, self.settings))?;
         }
         let explained = |problem: Problem| (problem, Advice::about(&problem, self.rig.device(), self.clock));
         let findings: Vec<(Problem, Advice)> =
@@ -54,8 +51,4 @@ impl Report<'_> {
     fn art(&self) -> Vec<String> {
         Glass::of(self.rig, self.now, 50).art()
     }
-}
-
-pub fn picture_of(rig: &Rig, now: Time, settings: &Settings) -> Image {
-    Glass::of(rig, now, settings.number(&CONTRAST) as u8).paint(PIXELS_PER_DOT, Tint::of(settings))
 }

@@ -33,6 +33,11 @@ pub fn value_of(event: &Event) -> String {
         .unwrap_or_default()
 }
 
+/// The byte typed in hex, with or without `0x`, into the field that an event came from.
+pub fn hex_byte_of(event: &Event) -> Result<u8, std::num::ParseIntError> {
+    u8::from_str_radix(value_of(event).trim().to_ascii_lowercase().trim_start_matches("0x"), 16)
+}
+
 pub fn is_checked(event: &Event) -> bool {
     event
         .target()

@@ -1,5 +1,4 @@
-use lcdlab_bench::{Glass, Tint, lettering_notices};
-use lcdlab_controllers::fields::CONTRAST;
+use lcdlab_bench::{Glass, lettering_notices};
 use lcdlab_export::{Board, File, Target};
 use lcdlab_hd44780::BusWidth;
 use lcdlab_project::write_file;
@@ -12,7 +11,6 @@ use crate::hooks::use_lab;
 use crate::lab::Lab;
 use crate::model::trace::recording_as_vcd;
 
-const PIXELS_PER_DOT: usize = 8;
 const BUSES: [Option<BusWidth>; 3] = [None, Some(BusWidth::Four), Some(BusWidth::Eight)];
 
 #[component]
@@ -27,8 +25,10 @@ pub fn ExportDialog() -> Html {
     });
     let png = lab.on(move |lab, _| {
         let engine = lab.player.engine();
-        let glass = Glass::of(engine.run().rig(), engine.now(), lab.settings().number(&CONTRAST) as u8);
-        files::download_png(&format!("{name}.png"), &glass.paint(PIXELS_PER_DOT, Tint::of(lab.settings())));
+        files::download_png(
+            &format!("{name}.png"),
+            &Glass::snapshot(engine.run().rig(), engine.now(), lab.settings()),
+        );
     });
     let saves = has_project
         .then(|| button("Project file", project))

@@ -71,10 +71,7 @@ pub fn Builder(props: &Props) -> Html {
     };
     let typed = set.clone();
     let onchange = move |event: Event| {
-        let hex = u8::from_str_radix(
-            dom::value_of(&event).trim().to_ascii_lowercase().trim_start_matches("0x"),
-            16,
-        );
+        let hex = dom::hex_byte_of(&event);
         typed.emit((hex.unwrap_or(byte), extended));
     };
     let line = format!("cmd {byte:#04X}        # {name}");

@@ -22,14 +22,9 @@ pub fn raw_rom(lab: &Lab, field: &'static Field) -> Html {
             lab.edit(edited(lab.settings(), field, source, word).into_iter().collect(), Merge::Never)
         });
         let set_byte = change.clone();
-        let onchange = lab.on(move |lab, event: Event| {
-            match u8::from_str_radix(
-                dom::value_of(&event).trim().to_ascii_lowercase().trim_start_matches("0x"),
-                16,
-            ) {
-                Ok(byte) => set_byte.emit(Word::new(word.is_data(), byte)),
-                Err(_) => lab.complain(format!("Entry {number}: expected a byte in hex, from 00 to FF.")),
-            }
+        let onchange = lab.on(move |lab, event: Event| match dom::hex_byte_of(&event) {
+            Ok(byte) => set_byte.emit(Word::new(word.is_data(), byte)),
+            Err(_) => lab.complain(format!("Entry {number}: expected a byte in hex, from 00 to FF.")),
         });
         let level = u8::from(word.is_data()).to_string();
         let rs = match source {
