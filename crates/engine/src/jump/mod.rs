@@ -1,0 +1,174 @@
+//! Jumps over waits.
+//!
+//! Each tick is noted by how far it moved each register. When the notes repeat, the guess is that they
+//! go on repeating, and a proof finds for how long. The loop then becomes one note, so that loops are
+//! found around loops: a prescaler under a millisecond counter under a seconds counter.
+
+mod notes;
+mod proof;
+mod spans;
+mod tracer;
+
+use alloc::vec::Vec;
+
+use self::notes::{Delta, Note, Notebook};
+use self::proof::{Prover, Subject};
+use crate::processor::{Observer, Processor, Restless, Unobserved, Write};
+use crate::program::Program;
+use crate::program::wakes::STOP;
+
+/// Looking for loops costs time, and jumping earns it back. All of these count plain ticks.
+const FIRST_CREDIT: i64 = 2048;
+const MOST_CREDIT: i64 = 1 << 16;
+const PROOF_COST: u64 = 3;
+const SHORTEST_PAUSE: u64 = 1 << 11;
+const LONGEST_PAUSE: u64 = 1 << 18;
+/// A stretch fails as a matter of course when its loop is at its end.
+const FREE_FAILURES: u32 = 3;
+
+#[derive(Debug)]
+pub(crate) struct Jumper {
+    notebook: Notebook,
+    prover: Prover,
+    changes: Changes,
+    repeats: Vec<usize>,
+    credit: i64,
+    /// How many ticks are left to run without looking.
+    pause: u64,
+    next_pause: u64,
+}
+
+#[derive(Debug, Default)]
+struct Changes(Vec<Delta>);
+
+impl Observer for Changes {
+    #[inline]
+    fn writing(&mut self, _index: usize, write: Write, old: u64, new: u64) -> bool {
+        if old != new {
+            self.0.push((write.slot, new.wrapping_sub(old) as i64));
+        }
+        old != new
+    }
+}
+
+/// What some work achieved.
+pub(crate) struct Stride {
+    pub ticks: u64,
+    /// In plain ticks.
+    pub cost: u64,
+    /// Those of the last tick that was run.
+    pub signs: Result<u64, Restless>,
+}
+
+impl Jumper {
+    pub fn new(program: &Program) -> Self {
+        Self {
+            notebook: Notebook::default(),
+            prover: Prover::new(program),
+            changes: Changes::default(),
+            repeats: Vec::new(),
+            credit: FIRST_CREDIT,
+            pause: 0,
+            next_pause: SHORTEST_PAUSE,
+        }
+    }
+
+    /// Something outside has changed the state, so the notes no longer lead up to it.
+    pub fn interrupt(&mut self) {
+        self.notebook.turn_page();
+    }
+
+    /// Runs from 1 to `limit` ticks, of which at most `effort` one by one. It ends at any tick with a sign.
+    #[inline]
+    pub fn stride(
+        &mut self,
+        program: &Program,
+        processor: &mut Processor,
+        limit: u64,
+        effort: u64,
+    ) -> Stride {
+        if self.pause > 0 {
+            let stride = plod(program, processor, limit.min(effort).min(self.pause));
+            self.pause -= stride.ticks;
+            return stride;
+        }
+        self.changes.0.clear();
+        let signs = processor.tick(program, &mut self.changes);
+        let mut stride = Stride { ticks: 1, cost: 1, signs };
+        match signs {
+            Ok(signs) if signs & STOP == 0 => {
+                self.notebook.note_tick(&self.changes.0);
+                while self.jump(program, processor, limit, &mut stride) {}
+            }
+            _ => self.notebook.turn_page(),
+        }
+        self.account(&stride);
+        stride
+    }
+
+    /// Tries each loop that the notes suggest. Says whether one was jumped.
+    fn jump(
+        &mut self,
+        program: &Program,
+        processor: &mut Processor,
+        limit: u64,
+        stride: &mut Stride,
+    ) -> bool {
+        self.notebook.find_repeats(&mut self.repeats);
+        for &index in &self.repeats {
+            let stretch = &mut self.notebook.stretches[index];
+            let (ticks, cost) = (stretch.ticks, stretch.cost);
+            if ticks > limit - stride.ticks {
+                continue;
+            }
+            if stretch.rest > 0 {
+                stretch.rest -= 1;
+                continue;
+            }
+            let room = if ticks == 1 { limit - stride.ticks } else { (limit - stride.ticks) / ticks };
+            // Going back to the first repetition gives a loop the same note however late it was noticed.
+            let all_seen = self.notebook.repetitions(index);
+            for seen in [all_seen, 1].into_iter().take(all_seen.min(2) as usize) {
+                stride.cost += PROOF_COST * cost;
+                let mut subject = Subject { program, processor, stretches: &self.notebook.stretches };
+                if let Some(count) = self.prover.jump(&mut subject, index, seen, seen + room) {
+                    self.notebook.stretches[index].failures = 0;
+                    self.notebook.fold(seen, Note { stretch: index, count });
+                    stride.ticks += (count - seen) * ticks;
+                    return true;
+                }
+            }
+            let stretch = &mut self.notebook.stretches[index];
+            stretch.failures += 1;
+            stretch.rest = (1 << stretch.failures.saturating_sub(FREE_FAILURES).min(6)) - 1;
+        }
+        false
+    }
+
+    /// Stops looking for a while, and for longer each time, when looking does not pay.
+    #[inline]
+    fn account(&mut self, stride: &Stride) {
+        let earned = (stride.ticks - 1).min(2 * MOST_CREDIT as u64) as i64;
+        self.credit = (self.credit + earned - stride.cost as i64).min(MOST_CREDIT);
+        if self.credit > 4 * FIRST_CREDIT {
+            self.next_pause = SHORTEST_PAUSE;
+        } else if self.credit < 0 {
+            self.notebook.turn_page();
+            self.credit = FIRST_CREDIT;
+            self.pause = self.next_pause;
+            self.next_pause = (2 * self.next_pause).min(LONGEST_PAUSE);
+        }
+    }
+}
+
+/// Runs up to `limit` ticks one by one, ending at any tick with a sign.
+pub(crate) fn plod(program: &Program, processor: &mut Processor, limit: u64) -> Stride {
+    let mut ticks = 0;
+    loop {
+        let signs = processor.tick(program, &mut Unobserved);
+        ticks += 1;
+        if ticks >= limit || !matches!(signs, Ok(0)) {
+            return Stride { ticks, cost: ticks, signs };
+        }
+    }
+}

@@ -1,0 +1,262 @@
+//! A netlist in motion.
+
+use alloc::boxed::Box;
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use crate::jump::{Jumper, plod};
+use crate::processor::{Processor, Restless, Unobserved};
+use crate::program::Program;
+use crate::program::wakes::{self, STOP, TRACKED};
+use crate::{Bits, Failure, Interest, Netlist, NodeId, RegisterId};
+
+/// About how many instructions one call of `advance` may run before it returns.
+const WORK_PER_ADVANCE: usize = 1 << 14;
+const EVERY_SECTION: u64 = (1 << wakes::SECTIONS) - 1;
+const MAX_TRANSITIONS: usize = 4096;
+
+/// A change that a tracked register has been seen to make.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub struct Transition {
+    /// The register.
+    pub register: RegisterId,
+    /// Its value before.
+    pub from: u64,
+    /// Its value after.
+    pub to: u64,
+}
+
+/// How far a call of [`Simulator::advance`] got.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// How many ticks have passed.
+    pub ticks: u64,
+    /// Whether the last of them may have changed an output. None of the others did.
+    pub has_output: bool,
+}
+
+/// Runs a netlist. A copy holds only the state, so it makes a cheap checkpoint.
+#[derive(Debug)]
+pub struct Simulator {
+    program: Arc<Program>,
+    processor: Processor,
+    jumper: Option<Box<Jumper>>,
+    /// How many ticks may be run one by one in a call.
+    effort: u64,
+    tracked_values: Vec<u64>,
+    transitions: Arc<BTreeSet<Transition>>,
+    failure: Option<Failure>,
+}
+
+impl Simulator {
+    /// The netlist at power-on, with its logic settled.
+    pub fn new(netlist: Arc<Netlist>, interest: Interest) -> Result<Self, Failure> {
+        let program = Arc::new(Program::new(netlist, interest, None)?);
+        let mut simulator = Self {
+            processor: Processor::holding(Vec::new(), EVERY_SECTION),
+            jumper: None,
+            effort: (WORK_PER_ADVANCE / program.weight()).max(1) as u64,
+            tracked_values: Vec::new(),
+            transitions: Arc::default(),
+            failure: None,
+            program,
+        };
+        simulator.wake(EVERY_SECTION);
+        let tracked = &simulator.program.interest.tracked;
+        simulator.tracked_values =
+            tracked.iter().map(|&register| simulator.register(register).low()).collect();
+        Ok(simulator)
+    }
+
+    /// Runs until an output changes or `limit` ticks have passed, jumping over waits. It may also stop
+    /// sooner, so that no call takes long. After a failure, time passes and nothing else happens.
+    #[inline]
+    pub fn advance(&mut self, limit: u64) -> Progress {
+        self.processor.prepare(&self.program);
+        let (mut ticks, mut cost) = (0, 0);
+        while ticks < limit && cost < self.effort {
+            if self.failure.is_some() {
+                return Progress { ticks: limit, has_output: false };
+            }
+            let jumper = self.jumper.get_or_insert_with(|| Box::new(Jumper::new(&self.program)));
+            let stride = jumper.stride(&self.program, &mut self.processor, limit - ticks, self.effort - cost);
+            ticks += stride.ticks;
+            cost += stride.cost;
+            if self.heed(stride.signs) {
+                return Progress { ticks, has_output: true };
+            }
+        }
+        Progress { ticks, has_output: false }
+    }
+
+    /// Runs one tick, with no jumping.
+    pub fn step(&mut self) {
+        if self.failure.is_none() {
+            self.interrupt();
+            let signs = plod(&self.program, &mut self.processor, 1).signs;
+            self.heed(signs);
+        }
+    }
+
+    /// Changes an input, and lets the logic settle.
+    pub fn set(&mut self, register: RegisterId, value: &Bits) {
+        let slots = self.program.slots_of(register);
+        let value = value.field(0, self.program.netlist[register].initial.width());
+        if self.processor.slots[slots.clone()] != *value.words() {
+            self.processor.slots[slots.clone()].copy_from_slice(value.words());
+            self.wake(self.program.wakes[slots.start]);
+        }
+    }
+
+    /// The output at `index` of [`Interest::outputs`].
+    #[inline]
+    pub fn output(&self, index: usize) -> u64 {
+        self.processor.slots[self.program.output_slots[index] as usize]
+    }
+
+    /// What a register holds.
+    pub fn register(&self, register: RegisterId) -> Bits {
+        let width = self.program.netlist[register].initial.width();
+        Bits::from_words(width, &self.processor.slots[self.program.slots_of(register)])
+    }
+
+    /// The value of each of `nodes`.
+    pub fn values(&self, nodes: &[NodeId]) -> Vec<Bits> {
+        self.program.netlist.evaluate(nodes, |register| self.register(register))
+    }
+
+    /// Whether a register is simulated. The others keep their first value.
+    pub fn runs(&self, register: RegisterId) -> bool {
+        self.program.cone.has(register)
+    }
+
+    /// What the tracked registers have been seen to do.
+    pub fn transitions(&self) -> impl Iterator<Item = Transition> {
+        self.transitions.iter().copied()
+    }
+
+    /// Why it has stopped, if it has.
+    pub const fn failure(&self) -> Option<Failure> {
+        self.failure
+    }
+
+    /// How many bytes a copy takes.
+    pub fn footprint(&self) -> usize {
+        8 * self.program.wakes.len()
+    }
+
+    /// Treats a node of up to 64 bits as one more output. It must depend only on registers that are run.
+    pub fn probe(&mut self, node: NodeId) -> Result<(), Failure> {
+        let Program { netlist, interest, .. } = &*self.program;
+        self.program = Arc::new(Program::new(netlist.clone(), interest.clone(), Some(node))?);
+        *self = self.clone();
+        self.listen_to_probe(true);
+        Ok(())
+    }
+
+    /// Turns the probe on or off. While it is off, its changes can be jumped over.
+    pub fn listen_to_probe(&mut self, is_on: bool) {
+        let probe = 1 << wakes::PROBE;
+        self.processor.enabled = if is_on { EVERY_SECTION } else { EVERY_SECTION & !probe };
+        self.wake(probe);
+    }
+
+    /// The value of the probe, while it is on.
+    pub fn probed(&self) -> u64 {
+        self.processor.slots[self.program.probe_slot as usize]
+    }
+
+    /// The register that does most to prevent jumps just now: the one that changes least regularly.
+    /// There is none if the outputs never rest for long, or if jumping goes well.
+    pub fn hindrance(&self) -> Option<RegisterId> {
+        const FAST_ENOUGH: u64 = 16;
+        let calls = 8;
+        let mut trial = self.clone();
+        let ticks: u64 = (0..calls).map(|_| trial.advance(u64::from(u32::MAX)).ticks).sum();
+        let (longest_rest, sample) = (calls * self.effort, (calls * self.effort).min(1024));
+        if ticks > FAST_ENOUGH * longest_rest || ticks < calls * FAST_ENOUGH {
+            return None;
+        }
+        let mut moves = BTreeMap::<usize, (BTreeSet<u64>, u32)>::new();
+        for _ in 0..sample {
+            let before = trial.state().to_vec();
+            trial.step();
+            for (slot, (old, new)) in
+                before.iter().zip(trial.state()).enumerate().filter(|(_, (a, b))| a != b)
+            {
+                let (distinct, count) = moves.entry(slot).or_default();
+                distinct.insert(new.wrapping_sub(*old));
+                *count += 1;
+            }
+        }
+        let ranked = moves.iter().filter_map(|(&slot, (distinct, count))| {
+            Some((distinct.len(), count, self.program.register_at(slot as u32)?))
+        });
+        ranked.max().map(|(_, _, register)| register)
+    }
+
+    fn state(&self) -> &[u64] {
+        &self.processor.slots[..self.program.wakes.len()]
+    }
+
+    fn interrupt(&mut self) {
+        self.processor.prepare(&self.program);
+        if let Some(jumper) = &mut self.jumper {
+            jumper.interrupt();
+        }
+    }
+
+    fn wake(&mut self, sections: u64) {
+        self.interrupt();
+        if self.failure.is_none() {
+            self.processor.awake |= sections;
+            let signs = self.processor.settle(&self.program, &mut Unobserved);
+            self.heed(signs);
+        }
+    }
+
+    /// Says whether the run should stop here.
+    #[inline]
+    fn heed(&mut self, signs: Result<u64, Restless>) -> bool {
+        match signs {
+            Ok(signs) => {
+                if signs & TRACKED != 0 {
+                    self.log_transitions();
+                }
+                signs & STOP != 0
+            }
+            Err(Restless(slot)) => {
+                self.failure = Some(Failure::NeverSettles(self.program.register_at(slot)));
+                true
+            }
+        }
+    }
+
+    fn log_transitions(&mut self) {
+        for (&register, last) in self.program.interest.tracked.iter().zip(&mut self.tracked_values) {
+            let to = self.processor.slots[self.program.register_slots[register.0 as usize] as usize];
+            let transition = Transition { register, from: core::mem::replace(last, to), to };
+            let is_new = transition.from != to && !self.transitions.contains(&transition);
+            if is_new && self.transitions.len() < MAX_TRANSITIONS {
+                Arc::make_mut(&mut self.transitions).insert(transition);
+            }
+        }
+    }
+}
+
+impl Clone for Simulator {
+    fn clone(&self) -> Self {
+        Self {
+            program: self.program.clone(),
+            processor: Processor::holding(self.state().to_vec(), self.processor.enabled),
+            jumper: None,
+            effort: self.effort,
+            tracked_values: self.tracked_values.clone(),
+            transitions: self.transitions.clone(),
+            failure: self.failure,
+        }
+    }
+}
