@@ -19,7 +19,6 @@ mod csv;
 mod decoder;
 mod error;
 mod finder;
-mod i2c;
 mod mapper;
 mod reader;
 mod signal;

@@ -1,9 +1,8 @@
 //! From the values of the chosen signals to the display's pins, one change for each instant.
 
-use lcdlab_hd44780::{Backpack, Wiring};
+use lcdlab_hd44780::{Backpack, I2cListener, Wiring};
 use lcdlab_signal::{Change, Pin, Pins, Time};
 
-use crate::i2c::Listener;
 use crate::signal::Event;
 
 /// One bit of one signal, wired to a pin.
@@ -17,7 +16,7 @@ pub(crate) struct Tap {
 #[derive(Clone, Debug)]
 pub(crate) struct Mapper {
     taps: Vec<Tap>,
-    backpack: Option<(u8, Listener, Backpack)>,
+    backpack: Option<(u8, I2cListener, Backpack)>,
     pending: Change,
     sent: Option<Pins>,
 }
@@ -30,7 +29,7 @@ impl Mapper {
             .filter(|&(strobe, pin)| has(strobe) && !has(pin));
         let pins = tied_low.fold(Pins::UNKNOWN, |pins, (_, pin)| pins.with(pin, false));
         let backpack =
-            backpack.map(|(address, wiring)| (address, Listener::default(), Backpack::new(wiring)));
+            backpack.map(|(address, wiring)| (address, I2cListener::default(), Backpack::new(wiring)));
         Self { taps, backpack, pending: Change { at: Time::ZERO, pins }, sent: None }
     }
 

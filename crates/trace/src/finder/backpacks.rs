@@ -2,11 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use lcdlab_hd44780::{Backpack, Wiring};
+use lcdlab_hd44780::{Backpack, I2cListener, Wiring};
 use lcdlab_signal::Time;
 
 use super::{Guess, Options};
-use crate::i2c::Listener;
 use crate::signal::Event;
 
 const USUAL_ADDRESS: u8 = 0x27;
@@ -23,7 +22,7 @@ pub(super) struct Traffic {
 impl Traffic {
     pub fn on(bus: &Guess, events: &[Event]) -> Self {
         let mut traffic = Self { addresses: BTreeSet::new(), last_idle: Time::ZERO };
-        let (mut lines, mut listener) = (bus.mapper(), Listener::default());
+        let (mut lines, mut listener) = (bus.mapper(), I2cListener::default());
         for change in events.iter().filter_map(|event| lines.push(event)) {
             traffic.addresses.extend(listener.hear(change.pins).map(|byte| byte.address));
             if listener.is_idle() {
