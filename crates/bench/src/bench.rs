@@ -21,7 +21,12 @@ impl Bench {
 
     /// A design on its own board, at time 0.
     pub fn new(settings: &Settings) -> Self {
-        Self::holding(Run::new(settings), History::EVENTS, Run::END_OF_TIME)
+        Self::of_run(Run::new(settings))
+    }
+
+    /// Records `run` from where it stands.
+    pub fn of_run(run: Run) -> Self {
+        Self::holding(run, History::EVENTS, Run::END_OF_TIME)
     }
 
     /// A trace, played to its `end` and held whole.

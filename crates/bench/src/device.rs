@@ -1,4 +1,3 @@
-use lcdlab_controllers::Settings;
 use lcdlab_hd44780::{Config, Hd44780, Rom, Start};
 use lcdlab_pcd8544::Pcd8544;
 use lcdlab_signal::{Chip, Events, Findings, Limit, Pins, Span, Time};
@@ -21,10 +20,6 @@ impl Device {
             (Chip::Pcd8544, Start::Initialised(_)) => Self::Pcd8544(Pcd8544::initialised(config.timing)),
             (Chip::Pcd8544, _) => Self::Pcd8544(Pcd8544::new(config.timing)),
         }
-    }
-
-    pub(crate) fn of(settings: &Settings) -> Self {
-        Self::new(settings.design().chip, settings.module())
     }
 
     /// Which chip it is.
@@ -68,6 +63,13 @@ impl Device {
         match self {
             Self::Hd44780(lcd) => lcd.set_pins(now, pins),
             Self::Pcd8544(lcd) => lcd.set_pins(now, pins),
+        }
+    }
+
+    pub(crate) fn output(&self, now: Time) -> Option<u8> {
+        match self {
+            Self::Hd44780(lcd) => lcd.output(now),
+            Self::Pcd8544(_) => None,
         }
     }
 

@@ -25,8 +25,11 @@ impl History {
     /// How many events are kept: clock edges that did more than count. An input stands for 512.
     pub const EVENTS: usize = 1 << 19;
     const TICKS_PER_CHECKPOINT: usize = 512;
+    /// A machine with large memories gets fewer checkpoints, and so a shorter past.
+    const CHECKPOINT_BYTES: usize = 128 << 20;
 
     pub(crate) fn starting_at(run: &Run, events: usize) -> Self {
+        let affordable = Self::CHECKPOINT_BYTES / run.machine().footprint().max(1);
         let mut history = Self {
             pins: Track::new(),
             states: Track::new(),
@@ -34,7 +37,7 @@ impl History {
             marks: Track::new(),
             end: run.now(),
             checkpoints: VecDeque::from([run.clone()]),
-            max_checkpoints: events / Self::TICKS_PER_CHECKPOINT + 2,
+            max_checkpoints: (events / Self::TICKS_PER_CHECKPOINT).min(affordable) + 2,
             ticks_since_checkpoint: 0,
             keepsakes: Vec::new(),
         };

@@ -1,6 +1,6 @@
 use std::cmp::Reverse;
 
-use lcdlab_controllers::State;
+use lcdlab_controllers::{Machine, SourceLine, State};
 use lcdlab_hd44780::BusWidth;
 use lcdlab_signal::{Chip, Detail, Events, Fate, Finding, Pins, Rule, Severity, Time, Transfer};
 
@@ -14,6 +14,8 @@ pub struct Problem {
     pub example: Finding,
     /// The state that sent the example, where that is known.
     pub sender: Option<State>,
+    /// The statement that made the example's strobe, in the user's own design.
+    pub source: Option<SourceLine>,
     /// When the first breach was.
     pub first_at: Time,
     /// How many breaches there were.
@@ -46,7 +48,7 @@ impl Rig {
 
     /// Moves the pins, giving all the changes of one instant at once.
     pub fn drive(&mut self, now: Time, pins: Pins) {
-        self.drive_from(now, pins, || None);
+        self.drive_from(now, pins, None);
     }
 
     /// The chip.
@@ -68,7 +70,7 @@ impl Rig {
             if finding.detail == Detail::HalfByte && self.census.is_none() {
                 finding.severity = Severity::Hint;
             }
-            tally(&mut problems, finding, || None);
+            tally(&mut problems, finding, None);
         }
         problems.sort_by_key(|problem| {
             let Finding { rule, severity, .. } = problem.example;
@@ -86,11 +88,11 @@ impl Rig {
     }
 
     #[inline]
-    pub(crate) fn drive_from(&mut self, now: Time, pins: Pins, sender: impl Fn() -> Option<State>) -> Events {
+    pub(crate) fn drive_from(&mut self, now: Time, pins: Pins, machine: Option<&dyn Machine>) -> Events {
         self.pins = pins;
         let events = self.device.set_pins(now, pins);
         for &finding in events.findings.iter() {
-            tally(&mut self.problems, finding, &sender);
+            tally(&mut self.problems, finding, machine);
         }
         if let (Some(census), Some(transfer)) = (&mut self.census, &events.transfer) {
             census.count(transfer, pins);
@@ -103,13 +105,20 @@ impl Rig {
     }
 }
 
-fn tally(problems: &mut Vec<Problem>, finding: Finding, sender: impl Fn() -> Option<State>) {
+fn tally(problems: &mut Vec<Problem>, finding: Finding, machine: Option<&dyn Machine>) {
+    let first = || Problem {
+        example: finding,
+        sender: machine.map(Machine::sender).filter(|state| !state.name.is_empty()),
+        source: machine.and_then(Machine::strobe_line),
+        first_at: finding.at,
+        count: 1,
+    };
     match problems.iter_mut().find(|problem| problem.example.rule == finding.rule) {
-        None => problems.push(Problem { example: finding, sender: sender(), first_at: finding.at, count: 1 }),
+        None => problems.push(first()),
         Some(problem) => {
             problem.count += 1;
             if finding.severity > problem.example.severity {
-                (problem.example, problem.sender) = (finding, sender());
+                *problem = Problem { first_at: problem.first_at, count: problem.count, ..first() };
             }
         }
     }

@@ -2,7 +2,7 @@ use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use lcdlab_controllers::{Field, Machine, Playback, Settings};
-use lcdlab_signal::{Change, Events, Pins, Time};
+use lcdlab_signal::{Change, Chip, Events, Pins, Time};
 
 use crate::{Device, Problem, Rig};
 
@@ -13,6 +13,7 @@ pub struct Run {
     rig: Rig,
     settings: Option<Rc<Settings>>,
     period: Time,
+    listens: bool,
     next_edge: Time,
     now: Time,
 }
@@ -23,7 +24,12 @@ impl Run {
 
     /// A design on its own board, before the first clock.
     pub fn new(settings: &Settings) -> Self {
-        let run = Self::of_machine(settings.build(), Rig::new(Device::of(settings)));
+        Self::of_source(settings.build(), settings.design().chip, settings)
+    }
+
+    /// A machine that was made elsewhere, such as from source code, on the module that `settings` describe.
+    pub fn of_source(machine: Box<dyn Machine>, chip: Chip, settings: &Settings) -> Self {
+        let run = Self::of_machine(machine, Rig::new(Device::new(chip, settings.module())));
         Self { settings: Some(Rc::new(settings.clone())), ..run }
     }
 
@@ -34,6 +40,7 @@ impl Run {
     fn of_machine(machine: Box<dyn Machine>, rig: Rig) -> Self {
         Self {
             period: machine.period(),
+            listens: machine.listens(),
             machine,
             rig,
             settings: None,
@@ -50,6 +57,11 @@ impl Run {
     /// The source.
     pub fn machine(&self) -> &dyn Machine {
         &*self.machine
+    }
+
+    /// The source, to attach instruments to.
+    pub fn machine_mut(&mut self) -> &mut dyn Machine {
+        &mut *self.machine
     }
 
     /// The chip and its pins.
@@ -83,6 +95,11 @@ impl Run {
         self.run_watching(end, |_, _| {});
     }
 
+    /// Runs to the next edge that does more than count, or else to `end`.
+    pub fn run_to_event(&mut self, end: Time) {
+        self.advance(end, |_, _| ControlFlow::Break(()));
+    }
+
     /// As [`Self::run_until`], telling `watch` of each change on the pins.
     pub fn run_watching(&mut self, end: Time, mut watch: impl FnMut(Time, Pins)) {
         self.advance(end, |run, events| {
@@ -101,25 +118,23 @@ impl Run {
         mut after_tick: impl FnMut(&Self, Option<&Events>) -> ControlFlow<()>,
     ) {
         let end = end.min(Self::END_OF_TIME);
-        while self.next_edge <= end {
-            let idle = self.machine.idle_clocks();
-            let wake = self.next_edge + self.period * idle;
-            if wake > end {
-                let clocks = (end - self.next_edge).as_ps() / self.period.as_ps() + 1;
-                self.machine.skip(clocks);
-                self.next_edge += self.period * clocks;
-                break;
+        let mut edges_left = if self.next_edge <= end { self.edges_until(end) } else { 0 };
+        while edges_left > 0 {
+            let limit = if self.listens { self.answer(edges_left) } else { edges_left };
+            let event = self.machine.advance(limit);
+            let edges = event.unwrap_or(limit);
+            edges_left -= edges;
+            self.next_edge += self.period * edges;
+            if event.is_none() {
+                continue;
             }
-            self.machine.skip(idle);
-            self.machine.tick();
-            (self.now, self.next_edge) = (wake, wake + self.period);
+            self.now = self.next_edge - self.period;
 
             let pins = self.machine.pins();
             let flow = if pins == self.rig.pins() {
                 after_tick(self, None)
             } else {
-                let sender = || Some(self.machine.sender()).filter(|state| !state.name.is_empty());
-                let events = self.rig.drive_from(wake, pins, sender);
+                let events = self.rig.drive_from(self.now, pins, Some(&*self.machine));
                 after_tick(self, Some(&events))
             };
             if flow.is_break() {
@@ -127,5 +142,26 @@ impl Run {
             }
         }
         self.now = self.now.max(end);
+    }
+
+    fn edges_until(&self, end: Time) -> u64 {
+        (end - self.next_edge).as_ps() / self.period.as_ps() + 1
+    }
+
+    /// Gives the machine what the chip drives, and says for how many of the next `edges` that holds.
+    fn answer(&mut self, edges: u64) -> u64 {
+        let output_at = |edge: u64| self.rig.device().output(self.next_edge + self.period * edge);
+        let answer = output_at(0);
+        self.machine.sense(answer);
+        if answer.is_none() || output_at(edges - 1) == answer {
+            return edges;
+        }
+        // The busy flag falls, and the address follows; neither comes back.
+        let (mut same, mut different) = (0, edges - 1);
+        while different - same > 1 {
+            let middle = same.midpoint(different);
+            if output_at(middle) == answer { same = middle } else { different = middle }
+        }
+        different
     }
 }

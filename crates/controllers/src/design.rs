@@ -3,7 +3,7 @@ use core::fmt;
 
 use lcdlab_signal::Chip;
 
-use crate::{DESIGNS, Field, Machine, Settings};
+use crate::{DESIGNS, Field, Machine, Settings, own};
 
 /// A set of default parameters.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -50,7 +50,8 @@ pub struct Design {
 impl Design {
     /// The design called `name`, in any letter case.
     pub fn named(name: &str) -> Option<&'static Self> {
-        DESIGNS.iter().copied().find(|design| design.name.eq_ignore_ascii_case(name))
+        let mut all = DESIGNS.iter().copied().chain([&own::DESIGN]);
+        all.find(|design| design.name.eq_ignore_ascii_case(name))
     }
 
     /// Everything that can be set.

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use lcdlab_content::Picture;
 use lcdlab_signal::{Frequency, Word};
 
-use crate::Preset;
+use crate::{Preset, SourceFile, files};
 
 const MAX_TEXT_BYTES: usize = 4096;
 const MAX_SCRIPT_BYTES: usize = 256 * 1024;
@@ -68,6 +68,10 @@ pub enum Kind {
     Sprite { width: usize, height: usize },
     /// A free-bench script.
     Script,
+    /// Names, or `NAME=VALUE` pairs, one to a line.
+    List,
+    /// Source files. In the text form each starts with a form feed and a line with its name.
+    Files,
 }
 
 /// What a field holds.
@@ -76,12 +80,14 @@ pub enum Kind {
 pub enum Value {
     /// For every kind that is a number, a level or a choice.
     Number(u64),
-    /// For messages, lines and scripts.
+    /// For messages, lines, scripts and lists.
     Text(String),
     /// For [`Kind::Words`].
     Words(Vec<Word>),
     /// For glyphs, cells and sprites.
     Picture(Picture),
+    /// For [`Kind::Files`].
+    Files(Vec<SourceFile>),
 }
 
 /// One thing that can be set.
@@ -131,6 +137,10 @@ impl Field {
         Self { published, ..self }
     }
 
+    pub(crate) const fn by_default(self, default: &'static str) -> Self {
+        Self { safe: default, published: default, ..self }
+    }
+
     pub(crate) const fn in_group(self, group: &'static str) -> Self {
         Self { group, ..self }
     }
@@ -174,7 +184,8 @@ impl Kind {
         };
         match self {
             Self::Message | Self::Line => limited(MAX_TEXT_BYTES),
-            Self::Script => limited(MAX_SCRIPT_BYTES),
+            Self::Script | Self::List => limited(MAX_SCRIPT_BYTES),
+            Self::Files => files::parse(text).map(Value::Files),
             Self::Words => parse_words(text).map(Value::Words),
             _ => {
                 self.number(text).map(Value::Number).ok_or_else(|| format!("expected {}", self.expectation()))
@@ -197,6 +208,7 @@ impl Kind {
                 words.iter().map(|word| format!("{:03X}", word.bits())).collect::<Vec<_>>().join(" ")
             }
             (_, Value::Picture(picture)) => picture.to_string(),
+            (_, Value::Files(files)) => files::write(files),
         }
     }
 

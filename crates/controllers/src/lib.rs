@@ -19,10 +19,12 @@ extern crate alloc;
 mod design;
 mod field;
 pub mod fields;
+mod files;
 mod four_bit;
 mod free_bench;
 mod machine;
 mod message_rom;
+pub mod own;
 mod pet;
 mod pet_lcd;
 mod pet_nokia;
@@ -32,13 +34,14 @@ mod settings;
 
 pub use design::{Design, Preset};
 pub use field::{Field, Kind, Role, Value};
+pub use files::SourceFile;
 pub use free_bench::{Script, ScriptError};
-pub use machine::{Diagram, Edge, Machine, Module, Node, State};
+pub use machine::{Diagram, Edge, Machine, Module, Node, SourceLine, State};
 pub use message_rom::{EntrySource, MessageRom};
 pub use playback::Playback;
 pub use settings::{SettingError, Settings};
 
-/// Every design, in the order that the page offers them.
+/// Every built-in design, in the order that the page offers them.
 pub const DESIGNS: &[&Design] = &[
     &pet_lcd::DESIGN,
     &message_rom::DESIGN,

@@ -1,6 +1,7 @@
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::any::Any;
 use core::fmt::{self, Debug, Display};
 use core::ops::Range;
 
@@ -9,7 +10,7 @@ use lcdlab_signal::{Pins, Time};
 use crate::{Field, Settings};
 
 /// Anything that drives pins, one clock at a time. The first clock edge is at time 0.
-pub trait Machine: Debug + CloneMachine {
+pub trait Machine: Any + Debug + CloneMachine {
     /// The time from one clock edge to the next.
     fn period(&self) -> Time;
 
@@ -22,6 +23,27 @@ pub trait Machine: Debug + CloneMachine {
     /// The same as that many ticks, at once. `clocks` is at most [`Self::idle_clocks`].
     fn skip(&mut self, clocks: u64);
 
+    /// Runs up to `limit` edges, and stops after the first that does more than count. Says how many
+    /// edges that took, or nothing if all of them only counted.
+    #[inline]
+    fn advance(&mut self, limit: u64) -> Option<u64> {
+        let idle = self.idle_clocks();
+        self.skip(idle.min(limit));
+        if idle >= limit {
+            return None;
+        }
+        self.tick();
+        Some(idle + 1)
+    }
+
+    /// Whether it reads the data bus, and so needs [`Self::sense`].
+    fn listens(&self) -> bool {
+        false
+    }
+
+    /// Takes what the chip now drives on the data bus.
+    fn sense(&mut self, _answer: Option<u8>) {}
+
     /// The levels that it drives.
     fn pins(&self) -> Pins;
 
@@ -31,6 +53,16 @@ pub trait Machine: Debug + CloneMachine {
     /// The state that put the present word on the bus, which a registered output outlives.
     fn sender(&self) -> State {
         self.state()
+    }
+
+    /// The statement that last drove the strobe, if it runs someone's source code.
+    fn strobe_line(&self) -> Option<SourceLine> {
+        None
+    }
+
+    /// About how many bytes a copy takes, where that can be a lot.
+    fn footprint(&self) -> usize {
+        0
     }
 
     /// Takes the inputs and content of `settings`, without stopping.
@@ -61,6 +93,15 @@ impl Clone for Box<dyn Machine> {
     fn clone(&self) -> Self {
         (**self).clone_machine()
     }
+}
+
+/// A line of the user's own source code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SourceLine {
+    /// The file's position among the design's files.
+    pub file: u32,
+    /// From 1.
+    pub line: u32,
 }
 
 /// A place in a diagram.

@@ -8,7 +8,7 @@ use lcdlab_hd44780::{Config, Layout, Rom, Start, Supply};
 use lcdlab_signal::{Frequency, Word};
 
 use crate::fields::{COLD, FONT, GLYPHS, OSCILLATOR, ROM, SIZE, SUPPLY};
-use crate::{Design, Field, Kind, Machine, Preset, Role, Value};
+use crate::{Design, Field, Kind, Machine, Preset, Role, SourceFile, Value, files};
 
 /// The most characters that one line of the chip's memory holds.
 const LINE_LENGTH: usize = 40;
@@ -80,11 +80,7 @@ impl Settings {
 
     /// Finds the field called `name` and reads a value for it, changing nothing.
     pub fn parse(&self, name: &str, text: &str) -> Result<(&'static Field, Value), SettingError> {
-        let field = self.design.field(name).ok_or_else(|| SettingError::Unknown {
-            design: self.design.name,
-            name: name.chars().take(40).collect(),
-            known: self.design.fields().map(|field| field.name).collect::<Vec<_>>().join(", "),
-        })?;
+        let field = self.field(name)?;
         let value =
             field.kind.parse(text).map_err(|problem| SettingError::Invalid { name: field.name, problem })?;
         Ok((field, value))
@@ -98,7 +94,15 @@ impl Settings {
 
     /// Sets a field of this design, if `value` is one that it takes.
     pub fn set(&mut self, field: &Field, value: &Value) -> Result<(), SettingError> {
-        let (field, value) = self.parse(field.name, &field.kind.write(value))?;
+        let (field, value) = match value {
+            // Files skip the text form, so that copies of the settings go on sharing them.
+            Value::Files(list) if self.field(field.name)?.kind == Kind::Files => {
+                let field = self.field(field.name)?;
+                files::check(list).map_err(|problem| SettingError::Invalid { name: field.name, problem })?;
+                (field, value.clone())
+            }
+            _ => self.parse(field.name, &field.kind.write(value))?,
+        };
         if field.role == Role::Action {
             let problem = "this is an action, which happens during a run and is not stored".to_string();
             return Err(SettingError::Invalid { name: field.name, problem });
@@ -141,7 +145,33 @@ impl Settings {
         if let Value::Words(words) = self.get(field) { words } else { Vec::new() }
     }
 
-    /// The machine's clock, if it has one.
+    /// The value of a field that holds files; else none.
+    pub fn files(&self, field: &Field) -> &[SourceFile] {
+        if let Some(Value::Files(files)) = self.changed.get(field.name) { files } else { &[] }
+    }
+
+    /// The entries of a list, each as a name and what follows its `=`.
+    pub fn entries(&self, field: &Field) -> Vec<(&str, &str)> {
+        let Some(Value::Text(list)) = self.changed.get(field.name) else { return Vec::new() };
+        list.lines().map(|line| line.split_once('=').unwrap_or((line, ""))).collect()
+    }
+
+    /// What a list gives for `name`.
+    pub fn entry(&self, field: &Field, name: &str) -> Option<&str> {
+        self.entries(field).into_iter().rfind(|entry| entry.0 == name).map(|entry| entry.1)
+    }
+
+    /// Takes `name` out of a list, and with a value puts it in again at the end.
+    pub fn set_entry(&mut self, field: &Field, name: &str, value: Option<&str>) -> Result<(), SettingError> {
+        let mut entries = self.entries(field);
+        entries.retain(|entry| entry.0 != name);
+        entries.extend(value.map(|value| (name, value)));
+        let line = |(name, value): (&str, &str)| [name, value].join("=").replace('\n', "\\n");
+        let lines: Vec<String> = entries.into_iter().map(line).collect();
+        self.set(field, &Value::Text(lines.join("\n")))
+    }
+
+    /// The machine's clock, if it has one that does not depend on source code.
     pub fn clock(&self) -> Option<Frequency> {
         self.design.field("clock").map(|field| self.frequency(field))
     }
@@ -151,7 +181,8 @@ impl Settings {
         let mut config = Config::default();
         config.layout = Layout::named(&self.text(&SIZE)).unwrap_or_default();
         config.rom = if self.text(&ROM) == "a02" { Rom::A02 } else { Rom::A00 };
-        config.supply = if self.text(&SUPPLY) == "5" { Supply::V5 } else { Supply::V3_3 };
+        let supply = self.design.field(SUPPLY.name).unwrap_or(&SUPPLY);
+        config.supply = if self.text(supply) == "5" { Supply::V5 } else { Supply::V3_3 };
         config.oscillator = self.frequency(&OSCILLATOR);
         config.start = if self.is_on(&COLD) { Start::Cold } else { Start::Warm };
         config
@@ -187,6 +218,14 @@ impl Settings {
     /// The machine, before its first clock.
     pub fn build(&self) -> Box<dyn Machine> {
         (self.design.build)(self)
+    }
+
+    fn field(&self, name: &str) -> Result<&'static Field, SettingError> {
+        self.design.field(name).ok_or_else(|| SettingError::Unknown {
+            design: self.design.name,
+            name: name.chars().take(40).collect(),
+            known: self.design.fields().map(|field| field.name).collect::<Vec<_>>().join(", "),
+        })
     }
 
     pub(crate) fn frequency(&self, field: &Field) -> Frequency {
