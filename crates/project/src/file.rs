@@ -1,7 +1,7 @@
-use lcdlab_controllers::{Preset, Settings};
+use lcdlab_controllers::{Preset, Settings, own};
 use serde_json::{Map, Value as Json, json};
 
-use crate::{MAX_BYTES, ProjectError, VERSION, values};
+use crate::{MAX_BYTES, MAX_BYTES_WITH_SOURCES, ProjectError, VERSION, values};
 
 /// The project file for `settings`: JSON, with messages and pictures laid out line by line.
 pub fn write_file(settings: &Settings) -> String {
@@ -16,7 +16,8 @@ pub fn write_file(settings: &Settings) -> String {
 
 /// Opens a project file.
 pub fn read_file(text: &str) -> Result<Settings, ProjectError> {
-    if text.len() > MAX_BYTES {
+    let has_sources = text.contains(&format!("\"{}\"", own::FILES.name));
+    if text.len() > if has_sources { MAX_BYTES_WITH_SOURCES } else { MAX_BYTES } {
         return Err(ProjectError::TooLarge);
     }
     let malformed = |problem: &str| ProjectError::Malformed(problem.into());

@@ -15,13 +15,17 @@
 mod error;
 mod file;
 mod link;
+mod sources;
 mod values;
 
 pub use error::ProjectError;
 pub use file::{read_file, write_file};
 pub use link::Link;
+pub use sources::{Gathering, is_hdl};
 
 /// The version of the file and link formats that this release writes.
 const VERSION: u64 = 1;
 /// The most JSON that a file may hold or a link unpack to.
 const MAX_BYTES: usize = 1 << 20;
+/// The same for the user's own design, whose sources grow as they are quoted and indented.
+const MAX_BYTES_WITH_SOURCES: usize = 32 << 20;

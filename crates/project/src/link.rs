@@ -5,10 +5,10 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use flate2::Compression;
 use flate2::read::ZlibDecoder;
 use flate2::write::ZlibEncoder;
-use lcdlab_controllers::{Field, Preset, Settings};
+use lcdlab_controllers::{Field, Preset, Settings, own};
 use serde_json::{Map, Value as Json, json};
 
-use crate::{MAX_BYTES, ProjectError, VERSION, values};
+use crate::{MAX_BYTES, MAX_BYTES_WITH_SOURCES, ProjectError, VERSION, values};
 
 /// What a URL's fragment holds: `design=NAME`, or `p1.` and then, in URL-safe base 64, the zlib of
 /// the JSON `[design, preset, focus, settings]`. Other parts may be joined on with `&`.
@@ -61,8 +61,10 @@ impl Link {
         let packed = packed.trim_end_matches(['.', ',', ')', '>', '!', '=']);
         let zlib = URL_SAFE_NO_PAD.decode(packed).map_err(|_| ProjectError::DamagedLink)?;
         let mut json = Vec::new();
-        let mut capped = ZlibDecoder::new(&zlib[..]).take(MAX_BYTES as u64 + 1);
-        if capped.read_to_end(&mut json).map_err(|_| ProjectError::DamagedLink)? > MAX_BYTES {
+        let mut capped = ZlibDecoder::new(&zlib[..]).take(MAX_BYTES_WITH_SOURCES as u64 + 1);
+        capped.read_to_end(&mut json).map_err(|_| ProjectError::DamagedLink)?;
+        let has_sources = json.starts_with(format!("[\"{}\"", own::DESIGN.name).as_bytes());
+        if json.len() > if has_sources { MAX_BYTES_WITH_SOURCES } else { MAX_BYTES } {
             return Err(ProjectError::TooLarge);
         }
         let (design, preset, focus, values): (String, String, String, Map<String, Json>) =

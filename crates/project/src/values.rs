@@ -1,20 +1,23 @@
 //! Settings to and from the JSON values that files and links share.
 
-use lcdlab_controllers::{DESIGNS, Design, Kind, Preset, Settings, Value};
-use serde_json::{Map, Value as Json};
+use lcdlab_controllers::{DESIGNS, Design, Kind, Preset, Settings, SourceFile, Value};
+use serde_json::{Map, Value as Json, json};
 
 use crate::ProjectError;
 
 /// What differs from the preset. With `split_lines`, a value of several lines is an array of them.
 pub(crate) fn write(settings: &Settings, split_lines: bool) -> Json {
-    let json = |kind: Kind, value: &Value| match (kind, value, kind.write(value)) {
-        (
-            Kind::Switch | Kind::Button | Kind::Number { .. } | Kind::Clocks { .. },
-            Value::Number(number),
-            _,
-        ) => Json::from(*number),
-        (_, _, text) if split_lines && text.contains('\n') => text.split('\n').collect(),
-        (_, _, text) => text.into(),
+    let text = |text: &str| -> Json {
+        if split_lines && text.contains('\n') { text.split('\n').collect() } else { text.into() }
+    };
+    let json = |kind: Kind, value: &Value| match (kind, value) {
+        (Kind::Switch | Kind::Button | Kind::Number { .. } | Kind::Clocks { .. }, Value::Number(number)) => {
+            Json::from(*number)
+        }
+        (_, Value::Files(files)) => {
+            files.iter().map(|file| json!({ "name": *file.name, "text": text(&file.text) })).collect()
+        }
+        _ => text(&kind.write(value)),
     };
     settings.changes().map(|(field, value)| (field.name, json(field.kind, value))).collect()
 }
@@ -25,6 +28,13 @@ pub(crate) fn read(design: &str, preset: &str, values: &Map<String, Json>) -> Re
         Preset::named(preset).ok_or_else(|| malformed("the preset must be safe or published".into()))?;
     let mut settings = Settings::new(design_named(design)?, preset);
     for (name, value) in values {
+        if let Some(field) = settings.design().field(name).filter(|field| field.kind == Kind::Files) {
+            let files = files_of(value).ok_or_else(|| {
+                malformed(format!("{name} must be a list, each with a \"name\" and a \"text\""))
+            })?;
+            settings.set(field, &Value::Files(files))?;
+            continue;
+        }
         let text = text_of(value)
             .ok_or_else(|| malformed(format!("{name:.40} must be a number, a text or lines")))?;
         settings.set_text(name, &text)?;
@@ -46,4 +56,9 @@ fn text_of(value: &Json) -> Option<String> {
         Json::Array(lines) => Some(lines.iter().map(Json::as_str).collect::<Option<Vec<_>>>()?.join("\n")),
         _ => None,
     }
+}
+
+fn files_of(value: &Json) -> Option<Vec<SourceFile>> {
+    let file = |file: &Json| Some(SourceFile::new(file["name"].as_str()?, &text_of(&file["text"])?));
+    value.as_array()?.iter().map(file).collect()
 }

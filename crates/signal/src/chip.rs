@@ -1,5 +1,6 @@
 /// A display controller chip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Chip {
     /// The character display.
     Hd44780,

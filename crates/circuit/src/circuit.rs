@@ -1,0 +1,132 @@
+use alloc::format;
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use lcdlab_controllers::{Settings, own};
+use lcdlab_engine::{Bits, Failure, Interest, Netlist, NodeId};
+use lcdlab_signal::{Chip, Frequency, Time};
+use serde::{Deserialize, Serialize};
+
+use crate::{Connector, Diagnostic, Input, InputBit, Signal};
+
+/// The clock that the board supplies.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Clock {
+    /// The port, or an oscillator within the design.
+    pub name: String,
+    /// Its rate.
+    pub hz: u64,
+    /// Where the rate comes from, in a few words.
+    pub reason: String,
+    /// Whether the design uses more of it than its rising edge, so that a cycle takes two ticks.
+    pub has_two_phases: bool,
+}
+
+/// The input that is pulsed at power-on.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Reset {
+    /// The port.
+    pub name: String,
+    /// Its bit.
+    pub bit: InputBit,
+    /// The level at which it resets.
+    pub level: bool,
+    /// How long the pulse lasts.
+    pub ticks: u64,
+}
+
+/// A design that is ready to run, and every choice that was made about it.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Circuit {
+    /// The logic.
+    pub netlist: Arc<Netlist>,
+    /// The part of it that is run.
+    pub interest: Interest,
+    /// The top's name.
+    pub top: String,
+    /// Every module that could be the top, likeliest first.
+    pub tops: Vec<String>,
+    /// The top's parameters, with their values as written.
+    pub parameters: Vec<(String, String)>,
+    /// The clock.
+    pub clock: Clock,
+    /// The reset, if there is one.
+    pub reset: Option<Reset>,
+    /// The top's inputs.
+    pub inputs: Vec<Input>,
+    /// What a display pin could be connected to.
+    pub outputs: Vec<String>,
+    /// Each role of the display that is connected, and its port.
+    pub pins: Vec<(String, String)>,
+    /// The same, as wires.
+    pub connector: Connector,
+    /// Every named signal.
+    pub signals: Vec<Signal>,
+    /// The positions in `signals` of the state registers, the main one first.
+    pub states: Vec<usize>,
+    /// The line that last drove the strobe, with its file in the upper half. 0 before any has.
+    pub strobe_origin: Option<NodeId>,
+    /// The same for the data.
+    pub data_origin: Option<NodeId>,
+    /// What was assumed, and where a simulator would differ.
+    pub notices: Vec<Diagnostic>,
+}
+
+impl Circuit {
+    /// The chip that it drives.
+    pub fn chip(&self) -> Chip {
+        if self.pins.iter().any(|(role, _)| role == "sclk") { Chip::Pcd8544 } else { Chip::Hd44780 }
+    }
+
+    /// The clock's rate.
+    pub const fn rate(&self) -> Frequency {
+        Frequency::hz(self.clock.hz)
+    }
+
+    /// The time from one tick of the simulator to the next.
+    pub const fn tick(&self) -> Time {
+        Frequency::hz(if self.clock.has_two_phases { 2 * self.clock.hz } else { self.clock.hz }).period()
+    }
+
+    /// The input that `name` is or is part of, with that part's offset and width.
+    pub fn input_named(&self, name: &str) -> Option<(InputBit, u32)> {
+        let matches = self.inputs.iter().enumerate().filter_map(|(input, port)| {
+            let (offset, width) = port.part_named(name)?;
+            Some((!name.starts_with(&port.name), InputBit { input, offset }, width))
+        });
+        matches.min_by_key(|(differs_in_case, ..)| *differs_in_case).map(|(_, bit, width)| (bit, width))
+    }
+
+    /// The value that `settings` give to each input. An entry that no longer suits the source is passed over.
+    pub fn input_values(&self, settings: &Settings) -> Vec<Bits> {
+        let mut values: Vec<Bits> = self.inputs.iter().map(|input| input.at_rest.clone()).collect();
+        for (name, text) in settings.entries(&own::INPUTS) {
+            if let Some((bit, width)) = self.input_named(name)
+                && let Ok(value) = Input::parse(text, width)
+            {
+                values[bit.input].set_field(bit.offset.into(), &value);
+            }
+        }
+        values
+    }
+
+    /// Puts a failure of the simulator into words.
+    pub fn explain(&self, failure: Failure) -> Diagnostic {
+        match failure {
+            Failure::NeverSettles(Some(register)) => {
+                let register = &self.netlist[register];
+                let message =
+                    format!("`{}` never settles: it depends on itself, with no clock between", register.name);
+                Diagnostic::at(register.place, message).with_help(
+                    "to count or toggle, assign it in a clocked block, such as `always @(posedge clk)`",
+                )
+            }
+            Failure::NeverSettles(None) => {
+                Diagnostic::general("the design's clocks trigger each other for ever")
+            }
+            _ => Diagnostic::general("the design's registers and logic need more than the limit of 32 MiB"),
+        }
+    }
+}

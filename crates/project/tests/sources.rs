@@ -1,0 +1,112 @@
+//! The user's own design: gathering its files, and storing them.
+
+use std::io::Write;
+
+use lcdlab_controllers::{Preset, Settings, SourceFile, Value, own};
+use lcdlab_project::{Gathering, Link, read_file, write_file};
+use proptest::prelude::*;
+use rawzip::{CompressionMethod, ZipArchiveWriter};
+
+fn sample() -> Settings {
+    let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
+    let files = vec![
+        SourceFile::new("rtl/top.v", "module top(input clk);\n  // \"Olá\"\nendmodule\n"),
+        SourceFile::new("rom.mem", "48"),
+    ];
+    settings.set(&own::FILES, &Value::Files(files)).unwrap();
+    settings.set_entry(&own::CHOICES, "rate", Some("27MHz")).unwrap();
+    settings.set_entry(&own::PINS, "e", Some("JB[6]")).unwrap();
+    settings.set_entry(&own::PARAMETERS, "TEXT", Some("\"a=b\"")).unwrap();
+    settings.set_entry(&own::INPUTS, "sw", Some("3")).unwrap();
+    settings.set_entry(&own::INPUTS, "KEY[1]", Some("1")).unwrap();
+    settings.set_entry(&own::PROBES, "lcd.count", Some("")).unwrap();
+    settings
+}
+
+#[test]
+fn stored_samples_still_open() {
+    assert_eq!(read_file(include_str!("samples/v1-own.json")), Ok(sample()));
+    assert_eq!(Link::read(include_str!("samples/v1-own.url")).unwrap().settings, sample());
+    assert_eq!(sample().module(), Settings::for_trace().module());
+}
+
+#[test]
+fn sources_up_to_the_limit_are_stored_and_more_are_refused() {
+    let mut settings = sample();
+    let files = |lines: usize| Value::Files(vec![SourceFile::new("rom.mem", &"4F\n".repeat(lines))]);
+    settings.set(&own::FILES, &files(SourceFile::MAX_TOTAL_BYTES / 3)).unwrap();
+    assert_eq!(read_file(&write_file(&settings)).as_ref(), Ok(&settings));
+    assert_eq!(Link::read(&Link::to(&settings, None).fragment()).unwrap().settings, settings);
+    let error = settings.set(&own::FILES, &files(SourceFile::MAX_TOTAL_BYTES / 3 + 1)).unwrap_err();
+    assert!(error.to_string().contains("the limit is 4 MiB"), "{error}");
+}
+
+fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = ZipArchiveWriter::new(Vec::new());
+    for (name, bytes) in files {
+        let file = archive.new_file(*name).compression_method(CompressionMethod::DEFLATE);
+        let (mut entry, config) = file.start().unwrap();
+        let mut writer =
+            config.wrap(flate2::write::DeflateEncoder::new(&mut entry, flate2::Compression::fast()));
+        writer.write_all(bytes).unwrap();
+        let (encoder, descriptor) = writer.finish().unwrap();
+        encoder.finish().unwrap();
+        entry.finish(descriptor).unwrap();
+    }
+    archive.finish().unwrap()
+}
+
+fn project() -> Vec<u8> {
+    zip(&[
+        ("lab/Top.V", b"\xEF\xBB\xBFinitial $readmemh(\"C:\\\\lab\\\\FONT.hex\", rom);\r\n"),
+        ("lab/font.hex", b"7F"),
+        ("lab/notes.txt", b"unrelated"),
+        ("lab/top.sdc", b"create_clock"),
+        ("lab/report.pdf", b"%PDF"),
+        ("lab/db/copy.v", b""),
+        ("lab/lab.sim/copy.v", b""),
+        ("lab/sim/bench.v", b""),
+    ])
+}
+
+#[test]
+fn a_zip_gives_its_sources_its_constraints_and_the_files_that_they_mention() {
+    let mut gathering = Gathering::default();
+    gathering.add("lab.zip", &project()).unwrap();
+    let files = gathering.finish();
+    let names: Vec<&str> = files.iter().map(|file| &*file.name).collect();
+    assert_eq!(names, ["lab/Top.V", "lab/font.hex", "lab/top.sdc", "lab/sim/bench.v"]);
+    assert!(files[0].text.starts_with("initial") && files[0].text.ends_with(";\n"));
+}
+
+#[test]
+fn a_zip_that_unpacks_without_end_is_refused() {
+    let error = Gathering::default().add("bomb.zip", &zip(&[("a.v", &vec![b' '; 65 << 20])])).unwrap_err();
+    assert_eq!(error.to_string(), "with a.v, the files pass the limit of 64 MiB");
+}
+
+proptest! {
+    #![proptest_config(lcdlab_testing::seeded(500))]
+
+    #[test]
+    fn a_damaged_zip_is_named_or_gives_only_whole_files(at: prop::sample::Index, byte: u8) {
+        let (mut damaged, mut gathering) = (project(), Gathering::default());
+        *at.get_mut(&mut damaged) = byte;
+        match gathering.add("lab.zip", &damaged) {
+            Err(error) => prop_assert!(error.to_string().starts_with("lab.zip is a damaged zip")),
+            Ok(()) => {
+                let font = gathering.finish().into_iter().find(|file| file.name.ends_with("font.hex"));
+                prop_assert!(font.is_none_or(|font| &*font.text == "7F"));
+            }
+        }
+    }
+
+    #[test]
+    fn any_files_survive_a_file_and_a_link(files in prop::collection::vec((".{1,12}", "(?s).{0,60}"), 0..4)) {
+        let mut settings = sample();
+        let files = files.iter().map(|(name, text)| SourceFile::new(name, text)).collect();
+        settings.set(&own::FILES, &Value::Files(files)).unwrap();
+        prop_assert_eq!(&read_file(&write_file(&settings)).unwrap(), &settings);
+        prop_assert_eq!(Link::read(&Link::to(&settings, None).fragment()).unwrap().settings, settings);
+    }
+}
