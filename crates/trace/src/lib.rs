@@ -24,6 +24,7 @@ mod reader;
 mod signal;
 mod sigrok;
 mod sink;
+mod survey;
 mod unpack;
 mod vcd;
 #[cfg(feature = "wellen")]
@@ -34,6 +35,7 @@ pub use error::TraceError;
 pub use finder::{Options, ROLES};
 pub use reader::{Reader, Summary};
 pub use sink::{Hookup, Recording, Sink};
+pub use survey::{Found, Survey, Wire};
 #[cfg(feature = "wellen")]
 pub use wellen_files::{needs_wellen, read_with_wellen};
 pub use writer::VcdWriter;

@@ -67,6 +67,10 @@ impl Bits {
         Self { high, unknown: 0 }
     }
 
+    pub const fn new(high: u64, unknown: u64) -> Self {
+        Self { high, unknown }
+    }
+
     /// Nine-state digits, leftmost first. A short value extends with 0, or with its X or Z.
     pub fn parse(digits: &[u8]) -> Option<Self> {
         let pair = |digit: u8| match digit.to_ascii_lowercase() {

@@ -92,10 +92,29 @@ impl Guess {
     }
 }
 
+/// 2 if the names include a display's control pins, and 1 if they include I2C or mention a display.
+pub(crate) fn likeness_of_names(names: &[&str]) -> u8 {
+    let worded: Vec<Vec<String>> = names.iter().map(|name| names::words(name)).collect();
+    let has = |pin: Pin, least: i32| {
+        worded
+            .iter()
+            .filter_map(|words| names::likeness(words, names::synonyms(pin)))
+            .any(|it| it.score >= least)
+    };
+    let is_named = |port: &combine::Port| {
+        let others = port.required[1..].iter().filter(|&&pin| pin != combine::DATA);
+        has(port.required[0], names::STRONG) && others.copied().all(|pin| has(pin, names::STRONG - 3))
+    };
+    match PORTS.iter().find(|port| is_named(port)) {
+        Some(port) if port.required[0] != Pin::Scl => 2,
+        i2c => u8::from(i2c.is_some() || worded.iter().any(|words| names::context(words) > 0)),
+    }
+}
+
 pub(crate) struct Finder {
     guesses: Vec<Guess>,
     options: Options,
-    is_by_trial: bool,
+    pub is_by_trial: bool,
     pub signal_names: Vec<String>,
 }
 
@@ -184,6 +203,25 @@ impl Finder {
     /// Chooses by what `events` show, however little that is.
     pub fn choose(&self, events: &[Event]) -> Result<Guess, TraceError> {
         self.winner(&self.ranked(events))
+    }
+
+    /// As [`Self::choose`], but of equals it takes the first. Also says whether anything was sent.
+    pub fn best(&self, events: &[Event]) -> Result<(Guess, bool), TraceError> {
+        let ranked = self.ranked(events);
+        let contenders = choice::contenders(&ranked);
+        let best = contenders.first().ok_or_else(|| self.not_found())?;
+        let second = contenders.get(1).map(|other| {
+            format!(
+                "Other ports could be the display too. To see those, add {}",
+                other.guess.hookup().flags()
+            )
+        });
+        let notice = second.or_else(|| self.notice_on(best, &ranked));
+        Ok((Guess { notice, ..best.guess.clone() }, best.evidence.is_alive()))
+    }
+
+    pub fn first_i2c_bus(&self) -> Option<&Guess> {
+        self.guesses.iter().find(|guess| guess.is_i2c() && !self.is_by_trial)
     }
 
     fn ranked(&self, events: &[Event]) -> Vec<Trial> {
