@@ -82,6 +82,11 @@ impl Board {
         self.line_of(self.circuit.data_origin?)
     }
 
+    /// Whether the backpack is pulling SDA down, to acknowledge or to be read.
+    pub fn holds_sda_low(&self) -> bool {
+        self.responder.as_ref().is_some_and(|responder| responder.holds_sda_low)
+    }
+
     fn line_of(&self, origin: NodeId) -> Option<SourceLine> {
         let packed = self.simulator.values(&[origin])[0].low();
         (packed != 0).then_some(SourceLine { file: (packed >> 32) as u32, line: packed as u32 })
@@ -91,7 +96,7 @@ impl Board {
     fn outside_level(&self, pin: Pin) -> bool {
         match Pin::DATA.iter().position(|&line| line == pin) {
             Some(bit) => self.answer.is_none_or(|byte| byte >> bit & 1 != 0),
-            None => pin != Pin::Sda || self.responder.as_ref().is_none_or(|it| !it.holds_sda_low),
+            None => pin != Pin::Sda || !self.holds_sda_low(),
         }
     }
 

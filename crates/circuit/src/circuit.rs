@@ -90,6 +90,16 @@ impl Circuit {
         Frequency::hz(if self.clock.has_two_phases { 2 * self.clock.hz } else { self.clock.hz }).period()
     }
 
+    /// The inputs that can affect the display, other than the reset.
+    pub fn switches(&self) -> impl Iterator<Item = &Input> {
+        let is_reset =
+            |input, offset| self.reset.as_ref().is_some_and(|it| it.bit == InputBit { input, offset });
+        let inputs = self.inputs.iter().enumerate();
+        inputs
+            .filter(move |(index, input)| input.free_bits.iter().any(|&it| !is_reset(*index, it)))
+            .map(|it| it.1)
+    }
+
     /// The input that `name` is or is part of, with that part's offset and width.
     pub fn input_named(&self, name: &str) -> Option<(InputBit, u32)> {
         let matches = self.inputs.iter().enumerate().filter_map(|(input, port)| {

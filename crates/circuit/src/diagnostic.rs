@@ -45,6 +45,12 @@ impl Diagnostic {
         }
     }
 
+    /// The headline and any advice, without anything that a terminal would act on.
+    pub fn in_a_line(&self, files: &[SourceFile]) -> String {
+        let help = self.help.as_ref().map_or(String::new(), |help| format!(" ({help})"));
+        format!("{}{help}", self.headline(files)).replace(char::is_control, "?")
+    }
+
     /// The headline, the line itself with the place marked, and any advice.
     pub fn in_full(&self, files: &[SourceFile]) -> String {
         let mut text = self.headline(files);

@@ -1,0 +1,272 @@
+//! Nets and their drivers, before it is known what each net stands for.
+
+use std::ops::{Index, IndexMut, Range};
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::{Bits, NodeId, Place, Register, RegisterId, Trigger};
+
+use super::flat::{Direction, Flat, Oscillator, Port};
+use crate::limits::{self, exceeded};
+use crate::logic::Logic;
+
+/// A source line is packed as its file times 2³², plus its number.
+pub(super) const ORIGIN_WIDTH: u32 = 44;
+const MAX_NOTICES: usize = 20;
+const MAX_CONSTANTS: usize = 2000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct NetId(u32);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum NetKind {
+    /// 0 if nothing drives it, as a synthesiser ties it.
+    #[default]
+    Wire,
+    /// What a module drives on to an `inout`. It floats if nothing drives it.
+    Tristate,
+    PulledUp,
+    PulledDown,
+    WiredAnd,
+    WiredOr,
+    Variable,
+    /// Lives only during one call or one loop, and starts at 0.
+    Temporary,
+}
+
+#[derive(Default)]
+pub struct Net {
+    /// Its dotted path. With none, it is not shown.
+    pub name: String,
+    pub place: Place,
+    pub width: u32,
+    pub kind: NetKind,
+    pub range: Option<(i32, i32)>,
+    pub is_memory: bool,
+    /// Whether a `case` chooses by it, as by a state.
+    pub is_selector: bool,
+    pub labels: Vec<(u64, String)>,
+    pub initial: Option<NodeId>,
+    /// What its undriven bits are, if that is not the usual.
+    pub undriven: Option<NodeId>,
+    /// What all of it is, whatever drives it.
+    pub spoilt: Option<NodeId>,
+    pub(super) drivers: Vec<Driver>,
+    leaf: u32,
+}
+
+pub(super) struct Driver {
+    pub bits: Range<u32>,
+    pub value: NodeId,
+    /// With none, it is plain logic.
+    pub trigger: Option<Trigger>,
+    /// For each part, logic that says which statement assigned it.
+    pub origins: Vec<(Range<u32>, NodeId)>,
+    pub place: Place,
+}
+
+/// In a draft, a register node stands for one of these.
+#[derive(Clone, Copy)]
+pub(super) enum Leaf {
+    Net(NetId),
+    Floating,
+    /// What an `inout` of the top reads: what the design drives, or else what the outside does.
+    Pad {
+        inside: NodeId,
+        outside: NodeId,
+    },
+    /// With the register that says which of its bits are `z`, if any can be.
+    Register(RegisterId, Option<RegisterId>),
+}
+
+pub struct Draft {
+    pub logic: Logic,
+    /// The origin of a value that no statement has assigned.
+    pub(super) unassigned: NodeId,
+    pub(super) nets: Vec<Net>,
+    pub(super) leaves: Vec<Leaf>,
+    pub(super) flat: Flat,
+    /// The net that each of the top's ports drives.
+    pub(super) port_nets: Vec<Option<NetId>>,
+}
+
+impl Draft {
+    pub fn new() -> Self {
+        let mut draft = Self {
+            logic: Logic::default(),
+            unassigned: NodeId(0),
+            nets: Vec::new(),
+            leaves: vec![Leaf::Floating],
+            flat: Flat::default(),
+            port_nets: Vec::new(),
+        };
+        draft.unassigned = draft.add_input("", Place::default(), ORIGIN_WIDTH).1;
+        draft
+    }
+
+    pub fn add_net(&mut self, name: String, place: Place, width: u32, kind: NetKind) -> NetId {
+        let id = NetId(self.nets.len() as u32);
+        self.nets.push(Net { name, place, width, kind, leaf: self.leaves.len() as u32, ..Net::default() });
+        self.leaves.push(Leaf::Net(id));
+        id
+    }
+
+    /// The net's value, whatever that turns out to be.
+    pub fn read(&mut self, net: NetId) -> NodeId {
+        self.logic.register(RegisterId(self[net].leaf), self[net].width)
+    }
+
+    /// The value `z`.
+    pub fn floating(&mut self, width: u32) -> NodeId {
+        self.logic.register(RegisterId(0), width)
+    }
+
+    /// Which bits of a value are plainly `z`.
+    pub fn floating_bits(&self, node: NodeId) -> Bits {
+        let mut bits = Bits::zeros(self.logic.width(node));
+        for offset in (0..bits.width()).filter(|_| self.logic.value(node).is_none()).take(1024) {
+            let is_floating =
+                matches!(self.leaf_at(self.logic.source_of_bit(node, offset).0), Some(Leaf::Floating));
+            bits.set_field(offset.into(), &Bits::new(1, is_floating.into()));
+        }
+        bits
+    }
+
+    /// Drives a whole net with plain logic.
+    pub fn drive(&mut self, net: NetId, value: NodeId) {
+        let (bits, place) = (0..self[net].width, self[net].place);
+        self[net].drivers.push(Driver { bits, value, trigger: None, origins: Vec::new(), place });
+    }
+
+    /// Makes a port of the top. The outside drives `read`, and the design drives `driven`.
+    pub fn add_port(&mut self, name: &str, direction: Direction, read: NetId, driven: NetId) {
+        let Net { place, width, range, .. } = self[read];
+        let mut register = None;
+        if direction != Direction::Output {
+            let (input, outside) = self.add_input(name, place, width);
+            register = Some(input);
+            let inside = self.read(driven);
+            let seen = if direction == Direction::Inout {
+                self.add_leaf(Leaf::Pad { inside, outside }, width)
+            } else {
+                outside
+            };
+            self.drive(read, seen);
+        }
+        self.port_nets.push(Some(driven).filter(|_| direction != Direction::Input));
+        self.flat.ports.push(Port {
+            name: name.into(),
+            place,
+            width,
+            range,
+            register,
+            value: None,
+            floating: None,
+        });
+    }
+
+    /// The output of an oscillator within the chip.
+    pub fn add_oscillator(&mut self, place: Place, hz: u64) -> NodeId {
+        let name = match self.flat.oscillators.len() {
+            0 => "oscillator".into(),
+            others => format!("oscillator{}", others + 1),
+        };
+        let (register, node) = self.add_input(&name, place, 1);
+        self.flat.oscillators.push(Oscillator { name, register, hz });
+        node
+    }
+
+    /// A bit that stands for something unknown. It is an error only if it can reach the display.
+    pub fn add_fault(&mut self, error: Diagnostic) -> NodeId {
+        let (register, node) = self.add_input("", Place::default(), 1);
+        self.flat.faults.push((register, error));
+        node
+    }
+
+    pub fn add_parameter(&mut self, name: &str, value: String) {
+        self.flat.parameters.push((name.into(), value));
+    }
+
+    /// Any named constant may say how fast the clock is.
+    pub fn add_constant(&mut self, name: &str, value: f64) {
+        if self.flat.constants.len() < MAX_CONSTANTS {
+            self.flat.constants.push((name.into(), value));
+        }
+    }
+
+    pub fn notice(&mut self, notice: Diagnostic) {
+        let notices = &mut self.flat.notices;
+        if notices.len() < MAX_NOTICES && notices.iter().all(|known| known.message != notice.message) {
+            notices.push(notice);
+        }
+    }
+
+    /// Counts a step of work, and refuses a design that has grown past the limits.
+    pub fn spend(&mut self, place: Place) -> Result<(), Diagnostic> {
+        self.logic.effort += 4;
+        if self.logic.nodes.len() > limits::NODES {
+            Err(exceeded(place, "by here the design has too many words of logic", limits::NODES))
+        } else if self.nets.len() > limits::NAMES {
+            Err(exceeded(place, "by here the design has too many signals", limits::NAMES))
+        } else if self.logic.effort > limits::EFFORT {
+            Err(exceeded(place, "by here the design has taken too many steps to unroll", limits::EFFORT))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The nets that `roots` read.
+    pub fn nets_read_by(&mut self, roots: impl IntoIterator<Item = NodeId>) -> Vec<NetId> {
+        let fan_in = self.logic.fan_in(roots);
+        self.logic.effort += fan_in.len() as u64;
+        let mut nets: Vec<NetId> = fan_in.into_iter().filter_map(|node| self.net_at(node)).collect();
+        nets.sort();
+        nets
+    }
+
+    pub(super) fn leaf_at(&self, node: NodeId) -> Option<Leaf> {
+        self.logic.as_register(node).map(|leaf| self.leaves[leaf.0 as usize])
+    }
+
+    pub fn net_at(&self, node: NodeId) -> Option<NetId> {
+        if let Some(Leaf::Net(net)) = self.leaf_at(node) { Some(net) } else { None }
+    }
+
+    pub(super) fn net_ids(&self) -> impl Iterator<Item = NetId> + use<> {
+        (0..self.nets.len() as u32).map(NetId)
+    }
+
+    pub(super) fn origin(&mut self, place: Place) -> NodeId {
+        self.logic.number(ORIGIN_WIDTH, u64::from(place.file) << 32 | u64::from(place.line))
+    }
+
+    pub(super) fn add_leaf(&mut self, leaf: Leaf, width: u32) -> NodeId {
+        self.leaves.push(leaf);
+        self.logic.register(RegisterId(self.leaves.len() as u32 - 1), width)
+    }
+
+    fn add_input(&mut self, name: &str, place: Place, width: u32) -> (RegisterId, NodeId) {
+        let register =
+            Register { name: name.into(), place, initial: Bits::zeros(width), updates: Vec::new() };
+        let register = self.flat.add_register(register);
+        (register, self.add_leaf(Leaf::Register(register, None), width))
+    }
+}
+
+impl NetId {
+    pub(super) const fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl Index<NetId> for Draft {
+    type Output = Net;
+    fn index(&self, net: NetId) -> &Net {
+        &self.nets[net.index()]
+    }
+}
+
+impl IndexMut<NetId> for Draft {
+    fn index_mut(&mut self, net: NetId) -> &mut Net {
+        &mut self.nets[net.index()]
+    }
+}

@@ -1,0 +1,62 @@
+//! Reads what `$readmemh` and `$readmemb` read.
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::{Bits, Place};
+
+const MAX_DIGITS: usize = 1 << 16;
+
+pub enum Entry {
+    Address(i64),
+    Word(Bits),
+}
+
+/// The entries of the file at position `file`, with words of `width` bits in `radix`.
+pub fn read(
+    text: &str,
+    file: u32,
+    radix: u32,
+    width: u32,
+) -> impl Iterator<Item = Result<Entry, Diagnostic>> {
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        rest = past_comments(rest);
+        let length =
+            rest.char_indices().skip(1).find(|&(_, it)| it.is_whitespace() || it == '/' || it == ',');
+        let (word, after) = rest.split_at(length.map_or(rest.len(), |(length, _)| length));
+        let before = &text[..text.len() - rest.len()];
+        rest = after;
+        (!word.is_empty()).then(|| {
+            entry(word, radix, width).ok_or_else(|| {
+                let column = before.rsplit('\n').next().unwrap_or_default().chars().count() as u32 + 1;
+                let place = Place { file, line: before.matches('\n').count() as u32 + 1, column };
+                let kind = if radix == 2 { "binary" } else { "hex" };
+                Diagnostic::at(
+                    place,
+                    format!("expected a word in {kind}, or @ and an address, but found `{word:.40}`"),
+                )
+            })
+        })
+    })
+}
+
+fn past_comments(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start_matches(|it: char| it.is_whitespace() || it == ',');
+        let end = match text.get(..2) {
+            Some("//") => "\n",
+            Some("/*") => "*/",
+            _ => return text,
+        };
+        text = text[2..].split_once(end).map_or("", |(_, after)| after);
+    }
+}
+
+fn entry(word: &str, radix: u32, width: u32) -> Option<Entry> {
+    if let Some(address) = word.strip_prefix('@') {
+        return i64::from_str_radix(&address.replace('_', ""), 16).ok().map(Entry::Address);
+    }
+    let word = word.strip_prefix("0x").filter(|digits| radix == 16 && !digits.is_empty()).unwrap_or(word);
+    let digit = |it: char| if "xXzZ?".contains(it) { Some(0) } else { it.to_digit(radix) };
+    let digits: Vec<u32> = word.chars().filter(|&it| it != '_').map(digit).collect::<Option<_>>()?;
+    (digits.len() <= MAX_DIGITS).then(|| Entry::Word(Bits::from_digits(width, radix, digits)))
+}

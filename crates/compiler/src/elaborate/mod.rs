@@ -1,0 +1,16 @@
+//! What elaboration has in common whatever the language. A front end declares nets in a [`Draft`],
+//! and runs statements in a [`Process`], which turns them into logic. Resolving the draft then infers
+//! registers, latches and tri-states, and gives a [`Flat`] design.
+
+mod blocks;
+mod draft;
+mod flat;
+pub mod memory_file;
+mod process;
+mod resolve;
+mod segments;
+
+pub use self::blocks::Edge;
+pub use self::draft::{Draft, NetId, NetKind};
+pub use self::flat::{Direction, Flat, Named, Port};
+pub use self::process::{Layer, Process, Timing};

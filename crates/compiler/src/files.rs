@@ -1,0 +1,24 @@
+//! Finds a file that a source asks for. Nothing but the given files is ever read.
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_controllers::SourceFile;
+use lcdlab_engine::Place;
+
+/// The position of the file with the base name of `path`. Of several, the nearest to the asker wins.
+pub fn find(files: &[SourceFile], path: &str, asker: Place) -> Result<usize, Diagnostic> {
+    let wanted = SourceFile::base_name(path);
+    let named =
+        (0..files.len()).filter(|&it| SourceFile::base_name(&files[it].name).eq_ignore_ascii_case(wanted));
+    let rank =
+        |&index: &usize| (files[index].name.ends_with(wanted), nearness(files, index as u32, asker.file));
+    named.rev().max_by_key(rank).ok_or_else(|| {
+        Diagnostic::at(asker, format!("the file {wanted:.80} was not given"))
+            .with_help("add it to the design's files; it is found by its name alone, whatever the path")
+    })
+}
+
+/// How much of their paths two files share.
+pub fn nearness(files: &[SourceFile], a: u32, b: u32) -> usize {
+    let parts = |index: u32| files.get(index as usize).map_or("", |file| &file.name).split(['/', '\\']);
+    parts(a).zip(parts(b)).take_while(|(a, b)| a == b).count()
+}

@@ -1,0 +1,38 @@
+//! What a source may ask for. All are far above a course project, and keep any source quick to refuse.
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::Place;
+
+/// Tokens, after includes and macros.
+pub const TOKENS: usize = 2_000_000;
+/// Includes within includes, or macros within macros.
+pub const EXPANSION_DEPTH: usize = 32;
+/// Brackets and statements within each other.
+pub const NESTING: u32 = 200;
+/// The same, together with the instances, calls and parameters that lead there.
+pub const ELABORATION_DEPTH: u32 = 400;
+/// Turns of one loop.
+pub const TURNS: u32 = 1 << 18;
+/// Turns of a loop whose end depends on a signal.
+pub const UNCERTAIN_TURNS: usize = 1024;
+/// Bits of a vector.
+pub const WIDTH: u32 = 1 << 16;
+/// Bits of a product, a quotient or a power.
+pub const ARITHMETIC_WIDTH: u32 = 1024;
+/// Bits of a memory.
+pub const MEMORY: u32 = 1 << 23;
+/// Words of logic.
+pub const NODES: usize = 1 << 20;
+/// Signals, instances and calls.
+pub const NAMES: usize = 1 << 18;
+/// Steps of elaboration, of which a statement or an operator takes a few.
+pub const EFFORT: u64 = 1 << 25;
+
+pub fn exceeded(place: Place, what: &str, limit: impl std::fmt::Display) -> Diagnostic {
+    Diagnostic::at(place, format!("{what}; the limit is {limit}"))
+}
+
+/// Past a limit, whatever comes next would only fail too.
+pub fn is_exceeded(error: &Diagnostic) -> bool {
+    error.message.contains("; the limit is ")
+}

@@ -1,0 +1,225 @@
+//! The two sides of an assignment.
+
+use std::rc::Rc;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::{NodeId, Place};
+
+use super::scopes::{Signal, Symbol};
+use super::selections::Part;
+use super::types::{Shape, Type};
+use super::{Elaborator, Outcome, fail};
+use crate::elaborate::{Direction, NetId, NetKind, Timing};
+use crate::limits::{self, exceeded};
+use crate::verilog::syntax::{Assignment, Expression, Form, Name};
+
+const MAX_LABELS: usize = 256;
+
+/// What is assigned to: parts of nets, lowest first.
+pub struct Target {
+    pub parts: Vec<(NetId, Part)>,
+    pub of_type: Rc<Type>,
+    place: Place,
+}
+
+type Entry<'a> = (Option<&'a Expression<'a>>, &'a Expression<'a>);
+
+impl Target {
+    pub fn whole(signal: &Signal, place: Place) -> Self {
+        let part =
+            Part { fixed: 0..signal.of_type.width, computed: Vec::new(), of_type: signal.of_type.clone() };
+        Self { parts: vec![(signal.written, part)], of_type: signal.of_type.clone(), place }
+    }
+}
+
+impl<'a> Elaborator<'a> {
+    pub fn assign(&mut self, assignment: &'a Assignment<'a>) -> Outcome<Target> {
+        let target = self.target(&assignment.target)?;
+        let value = self.assigned(&assignment.value, &target.of_type)?;
+        self.store(&target, value, assignment.timing);
+        if let ([(net, _)], Form::Name(_)) = (&target.parts[..], &assignment.target.form) {
+            self.note_label(*net, &assignment.value, value);
+        }
+        Ok(target)
+    }
+
+    /// Remembers that a value of `net` has a name, if `written` is a parameter or a macro.
+    pub fn note_label(&mut self, net: NetId, written: &Expression, value: NodeId) {
+        let Some(value) = self.draft.logic.value(value).map(|value| value.low()) else { return };
+        let labels = &self.draft[net].labels;
+        if self.draft[net].name.is_empty()
+            || labels.len() >= MAX_LABELS
+            || labels.iter().any(|label| label.0 == value)
+        {
+            return;
+        }
+        let label = match &written.form {
+            Form::Name(Name { text, .. }) if self.is_parameter(text) => Some(*text),
+            Form::Number(_) => self.library.macro_at(written.place),
+            _ => None,
+        };
+        self.draft[net].labels.extend(label.map(|label| (value, label.into())));
+    }
+
+    fn is_parameter(&mut self, name: &str) -> bool {
+        let home = self.home_of(name).ok().flatten();
+        home.is_some_and(|home| matches!(self[home].symbols.get(name), Some(Symbol::Constant(..))))
+    }
+
+    pub fn target(&mut self, expression: &'a Expression<'a>) -> Outcome<Target> {
+        let place = expression.place;
+        if let Form::Concat(None, members) = &expression.form {
+            let mut parts = Vec::new();
+            for member in members.iter().rev() {
+                parts.extend(self.deeper(place, |it| it.target(member))?.parts);
+            }
+            let width: u64 = parts.iter().map(|(_, part)| u64::from(part.of_type.width)).sum();
+            if width > limits::WIDTH.into() {
+                return Err(exceeded(place, &format!("this vector has {width} bits"), limits::WIDTH));
+            }
+            return Ok(Target { parts, of_type: Type::vector(width as u32, false), place });
+        }
+        match self.named(expression)? {
+            Some((name, Symbol::Signal(signal), selectors)) => {
+                if signal.direction == Some(Direction::Input)
+                    && self.draft[signal.read].kind != NetKind::Temporary
+                {
+                    return fail(
+                        place,
+                        format!("`{}` is an input, so it cannot be driven from inside", name.text),
+                    );
+                }
+                let part = self.select(signal.of_type, selectors)?;
+                Ok(Target { of_type: part.of_type.clone(), parts: vec![(signal.written, part)], place })
+            }
+            Some((name, ..)) => {
+                fail(place, format!("`{}` is not a signal, so it cannot be assigned", name.text))
+            }
+            None => fail(place, "this cannot be assigned, since it is not a signal"),
+        }
+    }
+
+    pub fn store(&mut self, target: &Target, value: NodeId, timing: Timing) {
+        let mut start = 0;
+        for (net, part) in &target.parts {
+            let mut piece = self.draft.logic.slice(value, start, part.of_type.width);
+            start += part.of_type.width;
+            let is_immediate = self.process.is_at_power_on() || self.draft[*net].kind == NetKind::Temporary;
+            let variable = (*net, if is_immediate { Timing::Now } else { timing });
+            if !part.computed.is_empty() {
+                self.process.keep_whole(variable, part.fixed.clone());
+                let mut wholes = vec![self.process.read(&mut self.draft, variable, part.fixed.clone())];
+                for (level, &(offset, width)) in part.computed[..part.computed.len() - 1].iter().enumerate() {
+                    wholes.push(self.draft.logic.extract(wholes[level], offset, width));
+                }
+                for (whole, &(offset, _)) in wholes.into_iter().zip(&part.computed).rev() {
+                    piece = self.draft.logic.insert(whole, offset, piece);
+                }
+            }
+            self.process.write(&mut self.draft, variable, part.fixed.start, piece, target.place);
+        }
+    }
+
+    /// Says so if a process assigns a wire, which the makers' tools refuse.
+    pub fn expect_variables(&mut self, target: &Target) {
+        for (net, _) in &target.parts {
+            if self.draft[*net].kind == NetKind::Wire {
+                let message = format!("`{}` is a wire, and a process assigns it", self.draft[*net].name);
+                let help = "it runs here, but Quartus and Vivado want it declared `reg` or `logic`";
+                self.draft.notice(Diagnostic::at(target.place, message).with_help(help));
+            }
+        }
+    }
+
+    /// The value of `expression` as it is assigned to something of this type.
+    pub fn assigned(&mut self, expression: &'a Expression<'a>, of_type: &Type) -> Outcome<NodeId> {
+        let place = expression.place;
+        let (count, entries): (_, Vec<Entry>) = match &expression.form {
+            Form::Pattern(count, entries) => {
+                (count, entries.iter().map(|(key, value)| (key.as_ref(), value)).collect())
+            }
+            Form::Concat(count @ None, parts)
+                if of_type.is_unpacked() && parts.len() == of_type.axis().count() as usize =>
+            {
+                (count, parts.iter().map(|part| (None, part)).collect())
+            }
+            Form::Text(text)
+                if of_type.is_unpacked()
+                    && of_type.axis().element.width == 8
+                    && text.len() * 8 < of_type.width as usize =>
+            {
+                // A text fills an array of bytes from the left.
+                let (text, width) = (self.value(expression)?, of_type.width);
+                let padding = self.draft.logic.number(width - self.draft.logic.width(text).min(width - 1), 0);
+                let padded = self.draft.logic.concat(&[padding, text]);
+                return Ok(self.draft.logic.zero_extend(padded, width));
+            }
+            _ => {
+                let term = self.bind(expression)?;
+                return self.fitted(&term, of_type.width);
+            }
+        };
+        let count = count.as_ref().map_or(Ok(1), |count| self.size(count))?;
+        self.deeper(place, |it| it.pattern(&entries, count as usize, of_type, place))
+    }
+
+    fn pattern(
+        &mut self,
+        entries: &[Entry<'a>],
+        repeats: usize,
+        of_type: &Type,
+        place: Place,
+    ) -> Outcome<NodeId> {
+        let axis = of_type.axis();
+        let members = if let Shape::Struct(members) = &of_type.shape { &members[..] } else { &[] };
+        let count = if members.is_empty() { axis.count() as usize } else { members.len() };
+        self.draft.logic.effort += count as u64;
+        let (mut values, mut default) = (vec![None; count], None);
+        if entries[0].0.is_none() {
+            if entries.len() * repeats != count {
+                return fail(
+                    place,
+                    format!("this has {} values, but {count} are needed", entries.len() * repeats),
+                );
+            }
+            values = entries.iter().cycle().take(count).map(|entry| Some(entry.1)).collect();
+        }
+        for &(key, value) in entries {
+            let Some(key) = key else { continue };
+            let position = match key.form {
+                Form::Name(Name { text: "default", .. }) => {
+                    default = Some(value);
+                    continue;
+                }
+                Form::Name(name) if !members.is_empty() => {
+                    members.iter().position(|member| member.name == name.text)
+                }
+                _ => {
+                    usize::try_from((count as i64 - 1).saturating_sub(axis.position(self.integer(key)?))).ok()
+                }
+            };
+            match position.and_then(|position| values.get_mut(position)) {
+                Some(slot) => *slot = Some(value),
+                None => return fail(key.place, "there is no such member or index"),
+            }
+        }
+
+        let (mut nodes, mut filler) = (Vec::new(), None);
+        for (position, value) in values.into_iter().enumerate().rev() {
+            let element = members.get(position).map_or(&axis.element, |member| &member.of_type);
+            nodes.push(match (value, default, filler.filter(|_| members.is_empty())) {
+                (Some(value), ..) => self.assigned(value, element)?,
+                (_, _, Some(filler)) => filler,
+                (_, Some(default), _)
+                    if element.is_unpacked() && !matches!(default.form, Form::Pattern(..)) =>
+                {
+                    let keyed = entries.iter().find(|entry| std::ptr::eq(entry.1, default)).copied();
+                    *filler.insert(self.pattern(keyed.as_slice(), 1, element, place)?)
+                }
+                (_, Some(default), _) => *filler.insert(self.assigned(default, element)?),
+                _ => return fail(place, "this leaves some members without a value; add `default:`"),
+            });
+        }
+        Ok(self.draft.logic.concat(&nodes))
+    }
+}

@@ -1,0 +1,110 @@
+//! `case` in all its forms, and `inside`.
+
+use std::collections::BTreeSet;
+
+use lcdlab_engine::{Bits, NodeId, Place};
+
+use super::scopes::Symbol;
+use super::terms::{Context, Kind, Term};
+use super::{Elaborator, Outcome};
+use crate::elaborate::NetId;
+use crate::verilog::literal::extend_by_top_bit;
+use crate::verilog::syntax::{Case, Expression, Form, Statement};
+
+impl<'a> Elaborator<'a> {
+    pub fn case(&mut self, case: &'a Case<'a, Statement<'a>>, place: Place) -> Outcome<()> {
+        let conditions = self.case_conditions(case)?;
+        let arms = conditions.into_iter().zip(case.arms.iter().map(|arm| &arm.1)).collect();
+        self.first_of(arms, case.default.as_ref(), place)
+    }
+
+    /// For each arm, whether one of its labels matches.
+    pub fn case_conditions<Body>(&mut self, case: &'a Case<'a, Body>) -> Outcome<Vec<NodeId>> {
+        let subject = self.bind(&case.subject)?;
+        if case.keyword == "inside" {
+            return case.arms.iter().map(|(labels, _)| self.is_inside(&subject, labels)).collect();
+        }
+        let written = case.arms.iter().flat_map(|(labels, _)| labels);
+        let labels: Vec<Term> = written.map(|label| self.bind(label)).collect::<Outcome<_>>()?;
+        let context = Context::of(labels.iter().chain([&subject]));
+        let (value, state) = (self.finish(&subject, context, context.width)?, self.as_state(&case.subject));
+
+        let (mut labels, mut conditions, mut covered) = (labels.iter(), Vec::new(), BTreeSet::new());
+        for (arm, _) in &case.arms {
+            let mut any = self.draft.logic.bit(false);
+            for (written, label) in arm.iter().zip(&mut labels) {
+                let label = self.finish(label, context, context.width)?;
+                let matches = self.matches(value, label, written, case.keyword);
+                any = self.draft.logic.or(any, matches);
+                if self.draft.logic.value(label).is_some()
+                    && self.draft.logic.value(matches).is_none()
+                    && !context.is_signed
+                {
+                    covered.insert(label);
+                }
+                if let Some(state) = state {
+                    self.note_label(state, written, label);
+                }
+            }
+            // With every value listed, there is no path on which nothing is assigned, and so no latch.
+            let is_plain = matches!(subject.kind, Kind::Value(..));
+            let is_full = is_plain && 1usize.checked_shl(subject.width) == Some(covered.len());
+            conditions.push(if is_full { self.draft.logic.bit(true) } else { any });
+        }
+        Ok(conditions)
+    }
+
+    fn as_state(&mut self, subject: &'a Expression<'a>) -> Option<NetId> {
+        let Form::Name(name) = &subject.form else { return None };
+        let Ok(Symbol::Signal(signal)) = self.symbol(name) else { return None };
+        self.draft[signal.read].is_selector = true;
+        Some(signal.read)
+    }
+
+    pub fn is_inside(&mut self, subject: &Term<'a>, members: &'a [Expression<'a>]) -> Outcome<NodeId> {
+        let mut any = self.draft.logic.bit(false);
+        for member in members {
+            let matches = if let Form::Interval(low, high) = &member.form {
+                let (low, high) = (self.bind(low)?, self.bind(high)?);
+                let (above, below) =
+                    (self.compare(subject, ">=", &low)?, self.compare(subject, "<=", &high)?);
+                self.draft.logic.and(above, below)
+            } else {
+                let term = self.bind(member)?;
+                let context = Context::of([subject, &term]);
+                let (value, label) = (
+                    self.finish(subject, context, context.width)?,
+                    self.finish(&term, context, context.width)?,
+                );
+                self.matches(value, label, member, "casex")
+            };
+            any = self.draft.logic.or(any, matches);
+        }
+        Ok(any)
+    }
+
+    /// An `x` or a `z` in a label is a wildcard if the keyword says so, and otherwise never matches.
+    fn matches(&mut self, value: NodeId, mut label: NodeId, written: &Expression, keyword: &str) -> NodeId {
+        let width = self.draft.logic.width(value);
+        let (mut floating, mut unknown) = (Bits::zeros(width), Bits::zeros(width));
+        if let Form::Number(number) = &written.form {
+            let fit = |bits: &Bits| {
+                if number.is_sized { bits.field(0, width) } else { extend_by_top_bit(bits, width) }
+            };
+            (floating, unknown) = (fit(&number.floating), fit(&number.unknown));
+            if !floating.is_zero() {
+                label = self.draft.logic.constant(number.value.field(0, width));
+            }
+        } else if keyword != "case" {
+            floating = self.draft.floating_bits(label);
+        }
+        let logic = &mut self.draft.logic;
+        if !unknown.is_zero() && keyword != "casex" || !floating.is_zero() && keyword == "case" {
+            return logic.bit(false);
+        }
+        let (known, driven) = (logic.constant(unknown.inverted()), logic.constant(floating.inverted()));
+        let mask = logic.and(known, driven);
+        let (value, label) = (logic.and(value, mask), logic.and(label, mask));
+        logic.equal(value, label)
+    }
+}

@@ -1,0 +1,95 @@
+//! What passes through the ports of instances.
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::NodeId;
+
+use super::assignments::Target;
+use super::scopes::{Signal, Symbol};
+use super::{Elaborator, Outcome, fail};
+use crate::elaborate::{Direction, Timing};
+use crate::limits::{self, exceeded};
+use crate::suggest::suggest;
+use crate::verilog::library::UnitKind;
+use crate::verilog::syntax::{Expression, Instance, Name};
+
+impl<'a> Elaborator<'a> {
+    /// Connects one port of each instance of an array. They share a connection of their own width, and
+    /// divide up one of their combined width.
+    pub fn connect(&mut self, ports: &[Signal], connection: &'a Expression<'a>) -> Outcome<()> {
+        let (direction, of_type) = (ports[0].direction, ports[0].of_type.clone());
+        let combined = ports.len() as u64 * u64::from(of_type.width);
+        if combined > limits::MEMORY.into() {
+            return Err(exceeded(connection.place, "these ports have too many bits", limits::MEMORY));
+        }
+        if direction != Some(Direction::Output) {
+            let is_divided = ports.len() > 1 && u64::from(self.bind(connection)?.width) == combined;
+            let value =
+                if is_divided { self.value(connection)? } else { self.assigned(connection, &of_type)? };
+            for (position, port) in (0..).zip(ports.iter().rev()) {
+                let part = self.draft.logic.slice(
+                    value,
+                    if is_divided { position * of_type.width } else { 0 },
+                    of_type.width,
+                );
+                self.draft.drive(port.read, part);
+            }
+        }
+        if direction != Some(Direction::Input) {
+            match self.target(connection) {
+                Ok(target) => self.drive_from(ports, &target),
+                // An `inout` may be tied to a value, and then it is only read.
+                Err(_) if direction == Some(Direction::Inout) => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+
+    /// For `.*`.
+    pub fn connect_namesake(&mut self, ports: &[Signal], name: &Name<'a>) -> Outcome<()> {
+        let (value, is_signed, target) = match self.symbol(name)? {
+            Symbol::Signal(outer) => (
+                self.draft.read(outer.read),
+                outer.of_type.is_signed,
+                Some(Target::whole(&outer, name.place)),
+            ),
+            Symbol::Constant(value, of_type) => (value, of_type.is_signed, None),
+            _ => return fail(name.place, format!("`{}` is not a signal", name.text)),
+        };
+        for port in ports.iter().filter(|port| port.direction != Some(Direction::Output)) {
+            let value = self.draft.logic.resize(value, port.of_type.width, is_signed);
+            self.draft.drive(port.read, value);
+        }
+        if let Some(target) = target.filter(|_| ports[0].direction != Some(Direction::Input)) {
+            self.drive_from(&ports[..1], &target);
+        }
+        Ok(())
+    }
+
+    fn drive_from(&mut self, ports: &[Signal], target: &Target) {
+        let parts: Vec<NodeId> = ports.iter().rev().map(|port| self.draft.read(port.written)).collect();
+        let value = self.draft.logic.concat(&parts);
+        let value = self.draft.logic.resize(value, target.of_type.width, ports[0].of_type.is_signed);
+        self.store(target, value, Timing::Now);
+    }
+
+    /// Whatever nothing else drives may be an output of a module that was not given.
+    pub fn stand_in_for(&mut self, instance: &'a Instance<'a>) -> Outcome<()> {
+        let Name { text, place, .. } = instance.module;
+        let error = Diagnostic::at(place, format!("there is no module called `{text:.80}`"));
+        let error =
+            error.with_help("add its file; a PLL or other vendor block needs a plain Verilog stand-in");
+        let fault = self.draft.add_fault(suggest(error, text, self.library.names(UnitKind::Module)));
+        self.draft.notice(Diagnostic::at(
+            place,
+            format!("the module `{text:.80}` was not given, but the display does not depend on it"),
+        ));
+        for value in instance.connections.iter().filter_map(|connection| connection.value.as_ref()) {
+            self.bind(value)?;
+            for (net, _) in self.target(value).map(|target| target.parts).unwrap_or_default() {
+                self.draft[net].undriven = Some(fault);
+            }
+        }
+        Ok(())
+    }
+}

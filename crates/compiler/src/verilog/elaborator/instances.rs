@@ -1,0 +1,221 @@
+//! Modules: the top, instances, their parameters and their ports.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::{NodeId, Place};
+
+use super::scopes::{Override, ScopeId, Signal, Symbol};
+use super::structure::Job;
+use super::types::{Axis, Type};
+use super::{Elaborator, Outcome, fail};
+use crate::elaborate::Direction;
+use crate::suggest::suggest;
+use crate::verilog::library::{Unit, UnitKind};
+use crate::verilog::syntax::{Connection, Expression, Form, Instance, Module, Name};
+use crate::verilog::{keywords, literal};
+
+impl<'a> Elaborator<'a> {
+    pub fn add_top(&mut self, unit: &'a Unit<'a>, values: &'a [(&'a str, Expression<'a>)]) -> Outcome<()> {
+        let library = self.library;
+        for loose in library.units.iter().filter(|unit| unit.kind == UnitKind::Loose) {
+            // What is wrong in a file is reported when one of its modules is used.
+            if let Ok(shared) = self.tree(loose) {
+                self.declare_items(&shared.body.items)?;
+            }
+        }
+        self[ScopeId::SHARED].path = Some(String::new());
+        let module = self.parsed(unit)?;
+        let overrides = values.iter().map(|(name, value)| (*name, (value, ScopeId::SHARED))).collect();
+        let scope = self.add_module(unit, None, overrides, Vec::new())?;
+        for name in &module.ports {
+            let Signal { read, written, direction, .. } = self.port(scope, name)?;
+            self.draft.add_port(name.text, direction.unwrap_or(Direction::Input), read, written);
+        }
+        for parameter in module.parameters() {
+            let is_text = matches!(parameter.value, Some(Expression { form: Form::Text(_), .. }));
+            let value = match self.member(scope, &parameter.name)? {
+                Symbol::Real(real) => real.to_string(),
+                Symbol::Constant(node, of_type) => self.written(node, &of_type, is_text),
+                _ => continue,
+            };
+            self.draft.add_parameter(parameter.name.text, value);
+        }
+        Ok(())
+    }
+
+    fn written(&mut self, node: NodeId, of_type: &Type, is_text: bool) -> String {
+        let whole = self.draft.logic.resize(node, 64, of_type.is_signed);
+        match (self.draft.logic.value(node), self.draft.logic.value(whole)) {
+            (Some(value), _) if is_text => format!("\"{}\"", literal::text_of(value)),
+            (Some(value), _) if value.width() > 64 => format!("{}'h{value:X}", value.width()),
+            (_, Some(whole)) if of_type.is_signed => (whole.low() as i64).to_string(),
+            (_, whole) => whole.map_or(String::new(), |whole| whole.low().to_string()),
+        }
+    }
+
+    fn parsed(&mut self, unit: &'a Unit<'a>) -> Outcome<&'a Module<'a>> {
+        if let Some(loose) = self.library.loose_in(unit.file) {
+            self.tree(loose)?;
+        }
+        self.tree(unit)
+    }
+
+    fn add_module(
+        &mut self,
+        unit: &'a Unit<'a>,
+        label: Option<&str>,
+        overrides: Vec<(&'a str, Override<'a>)>,
+        defparams: Vec<(Vec<&'a str>, Override<'a>)>,
+    ) -> Outcome<ScopeId> {
+        let (module, id) = (self.parsed(unit)?, self.add_scope(ScopeId::SHARED, label, unit.place)?);
+        for notice in &module.notices {
+            self.draft.notice(notice.clone());
+        }
+        let scope = &mut self[id];
+        scope.path.take_if(|_| unit.is_primitive);
+        scope.allows_implicit_nets = unit.allows_implicit_nets;
+        scope.overrides.extend(overrides);
+        scope.defparams = defparams;
+        self.fill_scope(id, &module.body, unit.place).map(|()| id)
+    }
+
+    fn port(&mut self, scope: ScopeId, name: &Name<'a>) -> Outcome<Signal> {
+        match self[scope].symbols.contains_key(name.text).then(|| self.member(scope, name)).transpose()? {
+            Some(Symbol::Signal(signal)) if signal.direction.is_some() => Ok(signal),
+            _ => fail(
+                name.place,
+                format!("the port `{}` is not declared as an input, an output or an inout", name.text),
+            ),
+        }
+    }
+
+    pub fn instantiate(&mut self, instance: &'a Instance<'a>) -> Outcome<()> {
+        for value in instance.connections.iter().filter_map(|connection| connection.value.as_ref()) {
+            self.declare_implicitly(value)?;
+        }
+        let (library, Name { text, place, .. }) = (self.library, instance.module);
+        let Some(unit) = library.find(UnitKind::Module, text, place.file) else {
+            self.defer(if keywords::is_reserved(text) {
+                Job::Gate(instance)
+            } else {
+                Job::Unknown(instance)
+            });
+            return Ok(());
+        };
+        let module = self.parsed(unit)?;
+        let name = instance.name.map_or(text, |name| name.text);
+        let mut overrides = self.overrides(instance, module, unit.is_primitive)?;
+        let mut defparams = Vec::new();
+        for (path, value) in self[self.scope].defparams.iter().filter(|(path, _)| path[0] == name) {
+            match path[1..] {
+                [parameter] => overrides.push((parameter, *value)),
+                _ => defparams.push((path[1..].to_vec(), *value)),
+            }
+        }
+
+        let mut copies = Vec::new();
+        if let Some(range) = &instance.range {
+            let ((left, right), mut scopes) = (self.bounds(range)?, BTreeMap::new());
+            for index in (Axis { left, right, element: Type::vector(1, false) }).indices() {
+                let copy = self.add_module(
+                    unit,
+                    Some(&format!("{name}[{index}]")),
+                    overrides.clone(),
+                    defparams.clone(),
+                )?;
+                copies.push(copy);
+                scopes.insert(index, copy);
+            }
+            self.name_instance(name, Symbol::Scopes(Rc::new(scopes)));
+        } else {
+            copies.push(self.add_module(unit, Some(name), overrides, defparams)?);
+            self.name_instance(name, Symbol::Scope(copies[0]));
+        }
+        self.connect_ports(instance, module, &copies, unit.is_primitive)
+    }
+
+    /// An instance that is named like a signal leaves the name to the signal.
+    fn name_instance(&mut self, name: &'a str, symbol: Symbol<'a>) {
+        if !self[self.scope].symbols.contains_key(name) {
+            self.define(name, symbol);
+        }
+    }
+
+    fn overrides(
+        &mut self,
+        instance: &'a Instance<'a>,
+        module: &'a Module<'a>,
+        takes_any: bool,
+    ) -> Outcome<Vec<(&'a str, Override<'a>)>> {
+        let names: Vec<&str> = module.parameters().map(|parameter| parameter.name.text).collect();
+        let mut overrides = Vec::new();
+        for (position, given) in instance.parameters.iter().enumerate() {
+            match matched(instance, "parameter", &names, position, given) {
+                Ok(index) => {
+                    overrides.extend(given.value.as_ref().map(|value| (names[index], (value, self.scope))))
+                }
+                Err(_) if takes_any => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(overrides)
+    }
+
+    fn connect_ports(
+        &mut self,
+        instance: &'a Instance<'a>,
+        module: &'a Module<'a>,
+        copies: &[ScopeId],
+        takes_any: bool,
+    ) -> Outcome<()> {
+        let names: Vec<&str> = module.ports.iter().map(|port| port.text).collect();
+        self.draft.logic.effort += (names.len() * instance.connections.len() / 8) as u64;
+        let (mut given, mut wildcard) = (vec![None; names.len()], None);
+        for (position, connection) in instance.connections.iter().enumerate() {
+            match matched(instance, "port", &names, position, connection) {
+                _ if connection.name == Some(".*") => wildcard = Some(connection.place),
+                Ok(index) => given[index] = Some(connection),
+                Err(_) if takes_any => {}
+                Err(error) => return Err(error),
+            }
+        }
+        for (name, connection) in module.ports.iter().zip(given) {
+            let ports = copies.iter().map(|&copy| self.port(copy, name)).collect::<Outcome<Vec<_>>>()?;
+            match (connection.map(|connection| connection.value.as_ref()), wildcard) {
+                (Some(Some(value)), _) => self.defer(Job::Connect(ports, value)),
+                (None, Some(place)) => self.defer(Job::ConnectNamesake(ports, Name { place, ..*name })),
+                _ => {
+                    for port in ports.iter().filter(|port| port.direction == Some(Direction::Inout)) {
+                        let driven = self.draft.read(port.written);
+                        self.draft.drive(port.read, driven);
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The position among `names` of what a connection is for.
+fn matched(
+    instance: &Instance,
+    what: &str,
+    names: &[&str],
+    position: usize,
+    connection: &Connection,
+) -> Outcome<usize> {
+    let (module, place): (&str, Place) = (instance.module.text, connection.place);
+    match connection.name {
+        None if position < names.len() => Ok(position),
+        None => fail(place, format!("`{module}` has only {} {what}(s)", names.len())),
+        Some(name) => names.iter().position(|known| *known == name).ok_or_else(|| {
+            suggest(
+                Diagnostic::at(place, format!("`{module}` has no {what} called `{name}`")),
+                name,
+                names.iter().copied(),
+            )
+        }),
+    }
+}

@@ -1,0 +1,96 @@
+//! Unrolls loops.
+
+use lcdlab_engine::{NodeId, Place};
+
+use super::scopes::Symbol;
+use super::statements::Guards;
+use super::terms::{Kind, Term};
+use super::types::Type;
+use super::{Elaborator, Outcome, fail};
+use crate::limits::{self, exceeded};
+use crate::verilog::syntax::{Expression, Loop, LoopEnd, Name, Statement};
+
+impl<'a> Elaborator<'a> {
+    pub fn run_loop(&mut self, body: &'a Loop<'a>, place: Place) -> Outcome<()> {
+        let count = if let LoopEnd::Count(count) = &body.end { Some(self.bind(count)?) } else { None };
+        self.leavable(["break"; 2], |it| {
+            let mut guards = Guards::default();
+            for turn in 0.. {
+                let condition = it.takes_turn(&body.end, count.as_ref(), turn, place)?;
+                if !it.guard(&mut guards, condition) {
+                    break;
+                }
+                check_turns(turn, &guards, place)?;
+                it.leavable(["continue"; 2], |it| it.execute(&body.body))?;
+                if !it.goes_on(&mut guards, place) {
+                    break;
+                }
+                body.steps.iter().try_for_each(|step| it.execute(step))?;
+            }
+            it.close(guards, place)
+        })
+    }
+
+    fn takes_turn(
+        &mut self,
+        end: &'a LoopEnd<'a>,
+        count: Option<&Term<'a>>,
+        turn: u32,
+        place: Place,
+    ) -> Outcome<NodeId> {
+        match (end, count) {
+            (LoopEnd::While(condition), _) => self.truth(condition),
+            (LoopEnd::DoWhile(condition), _) if turn > 0 => self.truth(condition),
+            (_, Some(count)) => {
+                let turn = self.integer_term(turn.into(), place);
+                self.compare(&turn, "<", count)
+            }
+            _ => Ok(self.draft.logic.bit(true)),
+        }
+    }
+
+    pub fn foreach(
+        &mut self,
+        array: &'a Expression<'a>,
+        indices: &'a [Name<'a>],
+        body: &'a Statement<'a>,
+    ) -> Outcome<()> {
+        let Kind::Value(_, Some(of_type)) = self.bind(array)?.kind else {
+            return fail(array.place, "expected an array");
+        };
+        let scope = self.add_scope(self.scope, None, array.place)?;
+        self.within(scope, |it| it.leavable(["break"; 2], |it| it.each_index(&of_type, indices, body)))
+    }
+
+    fn each_index(&mut self, array: &Type, indices: &'a [Name<'a>], body: &'a Statement<'a>) -> Outcome<()> {
+        let Some((name, inner)) = indices.split_first() else {
+            return self.leavable(["continue"; 2], |it| it.execute(body));
+        };
+        let (axis, mut guards) = (array.axis(), Guards::default());
+        for index in axis.indices() {
+            if !self.goes_on(&mut guards, name.place) {
+                break;
+            }
+            self.define_integer(name.text, index);
+            self.deeper(name.place, |it| it.each_index(&axis.element, inner, body))?;
+        }
+        self.close(guards, name.place)
+    }
+
+    pub fn define_integer(&mut self, name: &'a str, value: i64) {
+        let value = self.draft.logic.number(32, value as u64);
+        self.define(name, Symbol::Constant(value, Type::vector(32, true)));
+    }
+}
+
+pub fn check_turns(turn: u32, guards: &Guards, place: Place) -> Outcome<()> {
+    let error = if guards.0.len() > limits::UNCERTAIN_TURNS {
+        exceeded(place, "this loop waits for a signal, for too many turns", limits::UNCERTAIN_TURNS)
+    } else if turn >= limits::TURNS {
+        exceeded(place, "this loop does not end, or has too many turns", limits::TURNS)
+    } else {
+        return Ok(());
+    };
+    Err(error
+        .with_help("a loop is unrolled into logic and takes no time; to wait, count clocks in a register"))
+}

@@ -1,0 +1,166 @@
+//! Gives a syntax tree its meaning, in three passes over each scope: names are declared; `generate`
+//! and instances are expanded; and once the whole hierarchy stands, assignments and processes are run.
+
+mod assignments;
+mod calls;
+mod cases;
+mod connections;
+mod declarations;
+mod expressions;
+mod gates;
+mod instances;
+mod loops;
+mod processes;
+mod scopes;
+mod selections;
+mod statements;
+mod structure;
+mod system;
+mod terms;
+mod types;
+
+use std::cell::OnceCell;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::Place;
+use rustc_hash::FxHashMap;
+
+use self::scopes::{Scope, ScopeId};
+use self::statements::Exit;
+use self::structure::Job;
+use super::lexer::{Lexer, Token};
+use super::library::{Library, Unit};
+use super::parser;
+use super::syntax::{Expression, Form, Module};
+use crate::elaborate::{Draft, Flat, Process};
+use crate::limits::{self, exceeded};
+
+const MAX_ERRORS: usize = 10;
+
+type Outcome<T> = Result<T, Diagnostic>;
+
+struct Elaborator<'a> {
+    library: &'a Library<'a>,
+    /// Each unit of the library, once it has been needed.
+    trees: &'a [OnceCell<Outcome<Module<'a>>>],
+    draft: Draft,
+    scopes: Vec<Scope<'a>>,
+    packages: FxHashMap<&'a str, ScopeId>,
+    /// What is left for the last pass.
+    jobs: Vec<(ScopeId, Job<'a>)>,
+    errors: Vec<Diagnostic>,
+    depth: u32,
+    scope: ScopeId,
+    process: Process,
+    /// What the statement in hand can leave early, outermost first.
+    exits: Vec<Exit<'a>>,
+}
+
+/// Elaborates `top`. Of the values given, those count that are named like one of its parameters.
+pub fn elaborate(library: &Library, top: &Unit, given: &[(&str, &str)]) -> Result<Flat, Vec<Diagnostic>> {
+    let mut texts: Vec<(&str, String)> = Vec::new();
+    let tree = library.parse(top);
+    for parameter in tree.iter().flat_map(Module::parameters) {
+        let name = parameter.name.text;
+        let is_text = matches!(parameter.value, Some(Expression { form: Form::Text(_), .. }));
+        let text = given.iter().rfind(|entry| entry.0.eq_ignore_ascii_case(name));
+        texts.extend(text.map(|(_, text)| (name, as_verilog(text, is_text))));
+    }
+    let mut values = Vec::new();
+    for (name, text) in &texts {
+        let tokens: Vec<Token> = Lexer::new(text, u32::MAX).collect();
+        let refusal =
+            |error: Diagnostic| vec![Diagnostic::general(format!("the value of {name}: {}", error.message))];
+        values.push((*name, parser::expression(&tokens).map_err(refusal)?));
+    }
+    let trees: Vec<_> = library.units.iter().map(|_| OnceCell::new()).collect();
+    trees[top.index].get_or_init(|| tree);
+    Elaborator::run(library, &trees, top, &values)
+}
+
+/// People also write numbers as C does, and texts without quotes.
+fn as_verilog(value: &str, is_text: bool) -> String {
+    match value.split_at_checked(2) {
+        _ if is_text && !value.starts_with('"') => format!("\"{}\"", value.replace('"', "\\\"")),
+        Some(("0x" | "0X", digits)) => format!("'h{digits}"),
+        Some(("0b" | "0B", digits)) => format!("'b{digits}"),
+        _ => value.into(),
+    }
+}
+
+impl<'a> Elaborator<'a> {
+    fn run(
+        library: &'a Library<'a>,
+        trees: &'a [OnceCell<Outcome<Module<'a>>>],
+        top: &'a Unit<'a>,
+        parameters: &'a [(&'a str, Expression<'a>)],
+    ) -> Result<Flat, Vec<Diagnostic>> {
+        let mut elaborator = Self {
+            library,
+            trees,
+            draft: Draft::new(),
+            scopes: vec![Scope::default()],
+            packages: FxHashMap::default(),
+            jobs: Vec::new(),
+            errors: Vec::new(),
+            depth: 0,
+            scope: ScopeId::SHARED,
+            process: Process::default(),
+            exits: Vec::new(),
+        };
+        elaborator.attempt(ScopeId::SHARED, |it| it.add_top(top, parameters));
+        for (scope, job) in std::mem::take(&mut elaborator.jobs) {
+            elaborator.attempt(scope, |it| it.perform(job));
+        }
+        let Self { mut errors, draft, .. } = elaborator;
+        errors.sort_by_key(|error| error.place);
+        if errors.is_empty() { draft.resolve().map_err(|error| vec![error]) } else { Err(errors) }
+    }
+
+    fn tree(&self, unit: &Unit<'a>) -> Outcome<&'a Module<'a>> {
+        self.trees[unit.index].get_or_init(|| self.library.parse(unit)).as_ref().map_err(Clone::clone)
+    }
+
+    /// Does one item. Its error is noted, unless it only repeats another, and the next item goes on.
+    fn attempt(&mut self, scope: ScopeId, work: impl FnOnce(&mut Self) -> Outcome<()>) {
+        if self.errors.len() < MAX_ERRORS
+            && !self.errors.iter().any(limits::is_exceeded)
+            && let Err(error) = self.apart(scope, work)
+            && self.errors.iter().all(|known| known.message != error.message)
+        {
+            self.errors.push(error);
+        }
+    }
+
+    /// Works in `scope`, apart from any process that is under way.
+    fn apart<T>(&mut self, scope: ScopeId, work: impl FnOnce(&mut Self) -> T) -> T {
+        let (process, exits) = (std::mem::take(&mut self.process), std::mem::take(&mut self.exits));
+        let result = self.within(scope, work);
+        (self.process, self.exits) = (process, exits);
+        result
+    }
+
+    fn within<T>(&mut self, scope: ScopeId, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.scope, scope);
+        let result = work(self);
+        self.scope = outer;
+        result
+    }
+
+    /// Every recursion passes through here, so none is too deep or too long.
+    fn deeper<T>(&mut self, place: Place, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
+        self.draft.spend(place)?;
+        if self.depth >= limits::ELABORATION_DEPTH {
+            let what = "instances, calls and statements nest too deeply here";
+            return Err(exceeded(place, what, limits::ELABORATION_DEPTH));
+        }
+        self.depth += 1;
+        let result = work(self);
+        self.depth -= 1;
+        result
+    }
+}
+
+fn fail<T>(place: Place, message: impl Into<String>) -> Outcome<T> {
+    Err(Diagnostic::at(place, message))
+}

@@ -1,0 +1,190 @@
+//! Names, and what they stand for. A declaration is worked out when its name is first used, so the
+//! order of declarations does not matter.
+
+use std::collections::BTreeMap;
+use std::ops::{Index, IndexMut};
+use std::rc::Rc;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::{NodeId, Place};
+use rustc_hash::FxHashMap;
+
+use super::types::Type;
+use super::{Elaborator, Outcome, fail};
+use crate::elaborate::{Direction, NetId};
+use crate::limits::{self, exceeded};
+use crate::suggest::suggest;
+use crate::verilog::library::UnitKind;
+use crate::verilog::syntax::{DataType, Declaration, Expression, Name, Routine};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ScopeId(usize);
+
+impl ScopeId {
+    /// Holds what the files declare outside their modules.
+    pub const SHARED: Self = Self(0);
+}
+
+#[derive(Clone)]
+pub struct Signal {
+    pub read: NetId,
+    /// The same net, except for an `inout`.
+    pub written: NetId,
+    pub of_type: Rc<Type>,
+    pub direction: Option<Direction>,
+}
+
+#[derive(Clone)]
+pub enum Symbol<'a> {
+    /// Not yet worked out. A port can be declared twice.
+    Declared(&'a Declaration<'a>, Option<&'a Declaration<'a>>),
+    /// Not yet worked out: an enum, and a position in it.
+    Enumerator(&'a DataType<'a>, usize),
+    BeingWorkedOut,
+    Broken(Rc<Diagnostic>),
+    Constant(NodeId, Rc<Type>),
+    Real(f64),
+    Signal(Signal),
+    Type(Rc<Type>),
+    Routine(&'a Routine<'a>, ScopeId),
+    Genvar,
+    /// An instance or a named block.
+    Scope(ScopeId),
+    /// The turns of a `generate` loop, or an array of instances.
+    Scopes(Rc<BTreeMap<i64, ScopeId>>),
+}
+
+/// A value for a parameter, and where it is to be worked out.
+pub type Override<'a> = (&'a Expression<'a>, ScopeId);
+
+#[derive(Default)]
+pub struct Scope<'a> {
+    pub parent: Option<ScopeId>,
+    /// What the names of its signals start with. With none, they are not shown.
+    pub path: Option<String>,
+    pub symbols: FxHashMap<&'a str, Symbol<'a>>,
+    pub imports: Vec<Name<'a>>,
+    pub overrides: FxHashMap<&'a str, Override<'a>>,
+    /// Each with the names that lead from this scope to the parameter.
+    pub defparams: Vec<(Vec<&'a str>, Override<'a>)>,
+    pub allows_implicit_nets: bool,
+    /// Whether its variables last only as long as one call.
+    pub is_in_routine: bool,
+}
+
+impl<'a> Index<ScopeId> for Elaborator<'a> {
+    type Output = Scope<'a>;
+    fn index(&self, scope: ScopeId) -> &Scope<'a> {
+        &self.scopes[scope.0]
+    }
+}
+
+impl IndexMut<ScopeId> for Elaborator<'_> {
+    fn index_mut(&mut self, scope: ScopeId) -> &mut Self::Output {
+        &mut self.scopes[scope.0]
+    }
+}
+
+impl<'a> Elaborator<'a> {
+    /// A scope that sees the names of `parent`. Its signals are shown below `label`.
+    pub fn add_scope(&mut self, parent: ScopeId, label: Option<&str>, place: Place) -> Outcome<ScopeId> {
+        if self.scopes.len() > limits::NAMES {
+            return Err(exceeded(
+                place,
+                "by here there are too many instances, blocks and calls",
+                limits::NAMES,
+            ));
+        }
+        let path = self[self.scope]
+            .path
+            .as_ref()
+            .map(|path| label.map_or(path.clone(), |it| format!("{path}{it:.64}.")));
+        self.draft.logic.effort += path.as_ref().map_or(0, |path| path.len() as u64 / 8);
+        let Scope { allows_implicit_nets, is_in_routine, .. } = self[parent];
+        self.scopes.push(Scope {
+            parent: Some(parent),
+            path,
+            allows_implicit_nets,
+            is_in_routine,
+            ..Scope::default()
+        });
+        Ok(ScopeId(self.scopes.len() - 1))
+    }
+
+    pub fn define(&mut self, name: &'a str, symbol: Symbol<'a>) {
+        let scope = self.scope;
+        self[scope].symbols.insert(name, symbol);
+    }
+
+    pub fn symbol(&mut self, name: &Name<'a>) -> Outcome<Symbol<'a>> {
+        let home = match name.package {
+            Some(package) => Some(self.package(package, name.place)?),
+            None => self.home_of(name.text)?,
+        };
+        match home {
+            Some(home) => self.member(home, name),
+            None => Err(self.undeclared(name, self.scope)),
+        }
+    }
+
+    /// The scope that declares what `name` means here.
+    pub fn home_of(&mut self, name: &str) -> Outcome<Option<ScopeId>> {
+        let mut next = Some(self.scope);
+        while let Some(scope) = next {
+            if self[scope].symbols.contains_key(name) {
+                return Ok(Some(scope));
+            }
+            self.draft.logic.effort += self[scope].imports.len() as u64;
+            for import in
+                self[scope].imports.clone().into_iter().filter(|it| it.text == "*" || it.text == name)
+            {
+                let package = self.package(import.package.unwrap_or_default(), import.place)?;
+                if self[package].symbols.contains_key(name) {
+                    return Ok(Some(package));
+                }
+            }
+            next = self[scope].parent;
+        }
+        Ok(None)
+    }
+
+    pub fn member(&mut self, home: ScopeId, name: &Name<'a>) -> Outcome<Symbol<'a>> {
+        let symbol = match self[home].symbols.get(name.text).cloned() {
+            None => return Err(self.undeclared(name, home)),
+            Some(Symbol::BeingWorkedOut) => {
+                return fail(name.place, format!("`{}` is defined in terms of itself", name.text));
+            }
+            Some(pending @ (Symbol::Declared(..) | Symbol::Enumerator(..))) => {
+                self[home].symbols.insert(name.text, Symbol::BeingWorkedOut);
+                let outcome = self.deeper(name.place, |it| it.apart(home, |it| it.work_out(pending)));
+                let symbol = outcome.unwrap_or_else(|error| Symbol::Broken(Rc::new(error)));
+                self[home].symbols.insert(name.text, symbol.clone());
+                symbol
+            }
+            Some(symbol) => symbol,
+        };
+        if let Symbol::Broken(error) = symbol { Err((*error).clone()) } else { Ok(symbol) }
+    }
+
+    fn undeclared(&self, name: &Name, scope: ScopeId) -> Diagnostic {
+        let visible = std::iter::successors(Some(scope), |&scope| self[scope].parent)
+            .chain(self.packages.values().copied());
+        let known = visible.flat_map(|scope| self[scope].symbols.keys().copied());
+        suggest(Diagnostic::at(name.place, format!("`{:.80}` is not declared", name.text)), name.text, known)
+    }
+
+    fn package(&mut self, name: &'a str, place: Place) -> Outcome<ScopeId> {
+        if let Some(&known) = self.packages.get(name) {
+            return Ok(known);
+        }
+        let library = self.library;
+        let unit = library.find(UnitKind::Package, name, place.file).ok_or_else(|| {
+            let error = Diagnostic::at(place, format!("there is no package called `{name}`"))
+                .with_help("add its file");
+            suggest(error, name, library.names(UnitKind::Package))
+        })?;
+        let (items, scope) = (&self.tree(unit)?.body.items, self.add_scope(ScopeId::SHARED, None, place)?);
+        self.packages.insert(name, scope);
+        self.within(scope, |it| it.declare_items(items)).map(|()| scope)
+    }
+}

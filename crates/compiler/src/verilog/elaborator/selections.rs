@@ -1,0 +1,205 @@
+//! Names with their indices, parts and members: where in what they lie, and reading them.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::{NodeId, Operator, Place};
+
+use super::scopes::{Signal, Symbol};
+use super::terms::{Kind, Term};
+use super::types::{Axis, Shape, Type};
+use super::{Elaborator, Outcome, fail};
+use crate::elaborate::Timing;
+use crate::limits::{self, exceeded};
+use crate::suggest::suggest;
+use crate::verilog::syntax::{Expression, Form, Name, Selector};
+
+/// Part of a value: some fixed bits of it, and within those, a field at each computed offset in turn.
+pub struct Part {
+    pub fixed: Range<u32>,
+    /// Each offset, with the width of its field.
+    pub computed: Vec<(NodeId, u32)>,
+    pub of_type: Rc<Type>,
+}
+
+impl<'a> Elaborator<'a> {
+    /// What a name stands for, after any instances and blocks that lead to it, and the selectors that are left.
+    pub fn named(
+        &mut self,
+        expression: &'a Expression<'a>,
+    ) -> Outcome<Option<(Name<'a>, Symbol<'a>, &'a [Selector<'a>])>> {
+        let (base, mut selectors) = match &expression.form {
+            Form::Select(base, selectors) => (&base.form, &selectors[..]),
+            form => (form, &[][..]),
+        };
+        let &Form::Name(mut name) = base else { return Ok(None) };
+        let mut symbol = self.symbol(&name)?;
+        loop {
+            symbol = match (&symbol, selectors.first()) {
+                (&Symbol::Scope(scope), Some(Selector::Member(member))) => {
+                    name = *member;
+                    self.member(scope, member)?
+                }
+                (Symbol::Scopes(scopes), Some(Selector::Index(index))) => match scopes
+                    .get(&self.integer(index)?)
+                {
+                    Some(&scope) => Symbol::Scope(scope),
+                    None => return fail(index.place, format!("`{}` has nothing at this index", name.text)),
+                },
+                _ => return Ok(Some((name, symbol, selectors))),
+            };
+            selectors = &selectors[1..];
+        }
+    }
+
+    pub fn read(&mut self, expression: &'a Expression<'a>) -> Outcome<Term<'a>> {
+        let place = expression.place;
+        let (whole, of_type, selectors) = match (self.named(expression)?, &expression.form) {
+            (Some((_, Symbol::Signal(signal), selectors)), _) => {
+                return self.read_signal(&signal, selectors, place);
+            }
+            (Some((_, Symbol::Constant(node, of_type), selectors)), _) => (node, of_type, selectors),
+            (Some((_, Symbol::Real(real), [])), _) => return Ok(Term::real(real, place)),
+            (Some((name, Symbol::Routine(..), [])), _) => return self.call_function(&name, &[]),
+            (Some((name, Symbol::Genvar, _)), _) => {
+                return fail(
+                    place,
+                    format!("the genvar `{}` has a value only within a `generate` loop", name.text),
+                );
+            }
+            (Some((name, ..)), _) => return fail(place, format!("`{}` is not a value", name.text)),
+            (None, Form::Select(base, selectors)) => {
+                let term = self.bind(base)?;
+                let own = if let Kind::Value(_, of_type) = &term.kind { of_type.clone() } else { None };
+                let of_type = own.unwrap_or_else(|| Type::vector(term.width, term.is_signed));
+                (self.alone(term)?, of_type, &selectors[..])
+            }
+            (None, _) => return self.bind(expression),
+        };
+        if let [Selector::Member(Name { text: "len" | "size", .. })] = selectors {
+            return Ok(self.integer_term(of_type.axis().count().into(), place));
+        }
+        let part = self.select(of_type, selectors)?;
+        let fixed = self.draft.logic.slice(whole, part.fixed.start, part.fixed.end - part.fixed.start);
+        Ok(self.read_part(fixed, part, place))
+    }
+
+    fn read_signal(
+        &mut self,
+        signal: &Signal,
+        selectors: &'a [Selector<'a>],
+        place: Place,
+    ) -> Outcome<Term<'a>> {
+        let part = self.select(signal.of_type.clone(), selectors)?;
+        let fixed = self.process.read(&mut self.draft, (signal.read, Timing::Now), part.fixed.clone());
+        Ok(self.read_part(fixed, part, place))
+    }
+
+    fn read_part(
+        &mut self,
+        mut node: NodeId,
+        Part { computed, of_type, .. }: Part,
+        place: Place,
+    ) -> Term<'a> {
+        for (offset, width) in computed {
+            node = self.draft.logic.extract(node, offset, width);
+        }
+        Term {
+            width: of_type.width,
+            is_signed: of_type.is_signed,
+            place,
+            kind: Kind::Value(node, Some(of_type)),
+        }
+    }
+
+    pub fn select(&mut self, whole: Rc<Type>, selectors: &'a [Selector<'a>]) -> Outcome<Part> {
+        let mut part = Part { fixed: 0..whole.width, computed: Vec::new(), of_type: whole };
+        for selector in selectors {
+            let (offset, of_type) = self.select_once(&part.of_type, selector)?;
+            let start = self.draft.logic.value(offset).and_then(|offset| u32::try_from(offset.low()).ok());
+            match start.filter(|start| start.saturating_add(of_type.width) <= part.of_type.width) {
+                Some(start) if part.computed.is_empty() => {
+                    part.fixed = part.fixed.start + start..part.fixed.start + start + of_type.width;
+                }
+                _ => part.computed.push((offset, of_type.width)),
+            }
+            part.of_type = of_type;
+        }
+        Ok(part)
+    }
+
+    /// The offset and the type of what one selector picks.
+    fn select_once(&mut self, whole: &Type, selector: &'a Selector<'a>) -> Outcome<(NodeId, Rc<Type>)> {
+        let axis = whole.axis();
+        let (index, further_right, count, place) = match selector {
+            Selector::Member(name) => return self.select_member(whole, name),
+            Selector::Index(index) => {
+                let index = self.index(index)?;
+                return Ok((self.offset(&axis, index, 0), axis.element));
+            }
+            Selector::Part(left, ":", right) => {
+                let (place, left, right) = (left.place, self.bound(left)?, self.bound(right)?);
+                if left != right && (left < right) != axis.ascends() && axis.count() > 1 {
+                    let message = format!(
+                        "[{left}:{right}] runs the other way from the declared [{}:{}]",
+                        axis.left, axis.right
+                    );
+                    return fail(place, message);
+                }
+                (self.draft.logic.number(64, right as u64), 0, left.abs_diff(right).saturating_add(1), place)
+            }
+            Selector::Part(base, direction, count) => {
+                let count = u64::from(self.size(count)?);
+                let starts_at_left = (*direction == "+:") == axis.ascends();
+                (self.index(base)?, if starts_at_left { count - 1 } else { 0 }, count, base.place)
+            }
+        };
+        let limit = if whole.is_unpacked() { limits::MEMORY } else { limits::WIDTH };
+        if count.saturating_mul(axis.element.width.into()) > limit.into() {
+            return Err(exceeded(place, "this part has too many bits", limit));
+        }
+        let part = Axis { left: count as i32 - 1, right: 0, element: axis.element.clone() };
+        Ok((self.offset(&axis, index, further_right), Type::array(part, !whole.is_unpacked(), false)))
+    }
+
+    fn bound(&mut self, expression: &'a Expression<'a>) -> Outcome<i64> {
+        let index = self.index(expression)?;
+        let bound = self.constant_of(index, expression.place);
+        Ok(bound.map_err(|it| it.with_help("for a part that moves, write [start +: width]"))?.low() as i64)
+    }
+
+    fn select_member(&mut self, whole: &Type, name: &Name) -> Outcome<(NodeId, Rc<Type>)> {
+        let Shape::Struct(members) = &whole.shape else {
+            return fail(
+                name.place,
+                format!("`.{}` needs a struct or an instance; methods are not supported", name.text),
+            );
+        };
+        let member = members.iter().find(|member| member.name == name.text).ok_or_else(|| {
+            let error = Diagnostic::at(name.place, format!("this struct has no member `{}`", name.text));
+            suggest(error, name.text, members.iter().map(|member| member.name.as_str()))
+        })?;
+        Ok((self.draft.logic.number(64, member.offset.into()), member.of_type.clone()))
+    }
+
+    fn index(&mut self, expression: &'a Expression<'a>) -> Outcome<NodeId> {
+        let term = self.bind(expression)?;
+        let (is_signed, node) = (term.is_signed, self.alone(term)?);
+        Ok(self.draft.logic.resize(node, 64, is_signed))
+    }
+
+    /// The offset in bits of the element that is `further_right` of the one at `index`.
+    fn offset(&mut self, axis: &Axis, index: NodeId, further_right: u64) -> NodeId {
+        let logic = &mut self.draft.logic;
+        let position = if axis.ascends() {
+            let last = logic.number(64, (axis.right as u64).wrapping_sub(further_right));
+            logic.binary(Operator::Subtract, last, index)
+        } else {
+            let first = logic.number(64, (axis.right as u64).wrapping_add(further_right));
+            logic.binary(Operator::Subtract, index, first)
+        };
+        let stride = logic.number(64, axis.element.width.into());
+        logic.binary(Operator::Multiply, position, stride)
+    }
+}

@@ -1,0 +1,231 @@
+//! Every type is laid out as one vector, with the leftmost element or the first member at the top.
+
+use std::rc::Rc;
+
+use lcdlab_engine::{Bits, Place};
+
+use super::scopes::Symbol;
+use super::{Elaborator, Outcome, fail};
+use crate::limits::{self, exceeded};
+use crate::verilog::syntax::{Base, DataType, Declaration, Dimension, Name};
+
+const MAX_DEPTH: u32 = 32;
+
+#[derive(Clone, Debug)]
+pub struct Type {
+    pub width: u32,
+    pub is_signed: bool,
+    pub shape: Shape,
+    depth: u32,
+}
+
+#[derive(Clone, Debug)]
+pub enum Shape {
+    /// With indices from `width - 1` down to 0.
+    Vector,
+    Array {
+        axis: Axis,
+        is_packed: bool,
+    },
+    Struct(Vec<Member>),
+    Enum(Vec<(u64, String)>),
+    Real,
+}
+
+#[derive(Clone, Debug)]
+pub struct Axis {
+    pub left: i32,
+    pub right: i32,
+    pub element: Rc<Type>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Member {
+    pub name: String,
+    pub offset: u32,
+    pub of_type: Rc<Type>,
+}
+
+impl Axis {
+    pub const fn count(&self) -> u32 {
+        self.left.abs_diff(self.right) + 1
+    }
+
+    pub const fn ascends(&self) -> bool {
+        self.left < self.right
+    }
+
+    /// How many elements lie to the right of the one at `index`.
+    pub fn position(&self, index: i64) -> i64 {
+        let distance = index.saturating_sub(self.right.into());
+        if self.ascends() { distance.saturating_neg() } else { distance }
+    }
+
+    /// From left to right.
+    pub fn indices(&self) -> impl Iterator<Item = i64> + use<> {
+        let (left, step) = (i64::from(self.left), if self.ascends() { 1 } else { -1 });
+        (0..i64::from(self.count())).map(move |count| left + count * step)
+    }
+}
+
+impl Type {
+    pub fn vector(width: u32, is_signed: bool) -> Rc<Self> {
+        Rc::new(Self { width, is_signed, shape: Shape::Vector, depth: 0 })
+    }
+
+    pub fn real() -> Rc<Self> {
+        Rc::new(Self { width: 64, is_signed: true, shape: Shape::Real, depth: 0 })
+    }
+
+    /// The caller has checked the size.
+    pub fn array(axis: Axis, is_packed: bool, is_signed: bool) -> Rc<Self> {
+        let (width, depth) = (axis.count() * axis.element.width, axis.element.depth + 1);
+        Rc::new(Self { width, is_signed, shape: Shape::Array { axis, is_packed }, depth })
+    }
+
+    /// What an index selects.
+    pub fn axis(&self) -> Axis {
+        match &self.shape {
+            Shape::Array { axis, .. } => axis.clone(),
+            _ => Axis { left: self.width as i32 - 1, right: 0, element: Self::vector(1, false) },
+        }
+    }
+
+    pub const fn is_unpacked(&self) -> bool {
+        matches!(self.shape, Shape::Array { is_packed: false, .. })
+    }
+
+    /// The indices of its two ends, unless it is a single bit.
+    pub fn range(&self) -> Option<(i32, i32)> {
+        let axis = self.axis();
+        (self.width > 1 || matches!(self.shape, Shape::Array { .. })).then_some((axis.left, axis.right))
+    }
+}
+
+impl<'a> Elaborator<'a> {
+    pub fn declared_type(
+        &mut self,
+        data_type: &'a DataType<'a>,
+        unpacked: &'a [Dimension<'a>],
+        place: Place,
+    ) -> Outcome<Rc<Type>> {
+        let mut whole = self.deeper(place, |it| it.base_type(data_type, place))?;
+        for dimension in data_type.packed.iter().rev() {
+            whole = self.array_of(whole, dimension, true)?;
+        }
+        if let Some(is_signed) = data_type.is_signed {
+            Rc::make_mut(&mut whole).is_signed = is_signed;
+        }
+        for dimension in unpacked.iter().rev() {
+            whole = self.array_of(whole, dimension, false)?;
+        }
+        if whole.depth > MAX_DEPTH {
+            return Err(exceeded(place, "this type is nested too deeply", MAX_DEPTH));
+        }
+        Ok(whole)
+    }
+
+    fn base_type(&mut self, data_type: &'a DataType<'a>, place: Place) -> Outcome<Rc<Type>> {
+        Ok(match &data_type.base {
+            Base::Keyword("byte") => Type::vector(8, true),
+            Base::Keyword("shortint") => Type::vector(16, true),
+            Base::Keyword("int" | "integer") => Type::vector(32, true),
+            Base::Keyword("longint") => Type::vector(64, true),
+            Base::Keyword("time") => Type::vector(64, false),
+            Base::Keyword("real" | "realtime") => Type::real(),
+            Base::Keyword("string") => {
+                return fail(
+                    place,
+                    "a `string` can only be a parameter; use a vector of 8 bits for each character",
+                );
+            }
+            Base::Implicit | Base::Keyword(_) => Type::vector(1, false),
+            Base::Named(name) => self.named_type(name)?,
+            Base::Struct(members) => self.structure(members)?,
+            Base::Enum(base, members) => {
+                let base = self.declared_type(base, &[], place)?;
+                let values = self.enumerators(data_type, members.len())?.into_iter().zip(members);
+                let labels = values.map(|(value, (name, _))| (value.low(), name.text.into())).collect();
+                Rc::new(Type {
+                    shape: Shape::Enum(labels),
+                    ..Type::vector(base.width, base.is_signed).as_ref().clone()
+                })
+            }
+        })
+    }
+
+    fn named_type(&mut self, name: &Name<'a>) -> Outcome<Rc<Type>> {
+        match self.symbol(name)? {
+            Symbol::Type(named) => Ok(named),
+            _ => fail(name.place, format!("`{}` is not a type", name.text)),
+        }
+    }
+
+    /// The values of the first `count` names of an enum.
+    pub fn enumerators(&mut self, data_type: &'a DataType<'a>, count: usize) -> Outcome<Vec<Bits>> {
+        let Base::Enum(base, members) = &data_type.base else { return Ok(Vec::new()) };
+        let base = self.declared_type(base, &[], members[0].0.place)?;
+        let mut values: Vec<Bits> = Vec::new();
+        for (name, written) in &members[..count] {
+            self.draft.spend(name.place)?;
+            values.push(match written {
+                Some(written) => {
+                    let node = self.assigned(written, &base)?;
+                    self.constant_of(node, written.place)?
+                }
+                None => Bits::new(base.width, values.last().map_or(0, |last| last.low().wrapping_add(1))),
+            });
+        }
+        Ok(values)
+    }
+
+    fn structure(&mut self, declarations: &'a [Declaration<'a>]) -> Outcome<Rc<Type>> {
+        let (mut members, mut width, mut depth) = (Vec::new(), 0, 0);
+        for Declaration { name, data_type, unpacked, .. } in declarations.iter().rev() {
+            let of_type = self.declared_type(data_type, unpacked, name.place)?;
+            let offset = width;
+            (width, depth) = (width + of_type.width, depth.max(of_type.depth + 1));
+            if width > limits::WIDTH {
+                return Err(exceeded(name.place, "this struct has too many bits", limits::WIDTH));
+            }
+            members.push(Member { name: name.text.into(), offset, of_type });
+        }
+        members.reverse();
+        Ok(Rc::new(Type { width, is_signed: false, shape: Shape::Struct(members), depth }))
+    }
+
+    pub fn bounds(&mut self, Dimension(first, second): &'a Dimension<'a>) -> Outcome<(i32, i32)> {
+        let (left, right) = match second {
+            Some(second) => (self.integer(first)?, self.integer(second)?),
+            None => (0, self.integer(first)?.max(1) - 1),
+        };
+        match (i32::try_from(left), i32::try_from(right)) {
+            (Ok(left), Ok(right)) if left.abs_diff(right) < limits::MEMORY => Ok((left, right)),
+            _ => Err(exceeded(
+                first.place,
+                &format!("the range [{left}:{right}] is too large"),
+                limits::MEMORY,
+            )),
+        }
+    }
+
+    fn array_of(
+        &mut self,
+        element: Rc<Type>,
+        dimension: &'a Dimension<'a>,
+        is_packed: bool,
+    ) -> Outcome<Rc<Type>> {
+        let (left, right) = self.bounds(dimension)?;
+        let axis = Axis { left, right, element };
+        let (what, limit) = if is_packed { ("vector", limits::WIDTH) } else { ("memory", limits::MEMORY) };
+        match u64::from(axis.count()) * u64::from(axis.element.width) {
+            _ if matches!(axis.element.shape, Shape::Real) => {
+                fail(dimension.0.place, "arrays of `real` are not supported")
+            }
+            bits if bits > limit.into() => {
+                Err(exceeded(dimension.0.place, &format!("this {what} has {bits} bits"), limit))
+            }
+            _ => Ok(Type::array(axis, is_packed, false)),
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! The words that cannot be names.
+
+const VERILOG: &[&str] = &[
+    "always",
+    "and",
+    "assign",
+    "automatic",
+    "begin",
+    "buf",
+    "bufif0",
+    "bufif1",
+    "case",
+    "casex",
+    "casez",
+    "cmos",
+    "deassign",
+    "default",
+    "defparam",
+    "disable",
+    "else",
+    "end",
+    "endcase",
+    "endfunction",
+    "endgenerate",
+    "endmodule",
+    "endprimitive",
+    "endspecify",
+    "endtable",
+    "endtask",
+    "event",
+    "for",
+    "force",
+    "forever",
+    "fork",
+    "function",
+    "generate",
+    "genvar",
+    "if",
+    "initial",
+    "inout",
+    "input",
+    "integer",
+    "join",
+    "localparam",
+    "macromodule",
+    "module",
+    "nand",
+    "negedge",
+    "nmos",
+    "nor",
+    "not",
+    "notif0",
+    "notif1",
+    "or",
+    "output",
+    "parameter",
+    "pmos",
+    "posedge",
+    "primitive",
+    "pulldown",
+    "pullup",
+    "real",
+    "realtime",
+    "reg",
+    "release",
+    "repeat",
+    "signed",
+    "specify",
+    "specparam",
+    "supply0",
+    "supply1",
+    "task",
+    "time",
+    "tran",
+    "tri",
+    "tri0",
+    "tri1",
+    "triand",
+    "trior",
+    "unsigned",
+    "uwire",
+    "wait",
+    "wand",
+    "while",
+    "wire",
+    "wor",
+    "xnor",
+    "xor",
+];
+
+/// Plain Verilog may use these as names, so they are keywords only where they make sense as such.
+const SYSTEM_VERILOG: &[&str] = &[
+    "always_comb",
+    "always_ff",
+    "always_latch",
+    "assert",
+    "bit",
+    "break",
+    "byte",
+    "const",
+    "continue",
+    "do",
+    "endinterface",
+    "endpackage",
+    "enum",
+    "foreach",
+    "import",
+    "inside",
+    "int",
+    "interface",
+    "logic",
+    "longint",
+    "package",
+    "packed",
+    "priority",
+    "return",
+    "shortint",
+    "static",
+    "string",
+    "struct",
+    "typedef",
+    "union",
+    "unique",
+    "unique0",
+    "var",
+    "void",
+];
+
+pub fn is_reserved(word: &str) -> bool {
+    VERILOG.binary_search(&word).is_ok()
+}
+
+pub fn is_system_verilog(word: &str) -> bool {
+    SYSTEM_VERILOG.binary_search(&word).is_ok()
+}
+
+pub fn all() -> impl Iterator<Item = &'static str> {
+    VERILOG.iter().chain(SYSTEM_VERILOG).copied()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_lists_can_be_searched() {
+        assert!(super::VERILOG.is_sorted() && super::SYSTEM_VERILOG.is_sorted());
+    }
+}

@@ -1,0 +1,239 @@
+//! The modules and packages of all the files. Each is parsed only when it is used, so a test bench or
+//! an abandoned draft in the same folder does no harm.
+
+use std::collections::BTreeSet;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_controllers::SourceFile;
+use lcdlab_engine::Place;
+use rustc_hash::FxHashMap;
+
+use super::lexer::{Kind, Token};
+use super::preprocessor::Preprocessor;
+use super::syntax::{Module, Name};
+use super::{keywords, parser};
+use crate::files::nearness;
+
+const PRIMITIVES: &str = include_str!("primitives.v");
+const OTHER_EXTENSIONS: &[&str] = &[
+    "inc", "h", "svi", "mem", "hex", "txt", "dat", "data", "bin", "rom", "list", "mif", "init", "vmem",
+    "coe", "sdc", "xdc", "ucf", "lpf", "pcf", "qsf", "cst",
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum UnitKind {
+    Module,
+    Package,
+    /// Whatever a file has outside its modules and packages.
+    Loose,
+}
+
+pub struct Unit<'a> {
+    /// Its position in the library.
+    pub index: usize,
+    pub kind: UnitKind,
+    pub name: &'a str,
+    pub place: Place,
+    /// The file that was compiled, which may have included the one with the text.
+    pub file: usize,
+    pub allows_implicit_nets: bool,
+    pub is_primitive: bool,
+    tokens: Vec<Token<'a>>,
+}
+
+pub struct Library<'a> {
+    pub files: &'a [SourceFile],
+    pub units: Vec<Unit<'a>>,
+    by_name: FxHashMap<&'a str, Vec<usize>>,
+    errors: Vec<Diagnostic>,
+    macro_uses: FxHashMap<Place, &'a str>,
+}
+
+impl<'a> Library<'a> {
+    pub fn read(files: &'a [SourceFile]) -> Result<Self, Diagnostic> {
+        let is_source = |file: &SourceFile| {
+            let is_data = OTHER_EXTENSIONS.contains(&SourceFile::extension(&file.name).as_str());
+            !is_data || file.text.contains("endmodule")
+        };
+        let sources: Vec<usize> = (0..files.len()).filter(|&index| is_source(&files[index])).collect();
+        let mut preprocessor = Preprocessor::new(files);
+        let outputs = preprocessor.run(&sources)?;
+        let primitives = preprocessor.file(PRIMITIVES, files.len())?;
+
+        let mut library = Self {
+            files,
+            units: Vec::new(),
+            by_name: FxHashMap::default(),
+            errors: preprocessor.errors,
+            macro_uses: preprocessor.uses,
+        };
+        for (file, tokens) in sources.into_iter().zip(outputs) {
+            library.add_file(file, tokens, preprocessor.included.contains(&file));
+        }
+        library.add_file(files.len(), primitives, false);
+        Ok(library)
+    }
+
+    fn add_file(&mut self, file: usize, tokens: Vec<Token<'a>>, is_included: bool) {
+        let (mut loose, mut open, mut allows_implicit_nets) = (Vec::new(), Vec::<Token>::new(), true);
+        let mut tokens = tokens.into_iter().peekable();
+        while let Some(token) = tokens.next() {
+            let is_named = tokens.peek().is_some_and(|next| matches!(next.kind, Kind::Word | Kind::Escaped));
+            let opens = token.is("module") || token.is("macromodule");
+            let opens_outside =
+                is_named && ["package", "interface", "primitive"].iter().any(|it| token.is(it));
+            if token.kind == Kind::Directive {
+                allows_implicit_nets = token.text != "none" || !open.is_empty() && allows_implicit_nets;
+                continue;
+            } else if opens && !open.is_empty() {
+                self.add_unit(file, std::mem::take(&mut open), allows_implicit_nets);
+            } else if open.is_empty() && !opens && !opens_outside {
+                loose.push(token);
+                continue;
+            }
+            open.push(token);
+            if ["endmodule", "endpackage", "endinterface", "endprimitive"].iter().any(|it| token.is(it)) {
+                if tokens.next_if(|it| it.is(":")).is_some() {
+                    tokens.next();
+                }
+                self.add_unit(file, std::mem::take(&mut open), allows_implicit_nets);
+            }
+        }
+        self.add_unit(file, open, allows_implicit_nets);
+        if !is_included {
+            self.add_unit(file, loose, allows_implicit_nets);
+        }
+    }
+
+    fn add_unit(&mut self, file: usize, tokens: Vec<Token<'a>>, allows_implicit_nets: bool) {
+        let Some(first) = tokens.first() else { return };
+        let kind = match first.text {
+            "module" | "macromodule" | "interface" | "primitive" => UnitKind::Module,
+            "package" => UnitKind::Package,
+            _ => UnitKind::Loose,
+        };
+        let named =
+            tokens.iter().skip(1).find(|token| !token.is("automatic")).filter(|_| kind != UnitKind::Loose);
+        let (name, place) =
+            named.map_or(("", first.place), |it| (it.text.trim_start_matches('\\'), it.place));
+        let same_name = self.by_name.entry(name).or_default();
+        // A file that is both given and included is met twice.
+        if kind == UnitKind::Loose || same_name.iter().take(64).all(|&other| self.units[other].place != place)
+        {
+            same_name.push(self.units.len());
+            let is_primitive = file == self.files.len();
+            self.units.push(Unit {
+                index: self.units.len(),
+                kind,
+                name,
+                place,
+                file,
+                allows_implicit_nets,
+                is_primitive,
+                tokens,
+            });
+        }
+    }
+
+    /// Of several with one name, the nearest to the file that asks, but not the black box that Quartus adds.
+    pub fn find(&self, kind: UnitKind, name: &str, asker: u32) -> Option<&Unit<'a>> {
+        let named = self.by_name.get(name)?.iter().take(64).map(|&index| &self.units[index]);
+        let rank = |unit: &&Unit| {
+            (!unit.is_primitive, !unit.is_empty(), nearness(self.files, unit.place.file, asker))
+        };
+        named.filter(|unit| unit.kind == kind).rev().max_by_key(rank)
+    }
+
+    /// What a file has outside its modules.
+    pub fn loose_in(&self, file: usize) -> Option<&Unit<'a>> {
+        self.by_name.get("")?.iter().map(|&index| &self.units[index]).find(|unit| unit.file == file)
+    }
+
+    /// Whether a name is written more than once in its file.
+    pub fn is_repeated(&self, name: &Name) -> bool {
+        self.files
+            .get(name.place.file as usize)
+            .is_some_and(|file| file.text.matches(name.text).nth(1).is_some())
+    }
+
+    /// The name of the macro that is used at `place`.
+    pub fn macro_at(&self, place: Place) -> Option<&'a str> {
+        self.macro_uses.get(&place).copied()
+    }
+
+    pub fn names(&self, kind: UnitKind) -> impl Iterator<Item = &'a str> {
+        self.units.iter().filter(move |unit| unit.kind == kind).map(|unit| unit.name)
+    }
+
+    pub fn parse(&self, unit: &Unit<'a>) -> Result<Module<'a>, Diagnostic> {
+        parser::module(&unit.tokens, &self.errors)
+    }
+
+    /// For when no module has outputs: the first error in the files, or else just that.
+    pub fn why_no_top(&self) -> Diagnostic {
+        let own = || self.units.iter().filter(|unit| !unit.is_primitive);
+        let is_vhdl = |unit: &Unit| unit.words().iter().any(|word| word.eq_ignore_ascii_case("architecture"));
+        if let Some(unit) = own().find(|unit| unit.kind == UnitKind::Loose && is_vhdl(unit)) {
+            return Diagnostic::at(unit.place, "this is VHDL, and only Verilog and SystemVerilog can be run");
+        }
+        own().find_map(|unit| self.parse(unit).err()).unwrap_or_else(|| {
+            match own().find(|unit| unit.kind == UnitKind::Module) {
+                Some(unit) => Diagnostic::at(
+                    unit.place,
+                    format!("`{}` has no outputs, so it cannot drive a display", unit.name),
+                )
+                .with_help("a test bench is not needed; give the design that it tests"),
+                None => Diagnostic::general("there is no module in the files"),
+            }
+        })
+    }
+
+    /// The names of the modules that a unit seems to use. This works even if it does not parse.
+    pub fn used_by(&self, unit: &Unit<'a>) -> BTreeSet<&'a str> {
+        let begins_item = |token: &Token| {
+            [";", "end", "begin", ")", "else", "generate", "endgenerate", "endcase", "endfunction", "endtask"]
+                .iter()
+                .any(|it| token.is(it))
+        };
+        let uses = unit.tokens.windows(3).skip(1).filter(|run| {
+            let is_followed = run[2].is("#")
+                || run[2].is("(")
+                || run[2].kind == Kind::Word && !keywords::is_reserved(run[2].text);
+            (begins_item(&run[0]) || run[1].starts_line)
+                && is_followed
+                && self.by_name.contains_key(run[1].text)
+        });
+        uses.map(|run| run[1].text).filter(|name| *name != unit.name).collect()
+    }
+}
+
+impl<'a> Unit<'a> {
+    /// The names in its header, which are mostly its ports. A test bench has none.
+    pub fn port_names(&self) -> Vec<&'a str> {
+        let has_ports = self.tokens.iter().any(|token| token.is("output") || token.is("inout"));
+        let ports = self.tokens.iter().skip_while(|token| !token.is("("));
+        let words =
+            ports.take_while(|token| !token.is(";")).filter(|token| token.kind == Kind::Word && has_ports);
+        words.map(|token| token.text).filter(|word| !keywords::is_reserved(word)).collect()
+    }
+
+    /// Whether it only declares its ports.
+    fn is_empty(&self) -> bool {
+        let mut body = self.tokens.iter().skip_while(|token| !token.is(";"));
+        !body.any(|token| token.is("=") || token.is("<=") || token.is("("))
+    }
+
+    /// Whether it has ports only so that a script can drive them.
+    pub fn is_test_bench(&self) -> bool {
+        let name = self.name.to_lowercase();
+        let is_named =
+            name == "tb" || name.ends_with("_tb") || name.starts_with("tb_") || name.contains("testbench");
+        is_named && self.tokens.iter().any(|token| token.is("initial"))
+    }
+
+    /// The words in it, once each.
+    pub fn words(&self) -> Vec<&'a str> {
+        let words = self.tokens.iter().filter(|token| token.kind == Kind::Word).map(|token| token.text);
+        words.collect::<BTreeSet<_>>().into_iter().take(2000).collect()
+    }
+}

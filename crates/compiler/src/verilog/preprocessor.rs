@@ -1,0 +1,305 @@
+//! Includes, macros and conditions, on tokens. An error becomes a token too, so that it only counts
+//! if it lies in a module that is used.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_controllers::SourceFile;
+use lcdlab_engine::Place;
+use rustc_hash::FxHashMap;
+
+use super::lexer::{Kind, Lexer, Token};
+use super::literal;
+use crate::limits::{self, exceeded};
+use crate::suggest::suggest;
+
+/// Those that only matter to a simulator, with all that follows them on their line.
+const IGNORED_LINES: &[&str] =
+    &["timescale", "line", "pragma", "begin_keywords", "unconnected_drive", "default_decay_time"];
+const IGNORED_WORDS: &[&str] =
+    &["resetall", "celldefine", "endcelldefine", "end_keywords", "nounconnected_drive"];
+const MAX_ERRORS: usize = 1000;
+
+#[derive(Default)]
+struct Macro<'a> {
+    /// Each with its default. A macro without brackets has no list.
+    parameters: Option<Vec<(&'a str, Vec<Token<'a>>)>>,
+    body: Vec<Token<'a>>,
+}
+
+type Macros<'a> = FxHashMap<&'a str, Rc<Macro<'a>>>;
+
+/// An `ifdef` that is open.
+struct Condition {
+    place: Place,
+    is_active: bool,
+    was_taken: bool,
+}
+
+pub struct Preprocessor<'a> {
+    files: &'a [SourceFile],
+    pub errors: Vec<Diagnostic>,
+    /// The files that another has included.
+    pub included: BTreeSet<usize>,
+    /// The macro that is used at each place.
+    pub uses: FxHashMap<Place, &'a str>,
+    macros: Macros<'a>,
+    /// What each file starts with.
+    prelude: Macros<'a>,
+    /// Tools share macros in the order of compilation, and here files come in any order.
+    from_other_files: Macros<'a>,
+    has_missed_a_macro: bool,
+    conditions: Vec<Condition>,
+    /// What is still to be read, last first, each with how deep in includes and macros it is.
+    pending: Vec<(Token<'a>, usize)>,
+    tokens_read: usize,
+}
+
+impl<'a> Preprocessor<'a> {
+    pub fn new(files: &'a [SourceFile]) -> Self {
+        Self {
+            files,
+            errors: Vec::new(),
+            included: BTreeSet::new(),
+            uses: FxHashMap::default(),
+            macros: Macros::default(),
+            prelude: Macros::from_iter([("SYNTHESIS", Rc::default())]),
+            from_other_files: Macros::default(),
+            has_missed_a_macro: false,
+            conditions: Vec::new(),
+            pending: Vec::new(),
+            tokens_read: 0,
+        }
+    }
+
+    /// The tokens of each of the files at these positions.
+    pub fn run(&mut self, sources: &[usize]) -> Result<Vec<Vec<Token<'a>>>, Diagnostic> {
+        let (mut outputs, mut headers) = (Vec::new(), Vec::new());
+        for &file in sources {
+            let tokens = self.file(&self.files[file].text, file)?;
+            if tokens.is_empty() {
+                headers.push((file, self.macros.clone()));
+            }
+            self.from_other_files.extend(std::mem::take(&mut self.macros));
+            outputs.push(tokens);
+        }
+        // A file of nothing but definitions, which nothing includes, is meant for all the others.
+        headers.retain(|(file, _)| !self.included.contains(file));
+        if headers.is_empty() && !self.has_missed_a_macro {
+            return Ok(outputs);
+        }
+        self.prelude.extend(headers.into_iter().flat_map(|(_, macros)| macros));
+        (self.errors, self.tokens_read) = (Vec::new(), 0);
+        sources.iter().map(|&file| self.file(&self.files[file].text, file)).collect()
+    }
+
+    pub fn file(&mut self, text: &'a str, file: usize) -> Result<Vec<Token<'a>>, Diagnostic> {
+        self.macros = self.prelude.clone();
+        self.push_file(text, file, 0);
+        let mut output = Vec::new();
+        while let Some((token, depth)) = self.pending.pop() {
+            if self.tokens_read > limits::TOKENS {
+                return Err(exceeded(token.place, "by here there are too many tokens", limits::TOKENS));
+            }
+            if token.kind == Kind::Directive {
+                if let Err(error) = self.directive(token, depth, &mut output) {
+                    output.push(self.error_token(error));
+                }
+            } else if self.is_active() {
+                output.push(token);
+            }
+        }
+        if let Some(open) = std::mem::take(&mut self.conditions).first() {
+            output.push(self.error_token(Diagnostic::at(open.place, "this condition has no `endif")));
+        }
+        Ok(output)
+    }
+
+    fn error_token(&mut self, error: Diagnostic) -> Token<'a> {
+        let place = error.place.unwrap_or_default();
+        if self.errors.len() < MAX_ERRORS {
+            self.errors.push(error);
+        }
+        Token {
+            kind: Kind::Error(self.errors.len() as u32 - 1),
+            text: "",
+            place,
+            starts_line: false,
+            follows_space: true,
+        }
+    }
+
+    fn is_active(&self) -> bool {
+        self.conditions.last().is_none_or(|condition| condition.is_active)
+    }
+
+    /// Leaves out comments, and what lies between `translate_off` and `translate_on`, as a synthesiser does.
+    fn push_file(&mut self, text: &'a str, file: usize, depth: usize) {
+        let (start, mut is_translated) = (self.pending.len(), true);
+        for token in Lexer::new(text, file as u32) {
+            let is_pragma = |word: &str| {
+                let mut words = token
+                    .text
+                    .split(|it: char| it.is_whitespace() || it == '/' || it == '*')
+                    .filter(|it| !it.is_empty());
+                words.nth(1) == Some(word) && words.next().is_none()
+            };
+            if token.kind == Kind::Comment {
+                is_translated = !is_pragma("translate_off") && (is_translated || is_pragma("translate_on"));
+            } else if is_translated {
+                self.pending.push((token, depth));
+            }
+        }
+        self.tokens_read += self.pending.len() - start + text.len() / 16;
+        self.pending[start..].reverse();
+    }
+
+    fn next_on_line(&mut self) -> Option<Token<'a>> {
+        self.pending.pop_if(|(token, _)| !token.starts_line).map(|(token, _)| token)
+    }
+
+    fn name_after(&mut self, directive: Token) -> Result<&'a str, Diagnostic> {
+        let name = self.next_on_line().filter(|token| token.kind == Kind::Word).map(|token| token.text);
+        name.ok_or_else(|| {
+            Diagnostic::at(directive.place, format!("expected a name after {}", directive.text))
+        })
+    }
+
+    fn directive(
+        &mut self,
+        token: Token<'a>,
+        depth: usize,
+        output: &mut Vec<Token<'a>>,
+    ) -> Result<(), Diagnostic> {
+        match &token.text[1..] {
+            word @ ("ifdef" | "ifndef" | "elsif" | "else" | "endif") => self.condition(word, token)?,
+            _ if !self.is_active() => {}
+            _ if depth >= limits::EXPANSION_DEPTH => {
+                return Err(exceeded(
+                    token.place,
+                    "includes or macros nest too deeply here",
+                    limits::EXPANSION_DEPTH,
+                ));
+            }
+            "define" => self.define(token)?,
+            "undef" => {
+                let name = self.name_after(token)?;
+                self.macros.remove(name);
+            }
+            "include" => self.include(token, depth)?,
+            // The parser needs to know where undeclared names are forbidden.
+            "default_nettype" => {
+                output.push(Token { kind: Kind::Directive, text: self.name_after(token)?, ..token })
+            }
+            word if IGNORED_LINES.contains(&word) => while self.next_on_line().is_some() {},
+            word if IGNORED_WORDS.contains(&word) => {}
+            "" => {
+                return Err(Diagnostic::at(token.place, "joining or quoting tokens with ` is not supported"));
+            }
+            _ => self.expand(token, depth)?,
+        }
+        Ok(())
+    }
+
+    fn condition(&mut self, word: &str, token: Token) -> Result<(), Diagnostic> {
+        let mut holds = true;
+        if word.contains("if") && word != "endif" {
+            let name = self.name_after(token)?;
+            holds = self.macros.contains_key(name) != (word == "ifndef");
+        }
+        let was_taken = if word.starts_with("if") {
+            !self.is_active()
+        } else {
+            let open = self.conditions.pop();
+            open.ok_or_else(|| Diagnostic::at(token.place, format!("this `{word} has no `ifdef")))?.was_taken
+        };
+        if word != "endif" {
+            self.conditions.push(Condition {
+                place: token.place,
+                is_active: holds && !was_taken,
+                was_taken: holds || was_taken,
+            });
+        }
+        Ok(())
+    }
+
+    fn define(&mut self, directive: Token) -> Result<(), Diagnostic> {
+        let name = self.name_after(directive)?;
+        let mut definition = Macro::default();
+        if self.pending.last().is_some_and(|(token, _)| token.is("(") && !token.follows_space) {
+            let parameter = |tokens: &Vec<Token<'a>>| {
+                Some((tokens.first()?.text, tokens.get(2..).unwrap_or_default().to_vec()))
+            };
+            let lists =
+                self.arguments(directive)?.into_iter().map(|list| list.into_iter().map(|it| it.0).collect());
+            definition.parameters = Some(lists.filter_map(|list| parameter(&list)).collect());
+        }
+        while let Some(token) = self.next_on_line() {
+            definition.body.push(token);
+        }
+        self.macros.insert(name, Rc::new(definition));
+        Ok(())
+    }
+
+    fn include(&mut self, directive: Token, depth: usize) -> Result<(), Diagnostic> {
+        let path = self.next_on_line().filter(|token| token.kind == Kind::Text);
+        let path =
+            path.ok_or_else(|| Diagnostic::at(directive.place, "expected a file's name in double quotes"))?;
+        let file = crate::files::find(self.files, literal::unquoted(path.text), path.place)?;
+        self.included.insert(file);
+        self.push_file(&self.files[file].text, file, depth + 1);
+        Ok(())
+    }
+
+    fn expand(&mut self, call: Token<'a>, depth: usize) -> Result<(), Diagnostic> {
+        let name = &call.text[1..];
+        let Some(definition) = self.macros.get(name).or_else(|| self.from_other_files.get(name)).cloned()
+        else {
+            self.has_missed_a_macro = true;
+            let error = Diagnostic::at(call.place, format!("the macro `{name:.80} is not defined"));
+            let known = self.macros.keys().copied().chain(["define", "include", "timescale"]);
+            return Err(if self.errors.len() < MAX_ERRORS { suggest(error, name, known) } else { error });
+        };
+        self.uses.entry(call.place).or_insert(name);
+        let arguments = if definition.parameters.is_some() { self.arguments(call)? } else { Vec::new() };
+        let parameters = definition.parameters.as_deref().unwrap_or_default();
+        let start = self.pending.len();
+        let at_call =
+            |token: &Token<'a>| (Token { place: call.place, starts_line: false, ..*token }, depth + 1);
+        for token in &definition.body {
+            match parameters.iter().position(|parameter| token.is(parameter.0)) {
+                None => self.pending.push(at_call(token)),
+                Some(index) => match arguments.get(index).filter(|argument| !argument.is_empty()) {
+                    Some(argument) => self.pending.extend(argument),
+                    None => self.pending.extend(parameters[index].1.iter().map(at_call)),
+                },
+            }
+            if self.pending.len() > limits::TOKENS {
+                break;
+            }
+        }
+        self.tokens_read += self.pending.len() - start + definition.body.len() * parameters.len() / 16;
+        self.pending[start..].reverse();
+        Ok(())
+    }
+
+    /// What lies between the brackets that come next, cut at the commas.
+    fn arguments(&mut self, call: Token) -> Result<Vec<Vec<(Token<'a>, usize)>>, Diagnostic> {
+        let (mut arguments, mut argument, mut depth) = (Vec::new(), Vec::new(), 0);
+        let has_brackets = self.pending.pop_if(|(token, _)| token.is("(")).is_some();
+        while let Some((token, expansions)) = self.pending.pop_if(|_| has_brackets) {
+            if depth == 0 && (token.is(",") || token.is(")")) {
+                arguments.push(std::mem::take(&mut argument));
+                if token.is(")") {
+                    return Ok(arguments);
+                }
+                continue;
+            }
+            depth += i32::from(["(", "[", "{", "'{"].iter().any(|it| token.is(it)));
+            depth -= i32::from([")", "]", "}"].iter().any(|it| token.is(it)));
+            argument.push((token, expansions));
+        }
+        Err(Diagnostic::at(call.place, format!("{:.80} needs its arguments, in brackets", call.text)))
+    }
+}

@@ -1,0 +1,195 @@
+//! Makes a circuit of a flat design, once it is known which outputs matter.
+
+use std::sync::Arc;
+
+use lcdlab_circuit::{Board, Circuit, Clock, Connector, Diagnostic, I2c, InputBit, Line, Reset};
+use lcdlab_controllers::own;
+use lcdlab_engine::{Bits, Cone, Netlist, NodeId};
+use lcdlab_signal::{Frequency, Pin};
+
+use super::pads::{self, Pad};
+use super::{Request, clock, rate, reset, signals, trial};
+use crate::elaborate::Flat;
+
+const USUAL_RATE: Frequency = Frequency::mhz(50);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PortBit {
+    pub port: usize,
+    pub offset: u32,
+}
+
+#[derive(Clone, Copy)]
+pub struct Wire {
+    pub pin: Pin,
+    pub bit: PortBit,
+}
+
+/// What is wanted from a design.
+#[derive(Default)]
+pub struct Plan {
+    pub outputs: Vec<NodeId>,
+    pub strobe_origin: Option<NodeId>,
+    pub data_origin: Option<NodeId>,
+    connector: Connector,
+}
+
+impl Plan {
+    pub fn for_display(flat: &mut Flat, wires: &[Wire], i2c: Option<I2c>) -> Self {
+        let mut plan = Self::default();
+        plan.connector.i2c = i2c;
+        for group in wires.chunk_by(|a, b| Pin::DATA.contains(&a.pin) && Pin::DATA.contains(&b.pin)) {
+            let (value, floating) =
+                plan.add_outputs(flat, &group.iter().map(|wire| wire.bit).collect::<Vec<_>>());
+            plan.connector.lines.push(Line { pin: group[0].pin, value, floating });
+        }
+        for &Wire { pin, bit } in wires.iter().filter(|wire| flat.ports[wire.bit.port].register.is_some()) {
+            let input = flat.ports[..bit.port].iter().filter(|port| port.register.is_some()).count();
+            plan.connector.sensed.push((pin, InputBit { input, offset: bit.offset }));
+        }
+        plan
+    }
+
+    /// Returns the positions of the outputs for the bits' value, and for which of them float.
+    pub fn add_outputs(&mut self, flat: &mut Flat, bits: &[PortBit]) -> (usize, Option<usize>) {
+        let [value, floating] = [false, true].map(|wants_floating| {
+            let mut parts = Vec::new();
+            for bit in bits {
+                let whole =
+                    if wants_floating { flat.ports[bit.port].floating } else { flat.ports[bit.port].value };
+                parts.push(match whole {
+                    Some(whole) => flat.logic.slice(whole, bit.offset, 1),
+                    None => flat.logic.bit(false),
+                });
+            }
+            flat.logic.concat(&parts)
+        });
+        let (position, can_float) = (self.outputs.len(), flat.logic.truth(floating) != Some(false));
+        self.outputs.extend([value].into_iter().chain(can_float.then_some(floating)));
+        (position, can_float.then_some(position + 1))
+    }
+}
+
+pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circuit, Diagnostic> {
+    let mut circuit = Circuit::default();
+    let (mut pads, cone) = (pads::all(&mut flat), flat.cone(&plan.outputs));
+    circuit.notices = std::mem::take(&mut flat.notices);
+    circuit
+        .notices
+        .extend(flat.remarks.iter().filter(|remark| cone.has(remark.0)).take(10).map(|it| it.1.clone()));
+    circuit.notices.sort_by_key(|notice| notice.place);
+
+    let clock = choose_clock(&flat, &cone, &pads, request, &mut circuit)?;
+    let cone = flat.cone(&plan.outputs);
+    let is_read_back = |pad: &Pad| {
+        flat.ports.iter().any(|port| {
+            port.register == Some(pad.register)
+                && port.floating.is_some_and(|it| flat.logic.value(it).is_none())
+        })
+    };
+    pads.retain(|pad| clock.as_ref().is_none_or(|clock| clock.node != pad.node) && !is_read_back(pad));
+    let reset = match request.settings.entry(&own::PINS, "reset") {
+        Some(name) => pads::named(&pads, "reset", name)?.map(|pad| reset::chosen(&mut flat, &cone, pad)),
+        None => reset::find(&mut flat, &cone, &pads),
+    };
+
+    let origins = plan.strobe_origin.iter_mut().chain(&mut plan.data_origin);
+    let mut roots: Vec<&mut NodeId> = plan.outputs.iter_mut().chain(origins).collect();
+    let clock = clock.map(|pad| clock::separate(&mut flat, &pad, &mut roots));
+    let probes = request.settings.entries(&own::PROBES);
+    let probed =
+        flat.signals.iter().map(|it| &it.signal).filter(|signal| probes.iter().any(|it| it.0 == signal.name));
+    let kept: Vec<NodeId> =
+        probed.map(|signal| signal.node).chain(plan.strobe_origin).chain(plan.data_origin).collect();
+    let roots = [&plan.outputs[..], &kept].concat();
+    circuit.clock.has_two_phases = clock.is_some_and(|clock| clock::start(&mut flat, clock, &roots));
+
+    describe(&mut flat, &roots, &mut plan, &mut circuit);
+    (circuit.interest.outputs, circuit.interest.kept) = (plan.outputs, kept);
+    (circuit.strobe_origin, circuit.data_origin) = (plan.strobe_origin, plan.data_origin);
+    (circuit.connector, circuit.parameters) = (plan.connector, flat.parameters);
+    circuit.netlist = Arc::new(Netlist { nodes: flat.logic.nodes, registers: flat.registers });
+    match reset {
+        Some(reset) => with_reset(circuit, &reset, request),
+        None => Board::new(Arc::new(circuit.clone()), request.settings).map(|_| circuit),
+    }
+}
+
+fn choose_clock(
+    flat: &Flat,
+    cone: &Cone,
+    pads: &[Pad],
+    request: Request,
+    circuit: &mut Circuit,
+) -> Result<Option<Pad>, Diagnostic> {
+    let pad = match request.settings.entry(&own::PINS, "clock") {
+        Some(name) => pads::named(pads, "clock", name)?,
+        None => {
+            let (pad, notice) = clock::find(flat, cone, pads);
+            circuit.notices.extend(notice);
+            pad
+        }
+    };
+    let found = match request.settings.entry(&own::CHOICES, "rate") {
+        Some(text) => {
+            let rate = text.parse::<Frequency>().ok().filter(|&rate| rate <= Frequency::mhz(1000));
+            let rate = rate.ok_or_else(|| {
+                Diagnostic::general("the clock's rate must have its unit, such as 50MHz, and be up to 1 GHz")
+            })?;
+            Some((rate.as_hz(), "your choice".into()))
+        }
+        None => pad.and_then(|pad| rate::find(flat, pad, request.settings.files(&own::FILES), request.top)),
+    };
+    if let (None, Some(pad)) = (&found, pad) {
+        let message = format!("nothing says how fast `{}` is, so it runs at {USUAL_RATE}", pad.name);
+        circuit
+            .notices
+            .insert(0, Diagnostic::at(pad.place, message).with_help("if your board differs, set the clock"));
+    }
+    if pad.is_none() {
+        circuit.notices.push(Diagnostic::at(request.top, "the display's pins do not depend on any clock"));
+    }
+    let (hz, reason) = found.unwrap_or((USUAL_RATE.as_hz(), "nothing; it is the usual rate".into()));
+    circuit.clock =
+        Clock { name: pad.map_or(String::new(), |pad| pad.name.clone()), hz, reason, has_two_phases: false };
+    Ok(pad.cloned())
+}
+
+fn describe(flat: &mut Flat, roots: &[NodeId], plan: &mut Plan, circuit: &mut Circuit) {
+    let (cone, of_display) = (flat.cone(roots), flat.cone(&plan.outputs));
+    circuit.signals = signals::all(flat, &cone);
+    (circuit.states, circuit.interest.tracked) =
+        signals::states(flat, &of_display, &plan.outputs).into_iter().unzip();
+    circuit.inputs = signals::inputs(flat, &cone, roots);
+    plan.connector.sensed.retain(|(_, bit)| {
+        let free_bits = &mut circuit.inputs[bit.input].free_bits;
+        free_bits.binary_search(&bit.offset).map(|position| free_bits.remove(position)).is_ok()
+    });
+}
+
+fn with_reset(circuit: Circuit, found: &reset::Found, request: Request) -> Result<Circuit, Diagnostic> {
+    let Some(input) = circuit.inputs.iter().position(|input| input.register == found.pad.register) else {
+        return Ok(circuit);
+    };
+    let pulsed = |level: bool, ticks: u64| {
+        let mut circuit = circuit.clone();
+        let at_rest = &mut circuit.inputs[input].at_rest;
+        at_rest.set_field(found.pad.offset.into(), &Bits::new(1, (!level).into()));
+        Arc::make_mut(&mut circuit.netlist).registers[found.pad.register.0 as usize].initial =
+            at_rest.clone();
+        let bit = InputBit { input, offset: found.pad.offset };
+        circuit.reset = Some(Reset { name: found.pad.name.clone(), bit, level, ticks });
+        circuit
+    };
+    let is_busy = |level| trial::is_busy(Arc::new(pulsed(level, 8)), request.settings);
+    let level = match request.settings.entry(&own::CHOICES, "reset_level") {
+        Some(level @ ("0" | "1")) => level == "1",
+        Some(_) => return Err(Diagnostic::general("the reset's level must be 0 or 1")),
+        // Behind a debouncer the logic does not show the level, but only one of them lets the design run.
+        None if !found.is_sure && !is_busy(found.level)? && is_busy(!found.level)? => !found.level,
+        None => found.level,
+    };
+    let values = if level == found.level { &found.values[..] } else { &[] };
+    let ticks = trial::reset_length(Arc::new(pulsed(level, u64::MAX)), request.settings, values)?;
+    Ok(pulsed(level, ticks))
+}

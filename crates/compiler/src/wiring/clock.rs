@@ -1,0 +1,84 @@
+//! Finds the clock, and turns its edges into the simulator's ticks.
+
+use std::collections::BTreeMap;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::{Bits, Cone, NodeId, Register, RegisterId, Trigger, Update};
+use rustc_hash::FxHashMap;
+
+use super::pads::Pad;
+use crate::elaborate::Flat;
+
+const CLOCK_NAMES: &[&str] = &["clk", "clock", "osc", "mhz", "reloj", "xtal"];
+const BUTTON_NAMES: &[&str] = &["key", "btn", "button", "sw", "rst", "reset", "push"];
+const MAX_CLOCKS: usize = 256;
+
+/// The pad that is named like a clock and clocks the most. Also says if another is named like one.
+pub fn find<'p>(flat: &Flat, cone: &Cone, pads: &'p [Pad]) -> (Option<&'p Pad>, Option<Diagnostic>) {
+    let mut clocked_by = BTreeMap::<NodeId, usize>::new();
+    for update in cone.registers().flat_map(|register| &flat.register(register).updates) {
+        if let Trigger::Rising(clock) = update.trigger {
+            *clocked_by.entry(clock).or_default() += 1;
+        }
+    }
+    let mut loads = vec![0; pads.len()];
+    for (&clock, count) in clocked_by.iter().take(MAX_CLOCKS) {
+        let fan_in = flat.logic.fan_in([clock]);
+        for (load, _) in loads.iter_mut().zip(pads).filter(|(_, pad)| fan_in.contains(&pad.node)) {
+            *load += count;
+        }
+    }
+
+    let own_name_has = |pad: &Pad, parts: &[&str]| parts.iter().any(|part| pad.names[0].contains(part));
+    let mut ranked: Vec<_> = pads.iter().zip(loads).filter(|(pad, _)| cone.has(pad.register)).collect();
+    ranked.retain(|&(pad, load)| {
+        own_name_has(pad, CLOCK_NAMES) || load > 0 && !own_name_has(pad, BUTTON_NAMES)
+    });
+    ranked.sort_by_key(|&(pad, load)| {
+        std::cmp::Reverse((load > 0, own_name_has(pad, CLOCK_NAMES), pad.is_called(CLOCK_NAMES), load))
+    });
+    let second = ranked.get(1).filter(|&&(pad, load)| load > 0 && own_name_has(pad, CLOCK_NAMES));
+    let notice = second.map(|(pad, _)| {
+        let message = format!(
+            "only `{}` is given a clock, so `{}` is an input that stands still",
+            ranked[0].0.name, pad.name
+        );
+        Diagnostic::at(pad.place, message)
+    });
+    (ranked.first().map(|(pad, _)| *pad), notice)
+}
+
+/// Gives the clock a register of its own in place of `pad`, throughout the design and in `roots`.
+pub fn separate(flat: &mut Flat, pad: &Pad, roots: &mut [&mut NodeId]) -> RegisterId {
+    let clock =
+        Register { name: pad.name.clone(), place: pad.place, initial: Bits::zeros(1), updates: Vec::new() };
+    let clock = flat.add_register(clock);
+    let (port, bit) = (flat.read(pad.register), flat.read(clock));
+    let bits: Vec<NodeId> = (0..flat.logic.width(port))
+        .map(|offset| if offset == pad.offset { bit } else { flat.logic.slice(port, offset, 1) })
+        .collect();
+    let mut replaced = FxHashMap::from_iter([(port, flat.logic.concat(&bits))]);
+    flat.map_nodes(|logic, node| logic.substitute(node, &mut replaced));
+    for root in roots {
+        **root = flat.logic.substitute(**root, &mut replaced);
+    }
+    clock
+}
+
+/// Makes each tick a rising edge. If `roots` need more of the clock than that, a tick is half a cycle,
+/// and this says so.
+pub fn start(flat: &mut Flat, clock: RegisterId, roots: &[NodeId]) -> bool {
+    let (level, with_edges) = (flat.read(clock), flat.registers.clone());
+    for update in flat.registers.iter_mut().flat_map(|register| &mut register.updates) {
+        if update.trigger == Trigger::Rising(level) {
+            update.trigger = Trigger::Tick;
+        }
+    }
+    let has_two_phases = flat.cone(roots).has(clock);
+    if has_two_phases {
+        flat.registers = with_edges;
+    }
+    let value = flat.logic.not(level);
+    flat.register_mut(clock).updates.push(Update { trigger: Trigger::Tick, value });
+    has_two_phases
+}

@@ -1,0 +1,70 @@
+//! Puts a flat design on a board: finds its clock, its reset and its display.
+
+mod assemble;
+mod clock;
+mod origins;
+mod pads;
+mod pins;
+mod rate;
+mod reset;
+mod signals;
+mod trial;
+
+use lcdlab_circuit::{Circuit, Diagnostic};
+use lcdlab_controllers::Settings;
+use lcdlab_engine::{NodeId, Place};
+
+use self::assemble::Plan;
+use crate::elaborate::Flat;
+
+pub enum Unwired {
+    Broken(Vec<Diagnostic>),
+    /// With the ports to choose from.
+    NoDisplay(Diagnostic, Vec<String>),
+}
+
+impl From<Diagnostic> for Unwired {
+    fn from(error: Diagnostic) -> Self {
+        Self::Broken(vec![error])
+    }
+}
+
+/// What every step needs to know.
+#[derive(Clone, Copy)]
+struct Request<'s> {
+    settings: &'s Settings,
+    /// Where the top is declared.
+    top: Place,
+}
+
+pub fn wire(mut flat: Flat, top: Place, settings: &Settings) -> Result<Circuit, Unwired> {
+    let request = Request { settings, top };
+    let outputs: Vec<NodeId> = flat.ports.iter().filter_map(|port| port.value).collect();
+    let hookup = match pins::find(&mut flat, request) {
+        Ok(hookup) => hookup,
+        // What is missing from a design is the likelier cause of its silence.
+        Err(unwired) => return Err(faults(&mut flat, &outputs).map_or(unwired, Unwired::Broken)),
+    };
+    let mut plan = Plan::for_display(&mut flat, &hookup.wires, hookup.i2c);
+    if let Some(errors) = faults(&mut flat, &plan.outputs) {
+        return Err(Unwired::Broken(errors));
+    }
+    plan.strobe_origin = origins::of_pin(&mut flat, hookup.wires.first());
+    plan.data_origin = origins::of_pin(&mut flat, hookup.wires.iter().find(|wire| pins::is_data(wire.pin)));
+    let outputs = pins::choices(&flat);
+
+    let mut circuit = assemble::circuit(flat, plan, request)?;
+    (circuit.pins, circuit.outputs) = (hookup.labels, outputs);
+    circuit.notices.extend(hookup.notice.map(Diagnostic::general));
+    Ok(circuit)
+}
+
+fn faults(flat: &mut Flat, roots: &[NodeId]) -> Option<Vec<Diagnostic>> {
+    let cone = flat.cone(roots);
+    let mut errors: Vec<Diagnostic> =
+        flat.faults.iter().filter(|fault| cone.has(fault.0)).map(|it| it.1.clone()).collect();
+    errors.sort_by_key(|error| error.place);
+    errors.dedup_by(|a, b| a.message == b.message);
+    errors.truncate(10);
+    (!errors.is_empty()).then_some(errors)
+}

@@ -1,0 +1,227 @@
+//! Offers a design's ports to the pin finder, and runs the design for it when names are not enough.
+
+use std::sync::Arc;
+
+use lcdlab_circuit::{Diagnostic, I2c};
+use lcdlab_controllers::own;
+use lcdlab_engine::NodeId;
+use lcdlab_hd44780::Wiring;
+use lcdlab_signal::Pin;
+use lcdlab_trace::{Found, Options, Survey, TraceError};
+use rustc_hash::FxHashMap;
+
+use super::assemble::{self, Plan, PortBit, Wire};
+use super::trial::{self, Watched};
+use super::{Request, Unwired};
+use crate::elaborate::{Flat, Port};
+
+const MAX_WIDTH: u32 = 64;
+const MAX_NAMES: usize = 2000;
+
+pub struct Hookup {
+    /// The strobe comes first.
+    pub wires: Vec<Wire>,
+    pub i2c: Option<I2c>,
+    pub labels: Vec<(String, String)>,
+    pub notice: Option<String>,
+}
+
+/// Groups of bits of the ports, under every name that each has.
+#[derive(Default)]
+struct Offer {
+    groups: Vec<Vec<PortBit>>,
+    names: Vec<(String, u32, u32)>,
+}
+
+impl Offer {
+    fn add(&mut self, name: String, bits: Vec<PortBit>) {
+        let width = bits.len() as u32;
+        let id = self.groups.iter().position(|group| *group == bits).unwrap_or_else(|| {
+            self.groups.push(bits);
+            self.groups.len() - 1
+        });
+        self.names.push((name, id as u32, width));
+    }
+
+    /// The ports, and the names within the design of what they carry.
+    fn by_name(flat: &Flat) -> Self {
+        let (mut offer, mut carriers) = (Self::default(), FxHashMap::<(NodeId, u32), PortBit>::default());
+        for (index, port, value) in outputs(flat) {
+            let bits: Vec<PortBit> = (0..port.width).map(|offset| PortBit { port: index, offset }).collect();
+            for &bit in &bits {
+                carriers.entry(flat.logic.source_of_bit(value, bit.offset)).or_insert(bit);
+            }
+            if port.width < 4 {
+                bits.iter().for_each(|&bit| offer.add(port.bit_name(bit.offset), vec![bit]));
+            } else {
+                offer.add(declared(&port.name, port.range), bits);
+            }
+        }
+        carriers.retain(|&(node, _), _| flat.logic.value(node).is_none());
+        for named in
+            flat.signals.iter().filter(|named| matches!(flat.logic.width(named.signal.node), 1 | 4 | 8))
+        {
+            let (name, node) = (&named.signal.name, named.signal.node);
+            let carrier = |offset| carriers.get(&flat.logic.source_of_bit(node, offset)).copied();
+            let bits: Option<Vec<PortBit>> = (0..flat.logic.width(node)).map(carrier).collect();
+            if let Some(bits) = bits
+                .filter(|_| offer.names.len() < MAX_NAMES && flat.ports.iter().all(|port| port.name != *name))
+            {
+                offer.add(declared(name, named.range), bits);
+            }
+        }
+        offer
+    }
+
+    /// Each bit that can move, by itself.
+    fn by_bit(flat: &Flat) -> Self {
+        let mut offer = Self::default();
+        for (index, port, value) in outputs(flat) {
+            let can_move =
+                |&offset: &u32| flat.logic.value(flat.logic.source_of_bit(value, offset).0).is_none();
+            for offset in (0..port.width).filter(can_move) {
+                offer.add(port.bit_name(offset), vec![PortBit { port: index, offset }]);
+            }
+        }
+        offer
+    }
+
+    fn wires(&self, wires: &[lcdlab_trace::Wire]) -> Vec<Wire> {
+        wires
+            .iter()
+            .map(|wire| Wire { pin: wire.pin, bit: self.groups[wire.port as usize][usize::from(wire.bit)] })
+            .collect()
+    }
+}
+
+fn outputs(flat: &Flat) -> impl Iterator<Item = (usize, &Port, NodeId)> {
+    let driven = flat.ports.iter().enumerate().filter_map(|(index, port)| Some((index, port, port.value?)));
+    driven.filter(|(_, port, _)| port.width <= MAX_WIDTH).take(256)
+}
+
+fn declared(name: &str, range: Option<(i32, i32)>) -> String {
+    range
+        .filter(|(left, right)| left != right)
+        .map_or(name.into(), |(left, right)| format!("{name}[{left}:{right}]"))
+}
+
+pub fn is_data(pin: Pin) -> bool {
+    matches!(pin, Pin::D7 | Pin::Din | Pin::Sda)
+}
+
+/// What the user can connect a pin to.
+pub fn choices(flat: &Flat) -> Vec<String> {
+    let bits = |port: &Port| {
+        (0..port.width).rev().filter(|_| port.width > 1).map(|it| port.bit_name(it)).collect::<Vec<_>>()
+    };
+    outputs(flat).flat_map(|(_, port, _)| [vec![port.name.clone()], bits(port)].concat()).collect()
+}
+
+pub fn find(flat: &mut Flat, request: Request) -> Result<Hookup, Unwired> {
+    let options = options(request)?;
+    let mut offer = Offer::by_name(flat);
+    let mut survey = Survey::new(&offer.names, options.clone());
+    if survey.as_ref().map_or(true, Survey::is_by_trial) {
+        let bits = Offer::by_bit(flat);
+        if let Ok(by_bit) = Survey::new(&bits.names, options.clone()) {
+            (offer, survey) = (bits, Ok(by_bit));
+        }
+    }
+    let survey = survey.map_err(|error| not_found(flat, request, &error))?;
+    let found = observe(flat, &offer, survey, request)?.map_err(|error| not_found(flat, request, &error))?;
+
+    let wires = offer.wires(&found.wires);
+    let i2c = found.hookup.backpack.map(|(address, wiring)| I2c {
+        address: Some(address).filter(|_| found.is_alive).or(options.address),
+        wiring: wiring.name().into(),
+    });
+    Ok(Hookup { labels: labels(flat, &wires), wires, i2c, notice: found.notice })
+}
+
+fn observe(
+    flat: &mut Flat,
+    offer: &Offer,
+    mut survey: Survey,
+    request: Request,
+) -> Result<Result<Found, TraceError>, Diagnostic> {
+    loop {
+        if let Some(found) = survey.certainty() {
+            return Ok(Ok(found));
+        }
+        let bus = survey.i2c_bus().map(|bus| offer.wires(&bus));
+        let sda = survey.i2c_bus().and_then(|bus| Some(bus.last()?.port));
+        let i2c = bus.as_ref().map(|_| I2c { address: None, wiring: String::new() });
+        let mut plan = Plan::for_display(flat, &bus.unwrap_or_default(), i2c);
+        let watch = |port: u32| {
+            let (value, floating) = plan.add_outputs(flat, &offer.groups[port as usize]);
+            Watched { port, value, floating, is_sda: sda == Some(port) }
+        };
+        let watched: Vec<Watched> = survey.watched().into_iter().map(watch).collect();
+        let circuit = assemble::circuit(flat.clone(), plan, request)?;
+        if trial::observe(Arc::new(circuit), request.settings, &watched, &mut survey)? {
+            return Ok(survey.conclusion());
+        }
+    }
+}
+
+fn options(request: Request) -> Result<Options, Diagnostic> {
+    let mut options = Options::default();
+    let of_the_display = request
+        .settings
+        .entries(&own::PINS)
+        .into_iter()
+        .filter(|(role, _)| !["clock", "reset"].contains(role));
+    options.pins = of_the_display.map(|(role, port)| (role.into(), port.into())).collect();
+    if let Some(text) = request.settings.entry(&own::CHOICES, "address") {
+        let address = u8::from_str_radix(text.to_ascii_lowercase().trim_start_matches("0x"), 16)
+            .ok()
+            .filter(|&it| it < 0x80);
+        options.address = Some(address.ok_or_else(|| {
+            Diagnostic::general("the backpack's address must be 7 bits in hex, such as 0x27")
+        })?);
+    }
+    if let Some(name) = request.settings.entry(&own::CHOICES, "wiring") {
+        options.wiring = Some(
+            Wiring::named(name)
+                .ok_or_else(|| Diagnostic::general(format!("no backpack is wired as `{name:.40}`")))?,
+        );
+    }
+    Ok(options)
+}
+
+fn not_found(flat: &Flat, request: Request, error: &TraceError) -> Unwired {
+    let mut error = Diagnostic::at(request.top, error.problem.replace("SIGNAL", "PORT"));
+    if error.message.contains("were not found") || error.message.contains("no signals") {
+        let names: Vec<&str> = outputs(flat).map(|(_, port, _)| port.name.as_str()).take(24).collect();
+        error.message = format!("the display's pins were not found among the outputs {}", names.join(", "));
+        error.help =
+            Some("choose them (--pin ROLE=PORT): e, rs and data; or sda and scl; or sclk, din and dc".into());
+    }
+    Unwired::NoDisplay(error, choices(flat))
+}
+
+/// Each role with its port, as `--pin` takes them.
+fn labels(flat: &Flat, wires: &[Wire]) -> Vec<(String, String)> {
+    let single =
+        |wire: &Wire| (wire.pin.role().to_owned(), flat.ports[wire.bit.port].bit_name(wire.bit.offset));
+    let (data, controls): (Vec<Wire>, Vec<Wire>) =
+        wires.iter().partition(|wire| Pin::DATA.contains(&wire.pin));
+    let mut labels: Vec<(String, String)> = controls.iter().map(single).collect();
+    let (Some(low), Some(high)) = (data.first(), data.last()) else { return labels };
+    let goes_by = |step: i64| {
+        let follows =
+            |a: PortBit, b: PortBit| a.port == b.port && i64::from(b.offset) - i64::from(a.offset) == step;
+        data.windows(2).all(|pair| follows(pair[0].bit, pair[1].bit))
+    };
+    let port = &flat.ports[low.bit.port];
+    match port.index_of(high.bit.offset).zip(port.index_of(low.bit.offset)) {
+        _ if goes_by(1) && port.width as usize == data.len() => {
+            labels.push(("data".into(), port.name.clone()))
+        }
+        Some((left, right)) if goes_by(1) || goes_by(-1) => {
+            labels.push(("data".into(), format!("{}[{left}:{right}]", port.name)))
+        }
+        _ => labels.extend(data.iter().map(single)),
+    }
+    labels
+}

@@ -1,0 +1,134 @@
+//! Short runs of a design, to learn what its source does not say. Each does a bounded amount of work.
+
+use std::sync::Arc;
+
+use lcdlab_circuit::{Board, Circuit, Diagnostic};
+use lcdlab_controllers::{Machine, Settings};
+use lcdlab_engine::{Bits, RegisterId};
+use lcdlab_signal::Time;
+use lcdlab_trace::Survey;
+
+const LONGEST_TRIAL: Time = Time::secs(20);
+const LONGEST_RESET: Time = Time::ms(50);
+/// Each is a fraction of a millisecond's work at most.
+const MAX_STRIDES: usize = 100_000;
+const MAX_QUIET_STRIDES: usize = 4000;
+/// A port that changes this often before any display has made sense is not a display's.
+const RESTLESS: u32 = 20_000;
+
+/// A port, and the simulator's outputs that follow it.
+pub struct Watched {
+    pub port: u32,
+    pub value: usize,
+    pub floating: Option<usize>,
+    /// Whether the backpack drives it too.
+    pub is_sda: bool,
+}
+
+struct Trial {
+    board: Board,
+    ticks: u64,
+    strides_left: usize,
+    quiet_strides_left: usize,
+}
+
+impl Trial {
+    fn new(circuit: Arc<Circuit>, settings: &Settings) -> Result<Self, Diagnostic> {
+        let board = Board::new(circuit, settings)?;
+        Ok(Self { board, ticks: 0, strides_left: MAX_STRIDES, quiet_strides_left: MAX_QUIET_STRIDES })
+    }
+
+    fn now(&self) -> Time {
+        self.board.period() * self.ticks.saturating_sub(1)
+    }
+
+    /// Runs on towards `end`, unless that or the end of its work has been reached.
+    fn stride(&mut self, end: Time, was_quiet: bool) -> bool {
+        let limit = (end.as_ps() / self.board.period().as_ps() + 1).saturating_sub(self.ticks);
+        self.strides_left = self.strides_left.saturating_sub(1);
+        self.quiet_strides_left = self.quiet_strides_left.saturating_sub(was_quiet.into());
+        let goes_on = limit > 0 && self.strides_left > 0 && self.quiet_strides_left > 0;
+        if goes_on {
+            self.ticks += self.board.advance(limit).unwrap_or(limit);
+        }
+        goes_on
+    }
+}
+
+/// Shows `survey` what the ports do. Says whether that is all, or a port was dismissed and it must start again.
+pub fn observe(
+    circuit: Arc<Circuit>,
+    settings: &Settings,
+    watched: &[Watched],
+    survey: &mut Survey,
+) -> Result<bool, Diagnostic> {
+    let mut trial = Trial::new(circuit, settings)?;
+    if survey.is_by_trial() {
+        trial.quiet_strides_left *= 8;
+    }
+    let mut last = vec![(None, 0); watched.len()];
+    let (mut events, mut next_look, mut was_quiet) = (0, 64, false);
+    while trial.stride(LONGEST_TRIAL, was_quiet) {
+        let (simulator, before) = (trial.board.simulator(), events);
+        for (port, (last, changes)) in watched.iter().zip(&mut last) {
+            let driven =
+                (simulator.output(port.value), port.floating.map_or(0, |output| simulator.output(output)));
+            let now = if port.is_sda && trial.board.holds_sda_low() { (0, 0) } else { driven };
+            if last.replace(now) != Some(now) {
+                survey.record(trial.now(), port.port, now.0, now.1);
+                (events, *changes) = (events + 1, *changes + 1);
+                if *changes == RESTLESS && survey.dismiss(port.port) {
+                    return Ok(false);
+                }
+            }
+        }
+        was_quiet = events == before;
+        if events >= next_look {
+            next_look *= 4;
+            if survey.certainty().is_some() {
+                break;
+            }
+        }
+    }
+    Ok(true)
+}
+
+/// Whether the outputs move more than a reset alone would move them.
+pub fn is_busy(circuit: Arc<Circuit>, settings: &Settings) -> Result<bool, Diagnostic> {
+    let outputs = circuit.interest.outputs.len();
+    let mut trial = Trial::new(circuit, settings)?;
+    let (mut last, mut changes, mut was_quiet) = (Vec::new(), 0, false);
+    while changes < 16 && trial.stride(LONGEST_TRIAL, was_quiet) {
+        let now: Vec<u64> = (0..outputs).map(|output| trial.board.simulator().output(output)).collect();
+        was_quiet = now == std::mem::replace(&mut last, now.clone());
+        changes += u32::from(!was_quiet);
+    }
+    Ok(changes == 16)
+}
+
+/// How many ticks a reset must last to give the registers `values`, since some may be on a slow clock.
+/// The circuit's own pulse must be endless.
+pub fn reset_length(
+    circuit: Arc<Circuit>,
+    settings: &Settings,
+    values: &[(RegisterId, Bits)],
+) -> Result<u64, Diagnostic> {
+    const SHORTEST: u64 = 8;
+    let mut trial = Trial::new(circuit, settings)?;
+    let (mut ticks, mut best) = (SHORTEST, (0, SHORTEST));
+    loop {
+        let end = trial.board.period() * ticks;
+        while trial.stride(end, true) {}
+        let done = values
+            .iter()
+            .filter(|(register, value)| trial.board.simulator().register(*register) == *value)
+            .count();
+        if done > best.0 {
+            best = (done, ticks);
+        }
+        if done == values.len() || end > LONGEST_RESET / 2 || trial.now() < end {
+            return Ok(best.1);
+        }
+        ticks *= 2;
+    }
+}

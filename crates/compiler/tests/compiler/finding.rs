@@ -1,0 +1,160 @@
+//! The top, the clock, the reset and the pins.
+
+use lcdlab_controllers::{Settings, own};
+
+use crate::support::{WRITER, circuit, design, errors, first_row, notices, with, with_writer};
+
+fn pins(settings: &Settings) -> String {
+    circuit(settings).pins.iter().map(|(role, port)| format!("{role}={port}")).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn the_top_is_the_outermost_module_that_has_a_display() {
+    let settings = design(&[
+        ("a_tb.v", "module a_tb; board b(); initial #5 $finish; endmodule"),
+        ("cocotb.v", "module tb(input clk, output e, rs); board b(clk, e, rs); initial $dumpvars; endmodule"),
+        ("blink.v", "module blink(input clk, output led); assign led = clk; endmodule"),
+        ("writer_bb.v", "module writer(input clk, output e, rs, output [7:0] data); endmodule"),
+        ("writer.v", WRITER),
+        (
+            "board.v",
+            "module board(input clk, output E, RS, output [7:0] DB); writer #(\"Top!\") w(clk, E, RS, DB); endmodule",
+        ),
+    ]);
+    assert_eq!((circuit(&settings).top, first_row(&settings)), ("board".into(), "Top!".into()));
+    assert!(errors(&with(settings, &own::CHOICES, "top", "bord"))[0].contains("did you mean `board`?"));
+}
+
+#[test]
+fn a_parameter_of_the_top_takes_a_number_or_a_text() {
+    for (value, row) in [("Yes.", "Yes."), ("\"Two!\"", "Two!")] {
+        assert_eq!(first_row(&with(design(&[("w.v", WRITER)]), &own::PARAMETERS, "text", value)), row);
+    }
+    let top = "module top #(N = 0) (input clk, output e, rs, output [7:0] d); writer #(N) w(clk, e, rs, d); endmodule";
+    assert_eq!(first_row(&with(with_writer(top), &own::PARAMETERS, "N", "0x41424344")), "ABCD");
+}
+
+#[test]
+fn the_rate_comes_from_the_surest_source_there_is() {
+    let top = |parameter: &str, clock: &str, comment: &str| {
+        format!(
+            "module top #({parameter} = 24_000_000) (input {clock}, // {comment}\n output e, rs, output [7:0] d); writer w({clock}, e, rs, d); endmodule"
+        )
+    };
+    let rate = |top: String, constraints: &str| {
+        circuit(&design(&[("top.v", &top), ("w.v", WRITER), ("top.xdc", constraints)])).clock.hz / 1_000_000
+    };
+    let constraint =
+        "# create_clock -period 5 [get_ports clk_12m]\ncreate_clock -period 8.00 [get_ports clk_12m]";
+    assert_eq!(rate(top("CLK_HZ", "clk_12m", "33 MHz"), constraint), 125);
+    assert_eq!(rate(top("CLK_HZ", "clk_12m", "33 MHz"), ""), 12);
+    assert_eq!(rate(top("CLK_HZ", "clk", "33 MHz"), ""), 24);
+    assert_eq!(rate(top("BAUD", "clk", "33 MHz"), ""), 33);
+    assert!(notices(&with_writer(&top("BAUD", "clk", ""))).contains("runs at 50 MHz"));
+}
+
+#[test]
+fn an_oscillator_within_the_chip_is_the_clock() {
+    for (oscillator, hertz) in [
+        ("SB_HFOSC #(.CLKHF_DIV(\"0b10\")) o(.CLKHF(clk))", 12_000_000),
+        ("OSCH #(\"53.2\") o(.OSC(clk))", 53_200_000),
+    ] {
+        let settings = with_writer(&format!(
+            "module top(output e, rs, output [7:0] d); wire clk; {oscillator}; writer w(clk, e, rs, d); endmodule"
+        ));
+        assert_eq!((circuit(&settings).clock.hz, first_row(&settings)), (hertz, "Hi!!".into()));
+    }
+}
+
+#[test]
+fn the_resets_level_comes_from_its_use_and_it_is_pulsed() {
+    for (port, logic, name, level) in [
+        ("rst", "always @(posedge clk) if (!rst) text <= \"Set!\";", "rst", false),
+        ("rst_n", "always @(posedge clk) if (rst_n) text <= \"Set!\";", "rst_n", true),
+        (
+            "[3:0] KEY",
+            "always @(posedge clk, negedge KEY[2]) if (!KEY[2]) text <= \"Set!\"; else if (KEY[0]) text <= ~text;",
+            "KEY[2]",
+            false,
+        ),
+        (
+            "reset",
+            "reg [15:0] slow; always @(posedge clk) slow <= slow + 1; always @(posedge slow[15]) if (reset) text <= \"Set!\";",
+            "reset",
+            true,
+        ),
+    ] {
+        let top = format!(
+            "module top(input clk, input {port}, output e, rs, output [7:0] d); reg [31:0] text; {logic}
+             wire [7:0] at; writer #(32'h03020100) w(clk, e, rs, at); assign d = rs ? text >> 8 * at : at; endmodule"
+        );
+        let mut settings = with_writer(&top);
+        if name.contains('[') {
+            settings = with(settings, &own::PINS, "reset", name);
+        }
+        let reset = circuit(&settings).reset.unwrap();
+        assert_eq!((reset.name.as_str(), reset.level, first_row(&settings).as_str()), (name, level, "Set!"));
+    }
+}
+
+#[test]
+fn an_input_that_clears_most_registers_is_the_reset_whatever_its_name() {
+    let clearing = WRITER.replace("input clk,", "input clk, input [1:0] KEY,");
+    let clearing =
+        clearing.replace("if (step < 15)", "if (!KEY[1]) {step, timer} <= 0; else if (step < 15 && !KEY[0])");
+    let settings = design(&[("w.v", &clearing)]);
+    let reset = circuit(&settings).reset.unwrap();
+    assert_eq!((reset.name.as_str(), reset.level, first_row(&settings).as_str()), ("KEY[1]", false, "Hi!!"));
+}
+
+#[test]
+fn behind_a_debouncer_the_level_is_the_one_that_lets_the_design_run() {
+    let settings = with_writer(
+        "module top(input clk, rst, output e, rs, output [7:0] d); reg [7:0] steady; reg half;
+         always @(posedge clk) begin steady <= rst ? steady + (steady != 255) : 0; half <= half ^ steady[7]; end
+         writer w(half, e, rs, d); endmodule",
+    );
+    assert_eq!((circuit(&settings).reset.unwrap().level, first_row(&settings)), (false, "Hi!!".into()));
+}
+
+#[test]
+fn pins_are_found_among_the_bits_of_wider_ports() {
+    let by_inner_names = with_writer(
+        "module top(input [7:0] in, output [15:0] out); writer w(in[3], out[14], out[1], out[11:4]); endmodule",
+    );
+    assert_eq!(
+        (pins(&by_inner_names), circuit(&by_inner_names).clock.name),
+        ("e=out[14] rs=out[1] data=out[11:4]".into(), "in[3]".into())
+    );
+
+    let nameless =
+        WRITER.replace(" e,", " p,").replace(" e =", " p =").replace("rs", "q").replace("data", "r");
+    let top =
+        "module top(input clk, output [7:0] JA, output [6:4] JB); writer w(clk, JB[6], JB[4], JA); endmodule";
+    let by_behaviour = design(&[("top.v", top), ("w.v", &nameless)]);
+    assert_eq!(
+        (pins(&by_behaviour), first_row(&by_behaviour)),
+        ("e=JB[6] rs=JB[4] data=JA".into(), "Hi!!".into())
+    );
+}
+
+#[test]
+fn a_restless_port_beside_the_display_is_passed_over_and_not_run() {
+    let settings = with_writer(
+        "module top(input clk, output e, rs, output reg [7:0] leds = 1, output [7:0] pmod);
+         always @(posedge clk) leds <= leds * 5 + 1; writer w(clk, e, rs, pmod); endmodule",
+    );
+    assert_eq!(pins(&settings), "e=e rs=rs data=pmod");
+    assert!(!circuit(&settings).signals.iter().find(|signal| signal.name == "leds").unwrap().is_run);
+}
+
+#[test]
+fn a_choice_overrides_what_is_found() {
+    let settings = with_writer(
+        "module top(input clk, output [1:0] lcd_e, output lcd_rs, output [7:0] lcd_d); wire e; wire [7:0] d;
+         writer w(clk, e, lcd_rs, d); assign lcd_d = d, lcd_e = {e && d != \"i\", e}; endmodule",
+    );
+    let rows = ["lcd_e[0]", "lcd_e[1]"].map(|port| first_row(&with(settings.clone(), &own::PINS, "e", port)));
+    assert_eq!(rows, ["Hi!!", "H!!"]);
+    assert!(errors(&with(settings, &own::PINS, "clock", "clock"))[0].contains("there is no `clock`"));
+}

@@ -1,0 +1,9 @@
+//! Sources in, and values, screens or errors out.
+
+mod boards;
+mod errors;
+mod finding;
+mod hardware;
+mod language;
+mod limits;
+mod support;

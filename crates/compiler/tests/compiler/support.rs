@@ -1,0 +1,113 @@
+use std::sync::Arc;
+
+use lcdlab_bench::Run;
+use lcdlab_circuit::{Board, Circuit, Input};
+use lcdlab_compiler::compile;
+use lcdlab_controllers::{Field, Machine, Preset, Settings, SourceFile, Value, own};
+use lcdlab_signal::Time;
+
+/// Writes `text` through an 8-bit bus, one word each 2²⁰ clocks after the first.
+pub const WRITER: &str = r#"
+module writer #(parameter [31:0] TEXT = "Hi!!") (input clk, output e, rs, output [7:0] data);
+  localparam [55:0] WORDS = {24'h380C01, TEXT};
+  reg [17:0] timer;
+  reg [3:0] step;
+  wire [3:0] word = step - 8;
+  always @(posedge clk) if (step < 15) {step, timer} <= {step, timer} + 1;
+  assign e = step >= 8 && step < 15 && timer[17:8] == 1;
+  assign rs = word >= 3, data = WORDS[55 - 8 * word[2:0] -: 8];
+endmodule
+"#;
+
+pub fn design(files: &[(&str, &str)]) -> Settings {
+    let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
+    let files = files.iter().map(|(name, text)| SourceFile::new(name, text)).collect();
+    settings.set(&own::FILES, &Value::Files(files)).unwrap();
+    settings
+}
+
+pub fn with_writer(top: &str) -> Settings {
+    design(&[("top.v", top), ("writer.v", WRITER)])
+}
+
+pub fn with(mut settings: Settings, field: &Field, name: &str, value: &str) -> Settings {
+    settings.set_entry(field, name, Some(value)).unwrap();
+    settings
+}
+
+pub fn circuit(settings: &Settings) -> Circuit {
+    compile(settings).unwrap_or_else(|_| panic!("{}", errors(settings).join("\n")))
+}
+
+pub fn errors(settings: &Settings) -> Vec<String> {
+    let refusal = compile(settings).expect_err("it should be refused");
+    refusal.errors.iter().map(|error| error.in_a_line(settings.files(&own::FILES))).collect()
+}
+
+pub fn notices(settings: &Settings) -> String {
+    let files = settings.files(&own::FILES);
+    circuit(settings).notices.iter().map(|notice| notice.in_a_line(files) + "\n").collect()
+}
+
+pub fn run(settings: &Settings, until: Time) -> Run {
+    let circuit = Arc::new(circuit(settings));
+    let board = Board::new(circuit.clone(), settings).unwrap();
+    let mut run = Run::of_source(Box::new(board), circuit.chip(), settings);
+    run.run_until(until);
+    run
+}
+
+pub fn first_row(settings: &Settings) -> String {
+    run(settings, Time::ms(500)).rig().device().rows()[0].trim_end().into()
+}
+
+/// A top with `body` in it, whose `y` reaches the display. Anything after `endmodule` comes after it.
+pub fn around(body: &str) -> String {
+    let (inside, outside) = body.split_once("endmodule").unwrap_or((body, ""));
+    format!(
+        "module top(input clk_50mhz, input [7:0] a, b, output e, rs, output [7:0] data); wire clk = clk_50mhz; \
+         logic [31:0] y; {inside}\nassign data = y, {{e, rs}} = y >> 8 ^ ^y; endmodule {outside}"
+    )
+}
+
+pub fn snippet(body: &str) -> Settings {
+    with(design(&[("top.sv", &around(body))]), &own::PINS, "reset", "none")
+}
+
+/// A snippet on a board, clocked by hand.
+pub struct Probe {
+    board: Board,
+    settings: Settings,
+}
+
+impl Probe {
+    pub fn new(body: &str) -> Self {
+        Self::of(snippet(body))
+    }
+
+    pub fn of(settings: Settings) -> Self {
+        let mut board = Board::new(Arc::new(circuit(&settings)), &settings).unwrap();
+        board.tick();
+        Self { board, settings }
+    }
+
+    pub fn set(&mut self, name: &str, value: u64) -> &mut Self {
+        assert!(Input::parse(&value.to_string(), self.board.circuit().input_named(name).unwrap().1).is_ok());
+        self.settings.set_entry(&own::INPUTS, name, Some(&value.to_string())).unwrap();
+        self.board.load(&self.settings);
+        self
+    }
+
+    pub fn clocks(&mut self, count: u32) -> &mut Self {
+        for _ in 0..count << u32::from(self.board.circuit().clock.has_two_phases) {
+            self.board.tick();
+        }
+        self
+    }
+
+    pub fn y(&self) -> u64 {
+        assert_eq!(self.board.failure(), None);
+        let y = self.board.circuit().signals.iter().find(|signal| signal.name == "y").unwrap();
+        self.board.simulator().values(&[y.node])[0].low()
+    }
+}
