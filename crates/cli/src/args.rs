@@ -9,6 +9,7 @@ use lcdlab_hd44780::{BusWidth, Rom, Wiring};
 use lcdlab_signal::{Frequency, Time};
 
 const EXAMPLES: &str = r#"Examples:
+  lcdlab run top.v lcd.v --for 100ms
   lcdlab run message-rom --for 100ms --set 'message1=Hello\nworld'
   lcdlab check lcd.vcd --expect screen.txt
   lcdlab export message-rom --as verilog --out rtl
@@ -25,8 +26,9 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Run a controller, project, script or link, and show the screen and findings
+    /// Run your own Verilog, a controller, project, script or link, and show the screen and findings
     #[command(after_help = "Examples:
+  lcdlab run rtl/ --for 2s --set clock=27MHz --set 'KEY[1]=1@1s'
   lcdlab run message-rom --for 20ms --preset published
   lcdlab run pi-countdown --for 5s --set pause=1@2s --set pause=0@2.1s
   lcdlab run pet-nokia --for 3s --png rabbit.png --vcd rabbit.vcd")]
@@ -60,8 +62,9 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Source {
-    /// A controller's name, a project file, a script or a share link
-    pub source: String,
+    /// Verilog files, a folder or a zip; or a controller's name, a project file, a script or a share link
+    #[arg(required = true)]
+    pub source: Vec<String>,
     /// The parameters to start from
     #[arg(long, ignore_case = true, value_parser = one_of([Preset::Safe, Preset::Published].map(|preset| (preset.name(), preset))))]
     pub preset: Option<Preset>,
@@ -69,7 +72,29 @@ pub struct Source {
     #[arg(long = "set", value_name = "NAME=VALUE[@TIME]")]
     pub sets: Vec<String>,
     #[command(flatten)]
+    pub own: Own,
+    #[command(flatten)]
     pub module: Module,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Your own design")]
+pub struct Own {
+    /// The top module
+    #[arg(long, value_name = "NAME")]
+    pub top: Option<String>,
+    /// Choose a pin's port. Roles: clock reset, e rs rw data d0..d7, sda scl, sclk din dc sce rst
+    #[arg(long = "pin", value_name = "ROLE=PORT", value_parser = pair)]
+    pub pins: Vec<(String, String)>,
+    /// The level at which the reset is active
+    #[arg(long, value_parser = ["0", "1"])]
+    pub reset_level: Option<String>,
+    /// The I2C backpack's address, such as 0x27
+    #[arg(long, value_parser = address)]
+    pub address: Option<u8>,
+    /// The I2C backpack's wiring
+    #[arg(long, ignore_case = true, value_parser = wirings())]
+    pub wiring: Option<Wiring>,
 }
 
 #[derive(Args)]
@@ -143,7 +168,7 @@ pub struct Check {
     #[arg(long, value_parser = address)]
     pub address: Option<u8>,
     /// The I2C backpack's wiring
-    #[arg(long, ignore_case = true, value_parser = one_of(Wiring::ALL.iter().map(|&wiring| (wiring.name(), wiring))))]
+    #[arg(long, ignore_case = true, value_parser = wirings())]
     pub wiring: Option<Wiring>,
     #[command(flatten)]
     pub module: Module,
@@ -216,6 +241,10 @@ fn formats() -> impl Iterator<Item = (&'static str, Format)> {
     Target::all()
         .map(|target| (target.name(), Format::Code(target)))
         .chain([("png", Format::Png), ("project", Format::Project)])
+}
+
+fn wirings() -> impl TypedValueParser<Value = Wiring> {
+    one_of(Wiring::ALL.iter().map(|&wiring| (wiring.name(), wiring)))
 }
 
 fn one_of<T: Copy + Send + Sync + 'static>(

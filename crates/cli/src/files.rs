@@ -7,7 +7,7 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 use lcdlab_bench::Image;
 
-/// The limit for projects, scripts, tables and expected screens.
+/// The limit for tables and expected screens.
 const MAX_BYTES: u64 = 2 << 20;
 
 pub fn is_standard_input(path: &Path) -> bool {
@@ -26,13 +26,17 @@ pub fn open(path: &Path) -> Result<Box<dyn Read>> {
 }
 
 pub fn read_small(path: &Path) -> Result<Vec<u8>> {
+    read_up_to(path, MAX_BYTES)
+}
+
+pub fn read_up_to(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     open(path)?
-        .take(MAX_BYTES + 1)
+        .take(limit + 1)
         .read_to_end(&mut bytes)
         .with_context(|| format!("cannot read {}", name_of(path)))?;
-    if bytes.len() as u64 > MAX_BYTES {
-        bail!("{} is larger than the limit of {} MiB", name_of(path), MAX_BYTES >> 20);
+    if bytes.len() as u64 > limit {
+        bail!("{} is larger than the limit of {} MiB", name_of(path), limit >> 20);
     }
     Ok(bytes)
 }

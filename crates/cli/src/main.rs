@@ -3,7 +3,9 @@
 mod args;
 mod commands;
 mod files;
+mod own_design;
 mod report;
+mod set;
 mod source;
 
 use std::process::ExitCode;

@@ -1,20 +1,32 @@
 //! From SOURCE and its flags to settings.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow, bail};
-use lcdlab_controllers::{DESIGNS, Design, Field, Kind, Preset, Role, Script, Settings, Value};
+use lcdlab_circuit::Circuit;
+use lcdlab_controllers::{DESIGNS, Design, Field, Kind, Preset, Role, Script, Settings, Value, own};
 use lcdlab_formats::decode_text;
 use lcdlab_project::{Link, read_file};
 use lcdlab_signal::Time;
 
+use crate::own_design::{self, OwnDesign};
+use crate::set::Set;
 use crate::{args, files};
+
+const MAX_PROJECT_BYTES: u64 = 32 << 20;
 
 /// Something that happens during a run.
 pub struct Stimulus {
     pub at: Time,
-    pub field: &'static Field,
-    pub value: Value,
+    pub name: String,
+    pub effect: Effect,
+}
+
+pub enum Effect {
+    Field(&'static Field, Value),
+    /// The value for an input of the user's own design.
+    Input(String),
 }
 
 pub struct Work {
@@ -23,18 +35,40 @@ pub struct Work {
     pub stimuli: Vec<Stimulus>,
     /// The text or picture that was set last.
     pub focus: Option<&'static Field>,
+    /// The user's own design, compiled.
+    pub circuit: Option<Arc<Circuit>>,
 }
 
 impl Work {
     pub fn of(args: &args::Source) -> Result<Self> {
-        let mut work = open(&args.source)?;
-        args.preset.into_iter().for_each(|preset| work.settings.set_preset(preset));
+        let mut work = match own_design::gather(&args.source)? {
+            Some(settings) => Self::new(settings),
+            None => open(&args.source[0])?,
+        };
+        if let Some(preset) = args.preset {
+            work.settings.set_preset(preset);
+        }
         args.module.apply_to(&mut work.settings)?;
-        for set in &args.sets {
+        args.own.apply_to(&mut work.settings)?;
+        let sets: Vec<Set> =
+            args.sets.iter().map(|set| Set::parse(set)).collect::<Result<_>>().context("--set")?;
+        let is_own = work.settings.design() == &own::DESIGN;
+        let (of_source, of_fields): (Vec<Set>, Vec<Set>) =
+            sets.into_iter().partition(|set| is_own && !own_design::is_field(set.name));
+        for set in of_fields {
             work.set(set).context("--set")?;
         }
+        if is_own {
+            let OwnDesign { circuit, later } = own_design::compile(&mut work.settings, of_source)?;
+            work.circuit = Some(Arc::new(circuit));
+            work.stimuli.extend(later.into_iter().map(|(at, name, text)| Stimulus {
+                at,
+                name,
+                effect: Effect::Input(text),
+            }));
+        }
         work.stimuli.sort_by_key(|stimulus| stimulus.at);
-        Script::of(&work.settings).with_context(|| format!("{:.80}", args.source))?;
+        Script::of(&work.settings).with_context(|| format!("{:.80}", args.source[0]))?;
         Ok(work)
     }
 
@@ -43,30 +77,26 @@ impl Work {
         let work = Self::of(args)?;
         match work.stimuli.first() {
             Some(stimulus) => {
-                bail!("--set {}: actions and @TIME belong to `lcdlab run`", stimulus.field.name)
+                bail!("--set {}: actions and @TIME belong to `lcdlab run`", stimulus.name)
             }
             None => Ok(work),
         }
     }
 
     fn new(settings: Settings) -> Self {
-        Self { settings, stimuli: Vec::new(), focus: None }
+        Self { settings, stimuli: Vec::new(), focus: None, circuit: None }
     }
 
-    fn set(&mut self, set: &str) -> Result<()> {
-        let (name, text) = set.split_once('=').ok_or_else(|| anyhow!("expected NAME=VALUE, not {set:?}"))?;
-        let timed = text.rsplit_once('@').and_then(|(text, time)| Some((text, time.parse::<Time>().ok()?)));
-        let text = timed.map_or(text, |timed| timed.0);
-        // Two backslashes before an n keep one backslash and the n.
-        let text = text.split("\\\\n").map(|part| part.replace("\\n", "\n")).collect::<Vec<_>>().join("\\n");
+    fn set(&mut self, Set { name, text, at }: Set) -> Result<()> {
         let (field, value) = self.settings.parse(name, &text)?;
-        match (field.role, timed.map(|timed| timed.1).filter(|&at| at > Time::ZERO)) {
+        let later = |at, value| Stimulus { at, name: field.name.into(), effect: Effect::Field(field, value) };
+        match (field.role, at) {
             (Role::Action, _) if field.kind == Kind::Trigger && value == Value::Number(0) => {}
-            (Role::Action, at) => self.stimuli.push(Stimulus { at: at.unwrap_or(Time::ZERO), field, value }),
+            (Role::Action, at) => self.stimuli.push(later(at.unwrap_or(Time::ZERO), value)),
             (Role::Parameter | Role::Module, Some(_)) => {
                 bail!("{name} is fixed for the whole run, so it takes no @TIME")
             }
-            (_, Some(at)) => self.stimuli.push(Stimulus { at, field, value }),
+            (_, Some(at)) => self.stimuli.push(later(at, value)),
             (role, None) => {
                 self.settings.set(field, &value)?;
                 self.focus = Some(field).filter(|_| role == Role::Content).or(self.focus);
@@ -95,7 +125,7 @@ fn open(source: &str) -> Result<Work> {
         bail!("{source:.80} is not a file, a link or a controller; the controllers are {}", names.join(", "));
     }
 
-    let text = decode_text(&files::read_small(path)?);
+    let text = decode_text(&files::read_up_to(path, MAX_PROJECT_BYTES)?);
     let work = match text.trim_start() {
         "" => Err(anyhow!("the file is empty")),
         json if json.starts_with('{') => read_file(json).map(Work::new).map_err(Into::into),

@@ -76,8 +76,16 @@ pub fn check(args: &args::Check) -> Result<Verdict> {
             "Data comes before any set-up. If the capture began after start-up, add --start {flag}."
         ));
     }
-    Report { rig: &rig, now, settings: &checker.settings, clock: None, hookup: Some(&hookup), notices }
-        .deliver(&args.output, expectation)
+    Report {
+        rig: &rig,
+        now,
+        settings: &checker.settings,
+        clock: None,
+        circuit: None,
+        hookup: Some(&hookup),
+        notices,
+    }
+    .deliver(&args.output, expectation)
 }
 
 /// Gives the time at which the trace ends, which is never if `--at` came first, and the notices.

@@ -1,7 +1,7 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use lcdlab_bench::{Glass, lettering_notices};
 use lcdlab_export::{Board, File, settled};
 use lcdlab_project::write_file;
@@ -11,7 +11,10 @@ use crate::files;
 use crate::source::Work;
 
 pub fn export(args: &args::Export) -> Result<()> {
-    let settings = Work::without_stimuli(&args.source)?.settings;
+    let Work { settings, circuit, .. } = Work::without_stimuli(&args.source)?;
+    if circuit.is_some() && !matches!(args.format, Format::Project) {
+        bail!("your own design exports only --as project; for a picture, use `lcdlab run --png`");
+    }
     let mut board = Board::default();
     (board.clock, board.bus) = (args.clock, args.bus);
     lettering_notices(&settings).iter().for_each(|notice| files::tell(&format!("note: {notice}")));

@@ -13,7 +13,7 @@ pub fn of(report: &Report, findings: &[(Problem, Advice)], mismatches: Option<&[
     let mut output = json!({
         "device": device.chip().name(),
         "time_ns": report.now.as_ns(),
-        "findings": findings.iter().map(|(problem, advice)| finding(problem, advice)).collect::<Value>(),
+        "findings": findings.iter().map(|(problem, advice)| finding(report, problem, advice)).collect::<Value>(),
         "margins": device.margins().into_iter().map(margin).collect::<Value>(),
         "notices": report.notices,
     });
@@ -29,13 +29,26 @@ pub fn of(report: &Report, findings: &[(Problem, Advice)], mismatches: Option<&[
     if let Some((address, wiring)) = report.hookup.and_then(|hookup| hookup.backpack) {
         output["backpack"] = json!({ "address": address, "wiring": wiring.name() });
     }
+    if let Some(circuit) = report.circuit {
+        output["pins"] = circuit.pins.iter().cloned().collect();
+        output["design"] = json!({
+            "top": circuit.top,
+            "clock": Some(&circuit.clock.name).filter(|name| !name.is_empty()),
+            "clock_hz": circuit.clock.hz,
+            "reset": circuit.reset.as_ref().map(|reset| &reset.name),
+            "reset_level": circuit.reset.as_ref().map(|reset| u8::from(reset.level)),
+        });
+        if let Some(i2c) = &circuit.connector.i2c {
+            output["backpack"] = json!({ "address": i2c.address, "wiring": i2c.wiring });
+        }
+    }
     if let Some(mismatches) = mismatches {
         output["mismatches"] = mismatches.into();
     }
     output
 }
 
-fn finding(problem: &Problem, advice: &Advice) -> Value {
+fn finding(report: &Report, problem: &Problem, advice: &Advice) -> Value {
     let mut finding = json!({
         "rule": problem.example.rule.name(),
         "severity": problem.example.severity.name(),
@@ -47,6 +60,9 @@ fn finding(problem: &Problem, advice: &Advice) -> Value {
     if let Some(span) = problem.example.span() {
         (finding["measured_ns"], finding["required_ns"]) =
             (span.measured.as_ns().into(), span.required.as_ns().into());
+    }
+    if let Some((file, line)) = report.source_of(problem) {
+        finding["source"] = json!({ "file": file, "line": line });
     }
     finding
 }

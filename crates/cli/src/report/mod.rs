@@ -6,7 +6,8 @@ mod terminal;
 
 use anyhow::Result;
 use lcdlab_bench::{Advice, Glass, Problem, Rig};
-use lcdlab_controllers::Settings;
+use lcdlab_circuit::Circuit;
+use lcdlab_controllers::{Settings, own};
 use lcdlab_signal::{Frequency, Severity, Time};
 use lcdlab_trace::Hookup;
 
@@ -20,6 +21,7 @@ pub struct Report<'a> {
     pub now: Time,
     pub settings: &'a Settings,
     pub clock: Option<Frequency>,
+    pub circuit: Option<&'a Circuit>,
     pub hookup: Option<&'a Hookup>,
     pub notices: Vec<String>,
 }
@@ -46,6 +48,12 @@ impl Report<'_> {
         let fails =
             !mismatches.is_empty() || findings.iter().any(|(problem, _)| problem.example.severity >= failing);
         Ok(if fails { Verdict::Fail } else { Verdict::Pass })
+    }
+
+    /// The file and line of the statement that made a problem's strobe.
+    fn source_of(&self, problem: &Problem) -> Option<(&str, u32)> {
+        let source = problem.source?;
+        Some((&self.settings.files(&own::FILES).get(source.file as usize)?.name, source.line))
     }
 
     fn art(&self) -> Vec<String> {

@@ -1,5 +1,6 @@
 use console::{Style, measure_text_width};
 use lcdlab_bench::{Advice, Device, Problem, with_commas};
+use lcdlab_circuit::Circuit;
 use lcdlab_signal::Severity;
 
 use super::Report;
@@ -29,6 +30,7 @@ pub fn of(report: &Report, findings: &[(Problem, Advice)]) -> String {
             .hookup
             .map(|hookup| Style::new().dim().apply_to(format!("Pins: {}", hookup.flags())).to_string()),
     );
+    lines.extend(report.circuit.map(|circuit| Style::new().dim().apply_to(choices(circuit)).to_string()));
     lines.extend(report.notices.iter().map(|notice| textwrap::fill(&format!("Note: {notice}"), WIDTH)));
 
     if findings.is_empty() {
@@ -49,7 +51,26 @@ pub fn of(report: &Report, findings: &[(Problem, Advice)]) -> String {
         };
         lines.push(format!("\n{label}: {} ({times} {:.4})", advice.title, problem.first_at));
         let indented = |text: &str| textwrap::indent(&textwrap::fill(text, WIDTH), "  ");
+        lines.extend(report.source_of(problem).map(|(file, line)| format!("  --> {file}:{line}")));
         lines.extend([indented(&advice.message), indented(&format!("Fix: {}", advice.fix))]);
     }
     lines.join("\n")
+}
+
+/// What was found in the user's own design.
+fn choices(circuit: &Circuit) -> String {
+    let clock = match circuit.clock.name.as_str() {
+        "" => "none".into(),
+        name => format!("{name} at {}, from {}", circuit.rate(), circuit.clock.reason),
+    };
+    let reset = circuit.reset.as_ref().map_or("none".into(), |reset| {
+        format!("{}, active {}", reset.name, if reset.level { "high" } else { "low" })
+    });
+    let pins: Vec<String> = circuit.pins.iter().map(|(role, port)| format!("{role}={port}")).collect();
+    let mut text = format!("Top: {}\nClock: {clock}\nReset: {reset}\nPins: {}", circuit.top, pins.join(" "));
+    let inputs: Vec<&str> = circuit.switches().map(|input| input.name.as_str()).collect();
+    if !inputs.is_empty() {
+        text += &format!("\nInputs: {}", inputs.join(" "));
+    }
+    text.replace(|it: char| it.is_control() && it != '\n', "?")
 }

@@ -1,0 +1,162 @@
+//! The user's own design: from files, folders and flags to a circuit.
+
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use lcdlab_circuit::{Circuit, Input};
+use lcdlab_controllers::{Design, Preset, Role, Settings, SourceFile, Value, own};
+use lcdlab_project::{Gathering, is_hdl};
+use lcdlab_signal::Time;
+use walkdir::WalkDir;
+
+use crate::set::Set;
+use crate::{args, files};
+
+/// A zip of a whole project also holds what its tools have made.
+const MAX_FILE_BYTES: u64 = 256 << 20;
+
+pub struct OwnDesign {
+    pub circuit: Circuit,
+    /// Inputs that change during the run: when, which and to what.
+    pub later: Vec<(Time, String, String)>,
+}
+
+/// The settings that hold these files, unless the one source is something else, such as a controller.
+pub fn gather(sources: &[String]) -> Result<Option<Settings>> {
+    let is_of_a_design = |source: &String| {
+        let is_design_file =
+            is_hdl(source) || ["zip", "vhd", "vhdl"].contains(&SourceFile::extension(source).as_str());
+        Design::named(source).is_none()
+            && !source.contains("://")
+            && (is_design_file || Path::new(source).is_dir())
+    };
+    if !sources.iter().any(is_of_a_design) {
+        ensure!(
+            sources.len() == 1,
+            "only Verilog comes in several files, and none of these ends in .v or .sv"
+        );
+        return Ok(None);
+    }
+    let mut gathering = Gathering::default();
+    for source in sources {
+        let path = Path::new(source);
+        if path.is_dir() {
+            add_folder(&mut gathering, path).with_context(|| format!("cannot read the folder {source}"))?;
+        } else {
+            gathering.add(source, &files::read_up_to(path, MAX_FILE_BYTES)?)?;
+        }
+    }
+    let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
+    settings.set(&own::FILES, &Value::Files(gathering.finish()))?;
+    Ok(Some(settings))
+}
+
+fn add_folder(gathering: &mut Gathering, folder: &Path) -> Result<()> {
+    for entry in WalkDir::new(folder).sort_by_file_name() {
+        let entry = entry?;
+        let within = entry.path().strip_prefix(folder)?.to_string_lossy();
+        if entry.path().is_file() && Gathering::wants(&within, entry.metadata()?.len()) {
+            gathering.add_found(
+                &entry.path().to_string_lossy(),
+                &files::read_up_to(entry.path(), MAX_FILE_BYTES)?,
+            )?;
+        }
+    }
+    Ok(())
+}
+
+/// Whether a name in `--set` is one of the display's, and not the design's.
+pub fn is_field(name: &str) -> bool {
+    own::DESIGN
+        .field(name)
+        .is_some_and(|field| matches!(field.role, Role::Module | Role::Look) && *field != own::PROBES)
+}
+
+/// Only compiling shows whether a name is a parameter or an input, so each is first offered as both.
+pub fn compile(settings: &mut Settings, mut sets: Vec<Set>) -> Result<OwnDesign> {
+    for rate in sets.extract_if(.., |set| set.name.eq_ignore_ascii_case("clock")) {
+        ensure!(rate.at.is_none(), "--set: clock is fixed for the whole run, so it takes no @TIME");
+        settings.set_entry(&own::CHOICES, "rate", Some(&rate.text))?;
+    }
+    let mut offered = settings.clone();
+    for set in sets.iter().filter(|set| set.at.is_none()) {
+        offered.set_entry(&own::PARAMETERS, without_top(set.name), Some(&set.text))?;
+        offered.set_entry(&own::INPUTS, without_top(set.name), Some(&set.text))?;
+    }
+    let circuit = lcdlab_compiler::compile(&offered).map_err(|refusal| {
+        let errors: Vec<String> =
+            refusal.errors.iter().map(|error| error.in_full(settings.files(&own::FILES))).collect();
+        anyhow!(errors.join("\n\nerror: "))
+    })?;
+
+    let mut later = Vec::new();
+    for set in sets {
+        apply(&circuit, settings, &set, &mut later).with_context(|| format!("--set {}", set.name))?;
+    }
+    Ok(OwnDesign { circuit, later })
+}
+
+fn without_top(name: &str) -> &str {
+    name.split_once('.').map_or(name, |(_, name)| name)
+}
+
+fn apply(
+    circuit: &Circuit,
+    settings: &mut Settings,
+    set: &Set,
+    later: &mut Vec<(Time, String, String)>,
+) -> Result<()> {
+    let name = without_top(set.name);
+    if let Some((top, _)) = set.name.split_once('.') {
+        ensure!(
+            top.eq_ignore_ascii_case(&circuit.top) || top.eq_ignore_ascii_case("top"),
+            "the top is {}",
+            circuit.top
+        );
+    }
+    let parameter = circuit.parameters.iter().find(|parameter| parameter.0.eq_ignore_ascii_case(name));
+    match (circuit.input_named(name), parameter, set.at) {
+        (Some(_), ..) if name.eq_ignore_ascii_case(&circuit.clock.name) => {
+            bail!("this is the clock; its rate is --set clock=50MHz")
+        }
+        (Some((_, width)), _, at) => {
+            Input::parse(&set.text, width).map_err(|problem| anyhow!(problem))?;
+            match at {
+                Some(at) => later.push((at, name.into(), set.text.clone())),
+                None => settings.set_entry(&own::INPUTS, name, Some(&set.text))?,
+            }
+        }
+        (None, Some(_), Some(_)) => bail!("a parameter is fixed for the whole run, so it takes no @TIME"),
+        (None, Some((name, _)), None) => settings.set_entry(&own::PARAMETERS, name, Some(&set.text))?,
+        (None, None, _) => {
+            let inputs = circuit.inputs.iter().map(|input| input.name.as_str());
+            let known: Vec<&str> =
+                inputs.chain(circuit.parameters.iter().map(|it| it.0.as_str())).take(40).collect();
+            bail!("{} has no such input or parameter; it has {}", circuit.top, known.join(", "));
+        }
+    }
+    Ok(())
+}
+
+impl args::Own {
+    pub fn apply_to(&self, settings: &mut Settings) -> Result<()> {
+        let choices = [
+            ("top", self.top.clone()),
+            ("reset_level", self.reset_level.clone()),
+            ("address", self.address.map(|address| format!("{address:#04X}"))),
+            ("wiring", self.wiring.map(|wiring| wiring.name().into())),
+        ];
+        let choices =
+            choices.into_iter().filter_map(|(name, value)| Some((&own::CHOICES, name.to_owned(), value?)));
+        let pins = self.pins.iter().map(|(role, port)| (&own::PINS, role.to_lowercase(), port.clone()));
+        for (field, name, value) in choices.chain(pins) {
+            ensure!(
+                settings.design() == &own::DESIGN,
+                "{name} can be chosen only for your own design, and this is {}",
+                settings.design().name
+            );
+            settings.set_entry(field, &name, Some(&value))?;
+        }
+        Ok(())
+    }
+}
