@@ -38,6 +38,21 @@ impl Case<'_> {
         language.synthesise(shop);
         language.simulate(shop);
         self.compare_waveform(shop);
+        if matches!(language, Language::Verilog) {
+            self.compare_own_run(shop);
+        }
+    }
+
+    /// The export, run from source for as long as its test bench ran, makes the same screen.
+    fn compare_own_run(&self, shop: &Workshop) {
+        let end = shop.json("check lcd.vcd", &[])["time_ns"].clone();
+        let run =
+            format!("run lcd.v lcd_tb.v {SLOWEST_DISPLAY} --size {} --for {end}ns --png own.png", self.size);
+        let bench = shop.text("lcd_tb.v");
+        let switches = bench.split_once(".sw(").and_then(|(_, rest)| rest.split_once(')'));
+        let switches = switches.map_or(String::new(), |(value, _)| format!("--set sw={value}"));
+        assert_eq!(shop.json(&format!("{run} {switches}"), &[])["findings"], json!([]));
+        assert!(shop.read("own.png") == shop.read("played.png"), "the dots differ");
     }
 
     fn compare_waveform(&self, shop: &Workshop) {

@@ -1,10 +1,12 @@
-//! Exports, run through real simulators, synthesisers and compilers.
+//! Exports, run through real simulators, synthesisers and compilers; and our own simulator beside Icarus.
 //!
 //! These need Debian's `iverilog`, `ghdl`, `verilator`, `yosys`, `gcc` and `python3`, and fail without them.
 //! Debian has no LiquidCrystal or Adafruit library, so of a sketch only the strings are compiled.
 
+mod against_icarus;
 mod controllers;
 mod hdl;
+mod random_verilog;
 mod sketches;
 mod tables;
 mod workshop;
