@@ -53,6 +53,11 @@ impl Bench {
         run
     }
 
+    /// As [`Self::run_at`], with the time up to which that run can go on and still follow the recording.
+    pub fn replay_from(&self, time: Time) -> (Run, Time) {
+        (self.run_at(time), self.history.next_checkpoint_after(time))
+    }
+
     /// The recording.
     pub const fn history(&self) -> &History {
         &self.history
@@ -95,12 +100,17 @@ impl Bench {
 
     /// Goes to the next transfer. Says whether there was one.
     pub fn step_forward(&mut self) -> bool {
+        self.step_forward_within(Self::PATIENCE.1)
+    }
+
+    /// The same, giving up after `events`, for a source whose events take long.
+    pub fn step_forward_within(&mut self, events: usize) -> bool {
         let transfers = self.history.transfers();
         if let Some(&(at, _)) = transfers.get(transfers.count_until(self.run.now())) {
             self.replay_to(at);
             return true;
         }
-        let (start, (patience, mut budget)) = (self.run.now(), Self::PATIENCE);
+        let (start, patience, mut budget) = (self.run.now(), Self::PATIENCE.0, events.max(1));
         let (end, mut found) = (self.history.end(), false);
         self.replay_to(end);
         self.record_until((end + patience).min(self.limit), |transfer| {

@@ -117,6 +117,12 @@ impl History {
         &self.checkpoints[self.checkpoints.partition_point(|run| run.now() <= time).saturating_sub(1)]
     }
 
+    pub(crate) fn next_checkpoint_after(&self, time: Time) -> Time {
+        self.checkpoints
+            .get(self.checkpoints.partition_point(|run| run.now() <= time))
+            .map_or(self.end, Run::now)
+    }
+
     pub(crate) fn keepsake_for(&self, time: Time) -> Option<(Run, Time)> {
         self.keepsakes.iter().find(|(run, until)| (run.now()..=*until).contains(&time)).cloned()
     }

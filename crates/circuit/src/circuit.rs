@@ -4,7 +4,7 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 use lcdlab_controllers::{Settings, own};
-use lcdlab_engine::{Bits, Failure, Interest, Netlist, NodeId};
+use lcdlab_engine::{Bits, Failure, Interest, Netlist, NodeId, Place};
 use lcdlab_signal::{Chip, Frequency, Time};
 use serde::{Deserialize, Serialize};
 
@@ -46,6 +46,8 @@ pub struct Circuit {
     pub interest: Interest,
     /// The top's name.
     pub top: String,
+    /// Where the top is declared.
+    pub top_place: Place,
     /// Every module that could be the top, likeliest first.
     pub tops: Vec<String>,
     /// The top's parameters, with their values as written.

@@ -26,6 +26,11 @@ pub struct Signal {
 }
 
 impl Signal {
+    /// The last part of its path.
+    pub fn short_name(&self) -> &str {
+        self.name.rsplit('.').next().unwrap_or_default()
+    }
+
     /// A value by its name, or else in decimal, or in hex if it is a byte or too wide to read.
     pub fn write(&self, value: &Bits) -> String {
         let label = self.labels.iter().find(|label| value.width() <= 64 && label.0 == value.low());

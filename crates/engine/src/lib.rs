@@ -38,6 +38,6 @@ pub use failure::Failure;
 pub use netlist::{Cone, Netlist, Place, Register, Trigger, Update};
 pub use op::{Node, NodeId, Op, Operator, RegisterId};
 pub use program::Interest;
-pub use simulator::{Progress, Simulator, Transition};
+pub use simulator::{Probe, Progress, Simulator, Transition};
 
 type Map<K, V> = hashbrown::HashMap<K, V, rustc_hash::FxBuildHasher>;

@@ -38,6 +38,10 @@ pub struct Progress {
     pub has_output: bool,
 }
 
+/// A way to watch one more node.
+#[derive(Clone, Debug)]
+pub struct Probe(Arc<Program>);
+
 /// Runs a netlist. A copy holds only the state, so it makes a cheap checkpoint.
 #[derive(Debug)]
 pub struct Simulator {
@@ -148,20 +152,25 @@ impl Simulator {
         8 * self.program.wakes.len()
     }
 
-    /// Treats a node of up to 64 bits as one more output. It must depend only on registers that are run.
-    pub fn probe(&mut self, node: NodeId) -> Result<(), Failure> {
+    /// Prepares to treat a node of up to 64 bits as one more output. It must depend only on registers
+    /// that are run.
+    pub fn probe(&self, node: NodeId) -> Result<Probe, Failure> {
         let Program { netlist, interest, .. } = &*self.program;
-        self.program = Arc::new(Program::new(netlist.clone(), interest.clone(), Some(node))?);
-        *self = self.clone();
-        self.listen_to_probe(true);
-        Ok(())
+        Ok(Probe(Arc::new(Program::new(netlist.clone(), interest.clone(), Some(node))?)))
     }
 
-    /// Turns the probe on or off. While it is off, its changes can be jumped over.
-    pub fn listen_to_probe(&mut self, is_on: bool) {
-        let probe = 1 << wakes::PROBE;
-        self.processor.enabled = if is_on { EVERY_SECTION } else { EVERY_SECTION & !probe };
-        self.wake(probe);
+    /// Puts on a probe that was made from this simulator or from a copy of it; any other is ignored.
+    /// While the probe is off, its changes can be jumped over.
+    pub fn attach(&mut self, Probe(program): &Probe, is_on: bool) {
+        let is_ours =
+            Arc::ptr_eq(&program.netlist, &self.program.netlist) && program.interest == self.program.interest;
+        if is_ours && !Arc::ptr_eq(program, &self.program) {
+            self.program = program.clone();
+            *self = self.clone();
+        }
+        let section = 1 << wakes::PROBE;
+        self.processor.enabled = if is_on { EVERY_SECTION } else { EVERY_SECTION & !section };
+        self.wake(section);
     }
 
     /// The value of the probe, while it is on.
@@ -176,7 +185,8 @@ impl Simulator {
         let calls = 8;
         let mut trial = self.clone();
         let ticks: u64 = (0..calls).map(|_| trial.advance(u64::from(u32::MAX)).ticks).sum();
-        let (longest_rest, sample) = (calls * self.effort, (calls * self.effort).min(1024));
+        let longest_rest = calls * self.effort;
+        let sample = longest_rest.min(1024).min((1 << 20) / self.state().len() as u64 + 2);
         if ticks > FAST_ENOUGH * longest_rest || ticks < calls * FAST_ENOUGH {
             return None;
         }

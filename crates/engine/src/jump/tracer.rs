@@ -100,7 +100,9 @@ impl Tracer {
         let unwrapped = match operator {
             Operator::Add => a.1.plus(b.1),
             Operator::Subtract => a.1.minus(b.1),
-            Operator::Multiply if a.1.is_steady() => b.1.times(a.0),
+            Operator::Multiply | Operator::And | Operator::Or | Operator::Xor if a.1.is_steady() => {
+                self.by_a_constant(operator, b, a.0, width)
+            }
             Operator::Equal => {
                 self.spans.keep_equality(a, b);
                 return Slopes::STEADY;
@@ -111,13 +113,19 @@ impl Tracer {
             }
             _ => {
                 self.spans.hold(b.1);
-                self.by_a_constant(operator, a, b.0)
+                self.by_a_constant(operator, a, b.0, width)
             }
         };
         self.spans.wrap(result, unwrapped, width)
     }
 
-    fn by_a_constant(&mut self, operator: Operator, (value, slopes): (u64, Slopes), constant: u64) -> Slopes {
+    fn by_a_constant(
+        &mut self,
+        operator: Operator,
+        (value, slopes): (u64, Slopes),
+        constant: u64,
+        width: u32,
+    ) -> Slopes {
         match operator {
             Operator::Multiply => slopes.times(constant),
             Operator::ShiftLeft => slopes.times(operator.on_words(1, constant)),
@@ -125,6 +133,9 @@ impl Tracer {
             Operator::Divide if constant > 0 => self.spans.divide(value, slopes, constant).0,
             Operator::Remainder if constant > 0 => self.spans.divide(value, slopes, constant).1,
             Operator::And if constant == 0 => Slopes::STEADY,
+            Operator::Or if constant == mask(width) => Slopes::STEADY,
+            Operator::And if constant == mask(width) => slopes,
+            Operator::Or | Operator::Xor if constant == 0 => slopes,
             _ => {
                 self.spans.hold(slopes);
                 Slopes::STEADY

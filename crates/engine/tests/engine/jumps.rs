@@ -93,9 +93,8 @@ fn a_probe_stops_the_run_only_while_it_is_listened_to() {
     let (prescaler, microseconds) = (sketch.registers()[0], sketch.registers()[1]);
     let late = sketch.with(microseconds, Operator::Equal, 700);
     let mut simulator = sketch.simulator();
-    simulator.probe(late).unwrap();
+    simulator.attach(&simulator.probe(late).unwrap(), true);
     assert_eq!((until_output(&mut simulator).0, simulator.probed()), (70_000, 1));
-    simulator.probe(prescaler).unwrap();
-    simulator.listen_to_probe(false);
+    simulator.attach(&simulator.probe(prescaler).unwrap(), false);
     assert_eq!(until_output(&mut simulator).0, 100_000_000 * 3600 - 70_000);
 }

@@ -170,7 +170,7 @@ fn any_flag(sketch: &mut Sketch, dice: &mut Dice, counts: &[NodeId]) -> NodeId {
                 let joined = sketch.node(Op::Concat(vec![value, other]), 2 * width);
                 sketch.slice(joined, width / 2, width)
             }
-            _ => sketch.with(value, dice.pick(&OPERATORS[..10]), dice.below(12)),
+            _ => sketch.with(value, dice.pick(&OPERATORS[..10]), dice.below(12).wrapping_sub(1)),
         };
     }
     match dice.below(5) {
