@@ -67,9 +67,8 @@ fn add_folder(gathering: &mut Gathering, folder: &Path) -> Result<()> {
 
 /// Whether a name in `--set` is one of the display's, and not the design's.
 pub fn is_field(name: &str) -> bool {
-    own::DESIGN
-        .field(name)
-        .is_some_and(|field| matches!(field.role, Role::Module | Role::Look) && *field != own::PROBES)
+    let field = own::DESIGN.fields().find(|field| field.name == name && **field != own::PROBES);
+    field.is_some_and(|field| matches!(field.role, Role::Module | Role::Look))
 }
 
 /// Only compiling shows whether a name is a parameter or an input, so each is first offered as both.
@@ -114,8 +113,10 @@ fn apply(
             circuit.top
         );
     }
-    let parameter = circuit.parameters.iter().find(|parameter| parameter.0.eq_ignore_ascii_case(name));
-    match (circuit.input_named(name), parameter, set.at) {
+    let parameter =
+        circuit.parameters.iter().filter(|it| it.0.eq_ignore_ascii_case(name)).min_by_key(|it| it.0 != name);
+    let is_exactly_a_parameter = circuit.parameters.iter().any(|parameter| parameter.0 == name);
+    match (circuit.input_named(name).filter(|_| !is_exactly_a_parameter), parameter, set.at) {
         (Some(_), ..) if name.eq_ignore_ascii_case(&circuit.clock.name) => {
             bail!("this is the clock; its rate is --set clock=50MHz")
         }

@@ -56,7 +56,12 @@ impl Work {
         let (of_source, of_fields): (Vec<Set>, Vec<Set>) =
             sets.into_iter().partition(|set| is_own && !own_design::is_field(set.name));
         for set in of_fields {
-            work.set(set).context("--set")?;
+            let hint = if is_own {
+                format!("--set (for the design's own {0}, write TOP.{0})", set.name)
+            } else {
+                "--set".into()
+            };
+            work.set(set).context(hint)?;
         }
         if is_own {
             let OwnDesign { circuit, later } = own_design::compile(&mut work.settings, of_source)?;

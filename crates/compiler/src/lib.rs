@@ -50,10 +50,15 @@ pub struct Refusal {
     pub outputs: Vec<String>,
 }
 
+impl From<Diagnostic> for Refusal {
+    fn from(error: Diagnostic) -> Self {
+        Self { errors: vec![error], ..Self::default() }
+    }
+}
+
 /// Compiles the files of `settings`, which are of [`own::DESIGN`], and finds whatever they leave open.
 pub fn compile(settings: &Settings) -> Result<Circuit, Refusal> {
-    let refuse = |error| Refusal { errors: vec![error], ..Refusal::default() };
-    let library = Library::read(settings.files(&own::FILES)).map_err(refuse)?;
+    let library = Library::read(settings.files(&own::FILES))?;
     let tops = verilog::tops(&library);
     let names: Vec<String> = tops.iter().map(|top| top.unit.name.into()).collect();
     match compile_likeliest(&library, &tops, settings) {
@@ -69,7 +74,7 @@ fn compile_likeliest(library: &Library, tops: &[Top], settings: &Settings) -> Re
     let refuse = |errors| Refusal { errors, ..Refusal::default() };
     let chosen = settings.entry(&own::CHOICES, "top");
     let candidates: Vec<&Top> = match chosen {
-        Some(name) => vec![named_top(tops, name).map_err(|error| refuse(vec![error]))?],
+        Some(name) => vec![named_top(tops, name)?],
         None => tops.iter().take(1).chain(tops.iter().skip(1).filter(|top| top.is_likely)).collect(),
     };
     let mut first_refusal = None;
@@ -83,7 +88,7 @@ fn compile_likeliest(library: &Library, tops: &[Top], settings: &Settings) -> Re
         };
         match wiring::wire(flat, top.unit.place, settings) {
             Ok(mut circuit) => {
-                circuit.top = top.unit.name.into();
+                (circuit.top, circuit.top_place) = (top.unit.name.into(), top.unit.place);
                 circuit.notices.extend(other_tops(top, tops).filter(|_| chosen.is_none()));
                 return Ok(circuit);
             }

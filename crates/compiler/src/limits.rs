@@ -10,7 +10,7 @@ pub const EXPANSION_DEPTH: usize = 32;
 /// Brackets and statements within each other.
 pub const NESTING: u32 = 200;
 /// The same, together with the instances, calls and parameters that lead there.
-pub const ELABORATION_DEPTH: u32 = 400;
+pub const ELABORATION_DEPTH: u32 = 256;
 /// Turns of one loop.
 pub const TURNS: u32 = 1 << 18;
 /// Turns of a loop whose end depends on a signal.

@@ -12,8 +12,9 @@ use crate::ProjectError;
 
 const HDL: &[&str] = &["v", "sv", "vh", "svh", "vlg", "verilog"];
 const CONSTRAINTS: &[&str] = &["sdc", "xdc", "ucf", "lpf", "pcf"];
-const DATA: &[&str] =
-    &["inc", "h", "svi", "mem", "hex", "txt", "dat", "data", "bin", "rom", "list", "mif", "init", "vmem"];
+const DATA: &[&str] = &[
+    "inc", "h", "svi", "mem", "hex", "txt", "dat", "data", "bin", "rom", "list", "mif", "coe", "init", "vmem",
+];
 /// What Quartus, Vivado and archivers leave beside a project, often with copies of its sources.
 const GENERATED_FOLDERS: &[&str] = &["db", "incremental_db", "output_files", "__macosx", "_xmsgs", "netgen"];
 const GENERATED_ENDINGS: &[&str] = &["git", "xil", "cache", "runs", "sim", "ip_user_files"];

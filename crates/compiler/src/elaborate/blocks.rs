@@ -77,6 +77,15 @@ impl Draft {
             );
         }
 
+        if let Some(clock) = clocks.first().map(|clock| self.at_level(clock.signal, clock.is_rising)) {
+            for net in self.inputs_of(process) {
+                self[net].racing_read = Some(clock);
+            }
+            for &(net, _) in process.top.0.keys().filter(|variable| variable.1 == Timing::Now) {
+                self[net].racing_write = Some((clock, place));
+            }
+        }
+
         for (index, (net, driver)) in drivers.into_iter().enumerate() {
             let whole = self.read(net);
             let held = self.logic.slice(whole, driver.bits.start, driver.bits.end - driver.bits.start);

@@ -51,6 +51,10 @@ pub struct Net {
     /// What all of it is, whatever drives it.
     pub spoilt: Option<NodeId>,
     pub(super) drivers: Vec<Driver>,
+    pub(super) is_read: bool,
+    /// A clock at whose edge a process assigns it at once, or another process reads it.
+    pub(super) racing_write: Option<(NodeId, Place)>,
+    pub(super) racing_read: Option<NodeId>,
     leaf: u32,
 }
 
@@ -112,6 +116,7 @@ impl Draft {
 
     /// The net's value, whatever that turns out to be.
     pub fn read(&mut self, net: NetId) -> NodeId {
+        self[net].is_read = true;
         self.logic.register(RegisterId(self[net].leaf), self[net].width)
     }
 
@@ -194,10 +199,15 @@ impl Draft {
     }
 
     pub fn notice(&mut self, notice: Diagnostic) {
-        let notices = &mut self.flat.notices;
-        if notices.len() < MAX_NOTICES && notices.iter().all(|known| known.message != notice.message) {
-            notices.push(notice);
+        if self.has_room_for_notices()
+            && self.flat.notices.iter().all(|known| known.message != notice.message)
+        {
+            self.flat.notices.push(notice);
         }
+    }
+
+    pub fn has_room_for_notices(&self) -> bool {
+        self.flat.notices.len() < MAX_NOTICES
     }
 
     /// Counts a step of work, and refuses a design that has grown past the limits.

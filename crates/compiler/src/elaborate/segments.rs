@@ -7,7 +7,7 @@ use std::ops::Range;
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{Bits, NodeId, Op, Place, Register, RegisterId, Trigger};
 
-use super::draft::{Draft, Driver, Leaf, NetId, NetKind};
+use super::draft::{Draft, Driver, Leaf, Net, NetId, NetKind};
 
 pub(super) struct Segment {
     pub net: NetId,
@@ -42,6 +42,9 @@ impl Segments {
         for net in draft.net_ids() {
             let (mut clocked, mut drivers): (Vec<_>, Vec<_>) =
                 std::mem::take(&mut draft[net].drivers).into_iter().partition(|it| it.trigger.is_some());
+            if clocked.is_empty() && drivers.is_empty() {
+                clocked.extend(unassigned(draft, net));
+            }
             clocked.sort_by_key(|driver| driver.bits.start);
             let mut rest = &clocked[..];
             while let Some(first) = rest.first() {
@@ -94,6 +97,15 @@ impl Segments {
             let notice = Diagnostic::at(other.place, message)
                 .with_help("a synthesiser refuses this; assign it in one block");
             draft.flat.remarks.push((register, notice));
+        }
+
+        if let Some((_, place)) =
+            draft[net].racing_write.filter(|write| Some(write.0) == draft[net].racing_read)
+        {
+            let message = format!("`{name}` is assigned with `=` here and read in another clocked block");
+            let help =
+                "on the board that block sees the old value, and a simulator may see either; write `<=`";
+            draft.flat.remarks.push((register, Diagnostic::at(place, message).with_help(help)));
         }
 
         let mut clocked =
@@ -152,6 +164,23 @@ impl Segments {
         }
         Ok(())
     }
+}
+
+/// For a net that nothing drives: says so if it is read. If its initial value depends on signals, this
+/// returns a driver that holds that value, so that it does not go on following them.
+fn unassigned(draft: &mut Draft, net: NetId) -> Option<Driver> {
+    let Net { ref name, place, width, kind, is_read, initial, undriven, .. } = draft[net];
+    if is_read && kind == NetKind::Wire && !name.is_empty() && undriven.is_none() && initial.is_none() {
+        draft.notice(Diagnostic::at(place, format!("nothing drives `{name}`, so it is 0")));
+    }
+    initial.filter(|&initial| !draft.nets_read_by([initial]).is_empty())?;
+    Some(Driver {
+        bits: 0..width,
+        value: draft.read(net),
+        trigger: Some(Trigger::Override),
+        origins: Vec::new(),
+        place,
+    })
 }
 
 fn undriven(draft: &mut Draft, net: NetId, bits: &Range<u32>) -> NodeId {

@@ -102,6 +102,11 @@ impl Logic {
         let is_largest = self.value(a).is_some_and(|it| it.count_ones() == b_width && a_width == b_width);
         if a == b {
             Some(self.bit(is_equality))
+        } else if let (Op::Not(inverse), true, Some(_)) = (self[a].op.clone(), is_equality, self.value(b)) {
+            let b = self.not(b);
+            Some(self.equal(inverse, b))
+        } else if let (&Op::Binary(Operator::Xor, a, other), true, 0) = (&self[a].op, is_equality, b_width) {
+            Some(self.equal(a, other))
         } else if is_beyond(b, a_width) {
             Some(self.bit(!is_equality))
         } else if is_beyond(a, b_width) || !is_equality && (b_width == 0 || is_largest) {

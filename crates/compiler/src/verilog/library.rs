@@ -1,6 +1,7 @@
 //! The modules and packages of all the files. Each is parsed only when it is used, so a test bench or
 //! an abandoned draft in the same folder does no harm.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use lcdlab_circuit::Diagnostic;
@@ -47,6 +48,7 @@ pub struct Library<'a> {
     by_name: FxHashMap<&'a str, Vec<usize>>,
     errors: Vec<Diagnostic>,
     macro_uses: FxHashMap<Place, &'a str>,
+    init_files: BTreeSet<Place>,
 }
 
 impl<'a> Library<'a> {
@@ -66,6 +68,7 @@ impl<'a> Library<'a> {
             by_name: FxHashMap::default(),
             errors: preprocessor.errors,
             macro_uses: preprocessor.uses,
+            init_files: preprocessor.init_files,
         };
         for (file, tokens) in sources.into_iter().zip(outputs) {
             library.add_file(file, tokens, preprocessor.included.contains(&file));
@@ -139,9 +142,43 @@ impl<'a> Library<'a> {
     pub fn find(&self, kind: UnitKind, name: &str, asker: u32) -> Option<&Unit<'a>> {
         let named = self.by_name.get(name)?.iter().take(64).map(|&index| &self.units[index]);
         let rank = |unit: &&Unit| {
-            (!unit.is_primitive, !unit.is_empty(), nearness(self.files, unit.place.file, asker))
+            (self.standing(unit).0, nearness(self.files, unit.place.file, asker), self.standing(unit))
         };
         named.filter(|unit| unit.kind == kind).rev().max_by_key(rank)
+    }
+
+    /// How much a unit is to be preferred to another of its name, whatever the order of the files.
+    pub fn standing(&self, unit: &Unit) -> ([bool; 3], bool, Reverse<(usize, &'a str)>) {
+        let path: &str = self.files.get(unit.place.file as usize).map_or("", |file| &file.name);
+        let is_spare =
+            |word: &str| ["old", "copy", "bak", "backup"].iter().any(|it| word.eq_ignore_ascii_case(it));
+        let is_current = !path.split(|it: char| !it.is_alphabetic()).any(is_spare);
+        let is_in_own_file = SourceFile::base_name(path).split('.').next() == Some(unit.name);
+        ([!unit.is_primitive, !unit.is_empty(), is_current], is_in_own_file, Reverse((path.len(), path)))
+    }
+
+    /// Says so if another file has a different module of the same name.
+    pub fn rival_of(&self, unit: &Unit) -> Option<Diagnostic> {
+        let namesakes = self.by_name.get(unit.name)?.iter().take(64).map(|&index| &self.units[index]);
+        let differs =
+            |other: &&Unit| !other.tokens.iter().map(|it| it.text).eq(unit.tokens.iter().map(|it| it.text));
+        let rival = namesakes
+            .filter(|other| other.index != unit.index && !other.is_primitive && !other.is_empty())
+            .find(differs)?;
+        let file = &self.files.get(rival.place.file as usize)?.name;
+        Some(Diagnostic::at(
+            unit.place,
+            format!("this `{}` is used, and not the different one in {file}", unit.name),
+        ))
+    }
+
+    /// Whether a declaration at `place` has Quartus's attribute for filling a memory from a file.
+    pub fn has_init_file(&self, place: Place) -> bool {
+        let near = Place { line: place.line.saturating_sub(1), column: 0, ..place }..Place {
+            column: u32::MAX,
+            ..place
+        };
+        self.init_files.range(near).next().is_some()
     }
 
     /// What a file has outside its modules.

@@ -44,6 +44,8 @@ pub struct Preprocessor<'a> {
     pub included: BTreeSet<usize>,
     /// The macro that is used at each place.
     pub uses: FxHashMap<Place, &'a str>,
+    /// Where `ram_init_file` is written.
+    pub init_files: BTreeSet<Place>,
     macros: Macros<'a>,
     /// What each file starts with.
     prelude: Macros<'a>,
@@ -63,6 +65,7 @@ impl<'a> Preprocessor<'a> {
             errors: Vec::new(),
             included: BTreeSet::new(),
             uses: FxHashMap::default(),
+            init_files: BTreeSet::new(),
             macros: Macros::default(),
             prelude: Macros::from_iter([("SYNTHESIS", Rc::default())]),
             from_other_files: Macros::default(),
@@ -136,7 +139,7 @@ impl<'a> Preprocessor<'a> {
 
     /// Leaves out comments, and what lies between `translate_off` and `translate_on`, as a synthesiser does.
     fn push_file(&mut self, text: &'a str, file: usize, depth: usize) {
-        let (start, mut is_translated) = (self.pending.len(), true);
+        let (start, mut off_since) = (self.pending.len(), None);
         for token in Lexer::new(text, file as u32) {
             let is_pragma = |word: &str| {
                 let mut words = token
@@ -145,11 +148,23 @@ impl<'a> Preprocessor<'a> {
                     .filter(|it| !it.is_empty());
                 words.nth(1) == Some(word) && words.next().is_none()
             };
-            if token.kind == Kind::Comment {
-                is_translated = !is_pragma("translate_off") && (is_translated || is_pragma("translate_on"));
-            } else if is_translated {
-                self.pending.push((token, depth));
+            match token.kind {
+                Kind::Comment if is_pragma("translate_off") => off_since = off_since.or(Some(token.place)),
+                Kind::Comment if is_pragma("translate_on") => off_since = None,
+                Kind::Comment if token.text.contains("ram_init_file") && !token.text.starts_with("//") => {
+                    self.init_files.insert(token.place);
+                }
+                Kind::Comment => {}
+                _ if off_since.is_none() => self.pending.push((token, depth)),
+                _ => {}
             }
+        }
+        // Leaving out the rest of a file is harmless, unless that cuts a module short.
+        if let Some(place) =
+            off_since.filter(|_| self.pending[start..].last().is_some_and(|it| !it.0.is("endmodule")))
+        {
+            let error = self.error_token(Diagnostic::at(place, "this `translate_off` has no `translate_on`"));
+            self.pending.push((error, depth));
         }
         self.tokens_read += self.pending.len() - start + text.len() / 16;
         self.pending[start..].reverse();

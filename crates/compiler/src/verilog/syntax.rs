@@ -59,6 +59,15 @@ pub enum Selector<'a> {
     Member(Name<'a>),
 }
 
+impl Selector<'_> {
+    pub const fn place(&self) -> Place {
+        match self {
+            Self::Index(first) | Self::Part(first, ..) => first.place,
+            Self::Member(name) => name.place,
+        }
+    }
+}
+
 /// An argument, a port's connection or a parameter's value.
 #[derive(Clone, Debug)]
 pub struct Connection<'a> {
@@ -240,6 +249,11 @@ pub struct Module<'a> {
 }
 
 impl<'a> Module<'a> {
+    /// Those of its ports and parameters.
+    pub fn names(&self) -> impl Iterator<Item = &'a str> {
+        self.ports.iter().chain(self.parameters().map(|parameter| &parameter.name)).map(|name| name.text)
+    }
+
     /// Those that an instance can set, in order.
     pub fn parameters(&self) -> impl Iterator<Item = &Declaration<'a>> {
         self.body.items.iter().filter_map(|item| match item {

@@ -43,6 +43,9 @@ pub fn tops<'l, 'a>(library: &'l Library<'a>) -> Vec<Top<'l, 'a>> {
     }
 
     let mut order: Vec<usize> = (0..modules.len()).collect();
+    order.sort_by_cached_key(|&it| Reverse(library.standing(modules[it])));
+    let mut names = BTreeSet::new();
+    order.retain(|&it| names.insert(modules[it].name));
     let is_root = |index: usize| !used.contains(modules[index].name);
     order
         .sort_by_key(|&it| Reverse((is_root(it) && by_words[it] > 0, by_ports[it], by_words[it], sizes[it])));

@@ -80,7 +80,6 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circu
     circuit.notices.sort_by_key(|notice| notice.place);
 
     let clock = choose_clock(&flat, &cone, &pads, request, &mut circuit)?;
-    let cone = flat.cone(&plan.outputs);
     let is_read_back = |pad: &Pad| {
         flat.ports.iter().any(|port| {
             port.register == Some(pad.register)
@@ -88,10 +87,20 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circu
         })
     };
     pads.retain(|pad| clock.as_ref().is_none_or(|clock| clock.node != pad.node) && !is_read_back(pad));
-    let reset = match request.settings.entry(&own::PINS, "reset") {
-        Some(name) => pads::named(&pads, "reset", name)?.map(|pad| reset::chosen(&mut flat, &cone, pad)),
+    let resets = match request.settings.entry(&own::PINS, "reset") {
+        Some(name) => pads::named(&pads, "reset", name)?
+            .map(|pad| reset::chosen(&mut flat, &cone, pad))
+            .into_iter()
+            .collect(),
         None => reset::find(&mut flat, &cone, &pads),
     };
+    for other in resets.iter().skip(1).filter(|other| !other.level) {
+        flat.register_mut(other.pad.register).initial.set_field(other.pad.offset.into(), &Bits::new(1, 1));
+        circuit.notices.push(Diagnostic::at(
+            other.pad.place,
+            format!("`{}` is a second reset, so it starts at 1", other.pad.name),
+        ));
+    }
 
     let origins = plan.strobe_origin.iter_mut().chain(&mut plan.data_origin);
     let mut roots: Vec<&mut NodeId> = plan.outputs.iter_mut().chain(origins).collect();
@@ -109,8 +118,8 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circu
     (circuit.strobe_origin, circuit.data_origin) = (plan.strobe_origin, plan.data_origin);
     (circuit.connector, circuit.parameters) = (plan.connector, flat.parameters);
     circuit.netlist = Arc::new(Netlist { nodes: flat.logic.nodes, registers: flat.registers });
-    match reset {
-        Some(reset) => with_reset(circuit, &reset, request),
+    match resets.first() {
+        Some(reset) => with_reset(circuit, reset, request),
         None => Board::new(Arc::new(circuit.clone()), request.settings).map(|_| circuit),
     }
 }
@@ -182,14 +191,28 @@ fn with_reset(circuit: Circuit, found: &reset::Found, request: Request) -> Resul
         circuit
     };
     let is_busy = |level| trial::is_busy(Arc::new(pulsed(level, 8)), request.settings);
-    let level = match request.settings.entry(&own::CHOICES, "reset_level") {
-        Some(level @ ("0" | "1")) => level == "1",
+    let (level, is_a_guess) = match request.settings.entry(&own::CHOICES, "reset_level") {
+        Some(level @ ("0" | "1")) => (level == "1", false),
         Some(_) => return Err(Diagnostic::general("the reset's level must be 0 or 1")),
+        None if found.is_sure => (found.level, false),
         // Behind a debouncer the logic does not show the level, but only one of them lets the design run.
-        None if !found.is_sure && !is_busy(found.level)? && is_busy(!found.level)? => !found.level,
-        None => found.level,
+        None => match (is_busy(found.level)?, is_busy(!found.level)?) {
+            (false, true) => (!found.level, false),
+            (runs, other_runs) => (found.level, runs == other_runs && !found.is_direct),
+        },
     };
     let values = if level == found.level { &found.values[..] } else { &[] };
     let ticks = trial::reset_length(Arc::new(pulsed(level, u64::MAX)), request.settings, values)?;
-    Ok(pulsed(level, ticks))
+    let mut circuit = pulsed(level, ticks);
+    if is_a_guess {
+        let message = format!(
+            "it is not plain at which level `{}` resets, so {} is a guess",
+            found.pad.name,
+            u8::from(level)
+        );
+        circuit.notices.push(
+            Diagnostic::at(found.pad.place, message).with_help("if it is wrong, set the reset's level"),
+        );
+    }
+    Ok(circuit)
 }

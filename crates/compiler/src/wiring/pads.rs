@@ -48,7 +48,7 @@ pub fn all(flat: &mut Flat) -> Vec<Pad> {
     }
     for signal in flat.signals.iter().map(|named| &named.signal).filter(|it| flat.logic.width(it.node) == 1) {
         if let Some(pad) = pads.iter_mut().find(|pad| pad.node == signal.node && pad.names.len() < 32) {
-            pad.names.extend(signal.name.rsplit('.').next().map(str::to_lowercase));
+            pad.names.push(signal.short_name().to_lowercase());
         }
     }
     pads

@@ -14,6 +14,7 @@ use super::assemble::{self, Plan, PortBit, Wire};
 use super::trial::{self, Watched};
 use super::{Request, Unwired};
 use crate::elaborate::{Flat, Port};
+use crate::suggest::suggest;
 
 const MAX_WIDTH: u32 = 64;
 const MAX_NAMES: usize = 2000;
@@ -196,6 +197,16 @@ fn not_found(flat: &Flat, request: Request, error: &TraceError) -> Unwired {
         error.message = format!("the display's pins were not found among the outputs {}", names.join(", "));
         error.help =
             Some("choose them (--pin ROLE=PORT): e, rs and data; or sda and scl; or sclk, din and dc".into());
+    }
+    if let Some((_, name)) = error.message.split_once("no signal is called ") {
+        let (name, ports) = (name.trim_matches('`'), outputs(flat).map(|(_, port, _)| port.name.as_str()));
+        error = suggest(
+            Diagnostic::general(format!("a pin is to be `{name}`, but the top has no such output")),
+            name,
+            ports,
+        );
+    } else if error.message.contains("is not a role") {
+        error = Diagnostic::general(format!("{}, clock, reset", error.message));
     }
     Unwired::NoDisplay(error, choices(flat))
 }

@@ -1,5 +1,7 @@
 //! Finds how fast the clock is meant to be.
 
+use std::collections::BTreeSet;
+
 use lcdlab_controllers::SourceFile;
 use lcdlab_engine::Place;
 
@@ -18,17 +20,35 @@ const IDLE: &[&str] = &["in", "input", "main", "c", "g", "p", "i", "per", "perio
 /// The rate in hertz, and where it comes from.
 pub fn find(flat: &Flat, pad: &Pad, files: &[SourceFile], top: Place) -> Option<(u64, String)> {
     let in_name = |name: &String| Some((in_port_name(name)?, format!("the name `{name}`")));
+    // Of several, the others are what the fastest is divided down to.
+    let in_parameters = || {
+        let rates =
+            flat.constants.iter().filter_map(|(name, value)| Some((in_parameter(name, *value)?, name)));
+        let mut seen = BTreeSet::new();
+        let outermost = rates.filter(|(_, name)| seen.insert(*name)).take(2);
+        let (hertz, name) = outermost
+            .reduce(|first, second| if first.0 < 1e6 && second.0 > first.0 { second } else { first })?;
+        Some((hertz, format!("the parameter `{name}`")))
+    };
     let (hertz, reason) = (pad.hz.map(|hz| (hz as f64, "the oscillator's settings".into())))
         .or_else(|| in_constraints(files, &pad.names[0], top))
         .or_else(|| in_name(&pad.name))
-        .or_else(|| {
-            flat.constants.iter().find_map(|(name, value)| {
-                Some((in_parameter(name, *value)?, format!("the parameter `{name}`")))
-            })
-        })
+        .or_else(in_parameters)
         .or_else(|| in_comments(files, pad, top))
         .or_else(|| pad.names.iter().filter_map(in_name).find(|found| found.0 >= 1e7))?;
     Some((hertz.round() as u64, reason))
+}
+
+/// Puts a point for what stands for one between digits: `3p3`, `24_576` or `12,5`. Groups of thousands lose theirs.
+fn with_points(text: &str, marks: &[char]) -> String {
+    let characters: Vec<char> = text.chars().take(400).collect();
+    let is_digit = |at: usize| characters.get(at).is_some_and(char::is_ascii_digit);
+    let rewritten = characters.iter().enumerate().filter_map(|(at, &character)| {
+        let is_between = at > 0 && is_digit(at - 1) && is_digit(at + 1) && marks.contains(&character);
+        let is_thousands = characters[at + 1..].starts_with(&['0'; 3]);
+        if is_between { (!is_thousands).then_some('.') } else { Some(character) }
+    });
+    rewritten.collect()
 }
 
 /// Words and numbers in lower case: `CLK_2.5MHz` is `clk 2.5 mhz`.
@@ -79,8 +99,11 @@ fn with_unit(words: &[String]) -> Option<f64> {
 
 /// `clk_100mhz`, `clk_27m` or `CLOCK_50`, but not `clk1`.
 fn in_port_name(name: &str) -> Option<f64> {
-    let words = words(name.split('[').next()?);
-    with_unit(&words).or_else(|| {
+    let name = name.split('[').next()?;
+    // In `clk2_50mhz` the first number is the clock's own.
+    let (stem, rest) = name.split_once('_').unwrap_or(("", name));
+    let words = words(name);
+    with_unit(&self::words(&format!("{stem} {}", with_points(rest, &['_', 'p', 'P'])))).or_else(|| {
         let at = words.iter().rposition(|word| number(word).is_some())?;
         let megahertz = number(&words[at])?;
         match words.get(at + 1).map(String::as_str) {
@@ -115,7 +138,20 @@ fn in_constraints(files: &[SourceFile], port: &str, top: Place) -> Option<(f64, 
         ["sdc", "xdc", "ucf", "lpf", "pcf"].contains(&SourceFile::extension(&file.name).as_str())
     };
     let port = port.split('[').next()?;
-    let found = (0..).zip(files).filter(|(_, file)| is_constraints(file)).filter_map(|(index, file)| {
+    let folder =
+        |file: &SourceFile| file.name[..file.name.len() - SourceFile::base_name(&file.name).len()].to_owned();
+    let own_folder = folder(files.get(top.file as usize)?);
+    let has_other_sources = |at: String| {
+        !own_folder.starts_with(&at)
+            && files.iter().any(|it| folder(it) == at && it.text.contains("endmodule"))
+    };
+    // Those that are further off than the nearest, or among other sources, are another project's.
+    let all = || (0..).zip(files).filter(|(_, file)| is_constraints(file));
+    let nearest = all().map(|(index, _)| nearness(files, index, top.file)).max()?;
+    let own = all().filter(|(index, file)| {
+        nearness(files, *index, top.file) == nearest && !has_other_sources(folder(file))
+    });
+    let mut found = own.filter_map(|(_, file)| {
         let text = file.text.replace("\\\n", " ").to_lowercase();
         let lines = text.lines().filter_map(|line| line.split('#').next()?.split("//").next());
         let mentions_port =
@@ -123,9 +159,9 @@ fn in_constraints(files: &[SourceFile], port: &str, top: Place) -> Option<(f64, 
         let hertz = lines
             .filter(|line| mentions_port(line) || line.starts_with("timespec"))
             .find_map(in_constraint)?;
-        Some((nearness(files, index, top.file), hertz, &file.name))
+        Some((hertz, file.name.to_string()))
     });
-    found.max_by_key(|found| found.0).map(|(_, hertz, name)| (hertz, name.to_string()))
+    found.next()
 }
 
 fn in_constraint(line: &str) -> Option<f64> {
@@ -151,13 +187,19 @@ fn in_constraint(line: &str) -> Option<f64> {
 fn in_comments(files: &[SourceFile], pad: &Pad, top: Place) -> Option<(f64, String)> {
     let file = files.get(top.file as usize)?;
     let rated = comments(&file.text).filter_map(|(line, text)| {
-        let words = words(text);
+        let words = words(&with_points(text, &[',', '_']));
         let hertz = with_unit(&words)?;
+        let has = |list: &[&str]| words.iter().any(|word| list.iter().any(|start| word.starts_with(start)));
+        if has(&["div", "down", "slow", "half", "generat"]) && hertz < 1e7 {
+            return None;
+        }
+        let times_a_wait =
+            text.contains('@') || words.iter().any(|word| ["at", "ms", "us", "ns"].contains(&word.as_str()));
         let is_about_it = words
             .iter()
             .any(|word| OF_THE_CLOCK.contains(&word.as_str()) || word == "crystal" || word == "oscillator");
         let is_beside_it = line == pad.place.line && pad.place.file == top.file;
-        (is_beside_it || hertz >= 1e7 || is_about_it && hertz >= 2e6).then_some((
+        (is_beside_it || times_a_wait && hertz >= 1e7 || is_about_it && hertz >= 2e6).then_some((
             is_beside_it,
             is_about_it,
             std::cmp::Reverse(line),
@@ -185,6 +227,8 @@ mod tests {
         ];
         let rates = [Some(50e6), Some(100e6), Some(50e6), Some(27e6), Some(1e3), Some(50e6), None, None];
         assert_eq!(names.map(in_port_name), rates);
+        let with_fractions = ["clk_24_576MHz", "CLK_3P5_MHZ", "clk2_50mhz"];
+        assert_eq!(with_fractions.map(in_port_name), [24.576e6, 3.5e6, 50e6].map(Some));
     }
 
     #[test]

@@ -1,14 +1,17 @@
 //! Finds the reset and its level, by how many registers each input can force to constants.
 
-use lcdlab_engine::{Bits, Cone, RegisterId, Trigger};
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use lcdlab_engine::{Bits, Cone, NodeId, RegisterId, Trigger};
 use rustc_hash::FxHashMap;
 
 use super::pads::Pad;
 use crate::elaborate::Flat;
 
 const RESET_NAMES: &[&str] = &["rst", "reset", "reinici"];
-/// How many registers deep a named reset is followed, through synchronisers.
-const ROUNDS: usize = 4;
+/// How many registers deep a reset is followed, through synchronisers.
+const ROUNDS: usize = 6;
 const MAX_EFFORT: u64 = 1 << 22;
 
 pub struct Found {
@@ -16,48 +19,62 @@ pub struct Found {
     pub level: bool,
     /// Whether the logic leaves no doubt about the level.
     pub is_sure: bool,
+    /// Whether at least it plainly resets something at one level, and nothing at the other.
+    pub is_direct: bool,
     /// What the reset does.
     pub values: Vec<(RegisterId, Bits)>,
 }
 
-pub fn find(flat: &mut Flat, cone: &Cone, pads: &[Pad]) -> Option<Found> {
+fn sounds_like_a_reset(name: &str) -> bool {
+    let name = name.to_lowercase().replace("preset", "").replace("first", "").replace("burst", "");
+    name == "res" || RESET_NAMES.iter().any(|part| name.contains(part))
+}
+
+/// Every input that acts as a reset, the likeliest first.
+pub fn find(flat: &mut Flat, cone: &Cone, pads: &[Pad]) -> Vec<Found> {
     let registers = cone.registers().filter(|&register| is_clocked(flat, register)).count();
+    let is_named = |pad: &Pad| pad.names.iter().any(|name| sounds_like_a_reset(name));
     let mut candidates: Vec<&Pad> =
         pads.iter().filter(|pad| cone.has_node(pad.node) && pad.hz.is_none()).collect();
-    let is_named = |pad: &Pad| {
-        pad.is_called(RESET_NAMES) && !pad.is_called(&["first", "burst"]) || pad.names[0] == "res"
-    };
     candidates.sort_by_key(|pad| !is_named(pad));
 
-    let (deadline, mut best) = (flat.logic.effort + MAX_EFFORT, None::<((bool, usize), Found)>);
+    let (deadline, mut ranked) = (flat.logic.effort + MAX_EFFORT, Vec::new());
     for pad in candidates {
         if flat.logic.effort > deadline {
             break;
         }
-        let (found, margin) = examine(flat, cone, pad, if is_named(pad) { ROUNDS } else { 1 });
-        let is_asynchronous = found.values.iter().any(|&(register, _)| {
-            let overrides =
-                flat.register(register).updates.iter().filter(|it| it.trigger == Trigger::Override);
-            flat.logic.fan_in(overrides.map(|update| update.value)).contains(&pad.node)
-        });
+        let (found, margin) = examine(flat, cone, pad);
+        let forced = || found.values.iter().map(|&(register, _)| flat.register(register));
+        let overrides =
+            forced().flat_map(|register| &register.updates).filter(|it| it.trigger == Trigger::Override);
+        let is_asynchronous = flat.logic.fan_in(overrides.map(|update| update.value)).contains(&pad.node);
+        let feeds_a_reset =
+            margin > 0 && forced().any(|it| it.initial.width() <= 4 && sounds_like_a_reset(&it.name));
         let resets_most =
             margin >= 2 && 2 * margin >= registers || is_asynchronous && 4 * margin >= registers;
-        let rank = (is_named(pad), margin);
-        if (rank.0 || resets_most) && best.as_ref().is_none_or(|(best, _)| rank > *best) {
-            best = Some((rank, found));
+        if is_named(pad) || feeds_a_reset || resets_most {
+            ranked.push((
+                Reverse((is_named(pad) && resets_most, is_named(pad) || resets_most, is_named(pad), margin)),
+                found,
+            ));
         }
     }
-    best.map(|(_, found)| found)
+    ranked.sort_by_key(|(rank, _)| *rank);
+    // Beside the reset itself, only a name makes an input a second one.
+    let all = ranked.into_iter().map(|(_, found)| found).enumerate();
+    all.filter(|(position, found)| *position == 0 || is_named(&found.pad) && !found.values.is_empty())
+        .map(|it| it.1)
+        .collect()
 }
 
 /// What a pad that the user has chosen does.
 pub fn chosen(flat: &mut Flat, cone: &Cone, pad: &Pad) -> Found {
-    examine(flat, cone, pad, ROUNDS).0
+    examine(flat, cone, pad).0
 }
 
 /// Also gives how many more registers the active level forces than the other.
-fn examine(flat: &mut Flat, cone: &Cone, pad: &Pad, rounds: usize) -> (Found, usize) {
-    let [low, high] = [false, true].map(|level| forced_by(flat, cone, pad, level, rounds));
+fn examine(flat: &mut Flat, cone: &Cone, pad: &Pad) -> (Found, usize) {
+    let [low, high] = [false, true].map(|level| forced_by(flat, cone, pad, level));
     let (margin, name) = (low.len().abs_diff(high.len()), &pad.names[0]);
     let sounds_low = name.ends_with('n') && !name.ends_with("btn")
         || name.starts_with('n')
@@ -69,36 +86,50 @@ fn examine(flat: &mut Flat, cone: &Cone, pad: &Pad, rounds: usize) -> (Found, us
         Found {
             pad: pad.clone(),
             level,
-            is_sure: 2 * margin >= registers.max(1),
+            is_sure: 2 * margin > registers,
+            is_direct: margin > 0 && low.len().min(high.len()) == 0 && 4 * margin >= registers,
             values: if level { high } else { low },
         },
         margin,
     )
 }
 
-fn forced_by(flat: &mut Flat, cone: &Cone, pad: &Pad, level: bool, rounds: usize) -> Vec<(RegisterId, Bits)> {
-    let (mut forced, mut open): (Vec<(RegisterId, Bits)>, Vec<RegisterId>) =
-        (Vec::new(), cone.registers().filter(|&register| is_clocked(flat, register)).collect());
-    for _ in 0..rounds {
+fn forced_by(flat: &mut Flat, cone: &Cone, pad: &Pad, level: bool) -> Vec<(RegisterId, Bits)> {
+    let registers: Vec<RegisterId> =
+        cone.registers().filter(|&register| is_clocked(flat, register)).collect();
+    let mut known = BTreeMap::<RegisterId, NodeId>::new();
+    for _ in 0..ROUNDS {
         let mut assumed = FxHashMap::from_iter([(pad.node, flat.logic.bit(level))]);
-        for (register, value) in &forced {
-            assumed.insert(flat.read(*register), flat.logic.constant(value.clone()));
-        }
-        let before = forced.len();
-        open.retain(|&register| {
+        assumed.extend(known.iter().map(|(&register, &value)| (flat.read(register), value)));
+        let before = known.clone();
+        for &register in &registers {
             let updates = flat.register(register).updates.clone();
-            let constant = updates.iter().find_map(|update| {
-                let next = flat.logic.substitute(update.value, &mut assumed);
-                flat.logic.value(next).cloned()
-            });
-            forced.extend(constant.clone().map(|value| (register, value)));
-            constant.is_none()
-        });
-        if forced.len() == before {
+            let next: Vec<NodeId> =
+                updates.iter().map(|update| flat.logic.substitute(update.value, &mut assumed)).collect();
+            let constant = next.iter().copied().find(|&next| flat.logic.value(next).is_some());
+            known.extend(
+                constant.or_else(|| constant_bits(flat, register, next[0])).map(|value| (register, value)),
+            );
+        }
+        if known == before {
             break;
         }
     }
-    forced
+    known
+        .into_iter()
+        .filter_map(|(register, value)| Some((register, flat.logic.value(value)?.clone())))
+        .collect()
+}
+
+/// A short shift register, such as a synchroniser, fills with a constant one bit at a time.
+fn constant_bits(flat: &mut Flat, register: RegisterId, next: NodeId) -> Option<NodeId> {
+    let (own, width) = (flat.read(register), flat.logic.width(next));
+    let mut bits = Vec::new();
+    for offset in (0..width).filter(|_| width as usize <= ROUNDS) {
+        let bit = flat.logic.slice(next, offset, 1);
+        bits.push(if flat.logic.value(bit).is_some() { bit } else { flat.logic.slice(own, offset, 1) });
+    }
+    bits.iter().any(|&bit| flat.logic.value(bit).is_some()).then(|| flat.logic.concat(&bits))
 }
 
 fn is_clocked(flat: &Flat, register: RegisterId) -> bool {

@@ -44,7 +44,7 @@ pub fn states(flat: &Flat, cone: &Cone, outputs: &[NodeId]) -> Vec<(usize, Regis
         else {
             continue;
         };
-        let name = signal.name.rsplit('.').next().unwrap_or_default().to_lowercase();
+        let name = signal.short_name().to_lowercase();
         let (is_named, width) =
             (STATE_NAMES.iter().any(|part| name.contains(part)), flat.logic.width(signal.node));
         let is_clocked =

@@ -60,9 +60,28 @@ fn one_mistake_gives_one_error_at_its_line() {
         ("always @(posedge clk) begin y <= 1;\n@(posedge clk) y <= 0; end", "wait only at its start"),
         ("\nalways @* fork y = 1; join", "`fork`"),
         ("\nassign y = $random;", "`$random`"),
+        ("\nalways @(posedge clk);\ny <= a;", "this `;` ends the `always`"),
+        ("\nalways @* begin if (a);\ny = 1; else y = 2; end", "this `;` ends the `if`"),
+        (
+            "always @* case (a) 0: begin y = 1;\nONE: begin y = 2; end\n2: y = 3; endcase",
+            "the `begin` at line 1 is still open",
+        ),
+        ("always @* case (a) 0: y = 1;\nif (b) y = 2; endcase", "needs `begin` and `end`"),
+        ("`define N 27;\nassign y = `N + 1;", "this macro ends in `;`"),
+        ("\n// synthesis translate_off\n", "has no `translate_on`"),
+        ("\nReg [7:0] r;", "did you mean `reg`?"),
+        ("\nassign y = a * 1.5;", "by a real number"),
+        ("\nlocalparam N = 40us / 20ns;", "times as values are not supported"),
+        (
+            "(* ram_init_file = \"f.mif\" *)\nreg [7:0] m [0:3]; assign y = m[a];",
+            "`ram_init_file` is not supported",
+        ),
         ("\nreal r;", "`real` variable"),
         ("\nunion packed { logic p; } u;", "unions are not supported"),
-        ("bus b1(); endmodule interface bus; logic valid; endinterface", "interfaces are not supported"),
+        (
+            "bus b1(); assign y = b1.valid; endmodule interface bus; logic valid; endinterface",
+            "interfaces are not supported",
+        ),
     ] {
         let errors = errors(&snippet(body));
         assert!(

@@ -158,3 +158,65 @@ fn a_choice_overrides_what_is_found() {
     assert_eq!(rows, ["Hi!!", "H!!"]);
     assert!(errors(&with(settings, &own::PINS, "clock", "clock"))[0].contains("there is no `clock`"));
 }
+
+#[test]
+fn a_button_that_reaches_the_reset_through_registers_is_the_reset() {
+    let through = |logic: &str| {
+        let source = WRITER.replace("input clk,", "input clk, input [1:0] KEY, input preset,");
+        source.replace(
+            "always @(posedge clk) if",
+            &format!(
+                "reg [1:0] sync; {logic} always @(posedge clk) if (!sync[1]) {{step, timer}} <= 0; else if"
+            ),
+        )
+    };
+    for logic in [
+        "always @(posedge clk) sync <= {sync, KEY[0]};",
+        "always @(posedge clk, negedge KEY[0]) if (!KEY[0]) sync <= 0; else sync <= {sync, 1'b1};",
+    ] {
+        let settings = design(&[("w.v", &through(logic).replace("step < 15)", "step < 15 + preset)"))]);
+        assert_eq!(
+            (circuit(&settings).reset.unwrap().name, first_row(&settings)),
+            ("KEY[0]".into(), "Hi!!".into()),
+            "{logic}"
+        );
+    }
+}
+
+#[test]
+fn a_second_reset_is_let_go_too() {
+    let source = WRITER.replace("input clk,", "input clk, rst_n, sys_rst_n,");
+    let settings = design(&[(
+        "w.v",
+        &source
+            .replace("if (step < 15)", "if (!(rst_n & sys_rst_n)) {step, timer} <= 0; else if (step < 15)"),
+    )]);
+    assert!(first_row(&settings) == "Hi!!" && notices(&settings).contains("a second reset"));
+}
+
+#[test]
+fn of_modules_with_one_name_the_real_one_runs_in_any_order() {
+    let (old, stub) = (
+        WRITER.replace("Hi!!", "Old!"),
+        "module writer(input clk, output e, rs, output [7:0] data); endmodule",
+    );
+    let mut files = [("old/writer.v", old.as_str()), ("writer_stub.v", stub), ("rtl/writer.v", WRITER)];
+    for _ in 0..files.len() {
+        files.rotate_left(1);
+        assert!(
+            first_row(&design(&files)) == "Hi!!"
+                && notices(&design(&files)).contains("the different one in old/writer.v")
+        );
+    }
+}
+
+#[test]
+fn a_rate_that_is_of_something_else_is_not_taken() {
+    let other = [("b/other.v", "module other; endmodule"), ("b/other.lpf", "FREQUENCY PORT \"clk\" 25 MHZ;")];
+    assert_eq!(circuit(&design(&[("a/w.v", WRITER), other[0], other[1]])).clock.hz, 50_000_000);
+    for (comment, hertz) in [("divided down to 1 kHz", 50_000_000), ("12,5 MHz", 12_500_000)] {
+        let source =
+            WRITER.replace("[7:0] data);", &format!("[7:0] data); // {comment}\n reg half; // 25MHz"));
+        assert_eq!(circuit(&design(&[("w.v", &source)])).clock.hz, hertz);
+    }
+}

@@ -21,6 +21,7 @@ fn numbers_and_texts() {
         ("assign y = a==8'd5?1:2;", 1),
         (r#"assign y = "\101\x42\n\"";"#, 0x4142_0A22),
         ("assign y = 2.5 * 3;", 8),
+        ("assign y = b == 0.1 * 2000 ? 1e3 : a < 5.2;", 1000),
         ("localparam real T = 1e-6; localparam integer N = 27e6 * T; assign y = N;", 27),
         ("assign y = $rtoi($ceil(40e-6 * 12.11e6)) + $clog2(1025);", 485 + 11),
     ]);
@@ -70,6 +71,8 @@ fn parts_and_arrays() {
         ("wire [7:0] grid [1:2][0:3]; assign grid[2][1] = b; assign y = grid[a - 3][a[1:0]][7:4];", 12),
         ("wire [3:0][7:0] word = \"abcd\"; assign y = {word[a[1:0]], word[3:2]};", 0x63_6162),
         ("always @* begin y = 0; y[a * 2 +: 4] = 4'hF; y[b] = 1; end", 0xF << 10),
+        ("wire [63:0] all = \"abcdefgh\"; assign y = all[8 * (a + 1) - 1 : 8 * a];", 99),
+        ("logic [7:0] copy = a; assign y = copy;", 0),
         ("assign y = {a, b}[11:4];", 0x5C),
         ("assign y = {{0{a}}, {2{a[2:0]}}};", 0o55),
     ]);
@@ -160,6 +163,13 @@ fn system_verilog_types() {
             3,
         ),
         (&format!("import p::e_t, p::B; assign y = e_t'(a) == B; {package}"), 1),
+        (
+            &format!(
+                "p::e_t v; assign v = p::e_t'(a), y = {{v.next(), v.prev, v.last()}} + v.num(); {package}"
+            ),
+            0o606 + 3,
+        ),
+        ("string s = \"Hey\"; assign y = s[1];", 101),
         ("localparam byte T [3] = '{1, 2, -3}; assign y = T[a - 3];", 0xFFFF_FFFD),
         ("localparam logic [3:0] T [2][2] = '{'{1, 2}, '{2{4'd7}}}; assign y = {T[0][1], T[a[0]][0]};", 0x27),
         ("parameter [9:0] T [0:1] = {{2'b10, 8'h48}, 10'd1}; assign y = T[0];", 0x248),

@@ -156,6 +156,15 @@ impl<'a> Elaborator<'a> {
             }
             _ => {
                 let term = self.bind(expression)?;
+                if matches!(expression.form, Form::Text(_)) && term.width > of_type.width.next_multiple_of(8)
+                {
+                    let message = format!(
+                        "this text has {} characters, and only its last {} fit",
+                        term.width / 8,
+                        of_type.width / 8
+                    );
+                    self.draft.notice(Diagnostic::at(place, message));
+                }
                 return self.fitted(&term, of_type.width);
             }
         };

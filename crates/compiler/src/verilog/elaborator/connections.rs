@@ -36,7 +36,13 @@ impl<'a> Elaborator<'a> {
         }
         if direction != Some(Direction::Input) {
             match self.target(connection) {
-                Ok(target) => self.drive_from(ports, &target),
+                Ok(target) => {
+                    if target.of_type.width == 1 && combined > 1 {
+                        let message = format!("this is one bit, and the port that drives it has {combined}");
+                        self.draft.notice(Diagnostic::at(connection.place, message));
+                    }
+                    self.drive_from(ports, &target);
+                }
                 // An `inout` may be tied to a value, and then it is only read.
                 Err(_) if direction == Some(Direction::Inout) => {}
                 Err(error) => return Err(error),

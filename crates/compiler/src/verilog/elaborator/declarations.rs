@@ -83,6 +83,13 @@ impl<'a> Elaborator<'a> {
         match pending {
             Symbol::Declared(declaration, second) => match declaration.class {
                 Class::Parameter { .. } => self.parameter(declaration),
+                // A `string` that is given its text where it is declared is as good as a constant.
+                Class::Signal(None, _)
+                    if matches!(declaration.data_type.base, Base::Keyword("string"))
+                        && declaration.value.is_some() =>
+                {
+                    self.parameter(declaration)
+                }
                 Class::Genvar => Ok(Symbol::Genvar),
                 Class::Typedef => self.type_of(declaration).map(Symbol::Type),
                 Class::Supply(level) => {
@@ -201,6 +208,12 @@ impl<'a> Elaborator<'a> {
         }
         let kind = kind.filter(|_| direction != Some(Direction::Input)).unwrap_or_default();
         let mut signal = Signal { direction, ..self.add_signal(first.name, of_type, kind) };
+        if signal.of_type.is_unpacked() && self.library.has_init_file(place) {
+            let error = Diagnostic::at(place, "filling a memory through `ram_init_file` is not supported");
+            let fault =
+                self.draft.add_fault(error.with_help("load it with `$readmemh`, which Quartus also takes"));
+            self.draft[signal.read].spoilt = Some(fault);
+        }
         if direction == Some(Direction::Inout) {
             let name = self.draft[signal.read].name.clone();
             signal.written = self.draft.add_net(name, place, signal.of_type.width, NetKind::Tristate);
@@ -235,6 +248,7 @@ impl<'a> Elaborator<'a> {
         {
             return;
         }
+        self.draft.logic.effort += 4096;
         if self.symbol(name).is_err_and(|undeclared| undeclared.help.is_none())
             && self.library.is_repeated(name)
         {
@@ -253,7 +267,8 @@ impl<'a> Elaborator<'a> {
             Form::Name(name @ Name { package: None, .. })
                 if self[self.scope].allows_implicit_nets && self.home_of(name.text)?.is_none() =>
             {
-                let help = self.symbol(name).err().and_then(|undeclared| undeclared.help);
+                let is_heard = self.draft.has_room_for_notices();
+                let help = is_heard.then(|| self.symbol(name).err()?.help).flatten();
                 let mut notice = Diagnostic::at(
                     name.place,
                     format!("`{}` is not declared, so it is a wire of one bit", name.text),

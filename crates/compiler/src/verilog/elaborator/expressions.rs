@@ -141,10 +141,15 @@ impl<'a> Elaborator<'a> {
                 self.draft.logic.bit(operator.starts_with('!'))
             }
             _ => {
-                let right = self.bind(right)?;
+                let (mut left, mut right) = (left, self.bind(right)?);
                 if left.is_real() || right.is_real() {
-                    return self.real_binary(left, operator, right);
-                } else if !matches!(operator, "==" | "!=" | "===" | "!==" | "<" | "<=" | ">" | ">=") {
+                    if self.is_constant(&left)? && self.is_constant(&right)? {
+                        return self.real_binary(left, operator, right);
+                    }
+                    let scales = matches!(operator, "*" | "/" | "**");
+                    (left, right) = (self.as_whole(left, scales)?, self.as_whole(right, scales)?);
+                }
+                if !matches!(operator, "==" | "!=" | "===" | "!==" | "<" | "<=" | ">" | ">=") {
                     return Ok(chained(left, operator, right));
                 }
                 self.compare(&left, operator, &right)?
@@ -218,11 +223,16 @@ impl<'a> Elaborator<'a> {
         bound.extend(bind_arm(self, otherwise, None)?.map(|value| (always, value)));
 
         if bound.iter().any(|(_, value)| value.is_real()) {
-            let chosen =
-                bound.into_iter().find(|(condition, _)| self.draft.logic.truth(*condition) != Some(false));
-            let Some((condition, value)) = chosen else { return fail(place, "this has no value") };
-            self.constant_of(condition, place)?;
-            return Ok(Term::real(self.real_of(value)?, place));
+            bound.retain(|(condition, _)| self.draft.logic.truth(*condition) != Some(false));
+            if let Some((condition, value)) = bound.first()
+                && self.draft.logic.value(*condition).is_some()
+                && self.is_constant(value)?
+            {
+                return Ok(Term::real(self.real_of(bound.swap_remove(0).1)?, place));
+            }
+            let whole =
+                bound.into_iter().map(|(condition, value)| Ok((condition, self.as_whole(value, false)?)));
+            bound = whole.collect::<Outcome<_>>()?;
         }
         let Context { width, is_signed } = Context::of(bound.iter().map(|arm| &arm.1));
         let Some((_, last)) = bound.pop() else { return fail(place, "this has no value") };

@@ -70,8 +70,10 @@ impl<'a> Elaborator<'a> {
         defparams: Vec<(Vec<&'a str>, Override<'a>)>,
     ) -> Outcome<ScopeId> {
         let (module, id) = (self.parsed(unit)?, self.add_scope(ScopeId::SHARED, label, unit.place)?);
-        for notice in &module.notices {
-            self.draft.notice(notice.clone());
+        if self.modules_met.insert(unit.index) {
+            for notice in module.notices.iter().cloned().chain(self.library.rival_of(unit)) {
+                self.draft.notice(notice);
+            }
         }
         let scope = &mut self[id];
         scope.path.take_if(|_| unit.is_primitive);
@@ -104,8 +106,11 @@ impl<'a> Elaborator<'a> {
             });
             return Ok(());
         };
-        let module = self.parsed(unit)?;
         let name = instance.name.map_or(text, |name| name.text);
+        // Whatever mentions a broken instance only repeats its error.
+        let module = self
+            .parsed(unit)
+            .inspect_err(|error| self.name_instance(name, Symbol::Broken(Rc::new(error.clone()))))?;
         let mut overrides = self.overrides(instance, module, unit.is_primitive)?;
         let mut defparams = Vec::new();
         for (path, value) in self[self.scope].defparams.iter().filter(|(path, _)| path[0] == name) {

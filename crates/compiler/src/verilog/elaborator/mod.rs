@@ -23,7 +23,7 @@ use std::cell::OnceCell;
 
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Place;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::scopes::{Scope, ScopeId};
 use self::statements::Exit;
@@ -46,6 +46,7 @@ struct Elaborator<'a> {
     draft: Draft,
     scopes: Vec<Scope<'a>>,
     packages: FxHashMap<&'a str, ScopeId>,
+    modules_met: FxHashSet<usize>,
     /// What is left for the last pass.
     jobs: Vec<(ScopeId, Job<'a>)>,
     errors: Vec<Diagnostic>,
@@ -63,7 +64,10 @@ pub fn elaborate(library: &Library, top: &Unit, given: &[(&str, &str)]) -> Resul
     for parameter in tree.iter().flat_map(Module::parameters) {
         let name = parameter.name.text;
         let is_text = matches!(parameter.value, Some(Expression { form: Form::Text(_), .. }));
-        let text = given.iter().rfind(|entry| entry.0.eq_ignore_ascii_case(name));
+        let is_taken = |given: &str| tree.iter().flat_map(Module::names).any(|other| other == given);
+        let text = given
+            .iter()
+            .rfind(|entry| entry.0 == name || entry.0.eq_ignore_ascii_case(name) && !is_taken(entry.0));
         texts.extend(text.map(|(_, text)| (name, as_verilog(text, is_text))));
     }
     let mut values = Vec::new();
@@ -101,6 +105,7 @@ impl<'a> Elaborator<'a> {
             draft: Draft::new(),
             scopes: vec![Scope::default()],
             packages: FxHashMap::default(),
+            modules_met: FxHashSet::default(),
             jobs: Vec::new(),
             errors: Vec::new(),
             depth: 0,

@@ -169,7 +169,9 @@ impl<'a> Elaborator<'a> {
     fn undeclared(&self, name: &Name, scope: ScopeId) -> Diagnostic {
         let visible = std::iter::successors(Some(scope), |&scope| self[scope].parent)
             .chain(self.packages.values().copied());
-        let known = visible.flat_map(|scope| self[scope].symbols.keys().copied());
+        let known = visible
+            .flat_map(|scope| self[scope].symbols.keys().copied())
+            .chain(["reg", "wire", "logic", "integer"]);
         suggest(Diagnostic::at(name.place, format!("`{:.80}` is not declared", name.text)), name.text, known)
     }
 

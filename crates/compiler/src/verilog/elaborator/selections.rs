@@ -91,9 +91,35 @@ impl<'a> Elaborator<'a> {
         selectors: &'a [Selector<'a>],
         place: Place,
     ) -> Outcome<Term<'a>> {
+        if let ([Selector::Member(method)], Shape::Enum(labels)) = (selectors, &signal.of_type.shape) {
+            return self.enum_method(signal, labels, method);
+        }
         let part = self.select(signal.of_type.clone(), selectors)?;
         let fixed = self.process.read(&mut self.draft, (signal.read, Timing::Now), part.fixed.clone());
         Ok(self.read_part(fixed, part, place))
+    }
+
+    fn enum_method(&mut self, signal: &Signal, labels: &[(u64, String)], method: &Name) -> Outcome<Term<'a>> {
+        let width = signal.of_type.width;
+        let present = self.process.read(&mut self.draft, (signal.read, Timing::Now), 0..width);
+        let values: Vec<NodeId> =
+            labels.iter().map(|label| self.draft.logic.number(width, label.0)).collect();
+        let (logic, last) = (&mut self.draft.logic, values.len() - 1);
+        let mut stepped = |by: usize| {
+            values.iter().enumerate().rev().fold(values[0], |otherwise, (position, &value)| {
+                let is_here = logic.equal(present, value);
+                logic.mux(is_here, values[(position + by) % values.len()], otherwise)
+            })
+        };
+        let node = match method.text {
+            "first" => values[0],
+            "last" => values[last],
+            "next" => stepped(1),
+            "prev" => stepped(last),
+            "num" => return Ok(self.integer_term(values.len() as i64, method.place)),
+            other => return fail(method.place, format!("the method `{other}` is not supported in hardware")),
+        };
+        Ok(self.value_term(node, signal.of_type.is_signed, method.place))
     }
 
     fn read_part(
@@ -122,7 +148,13 @@ impl<'a> Elaborator<'a> {
                 Some(start) if part.computed.is_empty() => {
                     part.fixed = part.fixed.start + start..part.fixed.start + start + of_type.width;
                 }
-                _ => part.computed.push((offset, of_type.width)),
+                within => {
+                    if within.is_none() && self.draft.logic.value(offset).is_some() {
+                        let message = "this index is out of range, so there it reads 0 and writes nothing";
+                        self.draft.notice(Diagnostic::at(selector.place(), message));
+                    }
+                    part.computed.push((offset, of_type.width));
+                }
             }
             part.of_type = of_type;
         }
@@ -139,7 +171,8 @@ impl<'a> Elaborator<'a> {
                 return Ok((self.offset(&axis, index, 0), axis.element));
             }
             Selector::Part(left, ":", right) => {
-                let (place, left, right) = (left.place, self.bound(left)?, self.bound(right)?);
+                let (place, ends) = (left.place, [self.index(left)?, self.index(right)?]);
+                let (left, right) = self.sample_ends(ends, place)?;
                 if left != right && (left < right) != axis.ascends() && axis.count() > 1 {
                     let message = format!(
                         "[{left}:{right}] runs the other way from the declared [{}:{}]",
@@ -147,7 +180,7 @@ impl<'a> Elaborator<'a> {
                     );
                     return fail(place, message);
                 }
-                (self.draft.logic.number(64, right as u64), 0, left.abs_diff(right).saturating_add(1), place)
+                (ends[1], 0, left.abs_diff(right).saturating_add(1), place)
             }
             Selector::Part(base, direction, count) => {
                 let count = u64::from(self.size(count)?);
@@ -163,18 +196,37 @@ impl<'a> Elaborator<'a> {
         Ok((self.offset(&axis, index, further_right), Type::array(part, !whole.is_unpacked(), false)))
     }
 
-    fn bound(&mut self, expression: &'a Expression<'a>) -> Outcome<i64> {
-        let index = self.index(expression)?;
-        let bound = self.constant_of(index, expression.place);
-        Ok(bound.map_err(|it| it.with_help("for a part that moves, write [start +: width]"))?.low() as i64)
+    /// The two ends of a part. Yosys lets them move, so long as they move together.
+    fn sample_ends(&mut self, ends: [NodeId; 2], place: Place) -> Outcome<(i64, i64)> {
+        let logic = &mut self.draft.logic;
+        let signals: Vec<NodeId> =
+            logic.fan_in(ends).into_iter().filter(|&it| logic.as_register(it).is_some()).collect();
+        let samples = [1, 2, 3, 5].map(|sample| {
+            let mut assumed =
+                signals.iter().map(|&signal| (signal, logic.number(logic.width(signal), sample))).collect();
+            ends.map(|end| {
+                let end = logic.substitute(end, &mut assumed);
+                logic.value(end).map_or(0, |value| value.low() as i64)
+            })
+        });
+        let error = |message: &str| {
+            Diagnostic::at(place, message).with_help("for a part that moves, write [start +: width]")
+        };
+        if samples
+            .iter()
+            .any(|[left, right]| left.wrapping_sub(*right) != samples[0][0].wrapping_sub(samples[0][1]))
+        {
+            return Err(error("the width of a part must be constant, but this one depends on a signal"));
+        } else if !signals.is_empty() {
+            self.draft
+                .notice(error("the ends of this part depend on a signal, which Quartus and Vivado refuse"));
+        }
+        Ok((samples[0][0], samples[0][1]))
     }
 
     fn select_member(&mut self, whole: &Type, name: &Name) -> Outcome<(NodeId, Rc<Type>)> {
         let Shape::Struct(members) = &whole.shape else {
-            return fail(
-                name.place,
-                format!("`.{}` needs a struct or an instance; methods are not supported", name.text),
-            );
+            return fail(name.place, format!("`.{}` needs a struct or an instance", name.text));
         };
         let member = members.iter().find(|member| member.name == name.text).ok_or_else(|| {
             let error = Diagnostic::at(name.place, format!("this struct has no member `{}`", name.text));

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Place;
 
 use super::assignments::Target;
@@ -95,7 +96,14 @@ impl<'a> Elaborator<'a> {
         };
         if self.draft[signal.read].kind == NetKind::Variable {
             self.process = Process::at_power_on();
-            self.draft[signal.written].initial = Some(self.assigned(value, &signal.of_type)?);
+            let initial = self.assigned(value, &signal.of_type)?;
+            if !self.draft.nets_read_by([initial]).is_empty() {
+                let message = format!("this gives `{}` a value only at power-on", declaration.name.text);
+                self.draft.notice(
+                    Diagnostic::at(value.place, message).with_help("to follow a signal, make it a `wire`"),
+                );
+            }
+            self.draft[signal.written].initial = Some(initial);
         } else {
             self.defer(Job::Drive(signal, value));
         }

@@ -185,6 +185,24 @@ impl<'a> Elaborator<'a> {
         Ok(self.constant_of(node, place)?.low() as i64)
     }
 
+    pub fn is_constant(&mut self, term: &Term<'a>) -> Outcome<bool> {
+        let node = self.fitted(term, term.width)?;
+        Ok(self.draft.logic.value(node).is_some())
+    }
+
+    /// Beside a signal, a real is rounded, as a synthesiser rounds it. To scale by one would need it exact.
+    pub fn as_whole(&mut self, term: Term<'a>, must_be_exact: bool) -> Outcome<Term<'a>> {
+        let Kind::Real(real) = term.kind else { return Ok(term) };
+        if must_be_exact && real.fract() != 0.0 {
+            return fail(
+                term.place,
+                "hardware cannot multiply or divide a signal by a real number; use whole numbers",
+            );
+        }
+        let node = self.fitted(&term, if real.abs() < i32::MAX.into() { 32 } else { 64 })?;
+        Ok(self.value_term(node, true, term.place))
+    }
+
     pub fn real_of(&mut self, term: Term<'a>) -> Outcome<f64> {
         match term.kind {
             Kind::Real(real) => Ok(real),

@@ -95,6 +95,8 @@ impl<'a> Parser<'_, 'a> {
                 || self.is_at_type_parameter()
             {
                 (class, data_type) = self.head(class)?;
+            } else if first.is(".") || first.is("{") {
+                return Err(Diagnostic::at(first.place, "expressions as ports are not supported"));
             } else if self.ahead(1).is(".") {
                 return Err(Diagnostic::at(first.place, "interfaces are not supported"));
             }
@@ -182,6 +184,9 @@ impl<'a> Parser<'_, 'a> {
         let member =
             |it: &mut Self| Ok((it.name()?, if it.eat("=") { Some(it.expression()?) } else { None }));
         let members = self.list(member)?;
+        if self.word() == "[" {
+            return Err(Diagnostic::at(self.peek().place, "ranges of names in an enum are not supported"));
+        }
         self.expect("}").map(|()| Base::Enum(base, members))
     }
 

@@ -15,6 +15,8 @@ use super::syntax::{Expression, Module, Name};
 use crate::limits::{self, exceeded};
 use crate::suggest::suggest;
 
+const SUSPICION_LINES: u32 = 80;
+
 type Parsed<T> = Result<T, Diagnostic>;
 
 struct Parser<'t, 'a> {
@@ -24,6 +26,8 @@ struct Parser<'t, 'a> {
     depth: u32,
     is_system_verilog: bool,
     notices: Vec<Diagnostic>,
+    /// Something legal but odd, which is the likelier cause of an error soon after it.
+    suspicion: Option<Diagnostic>,
 }
 
 /// Parses one module or package, or the items outside any. `errors` are the preprocessor's.
@@ -33,7 +37,12 @@ struct Parser<'t, 'a> {
 pub fn module<'a>(tokens: &[Token<'a>], errors: &[Diagnostic]) -> Parsed<Module<'a>> {
     let attempt = |is_system_verilog| {
         let mut parser = Parser::new(tokens, errors, is_system_verilog);
-        parser.unit().map_err(|error| (parser.position, error))
+        parser.unit().map_err(|error| {
+            let line = |of: &Diagnostic| of.place.map_or(0, |place| place.line);
+            let cause =
+                parser.suspicion.take().filter(|odd| line(&error).abs_diff(line(odd)) <= SUSPICION_LINES);
+            (parser.position, cause.unwrap_or(error))
+        })
     };
     attempt(true).or_else(|first| {
         attempt(false).map_err(|second| {
@@ -55,7 +64,15 @@ pub fn expression<'a>(tokens: &[Token<'a>]) -> Parsed<Expression<'a>> {
 
 impl<'t, 'a> Parser<'t, 'a> {
     const fn new(tokens: &'t [Token<'a>], errors: &'t [Diagnostic], is_system_verilog: bool) -> Self {
-        Self { tokens, errors, position: 0, depth: 0, is_system_verilog, notices: Vec::new() }
+        Self {
+            tokens,
+            errors,
+            position: 0,
+            depth: 0,
+            is_system_verilog,
+            notices: Vec::new(),
+            suspicion: None,
+        }
     }
 
     fn ahead(&self, count: usize) -> Token<'a> {
@@ -117,7 +134,22 @@ impl<'t, 'a> Parser<'t, 'a> {
             _ => format!("expected {what}, but found `{:.40}`", token.text),
         };
         let error = Diagnostic::at(token.place, message);
+        // All the tokens of a macro have the place of its use.
+        let nearby = &self.tokens[self.position.saturating_sub(2).min(self.tokens.len())
+            ..(self.position + 1).min(self.tokens.len())];
+        if let Some(pair) = nearby.windows(2).find(|pair| pair[1].is(";") && pair[0].place == pair[1].place) {
+            return Diagnostic::at(pair[1].place, "this macro ends in `;`")
+                .with_help("a `define line takes no semicolon");
+        }
+        let follows_number =
+            self.position > 0 && self.tokens.get(self.position - 1).is_some_and(|it| it.kind == Kind::Number);
+        let unsupported = |what: &str| Diagnostic::at(token.place, format!("{what} not supported"));
         match token.text {
+            "s" | "ms" | "us" | "ns" | "ps" if follows_number && !token.follows_space => {
+                unsupported("times as values are")
+            }
+            "++" | "--" => unsupported(&format!("`{}` within an expression is", token.text)),
+            "iff" | "ref" => unsupported(&format!("`{}` is", token.text)),
             "“" | "”" | "‘" | "’" | "´" | "–" => {
                 error.with_help("a word processor has changed this; type it again")
             }
@@ -127,7 +159,13 @@ impl<'t, 'a> Parser<'t, 'a> {
 
     /// Blames a name that looks like a misspelt keyword for the error that follows it.
     fn blaming(&self, word: Token, error: Diagnostic) -> Diagnostic {
-        if word.kind != Kind::Word || word.text.len() < 3 || keywords::is_reserved(word.text) {
+        if word.is("ref") {
+            return Diagnostic::at(word.place, "`ref` is not supported");
+        } else if error.message.ends_with("not supported")
+            || word.kind != Kind::Word
+            || word.text.len() < 3
+            || keywords::is_reserved(word.text)
+        {
             return error;
         }
         let is_known = self.tokens.iter().filter(|token| token.text == word.text).count() > 1;
@@ -217,6 +255,20 @@ impl<'t, 'a> Parser<'t, 'a> {
             }
         }
         Ok(())
+    }
+
+    /// A semicolon straight after `if (...)` or `@(...)` ends the statement there, which is seldom meant.
+    fn suspect_semicolon(&mut self, after: &str) {
+        if self.word() == ";"
+            && !self.peek().starts_line
+            && !self.ahead(1).is("else")
+            && !self.ahead(1).text.starts_with("end")
+        {
+            let message = format!("this `;` ends the {after}, so what follows is not part of it");
+            self.suspicion =
+                Some(Diagnostic::at(self.peek().place, message.clone()).with_help("take it out"));
+            self.notice(self.peek().place, message);
+        }
     }
 
     fn notice(&mut self, place: Place, message: String) {

@@ -39,7 +39,15 @@ impl<'a> Parser<'_, 'a> {
             "for" => self.for_loop(),
             "while" | "repeat" | "forever" | "do" => self.simple_loop(),
             "foreach" => self.foreach(),
-            "@" => Ok(Action::Wait(self.events()?, Box::new(self.statement()?))),
+            "@" => {
+                let is_whole_process =
+                    self.tokens[..self.position].last().is_some_and(|it| it.text.starts_with("always"));
+                let events = self.events()?;
+                if is_whole_process {
+                    self.suspect_semicolon("`always`");
+                }
+                Ok(Action::Wait(events, Box::new(self.statement()?)))
+            }
             "return" | "break" | "continue" | "disable" => self.exit(),
             "assert" => self.assertion().map(|()| Action::Nothing),
             "fork" | "wait" | "force" | "release" | "assign" | "deassign" | "->" => self.unsupported(),
@@ -68,6 +76,10 @@ impl<'a> Parser<'_, 'a> {
             } else if self.is_at_declaration() {
                 declarations.extend(self.declarations()?);
             } else {
+                let colon = if self.ahead(1).kind == Kind::Based { 2 } else { 1 };
+                if self.ahead(colon).is(":") && !self.ahead(colon + 1).is("assert") {
+                    self.suspicion.get_or_insert(self.unclosed(closer, opener));
+                }
                 body.push(self.statement()?);
             }
         }
@@ -82,7 +94,9 @@ impl<'a> Parser<'_, 'a> {
     ) -> Parsed<(Vec<(Expression<'a>, T)>, Option<T>)> {
         let mut arms = Vec::new();
         while self.eat("if") {
-            arms.push((self.condition()?, body(self)?));
+            let condition = self.condition()?;
+            self.suspect_semicolon("`if`");
+            arms.push((condition, body(self)?));
             if !self.eat("else") {
                 return Ok((arms, None));
             }
@@ -101,10 +115,9 @@ impl<'a> Parser<'_, 'a> {
                 continue;
             }
             let first = self.peek();
-            let labels = self.list(Self::set_member)?;
-            self.expect(":").map_err(|it| {
-                self.blaming(first, it.with_help("an arm with several statements needs `begin` and `end`"))
-            })?;
+            let labels = self.list(Self::set_member).and_then(|labels| self.expect(":").map(|()| labels));
+            let help = "an arm with several statements needs `begin` and `end`, and the last arm needs `endcase` after it";
+            let labels = labels.map_err(|error| self.blaming(first, error.with_help(help)))?;
             case.arms.push((labels, body(self)?));
         }
         Ok(case)
