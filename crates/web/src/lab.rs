@@ -3,25 +3,26 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use lcdlab_controllers::{DESIGNS, Design, Field, Preset, Role, Script, Settings, Value};
-use lcdlab_formats::{Source, decode_text};
-use lcdlab_project::{Link, read_file};
+use lcdlab_controllers::{DESIGNS, Design, Field, Role, Settings, Value, own};
+use lcdlab_project::Link;
+use lcdlab_signal::Time;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{Blob, File};
+use web_sys::Blob;
 use yew::{Callback, Html, UseReducerHandle};
 
+use crate::browser::compiler::Compiler;
+use crate::browser::dom;
 use crate::browser::storage::{LocalStore, remember_key, remembered_key};
-use crate::browser::{dom, files};
 use crate::model::library::Library;
-use crate::model::shell::{Dialog, Notice, Shell, Show, Tab};
-use crate::model::sniff::{FileKind, SNIFF_BYTES, sniff};
+use crate::model::own::files::fresh;
+use crate::model::own::is_own;
+use crate::model::shell::{Notice, Shell, Show, Tab, Visit};
 use crate::model::trace::TraceFile;
 use crate::model::work::{Changes, Edit, Merge, Work};
 use crate::player::Player;
 
 /// A trace has a place in the browser's history, so that Back returns to the work before it.
 const TRACE_FRAGMENT: &str = "trace";
-const MAX_IMAGE_BYTES: f64 = 40e6;
 
 type Handler<E> = Box<dyn Fn(&Lab, E)>;
 pub type SharedLibrary = Rc<RefCell<Library<LocalStore>>>;
@@ -31,6 +32,7 @@ pub struct Parts {
     pub shell: UseReducerHandle<Shell>,
     pub player: Player,
     pub library: SharedLibrary,
+    pub compiler: Compiler,
 }
 
 /// A new one is made whenever the work or the shell changes, and that is how components notice.
@@ -69,7 +71,7 @@ impl Opening {
         let own = remembered_key().and_then(|key| saved.iter().position(|saved| saved.key == key));
         match saved.into_iter().nth(own.unwrap_or(0)) {
             Some(saved) => Self { settings: saved.settings, focus: None, key: Some(saved.key) },
-            None => Self::unsaved(Settings::new(design.unwrap_or(DESIGNS[0]), Preset::Safe)),
+            None => Self::unsaved(fresh(design.unwrap_or(DESIGNS[0]))),
         }
     }
 
@@ -177,10 +179,10 @@ impl Lab {
     pub fn open(&self, opening: Opening) {
         self.library.borrow_mut().attach(opening.key.as_deref());
         remember_key(opening.key.as_deref());
-        let tab = opening
-            .focus
-            .and_then(Tab::of)
-            .or(self.shell.tab.filter(|&tab| matches!(tab, Tab::Machine | Tab::Memory)));
+        let tab = opening.focus.and_then(Tab::of).or(self
+            .shell
+            .tab
+            .filter(|&tab| matches!(tab, Tab::Machine | Tab::Memory) && !is_own(&opening.settings)));
         [Show::Tab(tab), Show::Dialog(None), Show::Trace(None), Show::Photo(None)]
             .into_iter()
             .for_each(|show| self.show(show));
@@ -206,15 +208,34 @@ impl Lab {
         self.show(Show::Trace(Some(TraceFile { name, blob, options: Default::default() })));
     }
 
-    /// Opens a file of any kind, going by what is in it.
-    pub fn open_file(&self, file: File) {
-        let lab = self.clone();
-        spawn_local(async move {
-            if let Err(problem) = lab.open_by_content(&file).await {
-                lab.show(Show::Dialog(None));
-                lab.complain(format!("{} did not open: {problem}.", file.name()));
-            }
-        });
+    /// Changes the files of the user's own design, or says why they cannot be.
+    pub fn set_files(&self, files: Value, typed_at: Option<f64>) {
+        match self.settings().clone().set(&own::FILES, &files) {
+            Ok(()) => self.edit(vec![(&own::FILES, files)], typed_at.map_or(Merge::Never, Merge::Burst)),
+            Err(error) => self.complain(format!("That was not kept; {error}.")),
+        }
+    }
+
+    /// Puts an entry in one of the own design's lists, or takes it out.
+    pub fn set_entry(&self, list: &'static Field, name: &str, value: Option<&str>) {
+        let engine = self.player.engine();
+        let past = engine.run().settings().filter(|_| list.role == Role::Input && engine.bench.is_rewound());
+        let mut settings = past.map_or(self.settings(), Rc::as_ref).clone();
+        drop(engine);
+        match settings.set_entry(list, name, value) {
+            Ok(()) => self.set_input(list, settings.get(list)),
+            Err(error) => self.complain(format!("That was not kept; {error}.")),
+        }
+    }
+
+    /// Shows the statement behind the transfer at this time, if the design is the user's own.
+    pub fn show_sender(&self, at: Time) {
+        let engine = self.player.engine();
+        let spot = engine.build.good.as_ref().and_then(|good| good.sender_at(&engine.bench, at));
+        drop(engine);
+        if let Some(spot) = spot {
+            self.show(Show::Source(spot, Visit::Look));
+        }
     }
 
     pub fn copy(&self, text: String, what: &'static str) {
@@ -227,53 +248,5 @@ impl Lab {
                 ),
             }
         });
-    }
-
-    async fn open_by_content(&self, file: &File) -> Result<(), String> {
-        let kind = sniff(&file.name(), &files::read(file, 0.0, SNIFF_BYTES).await.ok_or(files::UNREADABLE)?);
-        let text = async || match file.size() > Source::MAX_BYTES as f64 {
-            true => Err(format!(
-                "it is not a waveform or an image, and other files are limited to {} MiB",
-                Source::MAX_BYTES >> 20
-            )),
-            false => {
-                Ok(decode_text(&files::read(file, 0.0, Source::MAX_BYTES).await.ok_or(files::UNREADABLE)?))
-            }
-        };
-        match kind {
-            FileKind::Trace => self.open_trace(file.name(), file.clone().into()),
-            FileKind::Code => self.show(Show::Dialog(Some(Dialog::Import(text().await?.into())))),
-            FileKind::Project => {
-                self.open_unsaved(read_file(&text().await?).map_err(|error| error.to_string())?, None)
-            }
-            FileKind::Script => {
-                let script = text().await?;
-                let mut settings = Settings::new(Script::bench_for(&script), Preset::Safe);
-                settings.set_text("script", &script).map_err(|error| error.to_string())?;
-                self.open_unsaved(settings, None);
-            }
-            FileKind::Image if file.size() > MAX_IMAGE_BYTES => {
-                return Err("images are limited to 40 MB".into());
-            }
-            FileKind::Image => self.open_photo(files::read_photo(file).await.ok_or("the image is damaged")?),
-        }
-        Ok(())
-    }
-
-    /// An image goes to the sprite in hand, or else to the full picture of the design that has sprites.
-    fn open_photo(&self, photo: lcdlab_content::Photo) {
-        let is_sprite = |field: &&Field| Tab::of(field) == Some(Tab::Sprites);
-        let Some((design, picture)) =
-            DESIGNS.iter().find_map(|&design| Some((design, design.fields().filter(is_sprite).last()?)))
-        else {
-            return;
-        };
-        if self.settings().design() != design || self.shell.trace.is_some() {
-            self.open_design(design);
-        }
-        self.focus(self.work.focus.filter(is_sprite).unwrap_or(picture));
-        [Show::Dialog(None), Show::Tab(Some(Tab::Sprites)), Show::Photo(Some(Rc::new(photo)))]
-            .into_iter()
-            .for_each(|show| self.show(show));
     }
 }

@@ -6,6 +6,7 @@ mod components;
 mod hooks;
 mod lab;
 mod model;
+mod opening;
 mod paint;
 mod player;
 

@@ -90,6 +90,8 @@ impl Player {
         due.filter_map(|(_, listener)| listener.upgrade()).for_each(|listener| listener(&engine));
         if engine.is_playing() {
             self.0.last_frame_ms.set(Some(timestamp));
+        }
+        if engine.is_playing() || engine.lanes.is_behind {
             self.ask_for_frame();
         }
     }

@@ -17,7 +17,9 @@ pub fn build() -> Result<()> {
     if which::which("npm").is_ok() {
         setup::node_modules()?;
         say("Optimising it with wasm-opt");
-        npm(&["run", "--silent", "optimise"])?.run()?;
+        for module in ["page_bg.wasm", "compiler_bg.wasm"].map(|name| dist.join(name)) {
+            npm(&["run", "--silent", "optimise", "--"])?.arg(&module).arg("-o").arg(&module).run()?;
+        }
     } else {
         say("npm is not installed, so wasm-opt is left out and the page is a little larger");
     }

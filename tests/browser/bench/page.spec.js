@@ -84,7 +84,45 @@ test("edit to glass", async ({ lab }) => {
   report("Edit to glass, 95th percentile, a 7 ms pass included", `${percentile(delays, 0.95).toFixed(0)} ms`);
 });
 
+test("the user's own design", async ({ lab, page }) => {
+  const watchSource = await readFile(new URL("../../benchmarks/designs/stopwatch.v", import.meta.url), "utf8");
+  await lab.choose("Controller", "Your own design");
+  await lab.shows(/Hello, Verilog/);
+  const example = await lab.field("Source code").inputValue();
+  await lab.field("Source code").fill(watchSource);
+  await lab.shows(/00:00:0/);
+  for (const pace of ["100× real time", "As fast as possible"]) {
+    await lab.choose("Speed", pace);
+    const { speed, rate } = await watch(page, 5);
+    report(`stopwatch.v in the browser, ${pace.toLowerCase()}`, `${speed.toFixed(0)}x real time at ${rate.toFixed(1)} frames a second`);
+  }
+
+  // A table of 450 entries, which reaches the display, makes the example 500 lines long.
+  const entries = Array.from({ length: 450 }, (_, code) => `    ${code}: shown = ${code % 256};\n`).join("");
+  const table = `  function [7:0] shown(input [8:0] code);\n    case (code)\n${entries}    endcase\n  endfunction\nendmodule`;
+  const long = example.replace("text[8*(19-index) +: 8]", "shown(text[8*(19-index) +: 8])").replace("endmodule", table);
+  await lab.choose("Speed", "Real time");
+  const delays = await lab.field("Source code").evaluate(async (area, long) => {
+    const [screen, delays] = [document.querySelector("[data-testid=screen]"), []];
+    for (let edit = 10; edit < 50; edit++) {
+      await new Promise((done) => setTimeout(done, 37));
+      const start = performance.now();
+      area.value = long.replace("Hello, Verilog! ", `This is edit ${edit}.`);
+      area.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      while (!screen.ariaLabel.includes(`edit ${edit}.`)) await new Promise((done) => new MutationObserver(done).observe(screen, { attributes: true }));
+      delays.push(performance.now() - start);
+    }
+    return delays;
+  }, long);
+  report("Keystroke to glass, 500 lines, 95th percentile", `${percentile(delays, 0.95).toFixed(0)} ms, the design's own 49 ms included`);
+});
+
 test("size", async () => {
-  const sizes = await Promise.all((await readdir(DIST)).map(async (name) => gzipSync(await readFile(`${DIST}/${name}`), { level: 9 }).length));
-  report("The whole site, gzipped", `${(sizes.reduce((sum, size) => sum + size) / 1000).toFixed(0)} KB`);
+  const kilobytes = async (names) => {
+    const sizes = await Promise.all(names.map(async (name) => gzipSync(await readFile(`${DIST}/${name}`), { level: 9 }).length));
+    return `${(sizes.reduce((sum, size) => sum + size) / 1000).toFixed(0)} KB`;
+  };
+  const names = await readdir(DIST);
+  report("The page, gzipped", await kilobytes(names.filter((name) => !name.startsWith("compiler"))));
+  report("The compiler, gzipped, loaded on first use", await kilobytes(names.filter((name) => name.startsWith("compiler"))));
 });

@@ -2,7 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 
 import { expect, test } from "../lab.js";
 
-const DESIGNS = ["pet-lcd", "message-rom", "pi-countdown", "pet-nokia", "free-hd44780"];
+const DESIGNS = ["pet-lcd", "message-rom", "pi-countdown", "pet-nokia", "own", "free-hd44780"];
 
 async function audit(page, place) {
   const { violations } = await new AxeBuilder({ page }).analyze();

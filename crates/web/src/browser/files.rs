@@ -7,6 +7,8 @@ use gloo_timers::future::TimeoutFuture;
 use js_sys::{Array, Uint8Array};
 use lcdlab_bench::Image;
 use lcdlab_content::Photo;
+use lcdlab_controllers::Settings;
+use lcdlab_project::write_file;
 use lcdlab_trace::{Reader, Recording, Summary, TraceError};
 use wasm_bindgen::{Clamped, JsCast};
 use wasm_bindgen_futures::JsFuture;
@@ -84,6 +86,10 @@ pub fn download(name: &str, bytes: &[u8]) {
         follow_download_link(name, &url);
         Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
     }
+}
+
+pub fn download_project(settings: &Settings) {
+    download(&format!("{}.json", settings.design().name), write_file(settings).as_bytes());
 }
 
 pub fn download_png(name: &str, image: &Image) -> Option<()> {

@@ -10,17 +10,21 @@ use super::dialogs::Dialogs;
 use super::findings::Findings;
 use super::header::Header;
 use super::notice::NoticeBar;
+use super::own::RunStatus;
 use super::screen::Screen;
 use super::tabs::Tabs;
 use super::timeline::Timeline;
 use super::transfers::Transfers;
 use super::transport::Transport;
+use crate::browser::compiler::Compiler;
 use crate::browser::dom;
+use crate::browser::folders::Handed;
 use crate::browser::storage::LocalStore;
-use crate::hooks::{use_persistence, use_shortcuts, use_window_event};
+use crate::hooks::{use_compiling, use_persistence, use_shortcuts, use_window_event};
 use crate::lab::{Lab, Opening, Parts};
 use crate::model::engine::Engine;
 use crate::model::library::Library;
+use crate::model::own::is_own;
 use crate::model::shell::{Shell, Tab};
 use crate::model::work::Work;
 use crate::player::Player;
@@ -30,12 +34,12 @@ use crate::player::Player;
 pub fn App() -> Html {
     let lab = use_new_lab();
     use_engine_following(&lab);
+    use_compiling(&lab);
     use_persistence(&lab);
     use_shortcuts(&lab);
     use_dropped_files(&lab);
 
-    let bench =
-        html! { <section class="bench card" aria-label="Bench"><Screen /><Transport /><Board /></section> };
+    let bench = html! { <section class="bench card" aria-label="Bench"><Screen /><RunStatus /><Transport /><Board /></section> };
     let page = if dom::is_embedded() {
         let href = dom::url_with(&Link::to(lab.settings(), None).fragment());
         html! {
@@ -49,7 +53,7 @@ pub fn App() -> Html {
         html! {
             <>
                 <Header />
-                <main class="workspace">
+                <main class={classes!("workspace", is_own(lab.settings()).then_some("with-source"))}>
                     { bench }
                     <Tabs />
                     <Findings />
@@ -70,14 +74,15 @@ fn use_new_lab() -> Lab {
         library.borrow_mut().attach(opening.key.as_deref());
         let shell = Shell { tab: opening.focus.and_then(Tab::of), notice, ..Shell::default() };
         let work = Work::new(opening.settings, opening.focus);
-        (Player::new(Engine::new(Rc::clone(&work.settings))), library, work, shell)
+        (Player::new(Engine::new(Rc::clone(&work.settings))), library, work, shell, Compiler::default())
     });
-    let (player, library, work, shell) = &*start;
+    let (player, library, work, shell, compiler) = &*start;
     Lab(Rc::new(Parts {
         work: use_reducer(|| work.clone()),
         shell: use_reducer(|| shell.clone()),
         player: player.clone(),
         library: Rc::clone(library),
+        compiler: compiler.clone(),
     }))
 }
 
@@ -104,10 +109,9 @@ fn use_dropped_files(lab: &Lab) {
     use_window_event(
         "drop",
         lab.on(|lab, event| {
-            files_in(&event)
-                .and_then(|transfer| transfer.files()?.get(0))
-                .into_iter()
-                .for_each(|file| lab.open_file(file))
+            if let Some(transfer) = files_in(&event) {
+                lab.open_files(Handed::dropped(&transfer));
+            }
         }),
     );
 }

@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use lcdlab_controllers::fields::{CONTRAST, GLASS};
-use lcdlab_controllers::{Field, Role, Settings};
+use lcdlab_controllers::{Field, Kind, Role, Settings};
 use yew::prelude::*;
 
 use super::control::control;
+use super::own::Inputs;
 use super::parts::{boxed, facts, group};
 use crate::hooks::{use_engine, use_lab};
 
@@ -24,7 +25,10 @@ pub fn Board() -> Html {
             .is_none_or(|(name, on)| design.field(name).is_some_and(|switch| inputs.is_on(switch) == on))
     };
     let is_on_board = |field: &&Field| {
-        matches!(field.role, Role::Input | Role::Action) && matters(field) && lab.shell.trace.is_none()
+        matches!(field.role, Role::Input | Role::Action)
+            && field.kind != Kind::List
+            && matters(field)
+            && lab.shell.trace.is_none()
     };
     let (grouped, loose): (Vec<&'static Field>, Vec<_>) =
         design.fields().filter(is_on_board).partition(|field| !field.group.is_empty());
@@ -37,6 +41,7 @@ pub fn Board() -> Html {
     html! {
         <div key={design.name} class="board">
             { grouped.chunk_by(|a, b| a.group == b.group).map(cluster).collect::<Html>() }
+            <Inputs />
             { group("row", "Buttons and knobs", rest.collect()) }
             <LiveRegisters />
         </div>

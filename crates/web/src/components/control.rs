@@ -7,11 +7,14 @@ use super::parts::{button, labelled, select, slider, switch};
 use crate::browser::dom;
 use crate::hooks::use_lab;
 use crate::lab::Lab;
+use crate::model::engine::Held;
 
 /// A control that sets `field`, which now has `value`, or does its action.
 pub fn control(lab: &Lab, field: &'static Field, value: Value) -> Html {
     match field.kind {
-        Kind::Button => html! { <PushButton key={field.name} {field} /> },
+        Kind::Button => {
+            html! { <PushButton key={field.name} label={field.label} button={Held::Field(field)} /> }
+        }
         _ if field.role == Role::Action => html! { <Action key={field.name} {field} /> },
         _ => {
             html! { <div key={field.name} class="control">{ input(lab, field, field.label, value, lab.on(move |lab, value| lab.set_input(field, value))) }</div> }
@@ -38,42 +41,53 @@ fn input(
         kind => {
             let clock = lab.settings().clock().filter(|_| matches!(kind, Kind::Clocks { .. }));
             let aside = clock.map(|clock| format!("clocks, {:.3}", clock.cycles(number)));
-            html! { <TextField {label} {kind} text={kind.write(&value)} {aside} {onchange} /> }
+            let check = Callback::from(move |text: String| kind.parse(&text).err());
+            let onchange = Callback::from(move |text: String| {
+                if let Ok(value) = kind.parse(&text) {
+                    onchange.emit(value);
+                }
+            });
+            html! { <TextField {label} {check} text={kind.write(&value)} {aside} {onchange} /> }
         }
     }
 }
 
 #[derive(Properties, PartialEq)]
-struct TextFieldProps {
-    label: &'static str,
-    kind: Kind,
-    text: String,
-    aside: Option<String>,
-    onchange: Callback<Value>,
+pub struct TextFieldProps {
+    pub label: AttrValue,
+    /// Says what is wrong with a text, if anything.
+    pub check: Callback<String, Option<String>>,
+    pub text: String,
+    #[prop_or_default]
+    pub placeholder: Option<AttrValue>,
+    #[prop_or_default]
+    pub aside: Option<String>,
+    pub onchange: Callback<String>,
 }
 
 /// What is typed stays until it makes sense, and takes effect on Enter or on leaving.
 #[component]
-fn TextField(props: &TextFieldProps) -> Html {
+pub fn TextField(props: &TextFieldProps) -> Html {
     let draft = use_state(|| None::<String>);
-    let problem = draft.as_ref().and_then(|text| props.kind.parse(text).err());
-    let (typing, kind, onchange) = (draft.setter(), props.kind, props.onchange.clone());
+    let problem = draft.as_ref().and_then(|text| props.check.emit(text.clone()));
+    let (typing, check, onchange) = (draft.setter(), props.check.clone(), props.onchange.clone());
     let settling = typing.clone();
     let oninput = move |event: InputEvent| typing.set(Some(dom::value_of(&event)));
     let onchange = move |event: Event| {
-        if let Ok(value) = kind.parse(&dom::value_of(&event)) {
+        let text = dom::value_of(&event);
+        if check.emit(text.clone()).is_none() {
             settling.set(None);
-            onchange.emit(value);
+            onchange.emit(text);
         }
     };
     let value = draft.as_ref().unwrap_or(&props.text).clone();
     let field = html! {
         <span class="field">
-            <input type="text" aria-label={props.label} spellcheck="false" aria-invalid={problem.is_some().to_string()} {value} {oninput} {onchange} />
+            <input type="text" aria-label={&props.label} placeholder={props.placeholder.clone()} spellcheck="false" aria-invalid={problem.is_some().to_string()} {value} {oninput} {onchange} />
             <small class={problem.is_some().then_some("invalid")} aria-live="polite">{ problem.or_else(|| props.aside.clone()) }</small>
         </span>
     };
-    labelled(props.label, field)
+    labelled(&props.label, field)
 }
 
 #[derive(Properties, PartialEq)]
@@ -81,11 +95,20 @@ struct FieldProps {
     field: &'static Field,
 }
 
+#[derive(Properties, PartialEq)]
+pub struct PushButtonProps {
+    pub label: AttrValue,
+    pub button: Held,
+}
+
 /// Down for as long as it is held, by pointer or by key.
 #[component]
-fn PushButton(props: &FieldProps) -> Html {
-    let (lab, field) = (use_lab(), props.field);
-    let hold = |is_down: bool| lab.on(move |lab, ()| lab.player.change(|engine| engine.hold(field, is_down)));
+pub fn PushButton(props: &PushButtonProps) -> Html {
+    let lab = use_lab();
+    let hold = |is_down: bool| {
+        let button = props.button.clone();
+        lab.on(move |lab, ()| lab.player.change(|engine| engine.hold(button.clone(), is_down)))
+    };
     let by_key = |is_down| {
         let hold = hold(is_down);
         move |event: KeyboardEvent| {
@@ -108,7 +131,7 @@ fn PushButton(props: &FieldProps) -> Html {
             onpointerdown={press.reform(|_| ())} onpointerup={&lift} onpointerleave={&lift} onpointercancel={&lift}
             oncontextmenu={|event: MouseEvent| event.prevent_default()}
         >
-            { field.label }
+            { &props.label }
         </button>
     }
 }

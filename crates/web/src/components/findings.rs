@@ -2,10 +2,12 @@ use lcdlab_bench::{Advice, Problem, Run, with_commas};
 use lcdlab_signal::{Detail, Severity, Time};
 use yew::prelude::*;
 
+use super::own::spot_link;
 use super::parts::{fold, paragraph, table, thumbnail};
 use crate::hooks::{use_engine, use_lab};
 use crate::lab::Lab;
 use crate::model::engine::Engine;
+use crate::model::shell::Visit;
 use crate::model::spoken::Legend;
 
 /// How many transfers after an error its damage is shown.
@@ -43,6 +45,11 @@ fn finding(lab: &Lab, problem: &Problem, advice: &Advice, is_on_show: bool) -> H
     };
     let times =
         if problem.count == 1 { "once".into() } else { format!("{} times", with_commas(problem.count)) };
+    let good = lab.player.engine().build.good.clone();
+    let spot = good.zip(problem.source).and_then(|(good, source)| good.spot(source.file, source.line, 1));
+    let source = spot
+        .map(|spot| html! { <p>{ "Strobed at " }{ spot_link(lab, &spot, Visit::Edit) }</p> })
+        .unwrap_or_default();
     html! {
         <li key={example.rule.name()} class={classes!(example.severity.name(), is_on_show.then_some("current"))}>
             <button type="button" title="Show it on the timeline" onclick={lab.on(move |lab, _| lab.player.change(|engine| engine.reveal(example.at, span)))}>
@@ -51,6 +58,7 @@ fn finding(lab: &Lab, problem: &Problem, advice: &Advice, is_on_show: bool) -> H
                 <small>{ format!("{}, {times}, first at {:.4}", example.rule.name(), problem.first_at) }</small>
             </button>
             if is_on_show && example.severity == Severity::Error { { damage(lab) } }
+            { source }
             <p>{ advice.message.clone() }</p>
             <p><b>{ "Fix: " }</b>{ advice.fix.clone() }</p>
         </li>

@@ -1,4 +1,4 @@
-use lcdlab_controllers::{DESIGNS, Preset};
+use lcdlab_controllers::{DESIGNS, Preset, own};
 use lcdlab_project::Link;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -7,6 +7,7 @@ use super::parts::{Icon, boxed, button, choice, group, icon_button, select, styl
 use crate::browser::dom;
 use crate::hooks::use_lab;
 use crate::lab::Lab;
+use crate::model::own::files::as_verilog;
 use crate::model::shell::{Dialog, Notice, Show};
 use crate::model::work::Edit;
 
@@ -14,17 +15,19 @@ use crate::model::work::Edit;
 pub fn Header() -> Html {
     let lab = use_lab();
     let (design, trace) = (lab.settings().design(), lab.shell.trace.as_ref());
-    let titles: Vec<&str> =
-        DESIGNS.iter().map(|design| design.title).chain(trace.map(|_| "Your trace")).collect();
-    let chosen =
-        DESIGNS.iter().position(|&known| known == design && trace.is_none()).unwrap_or(DESIGNS.len());
-    let controller = select(
-        "Controller",
-        &titles,
-        chosen,
-        lab.on(|lab, index| DESIGNS.get(index).into_iter().for_each(|design: &&_| lab.open_design(design))),
-    );
-
+    let designs = || DESIGNS.iter().copied().chain([&own::DESIGN]);
+    let titles: Vec<&str> = designs().map(|design| design.title).chain(trace.map(|_| "Your trace")).collect();
+    let chosen = designs().position(|known| known == design && trace.is_none()).unwrap_or(titles.len() - 1);
+    let open = lab.on(move |lab, index| {
+        if let Some(design) = designs().nth(index) {
+            lab.open_design(design);
+        }
+    });
+    let controller = select("Controller", &titles, chosen, open);
+    let open_as_verilog = lab.on(|lab, _| match as_verilog(lab.settings()) {
+        Ok(settings) => lab.open_unsaved(settings, None),
+        Err(problem) => lab.complain(format!("This design has no Verilog: {problem}.")),
+    });
     let preset = |(preset, label): (Preset, &str)| {
         choice(
             label,
@@ -56,6 +59,7 @@ pub fn Header() -> Html {
             <h1><img src="icon.svg" alt="" width="26" height="26" />{ "lcdlab" }</h1>
             { boxed("controller", controller) }
             if !design.presets.is_empty() { { group("segments", "Preset", presets.into_iter().collect()) } }
+            if trace.is_none() && design != &own::DESIGN { { styled_button("as-verilog", "Open as Verilog", open_as_verilog) } }
             { boxed("row actions", actions.into_iter().collect()) }
         </header>
     }

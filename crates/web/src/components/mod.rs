@@ -6,6 +6,7 @@ mod editors;
 mod findings;
 mod header;
 mod notice;
+mod own;
 mod parts;
 mod screen;
 mod tabs;

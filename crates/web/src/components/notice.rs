@@ -3,10 +3,12 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::parts::{Icon, button, icon_button};
+use crate::browser::files;
 use crate::hooks::use_lab;
 use crate::model::shell::{Notice, Show};
 
 const DONE_STAYS_MS: u32 = 5000;
+const LONGEST_IN_A_CHAT: usize = 2000;
 
 #[component]
 pub fn NoticeBar() -> Html {
@@ -25,9 +27,12 @@ pub fn NoticeBar() -> Html {
         Notice::Link { url, is_copied } => {
             let frame = format!("<iframe src=\"{}&amp;embed\" title=\"lcdlab\" width=\"560\" height=\"520\"></iframe>", url.replace('"', "%22"));
             let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+            let is_long = url.len() > LONGEST_IN_A_CHAT;
+            let caution = if is_long { " It is too long for many chats, so the project file may serve better." } else { "" };
             html! {
                 <>
-                    <p>{ if *is_copied { "Link copied." } else { "Copy this link:" } }</p>
+                    <p>{ if *is_copied { "Link copied." } else { "Copy this link:" } }{ caution }</p>
+                    if is_long { { button("Project file", lab.on(|lab, _| files::download_project(lab.settings()))) } }
                     <input type="text" aria-label="Link" readonly=true value={url.clone()} {onfocus} />
                     { button("Copy embed code", lab.on(move |lab, _| lab.copy(frame.clone(), "the embed code"))) }
                 </>

@@ -7,6 +7,7 @@ use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::browser::dom;
+use crate::browser::folders::Handed;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Icon {
@@ -104,12 +105,27 @@ pub fn slider(label: &str, value: u64, [min, max]: [u64; 2], oninput: Callback<u
 }
 
 pub fn file_button(label: &'static str, onchoose: Callback<File>) -> Html {
+    let first = move |handed: Handed| {
+        if let Some(file) = handed.files.into_iter().next() {
+            onchoose.emit(file);
+        }
+    };
+    chooser(label, false, first.into())
+}
+
+pub fn files_button(label: &'static str, onchoose: Callback<Handed>) -> Html {
+    chooser(label, true, onchoose)
+}
+
+fn chooser(label: &'static str, multiple: bool, onchoose: Callback<Handed>) -> Html {
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| onchoose.emit(file));
+        if let Some(files) = input.files() {
+            onchoose.emit(Handed::chosen(&files));
+        }
         input.set_value("");
     };
-    html! { <label class="button"><input class="unseen" type="file" {onchange} />{ label }</label> }
+    html! { <label class="button"><input class="unseen" type="file" {multiple} {onchange} />{ label }</label> }
 }
 
 /// Yew matches children without keys from the end, so a child that comes and goes would rebuild those

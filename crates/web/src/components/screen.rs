@@ -98,6 +98,7 @@ pub fn go_to_write(lab: &Lab, target: Target) {
     match write {
         Some(write) => {
             lab.player.change(|engine| engine.reveal(write.at, None));
+            lab.show_sender(write.at);
             lab.tell(format!(
                 "Paused at the write that put it there, at {:.6}. Play goes on from here.",
                 write.at

@@ -22,7 +22,10 @@ pub fn Transfers() -> Html {
     });
     let row = |(transfer, meaning, is_current): &(Transfer, String, bool)| {
         let (at, word) = (transfer.at, transfer.word);
-        let onclick = lab.on(move |lab, _| lab.player.change(|engine| engine.seek(at)));
+        let onclick = lab.on(move |lab, _| {
+            lab.player.change(|engine| engine.seek(at));
+            lab.show_sender(at);
+        });
         html! {
             <li>
                 <button type="button" class={transfer.fate.is_lost().then_some("lost")} aria-current={is_current.then_some("true")} {onclick}>

@@ -1,8 +1,10 @@
+mod compiling;
 mod engine;
 mod events;
 mod persistence;
 mod shortcuts;
 
+pub use compiling::use_compiling;
 pub use engine::{use_engine, use_frames, use_lab};
 pub use events::{use_debounced, use_resize, use_window_event};
 pub use persistence::use_persistence;

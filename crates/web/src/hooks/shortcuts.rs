@@ -15,6 +15,7 @@ pub const SHORTCUTS: &[(&str, &str)] = &[
     ("Ctrl+Z", "Undo"),
     ("Ctrl+Shift+Z or Ctrl+Y", "Redo"),
     ("?", "This list"),
+    ("Tab, Shift+Tab", "In source code: indent and outdent. After Escape, Tab leaves the editor"),
     ("Arrows, Space", "In a drawing: move, and use the tool"),
     ("Shift+arrows", "In a drawing: paint as you move"),
     ("← and →", "On the timeline: the previous or the next edge; with Shift, pan"),

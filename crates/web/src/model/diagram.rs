@@ -1,9 +1,12 @@
 //! Lays a state diagram out as a column of boxes. Neighbours are joined directly; an edge that skips
 //! ahead runs down the right, and one that goes back runs up the left.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
-use lcdlab_controllers::{Diagram, Edge};
+use lcdlab_circuit::Board;
+use lcdlab_controllers::Diagram;
+use lcdlab_engine::Bits;
 
 pub const BOX_WIDTH: i32 = 272;
 pub const STEPS_PER_ROW: usize = 11;
@@ -12,6 +15,73 @@ const BOX_HEIGHT: i32 = 42;
 const GAP: i32 = 20;
 const LANE_GAP: i32 = 9;
 const LETTER_WIDTH: i32 = 6;
+const MAX_STATES: usize = 64;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Node {
+    pub name: String,
+    pub note: String,
+    pub steps: Range<u32>,
+}
+
+/// From one node to another, by their positions.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edge {
+    pub from: usize,
+    pub to: usize,
+    pub when: &'static str,
+}
+
+/// A diagram, whether it was written for a built-in design or seen in the user's own.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Chart {
+    pub nodes: Vec<Node>,
+    pub edges: Vec<Edge>,
+}
+
+impl Chart {
+    pub fn of(diagram: &Diagram) -> Self {
+        let index = |name| diagram.nodes.iter().position(|node| node.name == name).unwrap_or(0);
+        let nodes = diagram.nodes.iter().map(|it| Node {
+            name: it.name.into(),
+            note: it.note.into(),
+            steps: it.steps.clone(),
+        });
+        let edges =
+            diagram.edges.iter().map(|it| Edge { from: index(it.from), to: index(it.to), when: it.when });
+        Self { nodes: nodes.collect(), edges: edges.collect() }
+    }
+
+    /// The states of one register, and the transitions seen so far. Also the name of the present one.
+    pub fn seen(board: &Board, state: usize) -> Option<(Self, String)> {
+        let (circuit, simulator) = (board.circuit(), board.simulator());
+        let signal = &circuit.signals[*circuit.states.get(state)?];
+        let present = simulator.register(signal.register?);
+        let transitions = || simulator.transitions().filter(|it| Some(it.register) == signal.register);
+        let visited: BTreeSet<u64> =
+            transitions().flat_map(|it| [it.from, it.to]).chain([present.low()]).collect();
+        let all: BTreeSet<u64> =
+            signal.labels.iter().map(|label| label.0).chain(visited.iter().copied()).collect();
+        let values: Vec<u64> = all.into_iter().take(MAX_STATES).collect();
+
+        let node = |&value: &u64| Node {
+            name: signal.write(&Bits::new(present.width(), value)),
+            note: format!(
+                "{} = {value}{}",
+                signal.short_name(),
+                if visited.contains(&value) { "" } else { ", not reached" }
+            ),
+            steps: 0..0,
+        };
+        let index = |value| values.binary_search(&value).ok();
+        let edges =
+            transitions().filter_map(|it| Some(Edge { from: index(it.from)?, to: index(it.to)?, when: "" }));
+        Some((
+            Self { nodes: values.iter().map(node).collect(), edges: edges.collect() },
+            signal.write(&present),
+        ))
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Route {
@@ -33,7 +103,7 @@ pub const fn shows_steps(count: usize) -> bool {
     count > 0 && count <= 4 * STEPS_PER_ROW
 }
 
-pub fn lay_out(diagram: &Diagram) -> Layout {
+pub fn lay_out(diagram: &Chart) -> Layout {
     let mut boxes: Vec<Range<i32>> = Vec::new();
     for node in &diagram.nodes {
         let rows =
@@ -41,8 +111,7 @@ pub fn lay_out(diagram: &Diagram) -> Layout {
         let top = boxes.last().map_or(0, |last| last.end + GAP);
         boxes.push(top..top + BOX_HEIGHT + rows * STEP_SIZE.1);
     }
-    let index = |name| diagram.nodes.iter().position(|node| node.name == name).unwrap_or(0);
-    let ends = |edge: &Edge| (index(edge.from), index(edge.to));
+    let ends = |edge: &Edge| (edge.from, edge.to);
     // Edges that fan out of one state, or into one, share a lane.
     let hub = |edge: &Edge| (ends(edge).1 > ends(edge).0, ends(edge).0.min(ends(edge).1));
     let side_edges = || diagram.edges.iter().filter(|edge| ends(edge).1 != ends(edge).0 + 1);
@@ -96,7 +165,7 @@ mod tests {
     #[test]
     fn every_design_lays_out_with_its_boxes_apart_and_its_edges_distinct() {
         for design in DESIGNS {
-            let layout = lay_out(&Settings::new(design, Preset::Safe).build().diagram());
+            let layout = lay_out(&Chart::of(&Settings::new(design, Preset::Safe).build().diagram()));
             assert!(layout.boxes.windows(2).all(|pair| pair[0].end < pair[1].start));
             let is_unique = |route: &Route| {
                 layout

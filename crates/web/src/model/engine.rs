@@ -2,10 +2,15 @@
 
 use std::rc::Rc;
 
-use lcdlab_bench::{Bench, Run};
-use lcdlab_controllers::{Field, Kind, Role, Settings, Value};
+use lcdlab_bench::{Bench, Device, Run};
+use lcdlab_circuit::Board;
+use lcdlab_controllers::{Field, Kind, Role, Settings, Value, own};
+use lcdlab_engine::RegisterId;
 use lcdlab_signal::{Frequency, Time};
+use lcdlab_worker::Outcome;
 
+use super::own::lanes::Lanes;
+use super::own::{Build, inputs, is_own};
 use super::trace::{Assumptions, Trace};
 use super::view::View;
 
@@ -28,14 +33,29 @@ const REAL_TIME: usize = 6;
 /// A longer gap between frames means that the tab was hidden, and is not caught up.
 const LONGEST_FRAME_MS: f64 = 100.0;
 const BUDGET_MS: f64 = 9.0;
+const LANES_BUDGET_MS: f64 = 3.0;
 const EVENTS_PER_SLICE: usize = 2048;
+/// An event of the user's own design can be a thousand times the work of a built-in one.
+const OWN_EVENTS_PER_STEP: usize = 10_000;
 /// After a move by hand while paused, enough for any instruction to finish.
 const HAND_SETTLING: Time = Time::ms(3);
+
+/// A button that is down.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Held {
+    Field(&'static Field),
+    /// One bit of an input of the user's own design.
+    Input(Rc<str>),
+}
 
 pub struct Engine {
     pub bench: Bench,
     pub settings: Rc<Settings>,
     pub trace: Option<(Rc<Trace>, Assumptions)>,
+    pub build: Build,
+    pub lanes: Lanes,
+    /// What keeps the user's own design from the speed that is asked for.
+    pub hindrance: Option<RegisterId>,
     pub view: View,
     pub speed: usize,
     /// The speed really reached over the last half second.
@@ -43,17 +63,20 @@ pub struct Engine {
     playing: bool,
     /// A trace is first run to its end at full speed, for its findings.
     rushing: bool,
-    held: Option<&'static Field>,
+    held: Option<Held>,
     measured: (f64, Time),
 }
 
 impl Engine {
     pub fn new(settings: Rc<Settings>) -> Self {
         let (bench, view, measured) = (Bench::new(&settings), View::default(), (0.0, Time::ZERO));
-        Self {
+        let mut engine = Self {
             bench,
-            settings,
+            settings: Rc::clone(&settings),
             trace: None,
+            build: Build::default(),
+            lanes: Lanes::default(),
+            hindrance: None,
             view,
             speed: REAL_TIME,
             reached: None,
@@ -61,7 +84,9 @@ impl Engine {
             rushing: false,
             held: None,
             measured,
-        }
+        };
+        engine.open(settings, None);
+        engine
     }
 
     pub const fn run(&self) -> &Run {
@@ -82,7 +107,7 @@ impl Engine {
     }
 
     pub fn clock(&self) -> Option<Frequency> {
-        self.settings.clock()
+        self.build.good.as_ref().map(|good| good.circuit.rate()).or(self.settings.clock())
     }
 
     pub const fn is_playing(&self) -> bool {
@@ -90,19 +115,43 @@ impl Engine {
     }
 
     pub fn open(&mut self, settings: Rc<Settings>, trace: Option<(Rc<Trace>, Assumptions)>) {
-        (self.settings, self.trace, self.held, self.view) = (settings, trace, None, View::default());
-        self.bench = match &self.trace {
-            Some((trace, assumptions)) => trace.bench(&self.settings, *assumptions),
-            None => Bench::new(&self.settings),
+        (self.settings, self.trace, self.build) = (settings, trace, Build::default());
+        self.start_afresh();
+    }
+
+    fn start_afresh(&mut self) {
+        (self.held, self.view) = (None, View::default());
+        self.power_on();
+        (self.playing, self.rushing) = (!self.is_standing_by(), self.trace.is_some());
+    }
+
+    fn power_on(&mut self) {
+        self.bench = match (&self.trace, &self.build.good) {
+            (Some((trace, assumptions)), _) => trace.bench(&self.settings, *assumptions),
+            (_, Some(good)) => good.bench(&self.settings).unwrap_or_else(|error| {
+                self.build.refusal = Some((error.into(), Rc::clone(&self.settings)));
+                untouched(&self.settings)
+            }),
+            _ if is_own(&self.settings) => untouched(&self.settings),
+            _ => Bench::new(&self.settings),
         };
-        (self.playing, self.rushing) = (true, self.trace.is_some());
+        (self.lanes, self.hindrance) = (Lanes::new(self.run(), &self.settings), None);
     }
 
     /// Shows an untouched module while a trace is being read.
     pub fn stand_by(&mut self, settings: Rc<Settings>) {
         self.open(settings, None);
-        self.bench = Bench::of_trace(Rc::default(), Time::ZERO, self.run().rig().device().clone());
+        self.bench = untouched(&self.settings);
         self.pause();
+    }
+
+    /// Takes what the compiler made of `compiled`, unless the design has moved on since.
+    pub fn take_compiled(&mut self, compiled: Rc<Settings>, outcome: Outcome) {
+        let is_current = is_own(&self.settings)
+            && compiled.differences(&self.settings).all(|it| it.role != Role::Parameter);
+        if is_current && (self.build.take(compiled, outcome) || self.is_standing_by()) {
+            self.start_afresh();
+        }
     }
 
     pub const fn is_standing_by(&self) -> bool {
@@ -111,12 +160,17 @@ impl Engine {
 
     /// Follows an edit. Whatever should show on the glass sets the run going.
     pub fn follow(&mut self, settings: Rc<Settings>) {
-        let roles: Vec<Role> = self.settings.differences(&settings).map(|field| field.role).collect();
-        if !self.is_standing_by() && (roles.contains(&Role::Parameter) || roles.contains(&Role::Module)) {
-            let trace = self.trace.take();
-            return self.open(settings, trace);
-        }
+        let fields: Vec<&Field> = self.settings.differences(&settings).collect();
+        let roles: Vec<Role> = fields.iter().map(|field| field.role).collect();
         self.settings = settings;
+        // The user's own design runs on as it was, until the compiler has a new one.
+        let is_rebuilt = roles.contains(&Role::Parameter) && !is_own(&self.settings);
+        if (!self.is_standing_by() || is_own(&self.settings)) && (is_rebuilt || roles.contains(&Role::Module))
+        {
+            return self.start_afresh();
+        } else if fields.contains(&&own::PROBES) {
+            self.lanes = Lanes::new(self.run(), &self.settings);
+        }
         if roles.contains(&Role::Content) {
             self.play();
         }
@@ -130,13 +184,14 @@ impl Engine {
         let wanted = self.wanted();
         if self.run().settings().is_some_and(|given| **given != wanted) {
             self.bench.load(&wanted);
+            self.lanes.forget();
             self.let_it_land();
         }
     }
 
     /// Letting go of one button, as it loses the focus, must not let go of another.
-    pub fn hold(&mut self, button: &'static Field, is_down: bool) {
-        if (self.held == Some(button)) != is_down {
+    pub fn hold(&mut self, button: Held, is_down: bool) {
+        if (self.held.as_ref() == Some(&button)) != is_down {
             self.held = is_down.then_some(button);
             self.load();
         }
@@ -150,7 +205,7 @@ impl Engine {
     /// A trace has only one future, so it keeps its recording and its findings.
     pub fn restart(&mut self) {
         match self.run().settings() {
-            Some(_) => self.bench = Bench::new(&self.settings),
+            Some(_) => self.power_on(),
             None => self.bench.seek(Time::ZERO),
         }
         self.view.follow();
@@ -176,7 +231,9 @@ impl Engine {
     pub fn step(&mut self, forwards: bool) -> bool {
         self.pause();
         let before = self.now();
-        if forwards {
+        if forwards && is_own(&self.settings) {
+            self.bench.step_forward_within(OWN_EVENTS_PER_STEP);
+        } else if forwards {
             self.bench.step_forward();
         } else {
             self.bench.step_back();
@@ -200,9 +257,17 @@ impl Engine {
 
     /// Advances by `elapsed_ms` of real time, or as far as the budget allows. `clock` reads milliseconds.
     pub fn frame(&mut self, elapsed_ms: f64, clock: impl Fn() -> f64) {
-        if !self.playing {
-            return;
+        if self.playing {
+            self.advance(elapsed_ms, &clock);
         }
+        if !self.lanes.all.is_empty() {
+            let (view, deadline) =
+                (self.view.window(self.bench.history(), self.now()), clock() + LANES_BUDGET_MS);
+            self.lanes.fill(&self.bench, view, || clock() < deadline);
+        }
+    }
+
+    fn advance(&mut self, elapsed_ms: f64, clock: &impl Fn() -> f64) {
         if !self.bench.is_rewound() {
             self.load();
         }
@@ -213,12 +278,19 @@ impl Engine {
         } else {
             start + Time::ps((elapsed_ms * 1e9 * SPEEDS[self.speed].0) as u64)
         };
-        while !self.bench.advance(goal, EVENTS_PER_SLICE) && clock() < deadline {}
+        // Slices of the user's own design start small, and grow no faster than the time that they take.
+        let mut slice = if is_own(&self.settings) { 1 } else { EVENTS_PER_SLICE };
+        while !self.bench.advance(goal, slice) && clock() < deadline {
+            slice = (slice + slice / 8 + 1).min(if is_own(&self.settings) { 64 } else { EVENTS_PER_SLICE });
+        }
 
         self.measured = (self.measured.0 + elapsed_ms, self.measured.1 + (self.now() - start));
         if self.measured.0 >= 500.0 {
             let (real_ms, simulated) = std::mem::take(&mut self.measured);
-            self.reached = Some(simulated.as_ps() as f64 / 1e9 / real_ms);
+            let reached = simulated.as_ps() as f64 / 1e9 / real_ms;
+            let board = Board::of(self.run().machine()).filter(|_| reached < 0.8 * SPEEDS[self.speed].0);
+            (self.reached, self.hindrance) =
+                (Some(reached), board.and_then(|board| board.simulator().hindrance()));
         }
         if self.now() >= self.bench.limit() {
             self.pause();
@@ -227,8 +299,12 @@ impl Engine {
 
     fn wanted(&self) -> Settings {
         let mut settings = Settings::clone(&self.settings);
-        if let Some(button) = self.held {
-            _ = settings.set(button, &Value::Number((!self.settings.is_on(button)).into()));
+        match (&self.held, &self.build.good) {
+            (Some(Held::Field(button)), _) => {
+                _ = settings.set(button, &Value::Number((!self.settings.is_on(button)).into()));
+            }
+            (Some(Held::Input(name)), Some(good)) => inputs::press(&good.circuit, &mut settings, name),
+            _ => {}
         }
         settings
     }
@@ -243,6 +319,11 @@ impl Engine {
             self.view.follow();
         }
     }
+}
+
+/// A module that nothing drives.
+fn untouched(settings: &Settings) -> Bench {
+    Bench::of_trace(Rc::default(), Time::ZERO, Device::new(settings.design().chip, settings.module()))
 }
 
 #[cfg(test)]
@@ -286,8 +367,8 @@ mod tests {
         let mut engine = engine("four-bit");
         engine.frame(100.0, || 0.0);
         let reset = engine.settings.design().field("nrst").unwrap();
-        engine.hold(reset, true);
-        engine.hold(reset, false);
+        engine.hold(Held::Field(reset), true);
+        engine.hold(Held::Field(reset), false);
         assert_eq!(engine.run().machine().state().step, Some(0));
     }
 }

@@ -2,6 +2,7 @@ pub mod adopt;
 pub mod diagram;
 pub mod engine;
 pub mod library;
+pub mod own;
 pub mod rom_edit;
 pub mod shell;
 pub mod sniff;

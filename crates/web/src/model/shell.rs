@@ -1,16 +1,20 @@
 //! What the page shows around the document: the tab, a dialog, a notice, a trace.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use lcdlab_content::Photo;
 use lcdlab_controllers::{Design, Field, Kind};
 use yew::Reducible;
 
+use super::own::Spot;
 use super::trace::TraceFile;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
     Trace,
+    Source,
+    Wiring,
     Messages,
     Glyphs,
     Faces,
@@ -23,8 +27,10 @@ pub enum Tab {
 
 impl Tab {
     pub const fn name(self) -> &'static str {
-        ["Trace", "Messages", "Glyphs", "Faces", "Sprites", "Script", "Machine", "Memory", "Lessons"]
-            [self as usize]
+        [
+            "Trace", "Source", "Wiring", "Messages", "Glyphs", "Faces", "Sprites", "Script", "Machine",
+            "Memory", "Lessons",
+        ][self as usize]
     }
 
     /// The tab that edits `field`.
@@ -35,6 +41,8 @@ impl Tab {
             Kind::Cells { .. } => Some(Self::Faces),
             Kind::Sprite { .. } => Some(Self::Sprites),
             Kind::Script => Some(Self::Script),
+            Kind::Files => Some(Self::Source),
+            Kind::List => Some(Self::Wiring),
             _ => None,
         }
     }
@@ -73,6 +81,15 @@ pub enum Notice {
     },
 }
 
+/// Why a place in the source is shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Visit {
+    /// To see it, leaving the keyboard where it is.
+    Look,
+    /// To type there.
+    Edit,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Shell {
     /// The tab last asked for, which the open design may lack.
@@ -82,6 +99,10 @@ pub struct Shell {
     pub trace: Option<TraceFile>,
     /// An image that is being turned into a sprite.
     pub photo: Option<Rc<Photo>>,
+    /// The name of the source file in the editor.
+    pub file: Option<Arc<str>>,
+    /// The place last asked for, and a count, so that asking again goes there again.
+    pub visit: Option<(Spot, Visit, u32)>,
 }
 
 pub enum Show {
@@ -90,6 +111,8 @@ pub enum Show {
     Notice(Option<Notice>),
     Trace(Option<TraceFile>),
     Photo(Option<Rc<Photo>>),
+    File(Arc<str>),
+    Source(Spot, Visit),
 }
 
 impl Reducible for Shell {
@@ -98,11 +121,17 @@ impl Reducible for Shell {
     fn reduce(mut self: Rc<Self>, show: Show) -> Rc<Self> {
         let shell = Rc::make_mut(&mut self);
         match show {
-            Show::Tab(tab) => shell.tab = tab,
+            Show::Tab(tab) => (shell.tab, shell.visit) = (tab, None),
             Show::Dialog(dialog) => shell.dialog = dialog,
             Show::Notice(notice) => shell.notice = notice,
             Show::Trace(trace) => shell.trace = trace,
             Show::Photo(photo) => shell.photo = photo,
+            Show::File(name) => (shell.file, shell.visit) = (Some(name), None),
+            Show::Source(spot, visit) => {
+                let count = shell.visit.as_ref().map_or(0, |last| last.2 + 1);
+                (shell.tab, shell.file) = (Some(Tab::Source), Some(spot.file.clone()));
+                shell.visit = Some((spot, visit, count));
+            }
         }
         self
     }

@@ -1,7 +1,7 @@
 use lcdlab_bench::{Glass, lettering_notices};
+use lcdlab_controllers::{SourceFile, own};
 use lcdlab_export::{Board, File, Target};
 use lcdlab_hd44780::BusWidth;
-use lcdlab_project::write_file;
 use lcdlab_signal::Chip;
 use yew::prelude::*;
 
@@ -9,6 +9,7 @@ use crate::browser::{dom, files};
 use crate::components::parts::{button, heading, in_order, labelled, paragraph, row, select, styled_button};
 use crate::hooks::use_lab;
 use crate::lab::Lab;
+use crate::model::own::is_own;
 use crate::model::trace::recording_as_vcd;
 
 const BUSES: [Option<BusWidth>; 3] = [None, Some(BusWidth::Four), Some(BusWidth::Eight)];
@@ -18,8 +19,7 @@ pub fn ExportDialog() -> Html {
     let lab = use_lab();
     let has_project = lab.shell.trace.is_none();
     let name = if has_project { lab.settings().design().name } else { "trace" };
-    let project =
-        lab.on(move |lab, _| files::download(&format!("{name}.json"), write_file(lab.settings()).as_bytes()));
+    let project = lab.on(|lab, _| files::download_project(lab.settings()));
     let vcd = lab.on(move |lab, _| {
         files::download(&format!("{name}.vcd"), &recording_as_vcd(&lab.player.engine().bench, lab.settings()))
     });
@@ -34,7 +34,25 @@ pub fn ExportDialog() -> Html {
         .then(|| button("Project file", project))
         .into_iter()
         .chain([button("Screen as PNG", png), button("Recording as VCD", vcd)]);
-    html! { <>{ row(saves) }if has_project { <Code /> }</> }
+    let has_sources = is_own(lab.settings());
+    let sources = has_sources.then(|| button("Source files as zip", lab.on(|lab, _| download_sources(lab))));
+    html! { <>{ row(saves.chain(sources)) }if has_project && !has_sources { <Code /> }</> }
+}
+
+/// The names may come from a stranger's link, so none may lead out of the folder that it is unpacked in.
+fn download_sources(lab: &Lab) {
+    let inside = |file: &SourceFile| {
+        let parts = file.name.split(['/', '\\']).filter(|part| !part.trim_matches(['.', ' ']).is_empty());
+        File { name: parts.collect::<Vec<_>>().join("/").replace(':', "_"), text: file.text.to_string() }
+    };
+    download_zip(lab, &lab.settings().files(&own::FILES).iter().map(inside).collect::<Vec<_>>());
+}
+
+fn download_zip(lab: &Lab, all: &[File]) {
+    match files::zip(all) {
+        Ok(zip) => files::download("lcd.zip", &zip),
+        Err(error) => lab.complain(error.to_string()),
+    }
 }
 
 #[component]
@@ -107,10 +125,7 @@ fn listing(lab: &Lab, files: &[File], shown: &UseStateHandle<Option<usize>>) -> 
     let Some(file) = files.get(index) else { return Html::default() };
     let (names, setter) = (files.iter().map(|file| file.name.as_str()).collect::<Vec<_>>(), shown.setter());
     let (copied, saved, all) = (file.text.clone(), file.clone(), files.to_vec());
-    let zip = lab.on(move |lab, _| {
-        files::zip(&all)
-            .map_or_else(|error| lab.complain(error.to_string()), |zip| files::download("lcd.zip", &zip))
-    });
+    let zip = lab.on(move |lab, _| download_zip(lab, &all));
     let controls = [
         select("File", &names, index, Callback::from(move |index| setter.set(Some(index)))),
         button("Copy", lab.on(move |lab, _| lab.copy(copied.clone(), "the file"))),

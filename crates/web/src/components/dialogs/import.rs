@@ -1,17 +1,19 @@
 use std::rc::Rc;
 
 use lcdlab_content::Picture;
+use lcdlab_controllers::SourceFile;
 use lcdlab_controllers::{Field, Settings};
 use lcdlab_formats::{Choices, Content, Import, Kind, Packing, RsRule, Source, annotate};
 use yew::prelude::*;
 
 use crate::browser::dom;
 use crate::components::parts::{
-    boxed, file_button, labelled, paragraph, row, select, styled_button, table, thumbnail,
+    boxed, button, file_button, labelled, paragraph, row, select, styled_button, table, thumbnail,
 };
 use crate::hooks::{use_debounced, use_lab};
 use crate::lab::Lab;
 use crate::model::adopt::{adopt, destinations, home_for};
+use crate::model::own::files::design_of;
 use crate::model::shell::{Show, Tab};
 use crate::model::work::Merge;
 
@@ -54,11 +56,18 @@ pub fn ImportDialog(props: &Props) -> Html {
             [form, result].into_iter().collect()
         }
     };
+    let pasted = Rc::clone(&code);
+    let run = lab.on(move |lab, _| match design_of(vec![SourceFile::new("top.v", &pasted)]) {
+        Ok(settings) => lab.open_unsaved(settings, None),
+        Err(problem) => lab.complain(format!("This cannot run: {problem}.")),
+    });
+    let is_runnable = code.contains("endmodule") && *code != props.code;
+    let run = is_runnable.then(|| button("Run it as a design", run));
     let oninput = replace.reform(|event: InputEvent| dom::value_of(&event).into());
     html! {
         <>
             <textarea class="code" aria-label="Code" placeholder="Paste your code here" rows="8" wrap="off" spellcheck="false" value={AttrValue::from(Rc::clone(&code))} {oninput} />
-            { row([file_button("Open a file…", lab.on(|lab, file| lab.open_file(file)))]) }
+            { row([file_button("Open a file…", lab.on(|lab, file| lab.open_file(file)))].into_iter().chain(run)) }
             { outcome }
         </>
     }

@@ -1,11 +1,12 @@
-use lcdlab_controllers::{Kind, Preset, Settings};
+use lcdlab_controllers::{Kind, Settings};
 use yew::prelude::*;
 
 use crate::browser::{dom, files};
-use crate::components::parts::{button, file_button, heading, paragraph, row, styled_button};
+use crate::components::parts::{button, files_button, heading, paragraph, row, styled_button};
 use crate::hooks::use_lab;
 use crate::lab::Opening;
 use crate::model::library::Saved;
+use crate::model::own::files::fresh;
 use crate::model::shell::{Dialog, Show};
 use crate::model::trace::sample_vcd;
 
@@ -36,7 +37,7 @@ pub fn OpenDialog() -> Html {
         }
     };
     let ways = [
-        file_button("Open a file…", lab.on(|lab, file| lab.open_file(file))),
+        files_button("Open a file…", lab.on(|lab, handed| lab.open_files(handed))),
         button("Paste code…", lab.on(|lab, _| lab.show(Show::Dialog(Some(Dialog::Import("".into())))))),
         button(
             "Try a sample trace",
@@ -47,11 +48,10 @@ pub fn OpenDialog() -> Html {
             }),
         ),
     ];
-    let start_afresh =
-        lab.on(|lab, _| lab.open_unsaved(Settings::new(lab.settings().design(), Preset::Safe), None));
+    let start_afresh = lab.on(|lab, _| lab.open_unsaved(fresh(lab.settings().design()), None));
     let afresh = lab.shell.trace.is_none().then(|| button("Start afresh", start_afresh));
-    let kinds = "A waveform (VCD, gzipped VCD, sigrok session, CSV), a project, a script, an image, or source code with glyphs, a \
-                 message ROM or a bitmap. You can also drop a file anywhere on the page. Files never leave your machine.";
+    let kinds = "Your own Verilog (files or a zip), a waveform (VCD, gzipped VCD, sigrok session, CSV), a project, a script, an image, or source code with glyphs, a \
+                 message ROM or a bitmap. You can also drop files or a folder anywhere on the page. Files never leave your machine.";
     html! {
         <>
             { row(ways.into_iter().chain(afresh)) }
@@ -66,6 +66,9 @@ pub fn OpenDialog() -> Html {
 fn summary(settings: &Settings) -> String {
     let change = |(field, _): (&lcdlab_controllers::Field, _)| match field.kind {
         Kind::Message | Kind::Line => format!("“{:.34}”", settings.text(field).replace('\n', " / ")),
+        Kind::Files => {
+            settings.files(field).iter().take(3).map(|file| &*file.name).collect::<Vec<_>>().join(", ")
+        }
         _ => field.label.into(),
     };
     settings.changes().take(4).map(change).collect::<Vec<_>>().join(", ")

@@ -1,18 +1,23 @@
 mod lessons;
 mod machine;
 mod memory;
+mod seen_states;
 mod state_diagram;
 mod trace;
 
+use lcdlab_controllers::Role;
 use yew::prelude::*;
 
 use self::lessons::Lessons;
-use self::machine::MachineTab;
+use self::machine::{MachineTab, settings_form};
 use self::memory::MemoryTab;
+use self::seen_states::SeenStates;
 use self::trace::TraceTab;
 use super::editors::{Messages, Pictures, ScriptEditor};
+use super::own::{Signals, SourceTab, WiringTab};
 use crate::browser::dom;
 use crate::hooks::use_lab;
+use crate::model::own::is_own;
 use crate::model::shell::{Show, Tab};
 
 pub use self::lessons::LessonCard;
@@ -37,6 +42,9 @@ pub fn Tabs() -> Html {
         Tab::Messages => html! { <Messages /> },
         Tab::Glyphs | Tab::Faces | Tab::Sprites => html! { <Pictures tab={open} /> },
         Tab::Script => html! { <ScriptEditor /> },
+        Tab::Source => html! { <SourceTab /> },
+        Tab::Wiring => html! { <><WiringTab />{ settings_form(&lab, "Display module", Role::Module) }</> },
+        Tab::Machine if is_own(lab.settings()) => html! { <><SeenStates /><Signals /></> },
         Tab::Machine => html! { <MachineTab /> },
         Tab::Memory => html! { <MemoryTab /> },
         Tab::Lessons => html! { <Lessons /> },

@@ -1,8 +1,9 @@
-use lcdlab_controllers::{Edge, Node, State};
 use yew::prelude::*;
 
 use crate::hooks::use_engine;
-use crate::model::diagram::{BOX_WIDTH, Route, STEP_SIZE, STEPS_PER_ROW, lay_out, shows_steps};
+use crate::model::diagram::{
+    BOX_WIDTH, Chart, Edge, Node, Route, STEP_SIZE, STEPS_PER_ROW, lay_out, shows_steps,
+};
 use crate::model::engine::Engine;
 
 /// How many steps back the last transition is looked for.
@@ -23,10 +24,29 @@ pub fn StateDiagram() -> Html {
     let seen = use_engine(|engine| {
         (engine.run().machine().diagram(), engine.run().machine().state(), previous_phase(engine))
     });
-    let (diagram, state, previous) = (&seen.0, seen.1, seen.2);
+    chart(&Chart::of(&seen.0), Now { name: seen.1.name, step: seen.1.step }, seen.2)
+}
+
+/// Where a machine is in its chart.
+#[derive(Clone, Copy)]
+pub struct Now<'a> {
+    pub name: &'a str,
+    pub step: Option<u32>,
+}
+
+impl std::fmt::Display for Now<'_> {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(self.name)?;
+        self.step.map_or(Ok(()), |step| write!(out, " #{step}"))
+    }
+}
+
+pub fn chart(diagram: &Chart, state: Now, previous: Option<&str>) -> Html {
     let layout = lay_out(diagram);
     let (width, height) = (layout.across.len(), layout.boxes.last().map_or(0, |last| last.end) + 4);
-    let is_lit = |edge: &Edge| Some(edge.from) == previous && edge.to == state.name;
+    let is_lit = |edge: &Edge| {
+        Some(&*diagram.nodes[edge.from].name) == previous && diagram.nodes[edge.to].name == state.name
+    };
     let mut edges: Vec<_> = diagram.edges.iter().zip(&layout.routes).collect();
     edges.sort_by_key(|(edge, _)| is_lit(edge));
     let label = format!(
@@ -64,7 +84,7 @@ fn arrow(edge: &Edge, route: &Route, is_lit: bool) -> Html {
     )
 }
 
-fn phase(node: &Node, rows: &std::ops::Range<i32>, state: State) -> Html {
+fn phase(node: &Node, rows: &std::ops::Range<i32>, state: Now) -> Html {
     let (is_lit, top, has_steps) = (node.name == state.name, rows.start, shows_steps(node.steps.len()));
     let step = |(index, number): (usize, u32)| {
         let (x, y) = (
@@ -82,9 +102,9 @@ fn phase(node: &Node, rows: &std::ops::Range<i32>, state: State) -> Html {
     } else if is_lit {
         format!("▶ {}", node.name)
     } else {
-        node.name.into()
+        node.name.clone()
     };
-    let labels = [text("name", (10, top + 17), title), text("", (10, top + 32), node.note.into())];
+    let labels = [text("name", (10, top + 17), title), text("", (10, top + 32), node.note.clone())];
     let inside =
         labels.into_iter().chain(node.steps.clone().enumerate().filter(|_| has_steps).map(step)).collect();
     styled("node", is_lit, [rectangle((0, top), (BOX_WIDTH, rows.end - top)), inside])

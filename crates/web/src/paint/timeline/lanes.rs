@@ -1,9 +1,11 @@
 use std::ops::Range;
 
 use lcdlab_bench::{Stretch, Track, describe_transfer};
+use lcdlab_engine::Bits;
 use lcdlab_signal::{Fate, Level, Pin, PinSet, Pins, Severity, Time};
 
-use super::{LETTER_WIDTH, Lane, Painter};
+use super::{LETTER_WIDTH, Lane, Painter, shortened};
+use crate::model::own::lanes;
 
 /// Entries closer than this many pixels are drawn as one band.
 const CROWD: f64 = 4.0;
@@ -59,6 +61,7 @@ impl Painter<'_> {
             Lane::Bus => self.bus(rows, levels),
             Lane::State => self.states(rows),
             Lane::Transfers => self.transfers(rows),
+            Lane::Signal(index) => self.signal(&self.engine.lanes.all[index], rows),
             Lane::Busy => self.busy(rows),
             Lane::Findings => self.findings(rows),
         }
@@ -85,12 +88,7 @@ impl Painter<'_> {
         self.band(&(columns.start..columns.end - 1.0), rows);
         let room = ((columns.end - columns.start - 5.0) / LETTER_WIDTH).max(0.0) as usize;
         if room >= 2 {
-            let label = label();
-            let shown = if label.chars().count() <= room {
-                label
-            } else {
-                label.chars().take(room - 1).chain(['…']).collect()
-            };
+            let shown = shortened(&label(), room);
             self.pen.colour(ink).text(&shown, columns.start + 3.0, (rows.start + rows.end) / 2.0 + 0.5);
         }
     }
@@ -149,6 +147,31 @@ impl Painter<'_> {
             self.labelled(&columns, rows, [&self.surface.fill, &self.surface.text], || {
                 state.map(|state| state.to_string()).unwrap_or_default()
             });
+        }
+    }
+
+    fn signal(&self, lane: &lanes::Lane, rows: &Range<f64>) {
+        let ends = lane.values.iter().skip(1).map(|next| next.0).chain([lane.known.end]);
+        let pieces =
+            lane.values.iter().zip(ends).map(|(&(start, value), end)| (self.columns(&(start..end)), value));
+        for (columns, value) in merged(pieces.filter(|(columns, _)| columns.start < self.surface.width)) {
+            match value {
+                Some(level) if lane.width == 1 => {
+                    let line = if level == 1 { rows.start } else { rows.end - 1.0 };
+                    self.pen.colour(&self.surface.accent);
+                    self.band(&columns, &(line..line + 1.0));
+                    self.band(&(columns.start..columns.start), rows);
+                }
+                Some(value) => {
+                    self.labelled(&columns, rows, [&self.surface.fill, &self.surface.text], || {
+                        lane.signal.write(&Bits::new(lane.width, value))
+                    })
+                }
+                None => {
+                    self.pen.colour(&self.surface.faint);
+                    self.band(&columns, rows);
+                }
+            }
         }
     }
 

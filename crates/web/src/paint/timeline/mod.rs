@@ -11,6 +11,7 @@ use web_sys::HtmlCanvasElement;
 use super::pen::Pen;
 use crate::browser::dom::{context_of, window};
 use crate::model::engine::Engine;
+use crate::model::own::is_own;
 use crate::model::view::{fraction, round_up};
 
 /// The width of the lanes' names, in CSS pixels.
@@ -28,6 +29,8 @@ enum Lane {
     Busy,
     Pin(Pin),
     Bus,
+    /// A signal of the user's own design, by its position among the engine's lanes.
+    Signal(usize),
 }
 
 /// The style sheet's colours, and the canvas's size.
@@ -120,7 +123,15 @@ pub fn paint(canvas: &HtmlCanvasElement, surface: &Surface, engine: &Engine) -> 
 fn lanes_for(engine: &Engine) -> Vec<(String, Lane, f64)> {
     let pin = |pin: Pin, weight| (pin.to_string(), Lane::Pin(pin), weight);
     let mut lanes = vec![("findings".into(), Lane::Findings, 1.0), ("decoded".into(), Lane::Transfers, 1.6)];
-    lanes.extend(engine.trace.is_none().then(|| ("state".into(), Lane::State, 1.3)));
+    let is_built_in = engine.trace.is_none() && !is_own(&engine.settings);
+    lanes.extend(is_built_in.then(|| ("state".into(), Lane::State, 1.3)));
+    for (index, lane) in engine.lanes.all.iter().enumerate() {
+        lanes.push((
+            shortened(lane.signal.short_name(), (GUTTER / LETTER_WIDTH) as usize),
+            Lane::Signal(index),
+            1.3,
+        ));
+    }
     match engine.run().rig().device().chip() {
         Chip::Pcd8544 => {
             lanes.extend([Pin::Sce, Pin::Sclk, Pin::Din, Pin::Dc, Pin::Rst].map(|control| pin(control, 1.3)))
@@ -129,10 +140,21 @@ fn lanes_for(engine: &Engine) -> Vec<(String, Lane, f64)> {
             lanes.push(("busy".into(), Lane::Busy, 1.0));
             lanes.extend([Pin::E, Pin::Rs, Pin::Rw].map(|control| pin(control, 1.1)));
             lanes.push(("bus".into(), Lane::Bus, 1.3));
-            lanes.extend(Pin::DATA.iter().rev().map(|&data| pin(data, 0.66)));
+            // The bus's own lines give their room to the user's signals.
+            if engine.lanes.all.iter().all(|lane| lane.is_state) {
+                lanes.extend(Pin::DATA.iter().rev().map(|&data| pin(data, 0.66)));
+            }
         }
     }
     lanes
+}
+
+fn shortened(label: &str, room: usize) -> String {
+    if label.chars().count() <= room {
+        label.into()
+    } else {
+        label.chars().take(room - 1).chain(['…']).collect()
+    }
 }
 
 impl Painter<'_> {

@@ -1,0 +1,91 @@
+//! What has been dropped or chosen: files, and the files within folders.
+
+use js_sys::{Array, Promise};
+use lcdlab_project::Gathering;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{DataTransfer, File, FileList, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry};
+
+use super::files::{self, UNREADABLE};
+
+const MAX_ENTRIES: usize = 50_000;
+const MAX_FILE_BYTES: usize = 256 << 20;
+
+#[derive(Clone, Default)]
+pub struct Handed {
+    pub files: Vec<File>,
+    pub folders: Vec<FileSystemEntry>,
+}
+
+impl Handed {
+    pub fn chosen(list: &FileList) -> Self {
+        Self { files: (0..list.length()).filter_map(|index| list.get(index)).collect(), folders: Vec::new() }
+    }
+
+    /// The browser gives these up only while the event is being handled.
+    pub fn dropped(transfer: &DataTransfer) -> Self {
+        let (items, mut handed) = (transfer.items(), Self::default());
+        for item in (0..items.length()).filter_map(|index| items.get(index)) {
+            match item.webkit_get_as_entry().ok().flatten().filter(FileSystemEntry::is_directory) {
+                Some(folder) => handed.folders.push(folder),
+                None => handed.files.extend(item.get_as_file().ok().flatten()),
+            }
+        }
+        handed
+    }
+
+    pub async fn gather(&self) -> Result<Gathering, String> {
+        let mut gathering = Gathering::default();
+        for file in &self.files {
+            gathering.add(&file.name(), &contents(file).await?).map_err(|error| error.to_string())?;
+        }
+        let (mut pending, mut seen) = (self.folders.clone(), 0);
+        while let Some(entry) = pending.pop() {
+            seen += 1;
+            if seen > MAX_ENTRIES {
+                return Err(format!("the folder has more than the limit of {MAX_ENTRIES} entries"));
+            } else if entry.is_directory() {
+                pending.extend(children(entry.unchecked_ref()).await.ok_or(UNREADABLE)?);
+                continue;
+            }
+            let full_path = entry.full_path();
+            let path = full_path.trim_start_matches('/');
+            let within = path.split_once('/').map_or(path, |(_, within)| within);
+            if Gathering::wants(within, 0) {
+                let file = file_of(entry.unchecked_ref()).await.ok_or(UNREADABLE)?;
+                if Gathering::wants(within, file.size() as u64) {
+                    gathering.add_found(path, &contents(&file).await?).map_err(|error| error.to_string())?;
+                }
+            }
+        }
+        Ok(gathering)
+    }
+}
+
+async fn contents(file: &File) -> Result<Vec<u8>, String> {
+    if file.size() > MAX_FILE_BYTES as f64 {
+        return Err(format!("{} is larger than the limit of {} MiB", file.name(), MAX_FILE_BYTES >> 20));
+    }
+    files::read(file, 0.0, MAX_FILE_BYTES).await.ok_or_else(|| UNREADABLE.into())
+}
+
+/// Last first. A reader gives a folder's entries in batches.
+async fn children(folder: &FileSystemDirectoryEntry) -> Option<Vec<FileSystemEntry>> {
+    let (reader, mut entries) = (folder.create_reader(), Vec::<FileSystemEntry>::new());
+    loop {
+        let batch = Promise::new(&mut |done, failed| {
+            _ = reader.read_entries_with_callback_and_callback(&done, &failed)
+        });
+        let batch: Array = JsFuture::from(batch).await.ok()?.unchecked_into();
+        if batch.length() == 0 {
+            entries.sort_by_cached_key(|entry| std::cmp::Reverse(entry.name()));
+            return Some(entries);
+        }
+        entries.extend(batch.iter().map(JsValue::unchecked_into));
+    }
+}
+
+async fn file_of(entry: &FileSystemFileEntry) -> Option<File> {
+    let file = Promise::new(&mut |done, failed| entry.file_with_callback_and_callback(&done, &failed));
+    JsFuture::from(file).await.ok().map(JsValue::unchecked_into)
+}

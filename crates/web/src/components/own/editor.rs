@@ -1,0 +1,176 @@
+//! A text area with unseen text, over a listing of the same text in colour. So typing, selecting and
+//! screen readers are the browser's own, and only the lines in sight are drawn.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use lcdlab_compiler::Style;
+use web_sys::{HtmlElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use crate::browser::dom;
+use crate::model::own::listing::{self, Line};
+use crate::model::own::{Remark, Spot, typing};
+use crate::model::shell::Visit;
+
+/// In pixels, as in the style sheet.
+const LINE_HEIGHT: usize = 19;
+/// Lines are drawn in pages of this many: the one in sight, one above and three below.
+const PAGE: usize = 32;
+
+#[derive(Properties, PartialEq)]
+pub struct EditorProps {
+    pub text: Arc<str>,
+    /// Those about this file.
+    pub remarks: Vec<Remark>,
+    pub visit: Option<(Spot, Visit, u32)>,
+    pub onchange: Callback<String>,
+}
+
+#[component]
+pub fn Editor(props: &EditorProps) -> Html {
+    let (frame, area, page, has_escaped) =
+        (use_node_ref(), use_node_ref(), use_state_eq(|| 0usize), use_mut_ref(|| false));
+    let first = page.saturating_sub(1) * PAGE;
+    use_text(&frame, &area, &props.text, first);
+    use_visit(&frame, &area, props);
+
+    let onscroll = move |event: Event| {
+        page.set(
+            event.target_unchecked_into::<HtmlElement>().scroll_top().max(0) as usize / LINE_HEIGHT / PAGE,
+        );
+    };
+    let onchange = props.onchange.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        let was_escaped = *has_escaped.borrow();
+        has_escaped.replace(event.key() == "Escape" || event.key() == "Shift" && was_escaped);
+        if let Some(text) = press(&event.target_unchecked_into(), &event, was_escaped) {
+            event.prevent_default();
+            onchange.emit(text);
+        }
+    };
+    let visited = props.visit.as_ref().map(|visit| visit.0.line);
+    let row = |(number, line): (u32, Line)| {
+        let remark =
+            props.remarks.iter().find(|remark| remark.spot.as_ref().is_some_and(|spot| spot.line == number));
+        self::line(number, &line, remark, visited == Some(number))
+    };
+    let lines = listing::lines(&props.text, first..first + 5 * PAGE);
+    html! {
+        <div ref={frame} class="editor" {onscroll}>
+            <div class="sheet">
+                <div class="listing" aria-hidden="true">{ for (first as u32 + 1..).zip(lines).map(row) }</div>
+                <textarea
+                    ref={area} aria-label="Source code" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
+                    aria-invalid={props.remarks.iter().any(|remark| remark.is_error).to_string()}
+                    oninput={props.onchange.reform(|event: InputEvent| dom::value_of(&event))} {onkeydown}
+                />
+            </div>
+        </div>
+    }
+}
+
+fn line(number: u32, pieces: &Line, remark: Option<&Remark>, is_visited: bool) -> Html {
+    let piece = |&(text, style): &(&str, Option<Style>)| {
+        let class = match style {
+            Some(Style::Keyword) => "keyword",
+            Some(Style::Number) => "number",
+            Some(Style::Text) => "text",
+            Some(Style::Comment) => "comment",
+            Some(_) => "directive",
+            None => return Html::from(text),
+        };
+        html! { <span {class}>{ text }</span> }
+    };
+    let mark = remark.map(|remark| if remark.is_error { "wrong" } else { "remarked" });
+    let message =
+        remark.filter(|remark| remark.is_error).map(|remark| html! { <em>{ remark.message.clone() }</em> });
+    html! {
+        <div key={number} class={classes!(mark, is_visited.then_some("visited"))}>
+            <b>{ number }</b><code>{ for pieces.iter().map(piece) }</code>{ message.unwrap_or_default() }
+        </div>
+    }
+}
+
+/// Keeps the text area's text and size in step. If the text changed from outside, as by undo, the caret goes there.
+#[hook]
+fn use_text(frame: &NodeRef, area: &NodeRef, text: &Arc<str>, first_line: usize) {
+    let (node, area) = (frame.clone(), area.clone());
+    use_effect_with(text.clone(), move |text| {
+        let (Some(frame), Some(area)) = (node.cast::<HtmlElement>(), area.cast::<HtmlTextAreaElement>())
+        else {
+            return;
+        };
+        let (lines, columns) = listing::size(text);
+        dom::set_style(&frame, "--lines", &lines.to_string());
+        dom::set_style(&frame, "--columns", &columns.to_string());
+        let shown = area.value();
+        if shown != **text {
+            let caret = if shown.is_empty() { 0 } else { typing::end_of_change(&shown, text) };
+            area.set_value(text);
+            select(&area, text, caret..caret);
+            bring_into_sight(&frame, text[..caret].matches('\n').count());
+        }
+        // A long paste scrolls the area within itself, before it has grown.
+        frame.scroll_by_with_x_and_y(area.scroll_left().into(), area.scroll_top().into());
+        area.scroll_to_with_x_and_y(0.0, 0.0);
+    });
+    let node = frame.clone();
+    use_effect_with(first_line, move |first_line| {
+        if let Some(frame) = node.cast::<HtmlElement>() {
+            dom::set_style(&frame, "--first", &first_line.to_string());
+        }
+    });
+}
+
+#[hook]
+fn use_visit(frame: &NodeRef, area: &NodeRef, props: &EditorProps) {
+    let (frame, area, text) = (frame.clone(), area.clone(), props.text.clone());
+    use_effect_with(props.visit.clone(), move |visit| {
+        let (Some(frame), Some(area), Some((spot, visit, _))) =
+            (frame.cast(), area.cast::<HtmlTextAreaElement>(), visit)
+        else {
+            return;
+        };
+        if *visit == Visit::Edit {
+            let caret = listing::offset_of(&text, spot.line, spot.column);
+            select(&area, &text, caret..caret);
+            _ = area.focus();
+        }
+        bring_into_sight(&frame, spot.line.saturating_sub(1) as usize);
+    });
+}
+
+fn bring_into_sight(frame: &HtmlElement, line: usize) {
+    let (top, height) = ((line * LINE_HEIGHT) as i32, frame.client_height());
+    if !(frame.scroll_top()..frame.scroll_top() + height - 2 * LINE_HEIGHT as i32).contains(&top) {
+        frame.scroll_to_with_x_and_y(0.0, (top - height / 2).into());
+    }
+}
+
+fn select(area: &HtmlTextAreaElement, text: &str, bytes: Range<usize>) {
+    _ = area.set_selection_range(typing::to_units(text, bytes.start), typing::to_units(text, bytes.end));
+}
+
+/// Does what Enter or Tab does, and returns the new text.
+fn press(area: &HtmlTextAreaElement, event: &KeyboardEvent, was_escaped: bool) -> Option<String> {
+    let is_plain = !event.ctrl_key() && !event.meta_key() && !event.alt_key() && !event.is_composing();
+    let key = Some(event.key()).filter(|key| is_plain && (key == "Enter" || key == "Tab" && !was_escaped))?;
+    let mut text = area.value();
+    let [start, end] =
+        [area.selection_start().ok()??, area.selection_end().ok()??].map(|it| typing::to_bytes(&text, it));
+    let stroke = if key == "Enter" {
+        typing::enter(&text, start..end)
+    } else {
+        typing::tab(&text, start..end, event.shift_key())
+    };
+    let [from, to] = [stroke.replaced.start, stroke.replaced.end].map(|bytes| typing::to_units(&text, bytes));
+    area.set_range_text_with_start_and_end(&stroke.text, from, to).ok()?;
+    text.replace_range(stroke.replaced, &stroke.text);
+    select(area, &text, stroke.selection.clone());
+    if let Some(frame) = area.closest(".editor").ok()?.filter(|_| key == "Enter") {
+        let below = ((text[..stroke.selection.end].matches('\n').count() + 2) * LINE_HEIGHT) as i32;
+        frame.scroll_to_with_x_and_y(0.0, frame.scroll_top().max(below - frame.client_height()).into());
+    }
+    Some(text)
+}

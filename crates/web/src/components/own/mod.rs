@@ -1,0 +1,14 @@
+//! The panels of the user's own design.
+
+mod editor;
+mod inputs;
+mod signals;
+mod source;
+mod status;
+mod wiring;
+
+pub use self::inputs::Inputs;
+pub use self::signals::Signals;
+pub use self::source::SourceTab;
+pub use self::status::{RunStatus, spot_link};
+pub use self::wiring::WiringTab;

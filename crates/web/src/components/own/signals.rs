@@ -1,0 +1,98 @@
+//! The registers of the user's own design as they stand, and a search among all its signals.
+
+use lcdlab_circuit::{Board, Signal};
+use lcdlab_controllers::own;
+use yew::prelude::*;
+
+use crate::browser::dom;
+use crate::components::parts::{choice, labelled, paragraph, styled_button, table};
+use crate::hooks::{use_engine, use_lab};
+use crate::lab::Lab;
+use crate::model::engine::Engine;
+use crate::model::own::Spot;
+use crate::model::own::lanes::MAX_PROBES;
+use crate::model::shell::{Show, Visit};
+
+const MAX_ROWS: usize = 80;
+
+#[derive(PartialEq)]
+struct Row {
+    name: String,
+    /// None if it is not run.
+    value: Option<String>,
+    spot: Option<Spot>,
+    fits_a_lane: bool,
+}
+
+/// With nothing sought, the registers that are run and whatever is on the timeline. Also how many there are.
+fn rows(engine: &Engine, sought: &str) -> Option<(Vec<Row>, usize)> {
+    let (board, good) = (Board::of(engine.run().machine())?, engine.build.good.as_ref()?);
+    let (circuit, probes, sought) =
+        (board.circuit(), engine.settings.entries(&own::PROBES), sought.trim().to_lowercase());
+    let is_shown = |signal: &&Signal| match &*sought {
+        "" => signal.register.is_some() && signal.is_run || probes.iter().any(|probe| probe.0 == signal.name),
+        sought => signal.name.to_lowercase().contains(sought),
+    };
+    let all: Vec<&Signal> = circuit.signals.iter().filter(is_shown).collect();
+    let values =
+        board.simulator().values(&all.iter().take(MAX_ROWS).map(|signal| signal.node).collect::<Vec<_>>());
+    let rows = all.iter().zip(values).map(|(signal, value)| Row {
+        name: signal.name.clone(),
+        value: signal.is_run.then(|| signal.write(&value)),
+        spot: good.spot(signal.place.file, signal.place.line, signal.place.column),
+        fits_a_lane: value.width() <= 64,
+    });
+    Some((rows.collect(), all.len()))
+}
+
+#[component]
+pub fn Signals() -> Html {
+    let (lab, sought) = (use_lab(), use_state(String::new));
+    let text = (*sought).clone();
+    let Some((rows, count)) = &*use_engine(move |engine| rows(engine, &text)) else { return Html::default() };
+    let (value, setter) = ((*sought).clone(), sought.setter());
+    let oninput = move |event: InputEvent| setter.set(dom::value_of(&event));
+    let more =
+        format!("{} more are not shown. Type part of a name to find them.", count.saturating_sub(MAX_ROWS));
+    html! {
+        <div class="signals stack">
+            { labelled("Find a signal", html! { <input type="text" aria-label="Find a signal" spellcheck="false" {value} {oninput} /> }) }
+            { table("Signals", &["Signal", "Value", "Timeline"], rows.iter().map(|row| cells(&lab, row)).collect()) }
+            { if *count > MAX_ROWS { paragraph("note", &more) } else { Html::default() } }
+        </div>
+    }
+}
+
+fn cells(lab: &Lab, row: &Row) -> Vec<Html> {
+    let (spot, name) = (row.spot.clone(), row.name.clone());
+    let visit = lab.on(move |lab, _| {
+        if let Some(spot) = spot.clone() {
+            lab.show(Show::Source(spot, Visit::Edit));
+        }
+    });
+    let is_probed = lab.settings().entry(&own::PROBES, &row.name).is_some();
+    let toggle = lab.on(move |lab, _| {
+        let engine = lab.player.engine();
+        let is_full = engine.lanes.all.iter().filter(|lane| !lane.is_state).count() >= MAX_PROBES;
+        drop(engine);
+        if is_full && !is_probed {
+            return lab
+                .complain(format!("The timeline has room for {MAX_PROBES} signals. Take one off first."));
+        }
+        lab.set_entry(&own::PROBES, &name, (!is_probed).then_some(""));
+    });
+    let probe = choice(
+        &format!("{} on the timeline", row.name),
+        if is_probed { "Shown" } else { "Add" }.into(),
+        is_probed,
+        toggle,
+    );
+    vec![
+        styled_button("link", &row.name, visit),
+        row.value.as_ref().map_or(
+            "not run: it cannot reach the display".into(),
+            |value| html! { <code>{ value.clone() }</code> },
+        ),
+        if row.fits_a_lane { probe } else { "over 64 bits".into() },
+    ]
+}

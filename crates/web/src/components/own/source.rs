@@ -1,0 +1,143 @@
+use lcdlab_controllers::{SourceFile, own};
+use yew::prelude::*;
+
+use super::editor::Editor;
+use super::status::spot_link;
+use crate::browser::dom;
+use crate::components::control::TextField;
+use crate::components::parts::{boxed, button, choice, files_button, group, paragraph, row, styled_button};
+use crate::hooks::{use_engine, use_lab};
+use crate::lab::Lab;
+use crate::model::own::{Compiled, Remark, files};
+use crate::model::shell::{Dialog, Show, Tab, Visit};
+
+#[component]
+pub fn SourceTab() -> Html {
+    let (lab, shows_menu) = (use_lab(), use_state(|| false));
+    let (remarks, good) =
+        &*use_engine(|engine| (engine.build.remarks(engine.run()), engine.build.good.clone()));
+    let all = lab.settings().files(&own::FILES);
+    let named = |name: &str| all.iter().position(|file| &*file.name == name);
+    let top = good.as_ref().and_then(|good| good.spot(good.circuit.top_place.file, 1, 1));
+    let troubled = || remarks.iter().find_map(|remark| named(&remark.spot.as_ref()?.file));
+    let index = lab
+        .shell
+        .file
+        .as_deref()
+        .and_then(named)
+        .or_else(|| named(&top?.file))
+        .or_else(troubled)
+        .unwrap_or(0);
+    let file = all.get(index).cloned().unwrap_or_else(|| SourceFile::new("top.v", ""));
+
+    let is_here = |remark: &&Remark, name: &str| remark.spot.as_ref().is_some_and(|spot| &*spot.file == name);
+    let handle = |(position, each): (usize, &SourceFile)| {
+        let has_error = remarks.iter().any(|remark| remark.is_error && is_here(&remark, &each.name));
+        let (label, name) = (
+            format!("{}{}", SourceFile::base_name(&each.name), if has_error { " ✖" } else { "" }),
+            each.name.clone(),
+        );
+        choice(
+            &each.name,
+            label.into(),
+            position == index,
+            lab.on(move |lab, _| lab.show(Show::File(name.clone()))),
+        )
+    };
+    let (name, is_open) = (file.name.clone(), *shows_menu);
+    let onchange = lab.on(move |lab, text: String| {
+        lab.show(Show::File(name.clone()));
+        let typed = [SourceFile::new(&name, &text)];
+        lab.set_files(files::merged(lab.settings().files(&own::FILES), &typed), Some(dom::now_ms()));
+    });
+    let here: Vec<Remark> = remarks.iter().filter(|remark| is_here(remark, &file.name)).cloned().collect();
+    let summary = good
+        .as_ref()
+        .filter(|_| remarks.iter().all(|remark| !remark.is_error))
+        .map(|good| summary(&lab, good));
+    html! {
+        <div class="source">
+            <div class="file-bar">
+                { group("files", "Files", all.iter().enumerate().map(handle).collect()) }
+                <button type="button" aria-expanded={is_open.to_string()} onclick={move |_| shows_menu.set(!is_open)}>{ "Files…" }</button>
+            </div>
+            { if is_open { menu(&lab, index, &file) } else { Html::default() } }
+            <div class="editors">
+                <Editor key={&*file.name} text={file.text.clone()} remarks={here} visit={lab.shell.visit.clone()} {onchange} />
+            </div>
+            <div class="remarks" role="log" aria-label="Compiler" tabindex="0">
+                { summary.unwrap_or_default() }
+                { remarks.iter().map(|it| remark(&lab, it)).collect::<Html>() }
+            </div>
+        </div>
+    }
+}
+
+fn menu(lab: &Lab, index: usize, file: &SourceFile) -> Html {
+    let others: Vec<_> = lab
+        .settings()
+        .files(&own::FILES)
+        .iter()
+        .map(|it| it.name.clone())
+        .filter(|it| *it != file.name)
+        .collect();
+    let check = Callback::from(move |name: String| match name.trim() {
+        "" => Some("a file needs a name".into()),
+        name => others.iter().any(|other| &**other == name).then(|| "another file has this name".into()),
+    });
+    let rename = lab.on(move |lab, name: String| {
+        lab.set_files(files::renamed(lab.settings().files(&own::FILES), index, name.trim()), None);
+        lab.show(Show::File(name.trim().into()));
+    });
+    let add = lab.on(|lab, _| {
+        let all = lab.settings().files(&own::FILES);
+        let new = SourceFile::new(&files::unused_name(all), "");
+        lab.show(Show::File(new.name.clone()));
+        lab.set_files(files::merged(all, &[new]), None);
+    });
+    let text = file.text.clone();
+    row([
+        html! { <TextField label="Name" {check} text={file.name.to_string()} onchange={rename} /> },
+        button(
+            "Remove",
+            lab.on(move |lab, _| {
+                lab.set_files(files::without(lab.settings().files(&own::FILES), index), None)
+            }),
+        ),
+        button(
+            "Import its tables…",
+            lab.on(move |lab, _| lab.show(Show::Dialog(Some(Dialog::Import((*text).into()))))),
+        ),
+        button("New file", add),
+        files_button("Add files…", lab.on(|lab, handed| lab.add_files(handed))),
+    ])
+}
+
+fn summary(lab: &Lab, Compiled { circuit, .. }: &Compiled) -> Html {
+    let clock = if circuit.clock.name.is_empty() {
+        "with no clock".into()
+    } else {
+        format!("on {} at {}", circuit.clock.name, circuit.rate())
+    };
+    let level = |is_high: bool| if is_high { "high" } else { "low" };
+    let reset = circuit
+        .reset
+        .as_ref()
+        .map_or(String::new(), |it| format!(", reset by {} {}", it.name, level(it.level)));
+    let change = styled_button("link", "Change", lab.on(|lab, _| lab.show(Show::Tab(Some(Tab::Wiring)))));
+    boxed(
+        "found",
+        [paragraph("", &format!("Running {} {clock}{reset}.", circuit.top)), change].into_iter().collect(),
+    )
+}
+
+fn remark(lab: &Lab, Remark { spot, message, help, is_error }: &Remark) -> Html {
+    html! {
+        <p class={if *is_error { "problem" } else { "note" }}>
+            <b>{ if *is_error { "Error " } else { "Note " } }</b>
+            { spot.as_ref().map(|spot| spot_link(lab, spot, Visit::Edit)).unwrap_or_default() }
+            { format!(" {message}") }
+            { help.as_ref().map(|help| html! { <span class="help">{ help.clone() }</span> }).unwrap_or_default() }
+        </p>
+    }
+}

@@ -1,0 +1,54 @@
+use lcdlab_controllers::SourceFile;
+use yew::prelude::*;
+
+use crate::components::parts::styled_button;
+use crate::hooks::{use_engine, use_lab};
+use crate::lab::Lab;
+use crate::model::engine::Engine;
+use crate::model::own::{Spot, is_own};
+use crate::model::shell::{Show, Visit};
+
+pub fn spot_link(lab: &Lab, spot: &Spot, visit: Visit) -> Html {
+    let (label, spot) = (format!("{}:{}", SourceFile::base_name(&spot.file), spot.line), spot.clone());
+    styled_button("link", &label, lab.on(move |lab, _| lab.show(Show::Source(spot.clone(), visit))))
+}
+
+/// Its class, its words, and the place that it is about.
+fn status(engine: &Engine) -> Option<(&'static str, String, Option<Spot>)> {
+    let error = engine.build.remarks(engine.run()).into_iter().find(|remark| remark.is_error);
+    match (error, &engine.build.good) {
+        _ if !is_own(&engine.settings) => None,
+        (None, None) => Some(("note", "Compiling…".into(), None)),
+        (Some(error), _) if engine.is_standing_by() => {
+            Some(("caution", format!("Not running: {}.", error.message), error.spot))
+        }
+        (Some(error), _) if engine.build.refusal.is_none() => {
+            Some(("caution", format!("Stopped: {}.", error.message), error.spot))
+        }
+        (Some(error), _) => {
+            Some(("caution", "This is the last good run. The source now has an error.".into(), error.spot))
+        }
+        (None, Some(good)) => {
+            let register = &good.circuit.netlist[engine.hindrance.filter(|_| engine.is_playing())?];
+            let text = format!(
+                "As fast as it can go: `{}` changes too irregularly to be jumped over.",
+                register.name
+            );
+            Some(("note", text, good.spot(register.place.file, register.place.line, register.place.column)))
+        }
+    }
+}
+
+/// Says when the display is not simply showing the source as it stands, at the speed that was asked for.
+#[component]
+pub fn RunStatus() -> Html {
+    let (lab, status) = (use_lab(), use_engine(status));
+    if !is_own(lab.settings()) {
+        return Html::default();
+    }
+    let line = Option::as_ref(&status).map(|(class, text, spot)| {
+        let link = spot.as_ref().map(|spot| spot_link(&lab, spot, Visit::Edit));
+        html! { <p class={*class}>{ text.clone() }{ " " }{ link.unwrap_or_default() }</p> }
+    });
+    html! { <div class="run-status" role="status" aria-label="State of the run">{ line.unwrap_or_default() }</div> }
+}
