@@ -25,6 +25,7 @@ const SHORTEST_PAUSE: u64 = 1 << 11;
 const LONGEST_PAUSE: u64 = 1 << 18;
 /// A stretch fails as a matter of course when its loop is at its end.
 const FREE_FAILURES: u32 = 3;
+const HABIT_AFTER: u32 = 4;
 
 #[derive(Debug)]
 pub(crate) struct Jumper {
@@ -32,10 +33,20 @@ pub(crate) struct Jumper {
     prover: Prover,
     changes: Changes,
     repeats: Vec<usize>,
+    habit: Habit,
     credit: i64,
     /// How many ticks are left to run without looking.
     pause: u64,
     next_pause: u64,
+}
+
+/// The loop that came straight after the last few changes of an output. Most designs time each pulse
+/// and each gap with one counter, so that loop is worth trying before it has been seen again.
+#[derive(Debug, Default)]
+struct Habit {
+    stretch: usize,
+    /// How often in a row it has come.
+    strength: u32,
 }
 
 #[derive(Debug, Default)]
@@ -67,6 +78,7 @@ impl Jumper {
             prover: Prover::new(program),
             changes: Changes::default(),
             repeats: Vec::new(),
+            habit: Habit::default(),
             credit: FIRST_CREDIT,
             pause: 0,
             next_pause: SHORTEST_PAUSE,
@@ -92,6 +104,10 @@ impl Jumper {
             self.pause -= stride.ticks;
             return stride;
         }
+        if let Some(stride) = self.follow_habit(program, processor, limit) {
+            self.account(&stride);
+            return stride;
+        }
         self.changes.0.clear();
         let signs = processor.tick(program, &mut self.changes);
         let mut stride = Stride { ticks: 1, cost: 1, signs };
@@ -104,6 +120,23 @@ impl Jumper {
         }
         self.account(&stride);
         stride
+    }
+
+    #[inline]
+    fn follow_habit(&mut self, program: &Program, processor: &mut Processor, limit: u64) -> Option<Stride> {
+        if self.habit.strength < HABIT_AFTER || !self.notebook.is_blank() {
+            return None;
+        }
+        let (stretch, stretches) = (self.habit.stretch, &self.notebook.stretches);
+        let is_one_tick = stretches.get(stretch).is_some_and(|stretch| stretch.body.is_empty());
+        let mut subject = Subject { program, processor, stretches };
+        let Some(count) = is_one_tick.then(|| self.prover.jump(&mut subject, stretch, 0, limit)).flatten()
+        else {
+            self.habit.strength = 0;
+            return None;
+        };
+        self.notebook.open_with(Note { stretch, count });
+        Some(Stride { ticks: count, cost: PROOF_COST, signs: Ok(0) })
     }
 
     /// Tries each loop that the notes suggest. Says whether one was jumped.
@@ -134,6 +167,14 @@ impl Jumper {
                 if let Some(count) = self.prover.jump(&mut subject, index, seen, seen + room) {
                     self.notebook.stretches[index].failures = 0;
                     self.notebook.fold(seen, Note { stretch: index, count });
+                    if self.notebook.has_one_note() && ticks == 1 {
+                        let strength = if self.habit.stretch == index {
+                            self.habit.strength.saturating_add(1)
+                        } else {
+                            1
+                        };
+                        self.habit = Habit { stretch: index, strength };
+                    }
                     stride.ticks += (count - seen) * ticks;
                     return true;
                 }

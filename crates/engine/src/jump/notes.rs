@@ -55,6 +55,18 @@ impl Notebook {
         self.notes.clear();
     }
 
+    pub fn is_blank(&self) -> bool {
+        self.notes.is_empty()
+    }
+
+    pub fn has_one_note(&self) -> bool {
+        self.notes.len() == 1
+    }
+
+    pub fn open_with(&mut self, note: Note) {
+        self.notes.push(note);
+    }
+
     /// Notes a tick, by its changes in the order that they were made.
     pub fn note_tick(&mut self, changes: &[Delta]) {
         if self.stretches.len() > MAX_STRETCHES {

@@ -7,7 +7,7 @@ use super::notes::{Note, Stretch};
 use super::tracer::Tracer;
 use crate::processor::Processor;
 use crate::program::Program;
-use crate::program::wakes::STOP;
+use crate::program::wakes::{STOP, TRACKED};
 
 #[derive(Debug)]
 pub(super) struct Prover {
@@ -69,7 +69,9 @@ impl Prover {
     fn run(&mut self, subject: &mut Subject, stretch: &Stretch, seen: u64) -> bool {
         if stretch.body.is_empty() {
             let signs = subject.processor.tick(subject.program, &mut self.tracer);
-            return signs.is_ok_and(|signs| signs & STOP == 0) && self.tracer.spans.turns[0] > seen;
+            // A turn that has not been seen might make a transition that has not been logged.
+            let forbidden = if seen == 0 { STOP | TRACKED } else { STOP };
+            return signs.is_ok_and(|signs| signs & forbidden == 0) && self.tracer.spans.turns[0] > seen;
         }
         let stretches = subject.stretches;
         stretch.body.iter().all(|&note| match note.count {
