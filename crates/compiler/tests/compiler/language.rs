@@ -67,7 +67,7 @@ fn includes_and_macros_are_found_in_any_file_and_any_order() {
 fn parts_and_arrays() {
     check(&[
         ("wire [0:7] up = b; assign y = {up[0:1], up[a -: 2], up[a +: 2]};", 0b11_10_00),
-        ("wire [11:4] at = b; assign y = {at[a + 6], at[a +: 3], at[a - 2]};", 0b1_100_0),
+        ("wire [11:4] at = b; assign y = {at[a + 6], at[a +: 3], at[a - 2]};", 0b1_1000),
         ("wire [7:0] grid [1:2][0:3]; assign grid[2][1] = b; assign y = grid[a - 3][a[1:0]][7:4];", 12),
         ("wire [3:0][7:0] word = \"abcd\"; assign y = {word[a[1:0]], word[3:2]};", 0x63_6162),
         ("always @* begin y = 0; y[a * 2 +: 4] = 4'hF; y[b] = 1; end", 0xF << 10),
@@ -179,7 +179,7 @@ fn system_verilog_types() {
           module last(input logic [7:0] all [2], output int z); assign z = all[1]; endmodule",
             200,
         ),
-        ("assign y = {a inside {1, [4:6]}, b inside {8'b11??_0???}, 4'(b), signed'(b) < 0};", 0b1_0_1000_1),
+        ("assign y = {a inside {1, [4:6]}, b inside {8'b11??_0???}, 4'(b), signed'(b) < 0};", 0b101_0001),
         ("always_comb case (b) inside [0:99]: y = 1; [100:255]: y = 2; endcase", 2),
     ]);
 }

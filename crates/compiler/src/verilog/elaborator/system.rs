@@ -181,7 +181,11 @@ impl<'a> Elaborator<'a> {
         let first = bounds.first().copied().unwrap_or(axis.left.min(axis.right).into());
         let last = bounds.get(1).copied().unwrap_or(axis.left.max(axis.right).into());
         let (mut address, mut column, step) = (first, 0, if last < first { -1 } else { 1 });
-        for entry in memory_file::read(text, file as u32, radix, word.width) {
+        let mut entries = memory_file::read(text, file as u32, radix, word.width).peekable();
+        if entries.peek().is_none() {
+            self.draft.notice(Diagnostic::at(place, format!("{name:.80} has no words in it")));
+        }
+        for entry in entries {
             self.draft.logic.effort += u64::from(word.width / 64);
             self.draft.spend(place)?;
             match entry? {
