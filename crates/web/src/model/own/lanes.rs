@@ -170,7 +170,8 @@ mod tests {
 
         engine.lanes.fill(&engine.bench, Time::us(49_900)..Time::us(50_100), || true);
         let [state, goodbye, delay] = &engine.lanes.all[..] else { panic!("there should be three lanes") };
-        assert_eq!(goodbye.values, [(Time::us(49_900), Some(0)), (Time::ms(50), Some(1))]);
+        let next_tick = Time::ms(50) + Time::ns(20);
+        assert_eq!(goodbye.values, [(Time::us(49_900), Some(0)), (next_tick, Some(1))]);
         assert!(
             delay.values.len() <= 3 * COLUMNS as usize && delay.values.iter().any(|value| value.1.is_none())
         );
