@@ -58,7 +58,7 @@ pub fn Editor(props: &EditorProps) -> Html {
     let lines = listing::lines(&props.text, first..first + 5 * PAGE);
     html! {
         <div ref={frame} class="editor" {onscroll}>
-            <div class="sheet">
+            <div class="code-sheet">
                 <div class="listing" aria-hidden="true">{ for (first as u32 + 1..).zip(lines).map(row) }</div>
                 <textarea
                     ref={area} aria-label="Source code" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
