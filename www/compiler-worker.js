@@ -1,7 +1,7 @@
-// Runs the compiler away from the page, so that typing never waits for it.
+// Runs the compiler away from the page, so that typing never waits for it. The worker's name says which compiler.
 
 /** @type {Promise<{ respond: (request: Uint8Array) => Uint8Array }>} */
-const compiler = import(new URL("compiler.js", import.meta.url).href).then(async (module) => {
+const compiler = import(new URL(`${self.name}.js`, import.meta.url).href).then(async (module) => {
   await module.default();
   return module;
 });

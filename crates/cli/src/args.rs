@@ -26,7 +26,7 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Run your own Verilog, a controller, project, script or link, and show the screen and findings
+    /// Run your own Verilog or VHDL, a controller, project, script or link, and show the screen and findings
     #[command(after_help = "Examples:
   lcdlab run rtl/ --for 2s --set clock=27MHz --set 'KEY[1]=1@1s'
   lcdlab run message-rom --for 20ms --preset published
@@ -62,7 +62,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Source {
-    /// Verilog files, a folder or a zip; or a controller's name, a project file, a script or a share link
+    /// Verilog or VHDL files, a folder or a zip; or a controller's name, a project file, a script or a share link
     #[arg(required = true)]
     pub source: Vec<String>,
     /// The parameters to start from

@@ -24,8 +24,7 @@ pub struct OwnDesign {
 /// The settings that hold these files, unless the one source is something else, such as a controller.
 pub fn gather(sources: &[String]) -> Result<Option<Settings>> {
     let is_of_a_design = |source: &String| {
-        let is_design_file =
-            is_hdl(source) || ["zip", "vhd", "vhdl"].contains(&SourceFile::extension(source).as_str());
+        let is_design_file = is_hdl(source) || SourceFile::extension(source) == "zip";
         Design::named(source).is_none()
             && !source.contains("://")
             && (is_design_file || Path::new(source).is_dir())
@@ -33,7 +32,7 @@ pub fn gather(sources: &[String]) -> Result<Option<Settings>> {
     if !sources.iter().any(is_of_a_design) {
         ensure!(
             sources.len() == 1,
-            "only Verilog comes in several files, and none of these ends in .v or .sv"
+            "only your own design comes in several files, and none of these ends in .v, .sv or .vhd"
         );
         return Ok(None);
     }

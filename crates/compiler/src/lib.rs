@@ -2,7 +2,8 @@
 //!
 //! ```text
 //! files --> front end --> draft --> flat design --> wiring --> circuit
-//!           (verilog)     (elaborate)               top, clock, reset, pins
+//!           (verilog,     (elaborate)               top, clock, reset, pins
+//!            vhdl)
 //! ```
 //!
 //! ```
@@ -21,18 +22,25 @@
 
 mod elaborate;
 mod files;
+mod highlight;
 mod limits;
+mod linking;
 mod logic;
 mod suggest;
+mod tops;
 mod verilog;
+mod vhdl;
 mod wiring;
 
 use lcdlab_circuit::{Circuit, Diagnostic};
 use lcdlab_controllers::{Settings, own};
 use serde::{Deserialize, Serialize};
 
-use crate::verilog::{Library, Top};
-pub use crate::verilog::{Style, highlight};
+use crate::elaborate::{Draft, Flat};
+pub use crate::highlight::{Style, highlight};
+use crate::linking::{Linker, Order};
+use crate::tops::Top;
+pub use crate::vhdl::is_vhdl;
 use crate::wiring::Unwired;
 
 /// How many modules are tried as the top, while they compile but have no display.
@@ -58,10 +66,22 @@ impl From<Diagnostic> for Refusal {
 
 /// Compiles the files of `settings`, which are of [`own::DESIGN`], and finds whatever they leave open.
 pub fn compile(settings: &Settings) -> Result<Circuit, Refusal> {
-    let library = Library::read(settings.files(&own::FILES))?;
-    let tops = verilog::tops(&library);
-    let names: Vec<String> = tops.iter().map(|top| top.unit.name.into()).collect();
-    match compile_likeliest(&library, &tops, settings) {
+    let files = settings.files(&own::FILES);
+    if !files.iter().any(is_vhdl) {
+        return compile_verilog(settings);
+    }
+    link(&Linker(vec![&vhdl::Library::read(files), &verilog::Library::read(files)?]), settings)
+}
+
+/// As [`compile`], but VHDL files are passed over. A program that calls only this is much smaller.
+pub fn compile_verilog(settings: &Settings) -> Result<Circuit, Refusal> {
+    link(&Linker(vec![&verilog::Library::read(settings.files(&own::FILES))?]), settings)
+}
+
+fn link(linker: &Linker, settings: &Settings) -> Result<Circuit, Refusal> {
+    let tops = tops::tops(linker, settings.files(&own::FILES));
+    let names: Vec<String> = tops.iter().map(|top| top.name.clone()).collect();
+    match compile_likeliest(linker, &tops, settings) {
         Ok(mut circuit) => {
             circuit.tops = names;
             Ok(circuit)
@@ -70,7 +90,7 @@ pub fn compile(settings: &Settings) -> Result<Circuit, Refusal> {
     }
 }
 
-fn compile_likeliest(library: &Library, tops: &[Top], settings: &Settings) -> Result<Circuit, Refusal> {
+fn compile_likeliest(linker: &Linker, tops: &[Top], settings: &Settings) -> Result<Circuit, Refusal> {
     let refuse = |errors| Refusal { errors, ..Refusal::default() };
     let chosen = settings.entry(&own::CHOICES, "top");
     let candidates: Vec<&Top> = match chosen {
@@ -79,16 +99,16 @@ fn compile_likeliest(library: &Library, tops: &[Top], settings: &Settings) -> Re
     };
     let mut first_refusal = None;
     for top in candidates.into_iter().take(MAX_TOPS_TRIED) {
-        let flat = match verilog::elaborate(library, top.unit, &settings.entries(&own::PARAMETERS)) {
+        let flat = match elaborate(linker, top, settings) {
             Ok(flat) => flat,
             Err(mut errors) => {
                 errors.extend(other_tops(top, tops).filter(|_| chosen.is_none()));
                 return Err(first_refusal.unwrap_or_else(|| refuse(errors)));
             }
         };
-        match wiring::wire(flat, top.unit.place, settings) {
+        match wiring::wire(flat, top.place, settings) {
             Ok(mut circuit) => {
-                (circuit.top, circuit.top_place) = (top.unit.name.into(), top.unit.place);
+                (circuit.top, circuit.top_place) = (top.name.clone(), top.place);
                 circuit.notices.extend(other_tops(top, tops).filter(|_| chosen.is_none()));
                 return Ok(circuit);
             }
@@ -98,23 +118,46 @@ fn compile_likeliest(library: &Library, tops: &[Top], settings: &Settings) -> Re
             }
         }
     }
-    Err(first_refusal.unwrap_or_else(|| refuse(vec![library.why_no_top()])))
+    Err(first_refusal.unwrap_or_else(|| {
+        let fault = linker.0.iter().find_map(|front_end| front_end.first_fault());
+        fault.unwrap_or_else(|| Diagnostic::general("there is no module or entity in the files")).into()
+    }))
 }
 
-fn named_top<'t, 'l, 'a>(tops: &'t [Top<'l, 'a>], name: &str) -> Result<&'t Top<'l, 'a>, Diagnostic> {
-    let exact = tops.iter().find(|top| top.unit.name == name);
-    exact.or_else(|| tops.iter().find(|top| top.unit.name.eq_ignore_ascii_case(name))).ok_or_else(|| {
+fn elaborate(linker: &Linker, top: &Top, settings: &Settings) -> Result<Flat, Vec<Diagnostic>> {
+    let given = settings.entries(&own::PARAMETERS);
+    let parameters: Vec<(String, String)> =
+        given.iter().map(|&(name, value)| (name.into(), value.into())).collect();
+    let order = Order {
+        name: &top.name,
+        asker: top.place.file,
+        path: Some(String::new()),
+        parameters: &parameters,
+        depth: 0,
+    };
+    let mut draft = Draft::new();
+    for port in top.front_end.build(&order, &mut draft, linker).transpose()?.unwrap_or_default() {
+        draft.add_port(&port.name, port.direction, port.read, port.written);
+    }
+    draft.resolve().map_err(|error| vec![error])
+}
+
+fn named_top<'t, 'l>(tops: &'t [Top<'l>], name: &str) -> Result<&'t Top<'l>, Diagnostic> {
+    let exact = tops.iter().find(|top| top.name == name);
+    exact.or_else(|| tops.iter().find(|top| top.name.eq_ignore_ascii_case(name))).ok_or_else(|| {
         let error =
             Diagnostic::general(format!("there is no module with outputs called `{name:.80}` to be the top"));
-        suggest::suggest(error, name, tops.iter().map(|top| top.unit.name))
+        suggest::suggest(error, name, tops.iter().map(|top| top.name.as_str()))
     })
 }
 
 fn other_tops(chosen: &Top, tops: &[Top]) -> Option<Diagnostic> {
-    let rivals = tops.iter().filter(|top| top.is_outermost && top.unit.name != chosen.unit.name);
-    let rivals: Vec<&str> =
-        rivals.filter(|top| top.is_likely || !chosen.is_outermost).map(|top| top.unit.name).take(6).collect();
-    let message =
-        format!("`{}` is taken as the top; it could also be {}", chosen.unit.name, rivals.join(" or "));
+    let rivals = tops.iter().filter(|top| top.is_outermost && top.name != chosen.name);
+    let rivals: Vec<&str> = rivals
+        .filter(|top| top.is_likely || !chosen.is_outermost)
+        .map(|top| top.name.as_str())
+        .take(6)
+        .collect();
+    let message = format!("`{}` is taken as the top; it could also be {}", chosen.name, rivals.join(" or "));
     (!rivals.is_empty()).then(|| Diagnostic::general(message))
 }

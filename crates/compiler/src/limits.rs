@@ -9,7 +9,11 @@ pub const TOKENS: usize = 2_000_000;
 pub const EXPANSION_DEPTH: usize = 32;
 /// Brackets and statements within each other.
 pub const NESTING: u32 = 200;
-/// The same, together with the instances, calls and parameters that lead there.
+/// The same in VHDL, whose parser needs more stack for each.
+pub const VHDL_NESTING: u32 = 64;
+/// Operators of one VHDL expression.
+pub const VHDL_OPERATORS: usize = 2000;
+/// Nesting, together with the instances, calls and parameters that lead there.
 pub const ELABORATION_DEPTH: u32 = 256;
 /// Turns of one loop.
 pub const TURNS: u32 = 1 << 18;
@@ -35,4 +39,15 @@ pub fn exceeded(place: Place, what: &str, limit: impl std::fmt::Display) -> Diag
 /// Past a limit, whatever comes next would only fail too.
 pub fn is_exceeded(error: &Diagnostic) -> bool {
     error.message.contains("; the limit is ")
+}
+
+pub fn check_depth(depth: u32, place: Place) -> Result<(), Diagnostic> {
+    if depth >= ELABORATION_DEPTH {
+        return Err(exceeded(
+            place,
+            "instances, calls and statements nest too deeply here",
+            ELABORATION_DEPTH,
+        ));
+    }
+    Ok(())
 }

@@ -26,7 +26,7 @@ pub const PROBES: Field = Field::new(Role::Look, "probes", "Signals on the timel
 pub const DESIGN: Design = Design {
     name: "own",
     title: "Your own design",
-    about: "Paste your Verilog or SystemVerilog, or drop its files, folder or zip. It runs as it would on the board.",
+    about: "Paste your Verilog, SystemVerilog or VHDL, or drop its files, folder or zip. It runs as it would on the board.",
     presets: "",
     chip: Chip::Hd44780,
     field_groups: &[

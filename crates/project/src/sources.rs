@@ -10,7 +10,7 @@ use rawzip::{CompressionMethod, ZipArchive};
 
 use crate::ProjectError;
 
-const HDL: &[&str] = &["v", "sv", "vh", "svh", "vlg", "verilog"];
+const HDL: &[&str] = &["v", "sv", "vh", "svh", "vlg", "verilog", "vhd", "vhdl"];
 const CONSTRAINTS: &[&str] = &["sdc", "xdc", "ucf", "lpf", "pcf"];
 const DATA: &[&str] = &[
     "inc", "h", "svi", "mem", "hex", "txt", "dat", "data", "bin", "rom", "list", "mif", "coe", "init", "vmem",

@@ -91,7 +91,7 @@ impl Lab {
                 self.join(&sources)
             }
             Some(file) if !has_hdl => self.open_by_content(file).await?,
-            None if !has_hdl => return Err("there is no Verilog in it".into()),
+            None if !has_hdl => return Err("there is no Verilog or VHDL in it".into()),
             Some(_) if is_loose => self.run_or_import(design_of(sources)?),
             _ => self.open_unsaved(design_of(sources)?, None),
         }

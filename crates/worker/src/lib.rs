@@ -16,11 +16,11 @@ pub fn request(settings: &Settings) -> Vec<u8> {
 }
 
 /// In the worker: answers a request.
-pub fn respond(request: &[u8]) -> Vec<u8> {
+pub fn respond(request: &[u8], compile: fn(&Settings) -> Outcome) -> Vec<u8> {
     let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
     let texts: Vec<(&str, &str)> = postcard::from_bytes(request).unwrap_or_default();
     let outcome = match texts.iter().try_for_each(|(name, text)| settings.set_text(name, text)) {
-        Ok(()) => lcdlab_compiler::compile(&settings),
+        Ok(()) => compile(&settings),
         Err(error) => Err(Diagnostic::general(error.to_string()).into()),
     };
     postcard::to_allocvec(&outcome).unwrap_or_default()
@@ -46,7 +46,10 @@ mod tests {
             let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
             settings.set(&own::FILES, &Value::Files(vec![SourceFile::new("top.v", &source)])).unwrap();
             settings.set_entry(&own::CHOICES, "rate", Some("1kHz")).unwrap();
-            assert_eq!(outcome(&respond(&request(&settings))), lcdlab_compiler::compile(&settings));
+            assert_eq!(
+                outcome(&respond(&request(&settings), lcdlab_compiler::compile)),
+                lcdlab_compiler::compile(&settings)
+            );
         }
     }
 }

@@ -17,7 +17,7 @@ pub fn build() -> Result<()> {
     if which::which("npm").is_ok() {
         setup::node_modules()?;
         say("Optimising it with wasm-opt");
-        for module in ["page_bg.wasm", "compiler_bg.wasm"].map(|name| dist.join(name)) {
+        for module in ["page_bg.wasm", "verilog_bg.wasm", "vhdl_bg.wasm"].map(|name| dist.join(name)) {
             npm(&["run", "--silent", "optimise", "--"])?.arg(&module).arg("-o").arg(&module).run()?;
         }
     } else {

@@ -33,13 +33,26 @@ impl Draft {
     }
 
     /// The nets that a process reads and does not assign.
-    pub fn inputs_of(&mut self, process: &Process) -> Vec<NetId> {
+    fn inputs_of(&mut self, process: &Process) -> Vec<NetId> {
         let pieces = process.top.0.values().flat_map(|pieces| pieces.values());
         let mut nets = self.nets_read_by(pieces.map(|piece| piece.value));
         nets.retain(|&net| {
             [Timing::Now, Timing::Later].iter().all(|&it| !process.top.0.contains_key(&(net, it)))
         });
         nets
+    }
+
+    /// Says so if plain logic reads a signal that is not among those `listed`.
+    pub fn check_sensitivity(&mut self, process: &Process, listed: Vec<NodeId>, place: Place, help: &str) {
+        let (listed, inputs) = (self.nets_read_by(listed), self.inputs_of(process));
+        let can_change = |&net: &NetId| !self[net].is_memory && !listed.contains(&net);
+        if let Some(missing) = inputs.into_iter().find(can_change) {
+            let message = format!(
+                "this sensitivity list leaves out `{}`; the board follows it anyway, and a simulator would not",
+                self[missing].name
+            );
+            self.notice(Diagnostic::at(place, message).with_help(help));
+        }
     }
 
     pub fn add_initial_values(&mut self, process: &Process) {
@@ -170,7 +183,7 @@ impl Draft {
     }
 
     /// Where a net is assigned both ways, the delayed assignment wins whenever it was reached.
-    fn final_pieces(&mut self, process: &Process, net: NetId) -> Vec<Piece> {
+    pub(super) fn final_pieces(&mut self, process: &Process, net: NetId) -> Vec<Piece> {
         let (now, later) = match [Timing::Now, Timing::Later].map(|timing| process.top.0.get(&(net, timing)))
         {
             [Some(now), Some(later)] => (now, later),

@@ -13,6 +13,7 @@ use crate::logic::Logic;
 pub(super) const ORIGIN_WIDTH: u32 = 44;
 const MAX_NOTICES: usize = 20;
 const MAX_CONSTANTS: usize = 2000;
+const MAX_LABELS: usize = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NetId(u32);
@@ -195,6 +196,15 @@ impl Draft {
     pub fn add_constant(&mut self, name: &str, value: f64) {
         if self.flat.constants.len() < MAX_CONSTANTS {
             self.flat.constants.push((name.into(), value));
+        }
+    }
+
+    /// Remembers what a constant value of `net` is called, unless it has a name already.
+    pub fn add_label(&mut self, net: NetId, value: NodeId, label: &str) {
+        let Some(value) = self.logic.value(value).map(Bits::low) else { return };
+        let Net { name, labels, .. } = &mut self[net];
+        if !name.is_empty() && labels.len() < MAX_LABELS && labels.iter().all(|known| known.0 != value) {
+            labels.push((value, label.into()));
         }
     }
 

@@ -4,13 +4,21 @@
 
 mod blocks;
 mod draft;
+mod errors;
+mod events;
 mod flat;
+mod flow;
 pub mod memory_file;
+mod part;
 mod process;
 mod resolve;
 mod segments;
 
 pub use self::blocks::Edge;
 pub use self::draft::{Draft, NetId, NetKind};
+pub use self::errors::Errors;
+pub use self::events::Event;
 pub use self::flat::{Direction, Flat, Named, Port};
+pub use self::flow::Guards;
+pub use self::part::Part;
 pub use self::process::{Layer, Process, Timing};

@@ -8,6 +8,7 @@ use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{NodeId, Place};
 
 use super::draft::{Draft, NetId, NetKind};
+use super::flow::Exit;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Timing {
@@ -37,6 +38,8 @@ pub struct Process {
     enclosing: Vec<Layer>,
     /// What has been written at a computed offset stays in one piece, so that it stays a memory.
     memories: BTreeMap<Variable, Vec<Range<u32>>>,
+    /// What the statement in hand can leave early, outermost first.
+    pub(super) exits: Vec<Exit>,
     is_at_power_on: bool,
 }
 

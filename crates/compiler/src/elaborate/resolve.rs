@@ -317,7 +317,7 @@ impl Resolver {
         let (first, second) = (first.min(second), first.max(second));
         let error =
             Diagnostic::at(second, format!("`{name}` is driven both here and at line {}", first.line))
-                .with_help("drive each signal from one `assign`, one `always` or one instance");
+                .with_help("drive each signal from one assignment, one process or one instance");
         let initial = Bits::zeros(segment.bits.end - segment.bits.start);
         let register = self.flat.add_register(Register {
             name: name.clone(),

@@ -45,6 +45,29 @@ impl Logic {
         replaced[&root]
     }
 
+    /// Whether `value` is `held` on some path through its multiplexers, or is made from it in part.
+    pub fn keeps(&mut self, value: NodeId, held: NodeId) -> bool {
+        let fan_in = self.fan_in([value]);
+        self.effort += fan_in.len() as u64;
+        fan_in.contains(&self.source_of_bit(held, 0).0)
+    }
+
+    /// Values that two 64-bit indices take at once, if they seem to stay the same distance apart.
+    pub fn sample_together(&mut self, ends: [NodeId; 2]) -> Option<[i64; 2]> {
+        let signals: Vec<NodeId> =
+            self.fan_in(ends).into_iter().filter(|&it| self.as_register(it).is_some()).collect();
+        let samples = [1, 2, 3, 5].map(|sample| {
+            let mut assumed =
+                signals.iter().map(|&signal| (signal, self.number(self.width(signal), sample))).collect();
+            ends.map(|end| {
+                let end = self.substitute(end, &mut assumed);
+                self.value(end).map_or(0, |value| value.low() as i64)
+            })
+        });
+        let distances = samples.map(|[left, right]| left.wrapping_sub(right));
+        distances.iter().all(|&distance| distance == distances[0]).then_some(samples[0])
+    }
+
     /// `roots` and all the logic before them, as far as the registers.
     pub fn fan_in(&self, roots: impl IntoIterator<Item = NodeId>) -> FxHashSet<NodeId> {
         let mut seen = FxHashSet::default();

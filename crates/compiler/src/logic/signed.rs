@@ -45,6 +45,19 @@ impl Logic {
         self.negate_if(sign, magnitude)
     }
 
+    /// A remainder with the divisor's sign.
+    pub fn modulo(&mut self, a: NodeId, b: NodeId, is_signed: bool) -> NodeId {
+        let remainder = self.divide(Operator::Remainder, a, b, is_signed);
+        if !is_signed {
+            return remainder;
+        }
+        let (a_sign, b_sign, is_inexact) = (self.sign(a), self.sign(b), self.any(remainder));
+        let signs_differ = self.binary(Operator::Xor, a_sign, b_sign);
+        let (needs_moving, moved) =
+            (self.and(signs_differ, is_inexact), self.binary(Operator::Add, remainder, b));
+        self.mux(needs_moving, moved, remainder)
+    }
+
     /// The count may have any width.
     pub fn shift(&mut self, operator: Operator, of: NodeId, mut count: NodeId) -> NodeId {
         if self.width(count) > 32 {

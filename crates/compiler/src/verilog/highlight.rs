@@ -2,19 +2,7 @@ use std::ops::Range;
 
 use super::keywords;
 use super::lexer::{Kind, Lexer};
-
-/// How an editor should show a piece of source.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "the usual classes of token")]
-pub enum Style {
-    Keyword,
-    Number,
-    Text,
-    Comment,
-    /// A macro, a directive or a system task.
-    Directive,
-}
+use crate::highlight::Style;
 
 /// The bytes of Verilog `text` that are not plain, in order.
 pub fn highlight(text: &str) -> impl Iterator<Item = (Range<usize>, Style)> {

@@ -1,7 +1,6 @@
 //! The modules and packages of all the files. Each is parsed only when it is used, so a test bench or
 //! an abandoned draft in the same folder does no harm.
 
-use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use lcdlab_circuit::Diagnostic;
@@ -13,7 +12,9 @@ use super::lexer::{Kind, Token};
 use super::preprocessor::Preprocessor;
 use super::syntax::{Module, Name};
 use super::{keywords, parser};
-use crate::files::nearness;
+use crate::files::{nearness, standing};
+use crate::linking::Candidate;
+use crate::vhdl::is_vhdl;
 
 const PRIMITIVES: &str = include_str!("primitives.v");
 const OTHER_EXTENSIONS: &[&str] = &[
@@ -55,7 +56,7 @@ impl<'a> Library<'a> {
     pub fn read(files: &'a [SourceFile]) -> Result<Self, Diagnostic> {
         let is_source = |file: &SourceFile| {
             let is_data = OTHER_EXTENSIONS.contains(&SourceFile::extension(&file.name).as_str());
-            !is_data || file.text.contains("endmodule")
+            (!is_data || file.text.contains("endmodule")) && !is_vhdl(file)
         };
         let sources: Vec<usize> = (0..files.len()).filter(|&index| is_source(&files[index])).collect();
         let mut preprocessor = Preprocessor::new(files);
@@ -142,19 +143,16 @@ impl<'a> Library<'a> {
     pub fn find(&self, kind: UnitKind, name: &str, asker: u32) -> Option<&Unit<'a>> {
         let named = self.by_name.get(name)?.iter().take(64).map(|&index| &self.units[index]);
         let rank = |unit: &&Unit| {
-            (self.standing(unit).0, nearness(self.files, unit.place.file, asker), self.standing(unit))
+            let standing = standing(self.files, unit.place.file, name);
+            (
+                !unit.is_primitive,
+                !unit.is_empty(),
+                standing.0,
+                nearness(self.files, unit.place.file, asker),
+                standing,
+            )
         };
         named.filter(|unit| unit.kind == kind).rev().max_by_key(rank)
-    }
-
-    /// How much a unit is to be preferred to another of its name, whatever the order of the files.
-    pub fn standing(&self, unit: &Unit) -> ([bool; 3], bool, Reverse<(usize, &'a str)>) {
-        let path: &str = self.files.get(unit.place.file as usize).map_or("", |file| &file.name);
-        let is_spare =
-            |word: &str| ["old", "copy", "bak", "backup"].iter().any(|it| word.eq_ignore_ascii_case(it));
-        let is_current = !path.split(|it: char| !it.is_alphabetic()).any(is_spare);
-        let is_in_own_file = SourceFile::base_name(path).split('.').next() == Some(unit.name);
-        ([!unit.is_primitive, !unit.is_empty(), is_current], is_in_own_file, Reverse((path.len(), path)))
     }
 
     /// Says so if another file has a different module of the same name.
@@ -198,7 +196,7 @@ impl<'a> Library<'a> {
         self.macro_uses.get(&place).copied()
     }
 
-    pub fn names(&self, kind: UnitKind) -> impl Iterator<Item = &'a str> {
+    pub fn names_of(&self, kind: UnitKind) -> impl Iterator<Item = &'a str> {
         self.units.iter().filter(move |unit| unit.kind == kind).map(|unit| unit.name)
     }
 
@@ -207,46 +205,51 @@ impl<'a> Library<'a> {
     }
 
     /// For when no module has outputs: the first error in the files, or else just that.
-    pub fn why_no_top(&self) -> Diagnostic {
+    pub fn why_no_top(&self) -> Option<Diagnostic> {
         let own = || self.units.iter().filter(|unit| !unit.is_primitive);
-        let is_vhdl = |unit: &Unit| unit.words().iter().any(|word| word.eq_ignore_ascii_case("architecture"));
-        if let Some(unit) = own().find(|unit| unit.kind == UnitKind::Loose && is_vhdl(unit)) {
-            return Diagnostic::at(unit.place, "this is VHDL, and only Verilog and SystemVerilog can be run");
-        }
-        own().find_map(|unit| self.parse(unit).err()).unwrap_or_else(|| {
-            match own().find(|unit| unit.kind == UnitKind::Module) {
-                Some(unit) => Diagnostic::at(
-                    unit.place,
-                    format!("`{}` has no outputs, so it cannot drive a display", unit.name),
-                )
-                .with_help("a test bench is not needed; give the design that it tests"),
-                None => Diagnostic::general("there is no module in the files"),
-            }
+        own().find_map(|unit| self.parse(unit).err()).or_else(|| {
+            let unit = own().find(|unit| unit.kind == UnitKind::Module)?;
+            let error = Diagnostic::at(
+                unit.place,
+                format!("`{}` has no outputs, so it cannot drive a display", unit.name),
+            );
+            Some(error.with_help("a test bench is not needed; give the design that it tests"))
+        })
+    }
+}
+
+impl<'a> Unit<'a> {
+    pub fn as_candidate(&self) -> Option<Candidate> {
+        let owned = |words: Vec<&str>| words.into_iter().map(String::from).collect();
+        Some(Candidate {
+            port_names: owned(Some(self.port_names()).filter(|names| !names.is_empty())?),
+            name: self.name.into(),
+            place: self.place,
+            words: owned(self.words()),
+            uses: self.uses(),
+            is_empty: self.is_empty(),
+            is_test_bench: self.is_test_bench(),
         })
     }
 
-    /// The names of the modules that a unit seems to use. This works even if it does not parse.
-    pub fn used_by(&self, unit: &Unit<'a>) -> BTreeSet<&'a str> {
+    /// The modules that it seems to use, in lower case. This works even if it does not parse.
+    fn uses(&self) -> BTreeSet<String> {
         let begins_item = |token: &Token| {
             [";", "end", "begin", ")", "else", "generate", "endgenerate", "endcase", "endfunction", "endtask"]
                 .iter()
                 .any(|it| token.is(it))
         };
-        let uses = unit.tokens.windows(3).skip(1).filter(|run| {
+        let uses = self.tokens.windows(3).skip(1).filter(|run| {
             let is_followed = run[2].is("#")
                 || run[2].is("(")
                 || run[2].kind == Kind::Word && !keywords::is_reserved(run[2].text);
-            (begins_item(&run[0]) || run[1].starts_line)
-                && is_followed
-                && self.by_name.contains_key(run[1].text)
+            (begins_item(&run[0]) || run[1].starts_line) && is_followed
         });
-        uses.map(|run| run[1].text).filter(|name| *name != unit.name).collect()
+        uses.map(|run| run[1].text.to_lowercase()).collect()
     }
-}
 
-impl<'a> Unit<'a> {
     /// The names in its header, which are mostly its ports. A test bench has none.
-    pub fn port_names(&self) -> Vec<&'a str> {
+    fn port_names(&self) -> Vec<&'a str> {
         let has_ports = self.tokens.iter().any(|token| token.is("output") || token.is("inout"));
         let ports = self.tokens.iter().skip_while(|token| !token.is("("));
         let words =
@@ -261,7 +264,7 @@ impl<'a> Unit<'a> {
     }
 
     /// Whether it has ports only so that a script can drive them.
-    pub fn is_test_bench(&self) -> bool {
+    fn is_test_bench(&self) -> bool {
         let name = self.name.to_lowercase();
         let is_named =
             name == "tb" || name.ends_with("_tb") || name.starts_with("tb_") || name.contains("testbench");
@@ -269,7 +272,7 @@ impl<'a> Unit<'a> {
     }
 
     /// The words in it, once each.
-    pub fn words(&self) -> Vec<&'a str> {
+    fn words(&self) -> Vec<&'a str> {
         let words = self.tokens.iter().filter(|token| token.kind == Kind::Word).map(|token| token.text);
         words.collect::<BTreeSet<_>>().into_iter().take(2000).collect()
     }

@@ -8,7 +8,7 @@ use lcdlab_engine::Place;
 use super::pads::Pad;
 use crate::elaborate::Flat;
 use crate::files::nearness;
-use crate::verilog::comments;
+use crate::highlight::comments;
 
 /// The words that a parameter's name may have, if it is the rate of the board's own clock.
 const OF_THE_CLOCK: &[&str] =
@@ -186,7 +186,7 @@ fn in_constraint(line: &str) -> Option<f64> {
 /// A comment on a line that declares the clock, or else one in the top's file that speaks of the clock.
 fn in_comments(files: &[SourceFile], pad: &Pad, top: Place) -> Option<(f64, String)> {
     let file = files.get(top.file as usize)?;
-    let rated = comments(&file.text).filter_map(|(line, text)| {
+    let rated = comments(file).into_iter().filter_map(|(line, text)| {
         let words = words(&with_points(text, &[',', '_']));
         let hertz = with_unit(&words)?;
         let has = |list: &[&str]| words.iter().any(|word| list.iter().any(|start| word.starts_with(start)));

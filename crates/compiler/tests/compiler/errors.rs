@@ -109,7 +109,7 @@ fn files_with_nothing_to_run_say_why() {
     for (text, expected) in [
         ("", "there is no module"),
         ("module tb; initial $finish; endmodule", "`tb` has no outputs"),
-        ("entity e is end; architecture a of e is begin end;", "this is VHDL"),
+        ("entity e is end; architecture a of e is begin end;", "`e` has no outputs"),
         ("modul top(output e); endmodule", "did you mean `module`?"),
         (
             "module blink(input clk, output reg led); always @(posedge clk) led <= !led; endmodule",

@@ -52,7 +52,7 @@ fn both_edges_of_the_clock_and_of_a_divided_clock_work() {
 fn a_latch_holds_and_a_list_that_leaves_something_out_is_followed_anyway() {
     let body = "always @(a) if (a[0]) y = b;";
     assert_eq!(Probe::new(body).set("a", 1).set("b", 4).set("a", 0).set("b", 9).y(), 4);
-    assert!(notices(&snippet(body)).contains("this list leaves out `b`"));
+    assert!(notices(&snippet(body)).contains("sensitivity list leaves out `b`"));
 }
 
 #[test]

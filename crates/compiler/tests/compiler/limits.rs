@@ -1,18 +1,11 @@
 //! No source panics, overflows the stack, or takes memory and time without bound.
 
-use lcdlab_compiler::{compile, highlight};
-use lcdlab_controllers::own;
+use lcdlab_compiler::compile;
 use proptest::prelude::*;
 
 use crate::boards::POLLER;
-use crate::support::{Probe, WRITER, around, design, errors, snippet};
-
-/// As much as a WebAssembly module has.
-fn in_a_small_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    std::thread::scope(|scope| {
-        std::thread::Builder::new().stack_size(1 << 20).spawn_scoped(scope, work).unwrap().join().unwrap()
-    })
-}
+use crate::mangling::{assert_runs_or_is_refused_at_a_real_place, damage, mangled};
+use crate::support::{Probe, WRITER, around, design, errors, in_a_small_stack, snippet};
 
 #[test]
 fn what_is_past_a_limit_is_refused_at_its_place() {
@@ -80,46 +73,16 @@ always_ff @(posedge clk or negedge a[7]) if (!a[7]) s <= '{A, -1};
 assign y = {m[1][a][b +: 2], s inside {[1:4]}, t, $clog2(9)'(s)};
 endmodule package p; typedef enum logic [2:0] {A, B = 5} e_t; typedef struct packed { e_t kind; bit signed [3:0] step; } s_t; endpackage"#;
 
-fn pieces(text: &str) -> Vec<&str> {
-    text.split_inclusive(|it: char| !it.is_alphanumeric() && it != '_')
-        .flat_map(|piece| {
-            let (word, mark) =
-                piece.split_at(piece.trim_end_matches(|it: char| !it.is_alphanumeric() && it != '_').len());
-            [word, mark]
-        })
-        .filter(|piece| !piece.is_empty())
-        .collect()
-}
-
 proptest! {
     #![proptest_config(lcdlab_testing::seeded(3000))]
 
     #[test]
     fn a_mangled_source_runs_or_is_refused_at_a_real_place(
         is_poller: bool,
-        edits in prop::collection::vec((any::<prop::sample::Index>(), any::<prop::sample::Index>(), 0..8), 1..4),
-        odd in prop::sample::select(&["0", "-1", "2147483647", "64'hFFFFFFFFFFFFFFFF", "65", "é", "\\", "`", "'", "\"", "/*", "\n"][..]),
+        damage in damage(&["0", "-1", "2147483647", "64'hFFFFFFFFFFFFFFFF", "65", "é", "\\", "`", "'", "\"", "/*", "\n"]),
     ) {
-        let source = if is_poller { POLLER.into() } else { around(TYPES) };
-        let mut pieces = pieces(&source);
-        for (at, from, edit) in edits {
-            let (at, other) = (at.index(pieces.len()), *from.get(&pieces));
-            let starts_with_digit = |piece: &&str| piece.starts_with(|it: char| it.is_ascii_digit());
-            match edit {
-                0 => _ = pieces.remove(at),
-                1 => pieces.insert(at, other),
-                2 => pieces[at] = odd,
-                3 | 4 => pieces[at..].iter_mut().filter(|it| starts_with_digit(it)).take(1).for_each(|it| *it = odd),
-                _ => pieces[at] = other,
-            }
-        }
-        let mangled = pieces.concat();
-        prop_assert!(highlight(&mangled).all(|(range, _)| mangled.get(range).is_some()));
-        let settings = design(&[("top.sv", &mangled), ("writer.v", WRITER), ("m.hex", "1 2 @1 3")]);
-        for error in compile(&settings).err().iter().flat_map(|refusal| &refusal.errors) {
-            let shown = error.in_full(settings.files(&own::FILES));
-            prop_assert!(error.place.is_none_or(|place| place.file < 3 && shown.contains('^')), "{shown}");
-        }
+        let top = mangled(&if is_poller { POLLER.into() } else { around(TYPES) }, damage);
+        assert_runs_or_is_refused_at_a_real_place(&design(&[("top.sv", &top), ("writer.v", WRITER), ("m.hex", "1 2 @1 3")]));
     }
 }
 

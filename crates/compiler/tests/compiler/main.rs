@@ -6,4 +6,6 @@ mod finding;
 mod hardware;
 mod language;
 mod limits;
+mod mangling;
 mod support;
+mod vhdl;

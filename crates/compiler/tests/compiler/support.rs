@@ -111,3 +111,10 @@ impl Probe {
         self.board.simulator().values(&[y.node])[0].low()
     }
 }
+
+/// As much as a WebAssembly module has.
+pub fn in_a_small_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    std::thread::scope(|scope| {
+        std::thread::Builder::new().stack_size(1 << 20).spawn_scoped(scope, work).unwrap().join().unwrap()
+    })
+}

@@ -7,7 +7,7 @@ use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::Uint8Array;
 use lcdlab_circuit::Diagnostic;
-use lcdlab_controllers::Settings;
+use lcdlab_controllers::{Settings, own};
 use lcdlab_worker::Outcome;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
@@ -20,11 +20,13 @@ const LONGEST_MS: u32 = 60_000;
 const NOT_LOADED: &str = "the compiler could not be loaded; it needs the network on a first visit";
 
 struct Job {
+    module: &'static str,
     request: Vec<u8>,
     done: Box<dyn FnOnce(Outcome)>,
 }
 
 struct Thread {
+    module: &'static str,
     worker: Worker,
     has_answered: bool,
     _listeners: [EventListener; 2],
@@ -51,7 +53,9 @@ impl Compiler {
     /// Calls `done` with the outcome, unless a later request overtakes this one.
     pub fn compile(&self, settings: &Settings, done: impl FnOnce(Outcome) + 'static) {
         let mut state = self.0.borrow_mut();
-        state.waiting = Some(Job { request: lcdlab_worker::request(settings), done: Box::new(done) });
+        let has_vhdl = settings.files(&own::FILES).iter().any(lcdlab_compiler::is_vhdl);
+        let module = if has_vhdl { "vhdl" } else { "verilog" };
+        state.waiting = Some(Job { module, request: lcdlab_worker::request(settings), done: Box::new(done) });
         let is_loaded = state.thread.as_ref().is_some_and(|thread| thread.has_answered);
         if state.running.take_if(|running| is_loaded && now_ms() - running.1 > ABANDON_AFTER_MS).is_some() {
             state.thread = None;
@@ -64,7 +68,11 @@ impl Compiler {
         let mut state = self.0.borrow_mut();
         let is_free = state.running.is_none();
         let Some(job) = state.waiting.take_if(|_| is_free) else { return };
-        state.thread = state.thread.take().or_else(|| self.spawn());
+        state.thread = state
+            .thread
+            .take()
+            .filter(|thread| thread.module == job.module)
+            .or_else(|| self.spawn(job.module));
         let message = Uint8Array::from(&job.request[..]);
         let is_sent =
             state.thread.as_ref().is_some_and(|thread| thread.worker.post_message(&message).is_ok());
@@ -80,15 +88,16 @@ impl Compiler {
         state.running = Some((job, now_ms(), timeout));
     }
 
-    fn spawn(&self) -> Option<Thread> {
+    fn spawn(&self, module: &'static str) -> Option<Thread> {
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
+        options.set_name(module);
         let worker = Worker::new_with_options("compiler-worker.js", &options).ok()?;
         let listen = |name| {
             let compiler = self.clone();
             EventListener::new(&worker, name, move |event| compiler.finish(response_in(event)))
         };
-        Some(Thread { _listeners: [listen("message"), listen("error")], has_answered: false, worker })
+        Some(Thread { module, _listeners: [listen("message"), listen("error")], has_answered: false, worker })
     }
 
     fn finish(&self, response: Result<Vec<u8>, String>) {

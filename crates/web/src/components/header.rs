@@ -1,4 +1,5 @@
 use lcdlab_controllers::{DESIGNS, Preset, own};
+use lcdlab_export::Target;
 use lcdlab_project::Link;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -7,7 +8,7 @@ use super::parts::{Icon, boxed, button, choice, group, icon_button, select, styl
 use crate::browser::dom;
 use crate::hooks::use_lab;
 use crate::lab::Lab;
-use crate::model::own::files::as_verilog;
+use crate::model::own::files::as_source;
 use crate::model::shell::{Dialog, Notice, Show};
 use crate::model::work::Edit;
 
@@ -24,10 +25,14 @@ pub fn Header() -> Html {
         }
     });
     let controller = select("Controller", &titles, chosen, open);
-    let open_as_verilog = lab.on(|lab, _| match as_verilog(lab.settings()) {
-        Ok(settings) => lab.open_unsaved(settings, None),
-        Err(problem) => lab.complain(format!("This design has no Verilog: {problem}.")),
-    });
+    let open_as = |(language, name): (Target, &'static str)| {
+        let open = lab.on(move |lab, _| match as_source(lab.settings(), language) {
+            Ok(settings) => lab.open_unsaved(settings, None),
+            Err(problem) => lab.complain(format!("This design has no {name}: {problem}.")),
+        });
+        styled_button("as-verilog", &format!("Open as {name}"), open)
+    };
+    let languages = [(Target::Verilog, "Verilog"), (Target::Vhdl, "VHDL")].map(open_as);
     let preset = |(preset, label): (Preset, &str)| {
         choice(
             label,
@@ -59,7 +64,7 @@ pub fn Header() -> Html {
             <h1><img src="icon.svg" alt="" width="26" height="26" />{ "lcdlab" }</h1>
             { boxed("controller", controller) }
             if !design.presets.is_empty() { { group("segments", "Preset", presets.into_iter().collect()) } }
-            if trace.is_none() && design != &own::DESIGN { { styled_button("as-verilog", "Open as Verilog", open_as_verilog) } }
+            if trace.is_none() && design != &own::DESIGN { { for languages } }
             { boxed("row actions", actions.into_iter().collect()) }
         </header>
     }

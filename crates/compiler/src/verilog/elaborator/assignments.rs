@@ -6,14 +6,11 @@ use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{NodeId, Place};
 
 use super::scopes::{Signal, Symbol};
-use super::selections::Part;
 use super::types::{Shape, Type};
 use super::{Elaborator, Outcome, fail};
-use crate::elaborate::{Direction, NetId, NetKind, Timing};
+use crate::elaborate::{Direction, NetId, NetKind, Part, Timing};
 use crate::limits::{self, exceeded};
 use crate::verilog::syntax::{Assignment, Expression, Form, Name};
-
-const MAX_LABELS: usize = 256;
 
 /// What is assigned to: parts of nets, lowest first.
 pub struct Target {
@@ -26,8 +23,7 @@ type Entry<'a> = (Option<&'a Expression<'a>>, &'a Expression<'a>);
 
 impl Target {
     pub fn whole(signal: &Signal, place: Place) -> Self {
-        let part =
-            Part { fixed: 0..signal.of_type.width, computed: Vec::new(), of_type: signal.of_type.clone() };
+        let part = Part::whole(signal.of_type.width);
         Self { parts: vec![(signal.written, part)], of_type: signal.of_type.clone(), place }
     }
 }
@@ -45,20 +41,14 @@ impl<'a> Elaborator<'a> {
 
     /// Remembers that a value of `net` has a name, if `written` is a parameter or a macro.
     pub fn note_label(&mut self, net: NetId, written: &Expression, value: NodeId) {
-        let Some(value) = self.draft.logic.value(value).map(|value| value.low()) else { return };
-        let labels = &self.draft[net].labels;
-        if self.draft[net].name.is_empty()
-            || labels.len() >= MAX_LABELS
-            || labels.iter().any(|label| label.0 == value)
-        {
-            return;
-        }
         let label = match &written.form {
             Form::Name(Name { text, .. }) if self.is_parameter(text) => Some(*text),
             Form::Number(_) => self.library.macro_at(written.place),
             _ => None,
         };
-        self.draft[net].labels.extend(label.map(|label| (value, label.into())));
+        if let Some(label) = label {
+            self.draft.add_label(net, value, label);
+        }
     }
 
     fn is_parameter(&mut self, name: &str) -> bool {
@@ -73,7 +63,7 @@ impl<'a> Elaborator<'a> {
             for member in members.iter().rev() {
                 parts.extend(self.deeper(place, |it| it.target(member))?.parts);
             }
-            let width: u64 = parts.iter().map(|(_, part)| u64::from(part.of_type.width)).sum();
+            let width: u64 = parts.iter().map(|(_, part)| u64::from(part.width())).sum();
             if width > limits::WIDTH.into() {
                 return Err(exceeded(place, &format!("this vector has {width} bits"), limits::WIDTH));
             }
@@ -89,8 +79,8 @@ impl<'a> Elaborator<'a> {
                         format!("`{}` is an input, so it cannot be driven from inside", name.text),
                     );
                 }
-                let part = self.select(signal.of_type, selectors)?;
-                Ok(Target { of_type: part.of_type.clone(), parts: vec![(signal.written, part)], place })
+                let (part, of_type) = self.select(signal.of_type, selectors)?;
+                Ok(Target { of_type, parts: vec![(signal.written, part)], place })
             }
             Some((name, ..)) => {
                 fail(place, format!("`{}` is not a signal, so it cannot be assigned", name.text))
@@ -102,21 +92,11 @@ impl<'a> Elaborator<'a> {
     pub fn store(&mut self, target: &Target, value: NodeId, timing: Timing) {
         let mut start = 0;
         for (net, part) in &target.parts {
-            let mut piece = self.draft.logic.slice(value, start, part.of_type.width);
-            start += part.of_type.width;
+            let piece = self.draft.logic.slice(value, start, part.width());
+            start += part.width();
             let is_immediate = self.process.is_at_power_on() || self.draft[*net].kind == NetKind::Temporary;
             let variable = (*net, if is_immediate { Timing::Now } else { timing });
-            if !part.computed.is_empty() {
-                self.process.keep_whole(variable, part.fixed.clone());
-                let mut wholes = vec![self.process.read(&mut self.draft, variable, part.fixed.clone())];
-                for (level, &(offset, width)) in part.computed[..part.computed.len() - 1].iter().enumerate() {
-                    wholes.push(self.draft.logic.extract(wholes[level], offset, width));
-                }
-                for (whole, &(offset, _)) in wholes.into_iter().zip(&part.computed).rev() {
-                    piece = self.draft.logic.insert(whole, offset, piece);
-                }
-            }
-            self.process.write(&mut self.draft, variable, part.fixed.start, piece, target.place);
+            part.write(&mut self.draft, &mut self.process, variable, piece, target.place);
         }
     }
 

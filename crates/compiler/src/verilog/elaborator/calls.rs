@@ -4,7 +4,7 @@ use lcdlab_engine::{NodeId, Place};
 
 use super::assignments::Target;
 use super::scopes::{ScopeId, Signal, Symbol};
-use super::terms::{Kind, Term};
+use super::terms::Term;
 use super::types::Shape;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Direction, NetKind, Timing};
@@ -16,12 +16,7 @@ const RESULT: &str = "return value";
 impl<'a> Elaborator<'a> {
     pub fn call_function(&mut self, name: &Name<'a>, arguments: &'a [Connection<'a>]) -> Outcome<Term<'a>> {
         match self.call(name, arguments)? {
-            Some((node, Signal { of_type, .. })) => Ok(Term {
-                width: of_type.width,
-                is_signed: of_type.is_signed,
-                place: name.place,
-                kind: Kind::Value(node, Some(of_type)),
-            }),
+            Some((node, Signal { of_type, .. })) => Ok(Term::typed(node, of_type, name.place)),
             None => fail(name.place, format!("`{}` gives no value", name.text)),
         }
     }
@@ -58,13 +53,11 @@ impl<'a> Elaborator<'a> {
         let result = self.within(scope, |it| it.declare_routine(routine))?;
         let copied_back = self.pass_arguments(routine, scope, name, arguments)?;
 
-        let outer_exits = std::mem::take(&mut self.exits);
         let temporaries = self.within(scope, |it| {
             let temporaries = it.start_variables(&routine.declarations)?;
-            it.leavable(["return", routine.name.text], |it| it.sequence(&routine.body, name.place))
+            it.leavable("return", Some(routine.name.text), |it| it.sequence(&routine.body, name.place))
                 .map(|()| temporaries)
         })?;
-        self.exits = outer_exits;
 
         for (argument, actual) in copied_back {
             let (value, target) = (self.held_by(&argument), self.within(caller, |it| it.target(actual))?);

@@ -8,9 +8,7 @@ use super::scopes::{Signal, Symbol};
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Direction, Timing};
 use crate::limits::{self, exceeded};
-use crate::suggest::suggest;
-use crate::verilog::library::UnitKind;
-use crate::verilog::syntax::{Expression, Instance, Name};
+use crate::verilog::syntax::{Expression, Name};
 
 impl<'a> Elaborator<'a> {
     /// Connects one port of each instance of an array. They share a connection of their own width, and
@@ -77,25 +75,5 @@ impl<'a> Elaborator<'a> {
         let value = self.draft.logic.concat(&parts);
         let value = self.draft.logic.resize(value, target.of_type.width, ports[0].of_type.is_signed);
         self.store(target, value, Timing::Now);
-    }
-
-    /// Whatever nothing else drives may be an output of a module that was not given.
-    pub fn stand_in_for(&mut self, instance: &'a Instance<'a>) -> Outcome<()> {
-        let Name { text, place, .. } = instance.module;
-        let error = Diagnostic::at(place, format!("there is no module called `{text:.80}`"));
-        let error =
-            error.with_help("add its file; a PLL or other vendor block needs a plain Verilog stand-in");
-        let fault = self.draft.add_fault(suggest(error, text, self.library.names(UnitKind::Module)));
-        self.draft.notice(Diagnostic::at(
-            place,
-            format!("the module `{text:.80}` was not given, but the display does not depend on it"),
-        ));
-        for value in instance.connections.iter().filter_map(|connection| connection.value.as_ref()) {
-            self.bind(value)?;
-            for (net, _) in self.target(value).map(|target| target.parts).unwrap_or_default() {
-                self.draft[net].undriven = Some(fault);
-            }
-        }
-        Ok(())
     }
 }

@@ -11,13 +11,20 @@ use super::structure::Job;
 use super::types::{Axis, Type};
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::Direction;
+use crate::linking::{Order, Terminal};
 use crate::suggest::suggest;
 use crate::verilog::library::{Unit, UnitKind};
 use crate::verilog::syntax::{Connection, Expression, Form, Instance, Module, Name};
 use crate::verilog::{keywords, literal};
 
 impl<'a> Elaborator<'a> {
-    pub fn add_top(&mut self, unit: &'a Unit<'a>, values: &'a [(&'a str, Expression<'a>)]) -> Outcome<()> {
+    /// For the top, or for an instance in another language.
+    pub fn build_to_order(
+        &mut self,
+        unit: &'a Unit<'a>,
+        order: &Order,
+        values: &'a [(&'a str, Expression<'a>)],
+    ) -> Outcome<Vec<Terminal>> {
         let library = self.library;
         for loose in library.units.iter().filter(|unit| unit.kind == UnitKind::Loose) {
             // What is wrong in a file is reported when one of its modules is used.
@@ -25,15 +32,21 @@ impl<'a> Elaborator<'a> {
                 self.declare_items(&shared.body.items)?;
             }
         }
-        self[ScopeId::SHARED].path = Some(String::new());
+        self[ScopeId::SHARED].path.clone_from(&order.path);
         let module = self.parsed(unit)?;
         let overrides = values.iter().map(|(name, value)| (*name, (value, ScopeId::SHARED))).collect();
         let scope = self.add_module(unit, None, overrides, Vec::new())?;
+        let mut terminals = Vec::new();
         for name in &module.ports {
             let Signal { read, written, direction, .. } = self.port(scope, name)?;
-            self.draft.add_port(name.text, direction.unwrap_or(Direction::Input), read, written);
+            terminals.push(Terminal {
+                name: name.text.into(),
+                direction: direction.unwrap_or(Direction::Input),
+                read,
+                written,
+            });
         }
-        for parameter in module.parameters() {
+        for parameter in module.parameters().filter(|_| order.is_top()) {
             let is_text = matches!(parameter.value, Some(Expression { form: Form::Text(_), .. }));
             let value = match self.member(scope, &parameter.name)? {
                 Symbol::Real(real) => real.to_string(),
@@ -42,10 +55,10 @@ impl<'a> Elaborator<'a> {
             };
             self.draft.add_parameter(parameter.name.text, value);
         }
-        Ok(())
+        Ok(terminals)
     }
 
-    fn written(&mut self, node: NodeId, of_type: &Type, is_text: bool) -> String {
+    pub fn written(&mut self, node: NodeId, of_type: &Type, is_text: bool) -> String {
         let whole = self.draft.logic.resize(node, 64, of_type.is_signed);
         match (self.draft.logic.value(node), self.draft.logic.value(whole)) {
             (Some(value), _) if is_text => format!("\"{}\"", literal::text_of(value)),
@@ -204,7 +217,7 @@ impl<'a> Elaborator<'a> {
 }
 
 /// The position among `names` of what a connection is for.
-fn matched(
+pub fn matched(
     instance: &Instance,
     what: &str,
     names: &[&str],

@@ -3,31 +3,30 @@
 use lcdlab_engine::{NodeId, Place};
 
 use super::scopes::Symbol;
-use super::statements::Guards;
 use super::terms::{Kind, Term};
 use super::types::Type;
 use super::{Elaborator, Outcome, fail};
-use crate::limits::{self, exceeded};
+use crate::elaborate::Guards;
 use crate::verilog::syntax::{Expression, Loop, LoopEnd, Name, Statement};
 
 impl<'a> Elaborator<'a> {
     pub fn run_loop(&mut self, body: &'a Loop<'a>, place: Place) -> Outcome<()> {
         let count = if let LoopEnd::Count(count) = &body.end { Some(self.bind(count)?) } else { None };
-        self.leavable(["break"; 2], |it| {
+        self.leavable("break", None, |it| {
             let mut guards = Guards::default();
             for turn in 0.. {
                 let condition = it.takes_turn(&body.end, count.as_ref(), turn, place)?;
-                if !it.guard(&mut guards, condition) {
+                if !it.process.guard(&it.draft, &mut guards, condition) {
                     break;
                 }
-                check_turns(turn, &guards, place)?;
-                it.leavable(["continue"; 2], |it| it.execute(&body.body))?;
-                if !it.goes_on(&mut guards, place) {
+                guards.check_turns(turn, place)?;
+                it.leavable("continue", None, |it| it.execute(&body.body))?;
+                if !it.process.goes_on(&mut it.draft, &mut guards, place) {
                     break;
                 }
                 body.steps.iter().try_for_each(|step| it.execute(step))?;
             }
-            it.close(guards, place)
+            it.process.close(&mut it.draft, guards, place)
         })
     }
 
@@ -59,38 +58,26 @@ impl<'a> Elaborator<'a> {
             return fail(array.place, "expected an array");
         };
         let scope = self.add_scope(self.scope, None, array.place)?;
-        self.within(scope, |it| it.leavable(["break"; 2], |it| it.each_index(&of_type, indices, body)))
+        self.within(scope, |it| it.leavable("break", None, |it| it.each_index(&of_type, indices, body)))
     }
 
     fn each_index(&mut self, array: &Type, indices: &'a [Name<'a>], body: &'a Statement<'a>) -> Outcome<()> {
         let Some((name, inner)) = indices.split_first() else {
-            return self.leavable(["continue"; 2], |it| it.execute(body));
+            return self.leavable("continue", None, |it| it.execute(body));
         };
         let (axis, mut guards) = (array.axis(), Guards::default());
         for index in axis.indices() {
-            if !self.goes_on(&mut guards, name.place) {
+            if !self.process.goes_on(&mut self.draft, &mut guards, name.place) {
                 break;
             }
             self.define_integer(name.text, index);
             self.deeper(name.place, |it| it.each_index(&axis.element, inner, body))?;
         }
-        self.close(guards, name.place)
+        self.process.close(&mut self.draft, guards, name.place)
     }
 
     pub fn define_integer(&mut self, name: &'a str, value: i64) {
         let value = self.draft.logic.number(32, value as u64);
         self.define(name, Symbol::Constant(value, Type::vector(32, true)));
     }
-}
-
-pub fn check_turns(turn: u32, guards: &Guards, place: Place) -> Outcome<()> {
-    let error = if guards.0.len() > limits::UNCERTAIN_TURNS {
-        exceeded(place, "this loop waits for a signal, for too many turns", limits::UNCERTAIN_TURNS)
-    } else if turn >= limits::TURNS {
-        exceeded(place, "this loop does not end, or has too many turns", limits::TURNS)
-    } else {
-        return Ok(());
-    };
-    Err(error
-        .with_help("a loop is unrolled into logic and takes no time; to wait, count clocks in a register"))
 }

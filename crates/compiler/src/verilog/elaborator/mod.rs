@@ -7,6 +7,7 @@ mod cases;
 mod connections;
 mod declarations;
 mod expressions;
+mod foreign;
 mod gates;
 mod instances;
 mod loops;
@@ -26,16 +27,14 @@ use lcdlab_engine::Place;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::scopes::{Scope, ScopeId};
-use self::statements::Exit;
 use self::structure::Job;
 use super::lexer::{Lexer, Token};
 use super::library::{Library, Unit};
 use super::parser;
 use super::syntax::{Expression, Form, Module};
-use crate::elaborate::{Draft, Flat, Process};
-use crate::limits::{self, exceeded};
-
-const MAX_ERRORS: usize = 10;
+use crate::elaborate::{Draft, Errors, Process};
+use crate::limits;
+use crate::linking::{Built, Linker, Order};
 
 type Outcome<T> = Result<T, Diagnostic>;
 
@@ -43,32 +42,27 @@ struct Elaborator<'a> {
     library: &'a Library<'a>,
     /// Each unit of the library, once it has been needed.
     trees: &'a [OnceCell<Outcome<Module<'a>>>],
+    linker: &'a Linker<'a>,
     draft: Draft,
     scopes: Vec<Scope<'a>>,
     packages: FxHashMap<&'a str, ScopeId>,
     modules_met: FxHashSet<usize>,
     /// What is left for the last pass.
     jobs: Vec<(ScopeId, Job<'a>)>,
-    errors: Vec<Diagnostic>,
+    errors: Errors,
     depth: u32,
     scope: ScopeId,
     process: Process,
-    /// What the statement in hand can leave early, outermost first.
-    exits: Vec<Exit<'a>>,
 }
 
-/// Elaborates `top`. Of the values given, those count that are named like one of its parameters.
-pub fn elaborate(library: &Library, top: &Unit, given: &[(&str, &str)]) -> Result<Flat, Vec<Diagnostic>> {
+pub fn build(library: &Library, unit: &Unit, order: &Order, draft: &mut Draft, linker: &Linker) -> Built {
     let mut texts: Vec<(&str, String)> = Vec::new();
-    let tree = library.parse(top);
-    for parameter in tree.iter().flat_map(Module::parameters) {
-        let name = parameter.name.text;
+    let tree = library.parse(unit);
+    for (position, parameter) in tree.iter().flat_map(Module::parameters).enumerate() {
         let is_text = matches!(parameter.value, Some(Expression { form: Form::Text(_), .. }));
         let is_taken = |given: &str| tree.iter().flat_map(Module::names).any(|other| other == given);
-        let text = given
-            .iter()
-            .rfind(|entry| entry.0 == name || entry.0.eq_ignore_ascii_case(name) && !is_taken(entry.0));
-        texts.extend(text.map(|(_, text)| (name, as_verilog(text, is_text))));
+        let text = order.parameter(parameter.name.text, position, is_taken);
+        texts.extend(text.map(|text| (parameter.name.text, as_verilog(text, is_text))));
     }
     let mut values = Vec::new();
     for (name, text) in &texts {
@@ -78,8 +72,28 @@ pub fn elaborate(library: &Library, top: &Unit, given: &[(&str, &str)]) -> Resul
         values.push((*name, parser::expression(&tokens).map_err(refusal)?));
     }
     let trees: Vec<_> = library.units.iter().map(|_| OnceCell::new()).collect();
-    trees[top.index].get_or_init(|| tree);
-    Elaborator::run(library, &trees, top, &values)
+    trees[unit.index].get_or_init(|| tree);
+
+    let mut elaborator = Elaborator {
+        library,
+        trees: &trees,
+        linker,
+        draft: std::mem::replace(draft, Draft::new()),
+        scopes: vec![Scope::default()],
+        packages: FxHashMap::default(),
+        modules_met: FxHashSet::default(),
+        jobs: Vec::new(),
+        errors: Errors::default(),
+        depth: order.depth,
+        scope: ScopeId::SHARED,
+        process: Process::default(),
+    };
+    let terminals = elaborator.build_to_order(unit, order, &values);
+    for (scope, job) in std::mem::take(&mut elaborator.jobs) {
+        elaborator.attempt(scope, |it| it.perform(job));
+    }
+    *draft = elaborator.draft;
+    elaborator.errors.or(terminals)
 }
 
 /// People also write numbers as C does, and texts without quotes.
@@ -93,55 +107,24 @@ fn as_verilog(value: &str, is_text: bool) -> String {
 }
 
 impl<'a> Elaborator<'a> {
-    fn run(
-        library: &'a Library<'a>,
-        trees: &'a [OnceCell<Outcome<Module<'a>>>],
-        top: &'a Unit<'a>,
-        parameters: &'a [(&'a str, Expression<'a>)],
-    ) -> Result<Flat, Vec<Diagnostic>> {
-        let mut elaborator = Self {
-            library,
-            trees,
-            draft: Draft::new(),
-            scopes: vec![Scope::default()],
-            packages: FxHashMap::default(),
-            modules_met: FxHashSet::default(),
-            jobs: Vec::new(),
-            errors: Vec::new(),
-            depth: 0,
-            scope: ScopeId::SHARED,
-            process: Process::default(),
-            exits: Vec::new(),
-        };
-        elaborator.attempt(ScopeId::SHARED, |it| it.add_top(top, parameters));
-        for (scope, job) in std::mem::take(&mut elaborator.jobs) {
-            elaborator.attempt(scope, |it| it.perform(job));
-        }
-        let Self { mut errors, draft, .. } = elaborator;
-        errors.sort_by_key(|error| error.place);
-        if errors.is_empty() { draft.resolve().map_err(|error| vec![error]) } else { Err(errors) }
-    }
-
     fn tree(&self, unit: &Unit<'a>) -> Outcome<&'a Module<'a>> {
         self.trees[unit.index].get_or_init(|| self.library.parse(unit)).as_ref().map_err(Clone::clone)
     }
 
     /// Does one item. Its error is noted, unless it only repeats another, and the next item goes on.
     fn attempt(&mut self, scope: ScopeId, work: impl FnOnce(&mut Self) -> Outcome<()>) {
-        if self.errors.len() < MAX_ERRORS
-            && !self.errors.iter().any(limits::is_exceeded)
+        if self.errors.wants_more()
             && let Err(error) = self.apart(scope, work)
-            && self.errors.iter().all(|known| known.message != error.message)
         {
-            self.errors.push(error);
+            self.errors.note(error);
         }
     }
 
     /// Works in `scope`, apart from any process that is under way.
     fn apart<T>(&mut self, scope: ScopeId, work: impl FnOnce(&mut Self) -> T) -> T {
-        let (process, exits) = (std::mem::take(&mut self.process), std::mem::take(&mut self.exits));
+        let process = std::mem::take(&mut self.process);
         let result = self.within(scope, work);
-        (self.process, self.exits) = (process, exits);
+        self.process = process;
         result
     }
 
@@ -155,10 +138,7 @@ impl<'a> Elaborator<'a> {
     /// Every recursion passes through here, so none is too deep or too long.
     fn deeper<T>(&mut self, place: Place, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
         self.draft.spend(place)?;
-        if self.depth >= limits::ELABORATION_DEPTH {
-            let what = "instances, calls and statements nest too deeply here";
-            return Err(exceeded(place, what, limits::ELABORATION_DEPTH));
-        }
+        limits::check_depth(self.depth, place)?;
         self.depth += 1;
         let result = work(self);
         self.depth -= 1;

@@ -71,16 +71,7 @@ impl<'a> Elaborator<'a> {
 
     fn check_sensitivity(&mut self, process: &Process, events: &'a [Event<'a>], place: Place) -> Outcome<()> {
         let listed = events.iter().map(|event| self.value(&event.signal)).collect::<Outcome<Vec<_>>>()?;
-        let listed = self.draft.nets_read_by(listed);
-        let inputs = self.draft.inputs_of(process);
-        let can_change = |net: &&_| !self.draft[**net].is_memory && !listed.contains(net);
-        if let Some(&missing) = inputs.iter().find(can_change) {
-            let message = format!(
-                "this list leaves out `{}`; the board follows it anyway, and a simulator would not",
-                self.draft[missing].name
-            );
-            self.draft.notice(Diagnostic::at(place, message).with_help("write `always @*`"));
-        }
+        self.draft.check_sensitivity(process, listed, place, "write `always @*`");
         Ok(())
     }
 

@@ -183,7 +183,7 @@ impl<'a> Elaborator<'a> {
         let unit = library.find(UnitKind::Package, name, place.file).ok_or_else(|| {
             let error = Diagnostic::at(place, format!("there is no package called `{name}`"))
                 .with_help("add its file");
-            suggest(error, name, library.names(UnitKind::Package))
+            suggest(error, name, library.names_of(UnitKind::Package))
         })?;
         let (items, scope) = (&self.tree(unit)?.body.items, self.add_scope(ScopeId::SHARED, None, place)?);
         self.packages.insert(name, scope);

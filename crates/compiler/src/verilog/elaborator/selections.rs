@@ -1,27 +1,18 @@
 //! Names with their indices, parts and members: where in what they lie, and reading them.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Operator, Place};
+use lcdlab_engine::{NodeId, Place};
 
 use super::scopes::{Signal, Symbol};
 use super::terms::{Kind, Term};
 use super::types::{Axis, Shape, Type};
 use super::{Elaborator, Outcome, fail};
-use crate::elaborate::Timing;
+use crate::elaborate::{Part, Timing};
 use crate::limits::{self, exceeded};
 use crate::suggest::suggest;
 use crate::verilog::syntax::{Expression, Form, Name, Selector};
-
-/// Part of a value: some fixed bits of it, and within those, a field at each computed offset in turn.
-pub struct Part {
-    pub fixed: Range<u32>,
-    /// Each offset, with the width of its field.
-    pub computed: Vec<(NodeId, u32)>,
-    pub of_type: Rc<Type>,
-}
 
 impl<'a> Elaborator<'a> {
     /// What a name stands for, after any instances and blocks that lead to it, and the selectors that are left.
@@ -80,9 +71,8 @@ impl<'a> Elaborator<'a> {
         if let [Selector::Member(Name { text: "len" | "size", .. })] = selectors {
             return Ok(self.integer_term(of_type.axis().count().into(), place));
         }
-        let part = self.select(of_type, selectors)?;
-        let fixed = self.draft.logic.slice(whole, part.fixed.start, part.fixed.end - part.fixed.start);
-        Ok(self.read_part(fixed, part, place))
+        let (part, of_type) = self.select(of_type, selectors)?;
+        Ok(Term::typed(part.of_value(&mut self.draft, whole), of_type, place))
     }
 
     fn read_signal(
@@ -94,9 +84,8 @@ impl<'a> Elaborator<'a> {
         if let ([Selector::Member(method)], Shape::Enum(labels)) = (selectors, &signal.of_type.shape) {
             return self.enum_method(signal, labels, method);
         }
-        let part = self.select(signal.of_type.clone(), selectors)?;
-        let fixed = self.process.read(&mut self.draft, (signal.read, Timing::Now), part.fixed.clone());
-        Ok(self.read_part(fixed, part, place))
+        let (part, of_type) = self.select(signal.of_type.clone(), selectors)?;
+        Ok(Term::typed(part.read(&mut self.draft, &self.process, (signal.read, Timing::Now)), of_type, place))
     }
 
     fn enum_method(&mut self, signal: &Signal, labels: &[(u64, String)], method: &Name) -> Outcome<Term<'a>> {
@@ -122,43 +111,18 @@ impl<'a> Elaborator<'a> {
         Ok(self.value_term(node, signal.of_type.is_signed, method.place))
     }
 
-    fn read_part(
+    pub fn select(
         &mut self,
-        mut node: NodeId,
-        Part { computed, of_type, .. }: Part,
-        place: Place,
-    ) -> Term<'a> {
-        for (offset, width) in computed {
-            node = self.draft.logic.extract(node, offset, width);
-        }
-        Term {
-            width: of_type.width,
-            is_signed: of_type.is_signed,
-            place,
-            kind: Kind::Value(node, Some(of_type)),
-        }
-    }
-
-    pub fn select(&mut self, whole: Rc<Type>, selectors: &'a [Selector<'a>]) -> Outcome<Part> {
-        let mut part = Part { fixed: 0..whole.width, computed: Vec::new(), of_type: whole };
+        mut of_type: Rc<Type>,
+        selectors: &'a [Selector<'a>],
+    ) -> Outcome<(Part, Rc<Type>)> {
+        let mut part = Part::whole(of_type.width);
         for selector in selectors {
-            let (offset, of_type) = self.select_once(&part.of_type, selector)?;
-            let start = self.draft.logic.value(offset).and_then(|offset| u32::try_from(offset.low()).ok());
-            match start.filter(|start| start.saturating_add(of_type.width) <= part.of_type.width) {
-                Some(start) if part.computed.is_empty() => {
-                    part.fixed = part.fixed.start + start..part.fixed.start + start + of_type.width;
-                }
-                within => {
-                    if within.is_none() && self.draft.logic.value(offset).is_some() {
-                        let message = "this index is out of range, so there it reads 0 and writes nothing";
-                        self.draft.notice(Diagnostic::at(selector.place(), message));
-                    }
-                    part.computed.push((offset, of_type.width));
-                }
-            }
-            part.of_type = of_type;
+            let (offset, inner) = self.select_once(&of_type, selector)?;
+            part.narrow(&mut self.draft, offset, inner.width, selector.place());
+            of_type = inner;
         }
-        Ok(part)
+        Ok((part, of_type))
     }
 
     /// The offset and the type of what one selector picks.
@@ -198,30 +162,17 @@ impl<'a> Elaborator<'a> {
 
     /// The two ends of a part. Yosys lets them move, so long as they move together.
     fn sample_ends(&mut self, ends: [NodeId; 2], place: Place) -> Outcome<(i64, i64)> {
-        let logic = &mut self.draft.logic;
-        let signals: Vec<NodeId> =
-            logic.fan_in(ends).into_iter().filter(|&it| logic.as_register(it).is_some()).collect();
-        let samples = [1, 2, 3, 5].map(|sample| {
-            let mut assumed =
-                signals.iter().map(|&signal| (signal, logic.number(logic.width(signal), sample))).collect();
-            ends.map(|end| {
-                let end = logic.substitute(end, &mut assumed);
-                logic.value(end).map_or(0, |value| value.low() as i64)
-            })
-        });
         let error = |message: &str| {
             Diagnostic::at(place, message).with_help("for a part that moves, write [start +: width]")
         };
-        if samples
-            .iter()
-            .any(|[left, right]| left.wrapping_sub(*right) != samples[0][0].wrapping_sub(samples[0][1]))
-        {
+        let Some([left, right]) = self.draft.logic.sample_together(ends) else {
             return Err(error("the width of a part must be constant, but this one depends on a signal"));
-        } else if !signals.is_empty() {
+        };
+        if ends.iter().any(|&end| self.draft.logic.value(end).is_none()) {
             self.draft
                 .notice(error("the ends of this part depend on a signal, which Quartus and Vivado refuse"));
         }
-        Ok((samples[0][0], samples[0][1]))
+        Ok((left, right))
     }
 
     fn select_member(&mut self, whole: &Type, name: &Name) -> Outcome<(NodeId, Rc<Type>)> {
@@ -243,15 +194,8 @@ impl<'a> Elaborator<'a> {
 
     /// The offset in bits of the element that is `further_right` of the one at `index`.
     fn offset(&mut self, axis: &Axis, index: NodeId, further_right: u64) -> NodeId {
-        let logic = &mut self.draft.logic;
-        let position = if axis.ascends() {
-            let last = logic.number(64, (axis.right as u64).wrapping_sub(further_right));
-            logic.binary(Operator::Subtract, last, index)
-        } else {
-            let first = logic.number(64, (axis.right as u64).wrapping_add(further_right));
-            logic.binary(Operator::Subtract, index, first)
-        };
-        let stride = logic.number(64, axis.element.width.into());
-        logic.binary(Operator::Multiply, position, stride)
+        let step = if axis.ascends() { further_right.wrapping_neg() } else { further_right };
+        let rightmost = i64::from(axis.right).wrapping_add(step as i64);
+        self.draft.offset_of(index, rightmost, axis.ascends(), axis.element.width)
     }
 }

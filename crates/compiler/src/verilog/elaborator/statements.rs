@@ -5,20 +5,8 @@ use lcdlab_engine::{NodeId, Place};
 use super::assignments::Target;
 use super::scopes::Symbol;
 use super::{Elaborator, Outcome, fail};
-use crate::elaborate::{Layer, NetId, NetKind, Timing};
+use crate::elaborate::{Guards, Layer, NetId, NetKind, Timing};
 use crate::verilog::syntax::{Action, Declaration, Expression, Statement};
-
-/// A block, a loop or a call that a statement within it may leave.
-pub struct Exit<'a> {
-    /// A block's or a task's name, or the keyword that leaves it.
-    pub labels: [&'a str; 2],
-    /// One bit that says whether it has been left. It is made when that first may happen.
-    flag: Option<NetId>,
-}
-
-/// Branches that are open because what follows runs only if a condition holds.
-#[derive(Default)]
-pub struct Guards(pub Vec<NodeId>);
 
 impl<'a> Elaborator<'a> {
     pub fn execute(&mut self, statement: &'a Statement<'a>) -> Outcome<()> {
@@ -61,7 +49,7 @@ impl<'a> Elaborator<'a> {
             declarations.iter().try_for_each(|declaration| it.declare(declaration))?;
             let temporaries = it.start_variables(declarations)?;
             match label {
-                Some(label) => it.leavable([label; 2], |it| it.sequence(body, place))?,
+                Some(label) => it.leavable("disable", Some(label), |it| it.sequence(body, place))?,
                 None => it.sequence(body, place)?,
             }
             for temporary in temporaries {
@@ -93,12 +81,12 @@ impl<'a> Elaborator<'a> {
     pub fn sequence(&mut self, statements: &'a [Statement<'a>], place: Place) -> Outcome<()> {
         let mut guards = Guards::default();
         for statement in statements {
-            if !self.goes_on(&mut guards, place) {
+            if !self.process.goes_on(&mut self.draft, &mut guards, place) {
                 break;
             }
             self.execute(statement)?;
         }
-        self.close(guards, place)
+        self.process.close(&mut self.draft, guards, place)
     }
 
     fn conditional(
@@ -153,60 +141,20 @@ impl<'a> Elaborator<'a> {
 
     pub fn leavable(
         &mut self,
-        labels: [&'a str; 2],
+        keyword: &'static str,
+        label: Option<&str>,
         work: impl FnOnce(&mut Self) -> Outcome<()>,
     ) -> Outcome<()> {
-        self.exits.push(Exit { labels, flag: None });
+        self.process.enter(keyword, label);
         work(self)?;
-        if let Some(flag) = self.exits.pop().and_then(|exit| exit.flag) {
-            self.process.forget(flag);
-        }
+        self.process.exit();
         Ok(())
     }
 
-    pub fn leave(&mut self, label: &str, place: Place) -> Outcome<()> {
-        let Some(exit) = self.exits.iter_mut().rfind(|exit| exit.labels.contains(&label)) else {
-            return fail(place, format!("there is nothing here for `{label}` to leave"));
-        };
-        let flag =
-            *exit.flag.get_or_insert_with(|| self.draft.add_net(String::new(), place, 1, NetKind::Temporary));
-        self.set_flag(flag, true, place);
-        Ok(())
-    }
-
-    /// Whether anything after this point can run. If that depends on a signal, a guard is opened.
-    pub fn goes_on(&mut self, guards: &mut Guards, place: Place) -> bool {
-        let flags: Vec<NetId> = self.exits.iter().filter_map(|exit| exit.flag).collect();
-        for flag in flags {
-            let has_left = self.process.read(&mut self.draft, (flag, Timing::Now), 0..1);
-            let stays = self.draft.logic.not(has_left);
-            if !self.guard(guards, stays) {
-                return false;
-            }
-            self.set_flag(flag, false, place);
-        }
-        true
-    }
-
-    /// Makes what follows depend on `condition`. Says whether it can hold.
-    pub fn guard(&mut self, guards: &mut Guards, condition: NodeId) -> bool {
-        self.draft.logic.truth(condition).unwrap_or_else(|| {
-            self.process.open_branch();
-            guards.0.push(condition);
-            true
-        })
-    }
-
-    pub fn close(&mut self, guards: Guards, place: Place) -> Outcome<()> {
-        for condition in guards.0.into_iter().rev() {
-            let guarded = self.process.close_branch();
-            self.process.join(&mut self.draft, vec![(condition, guarded)], Layer::default(), place)?;
-        }
-        Ok(())
-    }
-
-    fn set_flag(&mut self, flag: NetId, value: bool, place: Place) {
-        let value = self.draft.logic.bit(value);
-        self.process.write(&mut self.draft, (flag, Timing::Now), 0, value, place);
+    /// `what` is a keyword, or the name of a block or a task.
+    pub fn leave(&mut self, what: &str, place: Place) -> Outcome<()> {
+        let keyword = ["break", "continue", "return"].into_iter().find(|keyword| *keyword == what);
+        let always = self.draft.logic.bit(true);
+        self.process.leave(&mut self.draft, keyword, Some(what).filter(|_| keyword.is_none()), always, place)
     }
 }

@@ -7,11 +7,9 @@ use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Place;
 
 use super::assignments::Target;
-use super::loops::check_turns;
 use super::scopes::{ScopeId, Signal, Symbol};
-use super::statements::Guards;
 use super::{Elaborator, Outcome, fail};
-use crate::elaborate::{Direction, NetKind, Process, Timing};
+use crate::elaborate::{Direction, Guards, NetKind, Process, Timing};
 use crate::verilog::syntax::{
     Assignment, Class, Declaration, Expression, Form, GenerateFor, Group, Instance, Item, Name, Statement,
 };
@@ -143,7 +141,7 @@ impl<'a> Elaborator<'a> {
             } else if turns.insert(index, scope).is_some() {
                 return fail(place, format!("this loop does not end: `{}` is {index} again", counter.text));
             }
-            check_turns(turns.len() as u32, &Guards::default(), place)?;
+            Guards::default().check_turns(turns.len() as u32, place)?;
             self.fill_scope(scope, body, place)?;
             index = self.within(scope, |it| it.integer(&step.value))?;
         }
@@ -157,7 +155,7 @@ impl<'a> Elaborator<'a> {
         let place = match job {
             Job::Always(keyword, statement) => return self.always(keyword, statement),
             Job::Initial(statement) => return self.initial(statement),
-            Job::Unknown(instance) => return self.stand_in_for(instance),
+            Job::Unknown(instance) => return self.instantiate_foreign(instance),
             Job::Assign(assignment) => self.assign(assignment).map(|_| assignment.target.place)?,
             Job::Gate(instance) => self.gate(instance).map(|()| instance.module.place)?,
             Job::Connect(ports, connection) => self.connect(&ports, connection).map(|()| connection.place)?,

@@ -56,6 +56,17 @@ fn needs_every_bit(operator: &str) -> bool {
     matches!(operator, "/" | "%" | ">>" | ">>>" | "**")
 }
 
+impl Term<'_> {
+    pub fn typed(node: NodeId, of_type: Rc<Type>, place: Place) -> Self {
+        Self {
+            width: of_type.width,
+            is_signed: of_type.is_signed,
+            place,
+            kind: Kind::Value(node, Some(of_type)),
+        }
+    }
+}
+
 impl<'a> Elaborator<'a> {
     pub fn value_term(&self, node: NodeId, is_signed: bool, place: Place) -> Term<'a> {
         Term { width: self.draft.logic.width(node), is_signed, place, kind: Kind::Value(node, None) }

@@ -50,7 +50,7 @@ pub fn OpenDialog() -> Html {
     ];
     let start_afresh = lab.on(|lab, _| lab.open_unsaved(fresh(lab.settings().design()), None));
     let afresh = lab.shell.trace.is_none().then(|| button("Start afresh", start_afresh));
-    let kinds = "Your own Verilog (files or a zip), a waveform (VCD, gzipped VCD, sigrok session, CSV), a project, a script, an image, or source code with glyphs, a \
+    let kinds = "Your own Verilog or VHDL (files or a zip), a waveform (VCD, gzipped VCD, sigrok session, CSV), a project, a script, an image, or source code with glyphs, a \
                  message ROM or a bitmap. You can also drop files or a folder anywhere on the page. Files never leave your machine.";
     html! {
         <>

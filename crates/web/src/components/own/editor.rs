@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use lcdlab_compiler::Style;
+use lcdlab_controllers::SourceFile;
 use web_sys::{HtmlElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -20,7 +21,7 @@ const PAGE: usize = 32;
 
 #[derive(Properties, PartialEq)]
 pub struct EditorProps {
-    pub text: Arc<str>,
+    pub file: SourceFile,
     /// Those about this file.
     pub remarks: Vec<Remark>,
     pub visit: Option<(Spot, Visit, u32)>,
@@ -32,7 +33,7 @@ pub fn Editor(props: &EditorProps) -> Html {
     let (frame, area, page, has_escaped) =
         (use_node_ref(), use_node_ref(), use_state_eq(|| 0usize), use_mut_ref(|| false));
     let first = page.saturating_sub(1) * PAGE;
-    use_text(&frame, &area, &props.text, first);
+    use_text(&frame, &area, &props.file.text, first);
     use_visit(&frame, &area, props);
 
     let onscroll = move |event: Event| {
@@ -55,7 +56,7 @@ pub fn Editor(props: &EditorProps) -> Html {
             props.remarks.iter().find(|remark| remark.spot.as_ref().is_some_and(|spot| spot.line == number));
         self::line(number, &line, remark, visited == Some(number))
     };
-    let lines = listing::lines(&props.text, first..first + 5 * PAGE);
+    let lines = listing::lines(&props.file, first..first + 5 * PAGE);
     html! {
         <div ref={frame} class="editor" {onscroll}>
             <div class="code-sheet">
@@ -125,7 +126,7 @@ fn use_text(frame: &NodeRef, area: &NodeRef, text: &Arc<str>, first_line: usize)
 
 #[hook]
 fn use_visit(frame: &NodeRef, area: &NodeRef, props: &EditorProps) {
-    let (frame, area, text) = (frame.clone(), area.clone(), props.text.clone());
+    let (frame, area, text) = (frame.clone(), area.clone(), props.file.text.clone());
     use_effect_with(props.visit.clone(), move |visit| {
         let (Some(frame), Some(area), Some((spot, visit, _))) =
             (frame.cast(), area.cast::<HtmlTextAreaElement>(), visit)

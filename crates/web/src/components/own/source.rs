@@ -63,9 +63,9 @@ pub fn SourceTab() -> Html {
             </div>
             { if is_open { menu(&lab, index, &file) } else { Html::default() } }
             <div class="editors">
-                <Editor key={&*file.name} text={file.text.clone()} remarks={here} visit={lab.shell.visit.clone()} {onchange} />
+                <Editor key={&*file.name} file={file.clone()} remarks={here} visit={lab.shell.visit.clone()} {onchange} />
             </div>
-            <div class="remarks" role="log" aria-label="Compiler" tabindex="0">
+            <div class="compiler-log" role="log" aria-label="Compiler" tabindex="0">
                 { summary.unwrap_or_default() }
                 { remarks.iter().map(|it| remark(&lab, it)).collect::<Html>() }
             </div>

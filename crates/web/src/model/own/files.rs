@@ -17,17 +17,24 @@ pub fn design_of(files: Vec<SourceFile>) -> Result<Settings, String> {
 }
 
 /// A built-in design's export, on the same module and with its switches as they stand.
-pub fn as_verilog(built_in: &Settings) -> Result<Settings, String> {
-    let exported = Target::Verilog.export(built_in, Board::default()).map_err(|error| error.to_string())?;
-    let (design, others): (Vec<_>, Vec<_>) = exported.iter().partition(|file| file.name == "lcd.v");
+pub fn as_source(built_in: &Settings, language: Target) -> Result<Settings, String> {
+    let exported = language.export(built_in, Board::default()).map_err(|error| error.to_string())?;
+    let (design, others): (Vec<_>, Vec<_>) = exported.iter().partition(|file| file.name.starts_with("lcd.v"));
     let mut settings =
         design_of(design.iter().map(|file| SourceFile::new(&file.name, &file.text)).collect())?;
     for field in built_in.design().fields().filter(|field| matches!(field.role, Role::Module | Role::Look)) {
         _ = settings.set(field, &built_in.get(field));
     }
-    let switches = others.iter().find_map(|bench| Some(bench.text.split_once(".sw(")?.1.split_once(')')?.0));
-    _ = settings.set_entry(&own::INPUTS, "sw", switches);
+    let switches = others.iter().find_map(|bench| switches_in(&bench.text));
+    _ = settings.set_entry(&own::INPUTS, "sw", switches.as_deref());
     Ok(settings)
+}
+
+fn switches_in(test_bench: &str) -> Option<String> {
+    match test_bench.split_once(".sw(") {
+        Some((_, verilog)) => Some(verilog.split_once(')')?.0.into()),
+        None => Some(format!("0b{}", test_bench.split_once("sw => \"")?.1.split_once('"')?.0)),
+    }
 }
 
 pub fn renamed(files: &[SourceFile], index: usize, name: &str) -> Value {
@@ -70,7 +77,8 @@ pub fn belong_to(files: &[SourceFile], more: &[SourceFile], is_refused: bool) ->
 }
 
 pub fn unused_name(files: &[SourceFile]) -> String {
-    let mut names = (files.len() + 1..).map(|number| format!("file{number}.v"));
+    let extension = if files.last().is_some_and(lcdlab_compiler::is_vhdl) { "vhd" } else { "v" };
+    let mut names = (files.len() + 1..).map(|number| format!("file{number}.{extension}"));
     names.find(|name| files.iter().all(|file| *file.name != **name)).unwrap_or_default()
 }
 
@@ -84,18 +92,20 @@ mod tests {
     use crate::model::settings;
 
     #[test]
-    fn a_built_in_design_opens_as_verilog_with_the_same_screen() {
+    fn a_built_in_design_opens_in_either_language_with_the_same_screen() {
         let built_in =
             settings("message-rom", &[("size", "20x4"), ("sw1", "0"), ("sw3", "1"), ("message3", "Three")]);
-        let own = as_verilog(&built_in).unwrap();
-        let compiled = Compiled {
-            circuit: lcdlab_compiler::compile(&own).unwrap().into(),
-            settings: own.clone().into(),
-        };
-        let (mut ours, mut theirs) = (compiled.bench(&own).unwrap(), Run::new(&built_in));
-        ours.advance(Time::ms(300), usize::MAX);
-        theirs.run_until(Time::ms(300));
-        assert_eq!(ours.run().rig().device().rows(), theirs.rig().device().rows());
+        for language in [Target::Verilog, Target::Vhdl] {
+            let own = as_source(&built_in, language).unwrap();
+            let compiled = Compiled {
+                circuit: lcdlab_compiler::compile(&own).unwrap().into(),
+                settings: own.clone().into(),
+            };
+            let (mut ours, mut theirs) = (compiled.bench(&own).unwrap(), Run::new(&built_in));
+            ours.advance(Time::ms(300), usize::MAX);
+            theirs.run_until(Time::ms(300));
+            assert_eq!(ours.run().rig().device().rows(), theirs.rig().device().rows());
+        }
     }
 
     #[test]

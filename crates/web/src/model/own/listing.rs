@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use lcdlab_compiler::{Style, highlight};
+use lcdlab_controllers::SourceFile;
 
 pub const TAB_SIZE: usize = 4;
 /// Beyond this a line is shown plain, so that one endless line stays cheap.
@@ -11,8 +12,9 @@ const MAX_PIECES: usize = 400;
 pub type Line<'a> = Vec<(&'a str, Option<Style>)>;
 
 /// The lines at these positions, counting from 0.
-pub fn lines(text: &str, wanted: Range<usize>) -> Vec<Line<'_>> {
-    let (mut spans, mut start, mut lines) = (highlight(text).peekable(), 0, Vec::new());
+pub fn lines(file: &SourceFile, wanted: Range<usize>) -> Vec<Line<'_>> {
+    let text = &*file.text;
+    let (mut spans, mut start, mut lines) = (highlight(file).peekable(), 0, Vec::new());
     for (index, line) in text.split('\n').take(wanted.end).enumerate() {
         let end = start + line.len();
         if index >= wanted.start {
@@ -67,7 +69,7 @@ mod tests {
             ("'h1", Some(Style::Number)),
             (";", None),
         ];
-        assert_eq!(lines(text, 1..9), [vec![("two", comment)], third, vec![]]);
+        assert_eq!(lines(&SourceFile::new("a.v", text), 1..9), [vec![("two", comment)], third, vec![]]);
         assert_eq!(
             [offset_of(text, 3, 3), offset_of(text, 2, 99), offset_of(text, 99, 1)],
             [22, 18, text.len()]

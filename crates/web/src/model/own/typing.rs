@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-const OPENERS: &[&str] = &["begin", "generate", "(", "{"];
+const OPENING_WORDS: &[&str] = &["begin", "generate", "then", "else", "is", "loop"];
+const OPENING_MARKS: &[&str] = &["(", "{", "=>"];
 
 /// A change to a text, and the selection after it.
 #[derive(Debug, PartialEq, Eq)]
@@ -37,9 +38,12 @@ fn inserting(text: String, selection: Range<usize>) -> Keystroke {
 /// Keeps the indentation, and adds to it after a line that opens something.
 pub fn enter(text: &str, selection: Range<usize>) -> Keystroke {
     let line = &text[line_start(text, selection.start)..selection.start];
-    let code = line.split("//").next().unwrap_or_default().trim_end();
-    let opens =
-        OPENERS.iter().any(|opener| code.ends_with(opener)) || code.contains("case") && code.ends_with(')');
+    let code = ["//", "--"].iter().filter_map(|mark| line.split(mark).next()).min_by_key(|code| code.len());
+    let code = code.unwrap_or_default().trim_end().to_lowercase();
+    let last_word = code.rsplit(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap_or_default();
+    let opens = OPENING_WORDS.contains(&last_word)
+        || OPENING_MARKS.iter().any(|mark| code.ends_with(mark))
+        || code.contains("case") && code.ends_with(')');
     inserting(format!("\n{}{}", indentation(line), if opens { unit(text) } else { "" }), selection)
 }
 
@@ -108,6 +112,8 @@ mod tests {
     #[test]
     fn enter_keeps_and_deepens_the_texts_own_indentation() {
         assert_eq!(press("\ta;«»", enter), "\ta;\n\t«»");
+        assert_eq!(press("  IF a THEN -- axis«»", enter), "  IF a THEN -- axis\n    «»");
+        assert_eq!(press("  b <= axis«»", enter), "  b <= axis\n  «»");
         assert_eq!(press("    if (a) begin // é«»", enter), "    if (a) begin // é\n        «»");
     }
 

@@ -1,0 +1,37 @@
+use lcdlab_circuit::Diagnostic;
+
+use crate::limits;
+
+const MAX_ERRORS: usize = 10;
+
+/// The errors of items that failed while elaboration went on.
+#[derive(Default)]
+pub struct Errors(Vec<Diagnostic>);
+
+impl Errors {
+    pub const fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn wants_more(&self) -> bool {
+        self.0.len() < MAX_ERRORS && !self.0.iter().any(limits::is_exceeded)
+    }
+
+    /// One that only repeats another is dropped.
+    pub fn note(&mut self, error: Diagnostic) {
+        if self.0.iter().all(|known| known.message != error.message) {
+            self.0.push(error);
+        }
+    }
+
+    /// All of them in the order of the source, or else what `outcome` holds.
+    pub fn or<T>(mut self, outcome: Result<T, Diagnostic>) -> Result<T, Vec<Diagnostic>> {
+        match outcome {
+            Ok(value) if self.is_empty() => return Ok(value),
+            Ok(_) => {}
+            Err(error) => self.note(error),
+        }
+        self.0.sort_by_key(|error| error.place);
+        Err(self.0)
+    }
+}

@@ -1,0 +1,101 @@
+//! How a design in one language uses a unit of another.
+
+use std::collections::BTreeSet;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::{NodeId, Place};
+
+use crate::elaborate::{Direction, Draft, NetId};
+use crate::suggest::suggest;
+
+/// A port of a unit that has been elaborated.
+pub struct Terminal {
+    pub name: String,
+    pub direction: Direction,
+    pub read: NetId,
+    /// The same net, except for an `inout`.
+    pub written: NetId,
+}
+
+/// A request for one copy of a unit.
+pub struct Order<'o> {
+    pub name: &'o str,
+    /// The file that asks, since the nearest unit of that name is taken.
+    pub asker: u32,
+    /// What its signals' names start with. It is empty for the top, and with none they are not shown.
+    pub path: Option<String>,
+    /// Each as text, by name, or by position with an empty name. Those that it does not have are passed over.
+    pub parameters: &'o [(String, String)],
+    /// How deep the elaboration already is.
+    pub depth: u32,
+}
+
+impl Order<'_> {
+    /// Going into another language takes as much stack as this many levels of nesting.
+    pub const CROSSING: u32 = 8;
+
+    pub fn is_top(&self) -> bool {
+        self.path.as_deref() == Some("")
+    }
+
+    /// The text for the parameter at `position`. `is_taken` says whether a name is exactly something else's.
+    pub fn parameter(&self, name: &str, position: usize, is_taken: impl Fn(&str) -> bool) -> Option<&str> {
+        let is_meant = |given: &str| given == name || given.eq_ignore_ascii_case(name) && !is_taken(given);
+        let by_name = self.parameters.iter().rfind(|(given, _)| is_meant(given));
+        by_name
+            .or(self.parameters.get(position).filter(|(given, _)| given.is_empty()))
+            .map(|(_, text)| text.as_str())
+    }
+}
+
+pub type Built = Result<Vec<Terminal>, Vec<Diagnostic>>;
+
+/// A unit that could be the top, as far as that can be told without elaborating it.
+pub struct Candidate {
+    pub name: String,
+    pub place: Place,
+    pub port_names: Vec<String>,
+    /// Every word in it, once.
+    pub words: Vec<String>,
+    /// What it seems to make instances of, in lower case.
+    pub uses: BTreeSet<String>,
+    pub is_empty: bool,
+    pub is_test_bench: bool,
+}
+
+/// The units of one language.
+pub trait FrontEnd {
+    /// Those with outputs.
+    fn candidates(&self) -> Box<dyn Iterator<Item = Candidate> + '_>;
+
+    /// The names of all its units.
+    fn names(&self) -> Vec<String>;
+
+    /// Adds a copy of a unit to `draft`, if there is a unit of that name.
+    fn build(&self, order: &Order, draft: &mut Draft, linker: &Linker) -> Option<Built>;
+
+    /// For when nothing could be the top: the first thing that is wrong with the files.
+    fn first_fault(&self) -> Option<Diagnostic>;
+}
+
+/// Every language's units.
+pub struct Linker<'l>(pub Vec<&'l dyn FrontEnd>);
+
+impl Linker<'_> {
+    pub fn build(&self, order: &Order, draft: &mut Draft) -> Option<Built> {
+        self.0.iter().find_map(|front_end| front_end.build(order, draft, self))
+    }
+
+    /// A stand-in for the outputs of a unit that was not given. It is an error only if it reaches the display.
+    pub fn stand_in(&self, name: &str, place: Place, draft: &mut Draft) -> NodeId {
+        let error = Diagnostic::at(place, format!("there is no module called `{name:.80}`"));
+        let error = error.with_help("add its file; a PLL or other vendor block needs a plain stand-in");
+        let known: Vec<String> = self.0.iter().flat_map(|front_end| front_end.names()).collect();
+        draft.logic.effort += 16 * known.len() as u64;
+        draft.notice(Diagnostic::at(
+            place,
+            format!("the module `{name:.80}` was not given, but the display does not depend on it"),
+        ));
+        draft.add_fault(suggest(error, name, known.iter().map(String::as_str)))
+    }
+}

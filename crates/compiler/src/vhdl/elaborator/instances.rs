@@ -1,0 +1,336 @@
+//! Instances of entities, of Verilog modules, and of what was not given.
+
+use std::rc::Rc;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::Place;
+use vhdl_lang::ast::{
+    AssociationElement, ComponentDeclaration, Expression, InstantiatedUnit, InstantiationStatement,
+    MapAspect, Name,
+};
+
+use super::declarations::{Formal, formals};
+use super::names::{actual_of, text_of};
+use super::scopes::{Home, Object, Symbol};
+use super::types::Type;
+use super::units::Opened;
+use super::values::Value;
+use super::{Elaborator, Outcome, Site, fail};
+use crate::elaborate::{Direction, Part, Timing};
+use crate::linking::{Order, Terminal};
+use crate::suggest::suggest;
+
+type Component<'a> = Option<(&'a ComponentDeclaration, Site<'a>)>;
+
+/// One entry of a generic map or a port map.
+struct Link<'a> {
+    /// The name of the generic or the port. It is empty if only the position is known.
+    formal: String,
+    /// The formal as it is written, if that is only part of the port.
+    part: Option<&'a Name>,
+    actual: Option<&'a Expression>,
+    place: Place,
+}
+
+fn root_of(mut name: &Name) -> String {
+    loop {
+        name = match name {
+            Name::Selected(prefix, _) | Name::Slice(prefix, _) => &prefix.item,
+            Name::CallOrIndexed(call) => &call.name.item,
+            Name::Designator(designator) => return text_of(&designator.item),
+            _ => return String::new(),
+        };
+    }
+}
+
+/// `q` in `unsigned(q)`.
+fn converted(name: &Name) -> Option<&Name> {
+    let Name::CallOrIndexed(call) = name else { return None };
+    let is_conversion = ["unsigned", "signed", "std_logic_vector", "std_ulogic_vector"]
+        .contains(&root_of(name).to_lowercase().as_str());
+    if let Expression::Name(inner) = actual_of(call.parameters.items.first()?)? {
+        is_conversion.then_some(inner)
+    } else {
+        None
+    }
+}
+
+impl<'a> Elaborator<'a> {
+    pub fn instantiate(
+        &mut self,
+        instance: &'a InstantiationStatement,
+        label: &str,
+        place: Place,
+    ) -> Outcome<()> {
+        let (unit, architecture) = match &instance.unit {
+            InstantiatedUnit::Component(unit) => (unit, None),
+            InstantiatedUnit::Entity(unit, architecture) => {
+                (unit, architecture.as_ref().map(|it| it.item.item.name_utf8()))
+            }
+            InstantiatedUnit::Configuration(_) => {
+                return fail(place, "instances of configurations are not supported");
+            }
+        };
+        let name = if let Name::Selected(_, last) = &unit.item {
+            text_of(&last.item.item)
+        } else {
+            root_of(&unit.item)
+        };
+        let component = match (&instance.unit, self.look_up(&name.to_lowercase())) {
+            (InstantiatedUnit::Component(_), Some(Symbol::Component(component, site))) => {
+                Some((component, site))
+            }
+            _ => None,
+        };
+        let opened = self.open_entity(&name, Some(label), place)?;
+        let entity =
+            opened.as_ref().map(|opened| (&opened.entity.generic_clause, &opened.entity.port_clause));
+        let lists = component.map(|(it, _)| (&it.generic_list, &it.port_list)).or(entity);
+        let generics =
+            self.links(instance.generic_map.as_ref(), &formals(lists.and_then(|it| it.0.as_ref())));
+        let ports = self.links(instance.port_map.as_ref(), &formals(lists.and_then(|it| it.1.as_ref())));
+        match opened {
+            Some(opened) => {
+                self.map_generics(&opened, &generics, component)?;
+                self.map_ports(&opened, &ports)?;
+                self.add_architecture(&opened, architecture)
+            }
+            None => self.instantiate_foreign(&name, label, &generics, &ports, self.at(unit.span)),
+        }
+    }
+
+    fn links(&self, map: Option<&'a MapAspect>, formals: &[Formal]) -> Vec<Link<'a>> {
+        let link = |(position, association): (usize, &'a AssociationElement)| {
+            let written =
+                association.formal.as_ref().map(|formal| converted(&formal.item).unwrap_or(&formal.item));
+            Link {
+                formal: written
+                    .map(root_of)
+                    .or_else(|| Some(formals.get(position)?.name.clone()))
+                    .unwrap_or_default(),
+                part: written.filter(|name| !matches!(name, Name::Designator(_))),
+                actual: actual_of(association),
+                place: self
+                    .at(association.formal.as_ref().map_or(association.actual.span, |formal| formal.span)),
+            }
+        };
+        map.iter().flat_map(|map| &map.list.items).enumerate().map(link).collect()
+    }
+
+    fn map_generics(
+        &mut self,
+        opened: &Opened<'a>,
+        links: &[Link<'a>],
+        component: Component<'a>,
+    ) -> Outcome<()> {
+        let generics = formals(opened.entity.generic_clause.as_ref());
+        check_names(links, "generic", &generics.iter().map(|it| it.name.as_str()).collect::<Vec<_>>())?;
+        let of_component = formals(component.and_then(|(it, _)| it.generic_list.as_ref()));
+        for generic in &generics {
+            self.draft.logic.effort += (links.len() + of_component.len()) as u64 / 4;
+            let of_type = self.within(opened.site, |it| it.subtype(&generic.mode.subtype_indication))?;
+            let link = links.iter().find(|link| link.formal.eq_ignore_ascii_case(&generic.name));
+            let default = of_component
+                .iter()
+                .find(|it| it.name.eq_ignore_ascii_case(&generic.name))
+                .and_then(|it| it.mode.expression.as_ref());
+            let given = match (link.and_then(|link| Some((link.actual?, link.place))), component) {
+                (Some((actual, place)), _) => Some(
+                    self.evaluate(actual, place, Some(&of_type))
+                        .and_then(|it| self.fitted(it, &of_type, place))?,
+                ),
+                // A default that depends on the component's other generics is the entity's too.
+                (None, Some((_, site))) => {
+                    self.within(site, |it| it.initial(default, &of_type)).unwrap_or(None)
+                }
+                (None, None) => None,
+            };
+            self.within(opened.site, |it| it.add_generic(generic, given))?;
+        }
+        Ok(())
+    }
+
+    fn map_ports(&mut self, opened: &Opened<'a>, links: &[Link<'a>]) -> Outcome<()> {
+        let ports = formals(opened.entity.port_clause.as_ref());
+        check_names(links, "port", &ports.iter().map(|it| it.name.as_str()).collect::<Vec<_>>())?;
+        for port in &ports {
+            self.draft.logic.effort += links.len() as u64 / 4;
+            let own: Vec<&Link> = links
+                .iter()
+                .filter(|link| link.formal.eq_ignore_ascii_case(&port.name) && link.actual.is_some())
+                .collect();
+            let declared = self.within(opened.site, |it| it.subtype(&port.mode.subtype_indication))?;
+            let actual = match own[..] {
+                [&Link { part: None, actual: Some(actual), place, .. }] if !declared.is_constrained() => {
+                    Some(self.evaluate(actual, place, Some(&declared))?.of_type)
+                }
+                _ => None,
+            };
+            let whole = self.within(opened.site, |it| it.add_port(port, actual.as_deref()))?;
+            self.connect_all(&whole, &port.name, &own, false)?;
+        }
+        Ok(())
+    }
+
+    fn connect_all(
+        &mut self,
+        port: &Object,
+        name: &str,
+        links: &[&Link<'a>],
+        is_foreign: bool,
+    ) -> Outcome<()> {
+        if let (Home::Signal { read, written, direction: Some(Direction::Inout) }, []) = (port.home, links) {
+            let driven = self.draft.read(written);
+            self.draft.drive(read, driven);
+        }
+        for link in links {
+            let part = match link.part {
+                None => port.clone(),
+                Some(part) => {
+                    let site = self.add_scope(self.site, None, link.place)?;
+                    self.within(site, |it| {
+                        it.define(name, Symbol::Object(port.clone()));
+                        it.denoted(part, link.place, None).and_then(|symbol| it.as_object(symbol, link.place))
+                    })?
+                }
+            };
+            self.apart(self.site, |it| {
+                link.actual.map_or(Ok(()), |actual| it.connect(&part, actual, is_foreign, link.place))?;
+                it.draft.add_process(&it.process, &it.events, link.place)
+            })?;
+        }
+        Ok(())
+    }
+
+    /// A port of another language has bits, and no type to hold the other side to.
+    fn connect(
+        &mut self,
+        port: &Object,
+        actual: &'a Expression,
+        is_foreign: bool,
+        place: Place,
+    ) -> Outcome<()> {
+        let Home::Signal { read, written, direction } = port.home else { return Ok(()) };
+        let bits_of = |it: &mut Self, value: &Value, of_type: &Rc<Type>| {
+            if is_foreign {
+                Ok(it.position_of(value, of_type.width().max(1)))
+            } else {
+                it.stored(value, of_type, place)
+            }
+        };
+        if direction != Some(Direction::Output) && port.of_type.bits() > 0 {
+            let value = self.evaluate(actual, place, Some(&port.of_type))?;
+            let bits = bits_of(self, &value, &port.of_type)?;
+            port.part.write(self.draft, &mut self.process, (read, Timing::Later), bits, place);
+        }
+        if direction != Some(Direction::Input) {
+            let target = self.actual_target(actual, place)?;
+            let value = self
+                .read(&Object { home: Home::Signal { read: written, written, direction }, ..port.clone() });
+            let bits = bits_of(self, &value, &target.of_type)?;
+            self.write(&target, bits, place)?;
+        }
+        Ok(())
+    }
+
+    fn actual_target(&mut self, actual: &'a Expression, place: Place) -> Outcome<Object> {
+        let Expression::Name(name) = actual else {
+            return fail(place, "an output can only be connected to a signal");
+        };
+        self.denoted(converted(name).unwrap_or(name), place, None)
+            .and_then(|symbol| self.as_object(symbol, place))
+    }
+
+    fn instantiate_foreign(
+        &mut self,
+        name: &str,
+        label: &str,
+        generics: &[Link<'a>],
+        ports: &[Link<'a>],
+        place: Place,
+    ) -> Outcome<()> {
+        let mut parameters = Vec::new();
+        for (link, actual) in generics.iter().filter_map(|link| Some((link, link.actual?))) {
+            let value = self.evaluate(actual, link.place, None)?;
+            parameters.push((link.formal.clone(), self.written(&value)));
+        }
+        let path = self.here().path.as_ref().map(|path| format!("{path}{label:.64}."));
+        let order = Order {
+            name,
+            asker: place.file,
+            path,
+            parameters: &parameters,
+            depth: self.depth + Order::CROSSING,
+        };
+        match self.linker.build(&order, self.draft) {
+            Some(Ok(terminals)) => self.connect_terminals(&terminals, ports),
+            Some(Err(errors)) => errors.into_iter().next().map_or(Ok(()), Err),
+            None => {
+                let fault = self.linker.stand_in(name, place, self.draft);
+                for (link, actual) in ports.iter().filter_map(|link| Some((link, link.actual?))) {
+                    if let Ok(Object {
+                        home:
+                            Home::Signal {
+                                written,
+                                direction: None | Some(Direction::Output | Direction::Inout),
+                                ..
+                            },
+                        ..
+                    }) = self.actual_target(actual, link.place)
+                    {
+                        self.draft[written].undriven = Some(fault);
+                    }
+                }
+                Ok(())
+            }
+        }
+    }
+
+    fn connect_terminals(&mut self, terminals: &[Terminal], links: &[Link<'a>]) -> Outcome<()> {
+        let is_for = |position: usize, link: &Link, index: usize| {
+            if link.formal.is_empty() {
+                position == index
+            } else {
+                link.formal.eq_ignore_ascii_case(&terminals[index].name)
+            }
+        };
+        for (index, &Terminal { ref name, direction, read, written }) in terminals.iter().enumerate() {
+            self.draft.logic.effort += links.len() as u64;
+            let whole = self.draft.read(read);
+            let of_type = if self.draft[read].range.is_some() {
+                self.vector(whole, &self.standard.vector).of_type
+            } else {
+                self.standard.logic.clone()
+            };
+            let port = Object {
+                home: Home::Signal { read, written, direction: Some(direction) },
+                part: Part::whole(of_type.width()),
+                of_type,
+            };
+            let own = links
+                .iter()
+                .enumerate()
+                .filter(|(position, link)| is_for(*position, link, index) && link.actual.is_some());
+            self.connect_all(&port, name, &own.map(|(_, link)| link).collect::<Vec<_>>(), true)?;
+        }
+        Ok(())
+    }
+}
+
+fn check_names(links: &[Link], what: &str, names: &[&str]) -> Outcome<()> {
+    match links
+        .iter()
+        .take(1024)
+        .find(|link| !names.iter().any(|name| name.eq_ignore_ascii_case(&link.formal)))
+    {
+        Some(stray) if stray.formal.is_empty() => {
+            fail(stray.place, format!("the entity has only {} {what}(s)", names.len()))
+        }
+        Some(Link { formal, place, .. }) => Err(suggest(
+            Diagnostic::at(*place, format!("the entity has no {what} called `{formal}`")),
+            formal,
+            names.iter().copied(),
+        )),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,131 @@
+//! Gives VHDL its meaning. Everything is declared before it is used, so one pass does it.
+
+mod aggregates;
+mod attributes;
+mod builtins;
+mod calls;
+mod concurrent;
+mod declarations;
+mod expressions;
+mod generics;
+mod instances;
+mod literals;
+mod names;
+mod operators;
+mod packages;
+mod scopes;
+mod statements;
+mod subtypes;
+mod types;
+mod units;
+mod values;
+mod vectors;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::Place;
+use rustc_hash::FxHashMap;
+use vhdl_lang::ast::token_range::WithTokenSpan;
+use vhdl_lang::{TokenId, TokenSpan};
+
+use self::packages::Standard;
+use self::scopes::{Scope, ScopeId};
+use super::library::{Library, Unit};
+use crate::elaborate::{Draft, Errors, Event, Process};
+use crate::limits;
+use crate::linking::{Built, Linker, Order};
+
+type Outcome<T> = Result<T, Diagnostic>;
+type Spanned<T> = WithTokenSpan<T>;
+
+/// A scope, and the unit whose text is being read in it.
+#[derive(Clone, Copy)]
+struct Site<'a> {
+    scope: ScopeId,
+    unit: Option<&'a Unit>,
+}
+
+struct Elaborator<'a> {
+    library: &'a Library<'a>,
+    linker: &'a Linker<'a>,
+    draft: &'a mut Draft,
+    standard: Standard,
+    scopes: Vec<Scope<'a>>,
+    packages: FxHashMap<String, Outcome<ScopeId>>,
+    errors: Errors,
+    depth: u32,
+    site: Site<'a>,
+    process: Process,
+    /// The signals whose edges the process in hand has tested for.
+    events: Vec<Event>,
+}
+
+pub fn build<'a>(
+    library: &'a Library<'a>,
+    order: &Order,
+    draft: &'a mut Draft,
+    linker: &'a Linker<'a>,
+) -> Built {
+    let mut elaborator = Elaborator {
+        library,
+        linker,
+        draft,
+        standard: Standard::new(),
+        scopes: vec![Scope::default()],
+        packages: FxHashMap::default(),
+        errors: Errors::default(),
+        depth: order.depth,
+        site: Site { scope: ScopeId::OUTERMOST, unit: None },
+        process: Process::default(),
+        events: Vec::new(),
+    };
+    let terminals = elaborator.build_to_order(order);
+    elaborator.errors.or(terminals)
+}
+
+impl<'a> Elaborator<'a> {
+    fn at(&self, span: TokenSpan) -> Place {
+        self.at_token(span.start_token)
+    }
+
+    fn at_token(&self, token: TokenId) -> Place {
+        self.site.unit.map_or(Place::default(), |unit| unit.place(token))
+    }
+
+    /// Does one declaration or concurrent statement. Its error is noted, and the next goes on.
+    fn attempt(&mut self, work: impl FnOnce(&mut Self) -> Outcome<()>) {
+        if self.errors.wants_more()
+            && let Err(error) = self.apart(self.site, work)
+        {
+            self.errors.note(error);
+        }
+    }
+
+    /// Works at `site`, apart from any process that is under way.
+    fn apart<T>(&mut self, site: Site<'a>, work: impl FnOnce(&mut Self) -> T) -> T {
+        let (process, events) = (std::mem::take(&mut self.process), std::mem::take(&mut self.events));
+        let result = self.within(site, work);
+        (self.process, self.events) = (process, events);
+        result
+    }
+
+    fn within<T>(&mut self, site: Site<'a>, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.site, site);
+        let result = work(self);
+        self.site = outer;
+        result
+    }
+
+    /// Every recursion passes through here, so none is too deep or too long.
+    fn deeper<T>(&mut self, place: Place, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
+        self.draft.spend(place)?;
+        limits::check_depth(self.depth, place)?;
+        self.depth += 1;
+        let result = work(self);
+        self.depth -= 1;
+        result
+    }
+}
+
+fn fail<T>(place: Place, message: impl Into<String>) -> Outcome<T> {
+    Err(Diagnostic::at(place, message))
+}

@@ -1,0 +1,313 @@
+//! Runs sequential statements in the process that is under way.
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_engine::{NodeId, Place};
+use vhdl_lang::ast::{
+    Alternative, AssignmentRightHand, Choice, Conditionals, ElementAssociation, Expression, IterationScheme,
+    LabeledSequentialStatement, LoopStatement, Name, Operator, SequentialStatement, SignalAssignment, Target,
+    Waveform,
+};
+
+use super::expressions::has_metavalue;
+use super::scopes::{Home, Object, Symbol};
+use super::types::Kind;
+use super::values::Value;
+use super::{Elaborator, Outcome, Spanned, fail};
+use crate::elaborate::{Guards, Layer, NetId};
+
+/// Each with its condition. The last may have none.
+pub type Arms<'t, T> = Vec<(Option<NodeId>, &'t T)>;
+
+impl<'a> Elaborator<'a> {
+    pub fn sequence(&mut self, statements: &'a [LabeledSequentialStatement], place: Place) -> Outcome<()> {
+        let mut guards = Guards::default();
+        for statement in statements {
+            if !self.process.goes_on(self.draft, &mut guards, place) {
+                break;
+            }
+            let place = self.at(statement.statement.span);
+            self.deeper(place, |it| it.execute(statement, place))?;
+        }
+        self.process.close(self.draft, guards, place)
+    }
+
+    fn execute(
+        &mut self,
+        LabeledSequentialStatement { label, statement }: &'a LabeledSequentialStatement,
+        place: Place,
+    ) -> Outcome<()> {
+        match &statement.item {
+            SequentialStatement::Null => Ok(()),
+            SequentialStatement::SignalAssignment(assignment) => self.assign_signal(assignment, place),
+            SequentialStatement::VariableAssignment(it) => {
+                self.right_hand(&it.rhs, place, &|own, value| own.assign(&it.target, value, false))
+            }
+            SequentialStatement::If(it) => self
+                .conditions(&it.conds)
+                .and_then(|arms| self.first_of(arms, place, &|own, body| own.sequence(body, place))),
+            SequentialStatement::Case(it) => {
+                let arms = self.alternatives(&it.expression, &it.alternatives, it.is_matching)?;
+                self.first_of(arms, place, &|own, body| own.sequence(body, place))
+            }
+            SequentialStatement::Loop(it) => {
+                self.run_loop(it, label.tree.as_ref().map(|it| it.item.name_utf8().to_lowercase()), place)
+            }
+            SequentialStatement::Next(it) => self.leave(
+                "next",
+                it.loop_label.as_ref().map(|it| it.item.item.name_utf8()),
+                it.condition.as_ref(),
+                place,
+            ),
+            SequentialStatement::Exit(it) => self.leave(
+                "exit",
+                it.loop_label.as_ref().map(|it| it.item.item.name_utf8()),
+                it.condition.as_ref(),
+                place,
+            ),
+            SequentialStatement::Return(it) => self.give_back(it.expression.as_ref(), place),
+            SequentialStatement::ProcedureCall(call) => self.call_procedure(&call.item, place),
+            SequentialStatement::Assert(_) | SequentialStatement::Report(_) => {
+                self.ignore_assertion(place);
+                Ok(())
+            }
+            SequentialStatement::Wait(_) => fail(
+                place,
+                "a process can wait only once, at its start or its end, and not for a time; count clocks instead",
+            ),
+            _ => fail(place, "`force` and `release` are for simulators, and cannot be built in hardware"),
+        }
+    }
+
+    pub fn ignore_assertion(&mut self, place: Place) {
+        self.draft
+            .notice(Diagnostic::at(place, "assertions and reports are for simulators, and are ignored"));
+    }
+
+    pub fn assign_signal(&mut self, assignment: &'a SignalAssignment, place: Place) -> Outcome<()> {
+        self.right_hand(&assignment.rhs, place, &|own, waveform| {
+            let Waveform::Elements(elements) = waveform else { return Ok(()) };
+            if elements.iter().any(|element| element.after.is_some()) {
+                own.draft.notice(Diagnostic::at(
+                    place,
+                    "`after` delays are ignored, as they are on the board; a simulator would wait",
+                ));
+            }
+            elements.first().map_or(Ok(()), |first| own.assign(&assignment.target, &first.value, true))
+        })
+    }
+
+    fn right_hand<T>(
+        &mut self,
+        side: &'a AssignmentRightHand<T>,
+        place: Place,
+        assign: &dyn Fn(&mut Self, &'a T) -> Outcome<()>,
+    ) -> Outcome<()> {
+        let arms = match side {
+            AssignmentRightHand::Simple(value) => return assign(self, value),
+            AssignmentRightHand::Conditional(conditionals) => self.conditions(conditionals)?,
+            AssignmentRightHand::Selected(it) => {
+                self.alternatives(&it.expression, &it.alternatives, it.is_matching)?
+            }
+        };
+        self.first_of(arms, place, assign)
+    }
+
+    fn assign(
+        &mut self,
+        target: &'a Spanned<Target>,
+        expression: &'a Spanned<Expression>,
+        is_signal: bool,
+    ) -> Outcome<()> {
+        let (place, value_place) = (self.at(target.span), self.at(expression.span));
+        let elements = match &target.item {
+            Target::Name(name) => {
+                let target = self.target(name, is_signal, place)?;
+                let value = self.value(expression, Some(&target.of_type))?;
+                let bits = self.stored(&value, &target.of_type, value_place)?;
+                return self.write(&target, bits, place);
+            }
+            Target::Aggregate(elements) => elements,
+        };
+        let (value, mut offset) = (self.value(expression, None)?, 0);
+        for element in elements.iter().rev() {
+            let ElementAssociation::Positional(Spanned { item: Expression::Name(name), .. }) = &element.item
+            else {
+                return fail(
+                    place,
+                    "an aggregate is supported as a target only if it lists names by position",
+                );
+            };
+            let target = self.target(name, is_signal, place)?;
+            let at = self.draft.logic.number(64, offset);
+            let bits = self.draft.logic.extract(value.node, at, target.of_type.width().max(1));
+            self.write(&target, bits, place)?;
+            offset += target.of_type.bits();
+        }
+        if offset == value.of_type.bits() {
+            Ok(())
+        } else {
+            fail(value_place, format!("this has {} bits, but {offset} are needed", value.of_type.bits()))
+        }
+    }
+
+    fn target(&mut self, name: &'a Name, is_signal: bool, place: Place) -> Outcome<Object> {
+        let target = self.denoted(name, place, None).and_then(|symbol| self.as_object(symbol, place))?;
+        match (target.home, is_signal) {
+            (Home::Signal { .. }, false) => fail(place, "this is a signal, so it is assigned with `<=`"),
+            (Home::Variable(_), true) => fail(place, "this is a variable, so it is assigned with `:=`"),
+            _ => Ok(target),
+        }
+    }
+
+    pub fn conditions<T>(&mut self, conditionals: &'a Conditionals<T>) -> Outcome<Arms<'a, T>> {
+        let mut arms = Vec::new();
+        for conditional in &conditionals.conditionals {
+            let condition = self.condition(&conditional.condition)?;
+            arms.push((Some(condition), &conditional.item));
+            if self.draft.logic.truth(condition) == Some(true) {
+                break;
+            }
+        }
+        arms.extend(conditionals.else_item.as_ref().map(|(item, _)| (None, item)));
+        Ok(arms)
+    }
+
+    pub fn alternatives<T>(
+        &mut self,
+        written: &'a Spanned<Expression>,
+        alternatives: &'a [Alternative<T>],
+        has_wildcards: bool,
+    ) -> Outcome<Arms<'a, T>> {
+        let subject = self.value(written, None)?;
+        let whole = self.draft.logic.source_of_bit(subject.node, 0).0;
+        let state = self
+            .draft
+            .net_at(whole)
+            .filter(|&net| u64::from(self.draft[net].width) == subject.of_type.bits());
+        let (mut arms, mut choices) = (Vec::new(), 0);
+        for alternative in alternatives {
+            let mut any = self.draft.logic.bit(false);
+            for choice in &alternative.choices {
+                let matches = self.is_choice(&subject, choice, has_wildcards, state)?;
+                (any, choices) = (self.draft.logic.or(any, matches), choices + 1);
+            }
+            // With every state listed, there is no path on which nothing is assigned, and so no latch.
+            let is_last = matches!(&subject.of_type.kind, Kind::Enum(states) if choices >= states.len());
+            arms.push((Some(any).filter(|_| !is_last), &alternative.item));
+        }
+        Ok(arms)
+    }
+
+    fn is_choice(
+        &mut self,
+        subject: &Value,
+        choice: &'a Spanned<Choice>,
+        has_wildcards: bool,
+        state: Option<NetId>,
+    ) -> Outcome<NodeId> {
+        let place = self.at(choice.span);
+        let written = match &choice.item {
+            Choice::Others => return Ok(self.draft.logic.bit(true)),
+            Choice::Expression(written) => written,
+            Choice::DiscreteRange(range) => {
+                let (bounds, of_type) = self.discrete_range(range, Some(&subject.of_type))?;
+                let [low, high] = [bounds.low(), bounds.high()].map(|end| self.at_position(&of_type, end));
+                let (above, below) = (
+                    self.binary(Operator::GTE, subject, &low, place)?,
+                    self.binary(Operator::LTE, subject, &high, place)?,
+                );
+                return Ok(self.draft.logic.and(above.node, below.node));
+            }
+        };
+        let label = self.evaluate(written, place, Some(&subject.of_type))?;
+        if let Some(state) = state {
+            self.draft[state].is_selector = true;
+            if let Expression::Name(name) = written {
+                self.draft.add_label(state, label.node, &name.to_string());
+            }
+        }
+        match (has_wildcards, has_metavalue(written, &subject.of_type)) {
+            (true, _) => self.matches(subject, &label, written, place),
+            (false, true) => Ok(self.draft.logic.bit(false)),
+            (false, false) => self
+                .stored(&label, &subject.of_type, place)
+                .and_then(|_| Ok(self.binary(Operator::EQ, subject, &label, place)?.node)),
+        }
+    }
+
+    /// Runs the first arm whose condition holds.
+    fn first_of<T>(
+        &mut self,
+        arms: Arms<'a, T>,
+        place: Place,
+        run: &dyn Fn(&mut Self, &'a T) -> Outcome<()>,
+    ) -> Outcome<()> {
+        let (mut layers, mut last) = (Vec::new(), Layer::default());
+        for (condition, body) in arms {
+            let truth = condition.map_or(Some(true), |condition| self.draft.logic.truth(condition));
+            if truth == Some(false) {
+                continue;
+            } else if truth == Some(true) && layers.is_empty() {
+                return run(self, body);
+            }
+            self.process.open_branch();
+            run(self, body)?;
+            last = self.process.close_branch();
+            let Some(condition) = condition.filter(|_| truth.is_none()) else { break };
+            layers.push((condition, std::mem::take(&mut last)));
+        }
+        self.process.join(self.draft, layers, last, place)
+    }
+
+    fn run_loop(&mut self, statement: &'a LoopStatement, label: Option<String>, place: Place) -> Outcome<()> {
+        let mut counted = match &statement.iteration_scheme {
+            Some(IterationScheme::For(name, range)) => self
+                .discrete_range(range, None)
+                .map(|(bounds, of_type)| Some((name.tree.item.name_utf8(), bounds.indices(), of_type)))?,
+            _ => None,
+        };
+        let (site, mut guards) = (self.add_scope(self.site, None, place)?, Guards::default());
+        self.process.enter("exit", label.as_deref());
+        for turn in 0.. {
+            if let Some((name, indices, of_type)) = &mut counted {
+                let Some(index) = indices.next() else { break };
+                let value = Symbol::Value(self.at_position(of_type, index));
+                self.within(site, |it| it.define(name, value));
+            } else if let Some(IterationScheme::While(condition)) = &statement.iteration_scheme {
+                let condition = self.condition(condition)?;
+                if !self.process.guard(self.draft, &mut guards, condition) {
+                    break;
+                }
+            }
+            guards.check_turns(turn, place)?;
+            self.draft.spend(place)?;
+            self.process.enter("next", label.as_deref());
+            self.within(site, |it| it.sequence(&statement.statements, place))?;
+            self.process.exit();
+            if !self.process.goes_on(self.draft, &mut guards, place) {
+                break;
+            }
+        }
+        self.process.close(self.draft, guards, place)?;
+        self.process.exit();
+        Ok(())
+    }
+
+    fn leave(
+        &mut self,
+        keyword: &str,
+        label: Option<String>,
+        condition: Option<&'a Spanned<Expression>>,
+        place: Place,
+    ) -> Outcome<()> {
+        let condition =
+            condition.map_or(Ok(self.draft.logic.bit(true)), |condition| self.condition(condition))?;
+        self.process.leave(
+            self.draft,
+            Some(keyword),
+            label.map(|it| it.to_lowercase()).as_deref(),
+            condition,
+            place,
+        )
+    }
+}

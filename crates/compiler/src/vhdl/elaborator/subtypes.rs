@@ -1,0 +1,187 @@
+//! Type definitions, constraints and ranges.
+
+use std::rc::Rc;
+
+use lcdlab_engine::Place;
+use vhdl_lang::ast::{
+    ArrayIndex, AttributeDesignator, Direction, DiscreteRange, EnumerationLiteral, Name, Range,
+    RangeAttribute, SubtypeConstraint, SubtypeIndication, TypeDefinition,
+};
+
+use super::scopes::{Overload, Symbol};
+use super::types::{Array, Bounds, Kind, Record, Type};
+use super::{Elaborator, Outcome, Spanned, fail};
+use crate::limits::{self, exceeded};
+
+const MAX_DEPTH: u32 = 32;
+
+/// Some values in a row, and their type.
+pub type Span = (Bounds, Rc<Type>);
+
+pub fn within_limits(of_type: Rc<Type>, place: Place) -> Outcome<Rc<Type>> {
+    let (what, limit) =
+        if of_type.is_vector() { ("vector", limits::WIDTH) } else { ("memory", limits::MEMORY) };
+    if of_type.depth() > MAX_DEPTH {
+        Err(exceeded(place, "this type is nested too deeply", MAX_DEPTH))
+    } else if of_type.bits().max(of_type.length()) > limit.into() {
+        Err(exceeded(place, &format!("this {what} has {} bits", of_type.bits()), limit))
+    } else {
+        Ok(of_type)
+    }
+}
+
+impl<'a> Elaborator<'a> {
+    pub fn type_mark(&mut self, name: &'a Spanned<Name>) -> Outcome<Rc<Type>> {
+        let place = self.at(name.span);
+        match self.denoted(&name.item, place, None)? {
+            Symbol::Type(of_type) => Ok(of_type),
+            _ => fail(place, format!("`{:.60}` is not a type", name.item.to_string())),
+        }
+    }
+
+    pub fn subtype(&mut self, indication: &'a SubtypeIndication) -> Outcome<Rc<Type>> {
+        let base = self.type_mark(&indication.type_mark)?;
+        indication
+            .constraint
+            .as_ref()
+            .map_or(Ok(base.clone()), |constraint| self.constrained(&base, constraint))
+    }
+
+    fn constrained(
+        &mut self,
+        base: &Rc<Type>,
+        constraint: &'a Spanned<SubtypeConstraint>,
+    ) -> Outcome<Rc<Type>> {
+        let place = self.at(constraint.span);
+        match &constraint.item {
+            SubtypeConstraint::Range(range) if base.is_integer() => {
+                Ok(base.with(Kind::Integer(self.range(range, None)?.0)))
+            }
+            SubtypeConstraint::Range(_) if base.array().is_none() => Ok(base.clone()),
+            SubtypeConstraint::Array(ranges, inner) => {
+                self.with_bounds(base, ranges, inner.as_deref(), place)
+            }
+            _ => fail(place, format!("type {} cannot be constrained like this", base.name)),
+        }
+    }
+
+    fn with_bounds(
+        &mut self,
+        base: &Rc<Type>,
+        ranges: &'a [Spanned<DiscreteRange>],
+        inner: Option<&'a Spanned<SubtypeConstraint>>,
+        place: Place,
+    ) -> Outcome<Rc<Type>> {
+        let Some((range, rest)) = ranges.split_first() else {
+            return inner.map_or(Ok(base.clone()), |inner| self.constrained(base, inner));
+        };
+        let Some(array) = base.array() else {
+            return fail(place, format!("type {} takes no bounds", base.name));
+        };
+        let (bounds, _) = self.discrete_range(&range.item, Some(&array.index))?;
+        let element = self.with_bounds(&array.element, rest, inner, place)?;
+        within_limits(base.with(Kind::Array(Array { bounds: Some(bounds), element, ..array.clone() })), place)
+    }
+
+    pub fn discrete_range(&mut self, range: &'a DiscreteRange, hint: Option<&Rc<Type>>) -> Outcome<Span> {
+        match range {
+            DiscreteRange::Range(range) => self.range(range, hint),
+            DiscreteRange::Discrete(name, Some(range)) => {
+                let of_type = self.type_mark(name)?;
+                self.range(range, Some(&of_type))
+            }
+            DiscreteRange::Discrete(name, None) => {
+                let of_type = self.type_mark(name)?;
+                of_type.range().map_or(fail(self.at(name.span), "expected a range"), |range| {
+                    Ok((range, of_type.clone()))
+                })
+            }
+        }
+    }
+
+    pub fn range(&mut self, range: &'a Range, hint: Option<&Rc<Type>>) -> Outcome<Span> {
+        match range {
+            Range::Range(range) => {
+                let first = self.value(&range.left_expr, hint)?;
+                let last = self.value(&range.right_expr, Some(&first.of_type))?;
+                let (left, right) = (
+                    self.constant(&first, self.at(range.left_expr.span))?,
+                    self.constant(&last, self.at(range.right_expr.span))?,
+                );
+                let of_type =
+                    if first.of_type.is_integer() { self.standard.integer.clone() } else { first.of_type };
+                Ok((Bounds { left, right, ascends: range.direction == Direction::Ascending }, of_type))
+            }
+            Range::Attribute(attribute) => {
+                let (bounds, of_type) = self.span_of(attribute)?;
+                let is_reversed =
+                    attribute.attr.item == AttributeDesignator::Range(RangeAttribute::ReverseRange);
+                Ok((if is_reversed { bounds.reversed() } else { bounds }, of_type))
+            }
+        }
+    }
+
+    pub fn definition(
+        &mut self,
+        name: &str,
+        definition: &'a TypeDefinition,
+        place: Place,
+    ) -> Outcome<Rc<Type>> {
+        let of_type = match definition {
+            TypeDefinition::Subtype(indication) => self.subtype(indication)?,
+            TypeDefinition::Numeric(range) => Type::new(name, Kind::Integer(self.range(range, None)?.0)),
+            TypeDefinition::Enumeration(literals) => {
+                let written = |literal: &EnumerationLiteral| match literal {
+                    EnumerationLiteral::Identifier(name) => name.name_utf8(),
+                    EnumerationLiteral::Character(character) => format!("'{}'", char::from(*character)),
+                };
+                let names: Rc<Vec<String>> =
+                    Rc::new(literals.iter().map(|literal| written(&literal.tree.item)).collect());
+                let of_type = Type::new(name, Kind::Enum(names.clone()));
+                for (position, name) in (0..).zip(names.iter()) {
+                    let value = self.at_position(&of_type, position);
+                    self.define(name, Symbol::Overloads(vec![Overload::Literal(value)]));
+                }
+                of_type
+            }
+            TypeDefinition::Array(indices, _, element) => {
+                let mut whole = self.subtype(element)?;
+                for index in indices.iter().rev() {
+                    let (bounds, index) = match index {
+                        ArrayIndex::IndexSubtypeDefintion(name) => (None, self.type_mark(name)?),
+                        ArrayIndex::Discrete(range) => {
+                            self.discrete_range(&range.item, None).map(|span| (Some(span.0), span.1))?
+                        }
+                    };
+                    whole = within_limits(
+                        Type::new(name, Kind::Array(Array { element: whole, index, bounds, number: None })),
+                        place,
+                    )?;
+                }
+                whole
+            }
+            TypeDefinition::Record(declarations) => {
+                let mut fields = Vec::new();
+                for declaration in declarations {
+                    let of_type = self.subtype(&declaration.subtype)?;
+                    fields.extend(
+                        declaration
+                            .idents
+                            .iter()
+                            .map(|it| (it.tree.item.name_utf8().to_lowercase(), of_type.clone())),
+                    );
+                }
+                if fields.is_empty() || fields.iter().any(|field| field.1.bits() == 0) {
+                    return fail(place, "a record needs fields, each with its bounds and at least one bit");
+                }
+                let (width, depth) = (
+                    fields.iter().map(|it| it.1.bits()).sum(),
+                    1 + fields.iter().map(|it| it.1.depth()).max().unwrap_or(0),
+                );
+                Type::new(name, Kind::Record(Rc::new(Record { fields, width, depth })))
+            }
+            _ => return fail(place, "files, access types, protected types and new units are not supported"),
+        };
+        within_limits(of_type, place)
+    }
+}

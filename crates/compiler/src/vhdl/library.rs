@@ -1,0 +1,241 @@
+//! The design units of all the files. A file with a syntax error only matters if one of its units is used.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use lcdlab_circuit::Diagnostic;
+use lcdlab_controllers::SourceFile;
+use lcdlab_engine::Place;
+use vhdl_lang::ast::{AnyDesignUnit, AnyPrimaryUnit, AnySecondaryUnit};
+use vhdl_lang::{Source, SrcPos, Token, TokenAccess, TokenId, VHDLParser, VHDLStandard};
+
+use super::scanner::{self, Kind, Piece, is_vhdl};
+use super::screening;
+use crate::files::{nearness, standing};
+use crate::linking::Candidate;
+use crate::suggest::suggest;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum UnitKind {
+    Entity,
+    Architecture,
+    Package,
+    PackageBody,
+}
+
+pub struct Unit {
+    pub file: u32,
+    pub tree: AnyDesignUnit,
+    tokens: Vec<Token>,
+}
+
+/// A unit as the scanner sees it, which works even if its file does not parse.
+pub struct Outline {
+    kind: UnitKind,
+    /// For an architecture, its entity's.
+    pub name: String,
+    place: Place,
+    words: Vec<String>,
+    uses: BTreeSet<String>,
+    /// Its position among the units, or its file's error.
+    parsed: Result<usize, Diagnostic>,
+}
+
+pub struct Library<'a> {
+    pub files: &'a [SourceFile],
+    pub outlines: Vec<Outline>,
+    units: Vec<Unit>,
+    first_error: Option<Diagnostic>,
+}
+
+impl Unit {
+    pub fn place(&self, token: TokenId) -> Place {
+        self.tokens.get_token(token).map_or(Place::default(), |token| place_of(&token.pos, self.file))
+    }
+
+    fn identity(&self) -> Option<(UnitKind, String)> {
+        Some(match &self.tree {
+            AnyDesignUnit::Primary(AnyPrimaryUnit::Entity(it)) => {
+                (UnitKind::Entity, it.ident.tree.item.name_utf8())
+            }
+            AnyDesignUnit::Primary(AnyPrimaryUnit::Package(it)) => {
+                (UnitKind::Package, it.ident.tree.item.name_utf8())
+            }
+            AnyDesignUnit::Secondary(AnySecondaryUnit::Architecture(it)) => {
+                (UnitKind::Architecture, it.entity_name.item.item.name_utf8())
+            }
+            AnyDesignUnit::Secondary(AnySecondaryUnit::PackageBody(it)) => {
+                (UnitKind::PackageBody, it.ident.tree.item.name_utf8())
+            }
+            AnyDesignUnit::Primary(_) => return None,
+        })
+    }
+}
+
+fn place_of(position: &SrcPos, file: u32) -> Place {
+    Place { file, line: position.start().line + 1, column: position.start().character + 1 }
+}
+
+impl<'a> Library<'a> {
+    pub fn read(files: &'a [SourceFile]) -> Self {
+        let mut library = Self { files, outlines: Vec::new(), units: Vec::new(), first_error: None };
+        let parsers = [VHDLStandard::VHDL2008, VHDLStandard::VHDL1993].map(VHDLParser::new);
+        for (index, file) in (0..).zip(files).filter(|(_, file)| is_vhdl(file)) {
+            let text = screening::synthesised(&file.text);
+            let pieces: Vec<Piece> =
+                scanner::scan(&text, index).filter(|piece| piece.kind != Kind::Comment).collect();
+            let first = library.units.len();
+            let parsed =
+                screening::check_depth(&pieces).and_then(|()| parse(&parsers, &text, index, &pieces));
+            let error = parsed.map(|units| library.units.extend(units)).err();
+            library.add_outlines(&pieces, first, error.as_ref());
+            library.first_error = library.first_error.or(error);
+        }
+        library
+    }
+
+    fn add_outlines(&mut self, pieces: &[Piece], mut next_unit: usize, error: Option<&Diagnostic>) {
+        let heading = |at: usize| match &pieces[at..] {
+            [first, name, is, ..] if first.is("entity") && is.is("is") => Some((UnitKind::Entity, *name)),
+            [first, name, is, ..] if first.is("package") && is.is("is") => Some((UnitKind::Package, *name)),
+            [first, body, name, is, ..] if first.is("package") && body.is("body") && is.is("is") => {
+                Some((UnitKind::PackageBody, *name))
+            }
+            [first, _, of, name, ..] if first.is("architecture") && of.is("of") => {
+                Some((UnitKind::Architecture, *name))
+            }
+            _ => None,
+        };
+        let starts: Vec<_> = (0..pieces.len()).filter_map(|at| Some((at, heading(at)?))).take(4000).collect();
+        for (index, &(start, (kind, name))) in starts.iter().enumerate() {
+            let is_it = |unit: &Unit| unit.identity().is_some_and(|it| it.0 == kind && name.is(&it.1));
+            let parsed = match (error, self.units[next_unit..].iter().position(is_it)) {
+                (Some(error), _) => Err(error.clone()),
+                (None, Some(offset)) => Ok(next_unit + offset),
+                (None, None) => continue,
+            };
+            next_unit = parsed.as_ref().map_or(next_unit, |found| found + 1);
+            let own = &pieces[start..starts.get(index + 1).map_or(pieces.len(), |next| next.0)];
+            let words: BTreeSet<&str> =
+                own.iter().filter(|piece| piece.kind == Kind::Word).map(|piece| piece.text).collect();
+            let words = words.into_iter().take(2000).map(String::from).collect();
+            self.outlines.push(Outline {
+                kind,
+                name: name.text.into(),
+                place: name.place,
+                words,
+                uses: instantiated(own),
+                parsed,
+            });
+        }
+    }
+
+    fn named(&self, kind: UnitKind, name: &str) -> impl DoubleEndedIterator<Item = &Outline> {
+        self.outlines
+            .iter()
+            .filter(move |outline| outline.kind == kind && outline.name.eq_ignore_ascii_case(name))
+    }
+
+    pub fn has_entity(&self, name: &str) -> bool {
+        self.named(UnitKind::Entity, name).next().is_some()
+    }
+
+    /// Those of a kind with a name, the best last: the nearest to the file that asks, and of equals the latest.
+    pub fn find(&self, kind: UnitKind, name: &str, asker: u32) -> Vec<Result<&Unit, Diagnostic>> {
+        let mut all: Vec<&Outline> = self.named(kind, name).collect();
+        all.sort_by_cached_key(|it| {
+            (nearness(self.files, it.place.file, asker), standing(self.files, it.place.file, name))
+        });
+        all.into_iter().map(|outline| outline.parsed.clone().map(|index| &self.units[index])).collect()
+    }
+
+    pub fn entities(&self) -> impl Iterator<Item = Candidate> {
+        let has = |words: &[String], wanted: &[&str]| {
+            words.iter().any(|word| wanted.iter().any(|it| word.eq_ignore_ascii_case(it)))
+        };
+        let entities = self
+            .outlines
+            .iter()
+            .filter(move |it| it.kind == UnitKind::Entity && has(&it.words, &["out", "inout", "buffer"]));
+        let candidate = |entity: &Outline| {
+            let body = self
+                .named(UnitKind::Architecture, &entity.name)
+                .max_by_key(|it| nearness(self.files, it.place.file, entity.place.file));
+            let words: Vec<String> =
+                entity.words.iter().chain(body.iter().flat_map(|body| &body.words)).cloned().collect();
+            let (name, place, port_names) = (entity.name.clone(), entity.place, entity.words.clone());
+            let uses = body.map(|body| body.uses.clone()).unwrap_or_default();
+            Candidate { name, place, port_names, uses, is_empty: body.is_none(), is_test_bench: false, words }
+        };
+        entities.map(candidate)
+    }
+
+    pub fn why_no_top(&self) -> Option<Diagnostic> {
+        self.first_error.clone().or_else(|| {
+            let entity = self.outlines.iter().find(|outline| outline.kind == UnitKind::Entity)?;
+            let error = Diagnostic::at(
+                entity.place,
+                format!("`{}` has no outputs, so it cannot drive a display", entity.name),
+            );
+            Some(error.with_help("a test bench is not needed; give the design that it tests"))
+        })
+    }
+}
+
+/// The names before a port map or a generic map, in lower case.
+fn instantiated(pieces: &[Piece]) -> BTreeSet<String> {
+    let name = |end: usize| match &pieces[..=end] {
+        [.., name, open, _, close, _, map]
+            if map.is("map") && open.is("(") && close.is(")") && name.is_name() =>
+        {
+            Some(name)
+        }
+        [.., name, _, map] if map.is("map") => Some(name),
+        _ => None,
+    };
+    (0..pieces.len()).filter_map(name).map(|name| name.text.to_lowercase()).collect()
+}
+
+/// VHDL-93 may use the keywords of VHDL-2008 as names, so both are tried. Later errors mostly follow from the first.
+fn parse(parsers: &[VHDLParser], text: &str, file: u32, pieces: &[Piece]) -> Result<Vec<Unit>, Diagnostic> {
+    let source = Source::inline(Path::new(&file.to_string()), text);
+    let mut errors = Vec::new();
+    for parser in parsers {
+        let mut diagnostics: Vec<vhdl_lang::Diagnostic> = Vec::new();
+        let parsed = parser.parse_design_source(&source, &mut diagnostics);
+        match diagnostics.into_iter().min_by_key(|diagnostic| diagnostic.pos.start()) {
+            Some(first) => errors.push(Diagnostic::at(place_of(&first.pos, file), reworded(&first.message))),
+            None => {
+                return Ok(parsed
+                    .design_units
+                    .into_iter()
+                    .map(|(tokens, tree)| Unit { file, tree, tokens })
+                    .collect());
+            }
+        }
+    }
+    let error =
+        errors.into_iter().rev().max_by_key(|error| error.place).unwrap_or_else(|| Diagnostic::general(""));
+    Err(misspelt_keyword(pieces, &error).unwrap_or(error))
+}
+
+fn reworded(message: &str) -> String {
+    let mut characters = message.chars().take(200).map(|it| if it == '\'' { '`' } else { it });
+    let text: String = characters.next().into_iter().flat_map(char::to_lowercase).chain(characters).collect();
+    text.replace("`{identifier}`", "a name")
+        .replace("`{expression}`", "a value")
+        .replace("{expression}", "a value")
+}
+
+/// A word at or shortly before an error that is used nowhere else, and is nearly a keyword.
+fn misspelt_keyword(pieces: &[Piece], error: &Diagnostic) -> Option<Diagnostic> {
+    let end = pieces.partition_point(|piece| Some(piece.place) <= error.place);
+    let line = pieces[..end].last()?.place.line;
+    let before = pieces[..end].iter().rev().take(24).take_while(|piece| piece.place.line + 1 >= line);
+    let mut nearby = before.filter(|piece| piece.is_name() && piece.text.len() > 3);
+    nearby.find_map(|word| {
+        let typo = Diagnostic::at(word.place, format!("`{:.40}` is not a keyword", word.text));
+        let is_alone = pieces.iter().filter(|piece| piece.is(word.text)).count() == 1;
+        Some(suggest(typo, word.text, scanner::keywords())).filter(|typo| is_alone && typo.help.is_some())
+    })
+}

@@ -1,0 +1,35 @@
+//! The VHDL front end. `vhdl_lang` parses; the standard packages are built in.
+//!
+//! ```text
+//! text --> scanner (limits, pragmas) --> vhdl_lang --> library --> elaborator --> draft
+//! ```
+
+mod elaborator;
+mod library;
+mod scanner;
+mod screening;
+
+use lcdlab_circuit::Diagnostic;
+
+pub use self::library::Library;
+pub use self::scanner::{comments, highlight, is_vhdl};
+use crate::elaborate::Draft;
+use crate::linking::{Built, Candidate, FrontEnd, Linker, Order};
+
+impl FrontEnd for Library<'_> {
+    fn candidates(&self) -> Box<dyn Iterator<Item = Candidate> + '_> {
+        Box::new(self.entities())
+    }
+
+    fn names(&self) -> Vec<String> {
+        self.outlines.iter().map(|outline| outline.name.clone()).collect()
+    }
+
+    fn build(&self, order: &Order, draft: &mut Draft, linker: &Linker) -> Option<Built> {
+        self.has_entity(order.name).then(|| elaborator::build(self, order, draft, linker))
+    }
+
+    fn first_fault(&self) -> Option<Diagnostic> {
+        self.why_no_top()
+    }
+}

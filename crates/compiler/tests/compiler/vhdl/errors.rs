@@ -1,0 +1,27 @@
+use super::snippet;
+use crate::support::errors;
+
+#[test]
+fn a_mistake_gives_one_error_that_names_it() {
+    for (body, expected) in [
+        ("signal count : integer; begin! y <= cuont; count <= cuont;", "did you mean `count`?"),
+        ("y <= a;", "to_integer"),
+        ("y := 1;", "top.vhd:1:"),
+        ("process (a) begin y := 1; end process;", "assigned with `<=`"),
+        ("signal s : unsigned(6 downto 0); begin! s <= a;", "has 8 elements, but 7 are needed"),
+        ("signal s : std_logic_vector(7 downto 0); begin! s <= s + 1;", "std_logic_unsigned"),
+        ("y <= conv_integer(a);", "use ieee.std_logic_arith.all"),
+        ("a <= b;", "this is an input"),
+        ("y <= to_integer(a(0 to 3));", "runs the other way"),
+        ("proces (a) begin end process;", "did you mean `process`?"),
+        ("process begin y <= 1; wait for 1 ms; y <= 2; end process;", "count clocks"),
+        ("u: entity work.pll port map (clk, y);", "no module called `pll`"),
+        ("use work.gone.all; ### y <= answer;", "no package called `gone`"),
+        ("signal s : nothing; begin! y <= s; s <= 1;", "`nothing` is not declared"),
+        ("y <= 1; y <= to_integer(a);", "driven both here and"),
+        ("type t is file of bit; begin! y <= 1;", "not supported"),
+    ] {
+        let errors = errors(&snippet(body));
+        assert!(errors.len() == 1 && errors[0].contains(expected), "{body}\n{errors:?}");
+    }
+}
