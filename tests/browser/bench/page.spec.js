@@ -123,6 +123,8 @@ test("size", async () => {
     return `${(sizes.reduce((sum, size) => sum + size) / 1000).toFixed(0)} KB`;
   };
   const names = await readdir(DIST);
-  report("The page, gzipped", await kilobytes(names.filter((name) => !name.startsWith("compiler"))));
-  report("The compiler, gzipped, loaded on first use", await kilobytes(names.filter((name) => name.startsWith("compiler"))));
+  const starting = (start) => names.filter((name) => name.startsWith(start));
+  report("The page, gzipped", await kilobytes(names.filter((name) => !/^(verilog|vhdl|compiler)/.test(name))));
+  report("The Verilog compiler, gzipped, loaded on first use", await kilobytes(starting("verilog")));
+  report("The compiler for both languages", await kilobytes(starting("vhdl")));
 });

@@ -194,3 +194,19 @@ test("a design that cannot be jumped names its register, and hostile ones leave 
   await paste(lab, TOP + SENDER);
   await expect(status(lab)).toHaveText("");
 });
+
+test("VHDL runs as Verilog does, and its compiler is fetched only for it", async ({ lab, page }) => {
+  const workers = [];
+  page.on("worker", (worker) => workers.push(worker.evaluate(() => self.name)));
+  await lab.open("message-rom");
+  await lab.button("Open as VHDL").click();
+  await expect(compiler(lab)).toContainText("Running lcd on clk at 50 MHz");
+  expect(await Promise.all(workers)).toEqual(["vhdl"]);
+  await lab.shows(/^Display: \w/);
+
+  await paste(lab, (await source(lab).inputValue()).replace("rising_edge", "risng_edge"));
+  await expect(compiler(lab)).toContainText("did you mean `rising_edge`?");
+  await paste(lab, TOP + SENDER);
+  await lab.shows(/^Display: No/);
+  expect(await Promise.all(workers)).toEqual(["vhdl", "verilog"]);
+});

@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
-use lcdlab_controllers::{Preset, Settings, SourceFile, Value, own};
-use lcdlab_engine::{Bits, Simulator};
+use lcdlab_engine::Bits;
 use proptest::test_runner::TestRunner;
 
+use crate::compiled::Compiled;
 use crate::random_verilog::{Variable, Writer};
 use crate::workshop::Workshop;
 
@@ -98,26 +98,11 @@ fn test_bench(inputs: &[Variable], stimuli: &[Vec<u128>], shown: &[Variable]) ->
 }
 
 fn simulate(design: &str, stimuli: &[Vec<u128>], shown: &[Variable]) -> Vec<String> {
-    let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
-    settings.set(&own::FILES, &Value::Files(vec![SourceFile::new("dut.v", design)])).unwrap();
-    for variable in shown {
-        settings.set_entry(&own::PROBES, &variable.name, Some("")).unwrap();
-    }
-    let circuit = lcdlab_compiler::compile(&settings).unwrap();
-    let node_of = |variable: &Variable| {
-        circuit.signals.iter().find(|signal| signal.name == variable.name).unwrap().node
-    };
-    let nodes: Vec<_> = shown.iter().map(node_of).collect();
-    let mut simulator = Simulator::new(circuit.netlist.clone(), circuit.interest.clone()).unwrap();
-    let mut lines = Vec::new();
+    let names: Vec<String> = shown.iter().map(|variable| variable.name.clone()).collect();
+    let (mut compiled, mut lines) = (Compiled::new("dut.v", design, &names), Vec::new());
     for values in stimuli {
-        for (input, value) in circuit.inputs[1..].iter().zip(values) {
-            simulator.set(input.register, &Bits::from_digits(128, 256, value.to_be_bytes().map(u32::from)));
-        }
-        // E is the clock itself, so a cycle takes two ticks.
-        simulator.step();
-        simulator.step();
-        let values = shown.iter().zip(simulator.values(&nodes));
+        let bits = |value: &u128| Bits::from_digits(128, 256, value.to_be_bytes().map(u32::from));
+        let values = shown.iter().zip(compiled.after_a_clock(&values.iter().map(bits).collect::<Vec<_>>()));
         lines.extend(values.map(|(variable, value)| format!("{} {value:X}", variable.name.to_uppercase())));
     }
     lines

@@ -38,19 +38,24 @@ impl Case<'_> {
         language.synthesise(shop);
         language.simulate(shop);
         self.compare_waveform(shop);
-        if matches!(language, Language::Verilog) {
-            self.compare_own_run(shop);
-        }
+        self.compare_own_run(language, shop);
     }
 
     /// The export, run from source for as long as its test bench ran, makes the same screen.
-    fn compare_own_run(&self, shop: &Workshop) {
-        let end = shop.json("check lcd.vcd", &[])["time_ns"].clone();
-        let run =
-            format!("run lcd.v lcd_tb.v {SLOWEST_DISPLAY} --size {} --for {end}ns --png own.png", self.size);
-        let bench = shop.text("lcd_tb.v");
-        let switches = bench.split_once(".sw(").and_then(|(_, rest)| rest.split_once(')'));
-        let switches = switches.map_or(String::new(), |(value, _)| format!("--set sw={value}"));
+    fn compare_own_run(&self, language: Language, shop: &Workshop) {
+        // The reset that lcdlab gives is a few clocks longer than the test bench's.
+        let end = shop.json("check lcd.vcd", &[])["time_ns"].as_u64().unwrap() + 20_000;
+        let (extension, before, after, radix) = match language {
+            Language::Verilog => ("v", ".sw(", ')', ""),
+            Language::Vhdl => ("vhd", "sw => \"", '"', "0b"),
+        };
+        let run = format!(
+            "run lcd.{extension} lcd_tb.{extension} {SLOWEST_DISPLAY} --size {} --for {end}ns --png own.png",
+            self.size
+        );
+        let bench = shop.text(&format!("lcd_tb.{extension}"));
+        let switches = bench.split_once(before).and_then(|(_, rest)| rest.split_once(after));
+        let switches = switches.map_or(String::new(), |(value, _)| format!("--set sw={radix}{value}"));
         assert_eq!(shop.json(&format!("{run} {switches}"), &[])["findings"], json!([]));
         assert!(shop.read("own.png") == shop.read("played.png"), "the dots differ");
     }

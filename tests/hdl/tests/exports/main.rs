@@ -3,7 +3,9 @@
 //! These need Debian's `iverilog`, `ghdl`, `verilator`, `yosys`, `gcc` and `python3`, and fail without them.
 //! Debian has no LiquidCrystal or Adafruit library, so of a sketch only the strings are compiled.
 
+mod against_ghdl;
 mod against_icarus;
+mod compiled;
 mod controllers;
 mod hdl;
 mod random_verilog;
