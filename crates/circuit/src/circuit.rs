@@ -132,7 +132,7 @@ impl Circuit {
                 let message =
                     format!("`{}` never settles: it depends on itself, with no clock between", register.name);
                 Diagnostic::at(register.place, message).with_help(
-                    "to count or toggle, assign it in a clocked block, such as `always @(posedge clk)`",
+                    "to count or toggle, assign it at a clock edge: `always @(posedge clk)`, or `if rising_edge(clk)` in a process",
                 )
             }
             Failure::NeverSettles(None) => {

@@ -51,7 +51,7 @@ impl Input {
         } else if rest.is_empty() {
             return Some((0, self.at_rest.width()));
         }
-        let index: i32 = rest.strip_prefix('[')?.strip_suffix(']')?.trim().parse().ok()?;
+        let index: i32 = rest.strip_prefix(['[', '('])?.strip_suffix([']', ')'])?.trim().parse().ok()?;
         let (left, right) = self.range?;
         let is_inside = (left.min(right)..=left.max(right)).contains(&index);
         is_inside.then(|| (index.abs_diff(right) * self.element_width(), self.element_width()))

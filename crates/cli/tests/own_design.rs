@@ -86,7 +86,7 @@ fn what_cannot_run_is_refused_with_its_cause() {
     for (line, cause) in [
         (
             "run lab/top.v lab/rom.mem --for 1ms",
-            "lab/top.v:5:3: there is no module called `pacer`\n  |\n5 |   pacer #(GAP)",
+            "lab/top.v:5:3: there is no module or entity called `pacer`\n  |\n5 |   pacer #(GAP)",
         ),
         ("run lab/top.v lab/rtl/pacer.v --for 1ms", "the file rom.mem was not given"),
         ("run lab/gone.v --for 1ms", "cannot open lab/gone.v"),

@@ -88,13 +88,13 @@ impl Linker<'_> {
 
     /// A stand-in for the outputs of a unit that was not given. It is an error only if it reaches the display.
     pub fn stand_in(&self, name: &str, place: Place, draft: &mut Draft) -> NodeId {
-        let error = Diagnostic::at(place, format!("there is no module called `{name:.80}`"));
+        let error = Diagnostic::at(place, format!("there is no module or entity called `{name:.80}`"));
         let error = error.with_help("add its file; a PLL or other vendor block needs a plain stand-in");
         let known: Vec<String> = self.0.iter().flat_map(|front_end| front_end.names()).collect();
         draft.logic.effort += 16 * known.len() as u64;
         draft.notice(Diagnostic::at(
             place,
-            format!("the module `{name:.80}` was not given, but the display does not depend on it"),
+            format!("`{name:.80}` was not given, but the display does not depend on it"),
         ));
         draft.add_fault(suggest(error, name, known.iter().map(String::as_str)))
     }

@@ -130,7 +130,7 @@ test("every choice can be changed, even when nothing was found", async ({ lab })
 test("files, a zip and a folder all open, and a table alone is imported", async ({ lab, page }, { outputDir }) => {
   await lab.open();
   await lab.openFile("top.v", TOP);
-  await expect(status(lab)).toContainText("no module called `sender`");
+  await expect(status(lab)).toContainText("no module or entity called `sender`");
   await lab.openFile("sender.v", SENDER);
   await lab.shows(/^Display: No/);
   await expect(page.getByRole("group", { name: "Files" }).getByRole("button")).toHaveText(["top.v", "sender.v"]);

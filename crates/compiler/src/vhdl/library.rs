@@ -10,10 +10,9 @@ use vhdl_lang::ast::{AnyDesignUnit, AnyPrimaryUnit, AnySecondaryUnit};
 use vhdl_lang::{Source, SrcPos, Token, TokenAccess, TokenId, VHDLParser, VHDLStandard};
 
 use super::scanner::{self, Kind, Piece, is_vhdl};
-use super::screening;
+use super::{screening, syntax_errors};
 use crate::files::{nearness, standing};
 use crate::linking::Candidate;
-use crate::suggest::suggest;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum UnitKind {
@@ -149,6 +148,15 @@ impl<'a> Library<'a> {
         all.into_iter().map(|outline| outline.parsed.clone().map(|index| &self.units[index])).collect()
     }
 
+    /// Says so if another file has a different entity of this one's name.
+    pub fn rival_of(&self, name: &str, place: Place) -> Option<Diagnostic> {
+        let text = |file: u32| self.files.get(file as usize).map(|file| &file.text);
+        let rival =
+            self.named(UnitKind::Entity, name).take(8).find(|it| text(it.place.file) != text(place.file))?;
+        let file = &self.files.get(rival.place.file as usize)?.name;
+        Some(Diagnostic::at(place, format!("this `{name}` is used, and not the different one in {file}")))
+    }
+
     pub fn entities(&self) -> impl Iterator<Item = Candidate> {
         let has = |words: &[String], wanted: &[&str]| {
             words.iter().any(|word| wanted.iter().any(|it| word.eq_ignore_ascii_case(it)))
@@ -204,7 +212,9 @@ fn parse(parsers: &[VHDLParser], text: &str, file: u32, pieces: &[Piece]) -> Res
         let mut diagnostics: Vec<vhdl_lang::Diagnostic> = Vec::new();
         let parsed = parser.parse_design_source(&source, &mut diagnostics);
         match diagnostics.into_iter().min_by_key(|diagnostic| diagnostic.pos.start()) {
-            Some(first) => errors.push(Diagnostic::at(place_of(&first.pos, file), reworded(&first.message))),
+            Some(first) => {
+                errors.push(syntax_errors::explained(place_of(&first.pos, file), &first.message, pieces))
+            }
             None => {
                 return Ok(parsed
                     .design_units
@@ -214,28 +224,5 @@ fn parse(parsers: &[VHDLParser], text: &str, file: u32, pieces: &[Piece]) -> Res
             }
         }
     }
-    let error =
-        errors.into_iter().rev().max_by_key(|error| error.place).unwrap_or_else(|| Diagnostic::general(""));
-    Err(misspelt_keyword(pieces, &error).unwrap_or(error))
-}
-
-fn reworded(message: &str) -> String {
-    let mut characters = message.chars().take(200).map(|it| if it == '\'' { '`' } else { it });
-    let text: String = characters.next().into_iter().flat_map(char::to_lowercase).chain(characters).collect();
-    text.replace("`{identifier}`", "a name")
-        .replace("`{expression}`", "a value")
-        .replace("{expression}", "a value")
-}
-
-/// A word at or shortly before an error that is used nowhere else, and is nearly a keyword.
-fn misspelt_keyword(pieces: &[Piece], error: &Diagnostic) -> Option<Diagnostic> {
-    let end = pieces.partition_point(|piece| Some(piece.place) <= error.place);
-    let line = pieces[..end].last()?.place.line;
-    let before = pieces[..end].iter().rev().take(24).take_while(|piece| piece.place.line + 1 >= line);
-    let mut nearby = before.filter(|piece| piece.is_name() && piece.text.len() > 3);
-    nearby.find_map(|word| {
-        let typo = Diagnostic::at(word.place, format!("`{:.40}` is not a keyword", word.text));
-        let is_alone = pieces.iter().filter(|piece| piece.is(word.text)).count() == 1;
-        Some(suggest(typo, word.text, scanner::keywords())).filter(|typo| is_alone && typo.help.is_some())
-    })
+    Err(errors.into_iter().rev().max_by_key(|error| error.place).unwrap_or_else(|| Diagnostic::general("")))
 }

@@ -8,6 +8,7 @@ mod elaborator;
 mod library;
 mod scanner;
 mod screening;
+mod syntax_errors;
 
 use lcdlab_circuit::Diagnostic;
 

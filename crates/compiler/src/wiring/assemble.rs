@@ -131,14 +131,16 @@ fn choose_clock(
     request: Request,
     circuit: &mut Circuit,
 ) -> Result<Option<Pad>, Diagnostic> {
-    let pad = match request.settings.entry(&own::PINS, "clock") {
-        Some(name) => pads::named(pads, "clock", name)?,
-        None => {
-            let (pad, notice) = clock::find(flat, cone, pads);
-            circuit.notices.extend(notice);
-            pad
-        }
+    let chosen = request
+        .settings
+        .entry(&own::PINS, "clock")
+        .map(|name| pads::named(pads, "clock", name))
+        .transpose()?;
+    let (pad, notice) = match chosen {
+        Some(None) => (None, None),
+        _ => clock::find(flat, cone, pads, chosen.flatten()),
     };
+    circuit.notices.extend(notice);
     let found = match request.settings.entry(&own::CHOICES, "rate") {
         Some(text) => {
             let rate = text.parse::<Frequency>().ok().filter(|&rate| rate <= Frequency::mhz(1000));

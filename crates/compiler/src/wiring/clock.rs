@@ -13,8 +13,13 @@ const CLOCK_NAMES: &[&str] = &["clk", "clock", "osc", "mhz", "reloj", "xtal"];
 const BUTTON_NAMES: &[&str] = &["key", "btn", "button", "sw", "rst", "reset", "push"];
 const MAX_CLOCKS: usize = 256;
 
-/// The pad that is named like a clock and clocks the most. Also says if another is named like one.
-pub fn find<'p>(flat: &Flat, cone: &Cone, pads: &'p [Pad]) -> (Option<&'p Pad>, Option<Diagnostic>) {
+/// Unless one is `chosen`, the pad that is named like a clock and clocks the most. Also says if another is named like one.
+pub fn find<'p>(
+    flat: &Flat,
+    cone: &Cone,
+    pads: &'p [Pad],
+    chosen: Option<&'p Pad>,
+) -> (Option<&'p Pad>, Option<Diagnostic>) {
     let mut clocked_by = BTreeMap::<NodeId, usize>::new();
     for update in cone.registers().flat_map(|register| &flat.register(register).updates) {
         if let Trigger::Rising(clock) = update.trigger {
@@ -37,15 +42,18 @@ pub fn find<'p>(flat: &Flat, cone: &Cone, pads: &'p [Pad]) -> (Option<&'p Pad>, 
     ranked.sort_by_key(|&(pad, load)| {
         std::cmp::Reverse((load > 0, own_name_has(pad, CLOCK_NAMES), pad.is_called(CLOCK_NAMES), load))
     });
-    let second = ranked.get(1).filter(|&&(pad, load)| load > 0 && own_name_has(pad, CLOCK_NAMES));
+    let Some(clock) = chosen.or(ranked.first().map(|(pad, _)| *pad)) else { return (None, None) };
+    let second = ranked
+        .iter()
+        .find(|&&(pad, load)| pad.node != clock.node && load > 0 && own_name_has(pad, CLOCK_NAMES));
     let notice = second.map(|(pad, _)| {
         let message = format!(
             "only `{}` is given a clock, so `{}` is an input that stands still",
-            ranked[0].0.name, pad.name
+            clock.name, pad.name
         );
-        Diagnostic::at(pad.place, message)
+        Diagnostic::at(pad.place, message).with_help("make it from the first, in a top of your own")
     });
-    (ranked.first().map(|(pad, _)| *pad), notice)
+    (Some(clock), notice)
 }
 
 /// Gives the clock a register of its own in place of `pad`, throughout the design and in `roots`.

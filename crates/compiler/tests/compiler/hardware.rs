@@ -90,7 +90,7 @@ fn whatever_is_ignored_or_assumed_is_said() {
         ("initial forever @(posedge clk) y = 1;", "an `initial` block that waits"),
         ("always @* assert (a) else $error;", "assertions are for simulators"),
         ("specify (a => y) = 1; endspecify", "`specify` blocks"),
-        ("pll u(.in(clk), .out(fast));", "the module `pll` was not given"),
+        ("pll u(.in(clk), .out(fast));", "`pll` was not given"),
         ("assign flag = a; assign y = flag;", "`flag` is not declared"),
         ("always @(posedge clk) begin done <= 1'b1; y <= done; end", "`done` is not declared"),
         ("wire [7:0] lost; assign y = lost;", "nothing drives `lost`"),

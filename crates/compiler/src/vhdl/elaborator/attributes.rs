@@ -46,6 +46,14 @@ impl<'a> Elaborator<'a> {
                     if *which == SignalAttribute::Event { event } else { self.draft.logic.not(event) };
                 self.boolean(holds)
             }
+            // It is only ever asked at an edge.
+            Attribute::Signal(SignalAttribute::LastValue) => {
+                let signal = self
+                    .denoted(&attribute.name.item, place, None)
+                    .and_then(|it| self.as_value(it, None, place))?;
+                self.event_on(&signal, place)?;
+                Value { node: self.draft.logic.not(signal.node), ..signal }
+            }
             Attribute::Pos | Attribute::Val | Attribute::Succ | Attribute::Pred | Attribute::Image => {
                 self.of_a_scalar(attribute, place)?
             }

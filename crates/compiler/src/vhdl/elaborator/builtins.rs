@@ -37,6 +37,15 @@ impl<'a> Elaborator<'a> {
         }
         let is_bits =
             |value: &Value| value.of_type.is_bit() || value.of_type.is_vector() && value.of_type.bits() > 0;
+        if name == "to_integer"
+            && values.iter().any(|it| it.of_type.is_vector() && self.number_of(&it.of_type).is_none())
+        {
+            self.lenient(
+                place,
+                "`to_integer` does not take a plain vector",
+                "write `to_integer(unsigned(value))`",
+            );
+        }
         let found = match (name, &values[..]) {
             ("math_pi", []) => Some(self.real(consts::PI)),
             ("math_2_pi", []) => Some(self.real(consts::TAU)),
@@ -99,6 +108,9 @@ impl<'a> Elaborator<'a> {
             }
             "conv_unsigned" | "conv_signed" => (number(name == "conv_signed", true), self.is_signed(operand)),
             "conv_std_logic_vector" => (self.standard.vector.clone(), self.is_signed(operand)),
+            "to_slv" | "to_stdlogicvector" if operand.of_type.is_integer() => {
+                (self.standard.vector.clone(), true)
+            }
             "ext" | "sxt" if operand.of_type.is_vector() => (self.standard.vector.clone(), name == "sxt"),
             "resize" if operand.of_type.is_vector() => (operand.of_type.clone(), self.is_signed(operand)),
             _ => return Ok(None),
@@ -135,7 +147,7 @@ impl<'a> Elaborator<'a> {
             "to_01" | "to_x01" | "to_x01z" | "to_ux01" | "to_bit" | "to_stdulogic" => {
                 return Some(bits.clone());
             }
-            "to_bitvector" | "to_stdlogicvector" | "to_stdulogicvector" | "to_slv" => {
+            "to_bitvector" | "to_bv" | "to_stdlogicvector" | "to_stdulogicvector" | "to_slv" => {
                 return Some(self.vector(bits.node, &self.standard.vector));
             }
             _ => {

@@ -74,10 +74,9 @@ impl<'a> Elaborator<'a> {
             Declaration::SubprogramBody(body) => self.declare_routine(body),
             Declaration::Alias(alias) => self.alias(alias, place)?,
             Declaration::Use(clause) => self.use_clause(clause),
-            // The makers' attributes steer placement and encoding, and components are bound by their names.
-            Declaration::Attribute(_)
-            | Declaration::SubprogramDeclaration(_)
-            | Declaration::Configuration(_) => {}
+            Declaration::Configuration(binding) => self.here().bindings.push(binding),
+            // The makers' attributes only steer placement and encoding.
+            Declaration::Attribute(_) | Declaration::SubprogramDeclaration(_) => {}
             Declaration::File(_) => {
                 return fail(place, "files are not supported; write the table as a constant");
             }

@@ -1,35 +1,36 @@
-//! Instances of entities, of Verilog modules, and of what was not given.
+//! Instances, with their generic maps and port maps.
 
 use std::rc::Rc;
 
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Place;
 use vhdl_lang::ast::{
-    AssociationElement, ComponentDeclaration, Expression, InstantiatedUnit, InstantiationStatement,
-    MapAspect, Name,
+    AssociationElement, BindingIndication, ComponentDeclaration, ConfigurationSpecification, EntityAspect,
+    Expression, InstantiatedUnit, InstantiationList, InstantiationStatement, MapAspect, Name,
 };
 
 use super::declarations::{Formal, formals};
 use super::names::{actual_of, text_of};
 use super::scopes::{Home, Object, Symbol};
 use super::types::Type;
-use super::units::Opened;
+use super::units::{Opened, direction_of};
 use super::values::Value;
 use super::{Elaborator, Outcome, Site, fail};
-use crate::elaborate::{Direction, Part, Timing};
-use crate::linking::{Order, Terminal};
+use crate::elaborate::{Direction, Timing};
 use crate::suggest::suggest;
 
 type Component<'a> = Option<(&'a ComponentDeclaration, Site<'a>)>;
 
 /// One entry of a generic map or a port map.
-struct Link<'a> {
+pub struct Link<'a> {
     /// The name of the generic or the port. It is empty if only the position is known.
-    formal: String,
+    pub formal: String,
     /// The formal as it is written, if that is only part of the port.
     part: Option<&'a Name>,
-    actual: Option<&'a Expression>,
-    place: Place,
+    pub actual: Option<&'a Expression>,
+    /// As the component or the entity declares it.
+    pub direction: Option<Direction>,
+    pub place: Place,
 }
 
 fn root_of(mut name: &Name) -> String {
@@ -41,6 +42,11 @@ fn root_of(mut name: &Name) -> String {
             _ => return String::new(),
         };
     }
+}
+
+/// `uart` in `work.uart`.
+fn last_of(name: &Name) -> String {
+    if let Name::Selected(_, last) = name { text_of(&last.item.item) } else { root_of(name) }
 }
 
 /// `q` in `unsigned(q)`.
@@ -71,16 +77,16 @@ impl<'a> Elaborator<'a> {
                 return fail(place, "instances of configurations are not supported");
             }
         };
-        let name = if let Name::Selected(_, last) = &unit.item {
-            text_of(&last.item.item)
-        } else {
-            root_of(&unit.item)
-        };
+        let name = last_of(&unit.item);
         let component = match (&instance.unit, self.look_up(&name.to_lowercase())) {
             (InstantiatedUnit::Component(_), Some(Symbol::Component(component, site))) => {
                 Some((component, site))
             }
             _ => None,
+        };
+        let (name, architecture) = match component {
+            Some(_) => self.binding(&name, label, place)?.unwrap_or((name, None)),
+            None => (name, architecture),
         };
         let opened = self.open_entity(&name, Some(label), place)?;
         let entity =
@@ -92,10 +98,40 @@ impl<'a> Elaborator<'a> {
         match opened {
             Some(opened) => {
                 self.map_generics(&opened, &generics, component)?;
-                self.map_ports(&opened, &ports)?;
+                self.map_ports(&opened, &ports, place)?;
                 self.add_architecture(&opened, architecture)
             }
             None => self.instantiate_foreign(&name, label, &generics, &ports, self.at(unit.span)),
+        }
+    }
+
+    /// The entity and architecture that `for label: component use entity` gives.
+    fn binding(
+        &self,
+        component: &str,
+        label: &str,
+        place: Place,
+    ) -> Outcome<Option<(String, Option<String>)>> {
+        let applies = |binding: &&&ConfigurationSpecification| {
+            let is_listed = match &binding.spec.instantiation_list {
+                InstantiationList::Labels(labels) => {
+                    labels.iter().any(|it| it.item.name_utf8().eq_ignore_ascii_case(label))
+                }
+                _ => true,
+            };
+            is_listed && last_of(&binding.spec.component_name.item).eq_ignore_ascii_case(component)
+        };
+        let Some(binding) = self.enclosing().flat_map(|scope| &scope.bindings).take(256).find(applies) else {
+            return Ok(None);
+        };
+        match &binding.bind_ind {
+            BindingIndication {
+                entity_aspect: Some(EntityAspect::Entity(entity, architecture)),
+                generic_map: None,
+                port_map: None,
+                ..
+            } => Ok(Some((last_of(&entity.item), architecture.as_ref().map(|it| it.item.name_utf8())))),
+            _ => fail(place, "this instance's `for ... use` is supported only if it just names an entity"),
         }
     }
 
@@ -103,11 +139,17 @@ impl<'a> Elaborator<'a> {
         let link = |(position, association): (usize, &'a AssociationElement)| {
             let written =
                 association.formal.as_ref().map(|formal| converted(&formal.item).unwrap_or(&formal.item));
+            let formal = written
+                .map(root_of)
+                .or_else(|| Some(formals.get(position)?.name.clone()))
+                .unwrap_or_default();
             Link {
-                formal: written
-                    .map(root_of)
-                    .or_else(|| Some(formals.get(position)?.name.clone()))
-                    .unwrap_or_default(),
+                direction: formals
+                    .iter()
+                    .take(1024)
+                    .find(|it| it.name.eq_ignore_ascii_case(&formal))
+                    .map(direction_of),
+                formal,
                 part: written.filter(|name| !matches!(name, Name::Designator(_))),
                 actual: actual_of(association),
                 place: self
@@ -150,7 +192,7 @@ impl<'a> Elaborator<'a> {
         Ok(())
     }
 
-    fn map_ports(&mut self, opened: &Opened<'a>, links: &[Link<'a>]) -> Outcome<()> {
+    fn map_ports(&mut self, opened: &Opened<'a>, links: &[Link<'a>], place: Place) -> Outcome<()> {
         let ports = formals(opened.entity.port_clause.as_ref());
         check_names(links, "port", &ports.iter().map(|it| it.name.as_str()).collect::<Vec<_>>())?;
         for port in &ports {
@@ -166,13 +208,22 @@ impl<'a> Elaborator<'a> {
                 }
                 _ => None,
             };
+            if own.is_empty() && !declared.is_constrained() && port.mode.expression.is_none() {
+                return fail(
+                    place,
+                    format!(
+                        "`{}` takes its bounds from what it is connected to, and here that is nothing",
+                        port.name
+                    ),
+                );
+            }
             let whole = self.within(opened.site, |it| it.add_port(port, actual.as_deref()))?;
             self.connect_all(&whole, &port.name, &own, false)?;
         }
         Ok(())
     }
 
-    fn connect_all(
+    pub fn connect_all(
         &mut self,
         port: &Object,
         name: &str,
@@ -233,87 +284,12 @@ impl<'a> Elaborator<'a> {
         Ok(())
     }
 
-    fn actual_target(&mut self, actual: &'a Expression, place: Place) -> Outcome<Object> {
+    pub fn actual_target(&mut self, actual: &'a Expression, place: Place) -> Outcome<Object> {
         let Expression::Name(name) = actual else {
             return fail(place, "an output can only be connected to a signal");
         };
         self.denoted(converted(name).unwrap_or(name), place, None)
             .and_then(|symbol| self.as_object(symbol, place))
-    }
-
-    fn instantiate_foreign(
-        &mut self,
-        name: &str,
-        label: &str,
-        generics: &[Link<'a>],
-        ports: &[Link<'a>],
-        place: Place,
-    ) -> Outcome<()> {
-        let mut parameters = Vec::new();
-        for (link, actual) in generics.iter().filter_map(|link| Some((link, link.actual?))) {
-            let value = self.evaluate(actual, link.place, None)?;
-            parameters.push((link.formal.clone(), self.written(&value)));
-        }
-        let path = self.here().path.as_ref().map(|path| format!("{path}{label:.64}."));
-        let order = Order {
-            name,
-            asker: place.file,
-            path,
-            parameters: &parameters,
-            depth: self.depth + Order::CROSSING,
-        };
-        match self.linker.build(&order, self.draft) {
-            Some(Ok(terminals)) => self.connect_terminals(&terminals, ports),
-            Some(Err(errors)) => errors.into_iter().next().map_or(Ok(()), Err),
-            None => {
-                let fault = self.linker.stand_in(name, place, self.draft);
-                for (link, actual) in ports.iter().filter_map(|link| Some((link, link.actual?))) {
-                    if let Ok(Object {
-                        home:
-                            Home::Signal {
-                                written,
-                                direction: None | Some(Direction::Output | Direction::Inout),
-                                ..
-                            },
-                        ..
-                    }) = self.actual_target(actual, link.place)
-                    {
-                        self.draft[written].undriven = Some(fault);
-                    }
-                }
-                Ok(())
-            }
-        }
-    }
-
-    fn connect_terminals(&mut self, terminals: &[Terminal], links: &[Link<'a>]) -> Outcome<()> {
-        let is_for = |position: usize, link: &Link, index: usize| {
-            if link.formal.is_empty() {
-                position == index
-            } else {
-                link.formal.eq_ignore_ascii_case(&terminals[index].name)
-            }
-        };
-        for (index, &Terminal { ref name, direction, read, written }) in terminals.iter().enumerate() {
-            self.draft.logic.effort += links.len() as u64;
-            let whole = self.draft.read(read);
-            let of_type = if self.draft[read].range.is_some() {
-                self.vector(whole, &self.standard.vector).of_type
-            } else {
-                self.standard.logic.clone()
-            };
-            let port = Object {
-                home: Home::Signal { read, written, direction: Some(direction) },
-                part: Part::whole(of_type.width()),
-                of_type,
-            };
-            let own = links
-                .iter()
-                .enumerate()
-                .filter(|(position, link)| is_for(*position, link, index) && link.actual.is_some());
-            self.connect_all(&port, name, &own.map(|(_, link)| link).collect::<Vec<_>>(), true)?;
-        }
-        Ok(())
     }
 }
 

@@ -7,6 +7,7 @@ mod calls;
 mod concurrent;
 mod declarations;
 mod expressions;
+mod foreign;
 mod generics;
 mod instances;
 mod literals;
@@ -89,6 +90,12 @@ impl<'a> Elaborator<'a> {
 
     fn at_token(&self, token: TokenId) -> Place {
         self.site.unit.map_or(Place::default(), |unit| unit.place(token))
+    }
+
+    /// For what is not legal, though its meaning is plain.
+    fn lenient(&mut self, place: Place, problem: &str, help: &str) {
+        let message = format!("{problem}; it runs here, but Quartus and Vivado refuse it");
+        self.draft.notice(Diagnostic::at(place, message).with_help(help));
     }
 
     /// Does one declaration or concurrent statement. Its error is noted, and the next goes on.

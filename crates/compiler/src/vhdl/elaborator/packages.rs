@@ -18,6 +18,7 @@ const CONTENTS: &[(&str, &[&str])] = &[
             "to_stdlogicvector",
             "to_stdulogicvector",
             "to_slv",
+            "to_bv",
             "to_x01",
             "to_x01z",
             "to_ux01",

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{NodeId, Place};
 use rustc_hash::FxHashMap;
-use vhdl_lang::ast::{ComponentDeclaration, SubprogramBody};
+use vhdl_lang::ast::{ComponentDeclaration, ConfigurationSpecification, SubprogramBody};
 
 use super::packages::Packages;
 use super::types::Type;
@@ -71,6 +71,7 @@ pub struct Scope<'a> {
     pub symbols: FxHashMap<String, Symbol<'a>>,
     pub used: Vec<ScopeId>,
     pub standard: Packages,
+    pub bindings: Vec<&'a ConfigurationSpecification>,
     /// A package that is used and was not given, which is then the likely cause of any undeclared name.
     pub missing: Option<Diagnostic>,
     /// Whether its variables last only as long as one call.
@@ -125,7 +126,7 @@ impl<'a> Elaborator<'a> {
         }
     }
 
-    fn enclosing(&self) -> impl Iterator<Item = &Scope<'a>> {
+    pub fn enclosing(&self) -> impl Iterator<Item = &Scope<'a>> {
         std::iter::successors(Some(&self[self.site.scope]), |scope| scope.parent.map(|parent| &self[parent]))
     }
 

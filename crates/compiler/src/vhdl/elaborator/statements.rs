@@ -4,8 +4,8 @@ use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{NodeId, Place};
 use vhdl_lang::ast::{
     Alternative, AssignmentRightHand, Choice, Conditionals, ElementAssociation, Expression, IterationScheme,
-    LabeledSequentialStatement, LoopStatement, Name, Operator, SequentialStatement, SignalAssignment, Target,
-    Waveform,
+    LabeledSequentialStatement, Literal, LoopStatement, Name, Operator, SequentialStatement,
+    SignalAssignment, Target, Waveform,
 };
 
 use super::expressions::has_metavalue;
@@ -13,7 +13,7 @@ use super::scopes::{Home, Object, Symbol};
 use super::types::Kind;
 use super::values::Value;
 use super::{Elaborator, Outcome, Spanned, fail};
-use crate::elaborate::{Guards, Layer, NetId};
+use crate::elaborate::{Guards, Layer, NetId, NetKind};
 
 /// Each with its condition. The last may have none.
 pub type Arms<'t, T> = Vec<(Option<NodeId>, &'t T)>;
@@ -122,7 +122,14 @@ impl<'a> Elaborator<'a> {
         let elements = match &target.item {
             Target::Name(name) => {
                 let target = self.target(name, is_signal, place)?;
+                if let (Expression::Literal(Literal::Character(b'H')), Home::Signal { written, .. }) =
+                    (&expression.item, target.home)
+                    && self.draft[written].width == 1
+                {
+                    return self.pull_up(&target, written, place);
+                }
                 let value = self.value(expression, Some(&target.of_type))?;
+                self.expect_same_kind(&value, &target, value_place);
                 let bits = self.stored(&value, &target.of_type, value_place)?;
                 return self.write(&target, bits, place);
             }
@@ -147,6 +154,30 @@ impl<'a> Elaborator<'a> {
             Ok(())
         } else {
             fail(value_place, format!("this has {} bits, but {offset} are needed", value.of_type.bits()))
+        }
+    }
+
+    /// 'H' gives way to any other driver.
+    fn pull_up(&mut self, target: &Object, net: NetId, place: Place) -> Outcome<()> {
+        self.draft[net].kind = NetKind::PulledUp;
+        let floating = self.draft.floating(1);
+        self.write(target, floating, place)
+    }
+
+    /// The Synopsys packages give each result as either kind, so only `numeric_std` is held to this.
+    fn expect_same_kind(&mut self, value: &Value, target: &Object, place: Place) {
+        let [found, needed] =
+            [&value.of_type, &target.of_type].map(|it| it.array().and_then(|array| array.number));
+        if found != needed
+            && value.of_type.is_like(&target.of_type)
+            && !self.in_sight().has("std_logic_arith")
+        {
+            let (found, needed) = (&value.of_type.name, &target.of_type.name);
+            self.lenient(
+                place,
+                &format!("this is of type {found}, and is assigned to {needed}"),
+                &format!("write `{needed}(value)`"),
+            );
         }
     }
 
@@ -194,6 +225,17 @@ impl<'a> Elaborator<'a> {
             // With every state listed, there is no path on which nothing is assigned, and so no latch.
             let is_last = matches!(&subject.of_type.kind, Kind::Enum(states) if choices >= states.len());
             arms.push((Some(any).filter(|_| !is_last), &alternative.item));
+        }
+        let are_single =
+            alternatives.iter().flat_map(|it| &it.choices).all(|it| matches!(it.item, Choice::Expression(_)));
+        let values = subject.of_type.range().map_or(u64::MAX, |range| range.length());
+        let is_of_bits = subject.of_type.array().is_some_and(|array| &*array.element.name == "bit");
+        if are_single && (choices as u64) < values && !is_of_bits {
+            self.lenient(
+                self.at(written.span),
+                "the choices leave out some values of this",
+                "add `when others`",
+            );
         }
         Ok(arms)
     }

@@ -4,7 +4,7 @@ use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Place;
 use vhdl_lang::ast::{
     AnyDesignUnit, AnyPrimaryUnit, AnySecondaryUnit, ArchitectureBody, ContextItem, Declaration,
-    EntityDeclaration, Mode, Name, UseClause,
+    EntityDeclaration, InterfaceDeclaration, Mode, Name, UseClause,
 };
 
 use super::declarations::{Formal, formals};
@@ -132,7 +132,17 @@ impl<'a> Elaborator<'a> {
             return Ok(None);
         };
         let site = self.add_unit_scope(unit, label, place)?;
+        if let Some(notice) = self.library.rival_of(name, unit.place(entity.ident.tree.token)) {
+            self.draft.notice(notice);
+        }
         self.within(site, |it| it.context(&entity.context_clause));
+        let mut generics = entity.generic_clause.iter().flat_map(|list| &list.items);
+        if generics.any(|generic| !matches!(generic, InterfaceDeclaration::Object(_))) {
+            return fail(
+                unit.place(entity.ident.tree.token),
+                "types, subprograms and packages as generics are not supported",
+            );
+        }
         Ok(Some(Opened { entity, site }))
     }
 

@@ -15,9 +15,20 @@ fn a_mistake_gives_one_error_that_names_it() {
         ("y <= to_integer(a(0 to 3));", "runs the other way"),
         ("proces (a) begin end process;", "did you mean `process`?"),
         ("process begin y <= 1; wait for 1 ms; y <= 2; end process;", "count clocks"),
-        ("u: entity work.pll port map (clk, y);", "no module called `pll`"),
+        ("u: entity work.pll port map (clk, y);", "no module or entity called `pll`"),
         ("use work.gone.all; ### y <= answer;", "no package called `gone`"),
         ("signal s : nothing; begin! y <= s; s <= 1;", "`nothing` is not declared"),
+        (
+            "component t port (q : out integer); end component; signal s : integer := 0; begin! u: t port map (s); y <= s;",
+            "called `t`",
+        ),
+        ("y <= 1 when a != b else 0;", "`/=`"),
+        ("if a = b then y <= 1; end if;", "inside a process"),
+        (
+            "process (a) begin if a = 0 then y <= 1; else if a = 1 then y <= 2; end if; end process;",
+            "`elsif`",
+        ),
+        ("signal next : bit; begin!", "reserved"),
         ("y <= 1; y <= to_integer(a);", "driven both here and"),
         ("type t is file of bit; begin! y <= 1;", "not supported"),
     ] {

@@ -17,6 +17,7 @@ fn every_usual_clocked_form_counts_once_a_clock() {
         "process begin wait until rising_edge(clk); y <= y + 1; end process;",
         "process begin wait until clk = '1'; y <= y + 1; end process;",
         "process (clk) variable n : integer := 0; begin if rising_edge(clk) then n := n + 1; end if; y <= n; end process;",
+        "y <= y + 1 when clk'event and clk = '1' and clk'last_value = '0';",
         "y <= y + 1 when rising_edge(clk);",
     ] {
         let mut probe = probe(process);
@@ -52,9 +53,15 @@ fn a_latch_holds() {
 }
 
 #[test]
-fn where_a_simulator_would_differ_is_said() {
+fn where_a_simulator_or_a_synthesiser_would_differ_is_said() {
     for (body, expected) in [
         ("process (a) begin y <= to_integer(a + b); end process;", "leaves out `b`"),
+        (
+            "signal s : std_logic_vector(7 downto 0); begin! s <= a; y <= 1;",
+            "write `std_logic_vector(value)`",
+        ),
+        ("y <= to_integer(std_logic_vector(a));", "plain vector"),
+        ("with a select y <= 1 when x\"00\", 2 when x\"01\";", "when others"),
         ("y <= to_integer(a) after 5 ns;", "`after` delays"),
         ("y <= 1 when a(0) = 'U' else to_integer(b);", "never equal"),
     ] {

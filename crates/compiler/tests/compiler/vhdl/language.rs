@@ -38,6 +38,10 @@ fn types() {
             913,
         ),
         ("signal s : std_logic_vector := x\"0F\"; begin! y <= s'length;", 8),
+        (
+            "signal s, t : std_logic; begin! s <= 'H'; s <= '0' when a(0) else 'Z'; t <= 'H'; t <= '0' when a(1) else 'Z'; y <= to_integer(unsigned'(s & t));",
+            1,
+        ),
         ("signal s : boolean; begin! s <= a > b and not false; y <= 1 when s else 2;", 1),
     ]);
 }
@@ -127,6 +131,12 @@ fn instances() {
                 "{adder} u: entity work.ADD(one) generic map (N => 2) port map (x => b & '0', sum => y, spare => open);"
             ),
             8,
+        ),
+        (
+            &format!(
+                "{adder} component c port (x : in unsigned; sum : buffer integer); end component; for u: c use entity work.add(one); begin! u: c port map (b, y);"
+            ),
+            4,
         ),
         (&format!("{adder} u: entity work.add(one) port map (a(3 downto 0), y);"), 6),
         (
