@@ -1,5 +1,5 @@
-use lcdlab_hd44780::{Config, Hd44780, Rom, Start};
-use lcdlab_pcd8544::Pcd8544;
+use lcdlab_hd44780::{Config, Dots, Hd44780, Rom, Start};
+use lcdlab_pcd8544::{HEIGHT, Pcd8544, WIDTH};
 use lcdlab_signal::{Chip, Events, Findings, Limit, Pins, Span, Time};
 
 /// Either chip.
@@ -49,6 +49,31 @@ impl Device {
             Self::Hd44780(lcd) => lcd.margins().collect(),
             Self::Pcd8544(lcd) => lcd.margins().collect(),
         }
+    }
+
+    /// How much of the glass is dark, in percent: 0 only if none is, and 100 only if all is. None if it is switched off.
+    pub(crate) fn lit_share(&self) -> Option<usize> {
+        let (lit, all) = match self {
+            Self::Hd44780(lcd) if lcd.registers().modes().display => {
+                let dots_of = |&code: &u8| match code {
+                    ..0x10 => lcd.registers().cgram()[lcd.registers().glyph_address(code).into()..][..8]
+                        .iter()
+                        .filter(|&&row| row & 0x1F != 0)
+                        .count()
+                        .min(1),
+                    0xFF if self.rom() == Rom::A00 => 2,
+                    _ => usize::from(self.rom().dots(code) != Dots::default()),
+                };
+                let codes = self.codes().concat();
+                (codes.iter().map(dots_of).sum(), 2 * codes.len())
+            }
+            Self::Pcd8544(lcd) if lcd.registers().shade(true) > 0 => (
+                (0..WIDTH * HEIGHT).filter(|dot| lcd.registers().dot(dot % WIDTH, dot / WIDTH)).count(),
+                WIDTH * HEIGHT,
+            ),
+            _ => return None,
+        };
+        Some((100 * lit / all).max(usize::from(lit > 0)))
     }
 
     pub(crate) const fn rom(&self) -> Rom {

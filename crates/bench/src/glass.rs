@@ -54,6 +54,11 @@ pub struct Glass {
 }
 
 impl Glass {
+    /// The glass of a chip by itself, with its backlight on.
+    pub fn of_device(device: &Device) -> Self {
+        Self::of(&Rig::new(device.clone()), Time::ZERO, 50)
+    }
+
     /// The glass of `rig` at `now`. `contrast` is the HD44780's knob, in percent.
     pub fn of(rig: &Rig, now: Time, contrast: u8) -> Self {
         let backlight = !rig.pins().is_low(Pin::Light);

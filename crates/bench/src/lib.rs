@@ -1,7 +1,7 @@
 //! Wires a source to a chip.
 //!
 //! A [`Rig`] is a chip and its findings. A [`Run`] is a machine driving a rig. A [`Bench`] is a run
-//! with a recording that it can rewind.
+//! with a recording that it can rewind. [`Rig::diagnose`] says why a screen is wrong.
 //!
 //! ```
 //! use lcdlab_bench::Run;
@@ -16,7 +16,9 @@
 
 mod advice;
 mod bench;
+mod census;
 mod device;
+mod diagnosis;
 mod glass;
 mod history;
 mod labels;
@@ -29,6 +31,7 @@ mod track;
 pub use advice::{Advice, with_commas};
 pub use bench::Bench;
 pub use device::Device;
+pub use diagnosis::{Circumstances, Verdict};
 pub use glass::{Glass, Image, Tint};
 pub use history::History;
 pub use labels::{describe_transfer, describe_word};

@@ -2,9 +2,11 @@ use std::cmp::Reverse;
 
 use lcdlab_controllers::{Machine, SourceLine, State};
 use lcdlab_hd44780::BusWidth;
-use lcdlab_signal::{Chip, Detail, Events, Fate, Finding, Pins, Rule, Severity, Time, Transfer};
+use lcdlab_signal::{Chip, Detail, Events, Finding, Pins, Rule, Severity, Time};
 
 use crate::Device;
+use crate::census::Census;
+use crate::diagnosis::Watch;
 
 /// Every breach of one rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,20 +32,18 @@ pub struct Rig {
     problems: Vec<Problem>,
     /// Kept only for a recording, whose mistakes may be those of the recording itself.
     census: Option<Census>,
+    watch: Watch,
 }
 
 impl Rig {
     /// A rig for a source that runs on and on.
     pub const fn new(device: Device) -> Self {
-        Self { device, pins: Pins::UNKNOWN, problems: Vec::new(), census: None }
+        Self { device, pins: Pins::UNKNOWN, problems: Vec::new(), census: None, watch: Watch::NEW }
     }
 
     /// A rig for a simulation or capture that ends at `end`, or at whatever time it is asked about.
     pub fn for_trace(device: Device, end: Option<Time>) -> Self {
-        Self {
-            census: Some(Census { end: end.unwrap_or(Time::ZERO), ..Census::default() }),
-            ..Self::new(device)
-        }
+        Self { census: Some(Census::ending_at(end.unwrap_or(Time::ZERO))), ..Self::new(device) }
     }
 
     /// Moves the pins, giving all the changes of one instant at once.
@@ -61,7 +61,7 @@ impl Rig {
         self.pins
     }
 
-    /// The rules broken up to `now`, root cause first.
+    /// The rules that the chip has seen broken up to `now`, worst and earliest first.
     pub fn problems(&self, now: Time) -> Vec<Problem> {
         let mut problems = self.problems.clone();
         let of_the_recording = self.census.as_ref().and_then(|census| census.finding(now));
@@ -82,15 +82,16 @@ impl Rig {
 
     /// The bus of a recording that seems to start after the display was set up.
     pub fn late_start(&self) -> Option<BusWidth> {
-        let census = self.census.as_ref().filter(|census| census.data_before_set_up >= 2)?;
-        let four_wires = self.device.chip() == Chip::Hd44780 && !census.low_nibble_was_used;
+        let low_nibble_was_used = self.census.as_ref()?.late_start()?;
+        let four_wires = self.device.chip() == Chip::Hd44780 && !low_nibble_was_used;
         Some(if four_wires { BusWidth::Four } else { BusWidth::Eight })
     }
 
     #[inline]
     pub(crate) fn drive_from(&mut self, now: Time, pins: Pins, machine: Option<&dyn Machine>) -> Events {
-        self.pins = pins;
+        let before = std::mem::replace(&mut self.pins, pins);
         let events = self.device.set_pins(now, pins);
+        self.watch.hear(now, [before, pins], &events, &self.device);
         for &finding in events.findings.iter() {
             tally(&mut self.problems, finding, machine);
         }
@@ -98,6 +99,10 @@ impl Rig {
             census.count(transfer, pins);
         }
         events
+    }
+
+    pub(crate) const fn watch(&self) -> &Watch {
+        &self.watch
     }
 
     pub(crate) fn example_times(&self) -> impl Iterator<Item = Time> {
@@ -121,63 +126,5 @@ fn tally(problems: &mut Vec<Problem>, finding: Finding, machine: Option<&dyn Mac
                 *problem = Problem { first_at: problem.first_at, count: problem.count, ..first() };
             }
         }
-    }
-}
-
-/// Counts that tell a scaled-down simulation or a late capture from a faulty design.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-struct Census {
-    end: Time,
-    transfers: u64,
-    lost: u64,
-    lost_in_a_rush: u64,
-    is_behind_clear: bool,
-    lost_behind_quick_work: bool,
-    first_at: Time,
-    last_at: Time,
-    is_set_up: bool,
-    data_before_set_up: u64,
-    follows_address: bool,
-    low_nibble_was_used: bool,
-}
-
-impl Census {
-    const RUSH: Time = Time::us(18);
-
-    fn count(&mut self, transfer: &Transfer, pins: Pins) {
-        if transfer.fate == Fate::Read {
-            return;
-        }
-        if self.transfers == 0 {
-            self.first_at = transfer.at;
-        }
-        if matches!(transfer.fate, Fate::LostBusy | Fate::LostShortPulse) {
-            self.lost += 1;
-            self.lost_behind_quick_work |= !self.is_behind_clear;
-            self.lost_in_a_rush += u64::from(transfer.at - self.last_at < Self::RUSH);
-        }
-        if transfer.fate == Fate::Written {
-            self.is_behind_clear = transfer.busy > Time::ms(1);
-        }
-        (self.transfers, self.last_at) = (self.transfers + 1, transfer.at);
-
-        // On both chips a function set starts with the bits 001, but so may the low half of an address.
-        self.low_nibble_was_used |= pins.data() & 0x0F != 0;
-        let command = Some(transfer.word.byte()).filter(|_| !transfer.word.is_data());
-        let is_low_half = self.follows_address && !self.low_nibble_was_used;
-        self.is_set_up |= matches!(command, Some(0x20..0x40)) && !is_low_half;
-        self.follows_address = matches!(command, Some(0x80..));
-        self.data_before_set_up += u64::from(!self.is_set_up && transfer.word.is_data());
-    }
-
-    fn finding(&self, now: Time) -> Option<Finding> {
-        if self.transfers == 0 {
-            return (now >= self.end).then(|| Finding::new(Rule::NoTransfers, now, Detail::None));
-        }
-        let mostly_rushed = 3 * self.lost_in_a_rush > 2 * self.transfers;
-        let early_and_lossy =
-            self.first_at < Time::ms(1) && self.lost_behind_quick_work && 3 * self.lost > self.transfers;
-        let is_scaled = self.lost >= 3 && (mostly_rushed || early_and_lossy);
-        is_scaled.then(|| Finding::new(Rule::ShortSimulation, self.first_at, Detail::None))
     }
 }

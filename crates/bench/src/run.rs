@@ -4,7 +4,7 @@ use std::rc::Rc;
 use lcdlab_controllers::{Field, Machine, Playback, Settings};
 use lcdlab_signal::{Change, Chip, Events, Pins, Time};
 
-use crate::{Device, Problem, Rig};
+use crate::{Circumstances, Device, Problem, Rig, Verdict};
 
 /// A machine driving a chip. It keeps no recording, so it runs for any length of time in fixed memory.
 #[derive(Clone, Debug)]
@@ -77,6 +77,12 @@ impl Run {
     /// The rules broken so far, root cause first.
     pub fn problems(&self) -> Vec<Problem> {
         self.rig.problems(self.now)
+    }
+
+    /// Says why the screen is wrong, as [`Rig::diagnose`] does.
+    pub fn diagnose(&self, circumstances: Circumstances) -> Vec<Verdict> {
+        let backpack = circumstances.backpack.or(self.machine.backpack());
+        self.rig.diagnose(self.now, Circumstances { backpack, ..circumstances })
     }
 
     /// Gives the machine the inputs and content of `settings`, from its next clock on.

@@ -4,6 +4,7 @@ use core::any::Any;
 
 use lcdlab_controllers::{Diagram, Machine, Module, Settings, SourceLine, State};
 use lcdlab_engine::{Bits, NodeId, Simulator};
+use lcdlab_hd44780::BackpackReport;
 use lcdlab_signal::{Pin, Pins, Time};
 
 use crate::connector::Responder;
@@ -196,6 +197,10 @@ impl Machine for Board {
 
     fn strobe_line(&self) -> Option<SourceLine> {
         self.line_of(self.circuit.strobe_origin?)
+    }
+
+    fn backpack(&self) -> Option<BackpackReport> {
+        self.responder.as_ref().map(Responder::report)
     }
 
     fn footprint(&self) -> usize {

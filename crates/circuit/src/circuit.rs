@@ -8,7 +8,7 @@ use lcdlab_engine::{Bits, Failure, Interest, Netlist, NodeId, Place};
 use lcdlab_signal::{Chip, Frequency, Time};
 use serde::{Deserialize, Serialize};
 
-use crate::{Connector, Diagnostic, Input, InputBit, Signal};
+use crate::{Connector, Diagnostic, Input, InputBit, NarrowWait, Signal};
 
 /// The clock that the board supplies.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -74,6 +74,8 @@ pub struct Circuit {
     pub data_origin: Option<NodeId>,
     /// What was assumed, and where a simulator would differ.
     pub notices: Vec<Diagnostic>,
+    /// The waits that may never end, among those that can reach the display.
+    pub narrow_waits: Vec<NarrowWait>,
 }
 
 impl Circuit {

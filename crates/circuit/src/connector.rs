@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use lcdlab_engine::Simulator;
-use lcdlab_hd44780::{Backpack, I2cListener, Wiring};
+use lcdlab_hd44780::{Backpack, BackpackReport, I2cListener, Wiring};
 use lcdlab_signal::{Level, Pin, Pins};
 use serde::{Deserialize, Serialize};
 
@@ -79,6 +79,7 @@ fn released(mut pins: Pins, mut data_bits: u64) -> Pins {
 #[derive(Clone, Debug)]
 pub(crate) struct Responder {
     address: Option<u8>,
+    wiring: Wiring,
     listener: I2cListener,
     pub backpack: Backpack,
     pub holds_sda_low: bool,
@@ -87,21 +88,29 @@ pub(crate) struct Responder {
 
 impl Responder {
     pub fn new(i2c: &I2c) -> Self {
+        let wiring = Wiring::named(&i2c.wiring).unwrap_or(Wiring::USUAL);
         Self {
             address: i2c.address,
+            wiring,
             listener: I2cListener::default(),
-            backpack: Backpack::new(Wiring::named(&i2c.wiring).unwrap_or(Wiring::USUAL)),
+            backpack: Backpack::new(wiring),
             holds_sda_low: false,
             was_clock_low: false,
         }
     }
 
+    pub fn report(&self) -> BackpackReport {
+        let called = || self.listener.calls().map(|(address, _)| address);
+        let was_called = called().any(|address| is_called(self.address, address));
+        BackpackReport { wiring: self.wiring, unanswered: called().next().filter(|_| !was_called) }
+    }
+
     /// Takes what the design drives on the bus, and what the chip drives on its data lines.
     pub fn hear(&mut self, lines: Pins, answer: Option<u8>) {
         let own = self.address;
-        let is_own = |address: u8| own.map_or(Backpack::is_address(address), |own| own == address);
+        let is_own = |address| is_called(own, address);
         if let Some(byte) = self.listener.hear(lines).filter(|byte| is_own(byte.address) && !byte.is_read) {
-            self.backpack.write(byte.value);
+            self.backpack.receive(byte.value, byte.is_first);
         }
         // It changes SDA only as SCL falls.
         let is_clock_low = lines.is_low(Pin::Scl);
@@ -110,4 +119,8 @@ impl Responder {
         }
         self.was_clock_low = is_clock_low;
     }
+}
+
+fn is_called(own: Option<u8>, address: u8) -> bool {
+    own.map_or(Backpack::is_address(address), |own| own == address)
 }

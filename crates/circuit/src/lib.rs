@@ -15,6 +15,7 @@ mod circuit;
 mod connector;
 mod diagnostic;
 mod input;
+mod narrow_wait;
 mod signal;
 
 pub use board::Board;
@@ -22,4 +23,5 @@ pub use circuit::{Circuit, Clock, Reset};
 pub use connector::{Connector, I2c, Line};
 pub use diagnostic::Diagnostic;
 pub use input::{Input, InputBit};
+pub use narrow_wait::NarrowWait;
 pub use signal::Signal;

@@ -161,8 +161,8 @@ pub struct Check {
     /// Accept every strobe, for a simulation with shortened delays
     #[arg(long)]
     pub ignore_timing: bool,
-    /// The capture starts after the display was set up for this bus
-    #[arg(long, ignore_case = true, value_parser = one_of([("4bit", BusWidth::Four), ("8bit", BusWidth::Eight)]))]
+    /// The capture starts after the display was set up: for this bus, or for a Nokia, ready
+    #[arg(long, ignore_case = true, value_parser = one_of([("4bit", BusWidth::Four), ("8bit", BusWidth::Eight), ("ready", BusWidth::Eight)]))]
     pub start: Option<BusWidth>,
     /// The I2C backpack's address, such as 0x27
     #[arg(long, value_parser = address)]

@@ -16,7 +16,7 @@ use crate::args::{Cli, Command};
 
 /// Whether the display did what it should.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Verdict {
+enum Status {
     Pass,
     Fail,
 }
@@ -25,14 +25,14 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Run(args) => commands::run(&args),
         Command::Check(args) => commands::check(&args),
-        Command::Import(args) => commands::import(&args).map(|()| Verdict::Pass),
-        Command::Export(args) => commands::export(&args).map(|()| Verdict::Pass),
-        Command::Link(args) => commands::link(&args).map(|()| Verdict::Pass),
-        Command::Designs { name } => commands::designs(name.as_deref()).map(|()| Verdict::Pass),
+        Command::Import(args) => commands::import(&args).map(|()| Status::Pass),
+        Command::Export(args) => commands::export(&args).map(|()| Status::Pass),
+        Command::Link(args) => commands::link(&args).map(|()| Status::Pass),
+        Command::Designs { name } => commands::designs(name.as_deref()).map(|()| Status::Pass),
     };
     match outcome {
-        Ok(Verdict::Pass) => ExitCode::SUCCESS,
-        Ok(Verdict::Fail) => ExitCode::from(1),
+        Ok(Status::Pass) => ExitCode::SUCCESS,
+        Ok(Status::Fail) => ExitCode::from(1),
         Err(error) => {
             files::tell(&format!("error: {error:#}"));
             ExitCode::from(2)

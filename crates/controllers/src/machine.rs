@@ -5,6 +5,7 @@ use core::any::Any;
 use core::fmt::{self, Debug, Display};
 use core::ops::Range;
 
+use lcdlab_hd44780::BackpackReport;
 use lcdlab_signal::{Pins, Time};
 
 use crate::{Field, Settings};
@@ -57,6 +58,11 @@ pub trait Machine: Any + Debug + CloneMachine {
 
     /// The statement that last drove the strobe, if it runs someone's source code.
     fn strobe_line(&self) -> Option<SourceLine> {
+        None
+    }
+
+    /// The I2C backpack that its pins come through, if there is one.
+    fn backpack(&self) -> Option<BackpackReport> {
         None
     }
 

@@ -1,7 +1,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use lcdlab_bench::{Advice, Device, Glass, Problem, Rig};
+use lcdlab_bench::{Circumstances, Device, Glass, Problem, Rig, Verdict};
 use lcdlab_hd44780::{Config, Wiring};
 use lcdlab_signal::{Chip, Frequency, Pin, Pins, Severity, Time};
 
@@ -94,15 +94,10 @@ impl Display {
 
     /// The warnings and errors so far, in words: empty for a good driver.
     pub fn complaints(&self) -> Vec<String> {
-        let in_words = |problem: &Problem| {
-            let advice = Advice::about(problem, &self.device(), None);
-            format!("{}: {} {}", problem.example.rule.name(), advice.message, advice.fix)
-        };
-        self.problems()
-            .iter()
-            .filter(|problem| problem.example.severity > Severity::Hint)
-            .map(in_words)
-            .collect()
+        let verdicts = self.0.borrow().rig.diagnose(self.now(), Circumstances::default());
+        let in_words =
+            |it: &Verdict| format!("{}: {} {}", it.rule().name(), it.advice.message, it.advice.fix);
+        verdicts.iter().filter(|verdict| verdict.severity() > Severity::Hint).map(in_words).collect()
     }
 
     pub(crate) fn wait(&self, time: Time) {

@@ -32,13 +32,16 @@ impl i2c::I2c for I2c {
         if address != self.address {
             return Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address));
         }
+        let mut is_first = true;
         for operation in operations {
             match operation {
-                Operation::Write(bytes) => bytes.iter().for_each(|&byte| {
-                    self.display.wait(self.byte_time);
-                    self.backpack.write(byte);
-                    self.display.drive(|_| self.backpack.pins());
-                }),
+                Operation::Write(bytes) => {
+                    for &byte in *bytes {
+                        self.display.wait(self.byte_time);
+                        self.backpack.receive(byte, std::mem::take(&mut is_first));
+                        self.display.drive(|_| self.backpack.pins());
+                    }
+                }
                 Operation::Read(bytes) => bytes.iter_mut().for_each(|byte| {
                     *byte = self.backpack.read(self.display.output());
                     self.display.wait(self.byte_time);

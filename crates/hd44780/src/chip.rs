@@ -1,7 +1,8 @@
 //! The bus interface: from edges on E to reads, writes and busy time.
 
 use lcdlab_signal::{
-    Detail, Events, Fate, Findings, Limit, Pin, Pins, Rule, Span, Stopwatch, Target, Time, Transfer, Word,
+    Detail, Events, Fate, Findings, Limit, Pin, Pins, Rule, Span, Stopwatch, Target, Time, Timing, Transfer,
+    Word,
 };
 
 use crate::bus_timing::{BusTiming, data_lines};
@@ -110,6 +111,15 @@ impl Hd44780 {
         self.usage
             .review(usage::Chip { registers: &self.registers, layout: self.config.layout }, &mut findings);
         findings
+    }
+
+    /// A copy that accepts every strobe from now on.
+    #[must_use]
+    pub fn ignoring_timing(&self) -> Self {
+        let mut copy = self.clone();
+        copy.config.timing = Timing::Ignored;
+        copy.timing.stopwatch.stop_judging();
+        copy
     }
 
     /// Which module this is.

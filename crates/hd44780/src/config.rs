@@ -1,4 +1,4 @@
-use lcdlab_signal::{Frequency, Time, Timing};
+use lcdlab_signal::{Frequency, Limit, Time, Timing};
 
 use crate::{Layout, Rom};
 
@@ -79,6 +79,21 @@ pub(crate) struct Limits {
 }
 
 impl Supply {
+    /// The least time that the datasheet allows at this supply, if `limit` is one of the bus's.
+    pub const fn least(self, limit: Limit) -> Option<Time> {
+        let limits = self.limits();
+        match limit {
+            Limit::PowerOn => Some(limits.power_on),
+            Limit::ECycle => Some(limits.t_cyc_e),
+            Limit::EHigh => Some(limits.pw_eh),
+            Limit::RsSetup => Some(limits.t_as),
+            Limit::RsHold => Some(limits.t_ah),
+            Limit::DataSetup => Some(limits.t_dsw),
+            Limit::DataHold => Some(limits.t_h),
+            _ => None,
+        }
+    }
+
     pub(crate) const fn limits(self) -> Limits {
         let (power_on_ms, [t_cyc_e, pw_eh, t_as, t_ah, t_dsw, t_h]) = match self {
             Self::V5 => (15, [500, 230, 40, 10, 80, 10]),

@@ -10,6 +10,8 @@ pub struct I2cByte {
     pub address: u8,
     /// Whether the host was reading.
     pub is_read: bool,
+    /// Whether it came straight after the address.
+    pub is_first: bool,
     /// The byte.
     pub value: u8,
 }
@@ -22,12 +24,22 @@ pub struct I2cListener {
     shifted: Option<u16>,
     header: Option<u8>,
     was_acknowledged: bool,
+    follows_header: bool,
+    /// A bit for each address that was called, and for each that was acknowledged.
+    called: u128,
+    answered: u128,
 }
 
 impl I2cListener {
     /// Whether it is between transactions.
     pub const fn is_idle(&self) -> bool {
         self.shifted.is_none()
+    }
+
+    /// Each address that has been called, and whether it was ever heard to be acknowledged.
+    pub fn calls(&self) -> impl Iterator<Item = (u8, bool)> {
+        let called = (0..128).filter(|address| self.called >> address & 1 != 0);
+        called.map(|address| (address, self.answered >> address & 1 != 0))
     }
 
     /// Whether a device holds SDA low for the coming bit, to acknowledge or to send `readable`.
@@ -62,10 +74,13 @@ impl I2cListener {
         self.shifted = Some(1);
         // After the address it is the device that acknowledges, and it need not hear itself.
         self.was_acknowledged = !sda_before || self.header.is_none();
+        let is_first = core::mem::replace(&mut self.follows_header, self.header.is_none());
         let Some(header) = self.header else {
             self.header = Some(shifted as u8);
+            self.called |= 1 << (shifted as u8 >> 1);
+            self.answered |= u128::from(!sda_before) << (shifted as u8 >> 1);
             return None;
         };
-        Some(I2cByte { address: header >> 1, is_read: header & 1 != 0, value: shifted as u8 })
+        Some(I2cByte { address: header >> 1, is_read: header & 1 != 0, is_first, value: shifted as u8 })
     }
 }

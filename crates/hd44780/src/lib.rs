@@ -42,7 +42,7 @@ mod registers;
 mod rom;
 mod usage;
 
-pub use backpack::{Backpack, Wiring};
+pub use backpack::{Backpack, BackpackReport, Wiring};
 pub use chip::Hd44780;
 pub use config::{BusWidth, Config, Start, Supply};
 pub use glass::{Cell, Shades};

@@ -87,6 +87,11 @@ impl Stopwatch {
         Self { timing, closest: [Self::UNMEASURED; Limit::ALL.len()] }
     }
 
+    /// From now on no span is too short.
+    pub const fn stop_judging(&mut self) {
+        self.timing = Timing::Ignored;
+    }
+
     /// Whether `span` is certainly too short.
     #[inline]
     pub fn is_short(&self, span: Span) -> bool {

@@ -205,6 +205,18 @@ impl Pins {
         self.unknown as u8
     }
 
+    /// The pins that are high.
+    #[inline]
+    pub const fn highs(self) -> PinSet {
+        PinSet(self.high)
+    }
+
+    /// The pins that are low.
+    #[inline]
+    pub const fn lows(self) -> PinSet {
+        PinSet(Self::UNKNOWN.unknown & !(self.high | self.unknown))
+    }
+
     /// The pins that are unknown.
     #[inline]
     pub const fn unknown(self) -> PinSet {

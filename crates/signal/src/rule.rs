@@ -80,6 +80,17 @@ rules! {
     SpiSetupHold "spi-setup-hold" Warning,
     SceTiming "sce-timing" Warning,
     Contrast "contrast" Hint,
+    StuckPin "stuck-pin" Error,
+    Miswired "miswired" Error,
+    I2cNack "i2c-nack" Error,
+    NeverReached "never-reached" Error,
+    ControlCharacter "control-character" Warning,
+    BlankScreen "blank-screen" Hint,
+    Flicker "flicker" Hint,
+    GlyphOverwritten "glyph-overwritten" Hint,
+    LeftoverText "leftover-text" Hint,
+    RowOrder "row-order" Hint,
+    FrameWraps "frame-wraps" Hint,
 }
 
 impl Rule {

@@ -49,7 +49,7 @@ impl Mapper {
         if let Some((address, listener, backpack)) = &mut self.backpack {
             match listener.hear(change.pins).filter(|byte| byte.address == *address) {
                 Some(byte) if byte.is_read => backpack.overhear(byte.value),
-                Some(byte) => backpack.write(byte.value),
+                Some(byte) => backpack.receive(byte.value, byte.is_first),
                 None if self.sent.is_some() => return None,
                 None => {}
             }

@@ -1,4 +1,4 @@
-use lcdlab_hd44780::Wiring;
+use lcdlab_hd44780::{BackpackReport, Wiring};
 use lcdlab_signal::{Change, Chip, Timing};
 
 /// How a trace's signals connect to a display.
@@ -11,6 +11,8 @@ pub struct Hookup {
     pub pins: Vec<(&'static str, String)>,
     /// The address and wiring of the I2C backpack, if there is one.
     pub backpack: Option<(u8, Wiring)>,
+    /// An I2C address that is called and never acknowledged, as far as the start of the trace shows.
+    pub unanswered: Option<u8>,
     /// How far the trace's times can be trusted.
     pub timing: Timing,
     /// The module's settings, as names and values, if lcdlab wrote the trace.
@@ -18,6 +20,11 @@ pub struct Hookup {
 }
 
 impl Hookup {
+    /// What a diagnosis needs to know of the backpack.
+    pub fn backpack_report(&self) -> Option<BackpackReport> {
+        self.backpack.map(|(_, wiring)| BackpackReport { wiring, unanswered: self.unanswered })
+    }
+
     /// The command-line flags that choose exactly this.
     pub fn flags(&self) -> String {
         let pins = self.pins.iter().map(|(role, signal)| {

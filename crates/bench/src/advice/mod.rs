@@ -5,6 +5,7 @@ mod usage;
 
 use lcdlab_signal::{Detail, Frequency, Rule};
 
+pub(crate) use self::timing::OFTEN_WORKS;
 use crate::{Device, Problem};
 
 /// A problem in words.

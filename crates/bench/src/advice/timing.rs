@@ -5,6 +5,8 @@ use lcdlab_signal::{Frequency, Limit, Severity, Span, Time, Word};
 
 use super::with_commas;
 
+pub const OFTEN_WORKS: &str = "It often works, but not on every module.";
+
 pub(super) fn busy(after: Option<Word>, span: Span, clock: Option<Frequency>) -> (String, String) {
     let work = match after.map(|word| (word.is_data(), Instruction::decode(word.byte()))) {
         None => "The power-on reset".into(),
@@ -89,7 +91,7 @@ pub(super) fn too_short(
     };
     let outcome = match severity {
         Severity::Error => "That is under half, so the display missed it.",
-        _ => "It often works, but not on every module.",
+        _ => OFTEN_WORKS,
     };
     let message = format!("{happened}; the datasheet asks for {required} ({}). {outcome}", limit.symbol());
     let amount =

@@ -3,14 +3,15 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use lcdlab_bench::{Device, Rig};
+use lcdlab_bench::{Circumstances, Device, Rig};
 use lcdlab_controllers::Settings;
 use lcdlab_hd44780::{BusWidth, Start};
-use lcdlab_signal::{Change, Rule, Time, Timing};
+use lcdlab_repair::Remedies;
+use lcdlab_signal::{Change, Chip, Rule, Time, Timing};
 use lcdlab_trace::{Hookup, Options, Reader, Sink, needs_wellen, read_with_wellen};
 
 use crate::report::{Expectation, Report};
-use crate::{Verdict, args, files};
+use crate::{Status, args, files};
 
 const PIECE_BYTES: usize = 128 << 10;
 
@@ -49,7 +50,7 @@ impl Sink for &mut Checker<'_> {
     }
 }
 
-pub fn check(args: &args::Check) -> Result<Verdict> {
+pub fn check(args: &args::Check) -> Result<Status> {
     let mut settings = Settings::for_trace();
     args.module.apply_to(&mut settings)?;
     let expectation = Expectation::read(&args.output)?;
@@ -61,17 +62,25 @@ pub fn check(args: &args::Check) -> Result<Verdict> {
     let input = files::open(&args.trace)?;
     let (end, reader_notices) =
         read(&args.trace, input, options, &mut checker).with_context(|| files::name_of(&args.trace))?;
-    let (hookup, mut rig) = checker.connected.context("the display's pins were not found")?;
+    let (hookup, rig) = checker.connected.context("the display's pins were not found")?;
     let now = args.at.unwrap_or(end);
-    if checker.is_past_the_end && rig.problems(now).iter().any(|it| it.example.rule == Rule::NoTransfers) {
+    let mut circumstances = Circumstances::default();
+    circumstances.backpack = hookup.backpack_report();
+    let mut verdicts = Expectation::diagnose(expectation.as_ref(), circumstances, |it| rig.diagnose(now, it));
+    if checker.is_past_the_end && verdicts.iter().any(|it| it.rule() == Rule::NoTransfers) {
         // The pins move after `--at`, so it is too early to say that nothing is ever sent.
-        rig = Rig::new(rig.device().clone());
+        verdicts.clear();
     }
-
     let mut notices = [checker.notices, reader_notices].concat();
     notices.extend(args.at.filter(|&at| at > end).map(|at| format!("The trace ends at {end}, before {at}.")));
-    if let Some(bus) = rig.late_start().filter(|_| args.start.is_none()) {
-        let flag = if bus == BusWidth::Four { "4bit" } else { "8bit" };
+    let is_miswired =
+        verdicts.iter().any(|it| matches!(it.rule(), Rule::Miswired | Rule::StuckPin) || it.mended.is_some());
+    if let Some(bus) = rig.late_start().filter(|_| args.start.is_none() && !is_miswired) {
+        let flag = match (hookup.chip, bus) {
+            (Chip::Pcd8544, _) => "ready",
+            (_, BusWidth::Four) => "4bit",
+            _ => "8bit",
+        };
         notices.push(format!(
             "Data comes before any set-up. If the capture began after start-up, add --start {flag}."
         ));
@@ -80,7 +89,8 @@ pub fn check(args: &args::Check) -> Result<Verdict> {
         rig: &rig,
         now,
         settings: &checker.settings,
-        clock: None,
+        verdicts,
+        remedies: Remedies::default(),
         circuit: None,
         hookup: Some(&hookup),
         notices,

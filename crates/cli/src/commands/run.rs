@@ -1,15 +1,16 @@
 use anyhow::{Result, anyhow, bail, ensure};
-use lcdlab_bench::{Run, lettering_notices};
+use lcdlab_bench::{Circumstances, Run, lettering_notices};
 use lcdlab_circuit::Board;
 use lcdlab_controllers::{Role, Value, own};
+use lcdlab_repair::Remedies;
 use lcdlab_signal::{Change, Time};
 use lcdlab_trace::VcdWriter;
 
 use crate::report::{Expectation, Report};
 use crate::source::{Effect, Work};
-use crate::{Verdict, args, files};
+use crate::{Status, args, files};
 
-pub fn run(args: &args::Run) -> Result<Verdict> {
+pub fn run(args: &args::Run) -> Result<Status> {
     ensure!(args.duration <= Run::END_OF_TIME, "--for: the longest run is 200 days");
     let mut work = Work::of(&args.source)?;
     let expectation = Expectation::read(&args.output)?;
@@ -49,11 +50,22 @@ pub fn run(args: &args::Run) -> Result<Verdict> {
     notices.extend(
         work.circuit.iter().flat_map(|circuit| &circuit.notices).map(|notice| notice.in_a_line(&files)),
     );
+    let mut circumstances = Circumstances::default();
+    circumstances.clock = work.circuit.as_ref().map(|circuit| circuit.rate()).or(work.settings.clock());
+    let mut verdicts = Expectation::diagnose(expectation.as_ref(), circumstances, |it| run.diagnose(it));
+    let rules = Remedies::worth_seeking(&verdicts);
+    let remedies = if rules.is_empty() && work.circuit.as_ref().is_none_or(|it| it.narrow_waits.is_empty()) {
+        Remedies::default()
+    } else {
+        lcdlab_repair::investigate(&work.settings, run.now(), &rules, lcdlab_compiler::compile)
+    };
+    remedies.add_to(&mut verdicts);
     let report = Report {
         rig: run.rig(),
         now: run.now(),
         settings: &work.settings,
-        clock: work.circuit.as_ref().map(|circuit| circuit.rate()).or(work.settings.clock()),
+        verdicts,
+        remedies,
         circuit: work.circuit.as_deref(),
         hookup: None,
         notices,

@@ -1,11 +1,11 @@
 //! `--expect`: the rows that must show. Trailing spaces and missing rows stand for blanks.
 
 use anyhow::Result;
-use lcdlab_bench::Device;
+use lcdlab_bench::{Circumstances, Device, Glass, Verdict};
 use lcdlab_content::Typeface;
 use lcdlab_formats::decode_text;
 
-use super::{Report, hex};
+use super::hex;
 use crate::{args, files};
 
 pub struct Expectation {
@@ -19,8 +19,19 @@ impl Expectation {
         Ok(Some(Self { rows: text.trim_end().lines().map(|row| row.trim_end().into()).collect() }))
     }
 
-    pub fn mismatches(&self, report: &Report) -> Vec<String> {
-        let device = report.rig.device();
+    /// Diagnoses in `circumstances`, with the rows as what is expected if there are any.
+    pub fn diagnose(
+        expectation: Option<&Self>,
+        circumstances: Circumstances,
+        diagnose: impl FnOnce(Circumstances) -> Vec<Verdict>,
+    ) -> Vec<Verdict> {
+        let is_expected = |device: &Device| expectation.is_some_and(|it| it.mismatches(device).is_empty());
+        let mut circumstances = circumstances;
+        circumstances.is_expected = expectation.map(|_| &is_expected as &dyn Fn(&Device) -> bool);
+        diagnose(circumstances)
+    }
+
+    pub fn mismatches(&self, device: &Device) -> Vec<String> {
         match device {
             Device::Hd44780(lcd) => {
                 let (typeface, codes, shown) =
@@ -33,7 +44,7 @@ impl Expectation {
                 Vec::new()
             }
             Device::Pcd8544(_) => {
-                let art = report.art();
+                let art = Glass::of_device(device).art();
                 self.compare(&art, |row, wanted| {
                     wanted.trim_end_matches('.') == art[row].trim_end_matches('.')
                 })

@@ -1,4 +1,5 @@
-use lcdlab_bench::{Advice, Device, Problem};
+use lcdlab_bench::{Device, Verdict};
+use lcdlab_repair::{Edit, Site};
 use serde_json::{Value, json};
 
 use super::Report;
@@ -7,22 +8,17 @@ pub fn hex(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
-pub fn of(report: &Report, findings: &[(Problem, Advice)], mismatches: Option<&[String]>) -> Value {
+pub fn of(report: &Report, mismatches: Option<&[String]>) -> Value {
     let device = report.rig.device();
     let margin = |(limit, span): (lcdlab_signal::Limit, lcdlab_signal::Span)| json!({ "limit": limit.symbol(), "measured_ns": span.measured.as_ns(), "required_ns": span.required.as_ns() });
     let mut output = json!({
         "device": device.chip().name(),
         "time_ns": report.now.as_ns(),
-        "findings": findings.iter().map(|(problem, advice)| finding(report, problem, advice)).collect::<Value>(),
+        "findings": report.verdicts.iter().map(|verdict| finding(report, verdict)).collect::<Value>(),
         "margins": device.margins().into_iter().map(margin).collect::<Value>(),
         "notices": report.notices,
     });
-    match device {
-        Device::Hd44780(_) => {
-            (output["rows"], output["codes"]) = (json!(device.rows()), json!(device.codes()))
-        }
-        Device::Pcd8544(lcd) => output["ram_hex"] = hex(lcd.registers().ram()).into(),
-    }
+    add_screen(&mut output, device);
     if let Some(hookup) = report.hookup {
         output["pins"] = hookup.pins.iter().cloned().collect();
     }
@@ -48,7 +44,30 @@ pub fn of(report: &Report, findings: &[(Problem, Advice)], mismatches: Option<&[
     output
 }
 
-fn finding(report: &Report, problem: &Problem, advice: &Advice) -> Value {
+fn add_screen(output: &mut Value, device: &Device) {
+    match device {
+        Device::Hd44780(_) => {
+            output["rows"] = json!(device.rows());
+            output["codes"] = json!(device.codes());
+        }
+        Device::Pcd8544(lcd) => output["ram_hex"] = hex(lcd.registers().ram()).into(),
+    }
+}
+
+fn edit(report: &Report, edit: &Edit) -> Value {
+    let mut output = json!({ "from": edit.from, "to": edit.to });
+    if let Some(place) = edit.place() {
+        output["file"] = report.name_of_file(place.file).into();
+        output["line"] = place.line.into();
+        output["column"] = place.column.into();
+    } else if let Site::Field { name, .. } = &edit.site {
+        output["set"] = name.as_str().into();
+    }
+    output
+}
+
+fn finding(report: &Report, verdict: &Verdict) -> Value {
+    let Verdict { problem, advice, .. } = verdict;
     let mut finding = json!({
         "rule": problem.example.rule.name(),
         "severity": problem.example.severity.name(),
@@ -63,6 +82,18 @@ fn finding(report: &Report, problem: &Problem, advice: &Advice) -> Value {
     }
     if let Some((file, line)) = report.source_of(problem) {
         finding["source"] = json!({ "file": file, "line": line });
+    }
+    if let Some(cause) = verdict.follows {
+        finding["follows"] = cause.name().into();
+    }
+    if let Some(mended) = &verdict.mended {
+        add_screen(&mut finding["mended"], mended);
+    }
+    if let Some((first, others)) =
+        report.remedies.repair_for(verdict.rule()).and_then(|it| it.edits.split_first())
+    {
+        finding["repair"] = edit(report, first);
+        finding["repair"]["also"] = others.iter().map(|other| edit(report, other)).collect();
     }
     finding
 }

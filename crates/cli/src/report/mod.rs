@@ -5,58 +5,57 @@ mod json;
 mod terminal;
 
 use anyhow::Result;
-use lcdlab_bench::{Advice, Glass, Problem, Rig};
+use lcdlab_bench::{Glass, Problem, Rig, Verdict};
 use lcdlab_circuit::Circuit;
 use lcdlab_controllers::{Settings, own};
-use lcdlab_signal::{Frequency, Severity, Time};
+use lcdlab_repair::Remedies;
+use lcdlab_signal::{Severity, Time};
 use lcdlab_trace::Hookup;
 
 pub use self::expectation::Expectation;
 pub use self::json::hex;
 pub use self::terminal::half_blocks;
-use crate::{Verdict, args, files};
+use crate::{Status, args, files};
 
 pub struct Report<'a> {
     pub rig: &'a Rig,
     pub now: Time,
     pub settings: &'a Settings,
-    pub clock: Option<Frequency>,
+    pub verdicts: Vec<Verdict>,
+    pub remedies: Remedies,
     pub circuit: Option<&'a Circuit>,
     pub hookup: Option<&'a Hookup>,
     pub notices: Vec<String>,
 }
 
 impl Report<'_> {
-    pub fn deliver(&self, output: &args::Output, expectation: Option<Expectation>) -> Result<Verdict> {
+    pub fn deliver(&self, output: &args::Output, expectation: Option<Expectation>) -> Result<Status> {
         if let Some(path) = &output.png {
             files::write_png(path, &Glass::snapshot(self.rig, self.now, self.settings))?;
         }
-        let explained = |problem: Problem| (problem, Advice::about(&problem, self.rig.device(), self.clock));
-        let findings: Vec<(Problem, Advice)> =
-            self.rig.problems(self.now).into_iter().map(explained).collect();
-        let mismatches = expectation.map(|expectation| expectation.mismatches(self));
+        let mismatches = expectation.map(|expectation| expectation.mismatches(self.rig.device()));
         if output.json {
-            files::print(&json::of(self, &findings, mismatches.as_deref()).to_string())?;
+            files::print(&json::of(self, mismatches.as_deref()).to_string())?;
             self.notices.iter().for_each(|notice| files::tell(&format!("note: {notice}")));
         } else {
-            files::print(&terminal::of(self, &findings))?;
+            files::print(&terminal::of(self))?;
         }
         let mismatches = mismatches.unwrap_or_default();
         mismatches.iter().for_each(|mismatch| files::tell(&format!("--expect: {mismatch}")));
 
         let failing = if output.strict { Severity::Warning } else { Severity::Error };
         let fails =
-            !mismatches.is_empty() || findings.iter().any(|(problem, _)| problem.example.severity >= failing);
-        Ok(if fails { Verdict::Fail } else { Verdict::Pass })
+            !mismatches.is_empty() || self.verdicts.iter().any(|verdict| verdict.severity() >= failing);
+        Ok(if fails { Status::Fail } else { Status::Pass })
     }
 
     /// The file and line of the statement that made a problem's strobe.
     fn source_of(&self, problem: &Problem) -> Option<(&str, u32)> {
         let source = problem.source?;
-        Some((&self.settings.files(&own::FILES).get(source.file as usize)?.name, source.line))
+        Some((self.name_of_file(source.file)?, source.line))
     }
 
-    fn art(&self) -> Vec<String> {
-        Glass::of(self.rig, self.now, 50).art()
+    fn name_of_file(&self, index: u32) -> Option<&str> {
+        Some(&self.settings.files(&own::FILES).get(index as usize)?.name)
     }
 }

@@ -1,5 +1,5 @@
 use console::{Style, measure_text_width};
-use lcdlab_bench::{Advice, Device, Problem, with_commas};
+use lcdlab_bench::{Device, Glass, Verdict, with_commas};
 use lcdlab_circuit::Circuit;
 use lcdlab_signal::Severity;
 
@@ -17,14 +17,20 @@ pub fn half_blocks(art: &[String]) -> Vec<String> {
     art.chunks(2).map(line).collect()
 }
 
-pub fn of(report: &Report, findings: &[(Problem, Advice)]) -> String {
-    let device = report.rig.device();
-    let rows = if matches!(device, Device::Hd44780(_)) { device.rows() } else { half_blocks(&report.art()) };
+fn framed(device: &Device) -> String {
+    let rows = if matches!(device, Device::Hd44780(_)) {
+        device.rows()
+    } else {
+        half_blocks(&Glass::of_device(device).art())
+    };
     let width = rows.iter().map(|row| measure_text_width(row)).max().unwrap_or(0);
-    let rule = "─".repeat(width);
-    let mut lines = vec![format!("┌{rule}┐")];
-    lines.extend(rows.iter().map(|row| format!("│{row}{}│", " ".repeat(width - measure_text_width(row)))));
-    lines.push(format!("└{rule}┘ {} at {:.6}", device.chip().name(), report.now));
+    let padded = |row: &String| format!("│{row}{}│\n", " ".repeat(width - measure_text_width(row)));
+    format!("┌{0}┐\n{1}└{0}┘", "─".repeat(width), rows.iter().map(padded).collect::<String>())
+}
+
+pub fn of(report: &Report) -> String {
+    let device = report.rig.device();
+    let mut lines = vec![format!("{} {} at {:.6}", framed(device), device.chip().name(), report.now)];
     lines.extend(
         report
             .hookup
@@ -33,10 +39,10 @@ pub fn of(report: &Report, findings: &[(Problem, Advice)]) -> String {
     lines.extend(report.circuit.map(|circuit| Style::new().dim().apply_to(choices(circuit)).to_string()));
     lines.extend(report.notices.iter().map(|notice| textwrap::fill(&format!("Note: {notice}"), WIDTH)));
 
-    if findings.is_empty() {
+    if report.verdicts.is_empty() {
         lines.push("No findings.".into());
     }
-    for (problem, advice) in findings {
+    for Verdict { problem, advice, mended, .. } in &report.verdicts {
         let severity = problem.example.severity;
         let style = match severity {
             Severity::Error => Style::new().red().bold(),
@@ -53,6 +59,13 @@ pub fn of(report: &Report, findings: &[(Problem, Advice)]) -> String {
         let indented = |text: &str| textwrap::indent(&textwrap::fill(text, WIDTH), "  ");
         lines.extend(report.source_of(problem).map(|(file, line)| format!("  --> {file}:{line}")));
         lines.extend([indented(&advice.message), indented(&format!("Fix: {}", advice.fix))]);
+        if let Some(repair) = report.remedies.repair_for(problem.example.rule) {
+            let edits = repair.describe(report.settings).replace(char::is_control, "?");
+            lines.push(indented(&format!("Repair, tried and confirmed: {edits}.")));
+        }
+        if let Some(mended) = mended {
+            lines.push(textwrap::indent(&format!("{} once mended", framed(mended)), "  "));
+        }
     }
     lines.join("\n")
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use lcdlab_circuit::{Diagnostic, Signal};
+use lcdlab_circuit::{Diagnostic, NarrowWait, Signal};
 use lcdlab_engine::{Cone, Netlist, NodeId, Place, Register, RegisterId, Trigger};
 
 use crate::logic::Logic;
@@ -85,6 +85,7 @@ pub struct Flat {
     /// Each is worth saying if its register can reach the display.
     pub remarks: Vec<(RegisterId, Diagnostic)>,
     pub notices: Vec<Diagnostic>,
+    pub narrow_waits: Vec<NarrowWait>,
     pub parameters: Vec<(String, String)>,
     /// Those of the top come first.
     pub constants: Vec<(String, f64)>,

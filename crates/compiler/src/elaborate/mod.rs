@@ -13,6 +13,7 @@ mod part;
 mod process;
 mod resolve;
 mod segments;
+mod waits;
 
 pub use self::blocks::Edge;
 pub use self::draft::{Draft, NetId, NetKind};

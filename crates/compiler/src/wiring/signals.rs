@@ -1,12 +1,13 @@
 //! What the page shows of a design: its signals, its state registers and its inputs.
 
-use lcdlab_circuit::{Input, Signal};
-use lcdlab_engine::{Cone, NodeId, Op, RegisterId, Trigger};
+use lcdlab_circuit::{Input, NarrowWait, Signal};
+use lcdlab_engine::{Cone, NodeId, Op, Operator, RegisterId, Trigger};
 use rustc_hash::FxHashMap;
 
 use crate::elaborate::{Flat, Named};
 
 const MAX_STATES: usize = 4;
+const MAX_NARROW_WAITS: usize = 8;
 const STATE_NAMES: &[&str] = &["state", "estado", "fsm", "stat", "step", "phase", "etat", "zustand"];
 
 /// Each signal, with whether all that it depends on is in `cone`.
@@ -28,6 +29,20 @@ pub fn all(flat: &Flat, cone: &Cone) -> Vec<Signal> {
         Signal { is_run: is_run[named.signal.node.0 as usize], labels, ..named.signal.clone() }
     };
     flat.signals.iter().map(signal).collect()
+}
+
+/// Those whose counter is a register in `cone` that counts.
+pub fn narrow_waits(flat: &Flat, cone: &Cone) -> Vec<NarrowWait> {
+    let counts = |register: RegisterId| {
+        let next_values = flat.register(register).updates.iter().map(|update| update.value);
+        let is_a_sum = |node: &NodeId| matches!(flat.logic[*node].op, Op::Binary(Operator::Add, ..));
+        cone.has(register) && flat.logic.fan_in(next_values).iter().any(is_a_sum)
+    };
+    let is_of_a_counter = |wait: &&NarrowWait| {
+        let named = flat.signals.iter().find(|named| named.signal.name == wait.counter);
+        named.and_then(|named| named.signal.register).is_some_and(counts)
+    };
+    flat.narrow_waits.iter().filter(is_of_a_counter).take(MAX_NARROW_WAITS).cloned().collect()
 }
 
 /// The positions of the signals that are states, with their registers. The one nearest the pins is first.

@@ -16,12 +16,14 @@ const NAME_HANDICAP: i32 = 12;
 pub(super) struct Traffic {
     /// Those to or from which data went.
     addresses: BTreeSet<u8>,
+    /// Each that was called, and whether it answered.
+    calls: Vec<(u8, bool)>,
     pub last_idle: Time,
 }
 
 impl Traffic {
     pub fn on(bus: &Guess, events: &[Event]) -> Self {
-        let mut traffic = Self { addresses: BTreeSet::new(), last_idle: Time::ZERO };
+        let mut traffic = Self { addresses: BTreeSet::new(), calls: Vec::new(), last_idle: Time::ZERO };
         let (mut lines, mut listener) = (bus.mapper(), I2cListener::default());
         for change in events.iter().filter_map(|event| lines.push(event)) {
             traffic.addresses.extend(listener.hear(change.pins).map(|byte| byte.address));
@@ -29,6 +31,7 @@ impl Traffic {
                 traffic.last_idle = change.at;
             }
         }
+        traffic.calls = listener.calls().collect();
         traffic
     }
 
@@ -36,6 +39,14 @@ impl Traffic {
         let is_wanted =
             |&address: &u8| options.address.map_or(Backpack::is_address(address), |it| it == address);
         self.addresses.iter().copied().filter(is_wanted).collect()
+    }
+
+    /// The backpack's `address` if that is called in vain; or if it is never called, another that is.
+    fn unanswered(&self, address: u8) -> Option<u8> {
+        const LENGTH_OF_A_SCAN: usize = 8;
+        let own = self.calls.iter().find(|call| call.0 == address);
+        let other = self.calls.iter().find(|call| !call.1).filter(|_| self.calls.len() < LENGTH_OF_A_SCAN);
+        own.or(other).filter(|call| !call.1).map(|call| call.0)
     }
 
     /// `bus`, once for each backpack in use and each wiring. A silent bus gets the likeliest address.
@@ -53,10 +64,15 @@ impl Traffic {
         }
         let wirings = options.wiring.as_ref().map_or(Wiring::ALL, std::slice::from_ref);
         let backpacks = addresses.iter().flat_map(|&address| wirings.iter().map(move |&it| (address, it)));
+        let unusual = |wiring: Wiring| {
+            let is_news = options.wiring.is_none() && wiring != Wiring::USUAL && !self.addresses.is_empty();
+            is_news.then(|| format!("The bytes make most sense for a backpack wired as {}, and not the usual way. With the usual board, the display would not show this.", wiring.name()))
+        };
         let guess = |(address, wiring)| Guess {
             backpack: Some((address, wiring)),
+            unanswered: self.unanswered(address),
             name_score: bus.name_score + NAME_HANDICAP + i32::from(wiring == Wiring::USUAL),
-            notice: notice.clone(),
+            notice: notice.clone().or_else(|| unusual(wiring)),
             ..bus.clone()
         };
         backpacks.map(guess).collect()

@@ -115,6 +115,7 @@ impl Port {
             taps: wiring.taps,
             labels: wiring.labels,
             backpack: None,
+            unanswered: None,
             name_score,
             strobe_score: strobe.likeness.score,
             undoubted: undoubted.clone(),

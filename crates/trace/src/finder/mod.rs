@@ -48,6 +48,7 @@ pub(crate) struct Guess {
     pub taps: Vec<Tap>,
     labels: Vec<(&'static str, String)>,
     backpack: Option<(u8, Wiring)>,
+    unanswered: Option<u8>,
     name_score: i32,
     strobe_score: i32,
     /// The optional pins whose names leave no doubt that they belong to this strobe.
@@ -66,6 +67,7 @@ impl Guess {
             chip: self.chip,
             pins: self.labels.clone(),
             backpack: self.backpack,
+            unanswered: self.unanswered,
             timing: Timing::Exact,
             module: Vec::new(),
         }

@@ -33,7 +33,8 @@ impl<'a> Elaborator<'a> {
         for (arm, _) in &case.arms {
             let mut any = self.draft.logic.bit(false);
             for (written, label) in arm.iter().zip(&mut labels) {
-                let label = self.finish(label, context, context.width)?;
+                let (place, label) = (label.place, self.finish(label, context, context.width)?);
+                self.draft.note_comparison(value, label, true, place);
                 let matches = self.matches(value, label, written, case.keyword);
                 any = self.draft.logic.or(any, matches);
                 if self.draft.logic.value(label).is_some()

@@ -172,6 +172,7 @@ impl<'a> Elaborator<'a> {
         let context = Context::of([left, right]);
         let (a, b) =
             (self.finish(left, context, context.width)?, self.finish(right, context, context.width)?);
+        self.draft.note_comparison(a, b, operator.starts_with(['=', '!']), left.place);
         let bit = match operator {
             "<" | ">=" => self.draft.logic.less(a, b, context.is_signed),
             ">" | "<=" => self.draft.logic.less(b, a, context.is_signed),

@@ -160,6 +160,7 @@ impl Elaborator<'_> {
         let is_exact = times > 0 || [left, right].iter().all(|it| self.draft.logic.value(it.node).is_some());
         let [a, b] = [left, right].map(|it| self.position_of(it, if is_exact { 64 } else { 32 }));
         if is_comparison(operator) {
+            self.draft.note_comparison(a, b, matches!(operator, Operator::EQ | Operator::NE), place);
             return Ok(Some(self.compared(operator, a, b, true)));
         } else if matches!(operator, Operator::Div | Operator::Mod | Operator::Rem)
             && self.draft.logic.truth(b) == Some(false)

@@ -63,6 +63,7 @@ impl Elaborator<'_> {
                     (true, false) => longest.max(32) + 1,
                 };
                 let [a, b] = widened(width);
+                self.draft.note_comparison(a, b, matches!(operator, Operator::EQ | Operator::NE), place);
                 return Ok(Some(self.compared(operator, a, b, is_signed || has_integer)));
             }
             Operator::Plus | Operator::Minus => {

@@ -1,0 +1,35 @@
+//! A reset that undoes a Nokia's set-up.
+
+use lcdlab_pcd8544::DisplayMode;
+use lcdlab_signal::{Rule, Severity};
+
+use super::moments::is_undone;
+use crate::diagnosis::{Case, Verdict};
+
+pub fn examine(case: &mut Case) {
+    let Some(modes) = case.graphics().map(|lcd| lcd.registers().modes()) else { return };
+    let moments = &case.watch.moments;
+    let since_the_last_byte =
+        moments.last_transfer.filter(|_| moments.nokia_modes.is_some_and(|before| is_undone(before, modes)));
+    let is_dark = modes.power_down || modes.vop == 0 || modes.display == DisplayMode::Blank;
+    let Some(at) =
+        since_the_last_byte.or(moments.set_up_undone).filter(|_| is_dark && !case.has(Rule::Miswired))
+    else {
+        return;
+    };
+
+    let message = "RES was pulsed after the set-up. A reset switches the display off and sets Vop to 0, and the set-up was not sent again.";
+    let is_drawn_on = since_the_last_byte.is_none() && moments.last_data >= Some(at);
+    let rule = if is_drawn_on { Rule::DisplayOff } else { Rule::BlankScreen };
+    let verdict = Verdict::new(
+        rule,
+        at,
+        "Reset after set-up",
+        message,
+        "Pulse RES once, before the first instruction, and then hold it high.",
+    );
+    // A design that resets before each frame may have been stopped in the middle of one.
+    if is_drawn_on || case.verdicts.iter().all(|other| other.severity() < Severity::Error) {
+        case.add(verdict, &[Rule::Contrast]);
+    }
+}

@@ -1,0 +1,240 @@
+//! A pin that never moves, where the screen is wrong because of it.
+
+use lcdlab_signal::{Events, Fate, Level, Pin, PinSet, Pins, Rule, Time, Word};
+
+use crate::diagnosis::replay::Outcome;
+use crate::diagnosis::{Case, Verdict};
+
+/// A start-up wait is over by then.
+pub const PATIENCE: Time = Time::ms(200);
+const BUSY: u32 = 8;
+const DATA_LINES: PinSet = PinSet::of(&[Pin::D4, Pin::D5, Pin::D6, Pin::D7, Pin::Din]);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Levels {
+    /// The pins that have been high, and low. What came before the first transfer is forgotten at it.
+    highs: PinSet,
+    lows: PinSet,
+    strobes: u32,
+    writes: u32,
+    /// How often the data moved before the first transfer.
+    stirrings: u32,
+}
+
+impl Levels {
+    pub const NEW: Self =
+        Self { highs: PinSet::of(&[]), lows: PinSet::of(&[]), strobes: 0, writes: 0, stirrings: 0 };
+
+    #[inline]
+    pub fn hear(&mut self, before: Pins, pins: Pins, events: &Events) {
+        if self.strobes == 0 {
+            self.stirrings = self.stirrings.saturating_add(before.changes(pins).meets(DATA_LINES).into());
+            if events.transfer.is_some() {
+                (self.highs, self.lows) = (before.highs(), before.lows());
+            }
+        }
+        (self.highs, self.lows) = (self.highs | pins.highs(), self.lows | pins.lows());
+        if let Some(transfer) = &events.transfer {
+            self.strobes = self.strobes.saturating_add(1);
+            self.writes = self
+                .writes
+                .saturating_add(u32::from(before.is_low(Pin::Rw) || transfer.fate == Fate::Written));
+        }
+    }
+
+    pub fn is_connected(&self, pin: Pin) -> bool {
+        (self.highs | self.lows).contains(pin)
+    }
+
+    /// The level of a pin that has never moved.
+    pub const fn only_level(&self, pin: Pin) -> Option<Level> {
+        match (self.highs.contains(pin), self.lows.contains(pin)) {
+            (true, true) => None,
+            (true, false) => Some(Level::High),
+            (false, true) => Some(Level::Low),
+            (false, false) => Some(Level::Unknown),
+        }
+    }
+
+    fn stays(&self, pin: Pin, level: Level) -> bool {
+        self.only_level(pin) == Some(level)
+    }
+}
+
+pub fn examine(case: &mut Case) {
+    let is_explained = [Rule::Miswired, Rule::StuckPin].iter().any(|&rule| case.has(rule))
+        || case.verdicts.iter().any(|it| it.mended.is_some());
+    if is_explained || !case.looks_wrong() {
+        return;
+    }
+    let stuck = match case.watch.levels.strobes {
+        0 if case.circumstances.backpack.is_some() => None,
+        0 => in_silence(case),
+        _ if case.characters().is_some() => on_a_parallel_bus(case),
+        _ => on_a_serial_bus(case),
+    };
+    let Some((pin, level)) = stuck.and_then(|pin| Some((pin, case.watch.levels.only_level(pin)?))) else {
+        return;
+    };
+    case.blame(Rule::StuckPin, |other| {
+        other.problem.example.span().is_none() && other.rule() != Rule::I2cNack
+    });
+    let verdict = verdict(case, pin, level);
+    case.add(verdict, &[]);
+}
+
+/// A source that is still running may be waiting for an input, so it is blamed only if its data moves.
+fn in_silence(case: &Case) -> Option<Pin> {
+    let (levels, is_over) = (&case.watch.levels, case.has(Rule::NoTransfers));
+    let (strobe, is_sending) =
+        (if case.characters().is_some() { Pin::E } else { Pin::Sclk }, levels.stirrings >= BUSY);
+    match levels.only_level(strobe) {
+        Some(Level::Unknown) => (is_over && case.now > Time::ZERO || is_sending).then_some(strobe),
+        Some(_) if is_over => (is_sending || case.now >= PATIENCE).then_some(strobe),
+        Some(_) => {
+            (is_sending && case.now >= PATIENCE && case.watch.tape.changes().count() > 4 * BUSY as usize)
+                .then_some(strobe)
+        }
+        None if strobe == Pin::Sclk && is_sending && (is_over || case.now >= PATIENCE) => {
+            let is_deselected = levels.only_level(Pin::Sce).is_some_and(|level| level != Level::Low);
+            if levels.stays(Pin::Rst, Level::Low) {
+                Some(Pin::Rst)
+            } else {
+                is_deselected.then_some(Pin::Sce)
+            }
+        }
+        None => None,
+    }
+}
+
+fn on_a_parallel_bus(case: &Case) -> Option<Pin> {
+    let (levels, as_meant) = (&case.watch.levels, case.as_meant());
+    let unknown = [Pin::Rs, Pin::Rw, Pin::D7, Pin::D6, Pin::D5, Pin::D4]
+        .into_iter()
+        .find(|&pin| levels.stays(pin, Level::Unknown));
+    if levels.writes == 0 && levels.strobes >= 3 && levels.stays(Pin::Rw, Level::High) {
+        Some(Pin::Rw)
+    } else if unknown.is_some() {
+        unknown.filter(|_| case.has(Rule::UnknownLevel))
+    } else if levels.stays(Pin::Rs, Level::Low) {
+        // Text that arrives as instructions lands on the addresses of glyph rows, and on odd function sets.
+        let is_text = |byte: &u8| byte.is_ascii_alphanumeric() && !b"0238".contains(byte);
+        (distinct(as_meant.words.iter().map(|word| word.byte()).filter(is_text)) >= 2).then_some(Pin::Rs)
+    } else if levels.stays(Pin::Rs, Level::High) {
+        sets_up_if_low(case, Pin::Rs).then_some(Pin::Rs)
+    } else {
+        data_line(levels, as_meant)
+    }
+}
+
+/// A line may rest because the text never needs it, so it is blamed only if start-up would have moved it.
+fn data_line(levels: &Levels, as_meant: &Outcome) -> Option<Pin> {
+    let data = as_meant.words.iter().filter(|word| word.is_data()).map(|word| word.byte());
+    if levels.writes < BUSY
+        || distinct(data) < 3
+        || as_meant.sense.is_set_up && as_meant.oddities() == 0 && !as_meant.sense.is_garbled()
+    {
+        return None;
+    }
+    let (has_four_wires, sent) =
+        (!levels.is_connected(Pin::D0), |byte| as_meant.words.contains(&Word::command(byte)));
+    let must_rise = |pin: Pin| match pin {
+        Pin::D0 => sent(0x00),
+        Pin::D1 => sent(0x04),
+        Pin::D6 if !has_four_wires => as_meant.sense.is_garbled(),
+        Pin::D7 => has_four_wires,
+        _ => true,
+    };
+    let mut stuck = Pin::DATA
+        .into_iter()
+        .filter(|&pin| levels.stays(pin, Level::High) || levels.stays(pin, Level::Low) && must_rise(pin));
+    stuck.next().filter(|_| stuck.next().is_none())
+}
+
+fn on_a_serial_bus(case: &Case) -> Option<Pin> {
+    let (levels, as_meant) = (&case.watch.levels, case.as_meant());
+    match levels.only_level(Pin::Dc) {
+        _ if levels.strobes >= BUSY
+            && levels.only_level(Pin::Din).is_some()
+            && !case.watch.sense.is_set_up =>
+        {
+            Some(Pin::Din)
+        }
+        Some(Level::Unknown) => Some(Pin::Dc),
+        Some(Level::High) => sets_up_if_low(case, Pin::Dc).then_some(Pin::Dc),
+        Some(Level::Low) => {
+            let nothings = as_meant.words.iter().filter(|word| word.byte() == 0).count() as u32;
+            (nothings + as_meant.sense.odd_commands >= BUSY).then_some(Pin::Dc)
+        }
+        None => None,
+    }
+}
+
+/// Otherwise it may be a capture that began after start-up.
+fn sets_up_if_low(case: &Case, pin: Pin) -> bool {
+    let tied = case.watch.tape.changes().map(|mut change| {
+        change.pins = change.pins.with(pin, false);
+        change
+    });
+    let outcome = Outcome::watching(tied, case.rig.device(), |so_far| {
+        !so_far.sense.is_set_up && so_far.oddities() == 0
+    });
+    outcome.sense.is_set_up && outcome.oddities() == 0
+}
+
+fn distinct(bytes: impl Iterator<Item = u8>) -> usize {
+    bytes.collect::<std::collections::BTreeSet<u8>>().len()
+}
+
+pub fn verdict(case: &mut Case, pin: Pin, level: Level) -> Verdict {
+    let consequence = match (pin, level) {
+        (Pin::E | Pin::Sclk, _) => "nothing is ever latched",
+        (_, Level::Unknown) => "there is no telling what the display receives",
+        (Pin::Rs | Pin::Dc, Level::Low) => "what is meant for the glass is carried out as instructions",
+        (Pin::Rs | Pin::Dc, _) => "the start-up instructions are taken as data",
+        (Pin::Rw, _) => "every strobe is a read, and nothing is written",
+        (Pin::Rst, _) => "the display is held in reset, and ignores everything",
+        (Pin::Sce, _) => "the display is never selected, and ignores everything",
+        _ => "every byte that needs the other level arrives as a different one",
+    };
+    let (state, fix) = match (pin, level) {
+        (_, Level::Unknown) => (
+            "unknown (X, U or Z)",
+            format!(
+                "Give {pin} a value at reset, and check that it has exactly one driver and that the reset is applied."
+            ),
+        ),
+        (Pin::E | Pin::Sclk, _) => (
+            if level == Level::High { "high" } else { "low" },
+            format!(
+                "Check that reset is released, that the clock runs, that every wait can end, and that {pin} is the right signal."
+            ),
+        ),
+        (Pin::Rw, _) => ("high", "Drive R/W low to write, or tie it to ground.".into()),
+        (Pin::Rst, _) => {
+            ("low", "RES is active low: pulse it low at start-up, and then hold it high.".into())
+        }
+        (_, Level::High) => (
+            "high",
+            format!(
+                "Check that {pin} is driven, that it is assigned to the right pin, and that its wire is whole."
+            ),
+        ),
+        (_, Level::Low) => (
+            "low",
+            format!(
+                "Check that {pin} is driven, that it is assigned to the right pin, and that its wire is whole."
+            ),
+        ),
+    };
+    if let Some(symptom) = case.verdict(Rule::NoTransfers) {
+        symptom.advice.fix = "Mend that first.".into();
+    }
+    Verdict::new(
+        Rule::StuckPin,
+        Time::ZERO,
+        "A pin never moves",
+        format!("{pin} stays {state} throughout, so {consequence}."),
+        fix,
+    )
+}

@@ -1,0 +1,39 @@
+//! An entry mode that takes the text off the glass. One that keeps it in view is taken as meant.
+
+use lcdlab_signal::Rule;
+
+use super::{Ending, Write};
+use crate::diagnosis::Case;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct EntryMode {
+    /// The instruction that was in force when text first went off the screen.
+    at_first_loss: Option<u8>,
+}
+
+impl EntryMode {
+    pub const NEW: Self = Self { at_first_loss: None };
+
+    pub fn hear(&mut self, Write { findings, lcd, .. }: &Write) {
+        if findings.iter().any(|finding| finding.rule == Rule::OffScreenText) {
+            let modes = lcd.registers().modes();
+            self.at_first_loss
+                .get_or_insert(0x04 + 2 * u8::from(modes.increment) + u8::from(modes.entry_shift));
+        }
+    }
+
+    pub fn judge(&self, case: &mut Case, _: &Ending) {
+        let (Some(mode @ (0x04 | 0x05 | 0x07)), Some(verdict)) =
+            (self.at_first_loss, case.verdict(Rule::OffScreenText))
+        else {
+            return;
+        };
+        let effect = if mode == 0x04 { "moves the address to the left" } else { "shifts the whole display" };
+        verdict.advice.title = "Entry mode takes the text away";
+        verdict.advice.message = format!(
+            "Entry mode {mode:#04X} {effect} after each character, so the text leaves the glass as it is written."
+        );
+        verdict.advice.fix =
+            "Send 0x06, which moves the address to the right and leaves the display still.".into();
+    }
+}

@@ -1,0 +1,59 @@
+//! Clear in a loop. Text that is meant to blink stays away for a while, and pages that are meant to be read stay up.
+
+use lcdlab_signal::{Rule, Target, Time, Word};
+
+use super::{Ending, Write};
+use crate::diagnosis::{Case, Verdict};
+
+const LONGEST_PERIOD: Time = Time::ms(220);
+const LONGEST_BLANK: Time = Time::ms(40);
+const CLEARS_IN_A_ROW: u64 = 8;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Flicker {
+    last_clear: Time,
+    redrawn: Option<Time>,
+    /// When the present run of quick Clears began, and its length.
+    streak: (Time, u64),
+    /// The longest such run, and its period.
+    worst: (Time, u64, Time),
+}
+
+impl Flicker {
+    pub const NEW: Self = Self {
+        last_clear: Time::ZERO,
+        redrawn: None,
+        streak: (Time::ZERO, 0),
+        worst: (Time::ZERO, 0, Time::ZERO),
+    };
+
+    pub fn hear(&mut self, Write { transfer, .. }: &Write) {
+        if matches!(transfer.target, Target::Ddram(_)) {
+            self.redrawn.get_or_insert(transfer.at);
+        } else if transfer.word == Word::command(0x01)
+            && let Some(redrawn) = self.redrawn.take()
+        {
+            let period = transfer.at - self.last_clear;
+            let is_quick = period <= LONGEST_PERIOD && redrawn - self.last_clear <= LONGEST_BLANK;
+            self.streak = if is_quick { (self.streak.0, self.streak.1 + 1) } else { (transfer.at, 1) };
+            if self.streak.1 > self.worst.1 {
+                self.worst = (self.streak.0, self.streak.1, period);
+            }
+            self.last_clear = transfer.at;
+        }
+    }
+
+    pub fn judge(&self, case: &mut Case, _: &Ending) {
+        let (at, count, period) = self.worst;
+        if count >= CLEARS_IN_A_ROW {
+            let message = format!(
+                "The screen is cleared and drawn again every {period:.2}, so a real one flickers or looks faint."
+            );
+            let fix =
+                "Clear once, at start-up. To update, set the address with 0x80 and write over the old text.";
+            let mut verdict = Verdict::new(Rule::Flicker, at, "Clear in a loop", message, fix);
+            verdict.problem.count = count;
+            case.add(verdict, &[]);
+        }
+    }
+}

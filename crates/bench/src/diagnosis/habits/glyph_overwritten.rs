@@ -1,0 +1,45 @@
+//! A ninth glyph, which takes the place of the first. An animation shows a glyph before it changes it.
+
+use lcdlab_signal::{Rule, Target, Time};
+
+use super::{Ending, Write};
+use crate::diagnosis::{Case, Verdict};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct GlyphOverwritten {
+    rows: [u8; 64],
+    /// A bit for each row that has been loaded since anything was last written to the screen.
+    fresh: u64,
+    found: Option<(Time, u8)>,
+}
+
+impl GlyphOverwritten {
+    pub const NEW: Self = Self { rows: [0; 64], fresh: 0, found: None };
+
+    pub fn hear(&mut self, Write { transfer, lcd, .. }: &Write) {
+        match transfer.target {
+            Target::Ddram(_) => self.fresh = 0,
+            Target::Cgram(address) => {
+                let (row, slot, registers) = (transfer.word.byte() & 0x1F, address / 8, lcd.registers());
+                let is_changed = std::mem::replace(&mut self.rows[usize::from(address)], row) != row;
+                // Some designs blank all of CGRAM first, and text in it has a finding of its own.
+                let holds_glyphs = || self.rows.chunks(8).all(|glyph| glyph.iter().any(|&row| row != 0));
+                let is_on_show = || registers.ddram_addresses().any(|at| registers.ddram(at) < 0x10);
+                if is_changed && self.fresh == u64::MAX && holds_glyphs() && !is_on_show() {
+                    self.found.get_or_insert((transfer.at, slot));
+                }
+                self.fresh |= 1 << address;
+            }
+            _ => {}
+        }
+    }
+
+    pub fn judge(&self, case: &mut Case, _: &Ending) {
+        let Some((at, slot)) = self.found.filter(|_| !case.has(Rule::TextIntoCgram)) else { return };
+        let message = format!(
+            "There is room for eight glyphs, and a ninth was loaded over glyph {slot} before that was ever shown. Codes 8 to 15 show the same eight."
+        );
+        let fix = "Use at most eight on the screen at once. Take the others from the ROM, or load them when their screen comes up.";
+        case.add(Verdict::new(Rule::GlyphOverwritten, at, "More than eight glyphs", message, fix), &[]);
+    }
+}
