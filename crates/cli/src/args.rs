@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use lcdlab_controllers::Preset;
-use lcdlab_export::Target;
+use lcdlab_export::{Kit, Target};
 use lcdlab_formats::{Kind, Packing, RsRule};
 use lcdlab_hd44780::{BusWidth, Rom, Wiring};
 use lcdlab_signal::{Frequency, Time};
@@ -211,9 +211,12 @@ pub struct Export {
     /// The folder to write into
     #[arg(long, value_name = "DIR")]
     pub out: PathBuf,
-    /// The FPGA's clock
-    #[arg(long, default_value = "50MHz")]
-    pub clock: Frequency,
+    /// The FPGA board whose pins are assigned
+    #[arg(long, ignore_case = true, default_value = "de10-lite", value_parser = one_of(Kit::ALL.iter().map(|&kit| (kit.name(), kit))))]
+    pub board: Kit,
+    /// The FPGA's clock; by default the board's, which is 50MHz or on the Basys 3 100MHz
+    #[arg(long)]
+    pub clock: Option<Frequency>,
     /// The HD44780's bus; by default 8 for an FPGA and 4 for an Arduino
     #[arg(long, value_parser = one_of([("4", BusWidth::Four), ("8", BusWidth::Eight)]))]
     pub bus: Option<BusWidth>,

@@ -7,7 +7,7 @@ use anyhow::{Context, Result, anyhow, bail};
 use lcdlab_circuit::Circuit;
 use lcdlab_controllers::{DESIGNS, Design, Field, Kind, Preset, Role, Script, Settings, Value, own};
 use lcdlab_formats::decode_text;
-use lcdlab_project::{Link, read_file};
+use lcdlab_project::{Link, is_project_file, read_file};
 use lcdlab_signal::Time;
 
 use crate::own_design::{self, OwnDesign};
@@ -133,7 +133,7 @@ fn open(source: &str) -> Result<Work> {
     let text = decode_text(&files::read_up_to(path, MAX_PROJECT_BYTES)?);
     let work = match text.trim_start() {
         "" => Err(anyhow!("the file is empty")),
-        json if json.starts_with('{') => read_file(json).map(Work::new).map_err(Into::into),
+        _ if is_project_file(&text) => read_file(&text).map(Work::new).map_err(Into::into),
         url if is_link(url) => linked(url),
         _ => {
             let mut settings = Settings::new(Script::bench_for(&text), Preset::Safe);

@@ -8,7 +8,7 @@ use lcdlab_signal::Word;
 
 use crate::plan::{Messages, Plan};
 use crate::template::fill;
-use crate::{Board, File};
+use crate::{Board, File, Kit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Language {
@@ -73,15 +73,16 @@ pub(crate) fn files(language: Language, plan: &Plan, board: Board) -> Vec<File> 
         ("nokia", is_nokia),
         ("four_bit", !eight_bit),
         ("switches", matches!(plan, Plan::Characters(Messages { switches: Some(_), .. }))),
-        ("other_clock", board.clock != Board::default().clock),
+        ("other_clock", board.clock != board.kit.clock()),
+        ("on_board", board.kit == Kit::De2_115),
     ];
     let filled =
         |(name, template): (&str, &str)| File { name: name.into(), text: fill(template, &flags, &values) };
-    templates(language, is_nokia).map(filled).into()
+    templates(language, is_nokia, board.kit).map(filled).into()
 }
 
 /// Each file's name and template.
-fn templates(language: Language, is_nokia: bool) -> [(&'static str, &'static str); 4] {
+fn templates(language: Language, is_nokia: bool, kit: Kit) -> [(&'static str, &'static str); 4] {
     let controller = match (language, is_nokia) {
         (Language::Verilog, false) => ("lcd.v", include_str!("../templates/hd44780.v")),
         (Language::Verilog, true) => ("lcd.v", include_str!("../templates/pcd8544.v")),
@@ -92,8 +93,8 @@ fn templates(language: Language, is_nokia: bool) -> [(&'static str, &'static str
         Language::Verilog => ("lcd_tb.v", include_str!("../templates/lcd_tb.v")),
         Language::Vhdl => ("lcd_tb.vhd", include_str!("../templates/lcd_tb.vhd")),
     };
-    let pins = ("de10_lite.qsf", include_str!("../templates/de10_lite.qsf"));
-    [controller, test_bench, pins, ("wiring.txt", include_str!("../templates/wiring.txt"))]
+
+    [controller, test_bench, kit.pins(), ("wiring.txt", include_str!("../templates/wiring.txt"))]
 }
 
 fn character_rom(rom: &mut Rom, messages: &Messages, eight_bit: bool) -> Vec<(&'static str, String)> {

@@ -10,8 +10,11 @@
 //! # Ok::<(), lcdlab_export::ExportError>(())
 //! ```
 
+mod about;
 mod arduino;
 mod hdl;
+mod kit;
+mod library_calls;
 mod plan;
 mod tables;
 mod template;
@@ -22,6 +25,7 @@ use lcdlab_hd44780::BusWidth;
 use lcdlab_signal::Frequency;
 
 use crate::hdl::Language;
+pub use crate::kit::Kit;
 use crate::plan::Plan;
 pub use crate::plan::settled;
 pub use crate::tables::tables;
@@ -56,11 +60,22 @@ pub struct Board {
     pub clock: Frequency,
     /// The HD44780's bus; by default 8 bits for an FPGA and 4 for an Arduino.
     pub bus: Option<BusWidth>,
+    /// The board whose pins are assigned.
+    pub kit: Kit,
+}
+
+impl Board {
+    /// With the clock and the bus of the design itself, and a board that has that clock.
+    pub fn like(settings: &Settings) -> Self {
+        let clock = settings.clock().unwrap_or(Self::default().clock);
+        let kit = Kit::ALL.iter().copied().find(|kit| kit.clock() == clock).unwrap_or_default();
+        Self { clock, bus: plan::bus_of(settings), kit }
+    }
 }
 
 impl Default for Board {
     fn default() -> Self {
-        Self { clock: Frequency::mhz(50), bus: None }
+        Self { clock: Frequency::mhz(50), bus: None, kit: Kit::default() }
     }
 }
 

@@ -6,7 +6,7 @@ use lcdlab_bench::{Device, Run};
 use lcdlab_content::Picture;
 use lcdlab_controllers::{EntrySource, Field, Kind, MessageRom, Script, Settings};
 use lcdlab_formats::comment_safe;
-use lcdlab_hd44780::{Cell, Hd44780, Layout, Ram};
+use lcdlab_hd44780::{BusWidth, Cell, Hd44780, Layout, Ram};
 use lcdlab_pcd8544::{HEIGHT, Pcd8544, WIDTH};
 use lcdlab_signal::{Time, Word};
 
@@ -201,4 +201,10 @@ fn cursor_words(lcd: &Hd44780) -> Vec<Word> {
 fn screen_of_graphics(lcd: &Pcd8544) -> Plan {
     let vop = Some(lcd.registers().modes().vop).filter(|vop| RATED_VOP.contains(vop)).unwrap_or(USUAL_VOP);
     Plan::Graphics { picture: Picture::from_fn(WIDTH, HEIGHT, |x, y| lcd.registers().dot(x, y)), vop }
+}
+
+pub(crate) fn bus_of(settings: &Settings) -> Option<BusWidth> {
+    let run = settled(settings).ok()?;
+    let Device::Hd44780(lcd) = run.rig().device() else { return None };
+    Some(if lcd.registers().modes().eight_bit { BusWidth::Eight } else { BusWidth::Four })
 }

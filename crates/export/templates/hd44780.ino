@@ -45,12 +45,12 @@ byte chosenMessage() {
 void setup() {
   // @if i2c
   lcd.init();
+  // @if tall_font
+  lcd.begin(@COLUMNS@, @LINES@@FONT@);
+  // @end
   lcd.backlight();
   // @else
-  lcd.begin(@COLUMNS@, @LINES@);
-  // @end
-  // @if tall_font
-  lcd.command(@FUNCTION_SET@);  // the 5x10 font
+  lcd.begin(@COLUMNS@, @LINES@@FONT@);
   // @end
   @CHOSEN@();
 }

@@ -18,6 +18,9 @@ module lcd #(
   output reg        lcd_e = 0,
   output reg        lcd_rs = 0,
   output wire       lcd_rw,
+  // @if on_board
+  output wire       lcd_on,      // powers the display
+  // @end
   output reg  [7:@LOW_BIT@] lcd_db = 0
 );
 
@@ -89,6 +92,9 @@ module lcd #(
                                         T_WRITE;
 
   assign lcd_rw = 1'b0;
+  // @if on_board
+  assign lcd_on = 1'b1;
+  // @end
   assign ready  = state == IDLE && shown == message;
 
   always @(posedge clk) begin

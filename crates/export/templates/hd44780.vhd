@@ -21,6 +21,9 @@ entity lcd is
     lcd_e  : out std_logic := '0';
     lcd_rs : out std_logic := '0';
     lcd_rw : out std_logic;
+    -- @if on_board
+    lcd_on : out std_logic;                     -- powers the display
+    -- @end
     lcd_db : out std_logic_vector(7 downto @LOW_BIT@) := (others => '0')
   );
 end entity;
@@ -103,6 +106,9 @@ begin
            T_WRITE;
 
   lcd_rw <= '0';
+  -- @if on_board
+  lcd_on <= '1';
+  -- @end
   ready  <= '1' when state = IDLE and shown = message else '0';
 
   sequencer : process (clk)

@@ -27,6 +27,9 @@ module lcd_tb;
     // @if nokia
     .lcd_sclk(lcd_sclk), .lcd_din(lcd_din), .lcd_dc(lcd_dc), .lcd_sce(lcd_sce), .lcd_rst(lcd_rst)
     // @else
+    // @if on_board
+    .lcd_on(),
+    // @end
     .lcd_e(lcd_e), .lcd_rs(lcd_rs), .lcd_rw(lcd_rw), .lcd_db(lcd_db)
     // @end
   );

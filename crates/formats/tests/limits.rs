@@ -57,3 +57,10 @@ fn one_endless_line_is_refused() {
         assert_refused(&filled("text \"", middle, ""), "no table");
     }
 }
+
+#[test]
+fn a_table_may_be_exactly_as_long_as_the_limit() {
+    let read = |last: usize| Source::read(format!("CONTENT BEGIN [0..{last:X}] : 1; END;").as_bytes());
+    assert!(read(262_143).is_ok());
+    assert!(read(262_144).unwrap_err().problem.contains("limit of 262144"));
+}

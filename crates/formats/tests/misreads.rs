@@ -26,6 +26,17 @@ fn rows_keep_their_places() {
         "assign r[1] = 10; assign r[2] = 31; assign r[3] = 31; assign r[4] = 14; assign r[5] = 4;",
         "int leds[] = {2, 3, 4, 5, 6, 7, 8, 9};\nint h[] = {0, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0, 0};",
         "@1 0a 1f 1f 0e 04",
+        "-- a heart\n00 0a 1f 1f 0e 04 00 00",
+        "000a1f1f0e040000",
+        "DEPTH = 8; WIDTH = 5; DATA_RADIX = DEC; CONTENT % rows % BEGIN 0 : 0 10 -1 -1 14 4 0 0; END;",
+        "h = ['00000', '01010', '11111', '11111', '01110', '00100', '00000', '00000']",
+        "char *h[] = {\".....\", \".#.#.\", \"#####\", \"#####\", \".###.\", \"..#..\", \".....\"};",
+        "byte h[8] = {0};\nvoid f() {\n h[1] = 10; h[2] = 31; h[3] = 31;\n h[4] = 14; h[5] = 4; }",
+        "#define FULL\nbyte h[] = {0, 10,\n#ifdef FULL\n 31, 31,\n#else\n 17, 17,\n#endif\n 14, 4, 0, 0};",
+        "#define KIND 2\nbyte h[] = {0, 10,\n#if KIND == 1\n 17, 17,\n#elif !defined(OPEN)\n 31, 31,\n#else\n 1, 1,\n#endif\n 14, 4, 0, 0};",
+        "#ifdef ICONS\nbyte h[] = {0, 10, 31, 31, 14, 4, 0, 0};\n#endif",
+        "case (a) 1: q = 5'hA;\n`ifdef OPEN\n 2, 3: q = 5'h11;\n`else\n 2, 3: q = 5 'h 1F;\n`endif\n 4: q = 5'hE; 5: q = 5'h4; default: q = 0; endcase",
+        "assign q = (a == 1) ? 5'hA : (a == 2 || a == 3) ? 5'h1F : (a == 4 ? 5'hE : a == 5 ? 5'h4 : 5'h0);",
         "struct Icon icons[] = {{\"heart\", 3, {0, 10, 31, 31, 14, 4, 0, 0}}};",
         "Icon heart = {.slot = 1, .rows = {0, 10, 31, 31, 14, 4, 0, 0}};",
         "icons = {5: [0, 10, 31, 31, 14, 4, 0, 0]}",
@@ -55,6 +66,12 @@ fn escapes_are_bytes_in_a_glyph_and_a_default_fills_its_last_rows() {
 fn messages_keep_their_rs_and_their_characters() {
     for (text, words) in [
         ("byte m[][2] = {{0, 0x80}, {1, 'H'}};", &[0x80, 0x148][..]),
+        (
+            "byte m[] = {'N', 'o', '3', 0x38, 0x38, 0x0C, 0x06, 0x01};",
+            &[0x14E, 0x16F, 0x133, 0x38, 0x38, 0x0C, 0x06, 0x01],
+        ),
+        (":020000000038C6\n:020002000148B3\n:02000400016990\n:00000001FF", &[0x38, 0x148, 0x169]),
+        (":060000003800480169010F\n:00000001FF", &[0x38, 0x148, 0x169]),
         ("lcd.putstr('\\u00b0\\r\\nA')", &[0x1DF, 0xC0, 0x141]),
         ("lcd.write_str(\"\\u{b0}C\");", &[0x1DF, 0x143]),
         ("Serial.print(F(\"no\")); lcd_puts(\"Hi\");", &[0x148, 0x169]),
@@ -137,7 +154,7 @@ fn what_cannot_be_known_is_refused_by_name() {
     for (text, culprit) in [
         ("const int LEVEL = 4;\nbyte g[8] = {0, level, 0, 0, 0, 0, 0, 1};", "`level`"),
         ("byte g[8] = {a, b, c, d, e, f, g, h};", "`a`"),
-        ("byte g[] = {1,\n#ifdef BIG\n 31,\n#else\n 4,\n#endif\n 1, 1, 1, 1, 1, 1};", "`#ifdef`"),
+        ("byte g[] = {1,\n#if A > B\n 31,\n#else\n 4,\n#endif\n 1, 1, 1, 1, 1, 1};", "`#if`"),
         ("g = [1, 2, 3, 4] + rest", "`rest`"),
         ("const G: [[u8; N]; 2] = [[1; 8], [2; N]];", "`N`"),
         ("constant g : t := (\"01010\", \"0X010\");", "0X010"),
@@ -153,4 +170,43 @@ fn what_cannot_be_known_is_refused_by_name() {
 fn tables_of_one_name_can_each_be_chosen() {
     let source = Source::read(b"void a() { byte g[] = {1, 2}; }\nvoid b() { byte g[] = {3, 4}; }").unwrap();
     assert!(source.table_names().eq(["g", "g#2"]));
+}
+
+fn size_of(text: &str) -> (usize, usize) {
+    let Content::Bitmap(picture) = content(text) else { panic!("{text}") };
+    (picture.width(), picture.height())
+}
+
+#[test]
+fn a_font_of_columns_is_a_picture_one_bank_high() {
+    let font = "char letters[][5] = {{0x7E, 0x09, 0x09, 0x09, 0x7E}, {0x7F, 0x08, 0x08, 0x08, 0x7F}};";
+    assert_eq!(
+        content(font),
+        Content::Bitmap(Picture::from_banks(10, 8, &[0x7E, 9, 9, 9, 0x7E, 0x7F, 8, 8, 8, 0x7F]))
+    );
+}
+
+#[test]
+fn a_sprite_keeps_the_size_in_its_call() {
+    let sketch = |rows: usize| {
+        format!(
+            "byte ball[] = {{{}}};\nvoid f() {{ lcd.drawBitmap(xball, 0, ball, 16, 6, 1); }}",
+            "-1, 0x81, ".repeat(rows)
+        )
+    };
+    assert_eq!([size_of(&sketch(6)), size_of(&sketch(7))], [(16, 6); 2]);
+    assert!(
+        import(&sketch(4)).unwrap().guesses.concat().contains("16x6 takes 12 as 6 rows of 2 whole bytes")
+    );
+}
+
+#[test]
+fn a_memory_keeps_its_addresses_and_its_wide_words() {
+    assert_eq!(content("@8 00 0a 1f 1f 0e 04 00 00"), Content::Glyphs(vec![vec![0; 8], HEART.into()]));
+    let row = format!("{}\n", "80000000000000000000F");
+    let Content::Bitmap(picture) = content(&row.repeat(48)) else { panic!() };
+    assert_eq!(
+        (picture.width(), picture.get(0, 47), picture.get(1, 47), picture.get(83, 0)),
+        (84, true, false, true)
+    );
 }

@@ -21,8 +21,8 @@ pub fn read_file(text: &str) -> Result<Settings, ProjectError> {
         return Err(ProjectError::TooLarge);
     }
     let malformed = |problem: &str| ProjectError::Malformed(problem.into());
-    let file: Map<String, Json> = serde_json::from_str(text.trim_start_matches('\u{FEFF}'))
-        .map_err(|error| malformed(&error.to_string()))?;
+    let file: Map<String, Json> =
+        serde_json::from_str(&without_heading(text)).map_err(|error| malformed(&error.to_string()))?;
     let member =
         |name: &str| file.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value);
 
@@ -47,4 +47,25 @@ pub fn read_file(text: &str) -> Result<Settings, ProjectError> {
         Some(Json::Object(settings)) => values::read(design, preset, settings),
         Some(_) => Err(malformed("\"settings\" must be an object")),
     }
+}
+
+/// Whether `text` starts as a project file does, after any comments.
+pub fn is_project_file(text: &str) -> bool {
+    after_comments(text).starts_with('{')
+}
+
+fn after_comments(text: &str) -> &str {
+    let mut rest = text.trim_start_matches('\u{FEFF}').trim_start();
+    while let Some((_, end)) =
+        [("//", "\n"), ("#", "\n"), ("/*", "*/")].iter().find(|(start, _)| rest.starts_with(start))
+    {
+        rest = rest.split_once(end).map_or("", |(_, after)| after).trim_start();
+    }
+    rest
+}
+
+/// JSON has no comments, but people put one at the top. Its lines are kept, for the numbers in errors.
+fn without_heading(text: &str) -> String {
+    let json = after_comments(text);
+    "\n".repeat(text[..text.len() - json.len()].matches('\n').count()) + json
 }

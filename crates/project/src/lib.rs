@@ -19,7 +19,7 @@ mod sources;
 mod values;
 
 pub use error::ProjectError;
-pub use file::{read_file, write_file};
+pub use file::{is_project_file, read_file, write_file};
 pub use link::Link;
 pub use sources::{Gathering, is_hdl};
 

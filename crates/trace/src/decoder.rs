@@ -1,8 +1,9 @@
 //! Holds back the start of a trace until the pins are chosen, and then passes them straight on.
 
-use lcdlab_signal::{Time, Timing};
+use lcdlab_signal::{Change, Time, Timing};
 
 use crate::finder::{Finder, Guess};
+use crate::gaps::Gaps;
 use crate::mapper::Mapper;
 use crate::signal::{Event, Signal};
 use crate::{Options, Sink, Summary, TraceError};
@@ -27,6 +28,7 @@ pub(crate) struct Decoder {
     watched: Vec<bool>,
     held: Vec<Event>,
     mapper: Option<Mapper>,
+    pub gaps: Gaps,
 }
 
 impl Decoder {
@@ -42,6 +44,7 @@ impl Decoder {
             watched,
             held: Vec::new(),
             mapper: None,
+            gaps: Gaps::default(),
         })
     }
 
@@ -53,7 +56,7 @@ impl Decoder {
     #[inline]
     pub fn push(&mut self, event: Event, sink: &mut dyn Sink) -> Result<(), TraceError> {
         match &mut self.mapper {
-            Some(mapper) => mapper.push(&event).into_iter().for_each(|change| sink.change(change)),
+            Some(mapper) => pass_on(mapper.push(&event), &mut self.gaps, sink),
             None => self.hold(event, sink)?,
         }
         Ok(())
@@ -68,7 +71,9 @@ impl Decoder {
         if self.mapper.is_none() {
             self.commit(self.finder.choose(&self.held)?, sink);
         }
-        self.mapper.as_mut().and_then(Mapper::flush).into_iter().for_each(|change| sink.change(change));
+        pass_on(self.mapper.as_mut().and_then(Mapper::flush), &mut self.gaps, sink);
+        self.notices.extend(self.gaps.notice());
+        let end = self.gaps.known_until(end);
         if is_cut_short {
             self.notices.push(format!("The file seems cut short; it was read up to {end:.4}."));
         }
@@ -82,7 +87,9 @@ impl Decoder {
             MAX_HELD => self.choose_or_make_room()?,
             _ => None,
         };
-        chosen.into_iter().for_each(|guess| self.commit(guess, sink));
+        if let Some(guess) = chosen {
+            self.commit(guess, sink);
+        }
         Ok(())
     }
 
@@ -126,13 +133,19 @@ impl Decoder {
         };
         sink.begin(&hookup);
         let mut mapper = guess.mapper();
-        std::mem::take(&mut self.held)
-            .iter()
-            .filter_map(|event| mapper.push(event))
-            .for_each(|change| sink.change(change));
+        for event in std::mem::take(&mut self.held) {
+            pass_on(mapper.push(&event), &mut self.gaps, sink);
+        }
         self.watched = watching(self.watched.len(), guess.taps.iter().map(|tap| tap.id));
         self.mapper = Some(mapper);
         self.notices.extend(guess.notice);
+    }
+}
+
+#[inline]
+fn pass_on(change: Option<Change>, gaps: &mut Gaps, sink: &mut dyn Sink) {
+    if let Some(change) = change.filter(|&change| gaps.admit(change)) {
+        sink.change(change);
     }
 }
 

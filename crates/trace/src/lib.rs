@@ -19,6 +19,7 @@ mod csv;
 mod decoder;
 mod error;
 mod finder;
+mod gaps;
 mod mapper;
 mod reader;
 mod signal;

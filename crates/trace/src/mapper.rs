@@ -6,7 +6,7 @@ use lcdlab_signal::{Change, Pin, Pins, Time};
 use crate::signal::Event;
 
 /// One bit of one signal, wired to a pin.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Tap {
     pub pin: Pin,
     pub id: u32,

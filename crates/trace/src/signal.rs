@@ -41,6 +41,13 @@ impl Signal {
         }
     }
 
+    /// The name that `--pin` takes for one bit, counting from the right.
+    pub fn label_of(&self, bit: u8) -> String {
+        let (left, right) = self.range.unwrap_or((1, 0));
+        let index = i64::from(right) + i64::from(bit) * if left < right { -1 } else { 1 };
+        if self.width == 1 { self.label() } else { format!("{}[{index}]", self.path) }
+    }
+
     /// Where the bit with a declared index is, counting from the right.
     pub fn position_of(&self, index: i32) -> Option<u8> {
         let (left, right) = self.range.unwrap_or((self.width as i32 - 1, 0));

@@ -122,6 +122,11 @@ impl Samples {
         let rate =
             setting("samplerate").parse().or_else(|_| setting("samplerate").parse().map(Frequency::hz));
         let rate = rate.map_err(|_| damaged("it gives no sample rate"))?;
+        if !pairs().any(|pair| pair.0.starts_with("probe")) && pairs().any(|pair| pair.0.contains("analog")) {
+            return Err(TraceError::new(
+                "this session has only analogue channels; in PulseView, convert them to logic and export that as VCD",
+            ));
+        }
         let unit: usize = setting("unitsize")
             .parse()
             .ok()

@@ -16,11 +16,24 @@ pub fn export(args: &args::Export) -> Result<()> {
         bail!("your own design exports only --as project; for a picture, use `lcdlab run --png`");
     }
     let mut board = Board::default();
-    (board.clock, board.bus) = (args.clock, args.bus);
+    board.kit = args.board;
+    board.clock = args.clock.unwrap_or(board.kit.clock());
+    board.bus = args.bus;
     lettering_notices(&settings).iter().for_each(|notice| files::tell(&format!("note: {notice}")));
 
     let texts = match args.format {
-        Format::Code(target) => target.export(&settings, board)?,
+        Format::Code(target) => {
+            let texts = target.export(&settings, board)?;
+            files::tell(&format!("note: {}", target.about(&settings)));
+            let mut unchosen = board;
+            unchosen.clock = args.clock.and(settings.clock()).unwrap_or(board.clock);
+            if let Some(flags) = target.flags_to_follow(&settings, unchosen) {
+                files::tell(&format!(
+                    "note: the defaults differ from this design; to follow it, add {flags}"
+                ));
+            }
+            texts
+        }
         Format::Project => vec![File { name: "project.json".into(), text: write_file(&settings) }],
         Format::Png => {
             let (run, path) = (settled(&settings)?, prepare(args, "screen.png")?);

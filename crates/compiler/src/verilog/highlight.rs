@@ -1,8 +1,8 @@
 use std::ops::Range;
 
 use super::keywords;
-use super::lexer::{Kind, Lexer};
 use crate::highlight::Style;
+use lcdlab_lexers::verilog::{Kind, Lexer};
 
 /// The bytes of Verilog `text` that are not plain, in order.
 pub fn highlight(text: &str) -> impl Iterator<Item = (Range<usize>, Style)> {

@@ -8,13 +8,13 @@ use lcdlab_controllers::SourceFile;
 use lcdlab_engine::Place;
 use rustc_hash::FxHashMap;
 
-use super::lexer::{Kind, Token};
 use super::preprocessor::Preprocessor;
 use super::syntax::{Module, Name};
 use super::{keywords, parser};
 use crate::files::{nearness, standing};
 use crate::linking::Candidate;
 use crate::vhdl::is_vhdl;
+use lcdlab_lexers::verilog::{Kind, Token};
 
 const PRIMITIVES: &str = include_str!("primitives.v");
 const OTHER_EXTENSIONS: &[&str] = &[

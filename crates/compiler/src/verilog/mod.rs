@@ -7,7 +7,6 @@
 mod elaborator;
 mod highlight;
 mod keywords;
-mod lexer;
 mod library;
 mod literal;
 mod parser;

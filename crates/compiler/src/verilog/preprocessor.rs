@@ -9,10 +9,10 @@ use lcdlab_controllers::SourceFile;
 use lcdlab_engine::Place;
 use rustc_hash::FxHashMap;
 
-use super::lexer::{Kind, Lexer, Token};
 use super::literal;
 use crate::limits::{self, exceeded};
 use crate::suggest::suggest;
+use lcdlab_lexers::verilog::{Kind, Lexer, Token};
 
 /// Those that only matter to a simulator, with all that follows them on their line.
 const IGNORED_LINES: &[&str] =

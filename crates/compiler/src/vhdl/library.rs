@@ -9,10 +9,11 @@ use lcdlab_engine::Place;
 use vhdl_lang::ast::{AnyDesignUnit, AnyPrimaryUnit, AnySecondaryUnit};
 use vhdl_lang::{Source, SrcPos, Token, TokenAccess, TokenId, VHDLParser, VHDLStandard};
 
-use super::scanner::{self, Kind, Piece, is_vhdl};
+use super::highlight::is_vhdl;
 use super::{screening, syntax_errors};
 use crate::files::{nearness, standing};
 use crate::linking::Candidate;
+use lcdlab_lexers::vhdl::{Kind, Piece, scan};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum UnitKind {
@@ -81,8 +82,7 @@ impl<'a> Library<'a> {
         let parsers = [VHDLStandard::VHDL2008, VHDLStandard::VHDL1993].map(VHDLParser::new);
         for (index, file) in (0..).zip(files).filter(|(_, file)| is_vhdl(file)) {
             let text = screening::synthesised(&file.text);
-            let pieces: Vec<Piece> =
-                scanner::scan(&text, index).filter(|piece| piece.kind != Kind::Comment).collect();
+            let pieces: Vec<Piece> = scan(&text, index).filter(|piece| piece.kind != Kind::Comment).collect();
             let first = library.units.len();
             let parsed =
                 screening::check_depth(&pieces).and_then(|()| parse(&parsers, &text, index, &pieces));

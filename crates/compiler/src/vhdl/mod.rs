@@ -1,19 +1,19 @@
 //! The VHDL front end. `vhdl_lang` parses; the standard packages are built in.
 //!
 //! ```text
-//! text --> scanner (limits, pragmas) --> vhdl_lang --> library --> elaborator --> draft
+//! text --> lexer (limits, pragmas) --> vhdl_lang --> library --> elaborator --> draft
 //! ```
 
 mod elaborator;
+mod highlight;
 mod library;
-mod scanner;
 mod screening;
 mod syntax_errors;
 
 use lcdlab_circuit::Diagnostic;
 
+pub use self::highlight::{comments, highlight, is_vhdl};
 pub use self::library::Library;
-pub use self::scanner::{comments, highlight, is_vhdl};
 use crate::elaborate::Draft;
 use crate::linking::{Built, Candidate, FrontEnd, Linker, Order};
 

@@ -2,8 +2,8 @@
 
 use lcdlab_circuit::Diagnostic;
 
-use super::scanner::{Kind, Piece, scan};
 use crate::limits::{self, exceeded};
+use lcdlab_lexers::vhdl::{Kind, Piece, scan};
 
 const OPERATORS: &[&str] = &[
     "&", "+", "-", "*", "/", "=", "<", ">", ".", "'", "(", "and", "or", "xor", "nand", "nor", "xnor", "mod",

@@ -3,8 +3,8 @@
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Place;
 
-use super::scanner::{self, Kind, Piece};
 use crate::suggest::suggest;
+use lcdlab_lexers::vhdl::{Kind, Piece, keywords};
 
 /// How many pieces before an error may be its cause.
 const REACH: usize = 24;
@@ -55,6 +55,6 @@ fn misspelt_keyword(pieces: &[Piece], end: usize) -> Option<Diagnostic> {
     before.filter(|piece| piece.is_name() && piece.text.len() > 3).find_map(|word| {
         let typo = Diagnostic::at(word.place, format!("`{:.40}` is not a keyword", word.text));
         let is_alone = pieces.iter().filter(|piece| piece.is(word.text)).count() == 1;
-        Some(suggest(typo, word.text, scanner::keywords())).filter(|typo| is_alone && typo.help.is_some())
+        Some(suggest(typo, word.text, keywords())).filter(|typo| is_alone && typo.help.is_some())
     })
 }

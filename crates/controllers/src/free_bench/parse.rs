@@ -148,13 +148,17 @@ impl Parser<'_> {
 
     fn end_repeat(&mut self, end: &Token) -> Result<(), ScriptError> {
         let (repeat, count, start) = self.open.pop().ok_or_else(|| end.error("this end has no repeat"))?;
-        let body = self.operations.split_off(start);
+        let body = start..self.operations.len();
         let steps = count.saturating_mul(body.len() as u64);
         if steps > (MAX_OPERATIONS - start) as u64 {
             return Err(repeat
                 .error(format!("this repeat takes the script past the limit of {MAX_OPERATIONS} steps")));
         }
-        self.operations.extend(body.iter().cycle().take(steps as usize));
+        // The body stays where it is, so that nesting costs nothing but the copies that it asks for.
+        self.operations.truncate(start + steps as usize);
+        while self.operations.len() < start + steps as usize {
+            self.operations.extend_from_within(body.clone());
+        }
         Ok(())
     }
 

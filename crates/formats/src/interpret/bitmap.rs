@@ -81,6 +81,24 @@ pub(super) fn is_likely(table: &Table, nearby: &[String]) -> bool {
     holds_bytes(table) && (is_icon || is_screen || leading_size(table).is_some())
 }
 
+/// Whether it is a Nokia's font: five or six columns of dots for each character.
+pub(super) fn is_a_font(table: &Table) -> bool {
+    let is_grouped = table.groups.len() > 1
+        && [5, 6].iter().any(|width| table.groups.iter().all(|length| length == width));
+    let is_named = table.name.to_ascii_lowercase().contains("font")
+        && table.groups.is_empty()
+        && table.values.len().is_multiple_of(5);
+    let columns = table.values.iter().filter(|&&value| !(0x20..0x7F).contains(&value)).count();
+    (is_grouped || is_named) && !table.has_text && holds_bytes(table) && 5 * columns >= table.values.len()
+}
+
+/// All its characters side by side, in as many rows as that takes.
+fn size_of_a_font(length: usize) -> Option<Size> {
+    (1..=8)
+        .find(|&rows| length.is_multiple_of(rows) && length / rows <= LONGEST_SIDE)
+        .map(|rows| (length / rows, 8 * rows))
+}
+
 /// Python writes bitmaps as strings too, but then they are far from all letters.
 fn holds_bytes(table: &Table) -> bool {
     table.bytes().all(|byte| byte <= 0xFF)
@@ -101,6 +119,13 @@ pub(super) fn read(reading: &mut Reading) -> Result<Picture, ImportError> {
     {
         bytes.resize(declared, 0);
     }
+    let unlisted = reading.table.first_address as usize;
+    if reading.table.is_memory
+        && (1..Packing::Vertical.bytes_for(SCREEN)).contains(&unlisted)
+        && !fits(SCREEN, bytes.len())
+    {
+        bytes.splice(..0, vec![0; unlisted]);
+    }
     let mut given = reading.choices.size.map_or_else(|| stated_sizes(reading), |size| vec![size]);
     if let Some(size) =
         leading_size(reading.table).filter(|_| !given.iter().any(|&size| fits(size, bytes.len())))
@@ -112,9 +137,23 @@ pub(super) fn read(reading: &mut Reading) -> Result<Picture, ImportError> {
     let mentioned = STATED_PACKINGS.iter().find(|(word, _)| reading.mentions(word)).map(|named| named.1);
     let stated = reading.choices.packing.or(mentioned);
 
+    if let Some(length) = given
+        .first()
+        .and_then(|&size| without_spare_row(size, bytes.len()))
+        .filter(|_| !given.iter().any(|&size| fits(size, bytes.len())))
+    {
+        reading.guess("There is a row more than the size needs, which is left out.");
+        bytes.truncate(length);
+    }
+    let misfit = given.first().map(|&size| misfit(size, reading.choices.packing, bytes.len()));
     let (size, packing) = first_fit(reading, &given, stated, bytes.len()).ok_or_else(|| {
-        reading.error(format!("{} bytes do not make a picture of that size and packing", bytes.len()))
+        reading.error(misfit.clone().unwrap_or_else(|| {
+            format!("{} bytes make no picture of a usual size; give the size", bytes.len())
+        }))
     })?;
+    if let Some(misfit) = misfit.filter(|_| size_in_a_call(reading).is_some() && !given.contains(&size)) {
+        reading.guess(format!("The size in the call does not fit: {misfit}."));
+    }
     if !given.contains(&size) {
         reading.guess(format!("The size was guessed to be {}x{}.", size.0, size.1));
     }
@@ -122,6 +161,27 @@ pub(super) fn read(reading: &mut Reading) -> Result<Picture, ImportError> {
         reading.guess(format!("The packing was guessed to be {}.", packing.name()));
     }
     Ok(packing.unpack(size, &bytes))
+}
+
+fn without_spare_row((width, height): Size, length: usize) -> Option<usize> {
+    let needed = Packing::Horizontal.bytes_for((width, height));
+    (length > needed && length <= needed + width.div_ceil(8)).then_some(needed)
+}
+
+fn misfit(size @ (width, height): Size, packing: Option<Packing>, length: usize) -> String {
+    let in_rows = format!(
+        "{} as {height} rows of {} whole bytes",
+        Packing::Horizontal.bytes_for(size),
+        width.div_ceil(8)
+    );
+    let in_banks =
+        format!("{} as {} banks of {width} columns", Packing::Vertical.bytes_for(size), height.div_ceil(8));
+    let needed = match packing {
+        Some(Packing::Vertical) => in_banks,
+        Some(_) => in_rows,
+        None => format!("{in_rows}, or {in_banks}"),
+    };
+    format!("there are {length} bytes, and {width}x{height} takes {needed}")
 }
 
 /// Tries what was stated before what is merely usual. What the user chose is never overruled.
@@ -134,10 +194,12 @@ fn first_fit(
     let (mut sizes, mut packings) = (given.to_vec(), Vec::from_iter(stated));
     if reading.choices.size.is_none() {
         let side = (length * 8).isqrt();
+        sizes.extend(size_of_a_font(length).filter(|_| is_a_font(reading.table) && !fits(SCREEN, length)));
         sizes.extend([SCREEN, (side, side), (SCREEN.0, length / SCREEN.0 * 8), (length, 8)]);
     }
     if reading.choices.packing.is_none() {
         let is_used = |(word, _): &&(&str, Packing)| reading.file.iter().any(|line| line.contains(word));
+        packings.extend(is_a_font(reading.table).then_some(Packing::Vertical).filter(|_| given.is_empty()));
         packings.extend(USED_PACKINGS.iter().find(is_used).map(|used| used.1));
         packings.extend([Packing::Vertical, Packing::Horizontal]);
     }
@@ -146,15 +208,20 @@ fn first_fit(
     readings.find(|&(size, packing)| packing.bytes_for(size) == length)
 }
 
-/// The size in a call such as `drawBitmap(0, 0, logo, 32, 24, BLACK)`, then those in the comments.
 fn stated_sizes(reading: &Reading) -> Vec<Size> {
-    let argument = format!("{},", reading.table.name.to_ascii_lowercase());
-    let in_call = |line: &String| {
-        let (before, after) = line.split_once(&argument)?;
-        let mut sides = after.split([',', ')']).map(|text| side(text.trim()));
-        before.ends_with([' ', '(', ',']).then_some((sides.next()??, sides.next()??))
-    };
-    reading.file.iter().find_map(in_call).into_iter().chain(mentioned_sizes(reading.nearby)).collect()
+    size_in_a_call(reading).into_iter().chain(mentioned_sizes(reading.nearby)).collect()
+}
+
+/// As in `drawBitmap(0, 0, logo, 32, 24, BLACK)`.
+fn size_in_a_call(reading: &Reading) -> Option<Size> {
+    let name = reading.table.name.to_ascii_lowercase();
+    reading.file.iter().filter(|line| line.contains(&name)).find_map(|line| {
+        let arguments: Vec<&str> = line.split(['(', ',', ')']).map(str::trim).collect();
+        arguments
+            .windows(3)
+            .filter(|three| three[0] == name)
+            .find_map(|three| side(three[1]).zip(side(three[2])))
+    })
 }
 
 fn side(text: &str) -> Option<usize> {

@@ -73,6 +73,7 @@ impl Source {
             Usage::Bitmap if table.values.len() >= 8 => Kind::Bitmap,
             _ if bitmap::has_stated_size(table, nearby) => Kind::Bitmap,
             _ if glyphs::is_likely(table) => Kind::Glyphs,
+            _ if bitmap::is_a_font(table) => Kind::Bitmap,
             _ if bitmap::is_likely(table, nearby) => Kind::Bitmap,
             _ if message::is_likely(table) => Kind::Message,
             _ => return None,

@@ -66,11 +66,13 @@ fn groups_of_rows(table: &Table, mut bytes: &[u8]) -> Vec<Vec<u8>> {
 
 /// A ROM need not list the rows that its default covers, and they may be a glyph's first or last.
 fn with_unlisted_rows(table: &Table, bytes: &[u8]) -> Vec<u8> {
-    if bytes.len().is_multiple_of(8) {
+    const CGRAM_BYTES: u64 = 64;
+    if bytes.len().is_multiple_of(8) && !table.is_memory {
         return bytes.into();
     }
     let filler = table.filler.unwrap_or(0) as u8;
-    let mut rows = vec![filler; (table.first_address % 8) as usize];
+    let mut rows =
+        vec![filler; (table.first_address % if table.is_memory { CGRAM_BYTES } else { 8 }) as usize];
     rows.extend(bytes);
     if table.filler.is_some() && !matches!(rows.len(), 10 | 11) {
         rows.resize(rows.len().next_multiple_of(8), filler);

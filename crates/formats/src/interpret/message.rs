@@ -131,12 +131,14 @@ fn guess(bytes: &[u8]) -> Vec<Word> {
         .count();
     let starts_with_set_up = bytes.get(function_sets).is_some_and(|byte| matches!(byte, 0x01..0x20 | 0x80));
     let (mut in_set_up, mut in_cgram, mut has_glyphs) = (starts_with_set_up, false, false);
+    let later_set_ups = set_ups_in(bytes);
     let word = |(index, &byte): (usize, &u8)| {
         let starts_glyph = byte & 0xC7 == 0x40
             && bytes.get(index + 1..index + 9).is_some_and(|rows| rows.iter().all(|&row| row < 0x20));
         let is_command = match byte {
             _ if starts_glyph => true,
             ..0x20 if in_cgram => false,
+            _ if later_set_ups[index] => true,
             ..0x20 if in_set_up => true,
             0x28 | 0x38 if in_set_up && bytes.get(index + 1).is_some_and(|&next| next < 0x20) => true,
             0x20..0x40 => in_set_up && index < function_sets,
@@ -149,4 +151,25 @@ fn guess(bytes: &[u8]) -> Vec<Word> {
         Word::new(!is_command, byte)
     };
     bytes.iter().enumerate().map(word).collect()
+}
+
+/// Marks each run of plain commands that switches the display on, with the function sets that lead up to it.
+fn set_ups_in(bytes: &[u8]) -> Vec<bool> {
+    const WAKE_UPS: [&[u8]; 3] = [&[0x33, 0x32], &[0x30, 0x30, 0x30, 0x20], &[0x30, 0x30, 0x30]];
+    let is_plain = |byte: &u8| (0x01..0x10).contains(byte);
+    let (mut marks, mut end) = (vec![false; bytes.len()], 0);
+    for run in bytes.chunk_by(|a, b| is_plain(a) && is_plain(b)) {
+        let mut start = end;
+        end += run.len();
+        let is_glyph_rows =
+            start > 0 && (bytes[start - 1] < 0x20 || bytes[start - 1] & 0xC7 == 0x40 && run.len() >= 8);
+        if (2..8).contains(&run.len()) && run.iter().any(|byte| *byte >= 0x0C) && !is_glyph_rows {
+            let function_set = bytes[..start].last().filter(|byte| matches!(byte, 0x28 | 0x38 | 0x3C));
+            start -= bytes[..start].iter().rev().take_while(|&byte| Some(byte) == function_set).count();
+            let wake_up =
+                WAKE_UPS.iter().find(|wake_up| function_set.is_some() && bytes[..start].ends_with(wake_up));
+            marks[start - wake_up.map_or(0, |wake_up| wake_up.len())..end].fill(true);
+        }
+    }
+    marks
 }

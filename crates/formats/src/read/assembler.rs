@@ -1,9 +1,10 @@
 //! Data directives in any assembler. A label or an instruction ends a table.
 
 use super::expression::Scope;
-use super::lexer::{BareNumbers, Dialect, Token, lex, split};
+use super::lexer::lex;
 use super::lists;
 use super::table::{Table, Tables};
+use super::token::{BareNumbers, Dialect, Token, split};
 use crate::ImportError;
 use crate::error::quoted;
 

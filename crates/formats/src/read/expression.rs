@@ -3,9 +3,10 @@
 use std::cell::Cell;
 use std::collections::BTreeMap;
 
-use super::lexer::{Dialect, Token, TokenKind, bracketed, split, top_level};
+use super::literals;
 use super::table::{Entry, MAX_ENTRIES, too_many_entries};
-use super::{lists, literals};
+use super::token::{Dialect, Token, TokenKind, bracketed, split, top_level};
+use super::token::{Number, every_bit};
 use crate::ImportError;
 use crate::error::quoted;
 
@@ -29,19 +30,6 @@ const CASTS: &[&str] = &[
     "conv_std_logic_vector",
     "to_stdlogicvector",
 ];
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Number {
-    pub value: u64,
-    pub width: Option<u32>,
-}
-
-impl Number {
-    fn followed_by(self, low: Self) -> Option<Self> {
-        let value = self.value.checked_shl(low.width?)? | low.value;
-        Some(Self { value, width: self.width?.checked_add(low.width?).filter(|&width| width <= 64) })
-    }
-}
 
 /// The named constants of a file, and the language that gives its operators their meaning.
 pub(super) struct Scope {
@@ -138,7 +126,7 @@ impl Scope {
                 },
                 _ => self.constants.get(&self.key(only)).copied(),
             },
-            _ if lists::every_bit(tokens) == Some(0) => Some(Number::default()),
+            _ if every_bit(tokens) == Some(0) => Some(Number::default()),
             [mark, rest @ ..] if mark.is_any(&["#", "`"]) => self.operand(rest),
             [not, rest @ ..] if not.is("~") => {
                 let number = self.operand(rest)?;

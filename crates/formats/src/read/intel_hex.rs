@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::expression::Number;
 use super::table::Table;
+use super::token::Number;
 use crate::ImportError;
 
 pub(super) fn is_one(text: &str) -> bool {
@@ -16,16 +16,35 @@ pub(super) fn read(text: &str) -> Result<Table, ImportError> {
     let by_word = records.iter().all(|(_, bytes)| is_word(bytes))
         && records.windows(2).all(|pair| pair[1].0 == pair[0].0 + 1);
     let (mut table, mut entries) = (Table::new("memory", 1), BTreeMap::new());
+    let high_byte = if by_word { Some(0) } else { high_byte_of_words(&records) };
     for (address, bytes) in records {
-        let (size, width) = if by_word { (2, 9) } else { (1, 8) };
-        let value = |bytes: &[u8]| bytes.iter().fold(0, |value, &byte| value << 8 | u64::from(byte));
-        entries.extend(
-            (address..)
-                .zip(bytes.chunks(size).map(|bytes| Ok(Number { value: value(bytes), width: Some(width) }))),
-        );
+        let number = |value: u64, width| Ok(Number { value, width: Some(width) });
+        if let Some(high) = high_byte {
+            let word = |pair: &[u8]| {
+                number(u16::from_be_bytes([pair[high], pair[1 - high]]).into(), if by_word { 9 } else { 8 })
+            };
+            entries.extend((if by_word { address } else { address / 2 }..).zip(bytes.chunks(2).map(word)));
+        } else {
+            entries.extend((address..).zip(bytes.iter().map(|&byte| number(byte.into(), 8))));
+        }
         table.check_room(entries.len() as u64)?;
     }
+    if high_byte.is_some() && !by_word {
+        table.note("Each two bytes are taken as one word.");
+    }
+    table.is_memory = true;
     table.push_addressed(&entries, None).map(|()| table)
+}
+
+/// If the bytes are pairs of RS and a character, or come one small word to a record: which of the two is the high one.
+fn high_byte_of_words(records: &[(u64, Vec<u8>)]) -> Option<usize> {
+    let pairs = || records.iter().flat_map(|(_, bytes)| bytes.chunks(2));
+    let is_even = records.iter().all(|(address, bytes)| address % 2 == 0 && bytes.len() % 2 == 0);
+    let is_one_by_one = records.len() > 2 && records.iter().all(|(_, bytes)| bytes.len() == 2);
+    (0..2).filter(|_| is_even).find(|&high| {
+        let letters = pairs().filter(|pair| pair[high] > 0 && pair[1 - high].is_ascii_alphanumeric()).count();
+        pairs().all(|pair| pair[high] <= 3) && (is_one_by_one || 4 * letters > pairs().count())
+    })
 }
 
 fn data_records(text: &str) -> Result<Vec<(u64, Vec<u8>)>, ImportError> {

@@ -1,6 +1,7 @@
 //! Tells a file's language from its content.
 
-use super::lexer::{BareNumbers, Dialect, Token, TokenKind, lex};
+use super::lexer::lex;
+use super::token::{BareNumbers, Dialect, Token, TokenKind};
 use super::{assembler, intel_hex, literals, memory_files};
 use crate::ImportError;
 
@@ -25,10 +26,12 @@ impl Language {
             return Ok(Self::IntelHex);
         } else if memory_files::is_mem(text) {
             return Ok(Self::Mem);
+        } else if memory_files::is_mif(text) {
+            return Ok(Self::Mif);
         }
         let likeliest = Self::by_words(&lex(text, Dialect::Unknown)?);
         Ok(match likeliest {
-            memory_file @ (Self::Coe | Self::Mif) => memory_file,
+            Self::Coe => Self::Coe,
             // An assembler's comments were read as words, and may have misled.
             source => assembler::recognise(text).map_or(source, Self::Assembler),
         })
@@ -42,8 +45,6 @@ impl Language {
         let is_bit_string = |token: &Token| matches!(token.text.as_bytes(), [b'x' | b'X', b'"', ..]);
         if has(&["memory_initialization_vector"]) {
             Self::Coe
-        } else if has_pair(|first, second| first.is("content") && second.is("begin")) {
-            Self::Mif
         } else if has(&["endmodule", "endcase", "localparam"]) || tokens.iter().any(is_sized) {
             Self::Verilog
         } else if has(&["downto", "std_logic_vector"]) || tokens.iter().any(is_bit_string) {

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::expression::{Number, Scope};
-use super::lexer::{Dialect, Token, TokenKind, bracketed, split};
+use super::expression::Scope;
 use super::literals;
 use super::table::Table;
+use super::token::Number;
+use super::token::{Dialect, Token, TokenKind, bracketed, every_bit, split};
 use crate::ImportError;
 
 pub(super) const DEEPEST_LIST: usize = 8;
@@ -68,6 +69,12 @@ impl Reader<'_> {
         } else {
             self.table.push(match (item, width) {
                 ([], _) => Ok(Number::default()),
+                ([minus, rest @ ..], _)
+                    if minus.is("-")
+                        && let Some(size @ 1..=128) = self.scope.integer(rest) =>
+                {
+                    Ok(Number { value: 0x100 - size, width })
+                }
                 (_, Some(bits @ 1..64)) if every_bit(item) == Some(1) => {
                     Ok(Number { value: (1 << bits) - 1, width })
                 }
@@ -150,7 +157,7 @@ impl Reader<'_> {
             self.table.first_address = *indices.start();
             self.table.filler = others.and_then(|value| self.scope.integer(value));
         }
-        self.table.check_room(indices.end().saturating_sub(*indices.start()))?;
+        self.table.check_room(indices.end().saturating_sub(*indices.start()).saturating_add(1))?;
         Ok(indices.map(|index| placed.get(&index).copied().or(others).unwrap_or_default()).collect())
     }
 
@@ -203,16 +210,6 @@ pub(super) fn is_string(item: Item, scope: &Scope) -> bool {
 
 pub(super) fn is_others(choice: Item) -> bool {
     choice.first().is_some_and(|word| word.is_any(&["others", "default"]))
-}
-
-/// The bit in VHDL's `(others => '1')`.
-pub(super) fn every_bit(item: Item) -> Option<u64> {
-    match item {
-        [_, others, _, bit, _] if others.is("others") && bit.is_any(&["'0'", "'1'"]) => {
-            Some(bit.is("'1'").into())
-        }
-        _ => None,
-    }
 }
 
 /// One index, `a to b` or `b downto a`.

@@ -3,8 +3,8 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
-use super::expression::Number;
-use super::lexer::{BareNumbers, Dialect};
+use super::token::Number;
+use super::token::{BareNumbers, Dialect};
 
 pub(super) fn digits(text: &str, radix: u32) -> Option<u64> {
     let digits = text.replace(['_', ' '], "");
@@ -57,7 +57,7 @@ const fn plain(value: u64) -> Number {
 fn verilog_number(text: &str) -> Option<Number> {
     let Some((size, rest)) = text.split_once('\'') else { return digits(text, 10).map(plain) };
     let (radix, rest) = rest.trim_start_matches('s').split_at_checked(1)?;
-    Some(Number { value: digits(rest, radix_of(radix.as_bytes()[0])?)?, width: size.parse().ok() })
+    Some(Number { value: digits(rest, radix_of(radix.as_bytes()[0])?)?, width: size.trim().parse().ok() })
 }
 
 fn vhdl_number(text: &str) -> Option<Number> {

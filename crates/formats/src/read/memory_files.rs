@@ -2,14 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use super::expression::Number;
 use super::literals::digits;
-use super::table::{Entry, Table};
+use super::table::Table;
+use super::token::Number;
 use crate::ImportError;
 use crate::error::quoted;
 
 /// A word, or one of `; : = [ ]`, with its line.
 type Word<'a> = (usize, &'a str);
+
+const WIDEST_WORD: u32 = 4096;
 
 /// `comments` are pairs of an opening and a closing mark.
 fn words<'a>(mut text: &'a str, comments: &[(&str, &str)]) -> Vec<Word<'a>> {
@@ -41,10 +43,66 @@ fn number((line, word): Word, radix: u32) -> Result<u64, ImportError> {
         .ok_or_else(|| ImportError::at(line, format!("{} is not a number in base {radix}", quoted(word))))
 }
 
-/// An entry as wide as its digits.
-fn entry(word: Word, radix: u32) -> Entry {
-    let width = matches!(radix, 2 | 16).then(|| word.1.replace('_', "").len() as u32 * radix.ilog2());
-    Ok(Number { value: number(word, radix)?, width })
+/// The words of a memory, by address.
+struct Memory<'a> {
+    radix: u32,
+    /// Where the file states it.
+    width: Option<u32>,
+    words: BTreeMap<u64, Word<'a>>,
+}
+
+impl Memory<'_> {
+    /// Words of more than 16 bits are cut into bytes, with the leftmost first.
+    fn into_table(self, mut table: Table) -> Result<Table, ImportError> {
+        let as_written = |word: &Word| {
+            matches!(self.radix, 2 | 16).then(|| word.1.replace('_', "").len() as u32 * self.radix.ilog2())
+        };
+        let width = self.width.or_else(|| self.words.values().filter_map(as_written).max());
+        let is_large =
+            |word: &Word| self.value(*word).map_or(as_written(word) > Some(64), |value| value > 0x3FF);
+        let wide =
+            width.filter(|&width| (16..=WIDEST_WORD).contains(&width) && self.words.values().any(is_large));
+        let mut entries = BTreeMap::new();
+        for (&address, &word) in &self.words {
+            let Some(width) = wide else {
+                entries.insert(address, self.value(word).map(|value| Number { value, width }));
+                continue;
+            };
+            let bytes = self.bytes(word, width as usize)?;
+            let addresses =
+                (0..).map(|offset| address.saturating_mul(bytes.len() as u64).saturating_add(offset));
+            entries.extend(addresses.zip(bytes.iter().map(|&value| Ok(Number { value, width: Some(8) }))));
+            table.check_room(entries.len() as u64)?;
+            table.note("Each wide word is taken as several bytes, with the leftmost first.");
+        }
+        table.is_memory = true;
+        table.push_addressed(&entries, None).map(|()| table)
+    }
+
+    /// A negative decimal is in two's complement.
+    fn value(&self, word: Word) -> Result<u64, ImportError> {
+        let range = 1u64 << self.width.unwrap_or(8).clamp(1, 63);
+        let negative = word
+            .1
+            .strip_prefix('-')
+            .and_then(|size| digits(size, 10))
+            .filter(|&size| self.radix == 10 && size <= range / 2);
+        negative.map_or_else(|| number(word, self.radix), |size| Ok((range - size) % range))
+    }
+
+    fn bytes(&self, word: Word, width: usize) -> Result<Vec<u64>, ImportError> {
+        let digit =
+            |digit: char| Some(format!("{:01$b}", digit.to_digit(self.radix)?, self.radix.ilog2() as usize));
+        let spelled: Option<String> = word.1.chars().filter(|&it| it != '_').map(digit).collect();
+        let bits = match spelled.filter(|_| self.radix != 10) {
+            Some(bits) => bits,
+            None => format!("{:b}", self.value(word)?),
+        };
+        let bits = format!("{:0>width$}", &bits[bits.len().saturating_sub(width)..]);
+        let byte =
+            |bits: &[u8]| (0..8).fold(0, |byte, at| byte << 1 | u64::from(bits.get(at) == Some(&b'1')));
+        Ok(bits.as_bytes().chunks(8).map(byte).collect())
+    }
 }
 
 /// The value of `key = value`.
@@ -55,7 +113,8 @@ fn setting<'a>(words: &[Word<'a>], key: &str) -> Option<Word<'a>> {
         .map(|three| three[2])
 }
 
-const MEM_COMMENTS: &[(&str, &str)] = &[("//", "\n"), ("/*", "*/"), ("#", "\n")];
+const MEM_COMMENTS: &[(&str, &str)] = &[("//", "\n"), ("/*", "*/"), ("#", "\n"), ("--", "\n")];
+const MIF_COMMENTS: &[(&str, &str)] = &[("--", "\n"), ("%", "%")];
 
 pub(super) fn is_mem(text: &str) -> bool {
     let is_digits = |word: &str| {
@@ -84,7 +143,7 @@ pub(super) fn read_mem(text: &str) -> Result<Table, ImportError> {
         if let Some(jump) = word.strip_prefix('@') {
             address = number((line, jump), 16)?;
         } else {
-            entries.insert(address, entry((line, word), radix));
+            entries.insert(address, (line, word));
             address = address.saturating_add(1);
             table.check_room(entries.len() as u64)?;
         }
@@ -94,7 +153,7 @@ pub(super) fn read_mem(text: &str) -> Result<Table, ImportError> {
         table
             .note("The numbers are taken as hexadecimal, as $readmemh does; commas would make them decimal.");
     }
-    table.push_addressed(&entries, None).map(|()| table)
+    Memory { radix, width: None, words: entries }.into_table(table)
 }
 
 pub(super) fn read_coe(text: &str) -> Result<Table, ImportError> {
@@ -117,9 +176,16 @@ pub(super) fn read_coe(text: &str) -> Result<Table, ImportError> {
     };
     let mut vector =
         words.iter().skip_while(|word| !word.1.eq_ignore_ascii_case("memory_initialization_vector"));
-    let mut table = Table::new("memory", vector.next().map_or(1, |word| word.0));
-    vector.skip(1).take_while(|word| word.1 != ";").for_each(|&word| table.push(entry(word, radix)));
-    table.check_room(0).map(|()| table)
+    let table = Table::new("memory", vector.next().map_or(1, |word| word.0));
+    let values: Vec<Word> = vector.skip(1).take_while(|word| word.1 != ";").copied().collect();
+    table.check_room(values.len() as u64)?;
+    Memory { radix, width: None, words: (0..).zip(values).collect() }.into_table(table)
+}
+
+pub(super) fn is_mif(text: &str) -> bool {
+    let is_opening =
+        |pair: &[Word]| pair[0].1.eq_ignore_ascii_case("content") && pair[1].1.eq_ignore_ascii_case("begin");
+    text.to_ascii_lowercase().contains("content") && words(text, MIF_COMMENTS).windows(2).any(is_opening)
 }
 
 fn mif_radix(words: &[Word], key: &str) -> Result<u32, ImportError> {
@@ -136,18 +202,18 @@ fn mif_radix(words: &[Word], key: &str) -> Result<u32, ImportError> {
 }
 
 pub(super) fn read_mif(text: &str) -> Result<Table, ImportError> {
-    let words = words(text, &[("--", "\n"), ("%", "%")]);
+    let words = words(text, MIF_COMMENTS);
     let (address_radix, data_radix) = (mif_radix(&words, "address_radix")?, mif_radix(&words, "data_radix")?);
     let width = setting(&words, "width").and_then(|width| width.1.parse().ok());
     let begin = words.iter().position(|word| word.1.eq_ignore_ascii_case("begin")).unwrap_or(0);
-    let mut table = Table::new("memory", words.get(begin).map_or(1, |word| word.0));
+    let table = Table::new("memory", words.get(begin).map_or(1, |word| word.0));
     let (mut entries, mut filled) = (BTreeMap::new(), 0u64);
 
     for statement in words.get(begin + 1..).unwrap_or_default().split(|word| word.1 == ";") {
         let (first, last, values) = match statement {
             [] => continue,
             [(_, end), ..] if end.eq_ignore_ascii_case("end") => {
-                return table.push_addressed(&entries, None).map(|()| table);
+                return Memory { radix: data_radix, width, words: entries }.into_table(table);
             }
             [address, (_, ":"), values @ ..] => {
                 let first = number(*address, address_radix)?;
@@ -164,7 +230,7 @@ pub(super) fn read_mif(text: &str) -> Result<Table, ImportError> {
         filled = filled.saturating_add(last.saturating_sub(first)).saturating_add(1);
         table.check_room(filled)?;
         for (address, &word) in (first..=last).zip(values.iter().cycle()) {
-            entries.insert(address, number(word, data_radix).map(|value| Number { value, width }));
+            entries.insert(address, word);
         }
     }
     Err(ImportError::at(words.last().map_or(1, |word| word.0), "the file stops before END"))

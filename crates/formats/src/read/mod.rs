@@ -1,8 +1,11 @@
 //! Finds the tables in a file.
 
 mod assembler;
+mod conditionals;
+mod elements;
 mod expression;
 mod hdl;
+mod hdl_words;
 mod intel_hex;
 mod language;
 mod lexer;
@@ -11,13 +14,14 @@ mod literals;
 mod memory_files;
 mod software;
 mod table;
+mod token;
 
 use std::collections::BTreeMap;
 
 use self::language::Language;
-use self::lexer::Dialect;
 pub(crate) use self::literals::TYPED;
 pub(crate) use self::table::{Table, Usage};
+use self::token::Dialect;
 use crate::{ImportError, decode_text};
 
 /// How much of a line is searched for sizes and packings.
@@ -71,10 +75,32 @@ fn find_tables(text: &str, language: Language) -> Result<Vec<Table>, ImportError
         Language::Mif => vec![memory_files::read_mif(text)?],
         Language::Mem => vec![memory_files::read_mem(text)?],
         Language::Assembler(bare_numbers) => assembler::read(text, bare_numbers)?,
-        Language::Verilog => hdl::read(text, Dialect::Verilog)?,
+        Language::Verilog => {
+            in_chosen_branches(text, Dialect::Verilog, |text| hdl::read(text, Dialect::Verilog))?
+        }
         Language::Vhdl => hdl::read(text, Dialect::Vhdl)?,
-        Language::Software => software::read(text)?,
+        Language::Software => in_chosen_branches(text, Dialect::Software, software::read)?,
     })
+}
+
+/// If the branches that a compiler would take hold no table, the user must mean one of the others.
+fn in_chosen_branches(
+    text: &str,
+    dialect: Dialect,
+    read: fn(&str) -> Result<Vec<Table>, ImportError>,
+) -> Result<Vec<Table>, ImportError> {
+    let chosen = conditionals::choose(text, dialect);
+    let mut tables = read(&chosen.text)?;
+    if chosen.is_assumed && tables.iter().all(Table::is_empty) {
+        return read(text);
+    }
+    for table in &mut tables {
+        table.read_drawn_rows();
+        if chosen.is_assumed {
+            table.note(conditionals::ASSUMPTION);
+        }
+    }
+    Ok(tables)
 }
 
 /// A list without any constant is code. If there is nothing else, its first entry shows what went wrong.

@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use super::elements::Elements;
 use super::expression::Scope;
-use super::lexer::{Dialect, Token, TokenKind, bracketed, lex, split, top_level};
+use super::lexer::lex;
 use super::lists;
 use super::table::{Table, Tables, Usage, name_has};
+use super::token::{Dialect, Token, TokenKind, bracketed, split, top_level};
 use crate::ImportError;
 
 /// How far back a table's name, and how far on a constant's value, is looked for.
@@ -24,10 +26,12 @@ pub(super) fn read(text: &str) -> Result<Vec<Table>, ImportError> {
     }
 
     let (mut at, uses) = (0, uses_of_names(&tokens));
+    let mut elements = Elements::default();
     while at < tokens.len() {
         let (before, rest) = tokens.split_at(at);
         let before = &before[before.len().saturating_sub(LONGEST_DECLARATION)..];
         note_constant(before, rest, &mut scope);
+        elements.note(before, rest, &scope);
         let (items, length) = items_at(before, rest, &scope)?;
         if !items.is_empty() {
             let mut table = Table::new(name(before), rest[0].line);
@@ -38,6 +42,8 @@ pub(super) fn read(text: &str) -> Result<Vec<Table>, ImportError> {
         }
         at += length;
     }
+    elements
+        .add_to(&mut tables, |array, table| table.usage = uses.get(array).copied().unwrap_or_default())?;
     Ok(tables.found)
 }
 

@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 
-use super::expression::Number;
 use super::literals::TYPED;
+use super::token::Number;
 use crate::ImportError;
 
 /// The most entries that one file's tables may hold.
@@ -42,6 +42,8 @@ pub(crate) struct Table {
     pub declared_length: Option<usize>,
     /// The index or address of the first value.
     pub first_address: u64,
+    /// Whether it is all of a memory, in which an address is a place and not just an order.
+    pub is_memory: bool,
     /// The value at the addresses that are not listed, where the source gives one.
     pub filler: Option<u64>,
     pub usage: Usage,
@@ -78,6 +80,27 @@ impl Table {
         name_has(&self.name, WORDS)
     }
 
+    /// Takes strings such as `"01110"` or `".###."` for the rows of dots that they draw.
+    pub(super) fn read_drawn_rows(&mut self) {
+        let width = self.groups.first().copied().unwrap_or(0);
+        let is_shaped = matches!(width, 5 | 8)
+            && self.groups.len() >= 7
+            && self.groups.iter().all(|&length| length == width);
+        let is_among = |value: &u64, marks: &[u8]| marks.iter().any(|&mark| u64::from(mark) == *value);
+        let is_lit = |value: &u64| is_among(value, b"1#*Xx@");
+        if self.is_text
+            && is_shaped
+            && self.values.iter().all(|value| is_lit(value) || is_among(value, b"0. _-"))
+        {
+            let row = |dots: &[u64]| dots.iter().fold(0, |row, dot| row << 1 | u64::from(is_lit(dot)));
+            self.values = self.values.chunks(width).map(row).collect();
+            self.groups.clear();
+            self.is_text = false;
+            self.has_text = false;
+            self.note("Each string is taken as a row of dots.");
+        }
+    }
+
     pub(super) fn note(&mut self, note: &'static str) {
         if !self.notes.contains(&note) {
             self.notes.push(note);
@@ -110,7 +133,7 @@ impl Table {
         let (Some(&first), Some(&last)) = (entries.keys().next(), entries.keys().last()) else {
             return Ok(());
         };
-        self.check_room(last - first)?;
+        self.check_room((last - first).saturating_add(1))?;
         self.first_address = first;
         self.filler = filler.and_then(|entry| Some(entry.as_ref().ok()?.value));
         if filler.is_none() && entries.len() as u64 <= last - first {
@@ -123,7 +146,7 @@ impl Table {
     }
 
     pub(super) fn check_room(&self, more: u64) -> Result<(), ImportError> {
-        if more.saturating_add(self.values.len() as u64) >= MAX_ENTRIES as u64 {
+        if more.saturating_add(self.values.len() as u64) > MAX_ENTRIES as u64 {
             return Err(too_many_entries(self.line));
         }
         Ok(())

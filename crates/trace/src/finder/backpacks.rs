@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use lcdlab_hd44780::{Backpack, I2cListener, Wiring};
 use lcdlab_signal::Time;
 
-use super::{Guess, Options};
+use super::guess::Guess;
+use super::options::Options;
 use crate::signal::Event;
 
 const USUAL_ADDRESS: u8 = 0x27;
@@ -72,7 +73,7 @@ impl Traffic {
             backpack: Some((address, wiring)),
             unanswered: self.unanswered(address),
             name_score: bus.name_score + NAME_HANDICAP + i32::from(wiring == Wiring::USUAL),
-            notice: notice.clone().or_else(|| unusual(wiring)),
+            notice: notice.clone().or_else(|| unusual(wiring)).or_else(|| bus.notice.clone()),
             ..bus.clone()
         };
         backpacks.map(guess).collect()

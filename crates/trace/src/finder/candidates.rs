@@ -21,8 +21,16 @@ pub(super) struct Candidate {
 
 impl Candidate {
     pub fn scalar(pin: Pin, signal: &Signal, likeness: Likeness) -> Self {
-        let (taps, labels) = (vec![Tap { pin, id: signal.id, bit: 0 }], vec![(pin.role(), signal.label())]);
-        Self { taps, labels, scope: signal.scope_and_name().0.into(), likeness }
+        Self::bit(pin, signal, 0, likeness)
+    }
+
+    pub fn bit(pin: Pin, signal: &Signal, bit: u8, likeness: Likeness) -> Self {
+        Self {
+            taps: vec![Tap { pin, id: signal.id, bit }],
+            labels: vec![(pin.role(), signal.label_of(bit))],
+            scope: signal.scope_and_name().0.into(),
+            likeness,
+        }
     }
 
     /// Four or eight single lines, lowest first.
@@ -68,8 +76,9 @@ impl Candidate {
     }
 
     pub fn belongs_with(&self, strobe: &Self) -> bool {
-        let is_named_alike =
-            self.likeness.rest == strobe.likeness.rest || self.likeness.score >= names::NAMES_THE_DISPLAY;
+        let is_named_alike = self.likeness.rest == strobe.likeness.rest
+            || self.likeness.score >= names::NAMES_THE_DISPLAY
+            || self.taps[0].pin == Pin::Rst;
         self.scope == strobe.scope && is_named_alike && !self.overlaps(&strobe.taps)
     }
 
@@ -88,10 +97,36 @@ fn worded(signals: &[Signal]) -> impl Iterator<Item = (&Signal, Vec<String>)> {
 }
 
 pub(super) fn for_pin(signals: &[Signal], pin: Pin) -> Vec<Candidate> {
-    let scalars = worded(signals).filter(|(signal, _)| signal.width == 1);
-    best(scalars.filter_map(|(signal, words)| {
-        Some(Candidate::scalar(pin, signal, names::likeness(&words, names::synonyms(pin))?))
+    // Displays that share a bus may have their enables in one vector.
+    let widest = if matches!(pin, Pin::E | Pin::Sce) { 4 } else { 1 };
+    let named = worded(signals).filter(|(signal, _)| signal.width <= widest).filter_map(|(signal, words)| {
+        let mut likeness = names::likeness(&words, names::synonyms(pin))?;
+        // That is what our own dumps call the backlight.
+        if signal.path() == "lcd.light" {
+            likeness.score = names::STRONG;
+        }
+        (signal.width == 1 || likeness.score >= names::STRONG).then_some((signal, likeness))
+    });
+    best(named.flat_map(|(signal, likeness)| {
+        (0..signal.width as u8).map(move |bit| Candidate::bit(pin, signal, bit, likeness.clone()))
     }))
+}
+
+/// The signals in `scope` whose names claim no role, for a pin that has been given an odd one.
+pub(super) fn unclaimed(signals: &[Signal], pin: Pin, scope: &str) -> Vec<Candidate> {
+    const MOST: usize = 12;
+    let is_claimed = |words: &[String]| {
+        let mut likenesses = Pin::all().filter_map(|pin| names::likeness(words, names::synonyms(pin)));
+        likenesses.any(|likeness| likeness.score >= names::STRONG)
+    };
+    let near = signals.iter().filter(|signal| signal.width == 1 && signal.scope_and_name().0 == scope);
+    let mut found = best(near.filter_map(|signal| {
+        let words = names::words(signal.scope_and_name().1);
+        let likeness = Likeness { score: names::context(&words).min(0), rest: Vec::new() };
+        (!is_claimed(&words)).then(|| Candidate::scalar(pin, signal, likeness))
+    }));
+    found.truncate(MOST);
+    found
 }
 
 pub(super) fn for_data(signals: &[Signal]) -> Vec<Candidate> {

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::Guess;
 use super::evidence::{Evidence, Replay};
+use super::guess::Guess;
 use super::names::STRONG;
 use crate::signal::Event;
 
@@ -21,7 +21,8 @@ pub(super) struct Trial {
     score: i32,
 }
 
-/// Takes `guesses` with the best named first, and gives them back with the best first.
+/// Takes `guesses` with the best named first, and gives them back with the best first. `must_convince` is
+/// asked only of leaps.
 pub(super) fn ranked(guesses: Vec<Guess>, events: &[Event], must_convince: bool) -> Vec<Trial> {
     let (replay, share) = (Replay::new(events), REPLAY_BUDGET / guesses.len().max(1));
     let tried = guesses.into_iter().enumerate().map(|(rank, guess)| {
@@ -30,8 +31,9 @@ pub(super) fn ranked(guesses: Vec<Guess>, events: &[Event], must_convince: bool)
         let bonus = if guess.is_i2c() && evidence.is_faultless() { WORKING_BACKPACK } else { 0 };
         Trial { score: guess.name_score + evidence.score() + bonus, guess, evidence }
     });
-    let mut trials: Vec<Trial> =
-        tried.filter(|trial| !must_convince || trial.evidence.is_convincing()).collect();
+    let mut trials: Vec<Trial> = tried
+        .filter(|trial| !(must_convince && trial.guess.is_a_leap) || trial.evidence.is_convincing())
+        .collect();
     favour_the_named_strobe(&mut trials);
     // A silent port yields to one that works, but not to a clock enable that merely ticks.
     let any_convinces = trials.iter().any(|trial| trial.evidence.is_convincing());
@@ -79,7 +81,7 @@ impl Trial {
     fn is_second_display_beside(&self, best: &Self) -> bool {
         let (own, other) = (&self.guess, &best.guess);
         let is_at_another_address = own.address() != other.address();
-        let has_own_wires = own.taps.iter().all(|tap| !other.uses(tap.id));
+        let has_own_wires = own.taps.iter().all(|tap| !other.uses_bit(*tap));
         let stands_alone = (has_own_wires || is_at_another_address)
             && self.evidence.is_faultless()
             && self.evidence.has_real_strobes()

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use lcdlab_signal::{Chip, Pin};
 
-use super::Guess;
 use super::candidates::{self, Candidate};
-use super::names::{self, Likeness};
+use super::guess::Guess;
+use super::names;
 use crate::signal::Signal;
 
 /// Stands for the data bus among the pins of a port.
@@ -19,7 +19,7 @@ pub(super) struct Port {
     pub optional: &'static [Pin],
 }
 
-pub(super) const PORTS: [Port; 3] = [
+pub(super) static PORTS: [Port; 3] = [
     Port { chip: Chip::Hd44780, required: &[Pin::E, Pin::Rs, DATA], optional: &[Pin::Rw] },
     Port {
         chip: Chip::Pcd8544,
@@ -31,6 +31,9 @@ pub(super) const PORTS: [Port; 3] = [
 
 /// What the user chose for some roles.
 pub(super) type Given = BTreeMap<Pin, Vec<Candidate>>;
+
+/// A role, and the ways to fill it.
+pub(super) type Role = (Pin, Vec<Candidate>);
 
 impl Port {
     pub fn roles(&self) -> impl Iterator<Item = Pin> {
@@ -44,49 +47,65 @@ impl Port {
             None if pin == DATA => candidates::for_data(signals),
             None => candidates::for_pin(signals, pin),
         };
-        let mut roles: Vec<(Pin, Vec<Candidate>)> = Vec::new();
-        for pin in self.roles() {
-            roles.push((pin, named(pin)));
-            if self.required.contains(&pin) && roles.last().is_some_and(|role| role.1.is_empty()) {
-                return Vec::new();
-            }
+        let mut roles: Vec<Role> = self.required.iter().map(|&pin| (pin, named(pin))).collect();
+        if roles.iter().filter(|role| role.1.is_empty()).count() > 1 {
+            return Vec::new();
         }
+        roles.extend(self.optional.iter().map(|&pin| (pin, named(pin))));
+        let mut guesses = self.of_roles(&roles, None, given);
+        if let Some((index, scope)) = self.oddly_named(&roles, given) {
+            let pin = roles[index].0;
+            roles[index].1 = candidates::unclaimed(signals, pin, &scope);
+            guesses.extend(self.of_roles(&roles, Some(pin), given));
+        }
+        guesses
+    }
+
+    /// The one required role that no name fits well, where all the others are well named; and their scope.
+    fn oddly_named(&self, roles: &[Role], given: &Given) -> Option<(usize, String)> {
+        let is_well_named = |(pin, all): &Role| {
+            given.contains_key(pin) || all.first().is_some_and(|best| best.likeness.score >= names::STRONG)
+        };
+        let required = &roles[..self.required.len()];
+        let (good, odd): (Vec<usize>, Vec<usize>) =
+            (0..required.len()).partition(|&at| is_well_named(&required[at]));
+        match (&good[..], &odd[..]) {
+            (&[other, _, ..], &[odd]) if required[odd].0 != DATA => {
+                Some((odd, required[other].1.first()?.scope.clone()))
+            }
+            _ => None,
+        }
+    }
+
+    fn of_roles(&self, roles: &[Role], odd: Option<Pin>, given: &Given) -> Vec<Guess> {
         let mut guesses = Vec::new();
         for strobe in roles[0].1.iter().take(12) {
-            let fits = |(pin, all): &(Pin, Vec<Candidate>)| {
-                (*pin, best_fits(all, strobe, if *pin == DATA { 4 } else { 2 }))
+            let fits = |(pin, all): &Role| {
+                let count = if odd == Some(*pin) {
+                    all.len()
+                } else if *pin == DATA {
+                    4
+                } else {
+                    2
+                };
+                (*pin, best_fits(all, strobe, count))
             };
             guesses.extend(self.product(strobe, roles[1..].iter().map(fits), given));
         }
+        if let Some(pin) = odd {
+            for guess in &mut guesses {
+                guess.notice =
+                    Some(format!("No signal is named like {pin}, so it was told from its behaviour."));
+                guess.is_a_leap = true;
+            }
+        }
         guesses
     }
 
-    /// Every wiring of a logic analyser's nameless `channels`, with the data lines side by side.
-    pub fn by_trial(&self, channels: &[&Signal], given: &Given) -> Vec<Guess> {
-        let any = |pin| match given.get(&pin) {
-            Some(chosen) => chosen.clone(),
-            None if pin == DATA => side_by_side(channels),
-            None if matches!(pin, Pin::Rst | Pin::Light)
-                || self.optional.contains(&pin) && channels.len() > 11 =>
-            {
-                Vec::new()
-            }
-            None if self.chip == Chip::Pcd8544 && channels.len() > 8 => Vec::new(),
-            None => {
-                channels.iter().map(|signal| Candidate::scalar(pin, signal, Likeness::default())).collect()
-            }
-        };
-        let others = || self.roles().skip(1).map(|pin| (pin, any(pin)));
-        let mut guesses: Vec<Guess> =
-            any(self.required[0]).iter().flat_map(|strobe| self.product(strobe, others(), given)).collect();
-        guesses.iter_mut().for_each(|guess| guess.name_score = guess.taps.len() as i32 / 4);
-        guesses
-    }
-
-    fn product(
+    pub fn product(
         &self,
         strobe: &Candidate,
-        others: impl Iterator<Item = (Pin, Vec<Candidate>)>,
+        others: impl Iterator<Item = Role>,
         given: &Given,
     ) -> Vec<Guess> {
         let (mut wirings, mut undoubted) = (vec![(strobe.clone(), strobe.likeness.score)], Vec::new());
@@ -116,6 +135,7 @@ impl Port {
             labels: wiring.labels,
             backpack: None,
             unanswered: None,
+            is_a_leap: false,
             name_score,
             strobe_score: strobe.likeness.score,
             undoubted: undoubted.clone(),
@@ -135,10 +155,4 @@ fn best_fits(all: &[Candidate], strobe: &Candidate, count: usize) -> Vec<Candida
         }
     }
     fits
-}
-
-fn side_by_side(channels: &[&Signal]) -> Vec<Candidate> {
-    let runs = channels.windows(4).chain(channels.windows(8));
-    let both_ways = runs.flat_map(|run| [run.to_vec(), run.iter().rev().copied().collect()]);
-    both_ways.map(|lines| Candidate::lines(&lines, Likeness::default())).collect()
 }

@@ -6,7 +6,7 @@ use lcdlab_hd44780::{Config, Hd44780};
 use lcdlab_pcd8544::Pcd8544;
 use lcdlab_signal::{Change, Chip, Events, Fate, Pin, Severity, Target, Time, Timing, Word};
 
-use super::Guess;
+use super::guess::Guess;
 use crate::signal::Event;
 
 const ENOUGH_STROBES: usize = 700;

@@ -7,7 +7,7 @@ use lcdlab_signal::Pin;
 use super::candidates::{Candidate, bus_among};
 use super::combine::{DATA, Given};
 use super::names::Likeness;
-use super::{Options, ROLES};
+use super::options::{Options, ROLES};
 use crate::error::quoted;
 use crate::signal::{Signal, split_range};
 

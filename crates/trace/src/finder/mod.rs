@@ -6,93 +6,28 @@ mod choice;
 mod combine;
 mod evidence;
 mod explicit;
+mod guess;
+mod left_out;
+mod nameless;
 mod names;
+mod options;
 
 use std::collections::BTreeSet;
 
-use lcdlab_hd44780::Wiring;
-use lcdlab_signal::{Chip, Pin, Time, Timing};
+use lcdlab_signal::{Pin, Time};
 
 use self::backpacks::Traffic;
 use self::choice::Trial;
-use self::combine::PORTS;
-use crate::mapper::{Mapper, Tap};
+use self::combine::{Given, PORTS, Port};
+pub(crate) use self::guess::Guess;
+use self::left_out::Namesakes;
+use self::nameless::Nameless;
+pub use self::options::{Options, ROLES};
+use crate::TraceError;
+use crate::mapper::Tap;
 use crate::signal::{Event, Signal};
-use crate::{Hookup, TraceError};
 
-/// The roles that a signal can be given.
-pub const ROLES: &[&str] = &[
-    "e", "rs", "rw", "data", "d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "sda", "scl", "sclk", "din",
-    "dc", "sce", "rst", "light",
-];
-
-const MAX_NAMELESS_CHANNELS: usize = 16;
 const MAX_LISTED_SIGNALS: usize = 2000;
-
-/// What the user has decided about the pins. Whatever is left open is found.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Options {
-    /// Each a role from [`ROLES`], and a signal's dotted path or an unambiguous ending of it.
-    pub pins: Vec<(String, String)>,
-    /// The I2C backpack's 7-bit address.
-    pub address: Option<u8>,
-    /// The I2C backpack's wiring.
-    pub wiring: Option<Wiring>,
-}
-
-/// One whole wiring.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Guess {
-    chip: Chip,
-    pub taps: Vec<Tap>,
-    labels: Vec<(&'static str, String)>,
-    backpack: Option<(u8, Wiring)>,
-    unanswered: Option<u8>,
-    name_score: i32,
-    strobe_score: i32,
-    /// The optional pins whose names leave no doubt that they belong to this strobe.
-    undoubted: Vec<Pin>,
-    /// What the user should be told if this is chosen.
-    pub notice: Option<String>,
-}
-
-impl Guess {
-    pub fn mapper(&self) -> Mapper {
-        Mapper::new(self.taps.clone(), self.backpack)
-    }
-
-    pub fn hookup(&self) -> Hookup {
-        Hookup {
-            chip: self.chip,
-            pins: self.labels.clone(),
-            backpack: self.backpack,
-            unanswered: self.unanswered,
-            timing: Timing::Exact,
-            module: Vec::new(),
-        }
-    }
-
-    fn is_i2c(&self) -> bool {
-        self.taps[0].pin == Pin::Scl
-    }
-
-    fn strobe(&self) -> u32 {
-        self.taps[0].id
-    }
-
-    fn address(&self) -> Option<u8> {
-        self.backpack.map(|(address, _)| address)
-    }
-
-    fn may_have(&self, pin: Pin) -> bool {
-        PORTS.iter().any(|port| port.required[0] == self.taps[0].pin && port.optional.contains(&pin))
-    }
-
-    fn uses(&self, id: u32) -> bool {
-        self.taps.iter().any(|tap| tap.id == id)
-    }
-}
 
 /// 2 if the names include a display's control pins, and 1 if they include I2C or mention a display.
 pub(crate) fn likeness_of_names(names: &[&str]) -> u8 {
@@ -103,7 +38,7 @@ pub(crate) fn likeness_of_names(names: &[&str]) -> u8 {
             .filter_map(|words| names::likeness(words, names::synonyms(pin)))
             .any(|it| it.score >= least)
     };
-    let is_named = |port: &combine::Port| {
+    let is_named = |port: &Port| {
         let others = port.required[1..].iter().filter(|&&pin| pin != combine::DATA);
         has(port.required[0], names::STRONG) && others.copied().all(|pin| has(pin, names::STRONG - 3))
     };
@@ -115,6 +50,10 @@ pub(crate) fn likeness_of_names(names: &[&str]) -> u8 {
 
 pub(crate) struct Finder {
     guesses: Vec<Guess>,
+    nameless: Nameless,
+    namesakes: Namesakes,
+    ports: Vec<&'static Port>,
+    given: Given,
     options: Options,
     pub is_by_trial: bool,
     pub signal_names: Vec<String>,
@@ -122,55 +61,49 @@ pub(crate) struct Finder {
 
 impl Finder {
     pub fn new(signals: &[Signal], options: Options) -> Result<Self, TraceError> {
-        let signal_names = signals.iter().take(MAX_LISTED_SIGNALS).map(Signal::label).collect();
-        let mut finder = Self { guesses: Vec::new(), options, is_by_trial: false, signal_names };
-        let given = explicit::given(signals, &finder.options).map_err(|problem| finder.error(problem))?;
-        let wants_i2c = finder.options.address.is_some() || finder.options.wiring.is_some();
-        let has_all_given =
-            |port: &&combine::Port| given.keys().all(|&pin| port.roles().any(|role| role == pin));
-        let ports: Vec<_> = PORTS
+        let signal_names: Vec<String> = signals.iter().take(MAX_LISTED_SIGNALS).map(Signal::label).collect();
+        let error =
+            |problem: String| TraceError { signals: signal_names.clone(), ..TraceError::new(problem) };
+        let given = explicit::given(signals, &options).map_err(error)?;
+        let wants_i2c = options.address.is_some() || options.wiring.is_some();
+        let has_all_given = |port: &&Port| given.keys().all(|&pin| port.roles().any(|role| role == pin));
+        let ports: Vec<&Port> = PORTS
             .iter()
             .filter(has_all_given)
             .filter(|port| !wants_i2c || port.required[0] == Pin::Scl)
             .collect();
         if ports.is_empty() {
-            return Err(finder.error("the pins given belong to different buses; use e, rs, rw and data, or sda and scl, or sclk, din, dc, sce and rst".into()));
+            return Err(error("the pins given belong to different buses; use e, rs, rw and data, or sda and scl, or sclk, din, dc, sce and rst".into()));
         }
-
-        let mut named: Vec<Guess> = ports.iter().flat_map(|port| port.by_name(signals, &given)).collect();
-        named.sort_by_key(|guess| -guess.name_score);
-        let mut seen = BTreeSet::new();
-        named.retain(|guess| {
-            seen.insert(guess.taps.iter().map(|tap| (tap.pin, tap.id, tap.bit)).collect::<Vec<_>>())
-        });
-        // Leaving out such a pin would explain away a real fault, such as R/W stuck high.
-        let undoubted: BTreeSet<(u32, Pin)> =
-            named.iter().flat_map(|guess| guess.undoubted.iter().map(|&pin| (guess.strobe(), pin))).collect();
-        named.retain(|guess| {
-            let mut needed = undoubted.iter().filter(|(strobe, _)| *strobe == guess.strobe());
-            needed.all(|&(_, pin)| !guess.may_have(pin) || guess.taps.iter().any(|tap| tap.pin == pin))
-        });
-        finder.is_by_trial = named.is_empty();
-        let channels: Vec<&Signal> = signals.iter().filter(|signal| signal.width == 1).collect();
-        finder.guesses = match channels.len() {
-            ..=MAX_NAMELESS_CHANNELS if named.is_empty() => {
-                ports.iter().flat_map(|port| port.by_trial(&channels, &given)).collect()
-            }
-            _ => named,
+        let guesses = named(&ports, signals, &given);
+        let has_a_lead = |guess: &Guess| {
+            guess.strobe_score >= names::STRONG || guess.is_a_leap || given.contains_key(&guess.strobe().pin)
         };
-        if finder.guesses.is_empty() { Err(finder.not_found()) } else { Ok(finder) }
+        let finder = Self {
+            nameless: Nameless::among(if guesses.iter().any(has_a_lead) { &[] } else { signals }),
+            namesakes: Namesakes::among(signals, &guesses, &given),
+            is_by_trial: guesses.is_empty(),
+            guesses,
+            ports,
+            given,
+            options,
+            signal_names,
+        };
+        if finder.ids().nth(1).is_none() { Err(finder.not_found()) } else { Ok(finder) }
     }
 
     pub fn ids(&self) -> impl Iterator<Item = u32> {
-        self.guesses.iter().flat_map(|guess| &guess.taps).map(|tap| tap.id)
+        self.guesses.iter().flat_map(|guess| &guess.taps).map(|tap| tap.id).chain(self.nameless.ids())
     }
 
     /// The wiring, if there is nothing that behaviour could decide.
     pub fn only_guess(&self) -> Option<Guess> {
-        self.guesses
-            .first()
-            .filter(|guess| self.guesses.len() == 1 && !guess.is_i2c() && !self.is_by_trial)
-            .cloned()
+        match &self.guesses[..] {
+            [only] if !only.is_i2c() && self.nameless.ids().next().is_none() => {
+                Some(self.with_notices(only, None))
+            }
+            _ => None,
+        }
     }
 
     /// Gives up on a signal that never rests, unless it is a well-named pin of the favourite. Says if it did.
@@ -180,10 +113,11 @@ impl Finder {
             .guesses
             .first()
             .is_some_and(|favourite| uses(favourite) && favourite.strobe_score >= names::STRONG);
-        if is_trusted || self.guesses.iter().all(uses) {
+        if is_trusted || self.guesses.iter().all(uses) && self.nameless.ids().all(|other| other == id) {
             return false;
         }
         self.guesses.retain(|guess| !uses(guess));
+        self.nameless.dismiss(id);
         true
     }
 
@@ -218,26 +152,36 @@ impl Finder {
                 other.guess.hookup().flags()
             )
         });
-        let notice = second.or_else(|| self.notice_on(best, &ranked));
-        Ok((Guess { notice, ..best.guess.clone() }, best.evidence.is_alive()))
+        let notice = second.or_else(|| passed_over(best, &ranked));
+        Ok((self.with_notices(&best.guess, notice), best.evidence.is_alive()))
     }
 
     pub fn first_i2c_bus(&self) -> Option<&Guess> {
-        self.guesses.iter().find(|guess| guess.is_i2c() && !self.is_by_trial)
+        self.guesses.iter().find(|guess| guess.is_i2c())
     }
 
     fn ranked(&self, events: &[Event]) -> Vec<Trial> {
-        let with_backpacks = |guess: &Guess| match guess.is_i2c() {
-            true => Traffic::on(guess, events).guesses(guess, &self.options),
-            false => vec![guess.clone()],
+        let mut guesses = self.guesses.clone();
+        self.namesakes.keep_held_resets(&mut guesses, events);
+        let must_convince = self.is_by_trial || guesses.iter().any(|guess| !guess.is_a_leap);
+        if self.nameless.ids().next().is_some() {
+            guesses
+                .extend(self.ports.iter().flat_map(|port| self.nameless.guesses(port, &self.given, events)));
+        }
+        let with_backpacks = |guess: Guess| {
+            if guess.is_i2c() {
+                Traffic::on(&guess, events).guesses(&guess, &self.options)
+            } else {
+                vec![guess]
+            }
         };
-        choice::ranked(self.guesses.iter().flat_map(with_backpacks).collect(), events, self.is_by_trial)
+        choice::ranked(guesses.into_iter().flat_map(with_backpacks).collect(), events, must_convince)
     }
 
     fn winner(&self, ranked: &[Trial]) -> Result<Guess, TraceError> {
         match &choice::contenders(ranked)[..] {
             [] => Err(self.not_found()),
-            [only] => Ok(Guess { notice: self.notice_on(only, ranked), ..only.guess.clone() }),
+            [only] => Ok(self.with_notices(&only.guess, passed_over(only, ranked))),
             several => Err(TraceError {
                 candidates: several.iter().take(6).map(|trial| trial.guess.hookup()).collect(),
                 ..self.error("more than one set of signals could be the display; choose one:".into())
@@ -245,21 +189,13 @@ impl Finder {
         }
     }
 
-    fn notice_on(&self, chosen: &Trial, ranked: &[Trial]) -> Option<String> {
-        if self.is_by_trial {
-            let notice = "The signals' names say nothing, so the pins were told from their behaviour alone.";
-            return Some(notice.into());
-        }
-        let best_named = ranked.iter().max_by_key(|trial| trial.guess.name_score)?;
-        let is_passed_over = best_named.guess.name_score > chosen.guess.name_score
-            && best_named.guess.strobe_score >= names::NAMES_THE_DISPLAY
-            && !best_named.guess.is_i2c()
-            && !best_named.evidence.agrees_with(&chosen.evidence);
-        let passed_over = is_passed_over.then(|| {
-            let flags = best_named.guess.hookup().flags();
-            format!("Other signals are better named, but make less sense. To check those, add {flags}")
-        });
-        chosen.guess.notice.clone().or(passed_over)
+    fn with_notices(&self, chosen: &Guess, about_others: Option<String>) -> Guess {
+        let notices: Vec<String> = about_others
+            .into_iter()
+            .chain(chosen.notice.clone())
+            .chain(self.namesakes.left_out_of(chosen))
+            .collect();
+        Guess { notice: (!notices.is_empty()).then(|| notices.join(" ")), ..chosen.clone() }
     }
 
     fn not_found(&self) -> TraceError {
@@ -278,4 +214,28 @@ impl Finder {
     fn error(&self, problem: String) -> TraceError {
         TraceError { signals: self.signal_names.clone(), ..TraceError::new(problem) }
     }
+}
+
+/// The wirings that the names suggest, best first.
+fn named(ports: &[&Port], signals: &[Signal], given: &Given) -> Vec<Guess> {
+    let mut named: Vec<Guess> = ports.iter().flat_map(|port| port.by_name(signals, given)).collect();
+    named.sort_by_key(|guess| (guess.is_a_leap, -guess.name_score));
+    let mut seen = BTreeSet::new();
+    named.retain(|guess| seen.insert(guess.taps.clone()));
+    // Leaving out such a pin would explain away a real fault, such as R/W stuck high.
+    let undoubted: BTreeSet<(Tap, Pin)> =
+        named.iter().flat_map(|guess| guess.undoubted.iter().map(|&pin| (guess.strobe(), pin))).collect();
+    named.retain(|guess| undoubted.iter().all(|&(strobe, pin)| strobe != guess.strobe() || guess.has(pin)));
+    named
+}
+
+fn passed_over(chosen: &Trial, ranked: &[Trial]) -> Option<String> {
+    let best_named = ranked.iter().max_by_key(|trial| trial.guess.name_score)?;
+    let is_passed_over = best_named.guess.name_score > chosen.guess.name_score
+        && best_named.guess.strobe_score >= names::NAMES_THE_DISPLAY
+        && !best_named.guess.is_i2c()
+        && !best_named.evidence.agrees_with(&chosen.evidence);
+    let flags = best_named.guess.hookup().flags();
+    is_passed_over
+        .then(|| format!("Other signals are better named, but make less sense. To check those, add {flags}"))
 }

@@ -44,6 +44,7 @@ pub(super) const fn synonyms(pin: Pin) -> Synonyms {
             ("sda", 7),
             ("dout", 6),
             ("data", 4),
+            ("do", 3),
         ],
         Pin::Dc => &[
             ("dc", 10),
@@ -70,16 +71,18 @@ pub(super) const fn synonyms(pin: Pin) -> Synonyms {
         Pin::Rst => &[("res", 10), ("rst", 9), ("nrst", 8), ("rstn", 8), ("reset", 7)],
         Pin::Sda => &[("sda", 10), ("sdat", 8)],
         Pin::Scl => &[("scl", 10), ("sclk", 6), ("sck", 6)],
-        Pin::Light => &[("light", 10), ("backlight", 10), ("bl", 8)],
+        // A bare `light` is as likely to be a sensor.
+        Pin::Light => &[("light", 1), ("backlight", 10), ("bl", 8)],
         _ => &[],
     }
 }
 
 /// Whether an optional pin of this name is the display's own. A bare `rst` may be the system's.
-pub(super) const fn leaves_no_doubt(pin: Pin, likeness: &Likeness) -> bool {
+pub(super) fn leaves_no_doubt(pin: Pin, likeness: &Likeness) -> bool {
+    let is_an_output = likeness.rest.iter().any(|word| ["o", "out", "output"].contains(&word.as_str()));
     match pin {
         Pin::Rw | Pin::Sce => likeness.score >= 9,
-        Pin::Rst => likeness.score >= NAMES_THE_DISPLAY,
+        Pin::Rst => likeness.score >= NAMES_THE_DISPLAY || is_an_output && likeness.score >= STRONG,
         _ => false,
     }
 }
@@ -107,7 +110,32 @@ pub(super) fn words(name: &str) -> Vec<String> {
         }
         previous = character;
     }
-    words
+    words.into_iter().flat_map(|word| unglued(&word).unwrap_or_else(|| vec![word])).collect()
+}
+
+/// Some simulators write every name in lower case, so `rstOut` arrives as `rstout`.
+fn unglued(word: &str) -> Option<Vec<String>> {
+    const LONGEST: usize = 20;
+    let is_known = |word: &str| {
+        let mut known = Pin::all().flat_map(synonyms).chain(DATA);
+        word.len() > 1 && (DISPLAY_WORDS.contains(&word) || known.any(|(synonym, _)| *synonym == word))
+    };
+    if word.len() > LONGEST {
+        return None;
+    } else if is_known(word) {
+        return Some(vec![word.into()]);
+    }
+    for &prefix in ["o", "out", "spi"].iter().chain(DISPLAY_WORDS) {
+        let Some(rest) = word.strip_prefix(prefix) else { continue };
+        let is_a_letter = rest.len() == 1 && DISPLAY_WORDS.contains(&prefix);
+        if let Some(words) = if is_a_letter { Some(vec![rest.into()]) } else { unglued(rest) } {
+            return Some([vec![prefix.into()], words].concat());
+        }
+    }
+    ["out", "o", "n", "pin", "lcd"].into_iter().find_map(|suffix| {
+        let core = word.strip_suffix(suffix).filter(|core| is_known(core))?;
+        Some(vec![core.into(), suffix.into()])
+    })
 }
 
 pub(super) fn likeness(words: &[String], synonyms: Synonyms) -> Option<Likeness> {
@@ -118,7 +146,8 @@ pub(super) fn likeness(words: &[String], synonyms: Synonyms) -> Option<Likeness>
         let joined = words[span.clone()].concat();
         let (_, weight) = synonyms.iter().find(|(synonym, _)| *synonym == joined)?;
         let rest = [&words[..span.start], &words[span.end..]].concat();
-        Some(Likeness { score: weight + context(&rest), rest })
+        let least = if rest.iter().any(|word| word == "spi") { STRONG } else { 0 };
+        Some(Likeness { score: least.max(*weight) + context(&rest), rest })
     });
     mentions.max_by_key(|likeness| likeness.score)
 }

@@ -102,6 +102,14 @@ impl Body {
                 b'$' => {
                     if word.eq_ignore_ascii_case(b"$comment") {
                         self.skip_comment(words);
+                    } else if word.eq_ignore_ascii_case(b"$dumpoff") {
+                        unread_time.take().map_or(Ok(()), |word| self.set_time(word))?;
+                        self.decoder.gaps.begin(self.now);
+                        // The X that it gives every signal is not what the pins did.
+                        self.skip_comment(words);
+                    } else if word.eq_ignore_ascii_case(b"$dumpon") {
+                        unread_time.take().map_or(Ok(()), |word| self.set_time(word))?;
+                        self.decoder.gaps.end(self.now);
                     }
                     continue;
                 }

@@ -13,6 +13,8 @@ const MAX_SIGNALS: usize = 200_000;
 const MAX_PATH_BYTES: usize = 12 << 20;
 const LONGEST_NAME: usize = 1024;
 const WORDS_KEPT: usize = 32;
+const NOT_WIRES: &[&str] =
+    &["real", "realtime", "shortreal", "real_parameter", "string", "event", "parameter"];
 
 pub(super) struct Header {
     options: Options,
@@ -66,6 +68,11 @@ impl Header {
             }
             ("$scope", _) => self.enter(arguments.get(1).map_or("", String::as_str))?,
             ("$upscope", _) => self.scope.truncate(self.scope_starts.pop().unwrap_or(0)),
+            ("$var", [kind, ..]) if kind.eq_ignore_ascii_case("port") => {
+                return Err(TraceError::new(
+                    "this is extended VCD, which $dumpports writes; use $dumpvars for plain VCD",
+                ));
+            }
             ("$var", [kind, width, _, name @ ..]) if !name.is_empty() => {
                 self.declare(kind, width, &command[3], name)?
             }
@@ -98,8 +105,7 @@ impl Header {
             );
             return Err(TraceError::new(problem));
         }
-        let is_wire =
-            !["real", "string", "event", "parameter"].iter().any(|other| kind.eq_ignore_ascii_case(other));
+        let is_wire = !NOT_WIRES.iter().any(|other| kind.eq_ignore_ascii_case(other));
         if is_wire && width > 0 {
             self.signals.push(Signal::new(&path, id, width));
         }

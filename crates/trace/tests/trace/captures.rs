@@ -89,3 +89,43 @@ fn gzip_marks_utf16_and_crlf_change_nothing_even_a_byte_at_a_time() {
         }
     }
 }
+
+/// The capture's rows at 500 kHz, each with whatever `around` puts before and after its levels.
+fn rows(around: impl Fn(u64, &str) -> String) -> String {
+    let levels = |sample: u8| (0..6).map(|bit| (sample >> bit & 1).to_string()).collect::<Vec<_>>().join(",");
+    (0..).zip(capture().samples(2_000)).map(|(count, sample)| around(count, &levels(sample)) + "\n").collect()
+}
+
+#[test]
+fn every_way_to_give_the_time_gives_the_same_pins() {
+    let comments = "; Channels (6/8): E, RS, D4, D5, D6, D7\n; Samplerate: 500 kHz\n";
+    let plain = read(comments.to_owned() + &rows(|_, levels| levels.into()));
+    plain.assert_shows("Hello");
+    let timed = rows(|count, levels| format!("{},{levels}", 2 * count));
+    let both = rows(|count, levels| format!("{},{levels},0", 2 * count));
+    let dated = rows(|count, levels| format!("2024-12-31T23:59:59.{:06}+01:00,{levels}", 2 * count));
+    for (heading, rows) in [
+        ("Time,E,RS,D4,D5,D6,D7\n", &timed),
+        ("microseconds,logic,logic,logic,logic,logic,logic,Trigger\n", &both),
+        ("", &timed),
+        ("", &both),
+        ("", &rows(|_, levels| format!("{levels},0"))),
+        ("Time [samples],E,RS,D4,D5,D6,D7\n", &rows(|count, levels| format!("{count},{levels}"))),
+        ("Time [s],E,RS,D4,D5,D6,D7\n", &dated),
+    ] {
+        assert_eq!(read([comments, heading, rows].concat()).changes, plain.changes, "{heading}{rows:.40}");
+    }
+}
+
+#[test]
+fn what_cannot_be_read_is_called_by_its_name() {
+    let analogue = "[device 1]\nsamplerate=1 MHz\ntotal analog=1\nanalog1=CH1\n";
+    for (file, problem) in [
+        ("Time [s],E,RS,D4,D5,D6,D7\n".into(), "no rows"),
+        ("Sample,E,RS,D4,D5,D6,D7\n0,0,0,0,0,0,0\n".into(), "counts samples"),
+        ("$var port 1 <0 lcd_e $end\n".into(), "extended VCD"),
+        (crate::wave::zip(&[("metadata".into(), analogue.into())]), "only analogue"),
+    ] {
+        assert!(refusal(&file).problem.contains(problem), "{}", refusal(&file));
+    }
+}

@@ -184,7 +184,7 @@ fn pins_can_be_bits_of_one_port() {
             wave.wait(8 * MS).set("avr.PORTD[7:0]", nibble << 4 | e << 3 | rs << 2);
         }
     }
-    assert!(refusal(wave.vcd()).problem.contains("not found among avr.PORTD"));
+    assert_eq!(read(wave.vcd()).signal("e"), Some("avr.PORTD[3]"));
     read_with(wave.vcd(), pins("e=portd[3] rs=PORTD[2] data=PORTD[7:4]")).unwrap().assert_shows("A");
 }
 

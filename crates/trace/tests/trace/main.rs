@@ -6,6 +6,7 @@ mod damage;
 mod faults;
 mod finding_pins;
 mod i2c;
+mod odd_pins;
 mod outcome;
 mod quirks;
 mod senders;

@@ -126,3 +126,23 @@ fn a_missing_timescale_is_taken_as_nanoseconds_aloud() {
     assert_eq!(outcome.summary.end, Time::ns(7));
     assert!(outcome.notices().contains("no timescale"));
 }
+
+#[test]
+fn a_dump_that_was_off_is_read_on_only_if_the_pins_stood_still() {
+    let with_gap = |data: &str| {
+        read_body(&format!(
+            "#0 0e 0r b1 d #5 1e #6 0e #9 $dumpoff xe xr bx d $end #20 $dumpon 0e 0r {data} d $end #30 1e #31 0e #40"
+        ))
+    };
+    let (still, moved) = (with_gap("b1"), with_gap("b11"));
+    assert_eq!((still.changes.len(), moved.changes.len()), (5, 3));
+    assert_eq!(moved.summary.end.as_ps() * 40, still.summary.end.as_ps() * 9);
+    assert!(still.notices().contains("$dumpoff stops") && moved.notices().contains("only up to there"));
+}
+
+#[test]
+fn variables_that_hold_real_times_are_no_pins() {
+    let header =
+        format!("$timescale 1ns $end {VARS} $var realtime 1 t lcd_rw $end $var shortreal 4 u lcd_db $end");
+    assert_eq!(read(file(&header, "#0 0e 0r b1 d r1.5 t r2e3 u #5 1e")).signal("rw"), None);
+}

@@ -61,6 +61,22 @@ impl Wave {
         self.rewind().set_digits(path, digits)
     }
 
+    /// Makes single lines into the bits of one port, from its right. A name that is not in use is a bit at rest.
+    pub fn packed(&self, port: &str, lines: &[&str]) -> Self {
+        let (mut packed, mut digits) = (Self::default(), vec![b'0'; lines.len()]);
+        for (at, index, value) in self.in_order() {
+            packed.now = *at;
+            if let Some(bit) = lines.iter().position(|line| *line == self.paths[*index]) {
+                digits[lines.len() - 1 - bit] = value.as_bytes()[0];
+                packed.set_digits(port, str::from_utf8(&digits).unwrap());
+            } else {
+                packed.set_digits(&self.paths[*index], value);
+            }
+        }
+        packed.now = self.end();
+        packed
+    }
+
     fn in_order(&self) -> Vec<&(u64, usize, String)> {
         let mut changes: Vec<_> = self.changes.iter().collect();
         changes.sort_by_key(|change| change.0);

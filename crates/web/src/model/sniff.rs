@@ -41,7 +41,9 @@ pub fn sniff(name: &str, start: &[u8]) -> FileKind {
         {
             FileKind::Trace
         }
-        _ if extension == "json" || lower.trim_start().starts_with('{') && lower.contains("\"lcdlab\"") => {
+        _ if extension == "json"
+            || lcdlab_project::is_project_file(&text) && lower.contains("\"lcdlab\"") =>
+        {
             FileKind::Project
         }
         _ if extension == "lcd" || is_script() => FileKind::Script,
@@ -58,6 +60,7 @@ mod tests {
         for (text, kind) in [
             ("$date x $end\n$timescale 1ns $end", FileKind::Trace),
             ("\u{FEFF}{\"lcdlab\": 1}", FileKind::Project),
+            ("// mine\n{\"lcdlab\": 1}", FileKind::Project),
             ("wait 50ms\ncmd 0x38", FileKind::Script),
             ("{0, 10, 31}", FileKind::Code),
             ("// nothing yet", FileKind::Code),

@@ -109,6 +109,7 @@ in_both_languages! { Case::verify =>
         ..PLAIN
     };
     no_switches_and_a_cursor_at_12_mhz: Case { design: "four-bit", board: "--clock 12MHz", drawn_at: "300ms", ..PLAIN };
+    on_the_display_of_a_de2_115: Case { board: "--clock 1MHz --board de2-115", ..PLAIN };
     no_switches_with_glyphs: Case { design: "pet-lcd", board: "--clock 1MHz --bus 4", drawn_at: "2s", ..PLAIN };
     nokia_at_1_mhz: Case { design: "pet-nokia", drawn_at: "5s", ..PLAIN };
     nokia_at_125_mhz: Case { design: "pet-nokia", board: "--clock 125MHz", drawn_at: "5s", ..PLAIN };
@@ -132,4 +133,27 @@ in_both_languages! { disturb =>
         board: "--clock 1MHz --bus 4",
         ..PLAIN
     };
+}
+
+#[test]
+fn each_board_assigns_every_port_to_a_pin_of_its_own() {
+    let shop = Workshop::new("boards");
+    for (flags, file, pins) in [
+        ("message-rom --board de2-115", "de2_115.qsf", 20),
+        ("four-bit --board de2-115 --bus 4", "de2_115.qsf", 11),
+        ("message-rom --board basys3", "basys3.xdc", 19),
+        ("pet-nokia --board basys3", "basys3.xdc", 8),
+    ] {
+        shop.lcdlab(&format!("export {flags} --as verilog --out ."), &[]);
+        let (text, module) = (shop.text(file), shop.text("lcd.v"));
+        let assigned: Vec<&str> = text.lines().filter_map(|line| Some(line.split_once("PIN")?.1)).collect();
+        let places: std::collections::BTreeSet<_> =
+            assigned.iter().map(|rest| rest[1..].split(' ').next()).collect();
+        assert_eq!((assigned.len(), places.len()), (pins, pins), "{flags}");
+        for rest in assigned {
+            let port =
+                rest.rsplit(' ').next().unwrap().trim_start_matches('{').split(['[', '}']).next().unwrap();
+            assert!(module.split(");").next().unwrap().contains(&format!(" {port}")), "{flags}: {port}");
+        }
+    }
 }

@@ -1,10 +1,11 @@
 //! Exports, run through real simulators, synthesisers and compilers; and our own simulator beside Icarus.
 //!
-//! These need Debian's `iverilog`, `ghdl`, `verilator`, `yosys`, `gcc` and `python3`, and fail without them.
-//! Debian has no LiquidCrystal or Adafruit library, so of a sketch only the strings are compiled.
+//! These need Debian's `iverilog`, `ghdl`, `verilator`, `yosys`, `g++` and `python3`, and fail without them.
+//! Debian has no LiquidCrystal, so a sketch is built against a stand-in of our own.
 
 mod against_ghdl;
 mod against_icarus;
+mod binary_waves;
 mod compiled;
 mod controllers;
 mod hdl;

@@ -48,3 +48,36 @@ fn hostile_text_compiles_to_the_codes_on_the_glass() {
     let codes: Vec<Vec<u8>> = serde_json::from_value(played["codes"].clone()).unwrap();
     assert_eq!(shop.tool("./rows").as_bytes(), codes.concat());
 }
+
+/// Builds the exported sketch, and leaves what it sends in `sent.txt`.
+fn run_sketch(shop: &Workshop, source: &[&str]) {
+    shop.lcdlab("export --as arduino --out .", source);
+    shop.write("LiquidCrystal.h", include_str!("benches/LiquidCrystal.h"));
+    shop.tool("g++ -Wall -I. -o sketch -x c++ lcd/lcd.ino");
+    shop.write("sent.txt", &shop.tool("./sketch"));
+}
+
+#[test]
+fn a_sketch_draws_what_the_playground_does() {
+    let shop = Workshop::new("sketch-dots");
+    // Rows of 0 after a command that is no address, a cursor that is moved, and text that runs to the left.
+    let rom =
+        "message1_rom=038 00C 001 006 048 10A 100 00C 100 11F 100 104 100 100 0C3 101 014 141 004 142 143";
+    for (size, set) in
+        [("16x2", rom), ("20x4", "message1=ação\\nção\\n3\\n4"), ("16x4", "message1=1\\n2\\n3\\n4")]
+    {
+        let source = ["message-rom", "--size", size, "--set", set];
+        run_sketch(&shop, &source);
+        shop.lcdlab("run --for 1s --png played.png", &source);
+        shop.lcdlab("run sent.txt --for 1s --png sent.png --size", &[size]);
+        assert!(shop.read("sent.png") == shop.read("played.png"), "{set}");
+    }
+}
+
+#[test]
+fn a_glyph_is_declared_once_however_many_messages_show_it() {
+    let shop = Workshop::new("sketch-glyphs");
+    run_sketch(&shop, &["message-rom", "--set", "message1=ç", "--set", "message2=çç"]);
+    let sketch = shop.text("lcd/lcd.ino");
+    assert!(sketch.matches("createChar(").count() > sketch.matches("byte glyph").count());
+}

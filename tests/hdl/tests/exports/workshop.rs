@@ -59,7 +59,7 @@ impl Workshop {
     fn succeed(&self, command: &mut Command) -> (String, String) {
         let program = command.get_program().display().to_string();
         let output = command.current_dir(&self.folder).output().unwrap_or_else(|error| {
-            panic!("cannot run {program} ({error}); on Debian: apt-get install iverilog ghdl verilator yosys gcc python3")
+            panic!("cannot run {program} ({error}); on Debian: apt-get install iverilog ghdl verilator yosys g++ python3")
         });
         let [stdout, stderr] =
             [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into());

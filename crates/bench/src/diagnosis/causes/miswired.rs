@@ -67,6 +67,12 @@ fn cure(case: &Case) -> Option<(Rewiring, Outcome)> {
     let backpack = case.circumstances.backpack.map(|backpack| backpack.wiring);
     let mut cures: Vec<(Rewiring, Outcome)> = Vec::new();
     for rewiring in Rewiring::all(model.chip(), |pin| case.watch.levels.is_connected(pin), backpack) {
+        // A slip of one nibble looks much like the wrong order, but leaves half a byte over.
+        if matches!(rewiring, Rewiring::LowNibbleFirst(_))
+            && case.watch.moments.stray_half(case.now).is_some()
+        {
+            continue;
+        }
         let is_hopeful = |so_far: &Outcome| match case.circumstances.is_expected {
             Some(is_expected) => !is_expected(&so_far.device) || case.watch.tape.reaches(case.now),
             None => {
@@ -96,7 +102,8 @@ fn cure(case: &Case) -> Option<(Rewiring, Outcome)> {
 }
 
 fn is_sound(outcome: &Outcome) -> bool {
-    outcome.sense.is_set_up && outcome.oddities() == 0 && outcome.sense.is_plain()
+    let is_a_picture = matches!(outcome.device, Device::Pcd8544(_)) && outcome.sense.data > 0;
+    outcome.sense.is_set_up && outcome.oddities() == 0 && (is_a_picture || outcome.sense.is_plain())
 }
 
 fn badness(outcome: &Outcome) -> u32 {

@@ -14,8 +14,8 @@ pub struct Moments {
     pub last_clear: Option<Time>,
     pub last_glyph_row: Option<Time>,
     /// A half byte that is waiting, and the longest that any has waited.
-    pub half_byte: Option<Time>,
-    pub longest_between_halves: Time,
+    half_byte: Option<Time>,
+    longest_between_halves: Time,
     /// The last text for the second line while that was enabled.
     pub second_line_drawn: Option<Time>,
     /// A Nokia's flags after the last byte, and when a reset last undid its set-up.
@@ -63,6 +63,12 @@ impl Moments {
             _ => {}
         }
         self.last_transfer = at;
+    }
+
+    /// When half a byte came whose other half is long overdue.
+    pub fn stray_half(&self, now: Time) -> Option<Time> {
+        let usual = self.longest_between_halves;
+        self.half_byte.filter(|&since| usual > Time::ZERO && now - since > usual * 8)
     }
 
     fn hear_nokia(&mut self, transfer: &Transfer, modes: Modes) {

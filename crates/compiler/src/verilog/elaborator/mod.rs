@@ -28,13 +28,13 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::scopes::{Scope, ScopeId};
 use self::structure::Job;
-use super::lexer::{Lexer, Token};
 use super::library::{Library, Unit};
 use super::parser;
 use super::syntax::{Expression, Form, Module};
 use crate::elaborate::{Draft, Errors, Process};
 use crate::limits;
 use crate::linking::{Built, Linker, Order};
+use lcdlab_lexers::verilog::{Lexer, Token};
 
 type Outcome<T> = Result<T, Diagnostic>;
 

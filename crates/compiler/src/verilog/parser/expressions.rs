@@ -3,9 +3,9 @@ use std::rc::Rc;
 use lcdlab_circuit::Diagnostic;
 
 use super::{Parsed, Parser};
-use crate::verilog::lexer::Kind;
 use crate::verilog::literal::{self, Number};
 use crate::verilog::syntax::{Expression, Form, Name, Selector};
+use lcdlab_lexers::verilog::Kind;
 
 const UNARY: &[&str] = &["+", "-", "!", "~", "&", "|", "^", "~&", "~|", "~^", "^~"];
 

@@ -2,8 +2,8 @@ use lcdlab_circuit::Diagnostic;
 
 use super::instances::GATES;
 use super::{Parsed, Parser};
-use crate::verilog::lexer::{Kind, Token};
 use crate::verilog::syntax::{Class, GenerateFor, Group, Item, Module, Name};
+use lcdlab_lexers::verilog::{Kind, Token};
 
 /// Each with what to call it.
 const UNSUPPORTED: &[(&str, &str)] = &[

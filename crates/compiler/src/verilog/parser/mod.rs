@@ -10,10 +10,10 @@ use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Place;
 
 use super::keywords;
-use super::lexer::{Kind, Token};
 use super::syntax::{Expression, Module, Name};
 use crate::limits::{self, exceeded};
 use crate::suggest::suggest;
+use lcdlab_lexers::verilog::{Kind, Token};
 
 const SUSPICION_LINES: u32 = 80;
 

@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use super::cases::{Case, Cases, Label, is_rs};
 use crate::ImportError;
 use crate::error::quoted;
-use crate::read::expression::{Number, Scope};
-use crate::read::lexer::Token;
+use crate::read::expression::Scope;
 use crate::read::table::{Entry, Table, Tables};
+use crate::read::token::Number;
+use crate::read::token::Token;
 
 /// The values that one name takes in one case statement, or else by index.
 #[derive(Clone)]

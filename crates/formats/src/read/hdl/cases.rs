@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use crate::ImportError;
 use crate::read::expression::Scope;
-use crate::read::lexer::{Dialect, Token, TokenKind, bracketed, split, top_level};
 use crate::read::lists;
 use crate::read::table::{Entry, name_has};
+use crate::read::token::{Dialect, Token, TokenKind, bracketed, split, top_level};
 
 #[derive(Clone, Copy)]
 pub(super) enum Label {

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use crate::ImportError;
 use crate::read::expression::Scope;
-use crate::read::lexer::{Dialect, Token, bracketed, lex, split, top_level};
+use crate::read::lexer::lex;
 use crate::read::lists::{self, Bounds, DEEPEST_LIST};
 use crate::read::table::Table;
+use crate::read::token::{Dialect, Token, bracketed, split, top_level};
 
 /// Verilog's `` `define ``, which the lexer drops since no semicolon ends it.
 pub(super) fn define_macros(text: &str, scope: &mut Scope) -> Result<(), ImportError> {

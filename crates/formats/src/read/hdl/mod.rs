@@ -2,15 +2,17 @@
 
 mod assignments;
 mod cases;
+mod choices;
 mod declarations;
 
 use self::assignments::Assignments;
 use self::cases::{Cases, Label};
 use self::declarations::ArrayTypes;
 use super::expression::Scope;
-use super::lexer::{Dialect, Token, TokenKind, bracketed, lex, split, top_level};
+use super::lexer::lex;
 use super::lists;
 use super::table::{Table, Tables};
+use super::token::{Dialect, Token, TokenKind, bracketed, split, top_level};
 use crate::ImportError;
 
 struct Reader {
@@ -71,6 +73,8 @@ impl Reader {
             self.tables.add(table)
         } else if value.iter().any(|token| token.is("when")) {
             self.selected_assignment(&name, head, value)
+        } else if let Some(arms) = choices::chain(value) {
+            self.chained_assignment(&name, &arms)
         } else if let Some(index) = index {
             self.assignments.add(&name, None, &[Label::Index(index)], value, &self.scope)
         } else {
@@ -134,6 +138,18 @@ impl Reader {
             items > 1 || matches!(inside, [index, arrow, _, ..] if arrow.is("=>") && !index.is("others"))
         };
         is_list.then_some(inside)
+    }
+
+    fn chained_assignment(&mut self, name: &str, arms: &[choices::Arm]) -> Result<(), ImportError> {
+        self.cases.open(arms[0].test.map(|(selector, _)| selector));
+        for arm in arms {
+            self.cases.enter_arm(arm.test.map(|(_, label)| label), &self.scope)?;
+            if let Some((case, labels)) = self.cases.current_arm() {
+                self.assignments.add(name, Some(case), labels, arm.value, &self.scope)?;
+            }
+        }
+        self.cases.close();
+        Ok(())
     }
 
     /// VHDL's `v when 0, w when 1` and `v when i = 0 else w`.

@@ -1,7 +1,10 @@
 //! sigrok's CSV, with a row for each sample, and Saleae's, with a row for each change.
 
+mod times;
+
 use lcdlab_signal::{Frequency, Time};
 
+use self::times::Times;
 use crate::decoder::{Decoder, Sampling};
 use crate::error::{printable, quoted};
 use crate::signal::{Bits, Event, Signal};
@@ -17,11 +20,15 @@ pub(crate) struct Csv {
     line: u64,
     names: Vec<String>,
     rate: Option<Frequency>,
-    /// Picoseconds in a unit of the first column, if that is the time.
-    time_unit: Option<f64>,
+    times: Option<Times>,
+    has_heading: bool,
+    /// The first rows of a file without a heading, until they show whether they start with a time.
+    first_rows: Vec<Vec<u8>>,
+    /// Whether the last column marks the trigger, and has no name.
+    has_trigger: bool,
     separator: u8,
     decoder: Option<Decoder>,
-    origin: Option<f64>,
+
     rows: u64,
     now: Time,
     last_row: Vec<u8>,
@@ -33,7 +40,13 @@ impl Csv {
     }
 
     pub fn could_be(sample: &[u8]) -> bool {
-        sample.split(|&byte| matches!(byte, b'\n' | b'\r')).any(has_levels)
+        let is_heading = |line: &[u8]| {
+            let start = line.trim_ascii().to_ascii_lowercase();
+            let is_time =
+                cells(&start, separator_in(line)).next().is_some_and(|first| first.starts_with(b"time"));
+            start.starts_with(b"; samplerate") || is_time && cells(line, separator_in(line)).count() > 2
+        };
+        sample.split(|&byte| matches!(byte, b'\n' | b'\r')).any(|line| has_levels(line) || is_heading(line))
     }
 
     pub fn notices(&self) -> &[String] {
@@ -60,7 +73,7 @@ impl Csv {
     }
 
     pub fn finish(mut self, is_cut_short: bool, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
-        let last_line = self.feed(b"\n", sink);
+        let last_line = self.feed(b"\n", sink).and_then(|()| self.read_first_rows(sink));
         match self.decoder {
             Some(decoder) => decoder.finish(self.now, is_cut_short || last_line.is_err(), sink),
             None => last_line.and(Err(TraceError::new("the file has no rows of samples"))),
@@ -68,14 +81,14 @@ impl Csv {
     }
 
     fn read_line(&mut self, line: &[u8], sink: &mut dyn Sink) -> Result<(), TraceError> {
-        if self.time_unit.is_none() && self.decoder.is_some() && line == self.last_row {
+        if self.times.is_none() && self.decoder.is_some() && line == self.last_row {
             self.now = self.next_sample_time();
             return Ok(());
         }
         let is_filler = line.iter().all(|byte| SEPARATORS.contains(byte) || b"\" ".contains(byte));
         let starts_with_number = matches!(line, [b'0'..=b'9' | b'-', ..] | [b'"', b'0'..=b'9' | b'-', ..]);
         let names_channels_by_number = line.starts_with(b"0,1,2");
-        let follows_heading = self.time_unit.is_some() && !self.names.is_empty() && has_levels(line);
+        let follows_heading = self.times.is_some() && !self.names.is_empty() && has_levels(line);
         let is_row =
             self.decoder.is_some() || follows_heading || starts_with_number && !names_channels_by_number;
         match line {
@@ -83,6 +96,10 @@ impl Csv {
             [b';' | b'#', comment @ ..] | [b'"', b';', comment @ ..] => {
                 self.read_comment(&printable(comment));
                 Ok(())
+            }
+            _ if is_row && self.decoder.is_none() && !self.has_heading => {
+                self.first_rows.push(line.into());
+                if self.first_rows.len() < 3 { Ok(()) } else { self.read_first_rows(sink) }
             }
             _ if is_row => self.read_row(line, sink),
             _ => {
@@ -105,23 +122,26 @@ impl Csv {
     fn read_heading(&mut self, line: &[u8]) {
         let separator = separator_in(line);
         let mut cells: Vec<String> = cells(line, separator).map(printable).collect();
-        let first = cells[0].to_ascii_lowercase();
-        let units = [
-            ("nano", 1e3),
-            ("[ns]", 1e3),
-            ("micro", 1e6),
-            ("[us]", 1e6),
-            ("milli", 1e9),
-            ("[ms]", 1e9),
-            ("second", 1e12),
-            ("time", 1e12),
-        ];
-        let sample = self.rate.filter(|_| first.starts_with("sample")).map(|rate| 1e12 / rate.as_hz() as f64);
-        self.time_unit = units.iter().find(|(word, _)| first.contains(word)).map(|unit| unit.1).or(sample);
-        cells.drain(..usize::from(self.time_unit.is_some()));
+        self.has_heading = true;
+        self.times = Times::under(&cells[0], self.rate);
+        cells.drain(..usize::from(self.times.is_some()));
+        self.has_trigger = cells.pop_if(|last| last.eq_ignore_ascii_case("trigger")).is_some();
         if cells.len() > 1 && !cells.iter().all(|cell| cell.eq_ignore_ascii_case("logic")) {
             self.names = cells;
         }
+    }
+
+    /// Without labels, sigrok may still put the time before the channels, and the trigger after them.
+    fn read_first_rows(&mut self, sink: &mut dyn Sink) -> Result<(), TraceError> {
+        let rows = std::mem::take(&mut self.first_rows);
+        let Some(last) = rows.last() else { return Ok(()) };
+        let row: Vec<&[u8]> = cells(last, separator_in(last)).collect();
+        if self.rate.is_some() && Bits::parse(row[0]).filter(|_| row[0].len() == 1).is_none() {
+            self.times = Times::under("time", self.rate);
+        }
+        self.has_trigger =
+            !self.names.is_empty() && row.len() == self.names.len() + usize::from(self.times.is_some()) + 1;
+        rows.iter().try_for_each(|row| self.read_row(row, sink))
     }
 
     fn next_sample_time(&mut self) -> Time {
@@ -134,10 +154,13 @@ impl Csv {
             self.start(line)?;
         }
         let mut row: Vec<&[u8]> = cells(line, self.separator).collect();
-        let at = match self.time_unit {
-            Some(unit) => self.time_in(row.remove(0), unit)?,
+        let at = match &mut self.times {
+            Some(times) => times.read(row.remove(0), self.now)?,
             None => self.next_sample_time(),
         };
+        if self.has_trigger && row.len() == self.names.len() + 1 {
+            row.pop();
+        }
         if row.len() < self.names.len() || row[self.names.len()..].iter().any(|cell| !cell.is_empty()) {
             return Err(TraceError::new(format!(
                 "this row has {} channels, and the heading has {}",
@@ -146,7 +169,7 @@ impl Csv {
             )));
         }
         let before = cells(&self.last_row, self.separator)
-            .skip(usize::from(self.time_unit.is_some()))
+            .skip(usize::from(self.times.is_some()))
             .chain(std::iter::repeat(&b"?"[..]));
         for ((id, cell), _) in (0..).zip(row).zip(before).filter(|((_, cell), before)| cell != before) {
             let Some(decoder) = self.decoder.as_mut().filter(|decoder| decoder.watches(id)) else { continue };
@@ -162,10 +185,10 @@ impl Csv {
         self.separator = separator_in(first_row);
         self.names.truncate(self.names.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1));
         if self.names.is_empty() {
-            let channels = cells(first_row, self.separator).count() - usize::from(self.time_unit.is_some());
+            let channels = cells(first_row, self.separator).count() - usize::from(self.times.is_some());
             self.names = (0..channels).map(|channel| format!("channel{channel}")).collect();
         }
-        if self.time_unit.is_none() && self.rate.is_none() {
+        if self.times.is_none() && self.rate.is_none() {
             return Err(TraceError::new(
                 "the rows have no times: there is no Time column and no `; Samplerate:` comment",
             ));
@@ -175,21 +198,6 @@ impl Csv {
         let sampling = self.rate.map_or(Sampling::Unstated, |rate| Sampling::Period(rate.period()));
         self.decoder = Some(Decoder::new(&signals, self.options.clone(), sampling)?);
         Ok(())
-    }
-
-    /// Times before a trigger are negative; then the first row becomes time 0.
-    fn time_in(&mut self, cell: &[u8], unit: f64) -> Result<Time, TraceError> {
-        let number =
-            printable(cell).replace(',', ".").parse::<f64>().ok().filter(|number| number.is_finite());
-        let number = number.ok_or_else(|| TraceError::new(format!("{} is not a time", quoted(cell))))?;
-        let ps = ((number - *self.origin.get_or_insert(number.min(0.0))) * unit).round();
-        if ps < self.now.as_ps() as f64 || ps >= u64::MAX as f64 {
-            return Err(TraceError::new(format!(
-                "the time {} is earlier than the one before it, or past 213 days",
-                quoted(cell)
-            )));
-        }
-        Ok(Time::ps(ps as u64))
     }
 }
 
