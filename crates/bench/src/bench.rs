@@ -1,7 +1,7 @@
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use lcdlab_controllers::{Field, Settings};
+use lcdlab_controllers::{Field, Settings, recorded};
 use lcdlab_signal::{Change, Fate, Target, Time, Transfer, Word};
 
 use crate::{Device, History, Run};
@@ -21,7 +21,10 @@ impl Bench {
 
     /// A design on its own board, at time 0.
     pub fn new(settings: &Settings) -> Self {
-        Self::of_run(Run::new(settings))
+        match recorded::end(settings) {
+            Some(end) => Self::holding(Run::new(settings), recorded::changes(settings).len(), end.min(Run::END_OF_TIME)),
+            None => Self::of_run(Run::new(settings)),
+        }
     }
 
     /// Records `run` from where it stands.

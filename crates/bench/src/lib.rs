@@ -36,7 +36,7 @@ pub use glass::{Glass, Image, Tint};
 pub use history::History;
 pub use labels::{describe_transfer, describe_word};
 pub use lesson::Lesson;
-pub use notices::{lettering_notices, losses_in};
+pub use notices::{lettering_notices, losses_in, would_fit_rom_a02};
 pub use rig::{Problem, Rig};
 pub use run::Run;
 pub use track::{Stretch, Track};

@@ -87,6 +87,10 @@ impl Rig {
         Some(if four_wires { BusWidth::Four } else { BusWidth::Eight })
     }
 
+    pub(crate) const fn is_a_trace(&self) -> bool {
+ self.census.is_some()
+ }
+
     #[inline]
     pub(crate) fn drive_from(&mut self, now: Time, pins: Pins, machine: Option<&dyn Machine>) -> Events {
         let before = std::mem::replace(&mut self.pins, pins);

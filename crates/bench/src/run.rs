@@ -1,7 +1,7 @@
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use lcdlab_controllers::{Field, Machine, Playback, Settings};
+use lcdlab_controllers::{Field, Machine, Playback, Settings, recorded};
 use lcdlab_signal::{Change, Chip, Events, Pins, Time};
 
 use crate::{Circumstances, Device, Problem, Rig, Verdict};
@@ -24,6 +24,10 @@ impl Run {
 
     /// A design on its own board, before the first clock.
     pub fn new(settings: &Settings) -> Self {
+        if let Some(end) = recorded::end(settings) {
+            let device = Device::new(settings.design().chip, settings.module());
+            return Self::of_machine(settings.build(), Rig::for_trace(device, Some(end)));
+        }
         Self::of_source(settings.build(), settings.design().chip, settings)
     }
 

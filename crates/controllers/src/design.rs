@@ -3,7 +3,7 @@ use core::fmt;
 
 use lcdlab_signal::Chip;
 
-use crate::{DESIGNS, Field, Machine, Settings, own};
+use crate::{DESIGNS, Field, Machine, Settings, own, recorded};
 
 /// A set of default parameters.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -50,7 +50,7 @@ pub struct Design {
 impl Design {
     /// The design called `name`, in any letter case.
     pub fn named(name: &str) -> Option<&'static Self> {
-        let mut all = DESIGNS.iter().copied().chain([&own::DESIGN]);
+        let mut all = DESIGNS.iter().copied().chain([&own::DESIGN, &recorded::HD44780, &recorded::PCD8544]);
         all.find(|design| design.name.eq_ignore_ascii_case(name))
     }
 

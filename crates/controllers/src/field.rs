@@ -2,12 +2,13 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 use lcdlab_content::Picture;
-use lcdlab_signal::{Frequency, Word};
+use lcdlab_signal::{Change, Frequency, Word};
 
-use crate::{Preset, SourceFile, files};
+use crate::{Preset, SourceFile, changes, files};
 
 const MAX_TEXT_BYTES: usize = 4096;
 const MAX_SCRIPT_BYTES: usize = 256 * 1024;
@@ -72,6 +73,8 @@ pub enum Kind {
     List,
     /// Source files. In the text form each starts with a form feed and a line with its name.
     Files,
+    /// Changes of the pins.
+    Recording,
 }
 
 /// What a field holds.
@@ -88,6 +91,8 @@ pub enum Value {
     Picture(Picture),
     /// For [`Kind::Files`].
     Files(Vec<SourceFile>),
+    /// For [`Kind::Recording`].
+    Recording(Arc<Vec<Change>>),
 }
 
 /// One thing that can be set.
@@ -186,7 +191,8 @@ impl Kind {
             Self::Message | Self::Line => limited(MAX_TEXT_BYTES),
             Self::Script | Self::List => limited(MAX_SCRIPT_BYTES),
             Self::Files => files::parse(text).map(Value::Files),
-            Self::Words => parse_words(text).map(Value::Words),
+            Self::Recording => changes::parse(text).map(|changes| Value::Recording(Arc::new(changes))),
+Self::Words => parse_words(text).map(Value::Words),
             _ => {
                 self.number(text).map(Value::Number).ok_or_else(|| format!("expected {}", self.expectation()))
             }
@@ -209,6 +215,7 @@ impl Kind {
             }
             (_, Value::Picture(picture)) => picture.to_string(),
             (_, Value::Files(files)) => files::write(files),
+(_, Value::Recording(recording)) => changes::write(recording),
         }
     }
 
@@ -222,7 +229,7 @@ impl Kind {
                 _ => None,
             },
             Self::Number { min, max } => within(parse_integer(&word)?, min, max),
-            Self::Clocks { min } => within(parse_integer(&word)?, min, Self::MAX_CLOCKS),
+            Self::Clocks { min } => within(parse_count(&word)?, min, Self::MAX_CLOCKS),
             Self::Frequency { min, max } => within(word.parse::<Frequency>().ok()?.as_hz(), min, max),
             Self::Choice(names) => {
                 let by_name = names.iter().position(|name| name.eq_ignore_ascii_case(&word));
@@ -252,7 +259,7 @@ impl Kind {
     fn expectation(self) -> String {
         match self {
             Self::Number { min, max } => format!("a whole number from {min} to {max}"),
-            Self::Clocks { min } => format!("a count of clocks from {min} to {}", Self::MAX_CLOCKS),
+            Self::Clocks { min } => format!("a count of clocks from {min} to {}, or a time such as 1.6ms", Self::MAX_CLOCKS),
             Self::Frequency { min, max } => {
                 format!("a frequency with its unit, from {} to {}", Frequency::hz(min), Frequency::hz(max))
             }
@@ -272,6 +279,13 @@ pub(crate) fn parse_integer(text: &str) -> Option<u64> {
         Some(("0b", binary)) => u64::from_str_radix(binary, 2).ok(),
         _ => digits.parse().ok(),
     }
+}
+
+/// As a finding writes it: `75,926 cycles`.
+fn parse_count(text: &str) -> Option<u64> {
+    let number = text.trim_end_matches("cycles").trim_end_matches("clocks").trim_end();
+    let is_grouped = number.split([',', ' ']).skip(1).all(|group| group.len() == 3);
+    parse_integer(&number.replace([',', ' '], "")).filter(|_| is_grouped)
 }
 
 fn parse_words(text: &str) -> Result<Vec<Word>, String> {

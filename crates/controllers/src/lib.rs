@@ -23,6 +23,7 @@ mod files;
 mod four_bit;
 mod free_bench;
 mod machine;
+mod marquee;
 mod message_rom;
 pub mod own;
 mod pet;
@@ -30,13 +31,15 @@ mod pet_lcd;
 mod pet_nokia;
 mod pi_countdown;
 mod playback;
+pub mod recorded;
 mod settings;
+mod changes;
 
 pub use design::{Design, Preset};
 pub use field::{Field, Kind, Role, Value};
 pub use files::SourceFile;
 pub use free_bench::{Script, ScriptError};
-pub use machine::{Diagram, Edge, Machine, Module, Node, SourceLine, State};
+pub use machine::{Diagram, Edge, Machine, Module, Motion, Node, SourceLine, State};
 pub use message_rom::{EntrySource, MessageRom};
 pub use playback::Playback;
 pub use settings::{SettingError, Settings};
@@ -45,7 +48,8 @@ pub use settings::{SettingError, Settings};
 pub const DESIGNS: &[&Design] = &[
     &pet_lcd::DESIGN,
     &message_rom::DESIGN,
-    &four_bit::DESIGN,
+    &marquee::DESIGN,
+&four_bit::DESIGN,
     &pi_countdown::DESIGN,
     &pet_nokia::DESIGN,
     &free_bench::HD44780,

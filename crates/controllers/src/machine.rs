@@ -6,7 +6,7 @@ use core::fmt::{self, Debug, Display};
 use core::ops::Range;
 
 use lcdlab_hd44780::BackpackReport;
-use lcdlab_signal::{Pins, Time};
+use lcdlab_signal::{Pins, Time, Word};
 
 use crate::{Field, Settings};
 
@@ -66,6 +66,11 @@ pub trait Machine: Any + Debug + CloneMachine {
         None
     }
 
+    /// What it does for ever, if an export can do the same.
+    fn motion(&self) -> Option<Motion> {
+        None
+    }
+
     /// About how many bytes a copy takes, where that can be a lot.
     fn footprint(&self) -> usize {
         0
@@ -99,6 +104,20 @@ impl Clone for Box<dyn Machine> {
     fn clone(&self) -> Self {
         (**self).clone_machine()
     }
+}
+
+/// A screen that is drawn once, and then kept moving.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Motion {
+    /// What draws it, once the display is set up.
+    pub drawing: Vec<Word>,
+    /// Whether the display shifts to the right, and how often.
+    pub shift: Option<(bool, Time)>,
+    /// The rows that glyph 0 takes in turn, if it shows.
+    pub frames: Vec<[u8; 8]>,
+    /// How long each frame stays.
+    pub frame_time: Time,
 }
 
 /// A line of the user's own source code.

@@ -1,6 +1,7 @@
 use alloc::rc::Rc;
 use alloc::vec::Vec;
 
+use lcdlab_hd44780::BackpackReport;
 use lcdlab_signal::{Change, Pins, Time};
 
 use crate::{Diagram, Machine, Module, Settings, State};
@@ -11,12 +12,16 @@ pub struct Playback {
     changes: Rc<Vec<Change>>,
     played: usize,
     next_edge: Time,
+    backpack: Option<BackpackReport>,
 }
 
 impl Playback {
     /// Plays `changes`, which are in order of time.
     pub const fn new(changes: Rc<Vec<Change>>) -> Self {
-        Self { changes, played: 0, next_edge: Time::ZERO }
+        Self { changes, played: 0, next_edge: Time::ZERO, backpack: None } }
+
+    pub(crate) fn behind(self, backpack: Option<BackpackReport>) -> Self {
+        Self { backpack, ..self }
     }
 
     pub(crate) const fn played(&self) -> usize {
@@ -58,6 +63,10 @@ impl Machine for Playback {
     fn state(&self) -> State {
         State::named("")
     }
+
+    fn backpack(&self) -> Option<BackpackReport> {
+ self.backpack
+ }
 
     fn load(&mut self, _: &Settings) {}
 

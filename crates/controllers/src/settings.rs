@@ -5,10 +5,10 @@ use alloc::vec::Vec;
 
 use lcdlab_content::{Lettered, Picture, Typeface};
 use lcdlab_hd44780::{Config, Layout, Rom, Start, Supply};
-use lcdlab_signal::{Frequency, Word};
+use lcdlab_signal::{Frequency, Time, Word};
 
 use crate::fields::{COLD, FONT, GLYPHS, OSCILLATOR, ROM, SIZE, SUPPLY};
-use crate::{Design, Field, Kind, Machine, Preset, Role, SourceFile, Value, files};
+use crate::{Design, Field, Kind, Machine, Preset, Role, SourceFile, Value, files, recorded};
 
 /// The most characters that one line of the chip's memory holds.
 const LINE_LENGTH: usize = 40;
@@ -81,8 +81,11 @@ impl Settings {
     /// Finds the field called `name` and reads a value for it, changing nothing.
     pub fn parse(&self, name: &str, text: &str) -> Result<(&'static Field, Value), SettingError> {
         let field = self.field(name)?;
-        let value =
-            field.kind.parse(text).map_err(|problem| SettingError::Invalid { name: field.name, problem })?;
+        let in_clocks = match (field.kind, text.parse::<Time>(), self.clock()) {
+            (Kind::Clocks { .. }, Ok(time), Some(clock)) => Some(clock.cycles_covering(time).to_string()),
+            _ => None,
+        };
+        let value = field.kind.parse(in_clocks.as_deref().unwrap_or(text)).map_err(|problem| SettingError::Invalid { name: field.name, problem })?;
         Ok((field, value))
     }
 
@@ -101,6 +104,7 @@ impl Settings {
                 files::check(list).map_err(|problem| SettingError::Invalid { name: field.name, problem })?;
                 (field, value.clone())
             }
+            Value::Recording(_) if self.field(field.name)?.kind == Kind::Recording => (self.field(field.name)?, value.clone()),
             _ => self.parse(field.name, &field.kind.write(value))?,
         };
         if field.role == Role::Action {
@@ -185,6 +189,7 @@ impl Settings {
         config.supply = if self.text(supply) == "5" { Supply::V5 } else { Supply::V3_3 };
         config.oscillator = self.frequency(&OSCILLATOR);
         config.start = if self.is_on(&COLD) { Start::Cold } else { Start::Warm };
+        recorded::assume(self, &mut config);
         config
     }
 

@@ -9,7 +9,10 @@ impl Target {
     /// What the files hold and what they leave out, for people to read before they take them.
     pub fn about(self, settings: &Settings) -> String {
         let has_messages = settings.design().fields().any(|field| field.kind == Kind::Message);
-        let (shows, leaves_out) = if has_messages {
+        let moves = matches!(self, Self::Arduino | Self::ArduinoI2c) && settings.build().motion().is_some();
+        let (shows, leaves_out) = if moves {
+            ("your text, with its scrolling and its animation", "states and delays")
+        } else if has_messages {
             ("your messages, chosen by five switches", "states and delays")
         } else {
             ("the screen as it first settles", "states, delays, inputs and movement")

@@ -1,6 +1,8 @@
 use lcdlab_content::Picture;
 use lcdlab_hd44780::{BusWidth, Layout};
 
+use lcdlab_signal::Time;
+
 use crate::library_calls::{self, Glyphs};
 use crate::plan::{Message, Messages, Plan};
 use crate::template::fill;
@@ -27,7 +29,13 @@ fn characters(messages: &Messages, eight_bit: bool, i2c: bool) -> String {
     let mut glyphs = Glyphs::default();
     let functions: Vec<String> =
         messages.list.iter().map(|message| function(message, layout, &mut glyphs)).collect();
+    let motion = messages.motion.as_ref();
+    let frames: Vec<String> = motion.iter().flat_map(|motion| &motion.frames).map(|&rows| glyphs.name_of(rows)).collect();
+    let shift = motion.and_then(|motion| motion.shift);
+    let in_ms = |time: Option<Time>| time.map_or(0, |time| time.as_ns() / 1_000_000).to_string();
     let flags = [
+        ("animates", !frames.is_empty()),
+        ("scrolls", shift.is_some()),
         ("i2c", i2c),
         ("eight_bit", eight_bit),
         ("tall_font", messages.tall_font),
@@ -41,6 +49,11 @@ fn characters(messages: &Messages, eight_bit: bool, i2c: bool) -> String {
         ("FUNCTIONS", glyphs.declarations() + &functions.join("\n\n")),
         ("CHOSEN", names[messages.chosen()].clone()),
         ("NAMES", names.join(", ")),
+        ("FRAMES", frames.join(", ")),
+        ("FRAME_COUNT", frames.len().to_string()),
+        ("FRAME_MS", in_ms(motion.map(|motion| motion.frame_time))),
+        ("SHIFT_MS", in_ms(shift.map(|(_, time)| time))),
+        ("SIDE", if matches!(shift, Some((true, _))) { "Right" } else { "Left" }.into()),
     ];
     fill(include_str!("../templates/hd44780.ino"), &flags, &values)
 }

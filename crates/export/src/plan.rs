@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use lcdlab_bench::{Device, Run};
 use lcdlab_content::Picture;
-use lcdlab_controllers::{EntrySource, Field, Kind, MessageRom, Script, Settings};
+use lcdlab_controllers::{EntrySource, Field, Kind, MessageRom, Motion, Script, Settings};
 use lcdlab_formats::comment_safe;
 use lcdlab_hd44780::{BusWidth, Cell, Hd44780, Layout, Ram};
 use lcdlab_pcd8544::{HEIGHT, Pcd8544, WIDTH};
@@ -27,6 +27,7 @@ pub(crate) struct Messages {
     pub list: Vec<Message>,
     /// How the project's switches stand, if it has any.
     pub switches: Option<Vec<bool>>,
+    pub motion: Option<Motion>,
 }
 
 pub(crate) struct Message {
@@ -78,7 +79,7 @@ impl Message {
 impl Plan {
     /// The messages of a design that has switches for them, or else the screen as it first settles.
     pub fn of(settings: &Settings) -> Result<Self, ExportError> {
-        if let Some(messages) = switched_messages(settings) {
+        if let Some(messages) = switched_messages(settings).or_else(|| moving_screen(settings)) {
             return Ok(Self::Characters(messages));
         }
         Ok(match settled(settings)?.rig().device() {
@@ -96,7 +97,7 @@ fn switched_messages(settings: &Settings) -> Option<Messages> {
         |&(name, _): &(&str, u64)| settings.design().field(name).is_some_and(|field| settings.is_on(field));
     let switches = Some(fields.first()?.shown_by.iter().map(switch).collect());
     let (layout, tall_font) = (settings.module().layout, settings.typeface().height() > 8);
-    let mut messages = Messages { layout, tall_font, list: Vec::new(), switches };
+    let mut messages = Messages { layout, tall_font, list: Vec::new(), switches, motion: None };
     let shares_set_up = !fields.iter().any(|field| has_own_commands(settings, field));
     for field in fields {
         let mut words = needed_words(settings, field)?;
@@ -106,6 +107,17 @@ fn switched_messages(settings: &Settings) -> Option<Messages> {
         messages.list.push(Message { name: field.name, text: settings.text(field), words });
     }
     Some(messages)
+}
+
+/// It stands at its first frame, for the exports that cannot move.
+fn moving_screen(settings: &Settings) -> Option<Messages> {
+    let motion = settings.build().motion()?;
+    let first_frame = motion.frames.iter().take(1).flat_map(|rows| [&[Word::command(0x40)], &rows.map(Word::data)[..]].concat());
+    let words = motion.drawing.iter().copied().chain(first_frame).collect();
+    let lines = settings.design().fields().filter(|field| field.kind == Kind::Line);
+    let text = lines.map(|line| settings.text(line)).collect::<Vec<_>>().join("\n");
+    let list = vec![Message { name: "screen", text, words }];
+    Some(Messages { layout: settings.module().layout, tall_font: false, list, switches: None, motion: Some(motion) })
 }
 
 /// Such a message may change the modes or leave cells unwritten, so then every message sets up afresh.
@@ -152,7 +164,7 @@ fn screen_of_characters(lcd: &Hd44780, text: String) -> Messages {
     let words = [glyph_words(lcd), cell_words(lcd), cursor_words(lcd)].concat();
     let text = text.lines().map(str::trim_end).collect::<Vec<_>>().join("\n").replace('▯', "#");
     let list = vec![Message { name: "screen", text, words }];
-    Messages { layout: lcd.config().layout, tall_font: lcd.cell_height() > 8, list, switches: None }
+    Messages { layout: lcd.config().layout, tall_font: lcd.cell_height() > 8, list, switches: None, motion: None }
 }
 
 /// Each cell of the glass, with the address that it has while the display is not shifted.

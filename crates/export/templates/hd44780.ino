@@ -1,5 +1,5 @@
 // For a @SIZE@ HD44780 display. Made by lcdlab.
-// It has been neither compiled against the library nor tried on a board.
+// It has been run against a stand-in for the library, and not on a board.
 // In the strings, \010 and \001 to \007 are the custom glyphs.
 
 // @if i2c
@@ -56,6 +56,23 @@ void setup() {
 }
 
 void loop() {
+  // @if animates
+  static byte *const FRAMES[@FRAME_COUNT@] = {@FRAMES@};
+  static byte frame = 0;
+  static unsigned long lastFrame = 0;
+  if (millis() - lastFrame >= @FRAME_MS@) {
+    lastFrame = millis();
+    frame = (frame + 1) % @FRAME_COUNT@;
+    lcd.createChar(0, FRAMES[frame]);
+  }
+  // @end
+  // @if scrolls
+  static unsigned long lastShift = 0;
+  if (millis() - lastShift >= @SHIFT_MS@) {
+    lastShift = millis();
+    lcd.scrollDisplay@SIDE@();
+  }
+  // @end
   // @if switches
   static byte shown = 255;
   const byte chosen = USE_SWITCHES ? chosenMessage() : shown;

@@ -22,4 +22,4 @@ pub use error::ImportError;
 pub use interpret::{Choices, Import, Packing, RsRule};
 pub use read::Source;
 pub use text::decode_text;
-pub use write::{Format, annotate, comment_safe};
+pub use write::{Format, GlyphLanguage, annotate, comment_safe};

@@ -24,7 +24,7 @@ const HEARTS: &[&str] = &[
     "reg [7:0] h [0:7];\ninitial begin h[0] = 8'd0; h[1] = 8'b0000_1010; h[2] = 8'h 1F; h[3] = 31; h[4] = 'hE; h[5] = 8'o4; h[6] = 0; h[7] = 0; end",
     "always @* case (a) 0, 6, 7: q = 5'h0; 1: q = 5'hA; 4: q = 5'hE; 5: q = 5'h4; default: q = 5'h1F; endcase",
     "localparam logic [4:0] H [8] = '{5'h0, 5'hA, 5'h1F, 5'h1F, 5'hE, 5'h4, 5'h0, 5'h0};",
-    "@08 // slot 1\n00 0a 1f 1f /* more */ 0e 04 00 00",
+    "@00 // slot 0\n00 0a 1f 1f /* more */ 0e 04 00 00",
     "00000\n01010\n11111\n111_11\n01110\n00100\n00000\n00000\n",
     "% a % DEPTH=8; WIDTH=8; ADDRESS_RADIX=HEX; DATA_RADIX=DEC;\nCONTENT BEGIN [0..7] : 0; 1 : 10 31 31 14; 5:4; END;",
     "; 8 rows\nmemory_initialization_radix=16;\nmemory_initialization_vector=00,0a,1f,1f\n0e 04,00,00;",

@@ -1,4 +1,4 @@
-use lcdlab_controllers::{Preset, Settings, own};
+use lcdlab_controllers::{Preset, Settings, own, recorded};
 use serde_json::{Map, Value as Json, json};
 
 use crate::{MAX_BYTES, MAX_BYTES_WITH_SOURCES, ProjectError, VERSION, values};
@@ -16,7 +16,7 @@ pub fn write_file(settings: &Settings) -> String {
 
 /// Opens a project file.
 pub fn read_file(text: &str) -> Result<Settings, ProjectError> {
-    let has_sources = text.contains(&format!("\"{}\"", own::FILES.name));
+    let has_sources = [own::FILES, recorded::RECORDING].iter().any(|field| text.contains(&format!("\"{}\"", field.name)));
     if text.len() > if has_sources { MAX_BYTES_WITH_SOURCES } else { MAX_BYTES } {
         return Err(ProjectError::TooLarge);
     }

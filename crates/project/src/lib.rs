@@ -27,5 +27,5 @@ pub use sources::{Gathering, is_hdl};
 const VERSION: u64 = 1;
 /// The most JSON that a file may hold or a link unpack to.
 const MAX_BYTES: usize = 1 << 20;
-/// The same for the user's own design, whose sources grow as they are quoted and indented.
+/// The same for a waveform, and for the user's own design, whose sources grow as they are quoted and indented.
 const MAX_BYTES_WITH_SOURCES: usize = 32 << 20;

@@ -5,7 +5,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use flate2::Compression;
 use flate2::read::ZlibDecoder;
 use flate2::write::ZlibEncoder;
-use lcdlab_controllers::{Field, Preset, Settings, own};
+use lcdlab_controllers::{Field, Preset, Settings, own, recorded};
 use serde_json::{Map, Value as Json, json};
 
 use crate::{MAX_BYTES, MAX_BYTES_WITH_SOURCES, ProjectError, VERSION, values};
@@ -63,7 +63,7 @@ impl Link {
         let mut json = Vec::new();
         let mut capped = ZlibDecoder::new(&zlib[..]).take(MAX_BYTES_WITH_SOURCES as u64 + 1);
         capped.read_to_end(&mut json).map_err(|_| ProjectError::DamagedLink)?;
-        let has_sources = json.starts_with(format!("[\"{}\"", own::DESIGN.name).as_bytes());
+        let has_sources = [own::DESIGN, recorded::HD44780, recorded::PCD8544].iter().any(|design| json.starts_with(format!("[\"{}\"", design.name).as_bytes()));
         if json.len() > if has_sources { MAX_BYTES_WITH_SOURCES } else { MAX_BYTES } {
             return Err(ProjectError::TooLarge);
         }

@@ -1,41 +1,78 @@
-//! What passes between the page and the compiler's worker. Both are from one release, so the
-//! encoding is not a format that anything else may rely on.
+//! What the page loads later and runs in web workers. Each job has a file, with its request, its answer
+//! and its work. Both sides are from one release, so nothing else may rely on the encoding.
+
+#![allow(missing_docs, reason = "it is a part of the page, and not a library")]
+
+pub mod exporting;
+pub mod importing;
+pub mod investigating;
+mod packed;
+pub mod tracing;
 
 use lcdlab_circuit::{Circuit, Diagnostic};
 use lcdlab_compiler::Refusal;
-use lcdlab_controllers::{Preset, Settings, own};
+use lcdlab_controllers::Settings;
+use lcdlab_repair::Compile;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+pub use crate::packed::Packed;
 
 /// What compiling comes to.
 pub type Outcome = Result<Circuit, Refusal>;
 
-/// On the page: asks for `settings` to be compiled.
-pub fn request(settings: &Settings) -> Vec<u8> {
-    let texts: Vec<(&str, String)> =
-        settings.changes().map(|(field, value)| (field.name, field.kind.write(value))).collect();
-    postcard::to_allocvec(&texts).unwrap_or_default()
+/// What a compiler's worker is asked.
+#[derive(Serialize, Deserialize)]
+pub enum ForCompiler {
+    /// Gives an [`Outcome`].
+    Compile(Packed),
+    /// Gives `Remedies`.
+    Investigate(investigating::Request),
 }
 
-/// In the worker: answers a request.
-pub fn respond(request: &[u8], compile: fn(&Settings) -> Outcome) -> Vec<u8> {
-    let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
-    let texts: Vec<(&str, &str)> = postcard::from_bytes(request).unwrap_or_default();
-    let outcome = match texts.iter().try_for_each(|(name, text)| settings.set_text(name, text)) {
-        Ok(()) => compile(&settings),
-        Err(error) => Err(Diagnostic::general(error.to_string()).into()),
-    };
-    postcard::to_allocvec(&outcome).unwrap_or_default()
+/// What the other worker is asked.
+#[derive(Serialize, Deserialize)]
+pub enum ForTools {
+    /// Gives an [`importing::Answer`].
+    Import(importing::Request),
+    /// Gives an [`exporting::Answer`].
+    Export(exporting::Request),
+    /// Gives the bytes of a zip.
+    Zip(Vec<exporting::File>),
+    /// Gives a [`tracing::Answer`].
+    Trace(tracing::Request),
 }
 
-/// On the page: reads an answer.
-pub fn outcome(response: &[u8]) -> Outcome {
-    let unreadable =
-        |_| Err(Diagnostic::general("the compiler is of another release; reload the page").into());
-    postcard::from_bytes(response).unwrap_or_else(unreadable)
+pub fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).unwrap_or_default()
+}
+
+pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
+    postcard::from_bytes(bytes).ok()
+}
+
+pub fn respond_as_compiler(request: &[u8], compile: Compile) -> Vec<u8> {
+    let compiled = |settings: Result<Settings, String>| compile(&settings.map_err(Diagnostic::general)?);
+    match decode(request) {
+        Some(ForCompiler::Compile(work)) => encode(&compiled(work.unpack())),
+        Some(ForCompiler::Investigate(request)) => encode(&request.answer(compile)),
+        None => Vec::new(),
+    }
+}
+
+pub fn respond_as_tools(request: &[u8], reading: &mut tracing::Reading) -> Vec<u8> {
+    let Ok((request, rest)) = postcard::take_from_bytes(request) else { return Vec::new() };
+    match request {
+        ForTools::Import(request) => encode(&request.answer()),
+        ForTools::Export(request) => encode(&request.answer()),
+        ForTools::Zip(files) => encode(&exporting::zip(&files).unwrap_or_default()),
+        ForTools::Trace(request) => encode(&reading.answer(request, rest)),
+    }
 }
 
 #[cfg(test)]
 mod tests {
-    use lcdlab_controllers::{SourceFile, Value};
+    use lcdlab_controllers::{Preset, SourceFile, Value, own};
 
     use super::*;
 
@@ -46,10 +83,8 @@ mod tests {
             let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
             settings.set(&own::FILES, &Value::Files(vec![SourceFile::new("top.v", &source)])).unwrap();
             settings.set_entry(&own::CHOICES, "rate", Some("1kHz")).unwrap();
-            assert_eq!(
-                outcome(&respond(&request(&settings), lcdlab_compiler::compile)),
-                lcdlab_compiler::compile(&settings)
-            );
+            let answer = respond_as_compiler(&encode(&ForCompiler::Compile(Packed::of(&settings))), lcdlab_compiler::compile);
+            assert_eq!(decode(&answer), Some(lcdlab_compiler::compile(&settings)));
         }
     }
 }

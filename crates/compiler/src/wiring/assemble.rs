@@ -171,7 +171,7 @@ fn describe(flat: &mut Flat, roots: &[NodeId], plan: &mut Plan, circuit: &mut Ci
     circuit.signals = signals::all(flat, &cone);
     (circuit.states, circuit.interest.tracked) =
         signals::states(flat, &of_display, &plan.outputs).into_iter().unzip();
-    circuit.narrow_waits = signals::narrow_waits(flat, &of_display);
+    circuit.narrow_waits = signals::narrow_waits(flat);
     circuit.inputs = signals::inputs(flat, &cone, roots);
     plan.connector.sensed.retain(|(_, bit)| {
         let free_bits = &mut circuit.inputs[bit.input].free_bits;

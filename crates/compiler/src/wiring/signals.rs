@@ -31,12 +31,12 @@ pub fn all(flat: &Flat, cone: &Cone) -> Vec<Signal> {
     flat.signals.iter().map(signal).collect()
 }
 
-/// Those whose counter is a register in `cone` that counts.
-pub fn narrow_waits(flat: &Flat, cone: &Cone) -> Vec<NarrowWait> {
+/// Those whose counter counts. It need not reach the display, since a wait that never ends cuts it off.
+pub fn narrow_waits(flat: &Flat) -> Vec<NarrowWait> {
     let counts = |register: RegisterId| {
         let next_values = flat.register(register).updates.iter().map(|update| update.value);
         let is_a_sum = |node: &NodeId| matches!(flat.logic[*node].op, Op::Binary(Operator::Add, ..));
-        cone.has(register) && flat.logic.fan_in(next_values).iter().any(is_a_sum)
+        flat.logic.fan_in(next_values).iter().any(is_a_sum)
     };
     let is_of_a_counter = |wait: &&NarrowWait| {
         let named = flat.signals.iter().find(|named| named.signal.name == wait.counter);

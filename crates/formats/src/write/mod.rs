@@ -1,8 +1,10 @@
 //! Writes a table in each language, so that it can be read back unchanged.
 
+mod glyph;
 mod listing;
 mod remarks;
 
+pub use self::glyph::GlyphLanguage;
 use self::listing::Listing;
 pub use self::remarks::{annotate, comment_safe};
 use crate::Content;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use lcdlab_hd44780::{Backpack, I2cListener, Wiring};
-use lcdlab_signal::Time;
+use lcdlab_signal::{Pin, Time};
 
 use super::guess::Guess;
 use super::options::Options;
@@ -66,7 +66,9 @@ impl Traffic {
         let wirings = options.wiring.as_ref().map_or(Wiring::ALL, std::slice::from_ref);
         let backpacks = addresses.iter().flat_map(|&address| wirings.iter().map(move |&it| (address, it)));
         let unusual = |wiring: Wiring| {
-            let is_news = options.wiring.is_none() && wiring != Wiring::USUAL && !self.addresses.is_empty();
+            let unlit = |wiring: Wiring, byte| wiring.pins_for(byte).with(Pin::Light, false);
+            let differs = wiring.has_registers() || (0..8).any(|bit| unlit(wiring, 1 << bit) != unlit(Wiring::USUAL, 1 << bit));
+            let is_news = options.wiring.is_none() && differs && !self.addresses.is_empty();
             is_news.then(|| format!("The bytes make most sense for a backpack wired as {}, and not the usual way. With the usual board, the display would not show this.", wiring.name()))
         };
         let guess = |(address, wiring)| Guess {

@@ -72,7 +72,7 @@ pub(super) const fn synonyms(pin: Pin) -> Synonyms {
         Pin::Sda => &[("sda", 10), ("sdat", 8)],
         Pin::Scl => &[("scl", 10), ("sclk", 6), ("sck", 6)],
         // A bare `light` is as likely to be a sensor.
-        Pin::Light => &[("light", 1), ("backlight", 10), ("bl", 8)],
+        Pin::Light => &[("light", 1), ("lcdlight", 13), ("backlight", 10), ("bl", 8)],
         _ => &[],
     }
 }

@@ -1,11 +1,11 @@
-//! The compiler without its VHDL front end, for `www/compiler-worker.js` to call.
+//! The compiler without its VHDL front end, for `www/worker.js` to call.
 
 use wasm_bindgen::prelude::wasm_bindgen;
 
 /// Answers one request from the page.
 #[wasm_bindgen]
 pub fn respond(request: &[u8]) -> Vec<u8> {
-    lcdlab_worker::respond(request, lcdlab_compiler::compile_verilog)
+    lcdlab_worker::respond_as_compiler(request, lcdlab_compiler::compile_verilog)
 }
 
 fn main() {}

@@ -4,6 +4,7 @@ use lcdlab_pcd8544::DisplayMode;
 use lcdlab_signal::{Rule, Severity};
 
 use super::moments::is_undone;
+use super::stuck_pin::PATIENCE;
 use crate::diagnosis::{Case, Verdict};
 
 pub fn examine(case: &mut Case) {
@@ -19,7 +20,8 @@ pub fn examine(case: &mut Case) {
     };
 
     let message = "RES was pulsed after the set-up. A reset switches the display off and sets Vop to 0, and the set-up was not sent again.";
-    let is_drawn_on = since_the_last_byte.is_none() && moments.last_data >= Some(at);
+    let is_the_end = moments.set_up_undone.is_none() && (case.rig.is_a_trace() || case.now - at > PATIENCE);
+    let is_drawn_on = if since_the_last_byte.is_some() { is_the_end && moments.last_data.is_some() } else { moments.last_data >= Some(at) };
     let rule = if is_drawn_on { Rule::DisplayOff } else { Rule::BlankScreen };
     let verdict = Verdict::new(
         rule,

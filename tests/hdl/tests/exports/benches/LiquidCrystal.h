@@ -1,7 +1,6 @@
 // Stands in for the library, and prints what each call sends as an lcdlab script. It has no `command`,
 // since a sketch cannot count on linking to that.
 #include <cstdio>
-#include <cstdlib>
 
 typedef unsigned char byte;
 enum { LOW, INPUT_PULLUP, A0, A1, A2, A3, LCD_5x10DOTS = 4 };
@@ -10,12 +9,9 @@ enum { LOW, INPUT_PULLUP, A0, A1, A2, A3, LCD_5x10DOTS = 4 };
 inline void pinMode(int, int) {}
 inline int digitalRead(int) { return 1; }
 
-// Ends the run after two seconds, in time with the script.
-inline void delay(long ms) {
-  static long total = 0;
-  printf("wait %ldms\n", ms);
-  if ((total += ms) > 2000) exit(0);
-}
+// A millisecond passes in each round of the loop.
+static unsigned long now = 0;
+inline unsigned long millis() { return now; }
 
 class LiquidCrystal {
   int columns = 0, control = 0x0C, entry = 0x06;
@@ -60,5 +56,5 @@ void loop();
 
 int main() {
   setup();
-  for (int round = 0; round < 1000; round++) loop();
+  for (; now < 1000; now++) loop();
 }
