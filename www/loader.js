@@ -26,6 +26,9 @@ async function keepForOffline() {
     if (isUpdate) offerReload("A new release of lcdlab is ready. Your work is saved.", "status");
     isUpdate = true;
   });
+  // Holding this keeps the files of this release, which the page may yet load, past the arrival of the next.
+  void navigator.locks.request(document.documentElement.dataset.release ?? "", { mode: "shared" }, () => new Promise(() => {}));
+  navigator.serviceWorker.controller?.postMessage("tidy up");
   await navigator.serviceWorker.register("service-worker.js");
 }
 

@@ -17,17 +17,22 @@ async function store() {
   await worker.skipWaiting();
 }
 
-async function takeOver() {
-  const outdated = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== cacheName);
-  await Promise.all(outdated.map((name) => caches.delete(name)));
-  await worker.clients.claim();
+/** An open page holds a lock named after its release, and keeps its files for as long as it does. */
+async function forgetOutdated() {
+  const names = (await caches.keys()).filter((name) => name.startsWith(prefix));
+  const inUse = (await navigator.locks.query()).held?.map((lock) => prefix + lock.name) ?? [];
+  const older = names.slice(0, Math.max(0, names.indexOf(cacheName)));
+  await Promise.all(older.filter((name) => !inUse.includes(name)).map((name) => caches.delete(name)));
 }
 
 /** @param {Request} request */
 async function answer(request) {
-  return (await caches.match(request, { cacheName, ignoreSearch: true, ignoreVary: true })) ?? fetch(request);
+  const release = new URL(request.url).searchParams.get("release") ?? RELEASE.id;
+  const options = { cacheName: prefix + release, ignoreSearch: true, ignoreVary: true };
+  return (await caches.match(request, options)) ?? fetch(request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(store()));
-worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim().then(forgetOutdated)));
+worker.addEventListener("message", (event) => event.waitUntil(forgetOutdated()));
 worker.addEventListener("fetch", (event) => event.respondWith(answer(event.request)));

@@ -22,7 +22,11 @@ impl Bench {
     /// A design on its own board, at time 0.
     pub fn new(settings: &Settings) -> Self {
         match recorded::end(settings) {
-            Some(end) => Self::holding(Run::new(settings), recorded::changes(settings).len(), end.min(Run::END_OF_TIME)),
+            Some(end) => Self::holding(
+                Run::new(settings),
+                recorded::changes(settings).len(),
+                end.min(Run::END_OF_TIME),
+            ),
             None => Self::of_run(Run::new(settings)),
         }
     }

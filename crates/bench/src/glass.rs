@@ -120,6 +120,12 @@ impl Glass {
         self.dots().to_string().lines().map(String::from).collect()
     }
 
+    /// The left, top, width and height of a character's cell, in dots from the corner of the glass.
+    pub fn place_of(&self, row: usize, column: usize) -> Option<[usize; 4]> {
+        let (across, down) = self.cell?;
+        Some([MARGIN + column * across, MARGIN + row * down, across - 1, down - 1])
+    }
+
     /// The memory behind the point `(x, y)` of [`Self::size`].
     pub fn target_at(&self, device: &Device, x: usize, y: usize) -> Option<Target> {
         let x = x.checked_sub(MARGIN).filter(|&x| x < self.width)?;

@@ -88,8 +88,8 @@ impl Rig {
     }
 
     pub(crate) const fn is_a_trace(&self) -> bool {
- self.census.is_some()
- }
+        self.census.is_some()
+    }
 
     #[inline]
     pub(crate) fn drive_from(&mut self, now: Time, pins: Pins, machine: Option<&dyn Machine>) -> Events {

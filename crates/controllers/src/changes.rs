@@ -36,7 +36,9 @@ pub(crate) fn parse(text: &str) -> Result<Vec<Change>, String> {
         let highs = u32::from_str_radix(parts.next()?, 16).ok()?;
         unknown = parts.next().map_or(Ok(unknown), |mask| u32::from_str_radix(mask, 16)).ok()?;
         now = now.checked_add(wait)?;
-        let level = |bit: u32| if unknown >> bit & 1 != 0 { Level::Unknown } else { Level::from(highs >> bit & 1 != 0) };
+        let level = |bit: u32| {
+            if unknown >> bit & 1 != 0 { Level::Unknown } else { Level::from(highs >> bit & 1 != 0) }
+        };
         let pins = Pin::all().zip(0..).fold(Pins::UNKNOWN, |pins, (pin, bit)| pins.with(pin, level(bit)));
         Some(Change { at: Time::ps(now), pins })
     };

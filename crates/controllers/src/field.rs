@@ -192,7 +192,7 @@ impl Kind {
             Self::Script | Self::List => limited(MAX_SCRIPT_BYTES),
             Self::Files => files::parse(text).map(Value::Files),
             Self::Recording => changes::parse(text).map(|changes| Value::Recording(Arc::new(changes))),
-Self::Words => parse_words(text).map(Value::Words),
+            Self::Words => parse_words(text).map(Value::Words),
             _ => {
                 self.number(text).map(Value::Number).ok_or_else(|| format!("expected {}", self.expectation()))
             }
@@ -215,7 +215,7 @@ Self::Words => parse_words(text).map(Value::Words),
             }
             (_, Value::Picture(picture)) => picture.to_string(),
             (_, Value::Files(files)) => files::write(files),
-(_, Value::Recording(recording)) => changes::write(recording),
+            (_, Value::Recording(recording)) => changes::write(recording),
         }
     }
 
@@ -259,7 +259,9 @@ Self::Words => parse_words(text).map(Value::Words),
     fn expectation(self) -> String {
         match self {
             Self::Number { min, max } => format!("a whole number from {min} to {max}"),
-            Self::Clocks { min } => format!("a count of clocks from {min} to {}, or a time such as 1.6ms", Self::MAX_CLOCKS),
+            Self::Clocks { min } => {
+                format!("a count of clocks from {min} to {}, or a time such as 1.6ms", Self::MAX_CLOCKS)
+            }
             Self::Frequency { min, max } => {
                 format!("a frequency with its unit, from {} to {}", Frequency::hz(min), Frequency::hz(max))
             }

@@ -16,6 +16,7 @@
 
 extern crate alloc;
 
+mod changes;
 mod design;
 mod field;
 pub mod fields;
@@ -33,7 +34,6 @@ mod pi_countdown;
 mod playback;
 pub mod recorded;
 mod settings;
-mod changes;
 
 pub use design::{Design, Preset};
 pub use field::{Field, Kind, Role, Value};
@@ -49,7 +49,7 @@ pub const DESIGNS: &[&Design] = &[
     &pet_lcd::DESIGN,
     &message_rom::DESIGN,
     &marquee::DESIGN,
-&four_bit::DESIGN,
+    &four_bit::DESIGN,
     &pi_countdown::DESIGN,
     &pet_nokia::DESIGN,
     &free_bench::HD44780,

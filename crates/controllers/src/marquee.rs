@@ -27,8 +27,10 @@ pub(crate) const DESIGN: Design = Design {
     build: |settings| Box::new(Controller::new(settings)),
 };
 
-const LINE_1: Field = Field::new(Role::Content, "line1", "Line 1", Kind::Line, "⓪ This text is sent once, and scrolls");
-const LINE_2: Field = Field::new(Role::Content, "line2", "Line 2", Kind::Line, "One glyph ⓪ takes each frame ⓪ in turn");
+const LINE_1: Field =
+    Field::new(Role::Content, "line1", "Line 1", Kind::Line, "⓪ This text is sent once, and scrolls");
+const LINE_2: Field =
+    Field::new(Role::Content, "line2", "Line 2", Kind::Line, "One glyph ⓪ takes each frame ⓪ in turn");
 const FRAMES: [Field; 6] = [
     frame("frame1", "Frame 1", "...../...../...../..#../...../...../....."),
     frame("frame2", "Frame 2", "...../...../..#../.###./..#../...../....."),
@@ -37,10 +39,12 @@ const FRAMES: [Field; 6] = [
     frame("frame5", "Frame 5", ""),
     frame("frame6", "Frame 6", ""),
 ];
-const DIRECTION: Field = input("direction", "Direction", Kind::Choice(&["left", "right", "still"]), "left", "Scrolling");
+const DIRECTION: Field =
+    input("direction", "Direction", Kind::Choice(&["left", "right", "still"]), "left", "Scrolling");
 const SPEED: Field = input("speed", "Columns a second", Kind::Number { min: 1, max: 20 }, "3", "Scrolling");
 const FRAME_COUNT: Field = input("frames", "Frames", Kind::Number { min: 1, max: 6 }, "4", "Animation");
-const FRAME_RATE: Field = input("frame_rate", "Frames a second", Kind::Number { min: 1, max: 20 }, "5", "Animation");
+const FRAME_RATE: Field =
+    input("frame_rate", "Frames a second", Kind::Number { min: 1, max: 20 }, "5", "Animation");
 const CLOCK: Field = clock("50MHz");
 const POWER_ON_WAIT: Field = clocks("power_on_wait", "Wait after power-on", 0, "2100000");
 const E_HIGH: Field = clocks("e_high", "E high, and set-up before it", 1, "30");
@@ -53,7 +57,13 @@ const fn frame(name: &'static str, label: &'static str, art: &'static str) -> Fi
     Field::new(Role::Content, name, label, Kind::Glyph, art)
 }
 
-const fn input(name: &'static str, label: &'static str, kind: Kind, default: &'static str, group: &'static str) -> Field {
+const fn input(
+    name: &'static str,
+    label: &'static str,
+    kind: Kind,
+    default: &'static str,
+    group: &'static str,
+) -> Field {
     Field::new(Role::Input, name, label, kind, default).in_group(group)
 }
 
@@ -68,13 +78,15 @@ fn motion_of(settings: &Settings) -> Motion {
         }
     }
     // Without its mark in the text, slot 0 may have been lent to an accent.
-    let is_animated = [LINE_1, LINE_2].iter().any(|line| settings.text(line).contains(Typeface::slot_mark(0)));
+    let is_animated =
+        [LINE_1, LINE_2].iter().any(|line| settings.text(line).contains(Typeface::slot_mark(0)));
     let count = if is_animated { settings.number(&FRAME_COUNT) as usize } else { 0 };
     let rows = |frame: &Field| *settings.picture(frame).glyph_at(0, 0).first_chunk().unwrap_or(&[0; 8]);
     let direction = settings.text(&DIRECTION);
     Motion {
         drawing,
-        shift: (direction != "still").then(|| (direction == "right", Time::secs(1) / settings.number(&SPEED))),
+        shift: (direction != "still")
+            .then(|| (direction == "right", Time::secs(1) / settings.number(&SPEED))),
         frames: FRAMES[..count].iter().map(rows).collect(),
         frame_time: Time::secs(1) / settings.number(&FRAME_RATE),
     }
@@ -147,7 +159,10 @@ impl Controller {
         } else if self.until_frame == 0 && !motion.frames.is_empty() {
             self.frame = (self.frame + 1) % motion.frames.len();
             self.until_frame = self.clock.cycles_covering(motion.frame_time);
-            self.enter("FRAME", [&[Word::command(0x40)], &motion.frames[self.frame].map(Word::data)[..]].concat());
+            self.enter(
+                "FRAME",
+                [&[Word::command(0x40)], &motion.frames[self.frame].map(Word::data)[..]].concat(),
+            );
         } else if let Some((is_right, time)) = motion.shift {
             self.until_shift = self.clock.cycles_covering(time);
             self.enter("SHIFT", vec![Word::command(if is_right { 0x1C } else { 0x18 })]);
@@ -221,8 +236,12 @@ impl Machine for Controller {
     }
 
     fn modules(&self) -> Vec<Module> {
-        let sender = Module::new("sender").with("sent", self.sent).with("timer", self.timer).with_byte("data", self.bus.byte());
-        let timers = Module::new("timers").with("until_shift", self.until_shift).with("until_frame", self.until_frame);
+        let sender = Module::new("sender")
+            .with("sent", self.sent)
+            .with("timer", self.timer)
+            .with_byte("data", self.bus.byte());
+        let timers =
+            Module::new("timers").with("until_shift", self.until_shift).with("until_frame", self.until_frame);
         vec![sender, timers.with("frame", self.frame + 1)]
     }
 

@@ -18,7 +18,8 @@ pub struct Playback {
 impl Playback {
     /// Plays `changes`, which are in order of time.
     pub const fn new(changes: Rc<Vec<Change>>) -> Self {
-        Self { changes, played: 0, next_edge: Time::ZERO, backpack: None } }
+        Self { changes, played: 0, next_edge: Time::ZERO, backpack: None }
+    }
 
     pub(crate) fn behind(self, backpack: Option<BackpackReport>) -> Self {
         Self { backpack, ..self }
@@ -65,8 +66,8 @@ impl Machine for Playback {
     }
 
     fn backpack(&self) -> Option<BackpackReport> {
- self.backpack
- }
+        self.backpack
+    }
 
     fn load(&mut self, _: &Settings) {}
 

@@ -17,7 +17,8 @@ pub const RECORDING: Field = Field::new(Role::Parameter, "recording", "Recording
 /// `address` and `unanswered` address, the signal for each role, and each `notice`.
 pub const FACTS: Field = Field::new(Role::Parameter, "facts", "Facts", Kind::List, "");
 /// Whether every strobe is accepted.
-pub const IGNORE_TIMING: Field = Field::new(Role::Parameter, "ignore_timing", "Ignore timing, for shortened delays", Kind::Switch, "0");
+pub const IGNORE_TIMING: Field =
+    Field::new(Role::Parameter, "ignore_timing", "Ignore timing, for shortened delays", Kind::Switch, "0");
 
 const fn start(choices: &'static [&'static str]) -> Field {
     Field::new(Role::Parameter, "start", "The trace starts", Kind::Choice(choices), "at power-on")
@@ -31,7 +32,12 @@ pub const HD44780: Design = Design {
     presets: "",
     chip: Chip::Hd44780,
     field_groups: &[
-        &[RECORDING, FACTS, IGNORE_TIMING, start(&["at power-on", "after 4-bit set-up", "after 8-bit set-up"])],
+        &[
+            RECORDING,
+            FACTS,
+            IGNORE_TIMING,
+            start(&["at power-on", "after 4-bit set-up", "after 8-bit set-up"]),
+        ],
         &[SIZE, ROM, SUPPLY.by_default("5"), OSCILLATOR, COLD, CONTRAST, GLASS],
     ],
     build,

@@ -85,7 +85,10 @@ impl Settings {
             (Kind::Clocks { .. }, Ok(time), Some(clock)) => Some(clock.cycles_covering(time).to_string()),
             _ => None,
         };
-        let value = field.kind.parse(in_clocks.as_deref().unwrap_or(text)).map_err(|problem| SettingError::Invalid { name: field.name, problem })?;
+        let value = field
+            .kind
+            .parse(in_clocks.as_deref().unwrap_or(text))
+            .map_err(|problem| SettingError::Invalid { name: field.name, problem })?;
         Ok((field, value))
     }
 
@@ -104,7 +107,9 @@ impl Settings {
                 files::check(list).map_err(|problem| SettingError::Invalid { name: field.name, problem })?;
                 (field, value.clone())
             }
-            Value::Recording(_) if self.field(field.name)?.kind == Kind::Recording => (self.field(field.name)?, value.clone()),
+            Value::Recording(_) if self.field(field.name)?.kind == Kind::Recording => {
+                (self.field(field.name)?, value.clone())
+            }
             _ => self.parse(field.name, &field.kind.write(value))?,
         };
         if field.role == Role::Action {

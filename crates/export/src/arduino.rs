@@ -30,7 +30,8 @@ fn characters(messages: &Messages, eight_bit: bool, i2c: bool) -> String {
     let functions: Vec<String> =
         messages.list.iter().map(|message| function(message, layout, &mut glyphs)).collect();
     let motion = messages.motion.as_ref();
-    let frames: Vec<String> = motion.iter().flat_map(|motion| &motion.frames).map(|&rows| glyphs.name_of(rows)).collect();
+    let frames: Vec<String> =
+        motion.iter().flat_map(|motion| &motion.frames).map(|&rows| glyphs.name_of(rows)).collect();
     let shift = motion.and_then(|motion| motion.shift);
     let in_ms = |time: Option<Time>| time.map_or(0, |time| time.as_ns() / 1_000_000).to_string();
     let flags = [

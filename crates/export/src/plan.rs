@@ -112,12 +112,22 @@ fn switched_messages(settings: &Settings) -> Option<Messages> {
 /// It stands at its first frame, for the exports that cannot move.
 fn moving_screen(settings: &Settings) -> Option<Messages> {
     let motion = settings.build().motion()?;
-    let first_frame = motion.frames.iter().take(1).flat_map(|rows| [&[Word::command(0x40)], &rows.map(Word::data)[..]].concat());
+    let first_frame = motion
+        .frames
+        .iter()
+        .take(1)
+        .flat_map(|rows| [&[Word::command(0x40)], &rows.map(Word::data)[..]].concat());
     let words = motion.drawing.iter().copied().chain(first_frame).collect();
     let lines = settings.design().fields().filter(|field| field.kind == Kind::Line);
     let text = lines.map(|line| settings.text(line)).collect::<Vec<_>>().join("\n");
     let list = vec![Message { name: "screen", text, words }];
-    Some(Messages { layout: settings.module().layout, tall_font: false, list, switches: None, motion: Some(motion) })
+    Some(Messages {
+        layout: settings.module().layout,
+        tall_font: false,
+        list,
+        switches: None,
+        motion: Some(motion),
+    })
 }
 
 /// Such a message may change the modes or leave cells unwritten, so then every message sets up afresh.
@@ -164,7 +174,13 @@ fn screen_of_characters(lcd: &Hd44780, text: String) -> Messages {
     let words = [glyph_words(lcd), cell_words(lcd), cursor_words(lcd)].concat();
     let text = text.lines().map(str::trim_end).collect::<Vec<_>>().join("\n").replace('▯', "#");
     let list = vec![Message { name: "screen", text, words }];
-    Messages { layout: lcd.config().layout, tall_font: lcd.cell_height() > 8, list, switches: None, motion: None }
+    Messages {
+        layout: lcd.config().layout,
+        tall_font: lcd.cell_height() > 8,
+        list,
+        switches: None,
+        motion: None,
+    }
 }
 
 /// Each cell of the glass, with the address that it has while the display is not shifted.

@@ -16,7 +16,8 @@ pub fn write_file(settings: &Settings) -> String {
 
 /// Opens a project file.
 pub fn read_file(text: &str) -> Result<Settings, ProjectError> {
-    let has_sources = [own::FILES, recorded::RECORDING].iter().any(|field| text.contains(&format!("\"{}\"", field.name)));
+    let has_sources =
+        [own::FILES, recorded::RECORDING].iter().any(|field| text.contains(&format!("\"{}\"", field.name)));
     if text.len() > if has_sources { MAX_BYTES_WITH_SOURCES } else { MAX_BYTES } {
         return Err(ProjectError::TooLarge);
     }

@@ -63,7 +63,9 @@ impl Link {
         let mut json = Vec::new();
         let mut capped = ZlibDecoder::new(&zlib[..]).take(MAX_BYTES_WITH_SOURCES as u64 + 1);
         capped.read_to_end(&mut json).map_err(|_| ProjectError::DamagedLink)?;
-        let has_sources = [own::DESIGN, recorded::HD44780, recorded::PCD8544].iter().any(|design| json.starts_with(format!("[\"{}\"", design.name).as_bytes()));
+        let has_sources = [own::DESIGN, recorded::HD44780, recorded::PCD8544]
+            .iter()
+            .any(|design| json.starts_with(format!("[\"{}\"", design.name).as_bytes()));
         if json.len() > if has_sources { MAX_BYTES_WITH_SOURCES } else { MAX_BYTES } {
             return Err(ProjectError::TooLarge);
         }

@@ -69,8 +69,11 @@ impl Player {
 
     fn ask_for_frame(&self) {
         let shared = Rc::downgrade(&self.0);
-        let on_frame =
-            move |timestamp| shared.upgrade().into_iter().for_each(|shared| Self(shared).frame(timestamp));
+        let on_frame = move |timestamp| {
+            if let Some(shared) = shared.upgrade() {
+                Self(shared).frame(timestamp);
+            }
+        };
         self.0.frame.borrow_mut().get_or_insert_with(|| request_animation_frame(on_frame));
     }
 

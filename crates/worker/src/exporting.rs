@@ -44,7 +44,8 @@ pub type Answer = Result<Exported, String>;
 impl Request {
     pub(crate) fn answer(&self) -> Answer {
         let settings = self.work.unpack()?;
-        let target = Target::all().find(|target| target.name() == self.target).ok_or("there is no such format")?;
+        let target =
+            Target::all().find(|target| target.name() == self.target).ok_or("there is no such format")?;
         let mut board = Board::like(&settings);
         if let Some(&kit) = self.hardware.kit.and_then(|index| Kit::ALL.get(index)) {
             board.kit = kit;
@@ -54,7 +55,10 @@ impl Request {
             board.clock = clock.parse().map_err(|error| format!("the clock: {error}"))?;
         }
         // An Arduino is short of pins, whatever the design has.
-        let has_four_wires = self.hardware.has_four_wires.unwrap_or(board.bus == Some(BusWidth::Four) || target == Target::Arduino);
+        let has_four_wires = self
+            .hardware
+            .has_four_wires
+            .unwrap_or(board.bus == Some(BusWidth::Four) || target == Target::Arduino);
         board.bus = Some(if has_four_wires { BusWidth::Four } else { BusWidth::Eight });
         let files = target.export(&settings, board).map_err(|error| error.to_string())?;
         Ok(Exported {
@@ -90,7 +94,8 @@ mod tests {
     #[test]
     fn what_is_left_open_follows_the_design() {
         let work = Packed::of(&Settings::new(Design::named("four-bit").unwrap(), Preset::Safe));
-        let files = Request { work, target: "verilog".into(), hardware: Hardware::default() }.answer().unwrap().files;
+        let files =
+            Request { work, target: "verilog".into(), hardware: Hardware::default() }.answer().unwrap().files;
         assert!(files[0].text.contains("CLK_HZ = 100000000") && files[0].text.contains("[7:4] lcd_db"));
         assert_eq!(files[2].name, "basys3.xdc");
     }

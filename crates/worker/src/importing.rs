@@ -51,7 +51,9 @@ impl Table {
         match self {
             Self::Glyphs(glyphs) => Content::Glyphs(glyphs.clone()),
             Self::Message(words) => Content::Message(words.iter().copied().map(Word::from_bits).collect()),
-            Self::Bitmap(width, height, banks) => Content::Bitmap(Picture::from_banks(*width, *height, banks)),
+            Self::Bitmap(width, height, banks) => {
+                Content::Bitmap(Picture::from_banks(*width, *height, banks))
+            }
         }
     }
 }
@@ -61,7 +63,12 @@ impl Request {
         let source = Source::read(self.code.as_bytes());
         let tables = source.iter().flat_map(Source::table_names).map(String::from).collect();
         let import = source.and_then(|source| source.import(&self.choices()));
-        Answer { tables, read: import.map(|import| (Table::of(import.content), import.guesses)).map_err(|error| error.to_string()) }
+        Answer {
+            tables,
+            read: import
+                .map(|import| (Table::of(import.content), import.guesses))
+                .map_err(|error| error.to_string()),
+        }
     }
 
     fn choices(&self) -> Choices {

@@ -17,7 +17,8 @@ pub struct Request {
 impl Request {
     pub(crate) fn answer(&self, compile: Compile) -> Remedies {
         let rules: Vec<Rule> = self.rules.iter().filter_map(|name| Rule::named(name)).collect();
-        let investigate = |settings| lcdlab_repair::investigate(&settings, Time::ps(self.now_ps), &rules, compile);
+        let investigate =
+            |settings| lcdlab_repair::investigate(&settings, Time::ps(self.now_ps), &rules, compile);
         self.work.unpack().map(investigate).unwrap_or_default()
     }
 }

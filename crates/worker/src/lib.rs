@@ -83,7 +83,10 @@ mod tests {
             let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
             settings.set(&own::FILES, &Value::Files(vec![SourceFile::new("top.v", &source)])).unwrap();
             settings.set_entry(&own::CHOICES, "rate", Some("1kHz")).unwrap();
-            let answer = respond_as_compiler(&encode(&ForCompiler::Compile(Packed::of(&settings))), lcdlab_compiler::compile);
+            let answer = respond_as_compiler(
+                &encode(&ForCompiler::Compile(Packed::of(&settings))),
+                lcdlab_compiler::compile,
+            );
             assert_eq!(decode(&answer), Some(lcdlab_compiler::compile(&settings)));
         }
     }

@@ -11,13 +11,19 @@ pub struct Packed {
 
 impl Packed {
     pub fn of(settings: &Settings) -> Self {
-        let texts = settings.changes().map(|(field, value)| (field.name.into(), field.kind.write(value))).collect();
-        Self { design: settings.design().name.into(), is_published: settings.preset() == Preset::Published, texts }
+        let texts =
+            settings.changes().map(|(field, value)| (field.name.into(), field.kind.write(value))).collect();
+        Self {
+            design: settings.design().name.into(),
+            is_published: settings.preset() == Preset::Published,
+            texts,
+        }
     }
 
     pub fn unpack(&self) -> Result<Settings, String> {
         let design = Design::named(&self.design).ok_or("there is no such design")?;
-        let mut settings = Settings::new(design, if self.is_published { Preset::Published } else { Preset::Safe });
+        let mut settings =
+            Settings::new(design, if self.is_published { Preset::Published } else { Preset::Safe });
         for (name, text) in &self.texts {
             settings.set_text(name, text).map_err(|error| error.to_string())?;
         }

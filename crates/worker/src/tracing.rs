@@ -24,7 +24,9 @@ pub enum Request {
     Begin(Chosen),
     /// The page puts the piece straight after this, since the encoding would copy it byte by byte.
     Feed,
-    Finish { file: String },
+    Finish {
+        file: String,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -32,7 +34,10 @@ pub enum Answer {
     More,
     /// It holds all that it can.
     Enough,
-    Read { work: Packed, signals: Vec<String> },
+    Read {
+        work: Packed,
+        signals: Vec<String>,
+    },
     Failed(Failure),
 }
 
@@ -58,7 +63,9 @@ impl Reading {
                 let reader = self.0.insert(reader);
                 reader.feed(piece).map(|()| if reader.sink().is_full { Answer::Enough } else { Answer::More })
             }
-            (Request::Finish { file }, Some(reader)) => reader.finish().map(|(recording, summary)| read(&file, recording, summary)),
+            (Request::Finish { file }, Some(reader)) => {
+                reader.finish().map(|(recording, summary)| read(&file, recording, summary))
+            }
             (_, None) => Ok(failed("no file is being read".into())),
         };
         answer.unwrap_or_else(|error| Answer::Failed(failure(error)))
@@ -81,26 +88,43 @@ fn failure(error: TraceError) -> Failure {
     let candidate = |hookup: &Hookup| {
         let pins = hookup.pins.iter().map(|(role, signal)| (role.to_string(), signal.clone())).collect();
         let (address, wiring) = hookup.backpack.unzip();
-        (hookup.flags(), Chosen { pins, address, wiring: Wiring::ALL.iter().position(|&it| Some(it) == wiring) })
+        (
+            hookup.flags(),
+            Chosen { pins, address, wiring: Wiring::ALL.iter().position(|&it| Some(it) == wiring) },
+        )
     };
     let place = error.line.map(|line| format!("Line {line}: ")).unwrap_or_default();
-    Failure { problem: place + &error.problem, candidates: error.candidates.iter().map(candidate).collect(), signals: error.signals }
+    Failure {
+        problem: place + &error.problem,
+        candidates: error.candidates.iter().map(candidate).collect(),
+        signals: error.signals,
+    }
 }
 
 fn read(file: &str, recording: Recording, mut summary: Summary) -> Answer {
     let Some(hookup) = &recording.hookup else { return failed("The display's pins were not found.".into()) };
     if let Some(last) = recording.changes.last().filter(|_| recording.is_full) {
         summary.end = last.at;
-        summary.notices = vec![format!("The page holds the first million changes, up to {:.4}. The command line checks any length.", last.at)];
+        summary.notices = vec![format!(
+            "The page holds the first million changes, up to {:.4}. The command line checks any length.",
+            last.at
+        )];
     }
     let design = if hookup.chip == Chip::Hd44780 { &recorded::HD44780 } else { &recorded::PCD8544 };
     let mut settings = Settings::new(design, Preset::Safe);
-    for (name, text) in hookup.module.iter().filter(|(name, _)| design.field(name).is_some_and(|it| it.role == Role::Module)) {
+    for (name, text) in
+        hookup.module.iter().filter(|(name, _)| design.field(name).is_some_and(|it| it.role == Role::Module))
+    {
         _ = settings.set_text(name, text);
     }
     let facts = Value::Text(facts(file, hookup, &summary));
-    let stored = settings.set(&recorded::FACTS, &facts).and(settings.set(&recorded::RECORDING, &Value::Recording(Arc::new(recording.changes))));
-    stored.map_or_else(|error| failed(error.to_string()), |()| Answer::Read { work: Packed::of(&settings), signals: summary.signals })
+    let stored = settings
+        .set(&recorded::FACTS, &facts)
+        .and(settings.set(&recorded::RECORDING, &Value::Recording(Arc::new(recording.changes))));
+    stored.map_or_else(
+        |error| failed(error.to_string()),
+        |()| Answer::Read { work: Packed::of(&settings), signals: summary.signals },
+    )
 }
 
 fn facts(file: &str, hookup: &Hookup, summary: &Summary) -> String {
@@ -114,5 +138,9 @@ fn facts(file: &str, hookup: &Hookup, summary: &Summary) -> String {
     facts.extend(hookup.unanswered.map(|address| ("unanswered", address.to_string())));
     facts.extend(hookup.pins.iter().cloned());
     facts.extend(summary.notices.iter().map(|notice| ("notice", notice.clone())));
-    facts.iter().map(|(name, text)| format!("{name}={}", text.replace('\n', " "))).collect::<Vec<_>>().join("\n")
+    facts
+        .iter()
+        .map(|(name, text)| format!("{name}={}", text.replace('\n', " ")))
+        .collect::<Vec<_>>()
+        .join("\n")
 }

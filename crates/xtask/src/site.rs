@@ -8,7 +8,6 @@ use crate::setup::{self, Tool, Wasm};
 use crate::shell::{Run, npm, root, say};
 
 const WORKER: &str = "service-worker.js";
-const EMPTY_RELEASE: &str = r#"{ id: "", files: [] }"#;
 
 pub fn build() -> Result<()> {
     let (wasm, dist) = (Wasm::with(&[Tool::WasmBindgen, Tool::Trunk])?, root().join("dist"));
@@ -17,7 +16,9 @@ pub fn build() -> Result<()> {
     if which::which("npm").is_ok() {
         setup::node_modules()?;
         say("Optimising it with wasm-opt");
-        for module in ["page_bg.wasm", "verilog_bg.wasm", "vhdl_bg.wasm"].map(|name| dist.join(name)) {
+        for module in
+            ["page_bg.wasm", "verilog_bg.wasm", "vhdl_bg.wasm", "tools_bg.wasm"].map(|name| dist.join(name))
+        {
             npm(&["run", "--silent", "optimise", "--"])?.arg(&module).arg("-o").arg(&module).run()?;
         }
     } else {
@@ -28,7 +29,8 @@ pub fn build() -> Result<()> {
     Ok(())
 }
 
-/// Tells the service worker what to cache. Any change to the site changes the worker, which makes
+/// Tells the service worker what to cache, and the page and its workers which release they are of.
+/// Any change to the site changes the worker, which makes
 /// browsers replace their copy.
 fn stamp_release(dist: &Path) -> Result<()> {
     let mut files: Vec<String> = fs::read_dir(dist)?
@@ -42,8 +44,16 @@ fn stamp_release(dist: &Path) -> Result<()> {
     }
     files.push("./".into());
 
-    let worker = fs::read_to_string(dist.join(WORKER))?;
-    ensure!(worker.contains(EMPTY_RELEASE), "{WORKER} has no place for the release");
-    let release = serde_json::json!({ "id": format!("{:016x}", hasher.finish()), "files": files });
-    Ok(fs::write(dist.join(WORKER), worker.replace(EMPTY_RELEASE, &release.to_string()))?)
+    let id = format!("{:016x}", hasher.finish());
+    let release = serde_json::json!({ "id": id, "files": files });
+    for (name, empty, filled) in [
+        (WORKER, r#"{ id: "", files: [] }"#, release.to_string()),
+        ("worker.js", r#"RELEASE = """#, format!(r#"RELEASE = "{id}""#)),
+        ("index.html", r#"data-release="""#, format!(r#"data-release="{id}""#)),
+    ] {
+        let text = fs::read_to_string(dist.join(name))?;
+        ensure!(text.contains(empty), "{name} has no place for the release");
+        fs::write(dist.join(name), text.replace(empty, &filled))?;
+    }
+    Ok(())
 }

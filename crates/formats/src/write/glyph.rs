@@ -35,7 +35,13 @@ impl GlyphLanguage {
             Self::MicroPython => (format!("{name} = bytearray(["), "])", "#"),
             Self::Rust => (format!("const {}: [u8; {count}] = [", name.to_ascii_uppercase()), "];", "//"),
             Self::Verilog => (format!("reg [4:0] {name} [0:{last}];\ninitial begin"), "end", "//"),
-            Self::Vhdl => (format!("type {name}_t is array (0 to {last}) of std_logic_vector(4 downto 0);\nconstant {name} : {name}_t := ("), ");", "--"),
+            Self::Vhdl => (
+                format!(
+                    "type {name}_t is array (0 to {last}) of std_logic_vector(4 downto 0);\nconstant {name} : {name}_t := ("
+                ),
+                ");",
+                "--",
+            ),
         };
         let line = |(index, row): (usize, &u8)| {
             let entry = match (self, row & 0x1F) {
@@ -52,13 +58,19 @@ impl GlyphLanguage {
 fn identifier(name: &str) -> String {
     // The words that one of the languages keeps for itself, and that could name a picture.
     const RESERVED: &[&str] = &[
-        "signal", "cross", "open", "block", "new", "wait", "next", "exit", "in", "out", "on", "range", "file", "time", "wire", "event", "loop", "return",
-        "break", "switch", "case", "default", "char", "byte", "end", "box", "bus", "port", "select", "table", "cell", "small", "large", "true", "false",
+        "signal", "cross", "open", "block", "new", "wait", "next", "exit", "in", "out", "on", "range",
+        "file", "time", "wire", "event", "loop", "return", "break", "switch", "case", "default", "char",
+        "byte", "end", "box", "bus", "port", "select", "table", "cell", "small", "large", "true", "false",
     ];
-    let words: Vec<&str> = name.split(|it: char| !it.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> =
+        name.split(|it: char| !it.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
     match words.join("_") {
         name if name.is_empty() => "glyph".into(),
-        name if name.starts_with(|it: char| it.is_ascii_digit()) || RESERVED.contains(&name.to_ascii_lowercase().as_str()) => format!("glyph_{name}"),
+        name if name.starts_with(|it: char| it.is_ascii_digit())
+            || RESERVED.contains(&name.to_ascii_lowercase().as_str()) =>
+        {
+            format!("glyph_{name}")
+        }
         name => name,
     }
 }
@@ -71,11 +83,18 @@ mod tests {
     #[test]
     fn a_glyph_reads_back_from_every_language_whatever_it_is_called() {
         let heart = [0, 10, 31, 31, 14, 4, 0, 0];
-        for ((_, language), name) in GlyphLanguage::ALL.iter().flat_map(|it| ["heart", "*/ 2\n\"", "signal", ""].map(|name| (it, name))) {
+        for ((_, language), name) in GlyphLanguage::ALL
+            .iter()
+            .flat_map(|it| ["heart", "*/ 2\n\"", "signal", ""].map(|name| (it, name)))
+        {
             let code = language.write(name, &heart);
             let read = Source::read(code.as_bytes()).and_then(|source| source.import(&Choices::default()));
             assert_eq!(read.map(|import| import.content), Ok(Content::Glyphs(vec![heart.into()])), "{code}");
         }
-        assert!(GlyphLanguage::Arduino.write("open heart", &heart).starts_with("byte open_heart[8] = {\n  0b00000,"));
+        assert!(
+            GlyphLanguage::Arduino
+                .write("open heart", &heart)
+                .starts_with("byte open_heart[8] = {\n  0b00000,")
+        );
     }
 }

@@ -67,7 +67,8 @@ impl Traffic {
         let backpacks = addresses.iter().flat_map(|&address| wirings.iter().map(move |&it| (address, it)));
         let unusual = |wiring: Wiring| {
             let unlit = |wiring: Wiring, byte| wiring.pins_for(byte).with(Pin::Light, false);
-            let differs = wiring.has_registers() || (0..8).any(|bit| unlit(wiring, 1 << bit) != unlit(Wiring::USUAL, 1 << bit));
+            let differs = wiring.has_registers()
+                || (0..8).any(|bit| unlit(wiring, 1 << bit) != unlit(Wiring::USUAL, 1 << bit));
             let is_news = options.wiring.is_none() && differs && !self.addresses.is_empty();
             is_news.then(|| format!("The bytes make most sense for a backpack wired as {}, and not the usual way. With the usual board, the display would not show this.", wiring.name()))
         };

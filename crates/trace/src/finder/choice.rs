@@ -33,8 +33,8 @@ pub(super) fn ranked(guesses: Vec<Guess>, events: &[Event], must_convince: bool)
         let bonus = if guess.is_i2c() && evidence.is_faultless() { WORKING_BACKPACK } else { 0 };
         Trial { score: guess.name_score + evidence.score() + bonus, guess, evidence }
     });
-    let mut trials: Vec<Trial> = tried.filter(|trial| !(must_convince && trial.guess.is_a_leap) || trial.is_proven())
-        .collect();
+    let mut trials: Vec<Trial> =
+        tried.filter(|trial| !(must_convince && trial.guess.is_a_leap) || trial.is_proven()).collect();
     favour_the_named_strobe(&mut trials);
     // A silent port yields to one that works, but not to a clock enable that merely ticks.
     let any_convinces = trials.iter().any(|trial| trial.evidence.is_convincing());
@@ -80,7 +80,8 @@ pub(super) fn contenders(ranked: &[Trial]) -> Vec<&Trial> {
 
 impl Trial {
     fn is_proven(&self) -> bool {
-        let is_in_a_port = self.guess.strobe().pin == Pin::E && self.guess.taps.windows(2).any(|pair| pair[0].id == pair[1].id);
+        let is_in_a_port = self.guess.strobe().pin == Pin::E
+            && self.guess.taps.windows(2).any(|pair| pair[0].id == pair[1].id);
         self.evidence.is_convincing() && (!is_in_a_port || self.evidence.is_orderly())
     }
 

@@ -97,9 +97,18 @@ impl Evidence {
     /// Among thousands of ways to wire a port, some counter will spell a set-up. It will not stop at that.
     pub fn is_orderly(&self) -> bool {
         let commands = || self.words.iter().filter(|word| !word.is_data()).map(|word| word.byte());
-        let is_usual = |byte: &u8| matches!(byte, 0x00..=0x02 | 0x06 | 0x08 | 0x0C..=0x0F | 0x80..=0xA7 | 0xC0..=0xE7) || matches!(byte, 0x10..0x80) && byte % 4 == 0 || matches!(byte, 0x22 | 0x2F | 0x32 | 0x33 | 0x3F);
+        let is_usual = |byte: &u8| {
+            matches!(byte, 0x00..=0x02 | 0x06 | 0x08 | 0x0C..=0x0F | 0x80..=0xA7 | 0xC0..=0xE7)
+                || matches!(byte, 0x10..0x80) && byte.is_multiple_of(4)
+                || matches!(byte, 0x22 | 0x2F | 0x32 | 0x33 | 0x3F)
+        };
         let set_ups = commands().filter(|byte| (0x20..0x40).contains(byte)).count();
-        let is_repetitive = self.characters > 4 && self.words.iter().filter(|word| word.is_data()).all(|word| Some(word) == self.words.iter().find(|it| it.is_data()));
+        let is_repetitive = self.characters > 4
+            && self
+                .words
+                .iter()
+                .filter(|word| word.is_data())
+                .all(|word| Some(word) == self.words.iter().find(|it| it.is_data()));
         self.errors == 0
             && 10 * commands().filter(is_usual).count() >= 9 * commands().count()
             && 10 * self.letters >= 9 * self.characters

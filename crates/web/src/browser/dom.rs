@@ -1,4 +1,4 @@
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use web_sys::{
     CanvasRenderingContext2d, Element, Event, HtmlCanvasElement, HtmlElement, HtmlInputElement,
     KeyboardEvent, MouseEvent, Window,
@@ -50,12 +50,13 @@ pub fn set_style(element: &HtmlElement, property: &str, value: &str) {
     _ = element.style().set_property(property, value);
 }
 
-/// Scrolls the tab's panel, and not the page, so that `element` is in sight.
+/// Scrolls the nearest panel, and not the page, so that `element` is in sight.
 pub fn scroll_within_panel(element: &Element) {
+    const MARGIN: f64 = 24.0;
     if let Ok(Some(panel)) = element.closest(".scroll") {
-        let overhang =
-            element.get_bounding_client_rect().bottom() - panel.get_bounding_client_rect().bottom();
-        panel.scroll_by_with_x_and_y(0.0, (overhang + 80.0).max(0.0));
+        let (inner, outer) = (element.get_bounding_client_rect(), panel.get_bounding_client_rect());
+        let overhang = (inner.bottom() + MARGIN - outer.bottom()).max(0.0);
+        panel.scroll_by_with_x_and_y(0.0, overhang.min(inner.top() - MARGIN - outer.top()));
     }
 }
 
@@ -105,19 +106,10 @@ pub fn url_with(fragment: &str) -> String {
     )
 }
 
-pub fn replace_fragment(fragment: &str) {
-    history_to_change(fragment).and_then(|history| {
-        history.replace_state_with_url(&JsValue::NULL, "", Some(&url_with(fragment))).ok()
-    });
-}
-
-pub fn push_fragment(fragment: &str) {
-    history_to_change(fragment)
-        .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&url_with(fragment))).ok());
-}
-
-fn history_to_change(wanted: &str) -> Option<web_sys::History> {
-    window().history().ok().filter(|_| fragment() != wanted && !is_embedded())
+/// Which release this page is, so that what it loads later is of the same one.
+pub fn release() -> String {
+    let root = window().document().and_then(|document| document.document_element());
+    root.and_then(|root| root.get_attribute("data-release")).unwrap_or_default()
 }
 
 /// Says whether it worked: there is no clipboard on a page served without HTTPS.

@@ -1,20 +1,19 @@
 //! Files in and out. None of it leaves the machine.
 
-use std::io::Write;
-
 use gloo_timers::callback::Timeout;
-use gloo_timers::future::TimeoutFuture;
 use js_sys::{Array, Uint8Array};
 use lcdlab_bench::Image;
 use lcdlab_content::Photo;
 use lcdlab_controllers::Settings;
 use lcdlab_project::write_file;
-use lcdlab_trace::{Reader, Recording, Summary, TraceError};
+use lcdlab_worker::ForTools;
+use lcdlab_worker::tracing::{Answer, Request};
 use wasm_bindgen::{Clamped, JsCast};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, HtmlCanvasElement, HtmlElement, ImageBitmap, ImageData, Url};
 
-use super::dom::{context_of, create, now_ms, window};
+use super::dom::{context_of, create, window};
+use super::helper::Helper;
 use crate::model::trace::TraceFile;
 
 pub const UNREADABLE: &str = "the browser could not read it; if it has changed on disk, open it again";
@@ -28,41 +27,22 @@ pub fn blob_of(bytes: &[u8]) -> Option<Blob> {
     Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes))).ok()
 }
 
-/// Reads a trace a few milliseconds at a time. `progress` is told the share done, and says whether to go on.
-pub async fn read_trace(
-    file: &TraceFile,
-    progress: impl Fn(f64) -> bool,
-) -> Option<Result<(Recording, Summary), TraceError>> {
+/// Hands a trace to `helper` a block at a time, and tells `progress` the share that is done.
+pub async fn read_trace(file: &TraceFile, helper: &Helper, progress: impl Fn(f64)) -> Result<Answer, String> {
     const BLOCK: usize = 4 << 20;
-    const PIECE: usize = 16 << 10;
-    const TURN_MS: f64 = 12.0;
-    let mut turn_began = now_ms();
-    let mut give_way = async |done: f64| {
-        if now_ms() - turn_began < TURN_MS {
-            return Some(());
-        }
-        TimeoutFuture::new(0).await;
-        turn_began = now_ms();
-        progress(done / file.blob.size()).then_some(())
-    };
-
-    let (mut reader, mut done) = (Reader::new(file.options.clone(), Recording::default()), 0.0);
-    while done < file.blob.size() && !reader.sink().is_full {
-        for piece in read(&file.blob, done, BLOCK).await.filter(|block| !block.is_empty())?.chunks(PIECE) {
-            if let Err(error) = reader.feed(piece) {
-                return Some(Err(error));
-            }
-            done += piece.len() as f64;
-            give_way(done).await?;
-        }
+    let mut answer = helper.use_tools(&ForTools::Trace(Request::Begin(file.chosen.clone())), &[]).await?;
+    let mut done = 0.0;
+    while done < file.blob.size() && matches!(answer, Answer::More) {
+        let block =
+            read(&file.blob, done, BLOCK).await.filter(|block| !block.is_empty()).ok_or(UNREADABLE)?;
+        answer = helper.use_tools(&ForTools::Trace(Request::Feed), &block).await?;
+        done += block.len() as f64;
+        progress(done / file.blob.size());
     }
-    loop {
-        match reader.work() {
-            Ok(true) => give_way(done).await?,
-            Ok(false) => return Some(reader.finish()),
-            Err(error) => return Some(Err(error)),
-        }
+    if let Answer::Failed(_) = answer {
+        return Ok(answer);
     }
+    helper.use_tools(&ForTools::Trace(Request::Finish { file: file.name.clone() }), &[]).await
 }
 
 /// The browser decodes the image, and it is scaled down to a size that is ample for 84x48 dots.
@@ -96,18 +76,6 @@ pub fn download_png(name: &str, image: &Image) -> Option<()> {
     let canvas = canvas_of_size(image.width, image.height)?;
     context_of(&canvas)?.put_image_data(&image_data(image)?, 0.0, 0.0).ok()?;
     follow_download_link(name, &canvas.to_data_url().ok()?)
-}
-
-pub fn zip(files: &[lcdlab_export::File]) -> Result<Vec<u8>, rawzip::Error> {
-    let mut archive = rawzip::ZipArchiveWriter::new(Vec::new());
-    for file in files {
-        let (mut entry, config) = archive.new_file(file.name.as_str()).start()?;
-        let mut writer = config.wrap(&mut entry);
-        writer.write_all(file.text.as_bytes())?;
-        let (_, descriptor) = writer.finish()?;
-        entry.finish(descriptor)?;
-    }
-    archive.finish()
 }
 
 fn canvas_of_size(width: usize, height: usize) -> Option<HtmlCanvasElement> {

@@ -1,7 +1,8 @@
 //! Thin wrappers around the platform.
 
-pub mod compiler;
 pub mod dom;
 pub mod files;
 pub mod folders;
+pub mod helper;
+pub mod history;
 pub mod storage;

@@ -3,8 +3,6 @@ use web_sys::Storage;
 use super::dom::window;
 use crate::model::library::Store;
 
-const TAB_KEY: &str = "lcdlab.tab";
-
 /// Local storage, which the browser may have blocked.
 pub struct LocalStore(Option<Storage>);
 
@@ -29,17 +27,8 @@ impl Store for LocalStore {
     }
 
     fn remove(&self, key: &str) {
-        self.0.iter().for_each(|storage| _ = storage.remove_item(key));
-    }
-}
-
-/// The entry that this tab had open before it was reloaded.
-pub fn remembered_key() -> Option<String> {
-    window().session_storage().ok()??.get_item(TAB_KEY).ok()?
-}
-
-pub fn remember_key(key: Option<&str>) {
-    if let Ok(Some(storage)) = window().session_storage() {
-        _ = storage.set_item(TAB_KEY, key.unwrap_or_default());
+        if let Some(storage) = &self.0 {
+            _ = storage.remove_item(key);
+        }
     }
 }

@@ -5,27 +5,25 @@ use lcdlab_project::Link;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::board::Board;
+use super::bench::Bench;
 use super::dialogs::Dialogs;
 use super::findings::Findings;
 use super::header::Header;
 use super::notice::NoticeBar;
-use super::own::RunStatus;
-use super::screen::Screen;
+use super::splitter::{Divides, Splitter};
 use super::tabs::Tabs;
-use super::timeline::Timeline;
-use super::transfers::Transfers;
-use super::transport::Transport;
-use crate::browser::compiler::Compiler;
-use crate::browser::dom;
+use super::timeline::Analyser;
+use crate::actions::documents::Opening;
+use crate::actions::opening;
 use crate::browser::folders::Handed;
+use crate::browser::helper::Helper;
 use crate::browser::storage::LocalStore;
+use crate::browser::{dom, history};
 use crate::hooks::{use_compiling, use_persistence, use_shortcuts, use_window_event};
-use crate::lab::{Lab, Opening, Parts};
+use crate::lab::{Lab, Parts};
 use crate::model::engine::Engine;
 use crate::model::library::Library;
-use crate::model::own::is_own;
-use crate::model::shell::{Shell, Tab};
+use crate::model::shell::Shell;
 use crate::model::work::Work;
 use crate::player::Player;
 
@@ -39,13 +37,12 @@ pub fn App() -> Html {
     use_shortcuts(&lab);
     use_dropped_files(&lab);
 
-    let bench = html! { <section class="bench card" aria-label="Bench"><Screen /><RunStatus /><Transport /><Board /></section> };
     let page = if dom::is_embedded() {
         let href = dom::url_with(&Link::to(lab.settings(), None).fragment());
         html! {
             <main class="embedded">
                 <h1 class="unseen">{ "lcdlab" }</h1>
-                { bench }
+                <Bench />
                 <a {href} target="_blank" rel="noopener">{ "Open in lcdlab" }</a>
             </main>
         }
@@ -53,11 +50,10 @@ pub fn App() -> Html {
         html! {
             <>
                 <Header />
-                <main class={classes!("workspace", is_own(lab.settings()).then_some("with-source"))}>
-                    { bench }
-                    <Tabs />
-                    <Findings />
-                    <section class="analyser card" aria-label="Timeline"><Timeline /><Transfers /></section>
+                <main class="workspace">
+                    <div class="column"><Bench /><Findings /></div>
+                    <Splitter label="Width of the bench" divides={Divides::Columns} />
+                    <div class="column"><Tabs /><Analyser /></div>
                 </main>
                 <Dialogs />
             </>
@@ -72,29 +68,31 @@ fn use_new_lab() -> Lab {
         let library = Rc::new(RefCell::new(Library::new(LocalStore::open())));
         let (opening, notice) = Opening::from_address(&library);
         library.borrow_mut().attach(opening.key.as_deref());
-        let shell = Shell { tab: opening.focus.and_then(Tab::of), notice, ..Shell::default() };
+        history::replace(&dom::fragment(), opening.key.as_deref());
+        let shell = Shell { tab: opening.tab, notice, ..Shell::default() };
         let work = Work::new(opening.settings, opening.focus);
-        (Player::new(Engine::new(Rc::clone(&work.settings))), library, work, shell, Compiler::default())
+        (Player::new(Engine::new(Rc::clone(&work.settings))), library, work, shell, <[Helper; 2]>::default())
     });
-    let (player, library, work, shell, compiler) = &*start;
+    let (player, library, work, shell, [compiler, tools]) = &*start;
     Lab(Rc::new(Parts {
         work: use_reducer(|| work.clone()),
         shell: use_reducer(|| shell.clone()),
         player: player.clone(),
         library: Rc::clone(library),
         compiler: compiler.clone(),
+        tools: tools.clone(),
     }))
 }
 
 #[hook]
 fn use_engine_following(lab: &Lab) {
-    let (player, opened, has_trace) = (lab.player.clone(), use_mut_ref(|| 0), lab.shell.trace.is_some());
+    let (player, opened) = (lab.player.clone(), use_mut_ref(|| 0));
     use_effect_with((Rc::clone(&lab.work.settings), lab.work.opening), move |(settings, opening)| {
-        player.change(|engine| match opened.replace(*opening) == *opening {
-            true => engine.follow(Rc::clone(settings)),
-            false if has_trace => engine.stand_by(Rc::clone(settings)),
-            false => engine.open(Rc::clone(settings), None),
-        });
+        if opened.replace(*opening) == *opening {
+            player.change(|engine| engine.follow(Rc::clone(settings)));
+        } else {
+            player.change(|engine| engine.open(Rc::clone(settings)));
+        }
     });
 }
 
@@ -110,7 +108,7 @@ fn use_dropped_files(lab: &Lab) {
         "drop",
         lab.on(|lab, event| {
             if let Some(transfer) = files_in(&event) {
-                lab.open_files(Handed::dropped(&transfer));
+                opening::open_files(lab, Handed::dropped(&transfer));
             }
         }),
     );

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use lcdlab_controllers::fields::{CONTRAST, GLASS};
 use lcdlab_controllers::{Field, Kind, Role, Settings};
 use yew::prelude::*;
 
@@ -25,10 +24,7 @@ pub fn Board() -> Html {
             .is_none_or(|(name, on)| design.field(name).is_some_and(|switch| inputs.is_on(switch) == on))
     };
     let is_on_board = |field: &&Field| {
-        matches!(field.role, Role::Input | Role::Action)
-            && field.kind != Kind::List
-            && matters(field)
-            && lab.shell.trace.is_none()
+        matches!(field.role, Role::Input | Role::Action) && field.kind != Kind::List && matters(field)
     };
     let (grouped, loose): (Vec<&'static Field>, Vec<_>) =
         design.fields().filter(is_on_board).partition(|field| !field.group.is_empty());
@@ -36,8 +32,8 @@ pub fn Board() -> Html {
         let controls: Html = fields.iter().map(|field| control(&lab, field, inputs.get(field))).collect();
         html! { <fieldset key={fields[0].group}><legend>{ fields[0].group }</legend>{ boxed("row", controls) }</fieldset> }
     };
-    let looks = design.fields().filter(|field| [CONTRAST.name, GLASS.name].contains(&field.name));
-    let rest = loose.into_iter().chain(looks).map(|field| control(&lab, field, lab.settings().get(field)));
+
+    let rest = loose.into_iter().map(|field| control(&lab, field, lab.settings().get(field)));
     html! {
         <div key={design.name} class="board">
             { grouped.chunk_by(|a, b| a.group == b.group).map(cluster).collect::<Html>() }

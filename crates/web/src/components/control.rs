@@ -1,9 +1,12 @@
 //! The control for any field, chosen by its kind.
 
+use std::rc::Rc;
+
 use lcdlab_controllers::{Field, Kind, Role, Value};
 use yew::prelude::*;
 
 use super::parts::{button, labelled, select, slider, switch};
+use crate::actions::inputs;
 use crate::browser::dom;
 use crate::hooks::use_lab;
 use crate::lab::Lab;
@@ -17,7 +20,7 @@ pub fn control(lab: &Lab, field: &'static Field, value: Value) -> Html {
         }
         _ if field.role == Role::Action => html! { <Action key={field.name} {field} /> },
         _ => {
-            html! { <div key={field.name} class="control">{ input(lab, field, field.label, value, lab.on(move |lab, value| lab.set_input(field, value))) }</div> }
+            html! { <div key={field.name} class="control">{ input(lab, field, field.label, value, lab.on(move |lab, value| inputs::set_input(lab, field, value))) }</div> }
         }
     }
 }
@@ -41,9 +44,15 @@ fn input(
         kind => {
             let clock = lab.settings().clock().filter(|_| matches!(kind, Kind::Clocks { .. }));
             let aside = clock.map(|clock| format!("clocks, {:.3}", clock.cycles(number)));
-            let check = Callback::from(move |text: String| kind.parse(&text).err());
+            // The settings know the clock, and so can read a time as a count of clocks.
+            let settings = Rc::clone(&lab.work.settings);
+            let read = Callback::from(move |text: String| {
+                settings.parse(field.name, &text).map(|read| read.1).or_else(|_| kind.parse(&text))
+            });
+            let reader = read.clone();
+            let check = Callback::from(move |text: String| reader.emit(text).err());
             let onchange = Callback::from(move |text: String| {
-                if let Ok(value) = kind.parse(&text) {
+                if let Ok(value) = read.emit(text) {
                     onchange.emit(value);
                 }
             });
@@ -70,6 +79,13 @@ pub struct TextFieldProps {
 pub fn TextField(props: &TextFieldProps) -> Html {
     let draft = use_state(|| None::<String>);
     let problem = draft.as_ref().and_then(|text| props.check.emit(text.clone()));
+    let remark = use_node_ref();
+    let node = remark.clone();
+    use_effect_with(problem.is_some(), move |&is_wrong| {
+        if let Some(remark) = node.cast().filter(|_| is_wrong) {
+            dom::scroll_within_panel(&remark);
+        }
+    });
     let (typing, check, onchange) = (draft.setter(), props.check.clone(), props.onchange.clone());
     let settling = typing.clone();
     let oninput = move |event: InputEvent| typing.set(Some(dom::value_of(&event)));
@@ -84,7 +100,7 @@ pub fn TextField(props: &TextFieldProps) -> Html {
     let field = html! {
         <span class="field">
             <input type="text" aria-label={&props.label} placeholder={props.placeholder.clone()} spellcheck="false" aria-invalid={problem.is_some().to_string()} {value} {oninput} {onchange} />
-            <small class={problem.is_some().then_some("invalid")} aria-live="polite">{ problem.or_else(|| props.aside.clone()) }</small>
+            <small ref={remark} class={problem.is_some().then_some("invalid")} aria-live="polite">{ problem.or_else(|| props.aside.clone()) }</small>
         </span>
     };
     labelled(&props.label, field)
@@ -123,7 +139,10 @@ pub fn PushButton(props: &PushButtonProps) -> Html {
     // A screen reader sends a click and no pointer events.
     let tap = (press.clone(), release.clone());
     let onclick = move |event: MouseEvent| {
-        [&tap.0, &tap.1].into_iter().filter(|_| event.detail() == 0).for_each(|half| half.emit(()))
+        if event.detail() == 0 {
+            tap.0.emit(());
+            tap.1.emit(());
+        }
     };
     html! {
         <button

@@ -1,47 +1,23 @@
-use lcdlab_controllers::{DESIGNS, Preset, own};
-use lcdlab_export::Target;
-use lcdlab_project::Link;
-use wasm_bindgen_futures::spawn_local;
+use lcdlab_controllers::{DESIGNS, own, recorded};
 use yew::prelude::*;
 
-use super::parts::{Icon, boxed, button, choice, group, icon_button, select, styled_button};
-use crate::browser::dom;
+use super::parts::{Icon, boxed, button, icon_button, select, styled_button};
+use crate::actions::{documents, sharing};
 use crate::hooks::use_lab;
-use crate::lab::Lab;
-use crate::model::own::files::as_source;
-use crate::model::shell::{Dialog, Notice, Show};
+use crate::model::shell::{Dialog, Show, Tab};
 use crate::model::work::Edit;
 
 #[component]
 pub fn Header() -> Html {
     let lab = use_lab();
-    let (design, trace) = (lab.settings().design(), lab.shell.trace.as_ref());
-    let designs = || DESIGNS.iter().copied().chain([&own::DESIGN]);
-    let titles: Vec<&str> = designs().map(|design| design.title).chain(trace.map(|_| "Your trace")).collect();
-    let chosen = designs().position(|known| known == design && trace.is_none()).unwrap_or(titles.len() - 1);
+    let designs = || DESIGNS.iter().copied().chain([&own::DESIGN, &recorded::HD44780]);
+    let titles: Vec<&str> = designs().map(|design| design.title).collect();
+    let chosen = titles.iter().position(|&title| title == lab.settings().design().title).unwrap_or(0);
     let open = lab.on(move |lab, index| {
         if let Some(design) = designs().nth(index) {
-            lab.open_design(design);
+            documents::open_design(lab, design);
         }
     });
-    let controller = select("Controller", &titles, chosen, open);
-    let open_as = |(language, name): (Target, &'static str)| {
-        let open = lab.on(move |lab, _| match as_source(lab.settings(), language) {
-            Ok(settings) => lab.open_unsaved(settings, None),
-            Err(problem) => lab.complain(format!("This design has no {name}: {problem}.")),
-        });
-        styled_button("as-verilog", &format!("Open as {name}"), open)
-    };
-    let languages = [(Target::Verilog, "Verilog"), (Target::Vhdl, "VHDL")].map(open_as);
-    let preset = |(preset, label): (Preset, &str)| {
-        choice(
-            label,
-            label.into(),
-            lab.settings().preset() == preset,
-            lab.on(move |lab, _| lab.work.dispatch(Edit::Preset(preset))),
-        )
-    };
-    let presets = [(Preset::Safe, "Safe"), (Preset::Published, "As published")].map(preset);
     let dialog = |dialog: Dialog| lab.on(move |lab, _| lab.show(Show::Dialog(Some(dialog.clone()))));
     let actions = [
         icon_button(
@@ -57,29 +33,17 @@ pub fn Header() -> Html {
         icon_button(Icon::Help, "Help and shortcuts", Some(dialog(Dialog::Help))),
         button("Open", dialog(Dialog::Open)),
         button("Export", dialog(Dialog::Export)),
-        styled_button("primary", "Share", lab.on(|lab, _| share(lab))),
+        styled_button("primary", "Share", lab.on(|lab, _| sharing::share(lab))),
     ];
     html! {
         <header>
-            <h1><img src="icon.svg" alt="" width="26" height="26" />{ "lcdlab" }</h1>
-            { boxed("controller", controller) }
-            if !design.presets.is_empty() { { group("segments", "Preset", presets.into_iter().collect()) } }
-            if trace.is_none() && design != &own::DESIGN { { for languages } }
+            <h1>
+                <button type="button" title="What would you like to do?" onclick={lab.on(|lab, _| lab.show(Show::Tab(Some(Tab::Start))))}>
+                    <img src="icon.svg" alt="" width="26" height="26" />{ "lcdlab" }
+                </button>
+            </h1>
+            { boxed("controller", select("Controller", &titles, chosen, open)) }
             { boxed("row actions", actions.into_iter().collect()) }
         </header>
     }
-}
-
-fn share(lab: &Lab) {
-    if lab.shell.trace.is_some() {
-        return lab.complain(
-            "A trace never leaves your machine, so it has no link. Send the file, or export the screen.",
-        );
-    }
-    let url = dom::url_with(&Link::to(lab.settings(), lab.work.focus).fragment());
-    let lab = lab.clone();
-    spawn_local(async move {
-        let is_copied = dom::copy(&url).await;
-        lab.show(Show::Notice(Some(Notice::Link { url, is_copied })));
-    });
 }

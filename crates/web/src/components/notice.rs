@@ -3,11 +3,12 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::parts::{Icon, button, icon_button};
+use crate::actions::sharing;
 use crate::browser::files;
 use crate::hooks::use_lab;
 use crate::model::shell::{Notice, Show};
 
-const DONE_STAYS_MS: u32 = 5000;
+const DONE_STAYS_MS: u32 = 7000;
 const LONGEST_IN_A_CHAT: usize = 2000;
 
 #[component]
@@ -21,9 +22,11 @@ pub fn NoticeBar() -> Html {
         move || drop(timeout)
     });
 
+    let project_file = button("Project file", lab.on(|lab, _| files::download_project(lab.settings())));
     let content = lab.shell.notice.as_ref().map(|notice| match notice {
         Notice::Done(text) => html! { <p>{ text.clone() }</p> },
         Notice::Problem(text) => html! { <p class="problem" role="alert">{ text.clone() }</p> },
+        Notice::TooLarge => html! { <><p>{ "This is too large for a link. Send the project file." }</p>{ project_file.clone() }</> },
         Notice::Link { url, is_copied } => {
             let frame = format!("<iframe src=\"{}&amp;embed\" title=\"lcdlab\" width=\"560\" height=\"520\"></iframe>", url.replace('"', "%22"));
             let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
@@ -32,9 +35,9 @@ pub fn NoticeBar() -> Html {
             html! {
                 <>
                     <p>{ if *is_copied { "Link copied." } else { "Copy this link:" } }{ caution }</p>
-                    if is_long { { button("Project file", lab.on(|lab, _| files::download_project(lab.settings()))) } }
+                    if is_long { { project_file.clone() } }
                     <input type="text" aria-label="Link" readonly=true value={url.clone()} {onfocus} />
-                    { button("Copy embed code", lab.on(move |lab, _| lab.copy(frame.clone(), "the embed code"))) }
+                    { button("Copy embed code", lab.on(move |lab, _| sharing::copy(lab, frame.clone(), "the embed code"))) }
                 </>
             }
         }

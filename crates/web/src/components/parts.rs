@@ -190,6 +190,16 @@ pub fn thumbnail(picture: &Picture) -> Html {
     html! { <svg class="thumbnail" viewBox={view} aria-hidden="true"><path d={outline(picture)} /></svg> }
 }
 
+/// What a worker has made, which cannot be used while it is making another.
+pub fn while_working(is_current: bool, cancel: Callback<MouseEvent>, content: Html) -> Html {
+    html! {
+        <>
+            <div class="row working" hidden={is_current}><progress aria-label="Working" />{ button("Cancel", cancel) }</div>
+            <fieldset class="stack bare" disabled={!is_current}>{ content }</fieldset>
+        </>
+    }
+}
+
 #[derive(Properties, PartialEq)]
 pub struct FoldProps {
     pub summary: &'static str,

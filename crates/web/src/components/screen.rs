@@ -7,12 +7,14 @@ use lcdlab_signal::Target;
 use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
+use crate::actions::inputs;
 use crate::browser::dom;
 use crate::hooks::{use_frames, use_lab, use_resize};
 use crate::lab::Lab;
 use crate::model::engine::Engine;
+use crate::model::shell::Show;
 use crate::model::spoken::Legend;
-use crate::paint::module::{Geometry, paint_board, paint_glass};
+use crate::paint::module::{Geometry, paint_board, paint_glass, paint_marks};
 
 /// What is on the canvas, so that a frame repaints only what has changed.
 #[derive(Default)]
@@ -22,12 +24,15 @@ struct Painted {
     glass: Option<(Glass, Tint)>,
     legend: Option<(Rc<Settings>, Legend)>,
     name: String,
+    marks: Vec<(usize, usize)>,
 }
 
 impl Painted {
     fn update(&mut self, canvas: &HtmlCanvasElement, engine: &Engine) {
-        let (rig, settings) = (engine.run().rig(), &engine.settings);
-        let glass = (Glass::of(rig, engine.now(), settings.number(&CONTRAST) as u8), Tint::of(settings));
+        let (run, marks) =
+            engine.damage().map_or((engine.run(), &[][..]), |damage| (&damage.later, &damage.cells));
+        let (rig, settings) = (run.rig(), &engine.settings);
+        let glass = (Glass::of(rig, run.now(), settings.number(&CONTRAST) as u8), Tint::of(settings));
         let geometry = Geometry::fitting(
             rig.device().chip(),
             glass.0.size(),
@@ -39,10 +44,12 @@ impl Painted {
             self.glass = None;
         }
         let is_new_text = self.legend.take_if(|legend| !Rc::ptr_eq(&legend.0, settings)).is_some();
-        if self.glass.as_ref() == Some(&glass) && !is_new_text {
+        if self.glass.as_ref() == Some(&glass) && !is_new_text && self.marks == marks {
             return;
         }
         paint_glass(canvas, &geometry, &glass.0, glass.1);
+        paint_marks(canvas, &geometry, &glass.0, marks);
+        self.marks = marks.into();
         self.glass = Some(glass);
         let name = self
             .legend
@@ -69,22 +76,33 @@ pub fn Screen() -> Html {
         lab.on(move |lab, ()| {
             let width = stage.cast::<Element>().map_or(0, |stage| stage.client_width());
             let height = dom::window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
-            painted.borrow_mut().room =
-                (width.into(), (height * if dom::is_embedded() { 0.6 } else { 0.33 }).max(200.0));
+            // In one column it stays on top of the editor, and so must leave that more room.
+            let share = if dom::is_embedded() {
+                0.6
+            } else if dom::matches_media("(width >= 1000px)") {
+                0.5
+            } else {
+                0.33
+            };
+            painted.borrow_mut().room = (width.into(), (height * share).max(200.0));
             lab.player.refresh();
         })
     };
     use_resize(stage.clone(), measure);
     let (node, state) = (canvas.clone(), painted.clone());
     use_frames(move |engine| {
-        node.cast().into_iter().for_each(|canvas| state.borrow_mut().update(&canvas, engine))
+        if let Some(canvas) = node.cast() {
+            state.borrow_mut().update(&canvas, engine);
+        }
     });
 
     let node = canvas.clone();
     let onclick = lab.on(move |lab, event: MouseEvent| {
         let target = dom::pointer_on(&node, &event)
             .and_then(|point| painted.borrow().target_at(&lab.player.engine(), point));
-        target.filter(|_| !dom::is_embedded()).into_iter().for_each(|target| go_to_write(lab, target));
+        if let Some(target) = target.filter(|_| !dom::is_embedded()) {
+            go_to_write(lab, target);
+        }
     });
     html! {
         <div ref={stage} class="stage">
@@ -98,7 +116,8 @@ pub fn go_to_write(lab: &Lab, target: Target) {
     match write {
         Some(write) => {
             lab.player.change(|engine| engine.reveal(write.at, None));
-            lab.show_sender(write.at);
+            lab.show(Show::Timeline(true));
+            inputs::show_sender(lab, write.at);
             lab.tell(format!(
                 "Paused at the write that put it there, at {:.6}. Play goes on from here.",
                 write.at

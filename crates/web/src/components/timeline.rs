@@ -6,9 +6,12 @@ use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use super::parts::{Icon, button, choice, icon_button};
+use super::strip::Strip;
+use super::transfers::Transfers;
 use crate::browser::dom;
 use crate::hooks::{use_engine, use_frames, use_lab, use_resize};
 use crate::model::engine::Engine;
+use crate::model::shell::Show;
 use crate::model::view::{snapped, time_at};
 use crate::paint::timeline::{GUTTER, Surface, paint};
 
@@ -35,8 +38,23 @@ fn share_at(canvas: &NodeRef, event: &MouseEvent) -> Option<(f64, f64)> {
     Some(((dom::pointer_on(canvas, event)?.0 * width - GUTTER) / lanes, SLACK / lanes))
 }
 
+/// The timeline and the transfers, or a line in their place.
 #[component]
-pub fn Timeline() -> Html {
+pub fn Analyser() -> Html {
+    let lab = use_lab();
+    let count = *use_engine(|engine| engine.bench.history().transfers().len() as u64);
+    let strip = Strip {
+        name: "Timeline",
+        resizer: "Height of the timeline",
+        summary: html! { <small>{ format!("{} transfers", with_commas(count)) }</small> },
+        is_open: lab.shell.shows_timeline,
+        ontoggle: lab.on(|lab, is_open| lab.show(Show::Timeline(is_open))),
+    };
+    strip.around(|| html! { <div class="analyser"><Timeline /><Transfers /></div> })
+}
+
+#[component]
+fn Timeline() -> Html {
     let (lab, canvas) = (use_lab(), use_node_ref());
     use_painting(&canvas);
     let press = use_mut_ref(|| None::<Press>);
@@ -67,7 +85,7 @@ pub fn Timeline() -> Html {
         }
     });
     html! {
-        <div class="timeline">
+        <div class="lanes">
             <Toolbar />
             <canvas
                 ref={&canvas} tabindex="0" role="application" aria-label={KEYS} {onwheel} {onkeydown}
@@ -183,9 +201,12 @@ fn Toolbar() -> Html {
     let key = |key: &'static str| {
         lab.on(move |lab, _| _ = lab.player.change(|engine| press_key(engine, key, false)))
     };
-    let follow = |engine: &mut Engine| match engine.view.is_following() {
-        true => engine.view.hold_still(engine.bench.history(), engine.bench.run().now()),
-        false => engine.view.follow(),
+    let follow = |engine: &mut Engine| {
+        if engine.view.is_following() {
+            engine.view.hold_still(engine.bench.history(), engine.bench.run().now());
+        } else {
+            engine.view.follow();
+        }
     };
     let show_all = |engine: &mut Engine| {
         let (start, end) = (engine.bench.history().start(), engine.bench.history().end());
@@ -201,7 +222,7 @@ fn Toolbar() -> Html {
     };
     html! {
         <div class="row toolbar">
-            <h2>{ "Timeline" }</h2>
+
             { icon_button(Icon::ZoomOut, "Zoom out", Some(key("-"))) }
             { icon_button(Icon::ZoomIn, "Zoom in", Some(key("+"))) }
             { button("All", lab.on(move |lab, _| lab.player.change(show_all))) }

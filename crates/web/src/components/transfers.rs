@@ -2,10 +2,11 @@ use lcdlab_bench::describe_transfer;
 use lcdlab_signal::Transfer;
 use yew::prelude::*;
 
+use crate::actions::inputs;
 use crate::hooks::{use_engine, use_lab};
 
 /// The list shows this many, with the latest a little before the end.
-const SHOWN: usize = 12;
+const SHOWN: usize = 11;
 const AHEAD: usize = 5;
 
 #[component]
@@ -24,7 +25,7 @@ pub fn Transfers() -> Html {
         let (at, word) = (transfer.at, transfer.word);
         let onclick = lab.on(move |lab, _| {
             lab.player.change(|engine| engine.seek(at));
-            lab.show_sender(at);
+            inputs::show_sender(lab, at);
         });
         html! {
             <li>
@@ -36,5 +37,5 @@ pub fn Transfers() -> Html {
             </li>
         }
     };
-    html! { <div class="transfers"><h2>{ "Transfers" }</h2><ol aria-label="Transfers">{ for nearby.iter().map(row) }</ol></div> }
+    html! { <div class="transfers scroll"><ol aria-label="Transfers">{ for nearby.iter().map(row) }</ol></div> }
 }

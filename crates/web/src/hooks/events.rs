@@ -36,12 +36,13 @@ pub fn use_resize(node: NodeRef, callback: Callback<()>) {
         let listeners = (scheme.map(|scheme| listen(&scheme, "change")), listen(&window(), "resize"));
         let closure = Closure::<dyn Fn()>::new(move || callback.emit(()));
         let observer = ResizeObserver::new(closure.as_ref().unchecked_ref()).ok();
-        observer
-            .iter()
-            .zip(node.cast::<Element>())
-            .for_each(|(observer, element)| observer.observe(&element));
+        if let (Some(observer), Some(element)) = (&observer, node.cast::<Element>()) {
+            observer.observe(&element);
+        }
         move || {
-            observer.iter().for_each(ResizeObserver::disconnect);
+            if let Some(observer) = observer {
+                observer.disconnect();
+            }
             drop((closure, listeners));
         }
     });

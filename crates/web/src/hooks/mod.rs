@@ -1,9 +1,11 @@
+mod answer;
 mod compiling;
 mod engine;
 mod events;
 mod persistence;
 mod shortcuts;
 
+pub use answer::{Answered, use_answer};
 pub use compiling::use_compiling;
 pub use engine::{use_engine, use_frames, use_lab};
 pub use events::{use_debounced, use_resize, use_window_event};

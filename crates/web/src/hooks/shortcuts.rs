@@ -2,7 +2,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::use_window_event;
+use super::events::use_window_event;
 use crate::lab::Lab;
 use crate::model::engine::Engine;
 use crate::model::shell::{Dialog, Show};
@@ -27,7 +27,11 @@ pub const SHORTCUTS: &[(&str, &str)] = &[
 pub fn use_shortcuts(lab: &Lab) {
     use_window_event(
         "keydown",
-        lab.on(|lab, event: Event| event.dyn_ref().into_iter().for_each(|event| press(lab, event))),
+        lab.on(|lab, event: Event| {
+            if let Some(event) = event.dyn_ref() {
+                press(lab, event);
+            }
+        }),
     );
 }
 

@@ -1,12 +1,12 @@
 //! Puts what was imported into the open project.
 
 use lcdlab_content::Picture;
-use lcdlab_controllers::fields::GLYPHS;
 use lcdlab_controllers::{Design, Field, Kind, MessageRom, Preset, Settings, Value};
 use lcdlab_formats::Content;
 use lcdlab_hd44780::Instruction;
 use lcdlab_signal::Word;
 
+use super::glyphs;
 use super::work::{Changes, showing};
 
 /// The fields that `content` can go into.
@@ -43,7 +43,10 @@ pub fn adopt(settings: &Settings, field: &'static Field, content: &Content) -> (
             (vec![(field, Value::Picture(picture))], left_out(glyphs.len(), across * down))
         }
         (Content::Glyphs(glyphs), _) => {
-            let slots: Vec<_> = GLYPHS.iter().skip_while(|slot| slot.name != field.name).collect();
+            let slots: Vec<_> = glyphs::fields(settings.design())
+                .into_iter()
+                .skip_while(|slot| slot.name != field.name)
+                .collect();
             (
                 slots.iter().zip(glyphs).map(|(&slot, rows)| glyph(slot, rows)).collect(),
                 left_out(glyphs.len(), slots.len()),

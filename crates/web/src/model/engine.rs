@@ -9,14 +9,18 @@ use lcdlab_engine::RegisterId;
 use lcdlab_signal::{Frequency, Time};
 use lcdlab_worker::Outcome;
 
+use super::damage::Damage;
+use super::diagnosis::Diagnosis;
 use super::own::lanes::Lanes;
 use super::own::{Build, inputs, is_own};
-use super::trace::{Assumptions, Trace};
+use super::trace::is_trace;
 use super::view::View;
+use super::{glyphs, watching};
 
 /// Simulated time for each unit of real time. The last is a ceiling that keeps an idle machine from
 /// using up all of time at once.
-pub const SPEEDS: [(f64, &str); 10] = [
+pub const SPEEDS: [(f64, &str); 11] = [
+    (0.0, "State by state"),
     (1e-6, "1 µs per second"),
     (1e-5, "10 µs per second"),
     (1e-4, "100 µs per second"),
@@ -28,7 +32,10 @@ pub const SPEEDS: [(f64, &str); 10] = [
     (100.0, "100× real time"),
     (1e4, "As fast as possible"),
 ];
-const REAL_TIME: usize = 6;
+/// It skips the waits, and takes a few states a second.
+const STATE_BY_STATE: usize = 0;
+const STATE_MS: f64 = 350.0;
+const REAL_TIME: usize = 7;
 
 /// A longer gap between frames means that the tab was hidden, and is not caught up.
 const LONGEST_FRAME_MS: f64 = 100.0;
@@ -51,7 +58,7 @@ pub enum Held {
 pub struct Engine {
     pub bench: Bench,
     pub settings: Rc<Settings>,
-    pub trace: Option<(Rc<Trace>, Assumptions)>,
+    pub diagnosis: Diagnosis,
     pub build: Build,
     pub lanes: Lanes,
     /// What keeps the user's own design from the speed that is asked for.
@@ -65,6 +72,9 @@ pub struct Engine {
     rushing: bool,
     held: Option<Held>,
     measured: (f64, Time),
+    /// The slot of the glyph that is being drawn, which is shown even if no message has it.
+    previewed: Option<usize>,
+    damage: Option<Damage>,
 }
 
 impl Engine {
@@ -73,7 +83,9 @@ impl Engine {
         let mut engine = Self {
             bench,
             settings: Rc::clone(&settings),
-            trace: None,
+            diagnosis: Diagnosis::default(),
+            previewed: None,
+            damage: None,
             build: Build::default(),
             lanes: Lanes::default(),
             hindrance: None,
@@ -85,7 +97,7 @@ impl Engine {
             held: None,
             measured,
         };
-        engine.open(settings, None);
+        engine.open(settings);
         engine
     }
 
@@ -114,35 +126,42 @@ impl Engine {
         self.playing
     }
 
-    pub fn open(&mut self, settings: Rc<Settings>, trace: Option<(Rc<Trace>, Assumptions)>) {
-        (self.settings, self.trace, self.build) = (settings, trace, Build::default());
+    /// The damage of the error on show, for as long as the run rests there.
+    pub fn damage(&self) -> Option<&Damage> {
+        self.damage.as_ref().filter(|damage| !self.playing && damage.at == self.now())
+    }
+
+    pub fn show_damage(&mut self) {
+        self.damage = Some(Damage::after(&self.bench, self.now()));
+    }
+
+    pub fn open(&mut self, settings: Rc<Settings>) {
+        self.settings = settings;
+        self.build = Build::default();
         self.start_afresh();
     }
 
     fn start_afresh(&mut self) {
-        (self.held, self.view) = (None, View::default());
+        self.held = None;
+        self.view = View::default();
         self.power_on();
-        (self.playing, self.rushing) = (!self.is_standing_by(), self.trace.is_some());
+        self.playing = !self.is_standing_by();
+        self.rushing = is_trace(&self.settings);
     }
 
     fn power_on(&mut self) {
-        self.bench = match (&self.trace, &self.build.good) {
-            (Some((trace, assumptions)), _) => trace.bench(&self.settings, *assumptions),
-            (_, Some(good)) => good.bench(&self.settings).unwrap_or_else(|error| {
+        self.bench = match &self.build.good {
+            Some(good) => good.bench(&self.settings).unwrap_or_else(|error| {
                 self.build.refusal = Some((error.into(), Rc::clone(&self.settings)));
                 untouched(&self.settings)
             }),
-            _ if is_own(&self.settings) => untouched(&self.settings),
-            _ => Bench::new(&self.settings),
+            None if is_own(&self.settings) => untouched(&self.settings),
+            None => Bench::new(&self.settings),
         };
-        (self.lanes, self.hindrance) = (Lanes::new(self.run(), &self.settings), None);
-    }
-
-    /// Shows an untouched module while a trace is being read.
-    pub fn stand_by(&mut self, settings: Rc<Settings>) {
-        self.open(settings, None);
-        self.bench = untouched(&self.settings);
-        self.pause();
+        self.lanes = Lanes::new(self.run(), &self.settings);
+        self.hindrance = None;
+        self.damage = None;
+        self.diagnosis = Diagnosis::default();
     }
 
     /// Takes what the compiler made of `compiled`, unless the design has moved on since.
@@ -154,8 +173,14 @@ impl Engine {
         }
     }
 
-    pub const fn is_standing_by(&self) -> bool {
-        self.trace.is_none() && self.run().settings().is_none()
+    /// Whether there is nothing to run yet.
+    pub fn is_standing_by(&self) -> bool {
+        self.bench.limit() == Time::ZERO
+    }
+
+    pub fn preview(&mut self, slot: Option<usize>) {
+        self.previewed = slot;
+        self.load();
     }
 
     /// Follows an edit. Whatever should show on the glass sets the run going.
@@ -165,8 +190,7 @@ impl Engine {
         self.settings = settings;
         // The user's own design runs on as it was, until the compiler has a new one.
         let is_rebuilt = roles.contains(&Role::Parameter) && !is_own(&self.settings);
-        if (!self.is_standing_by() || is_own(&self.settings)) && (is_rebuilt || roles.contains(&Role::Module))
-        {
+        if is_rebuilt || roles.contains(&Role::Module) {
             return self.start_afresh();
         } else if fields.contains(&&own::PROBES) {
             self.lanes = Lanes::new(self.run(), &self.settings);
@@ -185,6 +209,7 @@ impl Engine {
         if self.run().settings().is_some_and(|given| **given != wanted) {
             self.bench.load(&wanted);
             self.lanes.forget();
+            self.damage = None;
             self.let_it_land();
         }
     }
@@ -220,7 +245,10 @@ impl Engine {
     }
 
     pub fn pause(&mut self) {
-        (self.playing, self.rushing, self.reached, self.measured) = (false, false, None, (0.0, Time::ZERO));
+        self.playing = false;
+        self.rushing = false;
+        self.reached = None;
+        self.measured = (0.0, Time::ZERO);
     }
 
     pub fn toggle(&mut self) {
@@ -242,6 +270,16 @@ impl Engine {
         self.now() != before
     }
 
+    /// Goes to the moment that `find` gives, and says whether it gave one.
+    pub fn step_to(&mut self, find: fn(&Run) -> Option<Time>) -> bool {
+        let found = find(self.run());
+        if let Some(time) = found {
+            self.bench.advance(time, usize::MAX);
+            self.view.keep_in_sight(self.bench.history(), self.now());
+        }
+        found.is_some()
+    }
+
     pub fn seek(&mut self, time: Time) {
         self.pause();
         self.view.hold_still(self.bench.history(), self.now());
@@ -257,13 +295,28 @@ impl Engine {
 
     /// Advances by `elapsed_ms` of real time, or as far as the budget allows. `clock` reads milliseconds.
     pub fn frame(&mut self, elapsed_ms: f64, clock: impl Fn() -> f64) {
-        if self.playing {
+        if self.playing && self.speed == STATE_BY_STATE && !is_trace(&self.settings) {
+            self.stroll(elapsed_ms);
+        } else if self.playing {
             self.advance(elapsed_ms, &clock);
+        }
+        let is_judged = !self.is_standing_by() && !self.rushing;
+        if is_judged && self.diagnosis.is_due(self.bench.history().end(), self.playing, clock()) {
+            self.diagnosis.make(&self.latest(), self.clock(), self.playing, &clock);
         }
         if !self.lanes.all.is_empty() {
             let (view, deadline) =
                 (self.view.window(self.bench.history(), self.now()), clock() + LANES_BUDGET_MS);
             self.lanes.fill(&self.bench, view, || clock() < deadline);
+        }
+    }
+
+    fn stroll(&mut self, elapsed_ms: f64) {
+        self.reached = None;
+        self.measured.0 += elapsed_ms;
+        if self.measured.0 >= STATE_MS {
+            self.measured = (0.0, Time::ZERO);
+            self.step_to(watching::next_state);
         }
     }
 
@@ -305,6 +358,9 @@ impl Engine {
             }
             (Some(Held::Input(name)), Some(good)) => inputs::press(&good.circuit, &mut settings, name),
             _ => {}
+        }
+        if let Some(slot) = self.previewed {
+            glyphs::bring_on_show(&mut settings, slot);
         }
         settings
     }
@@ -360,6 +416,27 @@ mod tests {
         assert!(engine.now() >= Time::ms(100));
         engine.follow(Rc::new(settings("message-rom", &[("clock", "1MHz")])));
         assert_eq!(engine.now(), Time::ZERO);
+    }
+
+    #[test]
+    fn state_by_state_skips_the_waits() {
+        let mut engine = engine("four-bit");
+        engine.speed = STATE_BY_STATE;
+        (0..12).for_each(|_| engine.frame(100.0, || 0.0));
+        assert_eq!(engine.run().machine().state().step, Some(3));
+    }
+
+    #[test]
+    fn the_glyph_in_hand_shows_without_changing_the_message() {
+        let mut engine = engine("message-rom");
+        for (slot, row) in [(Some(2), "Hello, world!▯  "), (None, "Hello, world!   ")] {
+            engine.preview(slot);
+            engine.frame(100.0, || 0.0);
+            assert_eq!(
+                (engine.run().rig().device().rows()[0].as_str(), engine.settings.changes().count()),
+                (row, 0)
+            );
+        }
     }
 
     #[test]

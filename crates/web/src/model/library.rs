@@ -1,10 +1,12 @@
 //! Work saved in the browser. Each entry is `lcdlab.work.ID`, holding the time of saving in
-//! milliseconds, a line end, and a project file.
+//! milliseconds, a line end, and a project file. `lcdlab.name.ID` holds its name, if it has one,
+//! and `lcdlab.solved` the numbers of the lessons that are solved.
 
 use lcdlab_controllers::Settings;
 use lcdlab_project::{read_file, write_file};
 
 const PREFIX: &str = "lcdlab.work.";
+const SOLVED: &str = "lcdlab.solved";
 
 pub trait Store {
     fn keys(&self) -> Vec<String>;
@@ -68,7 +70,33 @@ impl<S: Store> Library<S> {
 
     pub fn remove(&self, key: &str) {
         self.store.remove(key);
+        self.store.remove(&key_of_name(key));
     }
+
+    pub fn name(&self, key: &str) -> String {
+        self.store.get(&key_of_name(key)).unwrap_or_default()
+    }
+
+    /// Says whether it was stored.
+    pub fn rename(&self, key: &str, name: &str) -> bool {
+        self.store.set(&key_of_name(key), name)
+    }
+
+    pub fn is_solved(&self, lesson: usize) -> bool {
+        self.store
+            .get(SOLVED)
+            .is_some_and(|solved| solved.split(' ').any(|number| number.parse() == Ok(lesson)))
+    }
+
+    pub fn mark_solved(&self, lesson: usize) {
+        if !self.is_solved(lesson) {
+            self.store.set(SOLVED, &format!("{}{lesson} ", self.store.get(SOLVED).unwrap_or_default()));
+        }
+    }
+}
+
+fn key_of_name(key: &str) -> String {
+    key.replacen(PREFIX, "lcdlab.name.", 1)
 }
 
 #[cfg(test)]
@@ -123,5 +151,18 @@ mod tests {
         (&memory).set("lcdlab.work.9", "9\n{\"lcdlab\":2}");
         assert!(Library::new(&memory).list().into_iter().map(|saved| saved.settings).eq([line("v1")]));
         assert_eq!(memory.borrow().len(), 2);
+    }
+
+    #[test]
+    fn stored_names_and_ticks_are_read() {
+        let memory = Memory::default();
+        (&memory).set("lcdlab.name.7-7", "Lab 3");
+        (&memory).set("lcdlab.solved", "10 ");
+        let library = Library::new(&memory);
+        library.mark_solved(2);
+        assert_eq!(
+            (library.name("lcdlab.work.7-7").as_str(), [1, 2, 10].map(|it| library.is_solved(it))),
+            ("Lab 3", [false, true, true])
+        );
     }
 }

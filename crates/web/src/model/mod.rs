@@ -1,6 +1,9 @@
 pub mod adopt;
+pub mod damage;
+pub mod diagnosis;
 pub mod diagram;
 pub mod engine;
+pub mod glyphs;
 pub mod library;
 pub mod own;
 pub mod rom_edit;
@@ -9,6 +12,7 @@ pub mod sniff;
 pub mod spoken;
 pub mod trace;
 pub mod view;
+pub mod watching;
 pub mod work;
 
 #[cfg(test)]

@@ -3,15 +3,16 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use lcdlab_content::Photo;
-use lcdlab_controllers::{Design, Field, Kind};
+use lcdlab_content::{Photo, Picture};
+use lcdlab_controllers::{Field, Kind, Settings};
 use yew::Reducible;
 
 use super::own::Spot;
-use super::trace::TraceFile;
+use super::trace::{TraceFile, is_trace};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
+    Start,
     Trace,
     Source,
     Wiring,
@@ -28,8 +29,8 @@ pub enum Tab {
 impl Tab {
     pub const fn name(self) -> &'static str {
         [
-            "Trace", "Source", "Wiring", "Messages", "Glyphs", "Faces", "Sprites", "Script", "Machine",
-            "Memory", "Lessons",
+            "Start", "Trace", "Source", "Wiring", "Messages", "Glyphs", "Faces", "Sprites", "Script",
+            "Machine", "Memory", "Lessons",
         ][self as usize]
     }
 
@@ -47,8 +48,9 @@ impl Tab {
         }
     }
 
-    pub fn all_for(design: &Design, has_trace: bool) -> Vec<Self> {
-        if has_trace {
+    pub fn all_for(settings: &Settings) -> Vec<Self> {
+        let design = settings.design();
+        if is_trace(settings) {
             return vec![Self::Trace, Self::Memory];
         }
         let mut tabs: Vec<Self> = design
@@ -79,6 +81,8 @@ pub enum Notice {
         url: String,
         is_copied: bool,
     },
+    /// The work is too large for a link.
+    TooLarge,
 }
 
 /// Why a place in the source is shown.
@@ -96,7 +100,11 @@ pub struct Shell {
     pub tab: Option<Tab>,
     pub dialog: Option<Dialog>,
     pub notice: Option<Notice>,
+    /// The file that the open trace is read from, until the page is left.
     pub trace: Option<TraceFile>,
+    pub shows_timeline: bool,
+    /// A picture that has been copied, which outlasts its design.
+    pub copied: Option<Picture>,
     /// An image that is being turned into a sprite.
     pub photo: Option<Rc<Photo>>,
     /// The name of the source file in the editor.
@@ -106,6 +114,12 @@ pub struct Shell {
 }
 
 pub enum Show {
+    /// Another document, on this tab. Whatever was said of the last one goes.
+    Opened(Option<Tab>),
+    /// The document has changed, so a link to it is out of date.
+    Edited,
+    Timeline(bool),
+    Copied(Picture),
     Tab(Option<Tab>),
     Dialog(Option<Dialog>),
     Notice(Option<Notice>),
@@ -121,6 +135,17 @@ impl Reducible for Shell {
     fn reduce(mut self: Rc<Self>, show: Show) -> Rc<Self> {
         let shell = Rc::make_mut(&mut self);
         match show {
+            Show::Opened(tab) => {
+                *shell = Self {
+                    tab,
+                    shows_timeline: shell.shows_timeline,
+                    copied: shell.copied.take(),
+                    ..Self::default()
+                }
+            }
+            Show::Edited => _ = shell.notice.take_if(|notice| matches!(notice, Notice::Link { .. })),
+            Show::Timeline(is_shown) => shell.shows_timeline = is_shown,
+            Show::Copied(picture) => shell.copied = Some(picture),
             Show::Tab(tab) => (shell.tab, shell.visit) = (tab, None),
             Show::Dialog(dialog) => shell.dialog = dialog,
             Show::Notice(notice) => shell.notice = notice,

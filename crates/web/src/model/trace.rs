@@ -1,59 +1,41 @@
-//! A trace on the page, from the file chosen to the pins that were read from it.
+//! Waveforms on the page: the file that is being read, and the ones that the page writes.
 
-use std::rc::Rc;
-
-use lcdlab_bench::{Bench, Device, Run};
-use lcdlab_controllers::{Design, Preset, Settings};
-use lcdlab_hd44780::{BusWidth, Start};
-use lcdlab_signal::{Change, Chip, Time, Timing};
-use lcdlab_trace::{Hookup, Options, Recording, Summary, VcdWriter};
+use lcdlab_bench::{Bench, Run};
+use lcdlab_controllers::{Design, Preset, Settings, recorded};
+use lcdlab_signal::{Change, Chip, Time};
+use lcdlab_trace::VcdWriter;
+use lcdlab_worker::tracing::Chosen;
 
 /// The file is kept, so that it can be read again with other pins.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TraceFile {
     pub name: String,
     pub blob: web_sys::Blob,
-    pub options: Options,
+    pub chosen: Chosen,
 }
 
-#[derive(Debug)]
-pub struct Trace {
-    pub hookup: Hookup,
-    pub summary: Summary,
-    changes: Rc<Vec<Change>>,
+pub fn is_trace(settings: &Settings) -> bool {
+    recorded::end(settings).is_some()
 }
 
-impl PartialEq for Trace {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.changes, &other.changes)
+/// Whether packing it takes little enough time and room for an address.
+pub fn could_be_a_link(settings: &Settings) -> bool {
+    recorded::changes(settings).len() <= 250_000
+}
+
+/// The browser's storage holds about 5 MB, and a waveform must leave room for other work.
+pub fn fits_in_storage(settings: &Settings) -> bool {
+    recorded::changes(settings).len() <= 60_000
+}
+
+/// A file that has been read again keeps the module and the assumptions that were chosen for it.
+pub fn with_choices_of(earlier: &Settings, mut read: Settings) -> Settings {
+    for (field, value) in
+        earlier.changes().filter(|(field, _)| ![recorded::RECORDING, recorded::FACTS].contains(field))
+    {
+        _ = read.set(field, value);
     }
-}
-
-/// What the user has told the checker to assume.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Assumptions {
-    pub ignore_timing: bool,
-    pub start: Option<BusWidth>,
-}
-
-impl Trace {
-    pub fn new(recording: Recording, mut summary: Summary) -> Option<Self> {
-        if let Some(last) = recording.changes.last().filter(|_| recording.is_full) {
-            summary.end = last.at;
-            summary.notices.push(format!(
-                "The page holds the first million changes, up to {:.4}. The command line checks any length.",
-                last.at
-            ));
-        }
-        Some(Self { hookup: recording.hookup?, summary, changes: Rc::new(recording.changes) })
-    }
-
-    pub fn bench(&self, settings: &Settings, assumptions: Assumptions) -> Bench {
-        let mut config = settings.module();
-        config.timing = if assumptions.ignore_timing { Timing::Ignored } else { self.hookup.timing };
-        config.start = assumptions.start.map_or(config.start, Start::Initialised);
-        Bench::of_trace(Rc::clone(&self.changes), self.summary.end, Device::new(self.hookup.chip, config))
-    }
+    read
 }
 
 /// What the bench still holds, as a VCD file.

@@ -37,6 +37,8 @@ pub enum Edit {
     Preset(Preset),
     Focus(&'static Field),
     Open(Settings, Option<&'static Field>),
+    /// What has been read from a file takes the place of the document that waited for it.
+    Fill(Settings),
     Undo,
     Redo,
 }
@@ -77,6 +79,9 @@ impl Work {
             Edit::Open(settings, focus) => {
                 *self = Self { opening: self.opening + 1, ..Self::new(settings, focus) }
             }
+            Edit::Fill(settings) => {
+                *self = Self { opening: self.opening + 1, is_edited: true, ..Self::new(settings, None) }
+            }
             Edit::Undo => {
                 Self::travel(&mut self.settings, &mut self.undo, &mut self.redo, &mut self.last_edit)
             }
@@ -104,7 +109,9 @@ impl Work {
             self.undo.push(old);
             self.undo.drain(..self.undo.len().saturating_sub(MAX_UNDO));
         }
-        (self.redo, self.last_edit, self.is_edited) = (Vec::new(), Some((name, at)), true);
+        self.redo.clear();
+        self.last_edit = Some((name, at));
+        self.is_edited = true;
     }
 
     fn travel(
@@ -131,6 +138,17 @@ impl Reducible for Work {
 pub fn showing(settings: &Settings, field: &Field) -> Changes {
     let input = |&(name, level): &(&str, u64)| Some((settings.design().field(name)?, Value::Number(level)));
     field.shown_by.iter().filter_map(input).collect()
+}
+
+/// The labels of the edited fields that another preset would replace.
+pub fn replaced_by(settings: &Settings, preset: Preset) -> Vec<&'static str> {
+    let mut after = settings.clone();
+    after.set_preset(preset);
+    settings
+        .changes()
+        .filter(|(field, value)| after.get(field) != **value)
+        .map(|(field, _)| field.label)
+        .collect()
 }
 
 #[cfg(test)]

@@ -119,6 +119,24 @@ pub fn paint_glass(canvas: &HtmlCanvasElement, geometry: &Geometry, glass: &Glas
     context_of(canvas)?.put_image_data(&image_data(&glass.paint(geometry.pitch, tint))?, left, top).ok()
 }
 
+/// Frames each of `cells`, which are rows and columns.
+pub fn paint_marks(
+    canvas: &HtmlCanvasElement,
+    geometry: &Geometry,
+    glass: &Glass,
+    cells: &[(usize, usize)],
+) -> Option<()> {
+    let (pen, [side, top, _]) = (Pen(context_of(canvas)?), look(geometry.chip).margins);
+    pen.scale(geometry.pitch as f64);
+    pen.0.set_stroke_style_str("#d7191c");
+    pen.0.set_line_width(0.5);
+    for &(row, column) in cells {
+        let [x, y, width, height] = glass.place_of(row, column)?.map(|dots| dots as f64);
+        pen.0.stroke_rect(side as f64 + x - 0.5, top as f64 + y - 0.5, width + 1.0, height + 1.0);
+    }
+    Some(())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

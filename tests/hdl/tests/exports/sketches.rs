@@ -61,8 +61,7 @@ fn run_sketch(shop: &Workshop, source: &[&str]) {
 fn a_sketch_draws_what_the_playground_does() {
     let shop = Workshop::new("sketch-dots");
     // Rows of 0 after a command that is no address, a cursor that is moved, and text that runs to the left.
-    let rom =
-        "message1_rom=038 00C 001 006 048 10A 100 00C 100 11F 100 104 100 100 0C3 101 014 141 004 142 143 006";
+    let rom = "message1_rom=038 00C 001 006 048 10A 100 00C 100 11F 100 104 100 100 0C3 101 014 141 004 142 143 006";
     for (size, set) in
         [("16x2", rom), ("20x4", "message1=ação\\nção\\n3\\n4"), ("16x4", "message1=1\\n2\\n3\\n4")]
     {
@@ -87,5 +86,9 @@ fn the_marquee_scrolls_and_animates_as_a_sketch() {
     let shop = Workshop::new("sketch-marquee");
     run_sketch(&shop, &["marquee", "--set", "line1=⓪ Hi", "--set", "direction=right", "--set", "speed=4"]);
     assert_eq!(shop.json("run sent.txt --for 2s", &[])["rows"][0], "   ▯ Hi         ");
-    assert_eq!(shop.text("sent.txt").matches("cmd 64\n").count(), 2 + 4, "twice to draw, and then five frames a second");
+    assert_eq!(
+        shop.text("sent.txt").matches("cmd 64\n").count(),
+        2 + 4,
+        "twice to draw, and then five frames a second"
+    );
 }

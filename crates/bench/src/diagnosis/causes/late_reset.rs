@@ -21,7 +21,11 @@ pub fn examine(case: &mut Case) {
 
     let message = "RES was pulsed after the set-up. A reset switches the display off and sets Vop to 0, and the set-up was not sent again.";
     let is_the_end = moments.set_up_undone.is_none() && (case.rig.is_a_trace() || case.now - at > PATIENCE);
-    let is_drawn_on = if since_the_last_byte.is_some() { is_the_end && moments.last_data.is_some() } else { moments.last_data >= Some(at) };
+    let is_drawn_on = if since_the_last_byte.is_some() {
+        is_the_end && moments.last_data.is_some()
+    } else {
+        moments.last_data >= Some(at)
+    };
     let rule = if is_drawn_on { Rule::DisplayOff } else { Rule::BlankScreen };
     let verdict = Verdict::new(
         rule,

@@ -1,24 +1,27 @@
 use lcdlab_bench::{Glass, lettering_notices};
 use lcdlab_controllers::{SourceFile, own};
-use lcdlab_export::{Board, File, Target};
-use lcdlab_hd44780::BusWidth;
-use lcdlab_signal::Chip;
+use lcdlab_export::{Kit, Target};
+use lcdlab_signal::{Chip, Frequency};
+use lcdlab_worker::exporting::{Answer, File, Hardware, Request};
+use lcdlab_worker::{ForTools, Packed, encode};
 use yew::prelude::*;
 
-use crate::browser::{dom, files};
-use crate::components::parts::{button, heading, in_order, labelled, paragraph, row, select, styled_button};
-use crate::hooks::use_lab;
+use crate::actions::sharing::{self, download_zip};
+use crate::browser::files;
+use crate::browser::helper::TOOLS;
+use crate::components::control::TextField;
+use crate::components::parts::{
+    button, heading, in_order, paragraph, row, select, styled_button, while_working,
+};
+use crate::hooks::{Answered, use_answer, use_lab};
 use crate::lab::Lab;
 use crate::model::own::is_own;
-use crate::model::trace::recording_as_vcd;
-
-const BUSES: [Option<BusWidth>; 3] = [None, Some(BusWidth::Four), Some(BusWidth::Eight)];
+use crate::model::trace::{is_trace, recording_as_vcd};
 
 #[component]
 pub fn ExportDialog() -> Html {
     let lab = use_lab();
-    let has_project = lab.shell.trace.is_none();
-    let name = if has_project { lab.settings().design().name } else { "trace" };
+    let name = lab.settings().design().name;
     let project = lab.on(|lab, _| files::download_project(lab.settings()));
     let vcd = lab.on(move |lab, _| {
         files::download(&format!("{name}.vcd"), &recording_as_vcd(&lab.player.engine().bench, lab.settings()))
@@ -30,13 +33,11 @@ pub fn ExportDialog() -> Html {
             &Glass::snapshot(engine.run().rig(), engine.now(), lab.settings()),
         );
     });
-    let saves = has_project
-        .then(|| button("Project file", project))
-        .into_iter()
-        .chain([button("Screen as PNG", png), button("Recording as VCD", vcd)]);
+    let saves =
+        [button("Project file", project), button("Screen as PNG", png), button("Recording as VCD", vcd)];
     let has_sources = is_own(lab.settings());
     let sources = has_sources.then(|| button("Source files as zip", lab.on(|lab, _| download_sources(lab))));
-    html! { <>{ row(saves.chain(sources)) }if has_project && !has_sources { <Code /> }</> }
+    html! { <>{ row(saves.into_iter().chain(sources)) }if !is_trace(lab.settings()) && !has_sources { <Code /> }</> }
 }
 
 /// The names may come from a stranger's link, so none may lead out of the folder that it is unpacked in.
@@ -45,43 +46,30 @@ fn download_sources(lab: &Lab) {
         let parts = file.name.split(['/', '\\']).filter(|part| !part.trim_matches(['.', ' ']).is_empty());
         File { name: parts.collect::<Vec<_>>().join("/").replace(':', "_"), text: file.text.to_string() }
     };
-    download_zip(lab, &lab.settings().files(&own::FILES).iter().map(inside).collect::<Vec<_>>());
-}
-
-fn download_zip(lab: &Lab, all: &[File]) {
-    match files::zip(all) {
-        Ok(zip) => files::download("lcd.zip", &zip),
-        Err(error) => lab.complain(error.to_string()),
-    }
+    download_zip(lab, lab.settings().files(&own::FILES).iter().map(inside).collect());
 }
 
 #[component]
 fn Code() -> Html {
-    let (lab, target, clock, bus, shown) = (
-        use_lab(),
-        use_state(|| 0),
-        use_state(|| String::from("50MHz")),
-        use_state(|| 0),
-        use_state(|| None),
-    );
+    let (lab, chosen, hardware, shown) =
+        (use_lab(), use_state(|| 0), use_state(Hardware::default), use_state(|| None));
     let is_nokia = lab.settings().design().chip == Chip::Pcd8544;
     let targets: Vec<Target> =
         Target::all().filter(|&target| !is_nokia || target != Target::ArduinoI2c).collect();
-    let chosen = targets[*target % targets.len()];
-    let exported = use_memo(
-        (lab.work.settings.clone(), chosen, (*clock).clone(), *bus),
-        |(settings, target, clock, bus)| {
-            let mut board = Board::default();
-            board.bus = BUSES[bus % BUSES.len()];
-            board.clock = clock.parse().map_err(|error| format!("The clock: {error}."))?;
-            target.export(settings, board).map_err(|error| format!("Nothing was exported: {error}."))
+    let target = targets[*chosen % targets.len()];
+    let Answered::<Answer> { answer, is_current, cancel } = use_answer(
+        (lab.work.settings.clone(), target, (*hardware).clone()),
+        |(settings, target, hardware)| {
+            let request = Request {
+                work: Packed::of(settings),
+                target: target.name().into(),
+                hardware: hardware.clone(),
+            };
+            Some((TOOLS, encode(&ForTools::Export(request))))
         },
     );
+    let exported = answer.as_deref().map(|answer| answer.as_ref().and_then(Result::as_ref));
 
-    let setting = |handle: &UseStateHandle<usize>| {
-        let setter = handle.setter();
-        Callback::from(move |index| setter.set(index))
-    };
     let title = |target: &Target| {
         if let Target::Tables(_) = target {
             format!("Tables: {}", target.title())
@@ -90,30 +78,64 @@ fn Code() -> Html {
         }
     };
     let titles: Vec<String> = targets.iter().map(title).collect();
-    let mut controls = vec![select(
+    let format = select(
         "Format",
         &titles.iter().map(String::as_str).collect::<Vec<_>>(),
-        *target,
-        setting(&target),
-    )];
-    let (is_hdl, setter) = (matches!(chosen, Target::Verilog | Target::Vhdl), clock.setter());
-    let oninput = move |event: InputEvent| setter.set(dom::value_of(&event));
-    controls.extend(is_hdl.then(|| {
-        labelled("Clock", html! { <input type="text" size="8" value={(*clock).clone()} {oninput} /> })
-    }));
-    controls.extend(
-        ((is_hdl || chosen == Target::Arduino) && !is_nokia)
-            .then(|| select("Bus", &["usual", "4-bit", "8-bit"], *bus, setting(&bus))),
+        *chosen,
+        Callback::from(move |index| chosen.set(index)),
     );
-
-    let output = exported
-        .as_ref()
-        .as_ref()
-        .map_or_else(|problem| paragraph("problem", problem), |files| listing(&lab, files, &shown));
-    let caution =
-        is_hdl.then(|| paragraph("note", "The controller is verified in simulation, not on a board."));
+    let in_force = exported.and_then(Result::ok).map_or(&*hardware, |exported| &exported.hardware);
+    let controls = [format].into_iter().chain(hardware_controls(&hardware, in_force, target, is_nokia));
+    let output = match exported {
+        None => Html::default(),
+        Some(Err(problem)) => paragraph("problem", &format!("Nothing was exported: {problem}.")),
+        Some(Ok(exported)) => {
+            html! { <>{ paragraph("success", &exported.about) }{ listing(&lab, &exported.files, &shown) }</> }
+        }
+    };
     let losses = lettering_notices(lab.settings()).into_iter().map(|loss| paragraph("caution", &loss));
-    in_order([heading("Code"), row(controls), output].into_iter().chain(caution).chain(losses).collect())
+    in_order(
+        [heading("Code"), row(controls), while_working(is_current, cancel, output)]
+            .into_iter()
+            .chain(losses)
+            .collect(),
+    )
+}
+
+fn hardware_controls(
+    chosen: &UseStateHandle<Hardware>,
+    in_force: &Hardware,
+    target: Target,
+    is_nokia: bool,
+) -> Vec<Html> {
+    let (handle, mut controls) = (chosen.clone(), Vec::new());
+    let change = Callback::from(move |change: Box<dyn FnOnce(&mut Hardware)>| {
+        let mut hardware = (*handle).clone();
+        change(&mut hardware);
+        handle.set(hardware);
+    });
+    let is_hdl = matches!(target, Target::Verilog | Target::Vhdl);
+    if is_hdl {
+        let titles: Vec<&str> = Kit::ALL.iter().map(|kit| kit.title()).collect();
+        let choose = change
+            .reform(|index| Box::new(move |it: &mut Hardware| (it.kit, it.clock) = (Some(index), None)) as _);
+        controls.push(select("Board", &titles, chosen.kit.or(in_force.kit).unwrap_or(0), choose));
+        let check =
+            Callback::from(|text: String| text.parse::<Frequency>().err().map(|error| error.to_string()));
+        let onchange = change.reform(|text| Box::new(move |it: &mut Hardware| it.clock = Some(text)) as _);
+        controls.push(html! { <TextField label="Clock" {check} text={in_force.clock.clone().unwrap_or_default()} {onchange} /> });
+    }
+    if (is_hdl || target == Target::Arduino) && !is_nokia {
+        let choose = change
+            .reform(|index| Box::new(move |it: &mut Hardware| it.has_four_wires = Some(index == 0)) as _);
+        controls.push(select(
+            "Bus",
+            &["4-bit", "8-bit"],
+            usize::from(chosen.has_four_wires.or(in_force.has_four_wires) != Some(true)),
+            choose,
+        ));
+    }
+    controls
 }
 
 fn listing(lab: &Lab, files: &[File], shown: &UseStateHandle<Option<usize>>) -> Html {
@@ -125,10 +147,10 @@ fn listing(lab: &Lab, files: &[File], shown: &UseStateHandle<Option<usize>>) -> 
     let Some(file) = files.get(index) else { return Html::default() };
     let (names, setter) = (files.iter().map(|file| file.name.as_str()).collect::<Vec<_>>(), shown.setter());
     let (copied, saved, all) = (file.text.clone(), file.clone(), files.to_vec());
-    let zip = lab.on(move |lab, _| download_zip(lab, &all));
+    let zip = lab.on(move |lab, _| download_zip(lab, all.clone()));
     let controls = [
         select("File", &names, index, Callback::from(move |index| setter.set(Some(index)))),
-        button("Copy", lab.on(move |lab, _| lab.copy(copied.clone(), "the file"))),
+        button("Copy", lab.on(move |lab, _| sharing::copy(lab, copied.clone(), "the file"))),
         button(
             "Download",
             Callback::from(move |_| {
@@ -137,5 +159,5 @@ fn listing(lab: &Lab, files: &[File], shown: &UseStateHandle<Option<usize>>) -> 
         ),
         styled_button("primary", "Download all as zip", zip),
     ];
-    html! { <>{ row(controls) }<textarea class="code" aria-label="Exported code" readonly=true rows="16" wrap="off" value={file.text.clone()} /></> }
+    html! { <>{ row(controls) }<textarea class="code" aria-label="Exported code" readonly=true rows="14" wrap="off" value={file.text.clone()} /></> }
 }

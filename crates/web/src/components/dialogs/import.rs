@@ -3,14 +3,20 @@ use std::rc::Rc;
 use lcdlab_content::Picture;
 use lcdlab_controllers::SourceFile;
 use lcdlab_controllers::{Field, Settings};
-use lcdlab_formats::{Choices, Content, Import, Kind, Packing, RsRule, Source, annotate};
+use lcdlab_formats::{Content, Kind, Packing, RsRule, annotate};
+use lcdlab_hd44780::Rom;
+use lcdlab_worker::importing::{Answer, Chosen, Request};
+use lcdlab_worker::{ForTools, encode};
 use yew::prelude::*;
 
+use crate::actions::{documents, opening};
 use crate::browser::dom;
+use crate::browser::helper::TOOLS;
 use crate::components::parts::{
     boxed, button, file_button, labelled, paragraph, row, select, styled_button, table, thumbnail,
+    while_working,
 };
-use crate::hooks::{use_debounced, use_lab};
+use crate::hooks::{Answered, use_answer, use_debounced, use_lab};
 use crate::lab::Lab;
 use crate::model::adopt::{adopt, destinations, home_for};
 use crate::model::own::files::design_of;
@@ -27,38 +33,42 @@ pub struct Props {
 #[component]
 pub fn ImportDialog(props: &Props) -> Html {
     let (lab, code, choices, place) =
-        (use_lab(), use_state(|| Rc::clone(&props.code)), use_state(Choices::default), use_state(|| None));
+        (use_lab(), use_state(|| Rc::clone(&props.code)), use_state(Chosen::default), use_state(|| None));
     let (setter, reset) = (code.setter(), choices.setter());
     let replace = Callback::from(move |text: Rc<str>| {
         setter.set(text);
-        reset.set(Choices::default());
+        reset.set(Chosen::default());
     });
     let opened = replace.clone();
     use_effect_with(Rc::clone(&props.code), move |code| opened.emit(Rc::clone(code)));
     let settled = use_debounced(Rc::clone(&code), 150);
-    let source = use_memo(settled, |code| (!code.trim().is_empty()).then(|| Source::read(code.as_bytes())));
-
-    let outcome = match &*source {
-        None => paragraph(
-            "note",
-            "Arduino, C, Python, Rust, assembler, VHDL, Verilog, $readmem, .mif, .coe or Intel HEX.",
+    let is_rom_a02 = lab.settings().module().rom == Rom::A02;
+    let Answered::<Answer> { answer, is_current, cancel } =
+        use_answer((Rc::clone(&*settled), *choices), move |(code, chosen)| {
+            let request = Request { code: code.to_string(), chosen: *chosen, is_rom_a02 };
+            (!code.trim().is_empty()).then(|| (TOOLS, encode(&ForTools::Import(request))))
+        });
+    let (form, outcome) = match answer.as_deref() {
+        None => (
+            None,
+            paragraph(
+                "note",
+                "Arduino, C, Python, Rust, assembler, VHDL, Verilog, $readmem, .mif, .coe or Intel HEX.",
+            ),
         ),
-        Some(Err(error)) => paragraph("problem", &error.to_string()),
-        Some(Ok(source)) => {
-            let mut wanted = (*choices).clone();
-            wanted.rom = lab.settings().module().rom;
-            let import = source.import(&wanted);
-            let form = options(source, &choices, import.as_ref().ok().map(|import| import.content.kind()));
-            let result = import.map_or_else(
-                |error| paragraph("problem", &error.to_string()),
-                |import| result(&lab, import, &place),
-            );
-            [form, result].into_iter().collect()
+        Some(Err(problem)) => (None, paragraph("problem", &format!("It was not read: {problem}."))),
+        Some(Ok(Answer { tables, read: Err(problem) })) => {
+            ((!tables.is_empty()).then(|| options(tables, &choices, None)), paragraph("problem", problem))
+        }
+        Some(Ok(Answer { tables, read: Ok((table, guesses)) })) => {
+            let content = table.content();
+            (Some(options(tables, &choices, Some(content.kind()))), result(&lab, content, guesses, &place))
         }
     };
+    let outcome = [form.unwrap_or_default(), while_working(is_current && *settled == *code, cancel, outcome)];
     let pasted = Rc::clone(&code);
     let run = lab.on(move |lab, _| match design_of(vec![SourceFile::new("top.v", &pasted)]) {
-        Ok(settings) => lab.open_unsaved(settings, None),
+        Ok(settings) => documents::open_unsaved(lab, settings),
         Err(problem) => lab.complain(format!("This cannot run: {problem}.")),
     });
     let is_runnable = code.contains("endmodule") && *code != props.code;
@@ -67,18 +77,18 @@ pub fn ImportDialog(props: &Props) -> Html {
     html! {
         <>
             <textarea class="code" aria-label="Code" placeholder="Paste your code here" rows="8" wrap="off" spellcheck="false" value={AttrValue::from(Rc::clone(&code))} {oninput} />
-            { row([file_button("Open a file…", lab.on(|lab, file| lab.open_file(file)))].into_iter().chain(run)) }
-            { outcome }
+            { row([file_button("Open a file…", lab.on(opening::open_file))].into_iter().chain(run)) }
+            { for outcome }
         </>
     }
 }
 
-fn options(source: &Source, choices: &UseStateHandle<Choices>, kind: Option<Kind>) -> Html {
+fn options(tables: &[String], choices: &UseStateHandle<Chosen>, kind: Option<Kind>) -> Html {
     // The first option of each is to leave it to be guessed.
-    let menu = |label, names: Vec<&str>, chosen: Option<usize>, set: fn(&mut Choices, Option<usize>)| {
+    let menu = |label, names: Vec<&str>, chosen: Option<usize>, set: fn(&mut Chosen, Option<usize>)| {
         let choices = choices.clone();
         let onchange = move |index: usize| {
-            let mut changed = (*choices).clone();
+            let mut changed = *choices;
             set(&mut changed, index.checked_sub(1));
             choices.set(changed);
         };
@@ -89,34 +99,32 @@ fn options(source: &Source, choices: &UseStateHandle<Choices>, kind: Option<Kind
             onchange.into(),
         )
     };
-    let tables: Vec<&str> = source.table_names().take(PREVIEWED).collect();
-    let mut controls = vec![menu(
-        "Read as",
-        Kind::ALL.map(Kind::name).into(),
-        choices.kind.map(|kind| kind as usize),
-        |choices, index| choices.kind = index.map(|index| Kind::ALL[index]),
-    )];
+    let tables: Vec<&str> = tables.iter().map(String::as_str).take(PREVIEWED).collect();
+    let mut controls =
+        vec![menu("Read as", Kind::ALL.map(Kind::name).into(), choices.kind, |choices, index| {
+            choices.kind = index
+        })];
     controls.extend(
         (tables.len() > 1)
             .then(|| menu("Table", tables, choices.table, |choices, index| choices.table = index)),
     );
-    match kind.or(choices.kind) {
+    match kind.or(choices.kind.map(|index| Kind::ALL[index])) {
         Some(Kind::Message) => {
-            let chosen = RsRule::ALL.iter().position(|rule| Some(rule.1) == choices.rs);
+            let chosen = choices.rs;
             controls.push(menu(
                 "RS",
                 RsRule::ALL.iter().map(|rule| rule.0).collect(),
                 chosen,
-                |choices, index| choices.rs = index.map(|index| RsRule::ALL[index].1),
+                |choices, index| choices.rs = index,
             ));
         }
         Some(Kind::Bitmap) => {
-            let chosen = Packing::ALL.iter().position(|packing| Some(packing.1) == choices.packing);
+            let chosen = choices.packing;
             controls.push(menu(
                 "Packing",
                 Packing::ALL.iter().map(|packing| packing.0).collect(),
                 chosen,
-                |choices, index| choices.packing = index.map(|index| Packing::ALL[index].1),
+                |choices, index| choices.packing = index,
             ));
             controls.push(size_field(choices));
         }
@@ -130,14 +138,14 @@ fn options(source: &Source, choices: &UseStateHandle<Choices>, kind: Option<Kind
     row(controls)
 }
 
-fn size_field(choices: &UseStateHandle<Choices>) -> Html {
+fn size_field(choices: &UseStateHandle<Chosen>) -> Html {
     let (value, choices) = (
         choices.size.map(|(width, height)| format!("{width}x{height}")).unwrap_or_default(),
         choices.clone(),
     );
     let onchange = move |event: Event| {
         let side = |text: &str| text.trim().parse().ok().filter(|side| (1..=1024).contains(side));
-        let mut changed = (*choices).clone();
+        let mut changed = *choices;
         changed.size = dom::value_of(&event)
             .split_once(['x', 'X'])
             .and_then(|(width, height)| side(width).zip(side(height)));
@@ -146,9 +154,14 @@ fn size_field(choices: &UseStateHandle<Choices>) -> Html {
     labelled("Size", html! { <input type="text" placeholder="84x48" size="7" {value} {onchange} /> })
 }
 
-fn result(lab: &Lab, import: Import, place: &UseStateHandle<Option<&'static Field>>) -> Html {
-    let content = Rc::new(import.content);
-    let has_place = lab.shell.trace.is_none() && !destinations(lab.settings().design(), &content).is_empty();
+fn result(
+    lab: &Lab,
+    content: Content,
+    guesses: &[String],
+    place: &UseStateHandle<Option<&'static Field>>,
+) -> Html {
+    let content = Rc::new(content);
+    let has_place = !destinations(lab.settings().design(), &content).is_empty();
     let Some(settings) = (if has_place { Some(lab.settings().clone()) } else { home_for(&content) }) else {
         return Html::default();
     };
@@ -179,7 +192,7 @@ fn result(lab: &Lab, import: Import, place: &UseStateHandle<Option<&'static Fiel
     let shown = preview(&content);
     let apply = lab.on(move |lab, _| apply(lab, &settings, has_place, field, &content));
     let remarks =
-        import.guesses.into_iter().chain(loss).chain(moving).map(|remark| paragraph("caution", &remark));
+        guesses.iter().cloned().chain(loss).chain(moving).map(|remark| paragraph("caution", &remark));
     [shown]
         .into_iter()
         .chain(remarks)
@@ -189,7 +202,7 @@ fn result(lab: &Lab, import: Import, place: &UseStateHandle<Option<&'static Fiel
 
 fn apply(lab: &Lab, settings: &Settings, is_open: bool, field: &'static Field, content: &Content) {
     if !is_open {
-        lab.open_unsaved(settings.clone(), None);
+        documents::open_unsaved(lab, settings.clone());
     }
     lab.edit(adopt(settings, field, content).0, Merge::Never);
     lab.focus(field);

@@ -38,9 +38,9 @@ pub fn Dialogs() -> Html {
 }
 
 fn help() -> Html {
-    let about = "A controller drives the pins of a simulated chip, and the chip alone decides what shows. Choose a controller, edit \
-                 what it sends, and switch to As published to see its real flaws under Findings. To check a design of your \
-                 own, drop its waveform on the page. Your work saves itself in this browser.";
+    let about = "A controller drives the pins of a simulated chip, and the chip alone decides what shows. Choose a built-in \
+        controller, or drop your own Verilog, VHDL or waveform on the page. Findings says why a screen is wrong. Your work \
+        saves itself in this browser, and the lcdlab button leads back to the first screen.";
     let rows = SHORTCUTS.iter().map(|&(keys, action)| vec![html! { <kbd>{ keys }</kbd> }, action.into()]);
     [paragraph("", about), table("Shortcuts", &["Keys", "Action"], rows.collect())].into_iter().collect()
 }

@@ -1,16 +1,16 @@
-use lcdlab_bench::losses_in;
+use lcdlab_bench::{losses_in, would_fit_rom_a02};
 use lcdlab_content::{Lettered, Typeface};
-use lcdlab_controllers::fields::GLYPHS;
 use lcdlab_controllers::{Field, Kind, MessageRom, Value};
 use web_sys::{HtmlElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::raw_rom::raw_rom;
-use super::rom_characters;
+use super::rom_characters::rom_characters;
 use crate::browser::dom;
 use crate::components::parts::{Palette, button, fold, paragraph, row, styled_button};
 use crate::hooks::use_lab;
 use crate::lab::Lab;
+use crate::model::glyphs;
 use crate::model::work::{Merge, showing};
 
 #[component]
@@ -40,17 +40,21 @@ fn Message(&Props { field, is_in_hand }: &Props) -> Html {
     let (lab, area) = (use_lab(), use_node_ref());
     let layout = lab.settings().module().layout;
     let node = area.clone();
-    use_effect_with(layout.columns(), move |columns| {
-        node.cast::<HtmlElement>()
-            .into_iter()
-            .for_each(|area| dom::set_style(&area, "--columns", &columns.to_string()));
+    let columns = if field.kind == Kind::Line {
+        lab.settings().text(field).chars().count().saturating_add(1).clamp(layout.columns(), 40)
+    } else {
+        layout.columns()
+    };
+    use_effect_with(columns, move |columns| {
+        if let Some(area) = node.cast::<HtmlElement>() {
+            dom::set_style(&area, "--columns", &columns.to_string());
+        }
     });
     let node = area.clone();
     use_effect_with((), move |()| {
-        node.cast::<HtmlElement>()
-            .filter(|_| is_in_hand)
-            .into_iter()
-            .for_each(|area| dom::scroll_within_panel(&area))
+        if let Some(area) = node.cast::<HtmlElement>().filter(|_| is_in_hand) {
+            dom::scroll_within_panel(&area);
+        }
     });
 
     let (text, rows) = (lab.settings().text(field), if field.kind == Kind::Line { 1 } else { layout.rows() });
@@ -87,14 +91,14 @@ fn Message(&Props { field, is_in_hand }: &Props) -> Html {
                     ref={area} id={field.name} class="grid" rows={text.split('\n').count().clamp(rows, 8).to_string()} wrap="off" spellcheck="false"
                     maxlength="1000" autocapitalize="off" value={text.clone()} {oninput} {onkeydown} onfocus={lab.on(move |lab, _| lab.focus(field))}
                 />
-                <div class="remarks" aria-live="polite">{ imported.unwrap_or_default() }{ remarks(&lab.settings().lettered(field)) }</div>
+                <div class="remarks" aria-live="polite">{ imported.unwrap_or_default() }{ remarks(&lab, &lab.settings().lettered(field)) }</div>
                 { tools.unwrap_or_default() }
             </div>
         </div>
     }
 }
 
-fn write(lab: &Lab, field: &'static Field, text: &str) {
+pub fn write(lab: &Lab, field: &'static Field, text: &str) {
     let dropped = MessageRom::overrides(field).map(|(_, verbatim)| (verbatim, Value::Words(Vec::new())));
     lab.edit(
         [(field, Value::Text(text.into()))].into_iter().chain(dropped).collect(),
@@ -104,15 +108,9 @@ fn write(lab: &Lab, field: &'static Field, text: &str) {
 
 /// Says that the switches choose this message, or offers to make them.
 fn presence(lab: &Lab, field: &'static Field) -> Html {
-    let is_chosen = |field: &Field| {
-        showing(lab.settings(), field).iter().all(|(switch, level)| lab.settings().get(switch) == *level)
-    };
-    let is_idle = |field: &Field| field.shown_by.iter().all(|input| input.1 == 0);
-    let none_is_chosen =
-        || !lab.settings().design().fields().any(|other| other.kind == Kind::Message && is_chosen(other));
     match field.shown_by {
         [] => Html::default(),
-        _ if is_chosen(field) || is_idle(field) && none_is_chosen() => {
+        _ if glyphs::texts_on_show(lab.settings()).contains(&field) => {
             html! { <small class="showing">{ "● showing" }</small> }
         }
         _ => styled_button(
@@ -123,22 +121,31 @@ fn presence(lab: &Lab, field: &'static Field) -> Html {
     }
 }
 
-fn remarks(message: &Lettered) -> Html {
+fn remarks(lab: &Lab, message: &Lettered) -> Html {
     let borrower = |slot| message.rows.iter().flatten().find(|letter| letter.borrowed_slot == Some(slot));
     let slots: Vec<String> =
         (0..8).filter_map(|slot| Some(format!("{} in slot {slot}", borrower(slot)?.typed))).collect();
     let note = (!slots.is_empty()).then(|| {
         paragraph("note", &format!("Not in the ROM, so loaded as custom glyphs: {}.", slots.join(", ")))
     });
-    note.into_iter().chain(losses_in(message).iter().map(|loss| paragraph("caution", loss))).collect()
+    let other_rom = lab.settings().parse("rom", "a02").ok().filter(|_| would_fit_rom_a02(message));
+    let offer = other_rom.map(|change| {
+        row([button("Use ROM A02", lab.on(move |lab, _| lab.edit(vec![change.clone()], Merge::Never)))])
+    });
+    note.into_iter()
+        .chain(losses_in(message).iter().map(|loss| paragraph("caution", loss)))
+        .chain(offer)
+        .collect()
 }
 
 fn picker(lab: &Lab, field: &'static Field, area: &NodeRef) -> Html {
     let (settings, typeface, area) = (lab.settings(), lab.settings().typeface(), area.clone());
-    let glyph = |slot: usize| {
+    let mut fields = glyphs::fields(settings.design());
+    fields.dedup_by_key(|field| glyphs::slot_of(field));
+    let glyph = |(slot, field): (usize, &Field)| {
         (
             format!("Insert glyph {slot}"),
-            settings.picture(&GLYPHS[slot]).part(0, 0, 5, typeface.height()),
+            settings.picture(field).part(0, 0, 5, typeface.height()),
             Typeface::slot_mark(slot).into(),
         )
     };
@@ -148,10 +155,12 @@ fn picker(lab: &Lab, field: &'static Field, area: &NodeRef) -> Html {
             [area.selection_start(), area.selection_end()].map(|at| at.ok().flatten().unwrap_or(0));
         _ = area.set_range_text_with_start_and_end_and_mode(&text, start, end, "end");
         write(lab, field, &area.value());
+        // Otherwise the next Space would press the button again.
+        _ = area.focus();
     });
     html! {
         <>
-            <Palette label="Custom glyphs" items={(0..typeface.slots()).map(glyph).collect::<Vec<_>>()} onchoose={&onchoose} />
+            <Palette label="Custom glyphs" items={(0..typeface.slots()).zip(fields).map(glyph).collect::<Vec<_>>()} onchoose={&onchoose} />
             <Palette label="ROM characters" items={rom_characters(settings, &typeface)} {onchoose} />
         </>
     }

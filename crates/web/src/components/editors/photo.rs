@@ -2,7 +2,8 @@ use lcdlab_content::{Fit, Halftone};
 use lcdlab_controllers::Field;
 use yew::prelude::*;
 
-use super::pictures::draw;
+use super::drawing::draw;
+use crate::actions::opening;
 use crate::browser::dom;
 use crate::components::parts::{button, file_button, paragraph, row, select, slider, switch};
 use crate::hooks::use_lab;
@@ -39,7 +40,7 @@ pub fn PhotoTools(&Props { field }: &Props) -> Html {
     let set = Callback::from(move |options| setter.set(options));
     if lab.shell.photo.is_none() {
         return row([
-            file_button("From an image…", lab.on(|lab, file| lab.open_file(file))),
+            file_button("From an image…", lab.on(opening::open_file)),
             paragraph("note", "or drop a PNG or JPEG on the page"),
         ]);
     }

@@ -5,7 +5,6 @@ use yew::prelude::*;
 use super::builder::Builder;
 use crate::browser::dom;
 use crate::components::parts::{fold, paragraph, table};
-use crate::components::tabs::LessonCard;
 use crate::hooks::{use_debounced, use_lab};
 
 const STATEMENTS: &[(Option<Chip>, &str, &str)] = &[
@@ -53,7 +52,7 @@ pub fn ScriptEditor() -> Html {
     };
     html! {
         <>
-            <LessonCard />
+
             <div class="script">
                 <pre aria-hidden="true">{ (1..=lines).map(|line| format!("{line}\n")).collect::<String>() }</pre>
                 <textarea

@@ -2,6 +2,7 @@ use lcdlab_circuit::Input;
 use lcdlab_controllers::own;
 use yew::prelude::*;
 
+use crate::actions::inputs::set_entry;
 use crate::components::control::{PushButton, TextField};
 use crate::components::parts::{boxed, switch};
 use crate::hooks::{use_engine, use_lab};
@@ -25,7 +26,7 @@ pub fn Inputs() -> Html {
 
 fn input(lab: &Lab, Control { name, look }: &Control) -> Html {
     let own_name = name.clone();
-    let set = lab.on(move |lab, text: String| lab.set_entry(&own::INPUTS, &own_name, Some(&text)));
+    let set = lab.on(move |lab, text: String| set_entry(lab, &own::INPUTS, &own_name, Some(&text)));
     let flip = set.reform(|is_on: bool| u8::from(is_on).to_string());
     let push = |label: String| html! { <PushButton {label} button={Held::Input(name.as_str().into())} /> };
     match look {

@@ -4,6 +4,7 @@ use lcdlab_circuit::{Board, Signal};
 use lcdlab_controllers::own;
 use yew::prelude::*;
 
+use crate::actions::inputs;
 use crate::browser::dom;
 use crate::components::parts::{choice, labelled, paragraph, styled_button, table};
 use crate::hooks::{use_engine, use_lab};
@@ -79,7 +80,7 @@ fn cells(lab: &Lab, row: &Row) -> Vec<Html> {
             return lab
                 .complain(format!("The timeline has room for {MAX_PROBES} signals. Take one off first."));
         }
-        lab.set_entry(&own::PROBES, &name, (!is_probed).then_some(""));
+        inputs::set_entry(lab, &own::PROBES, &name, (!is_probed).then_some(""));
     });
     let probe = choice(
         &format!("{} on the timeline", row.name),

@@ -3,6 +3,7 @@ use yew::prelude::*;
 
 use super::editor::Editor;
 use super::status::spot_link;
+use crate::actions::{inputs, opening};
 use crate::browser::dom;
 use crate::components::control::TextField;
 use crate::components::parts::{boxed, button, choice, files_button, group, paragraph, row, styled_button};
@@ -48,7 +49,7 @@ pub fn SourceTab() -> Html {
     let onchange = lab.on(move |lab, text: String| {
         lab.show(Show::File(name.clone()));
         let typed = [SourceFile::new(&name, &text)];
-        lab.set_files(files::merged(lab.settings().files(&own::FILES), &typed), Some(dom::now_ms()));
+        inputs::set_files(lab, files::merged(lab.settings().files(&own::FILES), &typed), Some(dom::now_ms()));
     });
     let here: Vec<Remark> = remarks.iter().filter(|remark| is_here(remark, &file.name)).cloned().collect();
     let summary = good
@@ -86,14 +87,14 @@ fn menu(lab: &Lab, index: usize, file: &SourceFile) -> Html {
         name => others.iter().any(|other| &**other == name).then(|| "another file has this name".into()),
     });
     let rename = lab.on(move |lab, name: String| {
-        lab.set_files(files::renamed(lab.settings().files(&own::FILES), index, name.trim()), None);
+        inputs::set_files(lab, files::renamed(lab.settings().files(&own::FILES), index, name.trim()), None);
         lab.show(Show::File(name.trim().into()));
     });
     let add = lab.on(|lab, _| {
         let all = lab.settings().files(&own::FILES);
         let new = SourceFile::new(&files::unused_name(all), "");
         lab.show(Show::File(new.name.clone()));
-        lab.set_files(files::merged(all, &[new]), None);
+        inputs::set_files(lab, files::merged(all, &[new]), None);
     });
     let text = file.text.clone();
     row([
@@ -101,7 +102,7 @@ fn menu(lab: &Lab, index: usize, file: &SourceFile) -> Html {
         button(
             "Remove",
             lab.on(move |lab, _| {
-                lab.set_files(files::without(lab.settings().files(&own::FILES), index), None)
+                inputs::set_files(lab, files::without(lab.settings().files(&own::FILES), index), None)
             }),
         ),
         button(
@@ -109,7 +110,7 @@ fn menu(lab: &Lab, index: usize, file: &SourceFile) -> Html {
             lab.on(move |lab, _| lab.show(Show::Dialog(Some(Dialog::Import((*text).into()))))),
         ),
         button("New file", add),
-        files_button("Add files…", lab.on(|lab, handed| lab.add_files(handed))),
+        files_button("Add files…", lab.on(opening::add_files)),
     ])
 }
 

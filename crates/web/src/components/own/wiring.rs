@@ -6,6 +6,7 @@ use lcdlab_hd44780::Wiring;
 use lcdlab_signal::{Frequency, Pin};
 use yew::prelude::*;
 
+use crate::actions::inputs::set_entry;
 use crate::components::control::TextField;
 use crate::components::parts::{boxed, fold, heading, in_order, paragraph, select};
 use crate::hooks::{use_engine, use_lab};
@@ -136,7 +137,8 @@ fn choose(
         [automatic.as_str()].into_iter().chain(options.iter().map(String::as_str)).collect();
     let values = options.clone();
     let onchange = lab.on(move |lab, index: usize| {
-        lab.set_entry(
+        set_entry(
+            lab,
             list,
             name,
             index.checked_sub(1).and_then(|index| values.get(index)).map(String::as_str),
@@ -165,7 +167,7 @@ fn text(
             .map(|error| error.to_string())
     });
     let onchange = lab.on(move |lab, text: String| {
-        lab.set_entry(list, &name, Some(text.trim()).filter(|text| !text.is_empty()))
+        set_entry(lab, list, &name, Some(text.trim()).filter(|text| !text.is_empty()))
     });
     html! { <TextField label={label.to_owned()} {check} {text} placeholder={Some(AttrValue::from(found))} {aside} {onchange} /> }
 }

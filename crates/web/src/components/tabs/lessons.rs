@@ -2,19 +2,27 @@ use lcdlab_bench::Lesson;
 use lcdlab_controllers::{Kind, Settings};
 use yew::prelude::*;
 
+use crate::actions::documents;
 use crate::components::parts::{button, fold, heading, paragraph, row, styled_button};
 use crate::hooks::{use_debounced, use_lab};
 use crate::lab::Lab;
 use crate::model::work::Merge;
 
 fn start(lab: &Lab, lesson: Lesson) -> Callback<MouseEvent> {
-    lab.on(move |lab, _| lab.open_unsaved(lesson.broken(), None))
+    lab.on(move |lab, _| documents::open_unsaved(lab, lesson.broken()))
 }
 
 #[component]
 pub fn Lessons() -> Html {
     let lab = use_lab();
-    let item = |lesson: Lesson| html! { <li>{ styled_button("link", lesson.title(), start(&lab, lesson)) }{ paragraph("note", lesson.symptom()) }</li> };
+    let item = |lesson: Lesson| {
+        let tick = lab
+            .library
+            .borrow()
+            .is_solved(lesson.number())
+            .then(|| html! { <span class="showing">{ " ✓ solved" }</span> });
+        html! { <li>{ styled_button("link", lesson.title(), start(&lab, lesson)) }{ tick.unwrap_or_default() }{ paragraph("note", lesson.symptom()) }</li> }
+    };
     html! {
         <>
             { paragraph("", "Each lesson is a broken script on the free bench. Mend it, and the page will notice.") }
@@ -27,8 +35,10 @@ pub fn Lessons() -> Html {
 pub fn LessonCard() -> Html {
     let lab = use_lab();
     let attempt = use_debounced(lab.work.settings.clone(), 250);
-    let is_mended =
-        use_memo(attempt, |attempt| Lesson::of(attempt).is_some_and(|lesson| lesson.is_mended_by(attempt)));
+    let is_mended = use_memo(attempt, |attempt| {
+        let mended = Lesson::of(attempt).filter(|lesson| lesson.is_mended_by(attempt));
+        mended.inspect(|lesson| lab.library.borrow().mark_solved(lesson.number())).is_some()
+    });
     let Some(lesson) = Lesson::of(lab.settings()) else { return Html::default() };
 
     let take_script = |from: fn(Lesson) -> Settings| {
@@ -46,9 +56,15 @@ pub fn LessonCard() -> Html {
     let next = Lesson::all()
         .nth(lesson.number())
         .map(|next| styled_button("primary", "Next lesson", start(&lab, next)));
-    let body = match *is_mended {
-        true => [paragraph("success", &format!("Mended! {}", lesson.moral())), row(next)],
-        false => [paragraph("", lesson.symptom()), fold("Hint", help)],
+    let body = if *is_mended {
+        [paragraph("success", &format!("Mended! {}", lesson.moral())), row(next)]
+    } else {
+        [paragraph("", lesson.symptom()), fold("Hint", help)]
     };
-    html! { <div class="lesson stack" role="status">{ heading(&format!("Lesson {}: {}", lesson.number(), lesson.title())) }{ for body }</div> }
+    let leave = styled_button(
+        "link",
+        "Back to my own script",
+        lab.on(|lab, _| documents::open_design(lab, lab.settings().design())),
+    );
+    html! { <div class="lesson stack" role="status">{ heading(&format!("Lesson {}: {}", lesson.number(), lesson.title())) }{ for body }{ leave }</div> }
 }

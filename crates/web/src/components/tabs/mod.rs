@@ -2,56 +2,77 @@ mod lessons;
 mod machine;
 mod memory;
 mod seen_states;
+mod start;
 mod state_diagram;
 mod trace;
 
-use lcdlab_controllers::Role;
+use lcdlab_export::Target;
 use yew::prelude::*;
 
-use self::lessons::Lessons;
-use self::machine::{MachineTab, settings_form};
+use self::lessons::{LessonCard, Lessons};
+use self::machine::MachineTab;
 use self::memory::MemoryTab;
 use self::seen_states::SeenStates;
+use self::start::StartTab;
 use self::trace::TraceTab;
-use super::editors::{Messages, Pictures, ScriptEditor};
+use super::editors::{GlyphTab, Messages, Pictures, ScriptEditor};
 use super::own::{Signals, SourceTab, WiringTab};
+use super::parts::{boxed, styled_button};
+use crate::actions::documents;
 use crate::browser::dom;
 use crate::hooks::use_lab;
 use crate::model::own::is_own;
 use crate::model::shell::{Show, Tab};
-
-pub use self::lessons::LessonCard;
+use crate::model::trace::is_trace;
 
 #[component]
 pub fn Tabs() -> Html {
     let (lab, list) = (use_lab(), use_node_ref());
-    let tabs = Tab::all_for(lab.settings().design(), lab.shell.trace.is_some());
+    let mut tabs = Tab::all_for(lab.settings());
+    if lab.shell.tab == Some(Tab::Start) {
+        tabs.insert(0, Tab::Start);
+    }
     let open = lab.shell.tab.filter(|tab| tabs.contains(tab)).unwrap_or(tabs[0]);
     let handle = |&tab: &Tab| {
         let onclick = lab.on(move |lab, _| lab.show(Show::Tab(Some(tab))));
         html! {
-            <button type="button" role="tab" aria-selected={(tab == open).to_string()} tabindex={if tab == open { "0" } else { "-1" }} {onclick}>
+            <button key={tab.name()} type="button" role="tab" aria-selected={(tab == open).to_string()} tabindex={if tab == open { "0" } else { "-1" }} {onclick}>
                 { tab.name() }
             </button>
         }
     };
     let node = list.clone();
-    let onkeydown =
-        move |event: KeyboardEvent| dom::rove(&node, &event).into_iter().for_each(|tab| tab.click());
+    let onkeydown = move |event: KeyboardEvent| {
+        if let Some(tab) = dom::rove(&node, &event) {
+            tab.click();
+        }
+    };
+    let open_as = |(language, label): (Target, &str)| {
+        styled_button("link", label, lab.on(move |lab, _| documents::open_as_source(lab, language)))
+    };
+    let has_source = !is_own(lab.settings()) && !is_trace(lab.settings()) && open != Tab::Start;
+    let sources = [(Target::Verilog, "Open as Verilog"), (Target::Vhdl, "Open as VHDL")]
+        .into_iter()
+        .filter(|_| has_source);
     let panel = match open {
+        Tab::Start => html! { <StartTab /> },
         Tab::Messages => html! { <Messages /> },
-        Tab::Glyphs | Tab::Faces | Tab::Sprites => html! { <Pictures tab={open} /> },
-        Tab::Script => html! { <ScriptEditor /> },
+        Tab::Glyphs => html! { <GlyphTab /> },
+        Tab::Faces | Tab::Sprites => html! { <Pictures tab={open} /> },
+        Tab::Script => html! { <><LessonCard /><ScriptEditor /></> },
         Tab::Source => html! { <SourceTab /> },
-        Tab::Wiring => html! { <><WiringTab />{ settings_form(&lab, "Display module", Role::Module) }</> },
-        Tab::Machine if is_own(lab.settings()) => html! { <><SeenStates /><Signals /></> },
+        Tab::Wiring => html! { <WiringTab /> },
+        Tab::Machine if is_own(lab.settings()) => {
+            html! { <div class="machine"><SeenStates /><div class="scroll stack"><Signals /></div></div> }
+        }
         Tab::Machine => html! { <MachineTab /> },
         Tab::Memory => html! { <MemoryTab /> },
         Tab::Lessons => html! { <Lessons /> },
         Tab::Trace => Html::default(),
     };
-    // The trace's panel stays alive behind the other tab, because it holds what was read.
-    let trace = lab.shell.trace.clone().map(|file| html! { <div hidden={open != Tab::Trace} class="stack"><TraceTab key={lab.work.opening} {file} /></div> });
+    // The trace's panel stays alive behind the other tabs, because it may be reading.
+    let trace = is_trace(lab.settings())
+        .then(|| html! { <div hidden={open != Tab::Trace} class="stack"><TraceTab /></div> });
     html! {
         <section class="tabs card" aria-label="Editors and inspectors">
             <h2 class="unseen">{ open.name() }</h2>
@@ -60,6 +81,7 @@ pub fn Tabs() -> Html {
                 { trace.unwrap_or_default() }
                 <div key={format!("{}{}", lab.work.opening, open.name())} class="stack">{ panel }</div>
             </div>
+            { boxed("row open-as", sources.map(open_as).collect()) }
         </section>
     }
 }

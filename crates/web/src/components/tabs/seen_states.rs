@@ -24,9 +24,9 @@ pub fn SeenStates() -> Html {
     };
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     html! {
-        <>
+        <div class="stack">
             { select("State register", &names, *index, Callback::from(move |index| chosen.set(index))) }
             { chart(seen, Now { name: present, step: None }, None) }
-        </>
+        </div>
     }
 }

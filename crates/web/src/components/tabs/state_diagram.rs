@@ -1,5 +1,6 @@
 use yew::prelude::*;
 
+use crate::browser::dom;
 use crate::hooks::use_engine;
 use crate::model::diagram::{
     BOX_WIDTH, Chart, Edge, Node, Route, STEP_SIZE, STEPS_PER_ROW, lay_out, shows_steps,
@@ -54,13 +55,34 @@ pub fn chart(diagram: &Chart, state: Now, previous: Option<&str>) -> Html {
         previous.map(|name| format!(", having come from {name}")).unwrap_or_default()
     );
     let head = |id: &'static str| html! { <marker {id} viewBox="0 0 8 8" refX="8" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0 8 4 0 8z" /></marker> };
-    html! {
+    let drawing = html! {
         <svg class="diagram" role="img" aria-label={label} width={width.to_string()} viewBox={format!("{} -2 {width} {height}", layout.across.start)}>
             <defs>{ head("head") }{ head("lit-head") }</defs>
             { edges.into_iter().map(|(edge, route)| arrow(edge, route, is_lit(edge))).collect::<Html>() }
             { diagram.nodes.iter().zip(&layout.boxes).map(|(node, rows)| phase(node, rows, state)).collect::<Html>() }
         </svg>
-    }
+    };
+    html! { <Following place={state.to_string()} {drawing} /> }
+}
+
+#[derive(Properties, PartialEq)]
+struct FollowingProps {
+    place: String,
+    drawing: Html,
+}
+
+/// Scrolls whenever the machine moves on, so that its state stays in view.
+#[component]
+fn Following(FollowingProps { place, drawing }: &FollowingProps) -> Html {
+    let panel = use_node_ref();
+    let node = panel.clone();
+    use_effect_with(place.clone(), move |_| {
+        let find = |selector| node.cast::<web_sys::Element>()?.query_selector(selector).ok()?;
+        if let Some(lit) = find(".step.lit").or_else(|| find(".node.lit")) {
+            dom::scroll_within_panel(&lit);
+        }
+    });
+    html! { <div ref={panel} class="scroll chart" tabindex="0" role="group" aria-label="States">{ drawing.clone() }</div> }
 }
 
 fn text(class: &'static str, (x, y): (i32, i32), content: String) -> Html {

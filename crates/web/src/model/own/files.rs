@@ -1,7 +1,7 @@
 //! Starting a design, and changing its list of files.
 
 use lcdlab_controllers::{Design, Preset, Role, Settings, SourceFile, Value, own};
-use lcdlab_export::{Board, Target};
+use lcdlab_worker::exporting::File;
 
 /// A design as it starts. The example is not a default, so that it can change without changing stored work.
 pub fn fresh(design: &'static Design) -> Settings {
@@ -17,8 +17,7 @@ pub fn design_of(files: Vec<SourceFile>) -> Result<Settings, String> {
 }
 
 /// A built-in design's export, on the same module and with its switches as they stand.
-pub fn as_source(built_in: &Settings, language: Target) -> Result<Settings, String> {
-    let exported = language.export(built_in, Board::default()).map_err(|error| error.to_string())?;
+pub fn as_source(built_in: &Settings, exported: &[File]) -> Result<Settings, String> {
     let (design, others): (Vec<_>, Vec<_>) = exported.iter().partition(|file| file.name.starts_with("lcd.v"));
     let mut settings =
         design_of(design.iter().map(|file| SourceFile::new(&file.name, &file.text)).collect())?;
@@ -85,6 +84,7 @@ pub fn unused_name(files: &[SourceFile]) -> String {
 #[cfg(test)]
 mod tests {
     use lcdlab_bench::Run;
+    use lcdlab_export::{Board, Target};
     use lcdlab_signal::Time;
 
     use super::super::Compiled;
@@ -96,7 +96,10 @@ mod tests {
         let built_in =
             settings("message-rom", &[("size", "20x4"), ("sw1", "0"), ("sw3", "1"), ("message3", "Three")]);
         for language in [Target::Verilog, Target::Vhdl] {
-            let own = as_source(&built_in, language).unwrap();
+            let exported = language.export(&built_in, Board::default()).unwrap();
+            let files: Vec<File> =
+                exported.into_iter().map(|file| File { name: file.name, text: file.text }).collect();
+            let own = as_source(&built_in, &files).unwrap();
             let compiled = Compiled {
                 circuit: lcdlab_compiler::compile(&own).unwrap().into(),
                 settings: own.clone().into(),

@@ -12,6 +12,7 @@ use super::pen::Pen;
 use crate::browser::dom::{context_of, window};
 use crate::model::engine::Engine;
 use crate::model::own::is_own;
+use crate::model::trace::is_trace;
 use crate::model::view::{fraction, round_up};
 
 /// The width of the lanes' names, in CSS pixels.
@@ -123,7 +124,7 @@ pub fn paint(canvas: &HtmlCanvasElement, surface: &Surface, engine: &Engine) -> 
 fn lanes_for(engine: &Engine) -> Vec<(String, Lane, f64)> {
     let pin = |pin: Pin, weight| (pin.to_string(), Lane::Pin(pin), weight);
     let mut lanes = vec![("findings".into(), Lane::Findings, 1.0), ("decoded".into(), Lane::Transfers, 1.6)];
-    let is_built_in = engine.trace.is_none() && !is_own(&engine.settings);
+    let is_built_in = !is_trace(&engine.settings) && !is_own(&engine.settings);
     lanes.extend(is_built_in.then(|| ("state".into(), Lane::State, 1.3)));
     for (index, lane) in engine.lanes.all.iter().enumerate() {
         lanes.push((

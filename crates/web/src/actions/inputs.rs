@@ -1,0 +1,72 @@
+//! Changes to a design that have to mind the moment on show, or may be refused.
+
+use std::rc::Rc;
+
+use lcdlab_controllers::{Field, Kind, Preset, Role, Value, own};
+use lcdlab_signal::Time;
+
+use crate::lab::Lab;
+use crate::model::shell::{Show, Visit};
+use crate::model::work::{Edit, Merge, replaced_by};
+
+/// Moves one control of the board. In the past, the others stay as they stood then.
+pub fn set_input(lab: &Lab, field: &'static Field, value: Value) {
+    let then =
+        lab.player.engine().run().settings().filter(|_| lab.player.engine().bench.is_rewound()).cloned();
+    let Some(then) = then.filter(|_| field.role == Role::Input) else { return lab.set(field, value) };
+    let is_other_switch =
+        |other: &&Field| other.role == Role::Input && other.kind != Kind::Button && *other != field;
+    let mut changes = vec![(field, value)];
+    changes.extend(
+        then.differences(lab.settings()).filter(is_other_switch).map(|other| (other, then.get(other))),
+    );
+
+    let mut settings = lab.settings().clone();
+    changes.iter().for_each(|(field, value)| _ = settings.set(field, value));
+    lab.player.change(|engine| {
+        engine.follow(Rc::new(settings));
+        engine.load();
+    });
+    lab.edit(changes, Merge::Never);
+}
+
+/// Changes the files of the user's own design, or says why they cannot be.
+pub fn set_files(lab: &Lab, files: Value, typed_at: Option<f64>) {
+    match lab.settings().clone().set(&own::FILES, &files) {
+        Ok(()) => lab.edit(vec![(&own::FILES, files)], typed_at.map_or(Merge::Never, Merge::Burst)),
+        Err(error) => lab.complain(format!("That was not kept; {error}.")),
+    }
+}
+
+/// Puts an entry in one of the own design's lists, or takes it out.
+pub fn set_entry(lab: &Lab, list: &'static Field, name: &str, value: Option<&str>) {
+    let engine = lab.player.engine();
+    let past = engine.run().settings().filter(|_| list.role == Role::Input && engine.bench.is_rewound());
+    let mut settings = past.map_or(lab.settings(), Rc::as_ref).clone();
+    drop(engine);
+    match settings.set_entry(list, name, value) {
+        Ok(()) => set_input(lab, list, settings.get(list)),
+        Err(error) => lab.complain(format!("That was not kept; {error}.")),
+    }
+}
+
+/// Shows the statement behind the transfer at this time, if the design is the user's own.
+pub fn show_sender(lab: &Lab, at: Time) {
+    let engine = lab.player.engine();
+    let spot = engine.build.good.as_ref().and_then(|good| good.sender_at(&engine.bench, at));
+    drop(engine);
+    if let Some(spot) = spot {
+        lab.show(Show::Source(spot, Visit::Look));
+    }
+}
+
+pub fn choose_preset(lab: &Lab, preset: Preset) {
+    let replaced = replaced_by(lab.settings(), preset);
+    lab.work.dispatch(Edit::Preset(preset));
+    if !replaced.is_empty() {
+        lab.tell(format!(
+            "This preset has its own value for {}, in place of yours. Undo brings yours back.",
+            replaced.join(", ")
+        ));
+    }
+}

@@ -1,0 +1,6 @@
+//! What a user can do, as functions of the lab.
+
+pub mod documents;
+pub mod inputs;
+pub mod opening;
+pub mod sharing;

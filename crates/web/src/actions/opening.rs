@@ -1,0 +1,172 @@
+//! Opens what has been dropped or chosen, going by what is in it.
+
+use std::rc::Rc;
+
+use lcdlab_controllers::{DESIGNS, Field, Preset, Script, Settings, SourceFile, own};
+use lcdlab_formats::{Source, decode_text};
+use lcdlab_project::{is_hdl, read_file};
+use lcdlab_worker::{ForTools, importing};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::File;
+
+use super::{documents, inputs};
+use crate::browser::files;
+use crate::browser::folders::Handed;
+use crate::lab::Lab;
+use crate::model::own::files::{belong_to, design_of, merged};
+use crate::model::shell::{Dialog, Show, Tab};
+use crate::model::sniff::{FileKind, SNIFF_BYTES, sniff};
+
+const MAX_IMAGE_BYTES: f64 = 40e6;
+const MAX_PROJECT_BYTES: usize = 32 << 20;
+
+pub fn open_files(lab: &Lab, handed: Handed) {
+    let name = match (&handed.files[..], &handed.folders[..]) {
+        ([], []) => return,
+        ([file], []) => file.name(),
+        ([], [folder]) => folder.name(),
+        _ => "The files".into(),
+    };
+    lab.show(Show::Notice(None));
+    let lab = lab.clone();
+    spawn_local(async move {
+        if let Err(problem) = open_handed(&lab, &handed).await {
+            refuse(&lab, &name, &problem);
+        }
+    });
+}
+
+/// Opens one file for what it holds, and never as a design to run.
+pub fn open_file(lab: &Lab, file: File) {
+    let lab = lab.clone();
+    spawn_local(async move {
+        if let Err(problem) = open_by_content(&lab, &file).await {
+            refuse(&lab, &file.name(), &problem);
+        }
+    });
+}
+
+fn refuse(lab: &Lab, name: &str, problem: &str) {
+    lab.show(Show::Dialog(None));
+    lab.complain(format!("{name} did not open: {problem}."));
+}
+
+/// Adds files to the open design, whatever they are.
+pub fn add_files(lab: &Lab, handed: Handed) {
+    let lab = lab.clone();
+    spawn_local(async move {
+        match handed.gather().await {
+            Ok(gathering) => join(&lab, &gathering.finish()),
+            Err(problem) => lab.complain(format!("Nothing was added: {problem}.")),
+        }
+    });
+}
+
+fn join(lab: &Lab, more: &[SourceFile]) {
+    let settings = lab.player.engine().settings.clone();
+    inputs::set_files(lab, merged(settings.files(&own::FILES), more), None);
+    lab.show(Show::Dialog(None));
+    lab.tell(format!(
+        "Added {} to the design.",
+        more.iter().map(|file| &*file.name).take(6).collect::<Vec<_>>().join(", ")
+    ));
+}
+
+async fn open_handed(lab: &Lab, handed: &Handed) -> Result<(), String> {
+    let single = handed.files.first().filter(|_| handed.files.len() == 1 && handed.folders.is_empty());
+    let is_zip = |file: &File| SourceFile::extension(&file.name()) == "zip";
+    let is_wanted = |file: &File| {
+        let named = [SourceFile::new(&file.name(), "")];
+        is_hdl(&file.name()) || is_zip(file) || belong_to(lab.settings().files(&own::FILES), &named, false)
+    };
+    if !handed.files.iter().any(is_wanted) && handed.folders.is_empty() {
+        return open_by_content(lab, &handed.files[0]).await;
+    }
+    let gathering = handed.gather().await?;
+    let (has_hdl, sources) = (gathering.has_hdl(), gathering.finish());
+    let is_loose = handed.folders.is_empty() && !handed.files.iter().any(is_zip);
+    let is_refused = lab.player.engine().build.refusal.is_some();
+    match single {
+        _ if is_loose && belong_to(lab.settings().files(&own::FILES), &sources, is_refused) => {
+            join(lab, &sources)
+        }
+        Some(file) if !has_hdl => open_by_content(lab, file).await?,
+        None if !has_hdl => return Err("there is no Verilog or VHDL in it".into()),
+        Some(_) if is_loose => run_or_import(lab, design_of(sources)?),
+        _ => documents::open_unsaved(lab, design_of(sources)?),
+    }
+    Ok(())
+}
+
+/// One file that has a table and drives no display is there to be imported.
+fn run_or_import(lab: &Lab, settings: Settings) {
+    let lab = lab.clone();
+    lab.compiler.clone().compile(&settings.clone(), move |outcome| {
+        let has_no_display =
+            outcome.is_err_and(|refusal| refusal.tops.is_empty() || !refusal.outputs.is_empty());
+        spawn_local(async move {
+            let code =
+                settings.files(&own::FILES).first().map_or(String::new(), |file| file.text.to_string());
+            let request = ForTools::Import(importing::Request {
+                code: code.clone(),
+                chosen: Default::default(),
+                is_rom_a02: false,
+            });
+            let has_tables = |answer: importing::Answer| !answer.tables.is_empty();
+            if has_no_display && lab.tools.use_tools(&request, &[]).await.is_ok_and(has_tables) {
+                lab.show(Show::Dialog(Some(Dialog::Import(code.into()))));
+            } else {
+                documents::open_unsaved(&lab, settings);
+            }
+        });
+    });
+}
+
+async fn open_by_content(lab: &Lab, file: &File) -> Result<(), String> {
+    let kind = sniff(&file.name(), &files::read(file, 0.0, SNIFF_BYTES).await.ok_or(files::UNREADABLE)?);
+    let limit = if kind == FileKind::Project { MAX_PROJECT_BYTES } else { Source::MAX_BYTES };
+    let text = async || {
+        if file.size() > limit as f64 {
+            return Err(format!(
+                "it is not a waveform or an image, and other files are limited to {} MiB",
+                limit >> 20
+            ));
+        }
+        Ok(decode_text(&files::read(file, 0.0, limit).await.ok_or(files::UNREADABLE)?))
+    };
+    match kind {
+        FileKind::Trace => documents::open_trace(lab, file.name(), file.clone().into()),
+        FileKind::Code => lab.show(Show::Dialog(Some(Dialog::Import(text().await?.into())))),
+        FileKind::Project => {
+            documents::open_unsaved(lab, read_file(&text().await?).map_err(|error| error.to_string())?)
+        }
+        FileKind::Script => {
+            let script = text().await?;
+            let mut settings = Settings::new(Script::bench_for(&script), Preset::Safe);
+            settings.set_text("script", &script).map_err(|error| error.to_string())?;
+            documents::open_unsaved(lab, settings);
+        }
+        FileKind::Image if file.size() > MAX_IMAGE_BYTES => {
+            return Err("images are limited to 40 MB".into());
+        }
+        FileKind::Image => open_photo(lab, files::read_photo(file).await.ok_or("the image is damaged")?),
+    }
+    Ok(())
+}
+
+/// An image goes to the sprite in hand, or else to the full picture of the design that has sprites.
+fn open_photo(lab: &Lab, photo: lcdlab_content::Photo) {
+    let is_sprite = |field: &&Field| Tab::of(field) == Some(Tab::Sprites);
+    let Some((design, picture)) =
+        DESIGNS.iter().find_map(|&design| Some((design, design.fields().filter(is_sprite).last()?)))
+    else {
+        return;
+    };
+    if lab.settings().design() != design {
+        documents::open_design(lab, design);
+    }
+    lab.focus(lab.work.focus.filter(is_sprite).unwrap_or(picture));
+    lab.show(Show::Dialog(None));
+    lab.show(Show::Tab(Some(Tab::Sprites)));
+    lab.show(Show::Photo(Some(Rc::new(photo))));
+}

@@ -1,0 +1,182 @@
+//! A web worker, which is started when it is first needed. A request overtakes any before it.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use js_sys::{Promise, Uint8Array};
+use lcdlab_circuit::Diagnostic;
+use lcdlab_controllers::{Settings, own};
+use lcdlab_worker::{ForCompiler, ForTools, Outcome, Packed, decode, encode};
+use serde::de::DeserializeOwned;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
+
+use super::dom::{now_ms, release};
+
+pub const TOOLS: &str = "tools";
+/// Starting again costs less than waiting for a job that has already taken this long.
+const ABANDON_AFTER_MS: f64 = 1000.0;
+const LONGEST_COMPILE_MS: u32 = 60_000;
+const NOT_LOADED: &str = "a part of lcdlab could not be loaded; it needs the network on a first visit";
+const OTHER_RELEASE: &str = "a part of lcdlab is of another release; reload the page";
+
+type Response = Result<Vec<u8>, String>;
+
+struct Job {
+    module: &'static str,
+    request: Vec<u8>,
+    done: Box<dyn FnOnce(Response)>,
+}
+
+struct Thread {
+    module: &'static str,
+    worker: Worker,
+    has_answered: bool,
+    _listeners: [EventListener; 2],
+}
+
+impl Drop for Thread {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+#[derive(Default)]
+struct State {
+    thread: Option<Thread>,
+    /// With when it started, and what gives up on it.
+    running: Option<(Job, f64, Option<Timeout>)>,
+    waiting: Option<Job>,
+}
+
+#[derive(Clone, Default)]
+pub struct Helper(Rc<RefCell<State>>);
+
+/// The smaller compiler, unless the design needs the larger.
+pub fn compiler_for(settings: &Settings) -> &'static str {
+    if settings.files(&own::FILES).iter().any(lcdlab_compiler::is_vhdl) { "vhdl" } else { "verilog" }
+}
+
+impl Helper {
+    pub fn compile(&self, settings: &Settings, done: impl FnOnce(Outcome) + 'static) {
+        let request = encode(&ForCompiler::Compile(Packed::of(settings)));
+        self.ask(compiler_for(settings), request, |answer| {
+            done(answer.unwrap_or_else(|why| Err(Diagnostic::general(why).into())))
+        });
+    }
+
+    /// Calls `done` with the answer, unless a later request overtakes this one.
+    pub fn ask<T: DeserializeOwned>(
+        &self,
+        module: &'static str,
+        request: Vec<u8>,
+        done: impl FnOnce(Result<T, String>) + 'static,
+    ) {
+        self.send(Job { module, request, done: Box::new(|response| done(decoded(response))) });
+    }
+
+    /// Asks the tools, with `piece` after the request. It never ends if it is overtaken or stopped.
+    pub async fn use_tools<T: DeserializeOwned>(
+        &self,
+        request: &ForTools,
+        piece: &[u8],
+    ) -> Result<T, String> {
+        decoded(self.response_of_tools([&encode(request), piece].concat()).await)
+    }
+
+    /// Drops whatever it is doing, and its worker.
+    pub fn stop(&self) {
+        drop(self.0.take());
+    }
+
+    async fn response_of_tools(&self, mut request: Vec<u8>) -> Response {
+        let slot = Rc::new(RefCell::new(Err(String::new())));
+        let answered = Promise::new(&mut |wake, _| {
+            let slot = Rc::clone(&slot);
+            let done = move |response| {
+                *slot.borrow_mut() = response;
+                _ = wake.call0(&JsValue::NULL);
+            };
+            self.send(Job { module: TOOLS, request: std::mem::take(&mut request), done: Box::new(done) });
+        });
+        _ = JsFuture::from(answered).await;
+        slot.replace(Err(String::new()))
+    }
+
+    fn send(&self, job: Job) {
+        let mut state = self.0.borrow_mut();
+        state.waiting = Some(job);
+        let is_loaded = state.thread.as_ref().is_some_and(|thread| thread.has_answered);
+        if state.running.take_if(|running| is_loaded && now_ms() - running.1 > ABANDON_AFTER_MS).is_some() {
+            state.thread = None;
+        }
+        drop(state);
+        self.start_next();
+    }
+
+    fn start_next(&self) {
+        let mut state = self.0.borrow_mut();
+        let is_free = state.running.is_none();
+        let Some(job) = state.waiting.take_if(|_| is_free) else { return };
+        state.thread = state
+            .thread
+            .take()
+            .filter(|thread| thread.module == job.module)
+            .or_else(|| self.spawn(job.module));
+        let message = Uint8Array::from(&job.request[..]);
+        let is_sent =
+            state.thread.as_ref().is_some_and(|thread| thread.worker.post_message(&message).is_ok());
+        let helper = self.clone();
+        // The tools have a Cancel button in place of a limit.
+        let timeout = match (is_sent, job.module) {
+            (false, _) => Some(Timeout::new(0, move || helper.finish(Err(NOT_LOADED.into())))),
+            (_, TOOLS) => None,
+            _ => Some(Timeout::new(LONGEST_COMPILE_MS, move || {
+                helper.finish(Err("compiling took longer than the limit of a minute".into()))
+            })),
+        };
+        state.running = Some((job, now_ms(), timeout));
+    }
+
+    fn spawn(&self, module: &'static str) -> Option<Thread> {
+        let options = WorkerOptions::new();
+        options.set_type(WorkerType::Module);
+        options.set_name(module);
+        let worker = Worker::new_with_options(&format!("worker.js?release={}", release()), &options).ok()?;
+        let listen = |name| {
+            let helper = self.clone();
+            EventListener::new(&worker, name, move |event| helper.finish(response_in(event)))
+        };
+        Some(Thread { module, _listeners: [listen("message"), listen("error")], has_answered: false, worker })
+    }
+
+    fn finish(&self, response: Response) {
+        let mut state = self.0.borrow_mut();
+        let job = state.running.take().filter(|_| state.waiting.is_none());
+        // A worker that has failed may have been left in any state.
+        state.thread.take_if(|thread| {
+            thread.has_answered = true;
+            response.is_err()
+        });
+        drop(state);
+        if let Some((job, ..)) = job {
+            (job.done)(response);
+        }
+        self.start_next();
+    }
+}
+
+fn decoded<T: DeserializeOwned>(response: Response) -> Result<T, String> {
+    decode(&response?).ok_or_else(|| OTHER_RELEASE.into())
+}
+
+fn response_in(event: &Event) -> Response {
+    let data = event.dyn_ref::<MessageEvent>().ok_or(NOT_LOADED)?.data();
+    match data.as_string() {
+        Some(error) => Err(format!("a part of lcdlab stopped ({error})")),
+        None => Ok(Uint8Array::new(&data).to_vec()),
+    }
+}

@@ -1,0 +1,44 @@
+use lcdlab_controllers::Preset;
+use yew::prelude::*;
+
+use super::board::Board;
+use super::module_bar::ModuleBar;
+use super::parts::{choice, group, paragraph};
+use super::screen::Screen;
+use super::status::Status;
+use super::transport::Transport;
+use crate::actions::inputs;
+use crate::hooks::use_lab;
+use crate::lab::Lab;
+
+/// The display, and all that is set or pressed on it.
+#[component]
+pub fn Bench() -> Html {
+    let lab = use_lab();
+    let presets = if lab.settings().design().presets.is_empty() { Html::default() } else { presets(&lab) };
+    html! {
+        <section class="bench card" aria-label="Bench">
+            <div class="display"><Screen /><Status /></div>
+            <div class="controls scroll stack"><ModuleBar /><Transport />{ presets }<Board /></div>
+        </section>
+    }
+}
+
+fn presets(lab: &Lab) -> Html {
+    let present = lab.settings().preset();
+    let button = |(preset, label): (Preset, &str)| {
+        choice(
+            label,
+            label.into(),
+            present == preset,
+            lab.on(move |lab, _| inputs::choose_preset(lab, preset)),
+        )
+    };
+    let buttons = [(Preset::Safe, "Safe"), (Preset::Published, "As published")].map(button);
+    let meaning = if present == Preset::Safe {
+        "Safe waits long enough for the slowest module. As published has its authors' delays, flaws and all."
+    } else {
+        "These are its authors' delays, flaws and all. Safe waits long enough for the slowest module."
+    };
+    html! { <div class="presets">{ group("segments", "Preset", buttons.into_iter().collect()) }{ paragraph("note", meaning) }</div> }
+}

@@ -1,0 +1,74 @@
+//! What the glyph, face and sprite tabs share.
+
+use lcdlab_content::Picture;
+use lcdlab_controllers::{Field, Kind, Value};
+use yew::prelude::*;
+
+use crate::components::parts::{Icon, button, choice, group, icon_button, row, thumbnail};
+use crate::lab::Lab;
+use crate::model::shell::{Dialog, Show};
+use crate::model::work::{Merge, showing};
+
+/// The part of a field's picture that shows: a glyph holds eleven rows whatever the font.
+pub fn visible(lab: &Lab, field: &Field) -> Picture {
+    let picture = lab.settings().picture(field);
+    if field.kind == Kind::Glyph {
+        picture.part(0, 0, 5, lab.settings().typeface().height())
+    } else {
+        picture
+    }
+}
+
+pub fn draw(lab: &Lab, field: &'static Field, picture: &Picture, merge: Merge) {
+    let mut whole = lab.settings().picture(field);
+    whole.paste(picture, (0, 0));
+    lab.edit(
+        [(field, Value::Picture(whole))].into_iter().chain(showing(lab.settings(), field)).collect(),
+        merge,
+    );
+    lab.focus(field);
+}
+
+/// The one of `fields` that is in hand, and the buttons that choose among them.
+pub fn slots(lab: &Lab, fields: &[&'static Field]) -> Option<(&'static Field, Html)> {
+    let field = lab.work.focus.filter(|focus| fields.contains(focus)).or(fields.first().copied())?;
+    let slot = |&other: &&'static Field| {
+        let choose = lab.on(move |lab, _| {
+            lab.edit(showing(lab.settings(), other), Merge::Never);
+            lab.focus(other);
+            lab.show(Show::Photo(None));
+        });
+        choice(other.label, thumbnail(&visible(lab, other)), other == field, choose)
+    };
+    Some((field, group("slots", "Pictures", fields.iter().map(slot).collect())))
+}
+
+/// `more` goes before Paste.
+pub fn operations(lab: &Lab, field: &'static Field, picture: &Picture, more: Option<Html>) -> Html {
+    let becomes = |picture: Picture| lab.on(move |lab, _| draw(lab, field, &picture, Merge::Never));
+    let (width, height) = (picture.width(), picture.height());
+    let shifts = [
+        (Icon::Left, "Shift left", -1, 0),
+        (Icon::Up, "Shift up", 0, -1),
+        (Icon::Down, "Shift down", 0, 1),
+        (Icon::Right, "Shift right", 1, 0),
+    ];
+    let changes = [
+        ("Invert", picture.inverted()),
+        ("Mirror", picture.mirrored()),
+        ("Flip", picture.flipped()),
+        ("Clear", Picture::blank(width, height)),
+    ];
+    let paste =
+        lab.shell.copied.as_ref().map(|copy| button("Paste", becomes(copy.part(0, 0, width, height))));
+    let import = button("Import…", lab.on(|lab, _| lab.show(Show::Dialog(Some(Dialog::Import("".into()))))));
+    let shifts = shifts.map(|(icon, label, right, down)| {
+        icon_button(icon, label, Some(becomes(picture.shifted(right, down))))
+    });
+    row(shifts
+        .into_iter()
+        .chain(changes.map(|(label, picture)| button(label, becomes(picture))))
+        .chain(more)
+        .chain(paste)
+        .chain([import]))
+}

@@ -1,0 +1,77 @@
+use lcdlab_content::{Picture, gallery};
+use lcdlab_controllers::{DESIGNS, Design, Field};
+use yew::prelude::*;
+
+use super::dots::{DotEditor, Tool};
+use super::drawing::{draw, operations, slots, visible};
+use super::glyph_code::GlyphCode;
+use super::rom_characters::rom_characters;
+use crate::actions::documents::{self, Opening};
+use crate::components::parts::{Palette, button, fold, row};
+use crate::hooks::use_lab;
+use crate::lab::Lab;
+use crate::model::glyphs;
+use crate::model::shell::Tab;
+use crate::model::work::Merge;
+
+#[component]
+pub fn GlyphTab() -> Html {
+    let lab = use_lab();
+    let mut fields = glyphs::fields(lab.settings().design());
+    fields.truncate(lab.settings().typeface().slots());
+    let in_hand = slots(&lab, &fields);
+    let player = lab.player.clone();
+    use_effect_with(in_hand.as_ref().map(|(field, _)| glyphs::slot_of(field)), move |&slot| {
+        player.change(|engine| engine.preview(slot));
+        move || player.change(|engine| engine.preview(None))
+    });
+    let Some((field, slots)) = in_hand else { return Html::default() };
+    let picture = visible(&lab, field);
+    let onchange = lab.on(move |lab, (picture, merge)| draw(lab, field, &picture, merge));
+    html! {
+        <>
+            { slots }
+            <div class="drawing">
+                <DotEditor key={field.name} label={field.label} picture={picture.clone()} tool={Tool::Pencil} text="" in_cells=true {onchange} />
+                <GlyphCode key="code" {field} picture={picture.clone()} />
+            </div>
+            { operations(&lab, field, &picture, None) }
+            { starts(&lab, field) }
+            { fold("Carry these glyphs to another design", lab.on_render(destinations)) }
+        </>
+    }
+}
+
+fn starts(lab: &Lab, field: &'static Field) -> Html {
+    let onchoose = lab.on(move |lab, (picture, _): (Picture, String)| {
+        draw(lab, field, &picture.part(0, 0, 5, 11), Merge::Never)
+    });
+    let items: Vec<_> = gallery().map(|(name, picture)| (name.to_string(), picture, String::new())).collect();
+    let from_rom = onchoose.clone();
+    let rom = lab.on_render(move |lab| {
+        html! { <Palette label="ROM characters" items={rom_characters(lab.settings(), &lab.settings().typeface())} onchoose={&from_rom} /> }
+    });
+    html! { <><Palette label="Gallery" {items} {onchoose} />{ fold("Start from a ROM character", rom) }</> }
+}
+
+fn destinations(lab: &Lab) -> Html {
+    let others = DESIGNS
+        .iter()
+        .filter(|&&design| design != lab.settings().design() && !glyphs::fields(design).is_empty());
+    row(others.map(|&design| button(design.title, lab.on(move |lab, _| carry(lab, design)))))
+}
+
+fn carry(lab: &Lab, design: &'static Design) {
+    let opening = Opening::resuming(&lab.library, design);
+    let (changes, left_behind) = glyphs::carried(lab.settings(), &opening.settings);
+    documents::open(
+        lab,
+        Opening { tab: Some(Tab::Glyphs), focus: changes.first().map(|change| change.0), ..opening },
+    );
+    lab.edit(changes, Merge::Never);
+    if left_behind > 0 {
+        lab.complain(format!(
+            "There was no blank slot for {left_behind} of them. Clear some here, and carry them again."
+        ));
+    }
+}

@@ -1,0 +1,34 @@
+//! Which module the display is.
+
+use lcdlab_controllers::fields::{CONTRAST, GLASS};
+use lcdlab_controllers::{Field, Role};
+use yew::prelude::*;
+
+use super::control::control;
+use super::parts::{boxed, group};
+use crate::hooks::use_lab;
+
+#[component]
+pub fn ModuleBar() -> Html {
+    let (lab, shows_all) = (use_lab(), use_state(|| false));
+    let is_of_the_module =
+        |field: &&Field| field.role == Role::Module || [CONTRAST.name, GLASS.name].contains(&field.name);
+    let fields: Vec<&Field> = lab.settings().design().fields().filter(is_of_the_module).collect();
+    let is_usual = |field: &&Field| ["size", "rom"].contains(&field.name) || fields.len() == 1;
+    let controls = |are_usual: bool| -> Html {
+        let fields = fields.iter().copied().filter(|field| is_usual(field) == are_usual);
+        fields.map(|field| control(&lab, field, lab.settings().get(field))).collect()
+    };
+    let is_open = *shows_all;
+    let more = html! {
+        <button type="button" class="link" hidden={fields.len() == 1} aria-expanded={is_open.to_string()} onclick={move |_| shows_all.set(!is_open)}>
+            { "Contrast, supply and more" }
+        </button>
+    };
+    let rest = html! { <div class="form" hidden={!is_open}>{ controls(false) }</div> };
+    group(
+        "stack",
+        "Display module",
+        html! { <>{ boxed("row module-bar", html! { <>{ controls(true) }{ more }</> }) }{ rest }</> },
+    )
+}

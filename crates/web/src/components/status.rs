@@ -1,0 +1,43 @@
+//! Says when the display is not simply showing the run as it stands.
+
+use yew::prelude::*;
+
+use super::own::RunStatus;
+use super::parts::styled_button;
+use crate::hooks::{use_engine, use_lab};
+use crate::model::engine::Engine;
+use crate::model::watching::has_finished_blank;
+
+#[component]
+pub fn Status() -> Html {
+    let lab = use_lab();
+    let (damage, is_finished) = *use_engine(|engine| {
+        (
+            engine.damage().map(|damage| (damage.later.now(), !damage.cells.is_empty())),
+            has_finished_blank(&engine.bench),
+        )
+    });
+    let line =
+        |class: &'static str, text: String, button: Html| html! { <p {class}>{ text }{ " " }{ button }</p> };
+    let line = match damage {
+        Some((at, has_marks)) => {
+            let marks = if has_marks { " The framed cells are not what was sent." } else { "" };
+            let go = lab.on(move |lab, _| lab.player.change(|engine| engine.seek(at)));
+            line(
+                "problem",
+                format!("This is what comes of that error, at {at:.3}.{marks}"),
+                styled_button("link", "Go there", go),
+            )
+        }
+        None if is_finished => {
+            let replay = |engine: &mut Engine| {
+                engine.restart();
+                engine.play();
+            };
+            let again = styled_button("link", "Replay", lab.on(move |lab, _| lab.player.change(replay)));
+            line("success", "The design has finished, and cleared its screen.".into(), again)
+        }
+        None => Html::default(),
+    };
+    html! { <><RunStatus /><div class="run-status" role="status" aria-label="State of the display">{ line }</div></> }
+}

@@ -1,0 +1,48 @@
+use std::rc::Rc;
+
+use serde::de::DeserializeOwned;
+use yew::prelude::*;
+
+use crate::browser::helper::Helper;
+
+/// The latest answer of a worker.
+pub struct Answered<T> {
+    pub answer: Option<Rc<Result<T, String>>>,
+    /// Whether it answers the present request, or there is none.
+    pub is_current: bool,
+    pub cancel: Callback<MouseEvent>,
+}
+
+/// Asks a worker of the component's own, whenever `key` changes. `request` gives its module and the bytes.
+#[hook]
+pub fn use_answer<K, T, F>(key: K, request: F) -> Answered<T>
+where
+    K: Clone + PartialEq + 'static,
+    T: DeserializeOwned + 'static,
+    F: FnOnce(&K) -> Option<(&'static str, Vec<u8>)> + 'static,
+{
+    let (helper, latest) = (Helper::clone(&use_memo((), |()| Helper::default())), use_state(|| None));
+    let (asker, setter) = (helper.clone(), latest.setter());
+    use_effect_with(key.clone(), move |key| {
+        let key = key.clone();
+        match request(&key) {
+            Some((module, bytes)) => {
+                asker.ask(module, bytes, move |answer| setter.set(Some((key, Some(Rc::new(answer))))))
+            }
+            None => setter.set(Some((key, None))),
+        }
+    });
+    let leaver = helper.clone();
+    use_effect_with((), move |()| move || leaver.stop());
+
+    let (is_current, setter) = (latest.as_ref().is_some_and(|(asked, _)| *asked == key), latest.setter());
+    let cancel = move |_| {
+        helper.stop();
+        setter.set(Some((key.clone(), Some(Rc::new(Err("it was cancelled".into()))))));
+    };
+    Answered {
+        answer: latest.as_ref().and_then(|(_, answer)| answer.clone()),
+        is_current,
+        cancel: cancel.into(),
+    }
+}
