@@ -43,6 +43,12 @@ export class Lab {
   ns = async () => Number(await this.page.getByTestId("time").getAttribute("data-ns"));
   pixels = () => this.screen.evaluate((canvas) => canvas.toDataURL());
 
+  /** Unfolds Findings or Timeline. */
+  async unfold(name) {
+    const strip = this.page.getByRole("button", { name: new RegExp(`^${name} `) });
+    if ((await strip.getAttribute("aria-expanded")) === "false") await strip.click();
+  }
+
   /** Lets this much simulated time pass. */
   async runFor(seconds) {
     const end = (await this.ns()) + seconds * 1e9;

@@ -45,6 +45,7 @@ test.beforeEach(async ({ lab, page }) => {
 
 test("frames", async ({ lab, page }) => {
   await lab.button("As published").click();
+  await lab.unfold("Timeline");
   await lab.runFor(2);
   const { work } = await watch(page, 10);
   report("Frame work at 1x, timeline open, 95th percentile", `${percentile(work, 0.95).toFixed(1)} ms`);
@@ -124,7 +125,8 @@ test("size", async () => {
   };
   const names = await readdir(DIST);
   const starting = (start) => names.filter((name) => name.startsWith(start));
-  report("The page, gzipped", await kilobytes(names.filter((name) => !/^(verilog|vhdl|compiler)/.test(name))));
+  report("The first load, gzipped", await kilobytes(names.filter((name) => !/^(verilog|vhdl|tools|worker|service)/.test(name))));
+  report("The waveform reader, importers and exporters", await kilobytes(starting("tools")));
   report("The Verilog compiler, gzipped, loaded on first use", await kilobytes(starting("verilog")));
   report("The compiler for both languages", await kilobytes(starting("vhdl")));
 });

@@ -5,11 +5,13 @@ test("a finding leads to the lost write and the garbled screen, and safe mends i
   await lab.button("As published").click();
   await expect(lab.findings).toContainText("wait 75,926 cycles at 50 MHz, not 10,001");
   await lab.runFor(0.1);
-  await lab.findings.getByRole("button", { name: /Written while busy/ }).click();
+  await lab.findings.getByRole("button", { name: /^error Written while busy/ }).click();
   await expect.poll(lab.ns).toBe(900_100);
   await expect(page.getByRole("list", { name: "Transfers" }).locator("[aria-current]")).toContainText("lost: busy");
-  await lab.findings.getByRole("button", { name: /damage\. Display: +world!/ }).click();
   await lab.shows(/^Display: +world!/);
+  await expect(page.getByText("The framed cells are not what was sent")).toBeVisible();
+  await lab.button("Go there").click();
+  await expect.poll(lab.ns).toBeGreaterThan(900_100);
 
   await lab.button("Safe").click();
   await lab.shows(/Hello, world!/);
@@ -77,4 +79,7 @@ test("the page notices when a lesson is mended", async ({ lab, page }) => {
   await expect(page.getByText("Mended!")).toBeVisible();
   await lab.button("Next lesson").click();
   await expect(page.getByRole("heading", { name: /Lesson 6/ })).toBeVisible();
+  await page.reload();
+  await lab.tab("Lessons");
+  await expect(page.getByRole("listitem").filter({ hasText: "solved" })).toHaveText([/Half a display/]);
 });

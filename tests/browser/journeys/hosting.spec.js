@@ -4,7 +4,7 @@ import { DIST, expect, Lab, serve, test } from "../lab.js";
 
 const isCached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 
-test("after one visit it works offline, and a new release replaces it without losing work", async ({ page }, { outputDir }) => {
+test("after one visit it works offline, and an open page keeps its own release until the next replaces it", async ({ page }, { outputDir }) => {
   await cp(DIST, outputDir, { recursive: true });
   const site = await serve(outputDir);
   const lab = new Lab(page, site.url);
@@ -14,15 +14,22 @@ test("after one visit it works offline, and a new release replaces it without lo
 
   const worker = `${outputDir}/service-worker.js`;
   await writeFile(worker, String(await readFile(worker)).replace(/"id":"\w+"/, '"id":"next"'));
+  const index = `${outputDir}/index.html`;
+  await writeFile(index, String(await readFile(index)).replace(/data-release="\w+"/, 'data-release="next"'));
+  await writeFile(`${outputDir}/worker.js`, 'postMessage("the old page must not get this worker");');
   await appendFile(`${outputDir}/loader.js`, 'document.title = "next release";');
   await page.evaluate(async () => (await navigator.serviceWorker.ready).update().then(() => {}));
   await expect(page.getByText("A new release")).toBeVisible();
 
   site.stop();
+  await lab.button("Open as Verilog").click();
+  await lab.shows("still here");
+  await expect(page.getByText("Running lcd on clk")).toBeVisible();
+  await page.goBack();
   await lab.button("Reload").click();
   await expect(page).toHaveTitle("next release");
   await lab.shows("still here");
-  expect(await page.evaluate(() => caches.keys())).toHaveLength(1);
+  await expect.poll(() => page.evaluate(() => caches.keys())).toHaveLength(1);
 });
 
 test("the content security policy stops inline scripts", async ({ stranger }) => {

@@ -85,6 +85,7 @@ test("a finding, a transfer and a cell each lead to their line", async ({ lab, p
   await lab.shows(/^Display: No/);
   await lab.tab("Memory");
   await lab.button("Pause").click();
+  await lab.unfold("Timeline");
   await page.getByRole("list", { name: "Transfers" }).getByRole("button").first().click();
   await expect(page.locator(".listing .visited")).toContainText("PUT: begin");
 
@@ -107,6 +108,7 @@ test("the machine shows its states by name, and any signal goes on the timeline"
   await expect(row.locator("code")).toHaveText(/\d{7}/);
 
   await lab.button("Pause").click();
+  await lab.unfold("Timeline");
   const timeline = () => page.getByRole("application").evaluate((canvas) => canvas.toDataURL());
   const withLane = await timeline();
   await lab.button("blink on the timeline").click();
@@ -201,12 +203,12 @@ test("VHDL runs as Verilog does, and its compiler is fetched only for it", async
   await lab.open("message-rom");
   await lab.button("Open as VHDL").click();
   await expect(compiler(lab)).toContainText("Running lcd on clk at 50 MHz");
-  expect(await Promise.all(workers)).toEqual(["vhdl"]);
+  expect(await Promise.all(workers)).toEqual(["tools", "vhdl"]);
   await lab.shows(/^Display: \w/);
 
   await paste(lab, (await source(lab).inputValue()).replace("rising_edge", "risng_edge"));
   await expect(compiler(lab)).toContainText("did you mean `rising_edge`?");
   await paste(lab, TOP + SENDER);
   await lab.shows(/^Display: No/);
-  expect(await Promise.all(workers)).toEqual(["vhdl", "verilog"]);
+  expect(await Promise.all(workers)).toEqual(["tools", "vhdl", "verilog"]);
 });

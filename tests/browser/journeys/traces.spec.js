@@ -39,13 +39,14 @@ test("a 200 MB simulation can be cancelled, and loads to the right screen", asyn
 
 test("the sample trace has findings, and rewinds and plays", async ({ lab }) => {
   await lab.open();
-  await lab.button("Open").click();
+  await lab.button("Check a waveform").click();
   await lab.button("Try a sample trace").click();
   await lab.shows(/Hello, world!/);
-  await lab.findings.getByRole("button", { name: /Written while busy/ }).click();
+  await lab.findings.getByRole("button", { name: /^error Written while busy/ }).click();
   await expect.poll(lab.ns).toBe(900_100);
   await lab.button("Play").click();
   await expect.poll(lab.ns).toBe(16_000_000);
+  await lab.page.goBack();
   await lab.page.goBack();
   await lab.shows(/FOOD 5/);
 });

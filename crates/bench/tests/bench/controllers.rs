@@ -287,3 +287,33 @@ fn every_size_on_offer_is_a_layout() {
     let lcdlab_controllers::Kind::Choice(names) = fields::SIZE.kind else { panic!("not a choice") };
     assert!(Layout::ALL.iter().map(|layout| layout.name()).eq(names.iter().copied()));
 }
+
+#[test]
+fn the_marquee_shifts_its_text_and_rewrites_one_glyph() {
+    let mut bench = ran(
+        &settings("marquee", Safe, &[("line1", "ab⓪"), ("line2", "é"), ("direction", "right")]),
+        1500,
+    );
+    assert_eq!((rows(&bench), faults(&bench)), (vec!["  ab▯".to_string(), "  ▯".into()], vec![]));
+    set(&mut bench, "direction", "still");
+    let frames = [0; 5].map(|_| {
+        wait(&mut bench, 200);
+        art(&bench)
+    });
+    assert!(frames[0] == frames[4] && frames[..4].windows(2).all(|pair| pair[0] != pair[1]));
+    assert_eq!(rows(&bench)[0], "  ab▯");
+}
+
+#[test]
+fn a_delay_is_read_as_a_finding_writes_it_or_as_a_time() {
+    let read = |text| {
+        settings("four-bit", Safe, &[])
+            .parse("hold", text)
+            .ok()
+            .map(|(field, value)| field.kind.write(&value))
+    };
+    assert_eq!(
+        ["75,926", "75,926 cycles", "1.6ms", "1,6"].map(read),
+        [Some("75926".into()), Some("75926".into()), Some("160000".into()), None]
+    );
+}

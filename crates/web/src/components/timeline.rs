@@ -218,7 +218,7 @@ fn Toolbar() -> Html {
             let cycles = clock.map(|clock| format!(", {} cycles", with_commas(clock.cycles_covering(span))));
             format!("A to B: {span}{}", cycles.unwrap_or_default())
         }
-        _ => "Click to rewind, drag to pan, Shift+click to measure".into(),
+        _ => "Click to rewind, Shift+click to measure".into(),
     };
     html! {
         <div class="row toolbar">

@@ -7,7 +7,7 @@ use lcdlab_signal::{Frequency, Rule, Time};
 
 const INTERVAL_MS: f64 = 500.0;
 /// A slow diagnosis gets this share of the time.
-const SHARE: f64 = 0.02;
+const SHARE: f64 = 0.05;
 /// A run that is still going may be about to draw: for so long if it is quiet, and if it is sending.
 const PATIENCE: (Time, Time) = (Time::ms(500), Time::secs(4));
 
@@ -45,11 +45,12 @@ impl Diagnosis {
                 && self.blank_since.is_some_and(|since| run.now() - since < PATIENCE.1)
         };
         let withheld = blank.filter(is_early).filter(|_| is_playing).map(|index| verdicts.remove(index));
-        self.report =
-            Some(Rc::new(Report { verdicts, is_awaiting_text: withheld.is_some(), until: run.now() }));
+        let is_awaiting_text = withheld.is_some();
+        self.report = Some(Rc::new(Report { verdicts, is_awaiting_text, until: run.now() }));
         self.was_playing = is_playing;
         // The first moments hold most of the mistakes, so they are looked at sooner.
-        let interval = if run.now() < Time::ms(200) { INTERVAL_MS / 5.0 } else { INTERVAL_MS };
+        let interval =
+            if run.now() < Time::ms(200) || is_awaiting_text { INTERVAL_MS / 5.0 } else { INTERVAL_MS };
         self.due_ms = began + interval.max((clock() - began) / SHARE);
     }
 }

@@ -8,6 +8,7 @@ mod frame_wraps;
 mod glyph_overwritten;
 mod leftover_text;
 mod row_order;
+mod scrolling;
 
 use lcdlab_hd44780::Hd44780;
 use lcdlab_signal::{Finding, Rule, Severity, Time, Transfer};
@@ -62,6 +63,7 @@ habits! {
     glyph_overwritten: GlyphOverwritten,
     leftover_text: LeftoverText,
     row_order: RowOrder,
+    scrolling: Scrolling,
 }
 
 impl Habits {

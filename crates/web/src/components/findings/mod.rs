@@ -32,7 +32,7 @@ pub fn Findings() -> Html {
         _ if *has_error => "The source has an error",
         (None, _) => "",
         (_, Some(first)) => first.advice.title,
-        (Some(report), _) if report.is_awaiting_text => "The screen is still blank",
+        (Some(report), _) if report.is_awaiting_text => "Waiting for the first text",
         _ => "Nothing is wrong",
     };
     let worst = verdicts.iter().map(Verdict::severity).max();

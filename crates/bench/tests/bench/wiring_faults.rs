@@ -1,0 +1,105 @@
+//! Every wiring fault, on every built-in design's pins, gets its own cause or no claim.
+
+use lcdlab_bench::{Circumstances, Device, Rig, Run, Verdict};
+use lcdlab_controllers::{DESIGNS, Design, Preset, Settings};
+use lcdlab_signal::{Chip, Level, Pin, Pins, Rule, Time};
+use proptest::prelude::RngExt;
+use proptest::test_runner::TestRunner;
+
+#[derive(Clone, Copy, Debug)]
+enum Fault {
+    Stuck(Pin, bool),
+    Inverted(Pin),
+    Swapped(Pin, Pin),
+    /// The top this many data lines.
+    Reversed(usize),
+}
+
+impl Fault {
+    fn all(pins: &[Pin]) -> Vec<Self> {
+        let mut all = Vec::new();
+        for (index, &pin) in pins.iter().enumerate() {
+            all.extend([Self::Stuck(pin, false), Self::Stuck(pin, true), Self::Inverted(pin)]);
+            all.extend(pins[index + 1..].iter().map(|&other| Self::Swapped(pin, other)));
+        }
+        let width = pins.iter().filter(|pin| Pin::DATA.contains(pin)).count();
+        all.extend((width > 0).then_some(Self::Reversed(width)));
+        all
+    }
+
+    fn on(self, pins: Pins) -> Pins {
+        match self {
+            Self::Stuck(pin, level) => pins.with(pin, level),
+            Self::Inverted(pin) if pins.level(pin) == Level::Unknown => pins,
+            Self::Inverted(pin) => pins.with(pin, pins.is_low(pin)),
+            Self::Swapped(a, b) => pins.with(a, pins.level(b)).with(b, pins.level(a)),
+            Self::Reversed(width) => (0..width / 2).fold(pins, |pins, bit| {
+                Self::Swapped(Pin::DATA[8 - width + bit], Pin::DATA[7 - bit]).on(pins)
+            }),
+        }
+    }
+
+    /// A pin that ought to rest, and is inverted or swapped, is also one that is stuck.
+    fn is_named_by(self, verdict: &Verdict) -> bool {
+        let starts = |words: String| verdict.advice.message.starts_with(&words);
+        let stays = |pin: Pin| starts(format!("{pin} stays"));
+        match self {
+            Self::Stuck(pin, _) => stays(pin),
+            Self::Inverted(Pin::Sclk) => verdict.advice.fix.contains("mode 0"),
+            Self::Inverted(pin) => stays(pin) || starts(format!("{pin} is inverted")),
+            Self::Swapped(a, b) => {
+                stays(a)
+                    || stays(b)
+                    || starts(format!("{a} and {b} are"))
+                    || starts(format!("{b} and {a} are"))
+            }
+            Self::Reversed(_) => starts("The data wires are in reverse".into()),
+        }
+    }
+}
+
+fn claim(settings: &Settings, changes: &[(Time, Pins)], end: Time, fault: Option<Fault>) -> Option<Verdict> {
+    let mut rig = Rig::for_trace(Device::new(settings.design().chip, settings.module()), Some(end));
+    for &(at, pins) in changes {
+        let pins = fault.map_or(pins, |fault| fault.on(pins));
+        if pins != rig.pins() {
+            rig.drive(at, pins);
+        }
+    }
+    let is_about_wiring =
+        |it: &Verdict| matches!(it.rule(), Rule::Miswired | Rule::StuckPin) || it.mended.is_some();
+    rig.diagnose(end, Circumstances::default()).into_iter().find(is_about_wiring)
+}
+
+fn pins_of(design: &Design, changes: &[(Time, Pins)]) -> Vec<Pin> {
+    let all = match design.chip {
+        Chip::Hd44780 => [&[Pin::E, Pin::Rs, Pin::Rw], &Pin::DATA[..]].concat(),
+        Chip::Pcd8544 => vec![Pin::Sclk, Pin::Din, Pin::Dc, Pin::Sce, Pin::Rst],
+    };
+    all.into_iter()
+        .filter(|&pin| changes.iter().any(|change| change.1.level(pin) != Level::Unknown))
+        .collect()
+}
+
+#[test]
+fn a_fault_is_named_rightly_or_not_at_all() {
+    let mut rng = TestRunner::new(lcdlab_testing::seeded(1)).new_rng();
+    let (mut faults, mut named, mut wrong) = (0, 0, Vec::new());
+    for design in DESIGNS {
+        let (settings, mut changes) = (Settings::new(design, Preset::Safe), Vec::new());
+        let end = Time::ms(if design.chip == Chip::Pcd8544 { 3000 } else { 1400 } + rng.random_range(0..400));
+        Run::new(&settings).run_watching(end, |at, pins| changes.push((at, pins)));
+        assert_eq!(claim(&settings, &changes, end, None), None, "{design:?}");
+        for fault in Fault::all(&pins_of(design, &changes)) {
+            faults += 1;
+            match claim(&settings, &changes, end, Some(fault)) {
+                Some(verdict) if fault.is_named_by(&verdict) => named += 1,
+                Some(verdict) => wrong.push(format!("{design:?}, {fault:?}: {:.60}", verdict.advice.message)),
+                None => {}
+            }
+        }
+    }
+    println!("{named} of {faults} faults were named");
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+    assert!(2 * named > faults, "only {named} of {faults} were named");
+}
