@@ -139,12 +139,15 @@ impl History {
 
     pub(crate) fn restart_at(&mut self, run: &Run) {
         self.keepsakes.retain(|(_, until)| *until <= run.now());
-        (self.pins, self.states, self.transfers, self.marks) =
-            (Track::new(), Track::new(), Track::new(), Track::new());
+        self.pins = Track::new();
+        self.states = Track::new();
+        self.transfers = Track::new();
+        self.marks = Track::new();
         self.pins.push(run.now(), run.rig().pins());
         self.states.push(run.now(), run.machine().state());
-        (self.checkpoints, self.ticks_since_checkpoint, self.end) =
-            (VecDeque::from([run.clone()]), 0, run.now());
+        self.checkpoints = VecDeque::from([run.clone()]);
+        self.ticks_since_checkpoint = 0;
+        self.end = run.now();
     }
 
     fn forget_oldest(&mut self, present: &Run) {

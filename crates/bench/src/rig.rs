@@ -1,28 +1,13 @@
 use std::cmp::Reverse;
 
-use lcdlab_controllers::{Machine, SourceLine, State};
+use lcdlab_controllers::Machine;
 use lcdlab_hd44780::BusWidth;
 use lcdlab_signal::{Chip, Detail, Events, Finding, Pins, Rule, Severity, Time};
 
 use crate::Device;
 use crate::census::Census;
-use crate::diagnosis::Watch;
-
-/// Every breach of one rule.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Problem {
-    /// The first of the most severe breaches.
-    pub example: Finding,
-    /// The state that sent the example, where that is known.
-    pub sender: Option<State>,
-    /// The statement that made the example's strobe, in the user's own design.
-    pub source: Option<SourceLine>,
-    /// When the first breach was.
-    pub first_at: Time,
-    /// How many breaches there were.
-    pub count: u64,
-}
+use crate::diagnosis::watch::Watch;
+use crate::problem::Problem;
 
 /// A chip, and a tally of what it has found.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -7,19 +7,14 @@ mod own_design;
 mod report;
 mod set;
 mod source;
+mod status;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
 use crate::args::{Cli, Command};
-
-/// Whether the display did what it should.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Status {
-    Pass,
-    Fail,
-}
+use crate::status::Status;
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {

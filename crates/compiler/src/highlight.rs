@@ -4,20 +4,8 @@ use std::ops::Range;
 
 use lcdlab_controllers::SourceFile;
 
+use crate::style::Style;
 use crate::{verilog, vhdl};
-
-/// How an editor should show a piece of source.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "the usual classes of token")]
-pub enum Style {
-    Keyword,
-    Number,
-    Text,
-    Comment,
-    /// A macro, a directive or a system task.
-    Directive,
-}
 
 /// The bytes of a file that are not plain, in order.
 pub fn highlight(file: &SourceFile) -> Box<dyn Iterator<Item = (Range<usize>, Style)> + '_> {

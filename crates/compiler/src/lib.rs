@@ -26,6 +26,7 @@ mod highlight;
 mod limits;
 mod linking;
 mod logic;
+mod style;
 mod suggest;
 mod tops;
 mod verilog;
@@ -37,8 +38,9 @@ use lcdlab_controllers::{Settings, own};
 use serde::{Deserialize, Serialize};
 
 use crate::elaborate::{Draft, Flat};
-pub use crate::highlight::{Style, highlight};
+pub use crate::highlight::highlight;
 use crate::linking::{Linker, Order};
+pub use crate::style::Style;
 use crate::tops::Top;
 pub use crate::vhdl::is_vhdl;
 use crate::wiring::Unwired;

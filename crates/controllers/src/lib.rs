@@ -17,13 +17,13 @@
 extern crate alloc;
 
 mod changes;
+mod description;
 mod design;
 mod field;
 pub mod fields;
 mod files;
 mod four_bit;
 mod free_bench;
-mod machine;
 mod marquee;
 mod message_rom;
 pub mod own;
@@ -32,17 +32,19 @@ mod pet_lcd;
 mod pet_nokia;
 mod pi_countdown;
 mod playback;
+mod preset;
 pub mod recorded;
 mod settings;
 
-pub use design::{Design, Preset};
+pub use description::{Diagram, Edge, Module, Motion, Node, SourceLine, State};
+pub use design::{Design, Machine, Settings};
 pub use field::{Field, Kind, Role, Value};
 pub use files::SourceFile;
 pub use free_bench::{Script, ScriptError};
-pub use machine::{Diagram, Edge, Machine, Module, Motion, Node, SourceLine, State};
 pub use message_rom::{EntrySource, MessageRom};
 pub use playback::Playback;
-pub use settings::{SettingError, Settings};
+pub use preset::Preset;
+pub use settings::SettingError;
 
 /// Every built-in design, in the order that the page offers them.
 pub const DESIGNS: &[&Design] = &[
@@ -55,3 +57,11 @@ pub const DESIGNS: &[&Design] = &[
     &free_bench::HD44780,
     &free_bench::PCD8544,
 ];
+
+impl Design {
+    /// The design called `name`, in any letter case.
+    pub fn named(name: &str) -> Option<&'static Self> {
+        let mut all = DESIGNS.iter().copied().chain([&own::DESIGN, &recorded::HD44780, &recorded::PCD8544]);
+        all.find(|design| design.name.eq_ignore_ascii_case(name))
+    }
+}

@@ -7,6 +7,7 @@ use lcdlab_content::{Lettered, Picture, Typeface};
 use lcdlab_hd44780::{Config, Layout, Rom, Start, Supply};
 use lcdlab_signal::{Frequency, Time, Word};
 
+use crate::design::Settings;
 use crate::fields::{COLD, FONT, GLYPHS, OSCILLATOR, ROM, SIZE, SUPPLY};
 use crate::{Design, Field, Kind, Machine, Preset, Role, SourceFile, Value, files, recorded};
 
@@ -22,14 +23,6 @@ pub enum SettingError {
     Unknown { design: &'static str, name: String, known: String },
     #[error("{name}: {problem}")]
     Invalid { name: &'static str, problem: String },
-}
-
-/// A design, a preset, and whatever differs from that preset.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Settings {
-    design: &'static Design,
-    preset: Preset,
-    changed: BTreeMap<&'static str, Value>,
 }
 
 impl Settings {
@@ -72,9 +65,12 @@ impl Settings {
 
     /// The fields whose value differs in `other`, which is of the same design.
     pub fn differences<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = &'static Field> + 'a {
-        self.design.fields().filter(move |field| match self.preset == other.preset {
-            true => self.changed.get(field.name) != other.changed.get(field.name),
-            false => self.get(field) != other.get(field),
+        self.design.fields().filter(move |field| {
+            if self.preset == other.preset {
+                self.changed.get(field.name) != other.changed.get(field.name)
+            } else {
+                self.get(field) != other.get(field)
+            }
         })
     }
 

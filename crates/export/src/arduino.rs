@@ -1,6 +1,5 @@
 use lcdlab_content::Picture;
 use lcdlab_hd44780::{BusWidth, Layout};
-
 use lcdlab_signal::Time;
 
 use crate::library_calls::{self, Glyphs};

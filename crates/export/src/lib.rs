@@ -12,6 +12,9 @@
 
 mod about;
 mod arduino;
+mod board;
+mod error;
+mod file;
 mod hdl;
 mod kit;
 mod library_calls;
@@ -19,65 +22,18 @@ mod plan;
 mod tables;
 mod template;
 
-use lcdlab_controllers::{ScriptError, Settings};
+use lcdlab_controllers::Settings;
 use lcdlab_formats::Format;
-use lcdlab_hd44780::BusWidth;
 use lcdlab_signal::Frequency;
 
+pub use crate::board::Board;
+pub use crate::error::ExportError;
+pub use crate::file::File;
 use crate::hdl::Language;
 pub use crate::kit::Kit;
 use crate::plan::Plan;
 pub use crate::plan::settled;
 pub use crate::tables::tables;
-
-/// Why a project could not be exported.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "the messages say it")]
-pub enum ExportError {
-    #[error("the script has a mistake on {0}")]
-    Script(#[from] ScriptError),
-    #[error("the Nokia 5110 has no I2C backpack; use the plain Arduino sketch")]
-    NoBackpack,
-    #[error("the clock must be from 1 kHz to 1 GHz")]
-    Clock,
-}
-
-/// One generated file.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct File {
-    /// A relative path, with `/` between its parts. It never holds a user's text.
-    pub name: String,
-    /// The contents.
-    pub text: String,
-}
-
-/// The hardware that an export is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Board {
-    /// The FPGA's clock; 50 MHz by default.
-    pub clock: Frequency,
-    /// The HD44780's bus; by default 8 bits for an FPGA and 4 for an Arduino.
-    pub bus: Option<BusWidth>,
-    /// The board whose pins are assigned.
-    pub kit: Kit,
-}
-
-impl Board {
-    /// With the clock and the bus of the design itself, and a board that has that clock.
-    pub fn like(settings: &Settings) -> Self {
-        let clock = settings.clock().unwrap_or(Self::default().clock);
-        let kit = Kit::ALL.iter().copied().find(|kit| kit.clock() == clock).unwrap_or_default();
-        Self { clock, bus: plan::bus_of(settings), kit }
-    }
-}
-
-impl Default for Board {
-    fn default() -> Self {
-        Self { clock: Frequency::mhz(50), bus: None, kit: Kit::default() }
-    }
-}
 
 /// What to generate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

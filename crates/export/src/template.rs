@@ -7,7 +7,7 @@ pub(crate) fn fill(template: &str, flags: &[(&str, bool)], values: &[(&str, Stri
         match line.rsplit_once(" @").map(|(_, directive)| directive.split(' ').collect::<Vec<_>>()).as_deref()
         {
             Some(["if", flag]) => keeping.push(flags.contains(&(flag, true))),
-            Some(["else"]) => keeping.last_mut().into_iter().for_each(|kept| *kept = !*kept),
+            Some(["else"]) if let Some(kept) = keeping.last_mut() => *kept = !*kept,
             Some(["end"]) => _ = keeping.pop(),
             _ if keeping.contains(&false) => {}
             // One pass over the template alone, so that a user's text is never taken for a placeholder.

@@ -2,10 +2,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use lcdlab_bench::{Circumstances, Device, Glass, Problem, Rig, Verdict};
-use lcdlab_hd44780::{Config, Wiring};
-use lcdlab_signal::{Chip, Frequency, Pin, Pins, Severity, Time};
-
-use crate::{Delay, Gpio, I2c, Spi};
+use lcdlab_hd44780::Config;
+use lcdlab_signal::{Chip, Pin, Pins, Severity, Time};
 
 #[derive(Debug)]
 struct Shared {
@@ -43,28 +41,6 @@ impl Display {
     /// works only on slow processors.
     pub fn set_pin_time(&self, time: Time) {
         self.0.borrow_mut().pin_time = time.max(Time::ps(1));
-    }
-
-    /// One pin, which starts at its inactive level.
-    pub fn pin(&self, pin: Pin) -> Gpio {
-        self.set_pin(pin, matches!(pin, Pin::Sce | Pin::Rst));
-        Gpio { display: self.clone(), pin }
-    }
-
-    /// A delay that moves the simulated clock and returns at once.
-    pub fn delay(&self) -> Delay {
-        Delay(self.clone())
-    }
-
-    /// SCLK and DIN as an SPI bus in mode 0. Used as a device, it drives SCE too.
-    pub fn spi(&self, rate: Frequency) -> Spi {
-        [Pin::Sclk, Pin::Din].into_iter().for_each(|pin| self.set_pin(pin, false));
-        Spi { display: self.clone(), half_period: rate.period() / 2 }
-    }
-
-    /// An I2C bus with a PCF8574 backpack at `address`.
-    pub fn i2c(&self, address: u8, wiring: Wiring, rate: Frequency) -> I2c {
-        I2c::new(self.clone(), address, wiring, rate)
     }
 
     /// The simulated time.

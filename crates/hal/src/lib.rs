@@ -15,16 +15,18 @@
 //! assert_eq!(display.complaints(), [""; 0]);
 //! ```
 
+mod buses;
 mod delay;
 mod display;
 mod gpio;
 mod i2c;
 mod spi;
 
+pub use lcdlab_hd44780::{Config, Wiring};
+pub use lcdlab_signal::{Frequency, Pin, Time};
+
 pub use delay::Delay;
 pub use display::Display;
 pub use gpio::Gpio;
 pub use i2c::I2c;
-pub use lcdlab_hd44780::{Config, Wiring};
-pub use lcdlab_signal::{Frequency, Pin, Time};
 pub use spi::Spi;

@@ -2,8 +2,8 @@
 
 use lcdlab_signal::Time;
 
-use crate::registers::SECOND_LINE;
-use crate::{Dots, Hd44780, Layout, Registers};
+use crate::window::shown_address;
+use crate::{Dots, Hd44780};
 
 const FULL_ROW: u8 = 0x1F;
 
@@ -78,24 +78,4 @@ impl Hd44780 {
         let ghost = ramp(20, 50) / 16;
         Shades { on: ramp(10, 52) as u8, off: ghost.max(ramp(56, 98)) as u8 }
     }
-}
-
-/// The address that shift has brought to the cell wired to `wired`, if that cell is driven.
-fn shown_address(registers: &Registers, wired: u8) -> Option<u8> {
-    let (line, column) = (wired & SECOND_LINE, wired & !SECOND_LINE);
-    let driven = line == 0 || registers.modes.two_lines;
-    driven.then(|| line + (column + registers.shift()) % registers.line_size())
-}
-
-#[inline]
-pub(crate) fn is_visible(registers: &Registers, layout: Layout, address: u8) -> bool {
-    let second_line = registers.modes.two_lines && address >= SECOND_LINE;
-    let position = if second_line { address - SECOND_LINE } else { address };
-    let column = (position + registers.line_size() - registers.shift()) % registers.line_size();
-    column < layout.cells_per_line() && (layout.needs_two_lines() || !second_line)
-}
-
-pub(crate) fn shown_codes(registers: &Registers, layout: Layout) -> impl Iterator<Item = u8> {
-    let shown = move |&address: &u8| registers.modes.display && is_visible(registers, layout, address);
-    registers.ddram_addresses().filter(shown).map(|address| registers.ddram(address))
 }

@@ -41,6 +41,7 @@ mod pairing;
 mod registers;
 mod rom;
 mod usage;
+mod window;
 
 pub use backpack::{Backpack, BackpackReport, Wiring};
 pub use chip::Hd44780;

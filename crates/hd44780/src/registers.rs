@@ -203,7 +203,9 @@ impl Registers {
     }
 
     fn go_home(&mut self) {
-        (self.selected, self.address_counter, self.shift) = (Ram::Ddram, 0, 0);
+        self.selected = Ram::Ddram;
+        self.address_counter = 0;
+        self.shift = 0;
     }
 
     fn select(&mut self, ram: Ram, address: u8) {

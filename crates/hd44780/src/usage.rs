@@ -3,7 +3,7 @@
 use lcdlab_signal::{Detail, Finding, Findings, Rule, Target, Time};
 
 use crate::registers::SECOND_LINE;
-use crate::{Instruction, Layout, Registers, glass};
+use crate::{Instruction, Layout, Registers, window};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Usage {
@@ -61,7 +61,7 @@ impl Usage {
         }
         if let Some(address) = self.missing_line {
             out.report(Rule::OneLineMode, now, Detail::Byte(address));
-        } else if !glass::is_visible(chip.registers, chip.layout, sent) {
+        } else if !window::is_visible(chip.registers, chip.layout, sent) {
             out.report(
                 Rule::OffScreenText,
                 now,
@@ -84,7 +84,7 @@ impl Usage {
             out.report(Rule::DisplayOff, at, Detail::None);
         }
         let Chip { registers, layout } = chip;
-        let shown = glass::shown_codes(registers, layout).filter(|&code| code < 0x10);
+        let shown = window::shown_codes(registers, layout).filter(|&code| code < 0x10);
         let slots = shown.fold(0u8, |slots, code| slots | 1 << (code & 7));
         for code in (0..8).filter(|code| slots >> code & 1 != 0) {
             let start = registers.glyph_address(code);

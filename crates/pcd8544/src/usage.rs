@@ -60,7 +60,10 @@ impl Usage {
 
     pub fn review(&self, registers: &Registers, bus_is_active: bool, out: &mut Findings) {
         let Some(switched_on) = self.switched_on else {
-            return self.first_data.into_iter().for_each(|at| out.report(Rule::DisplayOff, at, Detail::None));
+            if let Some(at) = self.first_data {
+                out.report(Rule::DisplayOff, at, Detail::None);
+            }
+            return;
         };
         let unwritten = registers.unwritten_bytes();
         let still_clearing = bus_is_active && !self.has_drawn;

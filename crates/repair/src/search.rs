@@ -41,7 +41,9 @@ pub fn enough(
         match measure(value) {
             Some(wait) if (target..=target + target / 8).contains(&wait) => return Some(value),
             Some(wait) if wait >= target => {
-                (beyond, found, other) = (Some(value), Some(value), (value, wait))
+                beyond = Some(value);
+                found = Some(value);
+                other = (value, wait);
             }
             Some(wait) if wait > short.1 => other = std::mem::replace(&mut short, (value, wait)),
             _ => beyond = Some(value),

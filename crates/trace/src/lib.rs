@@ -34,7 +34,8 @@ mod writer;
 
 pub use error::TraceError;
 pub use finder::{Options, ROLES};
-pub use reader::{Reader, Summary};
+pub use reader::Reader;
+pub use sink::Summary;
 pub use sink::{Hookup, Recording, Sink};
 pub use survey::{Found, Survey, Wire};
 #[cfg(feature = "wellen")]

@@ -1,9 +1,8 @@
 //! The one entry point: it tells the format from the first bytes, and hands on to a private reader.
 
-use lcdlab_signal::Time;
-
 use crate::csv::Csv;
 use crate::sigrok::Session;
+use crate::sink::Summary;
 use crate::unpack::{Gunzip, Narrower};
 use crate::vcd::Vcd;
 use crate::{Options, Sink, TraceError};
@@ -13,18 +12,6 @@ const MAGIC_BYTES: usize = 9;
 const SNIFF_BYTES: usize = 4096;
 /// Not just any `$` word, since a test bench has those too.
 const VCD_OPENINGS: [&str; 6] = ["$date", "$version", "$comment", "$timescale", "$scope", "$var"];
-
-/// What is known once a whole trace has been read.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Summary {
-    /// The last time in the file.
-    pub end: Time,
-    /// A sentence for each thing that the user should know.
-    pub notices: Vec<String>,
-    /// The names of the first 2,000 signals.
-    pub signals: Vec<String>,
-}
 
 /// Reads VCD, gzipped VCD, sigrok sessions, and sigrok or Saleae CSV, in pieces of any size.
 pub struct Reader<S> {

@@ -1,5 +1,5 @@
 use lcdlab_hd44780::{BackpackReport, Wiring};
-use lcdlab_signal::{Change, Chip, Timing};
+use lcdlab_signal::{Change, Chip, Time, Timing};
 
 /// How a trace's signals connect to a display.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,9 +28,10 @@ impl Hookup {
     /// The command-line flags that choose exactly this.
     pub fn flags(&self) -> String {
         let pins = self.pins.iter().map(|(role, signal)| {
-            match signal.contains(|c: char| !c.is_alphanumeric() && !"._".contains(c)) {
-                true => format!("--pin '{role}={}'", signal.replace('\'', "'\\''")),
-                false => format!("--pin {role}={signal}"),
+            if signal.contains(|c: char| !c.is_alphanumeric() && !"._".contains(c)) {
+                format!("--pin '{role}={}'", signal.replace('\'', "'\\''"))
+            } else {
+                format!("--pin {role}={signal}")
             }
         });
         let backpack = self
@@ -77,4 +78,16 @@ impl Sink for Recording {
             self.changes.push(change);
         }
     }
+}
+
+/// What is known once a whole trace has been read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// The last time in the file.
+    pub end: Time,
+    /// A sentence for each thing that the user should know.
+    pub notices: Vec<String>,
+    /// The names of the first 2,000 signals.
+    pub signals: Vec<String>,
 }

@@ -1,10 +1,12 @@
 //! Puts findings into words for a first-year student.
 
+mod counts;
 mod timing;
 mod usage;
 
 use lcdlab_signal::{Detail, Frequency, Rule};
 
+pub use self::counts::with_commas;
 pub(crate) use self::timing::OFTEN_WORKS;
 use crate::{Device, Problem};
 
@@ -70,13 +72,5 @@ const fn title(rule: Rule) -> &'static str {
         Rule::SceTiming => "SCE timing",
         Rule::Contrast => "Unusual contrast",
         _ => rule.name(),
-    }
-}
-
-/// A count with its thousands set apart, such as `75,926`.
-pub fn with_commas(count: u64) -> String {
-    match count / 1000 {
-        0 => count.to_string(),
-        thousands => format!("{},{:03}", with_commas(thousands), count % 1000),
     }
 }

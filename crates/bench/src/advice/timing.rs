@@ -3,7 +3,7 @@
 use lcdlab_hd44780::Instruction;
 use lcdlab_signal::{Frequency, Limit, Severity, Span, Time, Word};
 
-use super::with_commas;
+use super::counts::with_commas;
 
 pub const OFTEN_WORKS: &str = "It often works, but not on every module.";
 

@@ -4,14 +4,18 @@ use lcdlab_hd44780::Hd44780;
 use lcdlab_pcd8544::Pcd8544;
 use lcdlab_signal::{Rule, Severity, Time};
 
+use super::circumstances::Circumstances;
+use super::evidence::Evidence;
 use super::replay::Outcome;
-use super::{Circumstances, Verdict, Watch};
-use crate::{Advice, Device, Rig};
+use super::verdict::Verdict;
+use crate::{Advice, Device, Problem};
 
 /// The evidence, and the verdicts so far. Each cause in turn may add to them or weigh them again.
 pub(super) struct Case<'a> {
-    pub rig: &'a Rig,
-    pub watch: &'a Watch,
+    pub device: &'a Device,
+    pub evidence: &'a Evidence,
+    /// Whether nothing more will come.
+    pub is_a_trace: bool,
     pub now: Time,
     pub circumstances: Circumstances<'a>,
     pub verdicts: Vec<Verdict>,
@@ -19,19 +23,24 @@ pub(super) struct Case<'a> {
 }
 
 impl<'a> Case<'a> {
-    pub fn open(rig: &'a Rig, now: Time, circumstances: Circumstances<'a>) -> Self {
-        let in_words =
-            |problem| Verdict::of(problem, Advice::about(&problem, rig.device(), circumstances.clock));
-        let verdicts = rig.problems(now).into_iter().map(in_words).collect();
-        Self { rig, watch: rig.watch(), now, circumstances, verdicts, as_meant: OnceCell::new() }
+    pub fn open(
+        device: &'a Device,
+        evidence: &'a Evidence,
+        problems: Vec<Problem>,
+        now: Time,
+        circumstances: Circumstances<'a>,
+    ) -> Self {
+        let in_words = |problem| Verdict::of(problem, Advice::about(&problem, device, circumstances.clock));
+        let verdicts = problems.into_iter().map(in_words).collect();
+        Self { device, evidence, is_a_trace: false, now, circumstances, verdicts, as_meant: OnceCell::new() }
     }
 
     pub const fn characters(&self) -> Option<&'a Hd44780> {
-        if let Device::Hd44780(lcd) = self.rig.device() { Some(lcd) } else { None }
+        if let Device::Hd44780(lcd) = self.device { Some(lcd) } else { None }
     }
 
     pub const fn graphics(&self) -> Option<&'a Pcd8544> {
-        if let Device::Pcd8544(lcd) = self.rig.device() { Some(lcd) } else { None }
+        if let Device::Pcd8544(lcd) = self.device { Some(lcd) } else { None }
     }
 
     pub fn has(&self, rule: Rule) -> bool {
@@ -62,13 +71,13 @@ impl<'a> Case<'a> {
     /// Whether the glass is blank, garbled or not as expected. Only then is anything replayed.
     pub fn looks_wrong(&self) -> bool {
         match self.circumstances.is_expected {
-            Some(is_expected) => !is_expected(self.rig.device()),
-            None => self.has_error() || !self.watch.sense.looks_right(self.rig.device()),
+            Some(is_expected) => !is_expected(self.device),
+            None => self.has_error() || !self.evidence.sense.looks_right(self.device),
         }
     }
 
     /// What the start of the recording comes to on a chip that is never too slow.
     pub fn as_meant(&self) -> &Outcome {
-        self.as_meant.get_or_init(|| Outcome::of(self.watch.tape.changes(), self.rig.device()))
+        self.as_meant.get_or_init(|| Outcome::of(self.evidence.tape.changes(), self.device))
     }
 }

@@ -8,40 +8,39 @@
 
 mod case;
 mod causes;
+mod circumstances;
+mod evidence;
 mod habits;
 mod order;
 mod replay;
 mod verdict;
-mod watch;
+pub(crate) mod watch;
 
-use lcdlab_hd44780::BackpackReport;
-use lcdlab_signal::{Frequency, Time};
+use lcdlab_signal::Time;
 
 use self::case::Case;
+pub use self::circumstances::Circumstances;
 pub use self::verdict::Verdict;
-pub(crate) use self::watch::Watch;
-use crate::{Device, Rig};
-
-/// What a diagnosis is told, beyond the pins. All of it may be left out.
-#[derive(Clone, Copy, Default)]
-#[non_exhaustive]
-pub struct Circumstances<'a> {
-    /// The source's clock, to count waits in.
-    pub clock: Option<Frequency>,
-    /// The backpack that the display is behind.
-    pub backpack: Option<BackpackReport>,
-    /// Whether a chip shows what the user expects.
-    pub is_expected: Option<&'a dyn Fn(&Device) -> bool>,
-}
+use crate::Rig;
 
 impl Rig {
     /// Everything that is wrong if the run ends at `now`, in words, with the cause first. Unlike
     /// [`Self::problems`], it looks for causes that the chip cannot see, and weighs each by its consequence.
     pub fn diagnose(&self, now: Time, circumstances: Circumstances) -> Vec<Verdict> {
-        let mut case = Case::open(self, now, circumstances);
-        for examine in causes::ALL {
-            examine(&mut case);
-        }
+        let watch = self.watch();
+        let mut case = Case::open(self.device(), &watch.evidence, self.problems(now), now, circumstances);
+        case.is_a_trace = self.is_a_trace();
+        // In this order, since a finding follows from the first cause that explains it.
+        causes::unanswered::examine(&mut case);
+        causes::miswired::examine(&mut case);
+        causes::stuck_pin::examine(&mut case);
+        watch.losses.examine(&mut case);
+        causes::stray_nibble::examine(&mut case);
+        causes::mended_mode::examine(&mut case);
+        causes::late_reset::examine(&mut case);
+        watch.habits.examine(&mut case);
+        causes::garbling::examine(&mut case);
+        causes::dead_screen::examine(&mut case);
         order::cause_first(case.verdicts)
     }
 }

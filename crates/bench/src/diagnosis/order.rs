@@ -2,7 +2,7 @@ use std::cmp::Reverse;
 
 use lcdlab_signal::Rule;
 
-use super::Verdict;
+use super::verdict::Verdict;
 
 /// A cause ranks with the worst that follows from it, and that comes straight after it.
 pub(super) fn cause_first(mut verdicts: Vec<Verdict>) -> Vec<Verdict> {

@@ -290,10 +290,8 @@ fn every_size_on_offer_is_a_layout() {
 
 #[test]
 fn the_marquee_shifts_its_text_and_rewrites_one_glyph() {
-    let mut bench = ran(
-        &settings("marquee", Safe, &[("line1", "ab⓪"), ("line2", "é"), ("direction", "right")]),
-        1500,
-    );
+    let mut bench =
+        ran(&settings("marquee", Safe, &[("line1", "ab⓪"), ("line2", "é"), ("direction", "right")]), 1500);
     assert_eq!((rows(&bench), faults(&bench)), (vec!["  ab▯".to_string(), "  ▯".into()], vec![]));
     set(&mut bench, "direction", "still");
     let frames = [0; 5].map(|_| {

@@ -92,8 +92,5 @@ proptest! {
 #[test]
 fn repeats_nest_and_may_be_empty() {
     let script = "wait 50ms\ncmd 0x38 0x0C\nrepeat 2\ntext \"a\"\nrepeat 0\ntext \"x\"\nend\nrepeat 9\nend\nrepeat 3\ntext \"b\"\nend\nend";
-    assert_eq!(
-        rows(&ran(&settings("free-hd44780", Safe, &[("script", script)]), 100))[0],
-        "abbbabbb"
-    );
+    assert_eq!(rows(&ran(&settings("free-hd44780", Safe, &[("script", script)]), 100))[0], "abbbabbb");
 }

@@ -11,7 +11,8 @@ use lcdlab_signal::{Change, Chip, Rule, Time, Timing};
 use lcdlab_trace::{Hookup, Options, Reader, Sink, needs_wellen, read_with_wellen};
 
 use crate::report::{Expectation, Report};
-use crate::{Status, args, files};
+use crate::status::Status;
+use crate::{args, files};
 
 const PIECE_BYTES: usize = 128 << 10;
 
@@ -55,7 +56,9 @@ pub fn check(args: &args::Check) -> Result<Status> {
     args.module.apply_to(&mut settings)?;
     let expectation = Expectation::read(&args.output)?;
     let mut options = Options::default();
-    (options.pins, options.address, options.wiring) = (args.pins.clone(), args.address, args.wiring);
+    options.pins = args.pins.clone();
+    options.address = args.address;
+    options.wiring = args.wiring;
 
     let mut checker =
         Checker { args, settings, connected: None, notices: Vec::new(), is_past_the_end: false };

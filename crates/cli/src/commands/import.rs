@@ -20,7 +20,10 @@ pub fn import(args: &args::Import) -> Result<()> {
     };
 
     let mut choices = Choices::default();
-    (choices.kind, choices.rs, choices.packing, choices.size) = (args.kind, args.rs, args.packing, args.size);
+    choices.kind = args.kind;
+    choices.rs = args.rs;
+    choices.packing = args.packing;
+    choices.size = args.size;
     choices.rom = args.rom;
     choices.table = args.table.as_ref().map(index_of).transpose()?;
     let import = source.import(&choices).with_context(|| name.clone())?;

@@ -8,7 +8,8 @@ use lcdlab_trace::VcdWriter;
 
 use crate::report::{Expectation, Report};
 use crate::source::{Effect, Work};
-use crate::{Status, args, files};
+use crate::status::Status;
+use crate::{args, files};
 
 pub fn run(args: &args::Run) -> Result<Status> {
     ensure!(args.duration <= Run::END_OF_TIME, "--for: the longest run is 200 days");

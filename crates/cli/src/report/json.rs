@@ -2,11 +2,8 @@ use lcdlab_bench::{Device, Verdict};
 use lcdlab_repair::{Edit, Site};
 use serde_json::{Value, json};
 
-use super::Report;
-
-pub fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
-}
+use super::hex::hex;
+use super::subject::Report;
 
 pub fn of(report: &Report, mismatches: Option<&[String]>) -> Value {
     let device = report.rig.device();

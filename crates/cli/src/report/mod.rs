@@ -1,32 +1,22 @@
 //! What `run` and `check` have in common: the screen, the findings and the verdict.
 
 mod expectation;
+mod hex;
 mod json;
+mod subject;
 mod terminal;
 
 use anyhow::Result;
-use lcdlab_bench::{Glass, Problem, Rig, Verdict};
-use lcdlab_circuit::Circuit;
-use lcdlab_controllers::{Settings, own};
-use lcdlab_repair::Remedies;
-use lcdlab_signal::{Severity, Time};
-use lcdlab_trace::Hookup;
+use lcdlab_bench::{Glass, Problem};
+use lcdlab_controllers::own;
+use lcdlab_signal::Severity;
 
 pub use self::expectation::Expectation;
-pub use self::json::hex;
+pub use self::hex::hex;
+pub use self::subject::Report;
 pub use self::terminal::half_blocks;
-use crate::{Status, args, files};
-
-pub struct Report<'a> {
-    pub rig: &'a Rig,
-    pub now: Time,
-    pub settings: &'a Settings,
-    pub verdicts: Vec<Verdict>,
-    pub remedies: Remedies,
-    pub circuit: Option<&'a Circuit>,
-    pub hookup: Option<&'a Hookup>,
-    pub notices: Vec<String>,
-}
+use crate::status::Status;
+use crate::{args, files};
 
 impl Report<'_> {
     pub fn deliver(&self, output: &args::Output, expectation: Option<Expectation>) -> Result<Status> {

@@ -3,7 +3,7 @@ use lcdlab_bench::{Device, Glass, Verdict, with_commas};
 use lcdlab_circuit::Circuit;
 use lcdlab_signal::Severity;
 
-use super::Report;
+use super::subject::Report;
 
 const WIDTH: usize = 88;
 

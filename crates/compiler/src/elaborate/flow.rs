@@ -4,16 +4,8 @@ use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{NodeId, Place};
 
 use super::draft::{Draft, NetId, NetKind};
-use super::process::{Layer, Process, Timing};
+use super::process::{Exit, Layer, Process, Timing};
 use crate::limits::{self, exceeded};
-
-/// A block, a loop or a call that a statement within it may leave.
-pub(super) struct Exit {
-    /// Its keyword, and its label.
-    names: (&'static str, Option<String>),
-    /// One bit that says whether it has been left. It is made when that first may happen.
-    flag: Option<NetId>,
-}
 
 /// Branches that are open because what follows runs only if a condition holds.
 #[derive(Default)]

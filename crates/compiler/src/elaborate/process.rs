@@ -8,7 +8,6 @@ use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{NodeId, Place};
 
 use super::draft::{Draft, NetId, NetKind};
-use super::flow::Exit;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Timing {
@@ -215,4 +214,12 @@ impl Process {
             None => draft.logic.number(bits.end - bits.start, 0),
         }
     }
+}
+
+/// A block, a loop or a call that a statement within it may leave.
+pub(super) struct Exit {
+    /// Its keyword, and its label.
+    pub(super) names: (&'static str, Option<String>),
+    /// One bit that says whether it has been left. It is made when that first may happen.
+    pub(super) flag: Option<NetId>,
 }

@@ -1,8 +1,9 @@
 use std::ops::Range;
 
-use super::keywords;
-use crate::highlight::Style;
 use lcdlab_lexers::verilog::{Kind, Lexer};
+
+use super::keywords;
+use crate::style::Style;
 
 /// The bytes of Verilog `text` that are not plain, in order.
 pub fn highlight(text: &str) -> impl Iterator<Item = (Range<usize>, Style)> {

@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 use lcdlab_circuit::Diagnostic;
 use lcdlab_controllers::SourceFile;
 use lcdlab_engine::Place;
+use lcdlab_lexers::verilog::{Kind, Token};
 use rustc_hash::FxHashMap;
 
 use super::preprocessor::Preprocessor;
@@ -14,7 +15,6 @@ use super::{keywords, parser};
 use crate::files::{nearness, standing};
 use crate::linking::Candidate;
 use crate::vhdl::is_vhdl;
-use lcdlab_lexers::verilog::{Kind, Token};
 
 const PRIMITIVES: &str = include_str!("primitives.v");
 const OTHER_EXTENSIONS: &[&str] = &[

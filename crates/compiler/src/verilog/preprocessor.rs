@@ -7,12 +7,12 @@ use std::rc::Rc;
 use lcdlab_circuit::Diagnostic;
 use lcdlab_controllers::SourceFile;
 use lcdlab_engine::Place;
+use lcdlab_lexers::verilog::{Kind, Lexer, Token};
 use rustc_hash::FxHashMap;
 
 use super::literal;
 use crate::limits::{self, exceeded};
 use crate::suggest::suggest;
-use lcdlab_lexers::verilog::{Kind, Lexer, Token};
 
 /// Those that only matter to a simulator, with all that follows them on their line.
 const IGNORED_LINES: &[&str] =

@@ -5,7 +5,7 @@ use std::ops::Range;
 use lcdlab_controllers::SourceFile;
 use lcdlab_lexers::vhdl::{Kind, Piece, scan};
 
-use crate::highlight::Style;
+use crate::style::Style;
 
 /// Whether a file is VHDL. Its first words count before its name, since code is often pasted under another name.
 pub fn is_vhdl(file: &SourceFile) -> bool {

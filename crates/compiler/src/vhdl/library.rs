@@ -6,6 +6,7 @@ use std::path::Path;
 use lcdlab_circuit::Diagnostic;
 use lcdlab_controllers::SourceFile;
 use lcdlab_engine::Place;
+use lcdlab_lexers::vhdl::{Kind, Piece, scan};
 use vhdl_lang::ast::{AnyDesignUnit, AnyPrimaryUnit, AnySecondaryUnit};
 use vhdl_lang::{Source, SrcPos, Token, TokenAccess, TokenId, VHDLParser, VHDLStandard};
 
@@ -13,7 +14,6 @@ use super::highlight::is_vhdl;
 use super::{screening, syntax_errors};
 use crate::files::{nearness, standing};
 use crate::linking::Candidate;
-use lcdlab_lexers::vhdl::{Kind, Piece, scan};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum UnitKind {

@@ -1,9 +1,9 @@
 //! Readies a file for the parser, which recurses without a limit of its own and reads only Latin-1.
 
 use lcdlab_circuit::Diagnostic;
+use lcdlab_lexers::vhdl::{Kind, Piece, scan};
 
 use crate::limits::{self, exceeded};
-use lcdlab_lexers::vhdl::{Kind, Piece, scan};
 
 const OPERATORS: &[&str] = &[
     "&", "+", "-", "*", "/", "=", "<", ">", ".", "'", "(", "and", "or", "xor", "nand", "nor", "xnor", "mod",

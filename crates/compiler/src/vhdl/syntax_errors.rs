@@ -2,9 +2,9 @@
 
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Place;
+use lcdlab_lexers::vhdl::{Kind, Piece, keywords};
 
 use crate::suggest::suggest;
-use lcdlab_lexers::vhdl::{Kind, Piece, keywords};
 
 /// How many pieces before an error may be its cause.
 const REACH: usize = 24;

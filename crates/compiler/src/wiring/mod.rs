@@ -5,7 +5,9 @@ mod clock;
 mod origins;
 mod pads;
 mod pins;
+mod plan;
 mod rate;
+mod request;
 mod reset;
 mod signals;
 mod trial;
@@ -14,28 +16,10 @@ use lcdlab_circuit::{Circuit, Diagnostic};
 use lcdlab_controllers::Settings;
 use lcdlab_engine::{NodeId, Place};
 
-use self::assemble::Plan;
+use self::plan::Plan;
+use self::request::Request;
+pub use self::request::Unwired;
 use crate::elaborate::Flat;
-
-pub enum Unwired {
-    Broken(Vec<Diagnostic>),
-    /// With the ports to choose from.
-    NoDisplay(Diagnostic, Vec<String>),
-}
-
-impl From<Diagnostic> for Unwired {
-    fn from(error: Diagnostic) -> Self {
-        Self::Broken(vec![error])
-    }
-}
-
-/// What every step needs to know.
-#[derive(Clone, Copy)]
-struct Request<'s> {
-    settings: &'s Settings,
-    /// Where the top is declared.
-    top: Place,
-}
 
 pub fn wire(mut flat: Flat, top: Place, settings: &Settings) -> Result<Circuit, Unwired> {
     let request = Request { settings, top };

@@ -3,7 +3,7 @@
 use lcdlab_engine::{Bits, NodeId, Place, Register, Update};
 use rustc_hash::FxHashMap;
 
-use super::assemble::{PortBit, Wire};
+use super::plan::{PortBit, Wire};
 use crate::elaborate::Flat;
 
 /// Logic that gives the line that last assigned the pin, looking through whatever only passes it on.

@@ -10,9 +10,10 @@ use lcdlab_signal::Pin;
 use lcdlab_trace::{Found, Options, Survey, TraceError};
 use rustc_hash::FxHashMap;
 
-use super::assemble::{self, Plan, PortBit, Wire};
+use super::assemble;
+use super::plan::{Plan, PortBit, Wire};
+use super::request::{Request, Unwired};
 use super::trial::{self, Watched};
-use super::{Request, Unwired};
 use crate::elaborate::{Flat, Port};
 use crate::suggest::suggest;
 

@@ -92,7 +92,9 @@ pub fn inputs(flat: &Flat, cone: &Cone, roots: &[NodeId]) -> Vec<Input> {
     };
     for (_, node) in (0..).map(NodeId).zip(&flat.logic.nodes).filter(|(id, _)| cone.has_node(*id)) {
         let part = if let Op::Slice { offset, .. } = node.op { Some((offset, node.width)) } else { None };
-        node.op.operands().into_iter().for_each(|operand| note(operand, part));
+        for operand in node.op.operands() {
+            note(operand, part);
+        }
     }
     for update in cone.registers().flat_map(|register| &flat.register(register).updates) {
         note(update.value, None);

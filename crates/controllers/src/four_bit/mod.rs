@@ -1,5 +1,6 @@
 //! Initialisation by instruction on a 4-bit bus, one state for each nibble or wait.
 
+mod parameters;
 mod steps;
 
 use alloc::boxed::Box;
@@ -9,9 +10,12 @@ use alloc::vec::Vec;
 
 use lcdlab_signal::{Chip, Pin, Pins, Time};
 
+use self::parameters::{
+    BARE_ADDRESSES, CLEAR_WAIT, CLOCK, E_HIGH, FINISH_STROBE, HOLD, LINE_1, LINE_2, NIBBLE_WAIT, NRST,
+    POWER_ON_WAIT, RS_WAIT, SETUP, WAKE_WAIT,
+};
 use self::steps::{Step, Task};
-use crate::fields::{self, button, clock, clocks, remedy};
-use crate::{Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
+use crate::{Design, Diagram, Machine, Module, Settings, State, fields};
 
 pub(crate) const DESIGN: Design = Design {
     name: "four-bit",
@@ -32,27 +36,6 @@ pub(crate) const DESIGN: Design = Design {
     ],
     build: |settings| Box::new(Controller::new(settings)),
 };
-
-const NRST: Field = button("nrst", "Reset", "1");
-const LINE_1: Field = Field::new(Role::Content, "line1", "Line 1", Kind::Line, "Hello");
-const LINE_2: Field = Field::new(Role::Content, "line2", "Line 2", Kind::Line, "4-bit ok");
-const CLOCK: Field = clock("100MHz");
-const POWER_ON_WAIT: Field = clocks("power_on_wait", "Wait after reset", 0, "4100000").published("1510000");
-const SETUP: Field = clocks("setup", "Nibble out before E rises", 0, "10");
-const E_HIGH: Field = clocks("e_high", "E high", 1, "50");
-const NIBBLE_WAIT: Field = clocks("nibble_wait", "Wait after a nibble", 0, "10000");
-const WAKE_WAIT: Field = clocks("wake_wait", "Wait after the first 3", 0, "410000");
-const CLEAR_WAIT: Field = clocks("clear_wait", "Wait after Clear", 0, "1600000");
-const RS_WAIT: Field = clocks("rs_wait", "Wait when RS changes", 0, "1500000");
-const HOLD: Field = clocks("hold", "Hold the text", 0, "201000000");
-const FINISH_STROBE: Field = remedy("finish_strobe", "Finish a pulse of E before a reset");
-const BARE_ADDRESSES: Field = Field::new(
-    Role::Parameter,
-    "bare_addresses",
-    "Mistake: addresses without their command bit",
-    Kind::Switch,
-    "0",
-);
 
 #[derive(Clone, Debug)]
 struct Controller {
@@ -94,8 +77,13 @@ impl Controller {
     }
 
     fn reset(&mut self) {
-        (self.en, self.rs, self.task_done, self.reset_pending) = (false, false, false, false);
-        (self.state, self.delay_counter, self.out_data) = (0, 0, 0);
+        self.en = false;
+        self.rs = false;
+        self.task_done = false;
+        self.reset_pending = false;
+        self.state = 0;
+        self.delay_counter = 0;
+        self.out_data = 0;
         if let Some(steps) = self.next_steps.take() {
             self.steps = steps;
         }
@@ -165,7 +153,9 @@ impl Machine for Controller {
         } else if !self.task_done {
             self.run_task();
         } else if !self.is_last_state() {
-            (self.state, self.delay_counter, self.task_done) = (self.state + 1, 0, false);
+            self.state += 1;
+            self.delay_counter = 0;
+            self.task_done = false;
         }
     }
 

@@ -2,9 +2,11 @@
 
 use alloc::vec::Vec;
 
-use super::{BARE_ADDRESSES, CLEAR_WAIT, HOLD, LINE_1, NIBBLE_WAIT, POWER_ON_WAIT, RS_WAIT, WAKE_WAIT};
+use super::parameters::{
+    BARE_ADDRESSES, CLEAR_WAIT, HOLD, LINE_1, NIBBLE_WAIT, POWER_ON_WAIT, RS_WAIT, WAKE_WAIT,
+};
 use crate::Settings;
-use crate::machine::Phase;
+use crate::description::Phase;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Task {

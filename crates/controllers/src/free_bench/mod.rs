@@ -1,5 +1,6 @@
 //! The free bench: a script runs through the pins, and then they are the user's to move by hand.
 
+mod error;
 mod parse;
 mod script;
 mod tokens;
@@ -13,7 +14,8 @@ use alloc::vec::Vec;
 
 use lcdlab_signal::{Chip, Pin, Pins, Time};
 
-pub use self::script::{Script, ScriptError};
+pub use self::error::ScriptError;
+pub use self::script::Script;
 use self::waveform::Waveform;
 use crate::fields::{self, trigger};
 use crate::{Design, Diagram, Field, Kind, Machine, Module, Playback, Role, Settings, State};
@@ -84,6 +86,13 @@ const fn data_pin(data: Pin, label: &'static str) -> Field {
 
 const fn pulse(label: &'static str) -> Field {
     trigger("pulse", label).in_group("Control pins")
+}
+
+impl Script {
+    /// The free bench that `source` is for: the HD44780's, unless it says `chip pcd8544`.
+    pub fn bench_for(source: &str) -> &'static Design {
+        if parse::declared_chip(source) == Some(Chip::Pcd8544) { &PCD8544 } else { &HD44780 }
+    }
 }
 
 #[derive(Clone, Debug)]

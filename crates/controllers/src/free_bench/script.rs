@@ -1,25 +1,12 @@
 use alloc::rc::Rc;
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use lcdlab_signal::{Change, Chip, Time};
 
+use super::error::ScriptError;
+use super::parse;
 use super::waveform::Waveform;
-use super::{HD44780, PCD8544, parse};
-use crate::{Design, Kind, Settings};
-
-/// A mistake in a script, and where it is.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("line {line}, column {column}: {problem}")]
-#[non_exhaustive]
-pub struct ScriptError {
-    /// From 1.
-    pub line: usize,
-    /// From 1, in characters.
-    pub column: usize,
-    /// What is wrong.
-    pub problem: String,
-}
+use crate::{Kind, Settings};
 
 /// A free-bench script, unrolled into pin changes.
 #[derive(Clone, Debug)]
@@ -30,11 +17,6 @@ pub struct Script {
 }
 
 impl Script {
-    /// The free bench that `source` is for: the HD44780's, unless it says `chip pcd8544`.
-    pub fn bench_for(source: &str) -> &'static Design {
-        if parse::declared_chip(source) == Some(Chip::Pcd8544) { &PCD8544 } else { &HD44780 }
-    }
-
     /// The script in `settings`. A design without one has an empty script.
     pub fn of(settings: &Settings) -> Result<Self, ScriptError> {
         let design = settings.design();

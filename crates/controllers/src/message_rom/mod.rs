@@ -11,8 +11,8 @@ use lcdlab_hd44780::Instruction;
 use lcdlab_signal::{Chip, Pin, Pins, Time, Word};
 
 pub use self::rom::{EntrySource, MessageRom};
+use crate::description::Phase;
 use crate::fields::{self, clock, clocks, remedy};
-use crate::machine::Phase;
 use crate::{Design, Diagram, Edge, Field, Kind, Machine, Module, Node, Role, Settings, State};
 
 pub(crate) const DESIGN: Design = Design {

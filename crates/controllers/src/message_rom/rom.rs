@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use lcdlab_content::Lettered;
 use lcdlab_signal::Word;
 
-use crate::machine::Phase;
+use crate::description::Phase;
 use crate::{Field, Kind, Role, Settings};
 
 macro_rules! messages {

@@ -3,7 +3,7 @@
 use lcdlab_signal::Word;
 
 use super::task_manager::{Status, TaskManager};
-use crate::machine::Phase;
+use crate::description::Phase;
 use crate::{Diagram, Module, State};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

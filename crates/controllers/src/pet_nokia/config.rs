@@ -7,9 +7,9 @@ use alloc::vec::Vec;
 use lcdlab_pcd8544::{RAM_SIZE, WIDTH};
 use lcdlab_signal::Word;
 
+use super::parameters::{BIAS, RESET_PULSE, VOP};
 use super::sprites::{self, Art, Patch, Sprite};
-use super::{BIAS, RESET_PULSE, VOP};
-use crate::machine::Phase;
+use crate::description::Phase;
 use crate::{Diagram, Edge, Module, Settings, State};
 
 /// What `draw` can ask for.
@@ -168,7 +168,9 @@ impl Config {
             Drawing::Icon(sprite) => self.add(Step::Icon, art.patch(sprite)),
             Drawing::Face(sprite) => self.add(Step::Face, art.patch(sprite)),
             Drawing::ClearZone => {
-                ACTION_ICONS.into_iter().for_each(|icon| self.add(Step::Erase, &art.eraser(icon)))
+                for icon in ACTION_ICONS {
+                    self.add(Step::Erase, &art.eraser(icon));
+                }
             }
             Drawing::EraseTestMark => self.add(Step::Erase, &art.eraser(Sprite::TestMark)),
             Drawing::StandBy => {}
@@ -177,7 +179,9 @@ impl Config {
     }
 
     fn start_up(&mut self) {
-        (self.reset_left, self.mascota, self.sent_picture) = (self.reset_pulse, false, [0; RAM_SIZE].into());
+        self.reset_left = self.reset_pulse;
+        self.mascota = false;
+        self.sent_picture = [0; RAM_SIZE].into();
         self.strips.push_back(Rc::new(Strip {
             step: Step::Init,
             commands: self.set_up.clone(),
@@ -189,7 +193,9 @@ impl Config {
 
     fn scene(&mut self) {
         let art = Rc::clone(&self.art);
-        STATUS_ICONS.into_iter().for_each(|icon| self.add(Step::StatusIcons, art.patch(icon)));
+        for icon in STATUS_ICONS {
+            self.add(Step::StatusIcons, art.patch(icon));
+        }
         self.add(Step::Rabbit, art.patch(Sprite::Rabbit));
     }
 

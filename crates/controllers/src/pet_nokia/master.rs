@@ -2,7 +2,7 @@
 
 use lcdlab_signal::{Pin, Pins, Word};
 
-use super::{HALF_PERIOD, SCE_GAP};
+use super::parameters::{HALF_PERIOD, SCE_GAP};
 use crate::{Module, Settings};
 
 #[derive(Clone, Debug)]
@@ -34,7 +34,10 @@ impl Master {
     }
 
     pub fn reset(&mut self) {
-        (self.bits_left, self.counter, self.sclk, self.avail) = (0, self.sce_gap, false, false);
+        self.bits_left = 0;
+        self.counter = self.sce_gap;
+        self.sclk = false;
+        self.avail = false;
     }
 
     pub const fn is_idle(&self) -> bool {
@@ -47,7 +50,10 @@ impl Master {
             self.counter -= 1;
         } else if self.is_idle() {
             if let Some(word) = offered {
-                (self.word, self.bits_left, self.counter, self.avail) = (word, 8, self.half_period - 1, true);
+                self.word = word;
+                self.bits_left = 8;
+                self.counter = self.half_period - 1;
+                self.avail = true;
             }
         } else {
             self.sclk = !self.sclk;

@@ -3,6 +3,7 @@
 mod config;
 mod director;
 mod master;
+mod parameters;
 mod sprites;
 
 use alloc::boxed::Box;
@@ -15,8 +16,9 @@ use lcdlab_signal::{Chip, Pin, Pins, Time};
 use self::config::{Config, Drawing};
 use self::director::{Director, Scene};
 use self::master::Master;
+use self::parameters::{BIAS, CLOCK, HALF_PERIOD, RESET_PULSE, SCE_GAP, VOP};
 use self::sprites::Art;
-use crate::fields::{self, button, clock, clocks};
+use crate::fields::{self, button};
 use crate::pet::{self, Activity, Pet};
 use crate::{Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
 
@@ -70,14 +72,6 @@ const BACKLIGHT: Field =
 const SHOW_PICTURE: Field =
     Field::new(Role::Input, "show_picture", "Full picture", Kind::Switch, "0").in_group("Screen");
 const RESET: Field = button("reset", "Reset", "0");
-const CLOCK: Field = clock("50MHz");
-const HALF_PERIOD: Field = clocks("half_period", "Half a period of SCLK", 1, "9632");
-const SCE_GAP: Field = clocks("sce_gap", "SCE high between bytes", 1, "10").published("1");
-const RESET_PULSE: Field = clocks("reset_pulse", "RES low at start-up", 0, "50").published("0");
-const VOP: Field =
-    Field::new(Role::Parameter, "vop", "Vop", Kind::Number { min: 0, max: 127 }, "60").published("16");
-const BIAS: Field =
-    Field::new(Role::Parameter, "bias", "Bias", Kind::Number { min: 0, max: 7 }, "3").published("0");
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 struct Inputs {

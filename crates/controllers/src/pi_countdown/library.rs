@@ -3,7 +3,7 @@
 use alloc::collections::VecDeque;
 
 use super::gpio::{self, Gpio, Store};
-use super::{CLEAR_WAIT, PULSE};
+use super::parameters::{CLEAR_WAIT, PULSE};
 use crate::{Module, Settings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,8 +107,12 @@ impl Library {
             self.store(Store::MakeOutput(pin));
         }
         self.store(Store::Clear(1 << gpio::RS));
-        [3, 3, 3, 2, 2, 8].into_iter().for_each(|nibble| self.nibble(nibble));
-        [0x08, 0x01, 0x06].into_iter().for_each(|command| self.slow_command(command));
+        for nibble in [3, 3, 3, 2, 2, 8] {
+            self.nibble(nibble);
+        }
+        for command in [0x08, 0x01, 0x06] {
+            self.slow_command(command);
+        }
         self.byte(false, 0x0F);
     }
 

@@ -2,6 +2,7 @@
 
 mod gpio;
 mod library;
+mod parameters;
 
 use alloc::boxed::Box;
 use alloc::collections::VecDeque;
@@ -12,8 +13,9 @@ use lcdlab_signal::{Chip, Pins, Time};
 
 use self::gpio::Gpio;
 use self::library::{Call, Library};
-use crate::fields::{self, button, clock, clocks, remedy, trigger};
-use crate::machine::Phase;
+use self::parameters::{ALL_DIGITS, BOOT_WAIT, CLEAR_WAIT, CLOCK, FIXED_RATE, PULSE, SECOND, WATCH_BUTTONS};
+use crate::description::Phase;
+use crate::fields::{self, button, trigger};
 use crate::{Design, Diagram, Field, Kind, Machine, Module, Role, Settings, State};
 
 pub(crate) const DESIGN: Design = Design {
@@ -38,14 +40,6 @@ const PAUSE: Field = button("pause", "Pause count", "0");
 const RESET: Field = button("reset", "Reset", "0");
 const START: Field =
     Field::new(Role::Parameter, "start", "Count down from", Kind::Number { min: 0, max: 9999 }, "30");
-const CLOCK: Field = clock("1MHz");
-const BOOT_WAIT: Field = clocks("boot_wait", "Wait before init", 0, "50000");
-const PULSE: Field = clocks("pulse", "E high, and E low", 1, "1000");
-const CLEAR_WAIT: Field = clocks("clear_wait", "Wait after a slow command", 1, "5000");
-const SECOND: Field = clocks("second", "One second", 1, "1000000");
-const ALL_DIGITS: Field = remedy("all_digits", "Show more than two digits");
-const WATCH_BUTTONS: Field = remedy("watch_buttons", "Watch the buttons while asleep");
-const FIXED_RATE: Field = remedy("fixed_rate", "Count the work as part of the second");
 
 const DIRECTION: Kind = Kind::Choice(&["left", "right"]);
 const CALLS: [Field; 9] = [

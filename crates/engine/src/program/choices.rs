@@ -5,8 +5,8 @@ use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::code::{Field, Instruction, Slot};
-use super::values::{Emitter, MAX_DEPTH};
+use super::code::{Field, Instruction};
+use super::values::{Emitter, MAX_DEPTH, Target};
 use crate::words::words_for;
 use crate::{NodeId, Op, Operator};
 
@@ -16,15 +16,6 @@ const MAX_INSTRUCTIONS: usize = 1 << 22;
 const MIN_SWITCH_CASES: usize = 3;
 /// The most cases times targets of one switch.
 const MAX_SWITCH_AREA: usize = 1 << 16;
-
-/// Where a value goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Target {
-    /// At once.
-    Slot(Slot),
-    /// At the next commit, to some or all of a register.
-    Register { field: Field, is_whole: bool },
-}
 
 type Assignment = (Target, NodeId);
 

@@ -11,9 +11,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use self::choices::Target;
 use self::code::{Address, Code, Field, Instruction, Slot};
-use self::values::Emitter;
+use self::values::{Emitter, Target};
 use self::wakes::{Readers, SECTIONS};
 use crate::words::words_for;
 use crate::{Cone, Failure, Netlist, NodeId, Op, RegisterId, Trigger};

@@ -3,8 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::choices::Target;
-use super::code::{Address, Code, Instruction, Slot};
+use super::code::{Address, Code, Field, Instruction, Slot};
 use crate::words::words_for;
 use crate::{Cone, Netlist, NodeId, Op, Operator};
 
@@ -279,4 +278,13 @@ impl<'a> Emitter<'a> {
         self.code.operands.extend(slots);
         Instruction::Wide { node, to, operands }
     }
+}
+
+/// Where a value goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Target {
+    /// At once.
+    Slot(Slot),
+    /// At the next commit, to some or all of a register.
+    Register { field: Field, is_whole: bool },
 }

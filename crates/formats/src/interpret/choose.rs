@@ -1,6 +1,7 @@
 //! Which of a file's tables the user most likely means, and as what.
 
-use super::{Choices, bitmap, glyphs, message};
+use super::choices::Choices;
+use super::{bitmap, glyphs, message};
 use crate::error::quoted;
 use crate::read::{Table, Usage};
 use crate::{ImportError, Kind, Source};

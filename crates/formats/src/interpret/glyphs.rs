@@ -1,4 +1,4 @@
-use super::Reading;
+use super::reading::Reading;
 use crate::ImportError;
 use crate::read::Table;
 

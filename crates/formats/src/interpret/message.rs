@@ -1,27 +1,10 @@
 use lcdlab_content::Typeface;
 use lcdlab_signal::Word;
 
-use super::Reading;
+use super::choices::RsRule;
+use super::reading::Reading;
 use crate::ImportError;
 use crate::read::{TYPED, Table};
-
-/// How commands are told from characters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum RsRule {
-    /// RS is the top bit: bit 8, or bit 9 where R/W lies between.
-    TopBit,
-    /// Set-up bytes at the start, and row addresses, are commands.
-    Guess,
-    /// Every entry is a character.
-    AllText,
-}
-
-impl RsRule {
-    /// Every rule, with the name used in flags.
-    pub const ALL: &[(&str, Self)] =
-        &[("top-bit", Self::TopBit), ("guess", Self::Guess), ("text", Self::AllText)];
-}
 
 const LONGEST_MESSAGE: usize = 1 << 16;
 const LINE_END: u64 = TYPED as u64 | b'\n' as u64;

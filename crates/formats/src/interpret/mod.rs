@@ -1,33 +1,17 @@
 //! Decides what a table's numbers mean, and says what it had to guess.
 
 mod bitmap;
+mod choices;
 mod choose;
 mod glyphs;
 mod message;
+mod packing;
+mod reading;
 
-pub use self::bitmap::Packing;
-pub use self::message::RsRule;
-use crate::error::quoted;
-use crate::read::Table;
+pub use self::choices::{Choices, RsRule};
+pub use self::packing::Packing;
+use self::reading::Reading;
 use crate::{Content, ImportError, Kind, Source};
-
-/// What the user has decided. Whatever is left open is guessed.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Choices {
-    /// What to read the table as.
-    pub kind: Option<Kind>,
-    /// Which table, by its index among [`Source::table_names`].
-    pub table: Option<usize>,
-    /// How a message's commands are told from its characters.
-    pub rs: Option<RsRule>,
-    /// How a bitmap's dots are packed into bytes.
-    pub packing: Option<Packing>,
-    /// A bitmap's width and height, or `(5, 10)` for glyphs in the tall font.
-    pub size: Option<(usize, usize)>,
-    /// The ROM that typed characters are looked up in.
-    pub rom: lcdlab_hd44780::Rom,
-}
 
 /// What was read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,48 +23,6 @@ pub struct Import {
     pub tables: Vec<String>,
     /// A sentence for each guess that was made.
     pub guesses: Vec<String>,
-}
-
-/// A table, and the lines in which its comments may be.
-struct Reading<'a> {
-    table: &'a Table,
-    nearby: &'a [String],
-    file: &'a [String],
-    choices: &'a Choices,
-    guesses: &'a mut Vec<String>,
-}
-
-impl Reading<'_> {
-    fn mentions(&self, words: &str) -> bool {
-        self.nearby.iter().any(|line| line.contains(words))
-    }
-
-    fn guess(&mut self, guess: impl Into<String>) {
-        let guess = guess.into();
-        if !self.guesses.contains(&guess) {
-            self.guesses.push(guess);
-        }
-    }
-
-    fn check_fits(&self, values: &[u64], most: u64, what: &str) -> Result<(), ImportError> {
-        match (1..).zip(values).find(|&(_, &value)| value > most) {
-            None => Ok(()),
-            Some((entry, value)) => {
-                Err(self.error(format!("entry {entry} is {value:#X}, too large for {what}")))
-            }
-        }
-    }
-
-    /// The entries, if each fits the byte that holds `what`.
-    fn bytes(&self, what: &str) -> Result<Vec<u8>, ImportError> {
-        let values: Vec<u64> = self.table.bytes().collect();
-        self.check_fits(&values, 0xFF, what)?;
-        Ok(values.into_iter().map(|value| value as u8).collect())
-    }
-
-    fn error(&self, problem: String) -> ImportError {
-        ImportError::at(self.table.line, format!("in {}, {problem}", quoted(&self.table.name)))
-    }
 }
 
 impl Source {

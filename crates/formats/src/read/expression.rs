@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 
 use super::literals;
 use super::table::{Entry, MAX_ENTRIES, too_many_entries};
-use super::token::{Dialect, Token, TokenKind, bracketed, split, top_level};
-use super::token::{Number, every_bit};
+use super::token::{Dialect, Number, Token, TokenKind, bracketed, every_bit, split, top_level};
 use crate::ImportError;
 use crate::error::quoted;
 

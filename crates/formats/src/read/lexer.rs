@@ -1,8 +1,7 @@
 //! Makes tokens of a source, without its comments. Verilog and VHDL are cut by their own lexers.
 
-use super::hdl_words;
-use super::literals;
 use super::token::{Dialect, Number, PAIRS, Token, TokenKind};
+use super::{hdl_words, literals};
 use crate::ImportError;
 
 /// Tokens take far more memory than their text. This many is two for each entry allowed, and as many again.

@@ -6,8 +6,7 @@ use std::ops::RangeInclusive;
 use super::expression::Scope;
 use super::literals;
 use super::table::Table;
-use super::token::Number;
-use super::token::{Dialect, Token, TokenKind, bracketed, every_bit, split};
+use super::token::{Dialect, Number, Token, TokenKind, bracketed, every_bit, split};
 use crate::ImportError;
 
 pub(super) const DEEPEST_LIST: usize = 8;

@@ -3,8 +3,7 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
-use super::token::Number;
-use super::token::{BareNumbers, Dialect};
+use super::token::{BareNumbers, Dialect, Number};
 
 pub(super) fn digits(text: &str, radix: u32) -> Option<u64> {
     let digits = text.replace(['_', ' '], "");

@@ -3,9 +3,11 @@
 mod body;
 mod codes;
 mod header;
+mod words;
 
 use self::body::Body;
 use self::header::Header;
+use self::words::{Located, is_space};
 use crate::{Options, Sink, Summary, TraceError};
 
 const LONGEST_WORD: usize = 1 << 20;
@@ -16,13 +18,6 @@ pub(crate) struct Vcd {
     /// A word that the last piece ended in the middle of.
     unfinished: Vec<u8>,
     lines_read: u64,
-}
-
-/// An error, and how far into the text it was met.
-type Located = (usize, TraceError);
-
-const fn is_space(byte: u8) -> bool {
-    byte <= b' '
 }
 
 impl Vcd {

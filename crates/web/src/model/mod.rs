@@ -22,3 +22,11 @@ fn settings(design: &str, changes: &[(&str, &str)]) -> lcdlab_controllers::Setti
     changes.iter().for_each(|(name, text)| settings.set_text(name, text).unwrap());
     settings
 }
+
+#[cfg(test)]
+fn example_engine() -> engine::Engine {
+    let settings = std::rc::Rc::new(own::files::fresh(&lcdlab_controllers::own::DESIGN));
+    let mut engine = engine::Engine::new(settings.clone());
+    engine.take_compiled(settings.clone(), lcdlab_compiler::compile(&settings));
+    engine
+}

@@ -54,7 +54,7 @@ pub fn has_finished_blank(bench: &Bench) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::own::example_engine;
+    use crate::model::example_engine;
     use crate::model::settings;
 
     #[test]

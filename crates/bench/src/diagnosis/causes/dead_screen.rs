@@ -4,9 +4,10 @@ use lcdlab_hd44780::Hd44780;
 use lcdlab_pcd8544::{DisplayMode, Pcd8544};
 use lcdlab_signal::{Rule, Severity, Time};
 
-use super::Moments;
 use super::stuck_pin::PATIENCE;
-use crate::diagnosis::{Case, Verdict};
+use crate::diagnosis::case::Case;
+use crate::diagnosis::evidence::Moments;
+use crate::diagnosis::verdict::Verdict;
 
 type Words = (String, &'static str);
 
@@ -22,11 +23,11 @@ pub fn examine(case: &mut Case) {
             || verdict.mended.is_some()
             || EXPLANATIONS.contains(&verdict.rule())
     };
-    let share = case.rig.device().lit_share();
+    let share = case.device.lit_share();
     if matches!(share, Some(1..100)) || case.verdicts.iter().any(is_explained) {
         return;
     }
-    let moments = &case.watch.moments;
+    let moments = &case.evidence.moments;
     let (message, fix) = match (moments.last_transfer, case.characters(), case.graphics()) {
         (None, ..) if is_long => (
             format!("Nothing has been sent in {:.3}.", case.now),

@@ -3,7 +3,7 @@
 use lcdlab_signal::Severity;
 
 use crate::advice::OFTEN_WORKS;
-use crate::diagnosis::Case;
+use crate::diagnosis::case::Case;
 
 pub fn examine(case: &mut Case) {
     let has_a_cause = case.verdicts.iter().any(|it| {

@@ -3,13 +3,14 @@
 use lcdlab_pcd8544::DisplayMode;
 use lcdlab_signal::{Rule, Severity};
 
-use super::moments::is_undone;
 use super::stuck_pin::PATIENCE;
-use crate::diagnosis::{Case, Verdict};
+use crate::diagnosis::case::Case;
+use crate::diagnosis::evidence::is_undone;
+use crate::diagnosis::verdict::Verdict;
 
 pub fn examine(case: &mut Case) {
     let Some(modes) = case.graphics().map(|lcd| lcd.registers().modes()) else { return };
-    let moments = &case.watch.moments;
+    let moments = &case.evidence.moments;
     let since_the_last_byte =
         moments.last_transfer.filter(|_| moments.nokia_modes.is_some_and(|before| is_undone(before, modes)));
     let is_dark = modes.power_down || modes.vop == 0 || modes.display == DisplayMode::Blank;
@@ -20,7 +21,7 @@ pub fn examine(case: &mut Case) {
     };
 
     let message = "RES was pulsed after the set-up. A reset switches the display off and sets Vop to 0, and the set-up was not sent again.";
-    let is_the_end = moments.set_up_undone.is_none() && (case.rig.is_a_trace() || case.now - at > PATIENCE);
+    let is_the_end = moments.set_up_undone.is_none() && (case.is_a_trace || case.now - at > PATIENCE);
     let is_drawn_on = if since_the_last_byte.is_some() {
         is_the_end && moments.last_data.is_some()
     } else {

@@ -4,7 +4,7 @@ use lcdlab_hd44780::{Hd44780, Registers};
 use lcdlab_signal::{Detail, Events, Fate, Frequency, Pin, Pins, Rule, Severity, Time};
 
 use crate::Device;
-use crate::diagnosis::Case;
+use crate::diagnosis::case::Case;
 
 const FASTEST_OSCILLATOR: Frequency = Frequency::khz(350);
 /// A twin that still differs after this many writes never will agree.
@@ -67,42 +67,47 @@ fn show_the_same(a: &Registers, b: &Registers) -> bool {
     a.modes() == b.modes() && a.shift() == b.shift() && hold_the_same(a, b)
 }
 
-pub fn examine(case: &mut Case) {
-    let Some(lcd) = case.characters() else { return };
-    let (were_harmless, mut cause) = (case.watch.losses.were_harmless(lcd), None);
-    let is_loss = |rule| matches!(rule, Rule::WriteWhileBusy | Rule::EPulseWidth);
-    for verdict in case
-        .verdicts
-        .iter_mut()
-        .filter(|it| is_loss(it.rule()) && it.severity() == Severity::Error && it.follows.is_none())
-    {
-        if were_harmless {
-            verdict.set_severity(Severity::Warning);
-            verdict.advice.message +=
-                " Only instructions were lost, and the screen is as it would have been with them.";
-            continue;
-        }
-        cause = cause.or(Some(verdict.rule()));
-        if let Detail::Busy(Some(_), span) = verdict.problem.example.detail
-            && span.measured >= span.required / FASTEST_OSCILLATOR.as_hz() * lcd.config().oscillator.as_hz()
+impl Losses {
+    pub fn examine(&self, case: &mut Case) {
+        let Some(lcd) = case.characters() else { return };
+        let (were_harmless, mut cause) = (self.were_harmless(lcd), None);
+        let is_loss = |rule| matches!(rule, Rule::WriteWhileBusy | Rule::EPulseWidth);
+        for verdict in case
+            .verdicts
+            .iter_mut()
+            .filter(|it| is_loss(it.rule()) && it.severity() == Severity::Error && it.follows.is_none())
         {
-            verdict.advice.message += " A module with a fast oscillator would be ready in time, so this works on some modules and not on others.";
+            if were_harmless {
+                verdict.set_severity(Severity::Warning);
+                verdict.advice.message +=
+                    " Only instructions were lost, and the screen is as it would have been with them.";
+                continue;
+            }
+            cause = cause.or(Some(verdict.rule()));
+            if let Detail::Busy(Some(_), span) = verdict.problem.example.detail
+                && span.measured
+                    >= span.required / FASTEST_OSCILLATOR.as_hz() * lcd.config().oscillator.as_hz()
+            {
+                verdict.advice.message += " A module with a fast oscillator would be ready in time, so this works on some modules and not on others.";
+            }
         }
-    }
 
-    let could_follow = |rule: Rule, at| {
-        !is_loss(rule)
-            && !matches!(rule, Rule::ShortSimulation | Rule::NoTransfers | Rule::I2cNack)
-            && case.watch.tape.reaches(at)
-    };
-    let suspects: Vec<Rule> = case
-        .verdicts
-        .iter()
-        .filter(|it| it.problem.example.span().is_none() && could_follow(it.rule(), it.problem.first_at))
-        .map(|it| it.rule())
-        .collect();
-    if let Some(cause) = cause.filter(|_| !suspects.is_empty()) {
-        let anyway = case.as_meant().broken.clone();
-        case.blame(cause, |verdict| suspects.contains(&verdict.rule()) && !anyway.contains(&verdict.rule()));
+        let could_follow = |rule: Rule, at| {
+            !is_loss(rule)
+                && !matches!(rule, Rule::ShortSimulation | Rule::NoTransfers | Rule::I2cNack)
+                && case.evidence.tape.reaches(at)
+        };
+        let suspects: Vec<Rule> = case
+            .verdicts
+            .iter()
+            .filter(|it| it.problem.example.span().is_none() && could_follow(it.rule(), it.problem.first_at))
+            .map(|it| it.rule())
+            .collect();
+        if let Some(cause) = cause.filter(|_| !suspects.is_empty()) {
+            let anyway = case.as_meant().broken.clone();
+            case.blame(cause, |verdict| {
+                suspects.contains(&verdict.rule()) && !anyway.contains(&verdict.rule())
+            });
+        }
     }
 }

@@ -2,10 +2,10 @@
 
 use lcdlab_signal::{Detail, Rule, Severity};
 
-use crate::diagnosis::Case;
+use crate::diagnosis::case::Case;
 
 pub fn examine(case: &mut Case) {
-    let moments = &case.watch.moments;
+    let moments = &case.evidence.moments;
     let has_two_lines = case.characters().is_some_and(|lcd| lcd.registers().modes().two_lines);
     for verdict in &mut case.verdicts {
         let example = verdict.problem.example;

@@ -4,8 +4,9 @@ use lcdlab_signal::{Change, Pin, Rule, Severity, Time};
 
 use super::stuck_pin;
 use crate::Device;
+use crate::diagnosis::case::Case;
 use crate::diagnosis::replay::{Outcome, Rewiring};
-use crate::diagnosis::{Case, Verdict};
+use crate::diagnosis::verdict::Verdict;
 
 /// Most rewirings show themselves to be nonsense within this many words.
 const WORDS_TO_SET_UP: usize = 200;
@@ -18,7 +19,7 @@ pub fn examine(case: &mut Case) {
     }
     let Some((rewiring, outcome)) = cure(case) else { return };
     let mut verdict = match rewiring {
-        Rewiring::Inverted(pin) if let Some(level) = case.watch.levels.only_level(pin) => {
+        Rewiring::Inverted(pin) if let Some(level) = case.evidence.levels.only_level(pin) => {
             stuck_pin::verdict(case, pin, level)
         }
         Rewiring::Inverted(Pin::Sclk) if let Some(breach) = case.verdict(Rule::SpiSetupHold) => {
@@ -51,7 +52,7 @@ pub fn examine(case: &mut Case) {
 }
 
 fn cure(case: &Case) -> Option<(Rewiring, Outcome)> {
-    let (changes, model) = (case.watch.tape.changes().collect::<Vec<Change>>(), case.rig.device());
+    let (changes, model) = (case.evidence.tape.changes().collect::<Vec<Change>>(), case.device);
     let as_it_is = case.as_meant();
     let is_cured = |outcome: &Outcome| match case.circumstances.is_expected {
         Some(is_expected) => is_expected(&outcome.device) && outcome.sense.data > 0,
@@ -66,15 +67,15 @@ fn cure(case: &Case) -> Option<(Rewiring, Outcome)> {
     }
     let backpack = case.circumstances.backpack.map(|backpack| backpack.wiring);
     let mut cures: Vec<(Rewiring, Outcome)> = Vec::new();
-    for rewiring in Rewiring::all(model.chip(), |pin| case.watch.levels.is_connected(pin), backpack) {
+    for rewiring in Rewiring::all(model.chip(), |pin| case.evidence.levels.is_connected(pin), backpack) {
         // A slip of one nibble looks much like the wrong order, but leaves half a byte over.
         if matches!(rewiring, Rewiring::LowNibbleFirst(_))
-            && case.watch.moments.stray_half(case.now).is_some()
+            && case.evidence.moments.stray_half(case.now).is_some()
         {
             continue;
         }
         let is_hopeful = |so_far: &Outcome| match case.circumstances.is_expected {
-            Some(is_expected) => !is_expected(&so_far.device) || case.watch.tape.reaches(case.now),
+            Some(is_expected) => !is_expected(&so_far.device) || case.evidence.tape.reaches(case.now),
             None => {
                 so_far.oddities() == 0
                     && (so_far.sense.is_set_up

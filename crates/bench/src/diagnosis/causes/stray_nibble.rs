@@ -2,7 +2,8 @@
 
 use lcdlab_signal::{Rule, Severity};
 
-use crate::diagnosis::{Case, Verdict};
+use crate::diagnosis::case::Case;
+use crate::diagnosis::verdict::Verdict;
 
 const SYMPTOMS: &[Rule] = &[
     Rule::UndefinedGlyph,
@@ -15,14 +16,14 @@ const SYMPTOMS: &[Rule] = &[
 ];
 
 pub fn examine(case: &mut Case) {
-    let stray_half = case.watch.moments.stray_half(case.now);
+    let stray_half = case.evidence.moments.stray_half(case.now);
     let slip =
         case.verdicts.iter().find(|it| it.rule() == Rule::NibbleSync && it.severity() == Severity::Error);
     if let Some(slip) = slip {
         let (at, is_cause) = (slip.problem.first_at, slip.follows.is_none());
         let follows = |other: &Verdict| other.problem.first_at >= at || other.rule() == Rule::DisplayOff;
         case.blame(Rule::NibbleSync, |other| is_cause && SYMPTOMS.contains(&other.rule()) && follows(other));
-    } else if let Some(since) = stray_half.filter(|_| case.watch.sense.is_garbled() && !case.has_error()) {
+    } else if let Some(since) = stray_half.filter(|_| case.evidence.sense.is_garbled() && !case.has_error()) {
         let message = "The text is garbled, and half a byte is left over at its end. One pulse of E too many or too few has \
                        paired each nibble with the wrong neighbour.";
         let fix = "Look for a glitch on E, or a missing pulse, where the text first goes wrong.";

@@ -1,65 +1,15 @@
 //! A pin that never moves, where the screen is wrong because of it.
 
-use lcdlab_signal::{Events, Fate, Level, Pin, PinSet, Pins, Rule, Time, Word};
+use lcdlab_signal::{Level, Pin, Rule, Time, Word};
 
+use crate::diagnosis::case::Case;
+use crate::diagnosis::evidence::Levels;
 use crate::diagnosis::replay::Outcome;
-use crate::diagnosis::{Case, Verdict};
+use crate::diagnosis::verdict::Verdict;
 
 /// A start-up wait is over by then.
 pub const PATIENCE: Time = Time::ms(200);
 const BUSY: u32 = 8;
-const DATA_LINES: PinSet = PinSet::of(&[Pin::D4, Pin::D5, Pin::D6, Pin::D7, Pin::Din]);
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Levels {
-    /// The pins that have been high, and low. What came before the first transfer is forgotten at it.
-    highs: PinSet,
-    lows: PinSet,
-    strobes: u32,
-    writes: u32,
-    /// How often the data moved before the first transfer.
-    stirrings: u32,
-}
-
-impl Levels {
-    pub const NEW: Self =
-        Self { highs: PinSet::of(&[]), lows: PinSet::of(&[]), strobes: 0, writes: 0, stirrings: 0 };
-
-    #[inline]
-    pub fn hear(&mut self, before: Pins, pins: Pins, events: &Events) {
-        if self.strobes == 0 {
-            self.stirrings = self.stirrings.saturating_add(before.changes(pins).meets(DATA_LINES).into());
-            if events.transfer.is_some() {
-                (self.highs, self.lows) = (before.highs(), before.lows());
-            }
-        }
-        (self.highs, self.lows) = (self.highs | pins.highs(), self.lows | pins.lows());
-        if let Some(transfer) = &events.transfer {
-            self.strobes = self.strobes.saturating_add(1);
-            self.writes = self
-                .writes
-                .saturating_add(u32::from(before.is_low(Pin::Rw) || transfer.fate == Fate::Written));
-        }
-    }
-
-    pub fn is_connected(&self, pin: Pin) -> bool {
-        (self.highs | self.lows).contains(pin)
-    }
-
-    /// The level of a pin that has never moved.
-    pub const fn only_level(&self, pin: Pin) -> Option<Level> {
-        match (self.highs.contains(pin), self.lows.contains(pin)) {
-            (true, true) => None,
-            (true, false) => Some(Level::High),
-            (false, true) => Some(Level::Low),
-            (false, false) => Some(Level::Unknown),
-        }
-    }
-
-    fn stays(&self, pin: Pin, level: Level) -> bool {
-        self.only_level(pin) == Some(level)
-    }
-}
 
 pub fn examine(case: &mut Case) {
     let is_explained = [Rule::Miswired, Rule::StuckPin].iter().any(|&rule| case.has(rule))
@@ -67,13 +17,13 @@ pub fn examine(case: &mut Case) {
     if is_explained || !case.looks_wrong() {
         return;
     }
-    let stuck = match case.watch.levels.strobes {
+    let stuck = match case.evidence.levels.strobes {
         0 if case.circumstances.backpack.is_some() => None,
         0 => in_silence(case),
         _ if case.characters().is_some() => on_a_parallel_bus(case),
         _ => on_a_serial_bus(case),
     };
-    let Some((pin, level)) = stuck.and_then(|pin| Some((pin, case.watch.levels.only_level(pin)?))) else {
+    let Some((pin, level)) = stuck.and_then(|pin| Some((pin, case.evidence.levels.only_level(pin)?))) else {
         return;
     };
     case.blame(Rule::StuckPin, |other| {
@@ -85,14 +35,14 @@ pub fn examine(case: &mut Case) {
 
 /// A source that is still running may be waiting for an input, so it is blamed only if its data moves.
 fn in_silence(case: &Case) -> Option<Pin> {
-    let (levels, is_over) = (&case.watch.levels, case.has(Rule::NoTransfers));
+    let (levels, is_over) = (&case.evidence.levels, case.has(Rule::NoTransfers));
     let (strobe, is_sending) =
         (if case.characters().is_some() { Pin::E } else { Pin::Sclk }, levels.stirrings >= BUSY);
     match levels.only_level(strobe) {
         Some(Level::Unknown) => (is_over && case.now > Time::ZERO || is_sending).then_some(strobe),
         Some(_) if is_over => (is_sending || case.now >= PATIENCE).then_some(strobe),
         Some(_) => {
-            (is_sending && case.now >= PATIENCE && case.watch.tape.changes().count() > 4 * BUSY as usize)
+            (is_sending && case.now >= PATIENCE && case.evidence.tape.changes().count() > 4 * BUSY as usize)
                 .then_some(strobe)
         }
         None if strobe == Pin::Sclk && is_sending && (is_over || case.now >= PATIENCE) => {
@@ -108,7 +58,7 @@ fn in_silence(case: &Case) -> Option<Pin> {
 }
 
 fn on_a_parallel_bus(case: &Case) -> Option<Pin> {
-    let (levels, as_meant) = (&case.watch.levels, case.as_meant());
+    let (levels, as_meant) = (&case.evidence.levels, case.as_meant());
     let unknown = [Pin::Rs, Pin::Rw, Pin::D7, Pin::D6, Pin::D5, Pin::D4]
         .into_iter()
         .find(|&pin| levels.stays(pin, Level::Unknown));
@@ -152,11 +102,11 @@ fn data_line(levels: &Levels, as_meant: &Outcome) -> Option<Pin> {
 }
 
 fn on_a_serial_bus(case: &Case) -> Option<Pin> {
-    let (levels, as_meant) = (&case.watch.levels, case.as_meant());
+    let (levels, as_meant) = (&case.evidence.levels, case.as_meant());
     match levels.only_level(Pin::Dc) {
         _ if levels.strobes >= BUSY
             && levels.only_level(Pin::Din).is_some()
-            && !case.watch.sense.is_set_up =>
+            && !case.evidence.sense.is_set_up =>
         {
             Some(Pin::Din)
         }
@@ -172,13 +122,12 @@ fn on_a_serial_bus(case: &Case) -> Option<Pin> {
 
 /// Otherwise it may be a capture that began after start-up.
 fn sets_up_if_low(case: &Case, pin: Pin) -> bool {
-    let tied = case.watch.tape.changes().map(|mut change| {
+    let tied = case.evidence.tape.changes().map(|mut change| {
         change.pins = change.pins.with(pin, false);
         change
     });
-    let outcome = Outcome::watching(tied, case.rig.device(), |so_far| {
-        !so_far.sense.is_set_up && so_far.oddities() == 0
-    });
+    let outcome =
+        Outcome::watching(tied, case.device, |so_far| !so_far.sense.is_set_up && so_far.oddities() == 0);
     outcome.sense.is_set_up && outcome.oddities() == 0
 }
 

@@ -3,13 +3,14 @@
 use lcdlab_hd44780::Backpack;
 use lcdlab_signal::{Rule, Severity, Time};
 
-use crate::diagnosis::{Case, Verdict};
+use crate::diagnosis::case::Case;
+use crate::diagnosis::verdict::Verdict;
 
 const TITLE: &str = "Address not acknowledged";
 
 pub fn examine(case: &mut Case) {
     let Some(address) = case.circumstances.backpack.and_then(|backpack| backpack.unanswered) else { return };
-    if case.watch.moments.last_transfer.is_some() {
+    if case.evidence.moments.last_transfer.is_some() {
         let message = format!(
             "Nothing acknowledged I2C address {address:#04X}, yet bytes followed, so they were taken as received."
         );

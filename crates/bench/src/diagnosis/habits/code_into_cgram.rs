@@ -2,8 +2,9 @@
 
 use lcdlab_signal::{Rule, Target, Time};
 
-use super::{Ending, Write};
-use crate::diagnosis::{Case, Verdict};
+use super::heard::{Ending, Write};
+use crate::diagnosis::case::Case;
+use crate::diagnosis::verdict::Verdict;
 
 /// A sender that has been quiet for this many of its own gaps is not in the middle of a glyph.
 const QUIET_GAPS: u64 = 20;

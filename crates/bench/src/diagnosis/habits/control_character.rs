@@ -2,8 +2,9 @@
 
 use lcdlab_signal::{Rule, Target, Time};
 
-use super::{Ending, Write};
-use crate::diagnosis::{Case, Verdict};
+use super::heard::{Ending, Write};
+use crate::diagnosis::case::Case;
+use crate::diagnosis::verdict::Verdict;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ControlCharacter {

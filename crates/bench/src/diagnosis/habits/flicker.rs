@@ -2,8 +2,9 @@
 
 use lcdlab_signal::{Rule, Target, Time, Word};
 
-use super::{Ending, Write};
-use crate::diagnosis::{Case, Verdict};
+use super::heard::{Ending, Write};
+use crate::diagnosis::case::Case;
+use crate::diagnosis::verdict::Verdict;
 
 const LONGEST_PERIOD: Time = Time::ms(220);
 const LONGEST_BLANK: Time = Time::ms(40);

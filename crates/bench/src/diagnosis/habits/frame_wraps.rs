@@ -3,7 +3,8 @@
 use lcdlab_pcd8544::{RAM_SIZE, WIDTH};
 use lcdlab_signal::{Rule, Target, Time, Transfer};
 
-use crate::diagnosis::{Case, Verdict};
+use crate::diagnosis::case::Case;
+use crate::diagnosis::verdict::Verdict;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FrameWraps {

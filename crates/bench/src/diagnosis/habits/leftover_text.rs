@@ -2,8 +2,9 @@
 
 use lcdlab_signal::{Rule, Target, Time, Word};
 
-use super::{Ending, Write};
-use crate::diagnosis::{Case, Verdict};
+use super::heard::{Ending, Write};
+use crate::diagnosis::case::Case;
+use crate::diagnosis::verdict::Verdict;
 
 const LINE: usize = 40;
 /// What stays for this long, and for this many of the sender's own gaps, is not about to be overwritten.
@@ -51,7 +52,9 @@ impl LeftoverText {
         }
         self.found = self.found.or(self.lingering_at(transfer.at));
         if transfer.word == Word::command(0x01) {
-            (self.screen, self.lengths, self.suspect) = (Self::NEW.screen, Self::NEW.lengths, None);
+            self.screen = Self::NEW.screen;
+            self.lengths = Self::NEW.lengths;
+            self.suspect = None;
         }
         let Some(address) = address else { return };
         self.suspect.take_if(|suspect| suspect.address == address);

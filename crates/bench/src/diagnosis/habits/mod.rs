@@ -6,31 +6,19 @@ mod entry_mode;
 mod flicker;
 mod frame_wraps;
 mod glyph_overwritten;
+mod heard;
 mod leftover_text;
 mod row_order;
 mod scrolling;
 
-use lcdlab_hd44780::Hd44780;
 use lcdlab_signal::{Finding, Rule, Severity, Time, Transfer};
 
-use super::Case;
+use self::heard::{Ending, Write};
+use super::case::Case;
 use crate::Device;
 
 /// Habits show early and again and again, so a long run need not pay for them for ever.
 const WRITES_HEARD: u32 = 1 << 17;
-
-/// One word that a character display has just taken.
-struct Write<'a> {
-    transfer: &'a Transfer,
-    findings: &'a [Finding],
-    lcd: &'a Hd44780,
-}
-
-/// The display as it ends, and until when it was heard.
-struct Ending<'a> {
-    lcd: &'a Hd44780,
-    at: Time,
-}
 
 macro_rules! habits {
     ($($name:ident: $watcher:ident,)*) => {
@@ -79,26 +67,27 @@ impl Habits {
     }
 }
 
-/// Bytes that arrive garbled say nothing of what the sender meant.
-pub fn examine(case: &mut Case) {
-    let is_garbling = |rule| {
-        matches!(
-            rule,
-            Rule::Miswired | Rule::StuckPin | Rule::NibbleSync | Rule::WriteWhileBusy | Rule::EPulseWidth
-        )
-    };
-    if case
-        .verdicts
-        .iter()
-        .any(|it| it.mended.is_some() || is_garbling(it.rule()) && it.severity() == Severity::Error)
-    {
-        return;
-    }
-    let habits = &case.watch.habits;
-    // What was under way when the listening stopped was not seen to its end.
-    let heard_until = if habits.writes < WRITES_HEARD { case.now } else { Time::ZERO };
-    match case.characters() {
-        Some(lcd) => habits.judge_characters(case, &Ending { lcd, at: heard_until }),
-        None => habits.frame_wraps.judge(case),
+impl Habits {
+    /// Bytes that arrive garbled say nothing of what the sender meant.
+    pub fn examine(&self, case: &mut Case) {
+        let is_garbling = |rule| {
+            matches!(
+                rule,
+                Rule::Miswired | Rule::StuckPin | Rule::NibbleSync | Rule::WriteWhileBusy | Rule::EPulseWidth
+            )
+        };
+        if case
+            .verdicts
+            .iter()
+            .any(|it| it.mended.is_some() || is_garbling(it.rule()) && it.severity() == Severity::Error)
+        {
+            return;
+        }
+        // What was under way when the listening stopped was not seen to its end.
+        let heard_until = if self.writes < WRITES_HEARD { case.now } else { Time::ZERO };
+        match case.characters() {
+            Some(lcd) => self.judge_characters(case, &Ending { lcd, at: heard_until }),
+            None => self.frame_wraps.judge(case),
+        }
     }
 }

@@ -3,8 +3,9 @@
 use lcdlab_hd44780::Layout;
 use lcdlab_signal::{Rule, Target, Time};
 
-use super::{Ending, Write};
-use crate::diagnosis::{Case, Verdict};
+use super::heard::{Ending, Write};
+use crate::diagnosis::case::Case;
+use crate::diagnosis::verdict::Verdict;
 
 /// A sender that has been quiet for this many of its own gaps has finished its text.
 const QUIET_GAPS: u64 = 20;

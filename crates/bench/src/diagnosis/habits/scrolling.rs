@@ -2,8 +2,8 @@
 
 use lcdlab_signal::{Rule, Time, Word};
 
-use super::{Ending, Write};
-use crate::diagnosis::Case;
+use super::heard::{Ending, Write};
+use crate::diagnosis::case::Case;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scrolling {

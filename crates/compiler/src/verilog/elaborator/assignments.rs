@@ -1,32 +1,17 @@
 //! The two sides of an assignment.
 
-use std::rc::Rc;
-
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{NodeId, Place};
 
-use super::scopes::{Signal, Symbol};
-use super::types::{Shape, Type};
+use super::shapes::{Shape, Type};
+use super::symbols::Symbol;
+use super::target::Target;
 use super::{Elaborator, Outcome, fail};
-use crate::elaborate::{Direction, NetId, NetKind, Part, Timing};
+use crate::elaborate::{Direction, NetId, NetKind, Timing};
 use crate::limits::{self, exceeded};
 use crate::verilog::syntax::{Assignment, Expression, Form, Name};
 
-/// What is assigned to: parts of nets, lowest first.
-pub struct Target {
-    pub parts: Vec<(NetId, Part)>,
-    pub of_type: Rc<Type>,
-    place: Place,
-}
-
 type Entry<'a> = (Option<&'a Expression<'a>>, &'a Expression<'a>);
-
-impl Target {
-    pub fn whole(signal: &Signal, place: Place) -> Self {
-        let part = Part::whole(signal.of_type.width);
-        Self { parts: vec![(signal.written, part)], of_type: signal.of_type.clone(), place }
-    }
-}
 
 impl<'a> Elaborator<'a> {
     pub fn assign(&mut self, assignment: &'a Assignment<'a>) -> Outcome<Target> {

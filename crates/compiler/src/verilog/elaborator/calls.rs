@@ -2,10 +2,10 @@
 
 use lcdlab_engine::{NodeId, Place};
 
-use super::assignments::Target;
-use super::scopes::{ScopeId, Signal, Symbol};
+use super::shapes::Shape;
+use super::symbols::{ScopeId, Signal, Symbol};
+use super::target::Target;
 use super::terms::Term;
-use super::types::Shape;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Direction, NetKind, Timing};
 use crate::verilog::syntax::{Class, Connection, Expression, Form, Name, Routine};

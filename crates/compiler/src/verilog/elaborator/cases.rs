@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use lcdlab_engine::{Bits, NodeId, Place};
 
-use super::scopes::Symbol;
+use super::symbols::Symbol;
 use super::terms::{Context, Kind, Term};
 use super::{Elaborator, Outcome};
 use crate::elaborate::NetId;

@@ -3,8 +3,8 @@
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::NodeId;
 
-use super::assignments::Target;
-use super::scopes::{Signal, Symbol};
+use super::symbols::{Signal, Symbol};
+use super::target::Target;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Direction, Timing};
 use crate::limits::{self, exceeded};

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Bits;
 
-use super::scopes::{Signal, Symbol};
+use super::shapes::{Axis, Shape, Type};
+use super::symbols::{Signal, Symbol};
 use super::terms::Kind;
-use super::types::{Axis, Shape, Type};
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Direction, NetKind};
 use crate::verilog::syntax::{

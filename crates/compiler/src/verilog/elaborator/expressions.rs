@@ -3,8 +3,8 @@
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{Bits, NodeId, Place};
 
+use super::shapes::Shape;
 use super::terms::{Context, Kind, Term, is_shift_or_power};
-use super::types::Shape;
 use super::{Elaborator, Outcome, fail};
 use crate::limits::{self, exceeded};
 use crate::verilog::literal::{self, Number};

@@ -1,10 +1,10 @@
 //! Instances of what is not a Verilog module: a VHDL entity, or something that was not given.
 
 use super::instances::matched;
-use super::scopes::Signal;
-use super::structure::Job;
+use super::job::Job;
+use super::shapes::Type;
+use super::symbols::Signal;
 use super::terms::Kind;
-use super::types::Type;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::Direction;
 use crate::linking::{Order, Terminal};

@@ -6,9 +6,9 @@ use std::rc::Rc;
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{NodeId, Place};
 
-use super::scopes::{Override, ScopeId, Signal, Symbol};
-use super::structure::Job;
-use super::types::{Axis, Type};
+use super::job::Job;
+use super::shapes::{Axis, Type};
+use super::symbols::{Override, ScopeId, Signal, Symbol};
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::Direction;
 use crate::linking::{Order, Terminal};

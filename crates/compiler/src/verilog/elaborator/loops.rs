@@ -2,9 +2,9 @@
 
 use lcdlab_engine::{NodeId, Place};
 
-use super::scopes::Symbol;
+use super::shapes::Type;
+use super::symbols::Symbol;
 use super::terms::{Kind, Term};
-use super::types::Type;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::Guards;
 use crate::verilog::syntax::{Expression, Loop, LoopEnd, Name, Statement};

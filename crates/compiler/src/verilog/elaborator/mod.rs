@@ -10,13 +10,17 @@ mod expressions;
 mod foreign;
 mod gates;
 mod instances;
+mod job;
 mod loops;
 mod processes;
 mod scopes;
 mod selections;
+mod shapes;
 mod statements;
 mod structure;
+mod symbols;
 mod system;
+mod target;
 mod terms;
 mod types;
 
@@ -24,17 +28,17 @@ use std::cell::OnceCell;
 
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Place;
+use lcdlab_lexers::verilog::{Lexer, Token};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use self::scopes::{Scope, ScopeId};
-use self::structure::Job;
+use self::job::Job;
+use self::symbols::{Scope, ScopeId};
 use super::library::{Library, Unit};
 use super::parser;
 use super::syntax::{Expression, Form, Module};
 use crate::elaborate::{Draft, Errors, Process};
 use crate::limits;
 use crate::linking::{Built, Linker, Order};
-use lcdlab_lexers::verilog::{Lexer, Token};
 
 type Outcome<T> = Result<T, Diagnostic>;
 

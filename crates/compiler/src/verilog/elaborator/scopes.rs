@@ -1,76 +1,18 @@
 //! Names, and what they stand for. A declaration is worked out when its name is first used, so the
 //! order of declarations does not matter.
 
-use std::collections::BTreeMap;
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
 use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place};
-use rustc_hash::FxHashMap;
+use lcdlab_engine::Place;
 
-use super::types::Type;
+use super::symbols::{Scope, ScopeId, Symbol};
 use super::{Elaborator, Outcome, fail};
-use crate::elaborate::{Direction, NetId};
 use crate::limits::{self, exceeded};
 use crate::suggest::suggest;
 use crate::verilog::library::UnitKind;
-use crate::verilog::syntax::{DataType, Declaration, Expression, Name, Routine};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ScopeId(usize);
-
-impl ScopeId {
-    /// Holds what the files declare outside their modules.
-    pub const SHARED: Self = Self(0);
-}
-
-#[derive(Clone)]
-pub struct Signal {
-    pub read: NetId,
-    /// The same net, except for an `inout`.
-    pub written: NetId,
-    pub of_type: Rc<Type>,
-    pub direction: Option<Direction>,
-}
-
-#[derive(Clone)]
-pub enum Symbol<'a> {
-    /// Not yet worked out. A port can be declared twice.
-    Declared(&'a Declaration<'a>, Option<&'a Declaration<'a>>),
-    /// Not yet worked out: an enum, and a position in it.
-    Enumerator(&'a DataType<'a>, usize),
-    BeingWorkedOut,
-    Broken(Rc<Diagnostic>),
-    Constant(NodeId, Rc<Type>),
-    Real(f64),
-    Signal(Signal),
-    Type(Rc<Type>),
-    Routine(&'a Routine<'a>, ScopeId),
-    Genvar,
-    /// An instance or a named block.
-    Scope(ScopeId),
-    /// The turns of a `generate` loop, or an array of instances.
-    Scopes(Rc<BTreeMap<i64, ScopeId>>),
-}
-
-/// A value for a parameter, and where it is to be worked out.
-pub type Override<'a> = (&'a Expression<'a>, ScopeId);
-
-#[derive(Default)]
-pub struct Scope<'a> {
-    pub parent: Option<ScopeId>,
-    /// What the names of its signals start with. With none, they are not shown.
-    pub path: Option<String>,
-    pub symbols: FxHashMap<&'a str, Symbol<'a>>,
-    pub imports: Vec<Name<'a>>,
-    pub overrides: FxHashMap<&'a str, Override<'a>>,
-    /// Each with the names that lead from this scope to the parameter.
-    pub defparams: Vec<(Vec<&'a str>, Override<'a>)>,
-    pub allows_implicit_nets: bool,
-    /// Whether its variables last only as long as one call.
-    pub is_in_routine: bool,
-}
+use crate::verilog::syntax::Name;
 
 impl<'a> Index<ScopeId> for Elaborator<'a> {
     type Output = Scope<'a>;

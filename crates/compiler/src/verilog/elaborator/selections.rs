@@ -5,9 +5,9 @@ use std::rc::Rc;
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{NodeId, Place};
 
-use super::scopes::{Signal, Symbol};
+use super::shapes::{Axis, Shape, Type};
+use super::symbols::{Signal, Symbol};
 use super::terms::{Kind, Term};
-use super::types::{Axis, Shape, Type};
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Part, Timing};
 use crate::limits::{self, exceeded};

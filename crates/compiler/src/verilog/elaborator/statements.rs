@@ -2,8 +2,8 @@
 
 use lcdlab_engine::{NodeId, Place};
 
-use super::assignments::Target;
-use super::scopes::Symbol;
+use super::symbols::Symbol;
+use super::target::Target;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Guards, Layer, NetId, NetKind, Timing};
 use crate::verilog::syntax::{Action, Declaration, Expression, Statement};

@@ -6,28 +6,12 @@ use std::rc::Rc;
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Place;
 
-use super::assignments::Target;
-use super::scopes::{ScopeId, Signal, Symbol};
+use super::job::Job;
+use super::symbols::{ScopeId, Symbol};
+use super::target::Target;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Direction, Guards, NetKind, Process, Timing};
-use crate::verilog::syntax::{
-    Assignment, Class, Declaration, Expression, Form, GenerateFor, Group, Instance, Item, Name, Statement,
-};
-
-/// Something that may mention any name in the design, and so must wait until all are known.
-pub enum Job<'a> {
-    Assign(&'a Assignment<'a>),
-    /// A wire's value in its declaration.
-    Drive(Signal, &'a Expression<'a>),
-    Always(&'a str, &'a Statement<'a>),
-    Initial(&'a Statement<'a>),
-    /// One port of each instance of an array, leftmost first, and what it is connected to.
-    Connect(Vec<Signal>, &'a Expression<'a>),
-    /// The same, for `.*`.
-    ConnectNamesake(Vec<Signal>, Name<'a>),
-    Gate(&'a Instance<'a>),
-    Unknown(&'a Instance<'a>),
-}
+use crate::verilog::syntax::{Class, Declaration, Form, GenerateFor, Group, Item};
 
 impl<'a> Elaborator<'a> {
     pub fn expand_items(&mut self, items: &'a [Item<'a>]) {

@@ -3,8 +3,8 @@
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{Bits, Operator, Place};
 
+use super::shapes::Type;
 use super::terms::{Kind, Term};
-use super::types::Type;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::Timing;
 use crate::elaborate::memory_file::{self, Entry};

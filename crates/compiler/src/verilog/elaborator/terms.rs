@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use lcdlab_engine::{Bits, NodeId, Operator, Place};
 
-use super::types::Type;
+use super::shapes::Type;
 use super::{Elaborator, Outcome, fail};
 use crate::limits::{self, exceeded};
 

@@ -1,12 +1,12 @@
 use std::rc::Rc;
 
 use lcdlab_circuit::Diagnostic;
+use lcdlab_lexers::verilog::Kind;
 
 use super::{Parsed, Parser};
 use crate::elaborate::{Direction, NetKind};
 use crate::verilog::keywords;
 use crate::verilog::syntax::{Base, Class, DataType, Declaration, Dimension, Routine};
-use lcdlab_lexers::verilog::Kind;
 
 const TYPES: &[&str] = &[
     "reg", "logic", "bit", "byte", "shortint", "int", "longint", "integer", "time", "real", "realtime",

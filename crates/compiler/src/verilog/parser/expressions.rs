@@ -1,11 +1,11 @@
 use std::rc::Rc;
 
 use lcdlab_circuit::Diagnostic;
+use lcdlab_lexers::verilog::Kind;
 
 use super::{Parsed, Parser};
 use crate::verilog::literal::{self, Number};
 use crate::verilog::syntax::{Expression, Form, Name, Selector};
-use lcdlab_lexers::verilog::Kind;
 
 const UNARY: &[&str] = &["+", "-", "!", "~", "&", "|", "^", "~&", "~|", "~^", "^~"];
 

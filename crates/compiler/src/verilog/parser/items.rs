@@ -1,9 +1,9 @@
 use lcdlab_circuit::Diagnostic;
+use lcdlab_lexers::verilog::{Kind, Token};
 
 use super::instances::GATES;
 use super::{Parsed, Parser};
 use crate::verilog::syntax::{Class, GenerateFor, Group, Item, Module, Name};
-use lcdlab_lexers::verilog::{Kind, Token};
 
 /// Each with what to call it.
 const UNSUPPORTED: &[(&str, &str)] = &[

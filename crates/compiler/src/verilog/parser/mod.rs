@@ -8,12 +8,12 @@ mod statements;
 
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Place;
+use lcdlab_lexers::verilog::{Kind, Token};
 
 use super::keywords;
 use super::syntax::{Expression, Module, Name};
 use crate::limits::{self, exceeded};
 use crate::suggest::suggest;
-use lcdlab_lexers::verilog::{Kind, Token};
 
 const SUSPICION_LINES: u32 = 80;
 

@@ -1,12 +1,13 @@
 use std::rc::Rc;
 
+use lcdlab_lexers::verilog::{Kind, Token};
+
 use super::{Parsed, Parser};
 use crate::elaborate::{NetKind, Timing};
 use crate::verilog::literal::Number;
 use crate::verilog::syntax::{
     Action, Assignment, Case, Class, Declaration, Event, Expression, Form, Loop, LoopEnd, Statement,
 };
-use lcdlab_lexers::verilog::{Kind, Token};
 
 const COMPOUND: &[&str] = &["+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=", "<<<=", ">>>="];
 

@@ -7,8 +7,8 @@ use vhdl_lang::ast::{Choice, ElementAssociation, Expression, Name};
 
 use super::names::text_of;
 use super::subtypes::within_limits;
-use super::types::{Array, Bounds, Kind, Record, Type};
-use super::values::{Value, completed};
+use super::types::{Array, Bounds, Kind, Record, Type, Value};
+use super::values::completed;
 use super::{Elaborator, Outcome, Spanned, fail};
 
 type Elements = [Spanned<ElementAssociation>];

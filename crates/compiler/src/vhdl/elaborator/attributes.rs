@@ -5,10 +5,9 @@ use std::rc::Rc;
 use lcdlab_engine::{NodeId, Operator, Place};
 use vhdl_lang::ast::{AttributeDesignator as Attribute, AttributeName, SignalAttribute, TypeAttribute};
 
-use super::scopes::Symbol;
 use super::subtypes::Span;
-use super::types::Type;
-use super::values::Value;
+use super::symbols::Symbol;
+use super::types::{Type, Value};
 use super::{Elaborator, Outcome, fail};
 use crate::limits::exceeded;
 

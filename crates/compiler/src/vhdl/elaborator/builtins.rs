@@ -6,8 +6,7 @@ use lcdlab_engine::{Operator as Gate, Place};
 use vhdl_lang::ast::Operator;
 
 use super::calls::Argument;
-use super::types::{Kind, Number};
-use super::values::Value;
+use super::types::{Kind, Number, Value};
 use super::{Elaborator, Outcome, fail};
 use crate::limits;
 

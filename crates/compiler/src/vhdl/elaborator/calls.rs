@@ -10,10 +10,10 @@ use vhdl_lang::ast::{
 
 use super::declarations::{Formal, formals};
 use super::names::{actual_of, text_of};
-use super::scopes::{Home, Object, Overload, Symbol};
-use super::types::{Kind, Type};
-use super::values::{Value, completed};
-use super::{Elaborator, Outcome, Site, Spanned, fail};
+use super::symbols::{Home, Object, Overload, Site, Symbol};
+use super::types::{Kind, Type, Value};
+use super::values::completed;
+use super::{Elaborator, Outcome, Spanned, fail};
 use crate::elaborate::NetKind;
 
 /// The type that a function returns, and then the variable that holds its result. No name in a source can be this.

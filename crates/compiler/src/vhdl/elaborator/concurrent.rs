@@ -7,10 +7,10 @@ use vhdl_lang::ast::{
     Name, ProcessStatement, SensitivityList, SequentialStatement, WaitStatement,
 };
 
-use super::scopes::Symbol;
 use super::statements::Arms;
-use super::values::Value;
-use super::{Elaborator, Outcome, Site, Spanned, fail};
+use super::symbols::{Site, Symbol};
+use super::types::Value;
+use super::{Elaborator, Outcome, Spanned, fail};
 use crate::elaborate::Guards;
 
 /// The `wait` at the start or the end of a process, and its other statements.

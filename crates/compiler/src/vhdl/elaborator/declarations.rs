@@ -11,9 +11,9 @@ use vhdl_lang::ast::{
 };
 
 use super::names::text_of;
-use super::scopes::{Home, Object, Overload, Symbol};
-use super::types::{Kind, Type};
-use super::values::{Value, completed};
+use super::symbols::{Home, Object, Overload, Symbol};
+use super::types::{Kind, Type, Value};
+use super::values::completed;
 use super::{Elaborator, Outcome, Spanned, fail};
 use crate::elaborate::{Direction, NetId, NetKind, Part};
 

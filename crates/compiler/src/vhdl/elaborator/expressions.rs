@@ -9,10 +9,10 @@ use vhdl_lang::ast::{ConditionalExpression, Expression, Literal, Name, Operator}
 
 use super::calls::Argument;
 use super::names::text_of;
-use super::scopes::{Overload, Symbol};
 use super::subtypes::within_limits;
-use super::types::{Array, Kind, Type};
-use super::values::{Value, completed};
+use super::symbols::{Overload, Symbol};
+use super::types::{Array, Kind, Type, Value};
+use super::values::completed;
 use super::{Elaborator, Outcome, Spanned, fail, literals};
 
 pub const fn is_comparison(operator: Operator) -> bool {

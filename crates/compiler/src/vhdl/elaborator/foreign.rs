@@ -3,7 +3,7 @@
 use lcdlab_engine::Place;
 
 use super::instances::Link;
-use super::scopes::{Home, Object};
+use super::symbols::{Home, Object};
 use super::{Elaborator, Outcome};
 use crate::elaborate::{Direction, Part};
 use crate::linking::{Order, Terminal};

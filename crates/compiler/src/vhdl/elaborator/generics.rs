@@ -5,8 +5,7 @@ use std::rc::Rc;
 use lcdlab_circuit::{Diagnostic, Input};
 use lcdlab_engine::Place;
 
-use super::types::{Kind, Type};
-use super::values::Value;
+use super::types::{Kind, Type, Value};
 use super::{Elaborator, Outcome};
 
 impl Elaborator<'_> {

@@ -11,11 +11,10 @@ use vhdl_lang::ast::{
 
 use super::declarations::{Formal, formals};
 use super::names::{actual_of, text_of};
-use super::scopes::{Home, Object, Symbol};
-use super::types::Type;
+use super::symbols::{Home, Object, Site, Symbol};
+use super::types::{Type, Value};
 use super::units::{Opened, direction_of};
-use super::values::Value;
-use super::{Elaborator, Outcome, Site, fail};
+use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Direction, Timing};
 use crate::suggest::suggest;
 

@@ -5,8 +5,7 @@ use std::rc::Rc;
 use lcdlab_engine::{Bits, NodeId, Place};
 use vhdl_lang::ast::{AbstractLiteral, BaseSpecifier, BitString, Expression, Literal};
 
-use super::types::{Bounds, Kind, Type};
-use super::values::Value;
+use super::types::{Bounds, Kind, Type, Value};
 use super::{Elaborator, Outcome, fail};
 use crate::limits::{self, exceeded};
 

@@ -17,6 +17,7 @@ mod packages;
 mod scopes;
 mod statements;
 mod subtypes;
+mod symbols;
 mod types;
 mod units;
 mod values;
@@ -29,21 +30,14 @@ use vhdl_lang::ast::token_range::WithTokenSpan;
 use vhdl_lang::{TokenId, TokenSpan};
 
 use self::packages::Standard;
-use self::scopes::{Scope, ScopeId};
-use super::library::{Library, Unit};
+use self::symbols::{Scope, ScopeId, Site};
+use super::library::Library;
 use crate::elaborate::{Draft, Errors, Event, Process};
 use crate::limits;
 use crate::linking::{Built, Linker, Order};
 
 type Outcome<T> = Result<T, Diagnostic>;
 type Spanned<T> = WithTokenSpan<T>;
-
-/// A scope, and the unit whose text is being read in it.
-#[derive(Clone, Copy)]
-struct Site<'a> {
-    scope: ScopeId,
-    unit: Option<&'a Unit>,
-}
 
 struct Elaborator<'a> {
     library: &'a Library<'a>,

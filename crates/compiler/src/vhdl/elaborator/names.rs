@@ -10,10 +10,9 @@ use vhdl_lang::ast::{
 };
 
 use super::packages::Packages;
-use super::scopes::{Home, Object, Symbol};
 use super::subtypes::within_limits;
-use super::types::{Bounds, Kind, Type};
-use super::values::Value;
+use super::symbols::{Home, Object, Symbol};
+use super::types::{Bounds, Kind, Type, Value};
 use super::{Elaborator, Outcome, Spanned, fail};
 use crate::elaborate::{Direction, Part, Timing};
 use crate::suggest::suggest;

@@ -5,8 +5,7 @@ use lcdlab_engine::{NodeId, Operator as Gate, Place};
 use vhdl_lang::ast::Operator;
 
 use super::expressions::is_comparison;
-use super::types::Kind;
-use super::values::Value;
+use super::types::{Kind, Value};
 use super::{Elaborator, Outcome, fail};
 
 /// The gate of a logical operator, and whether its output is inverted.

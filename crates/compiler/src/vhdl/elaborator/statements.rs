@@ -9,9 +9,8 @@ use vhdl_lang::ast::{
 };
 
 use super::expressions::has_metavalue;
-use super::scopes::{Home, Object, Symbol};
-use super::types::Kind;
-use super::values::Value;
+use super::symbols::{Home, Object, Symbol};
+use super::types::{Kind, Value};
 use super::{Elaborator, Outcome, Spanned, fail};
 use crate::elaborate::{Guards, Layer, NetId, NetKind};
 

@@ -8,7 +8,7 @@ use vhdl_lang::ast::{
     RangeAttribute, SubtypeConstraint, SubtypeIndication, TypeDefinition,
 };
 
-use super::scopes::{Overload, Symbol};
+use super::symbols::{Overload, Symbol};
 use super::types::{Array, Bounds, Kind, Record, Type};
 use super::{Elaborator, Outcome, Spanned, fail};
 use crate::limits::{self, exceeded};

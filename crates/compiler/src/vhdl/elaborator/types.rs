@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use lcdlab_engine::NodeId;
+
 #[derive(Clone, Debug)]
 pub struct Type {
     /// That of its base type. Types are the same if they share this very string.
@@ -187,4 +189,12 @@ impl Type {
             (own, other) => std::mem::discriminant(own) == std::mem::discriminant(other),
         }
     }
+}
+
+/// An integer has 32 bits here, or 64 if it is a constant; it is cut to its range only when it is stored.
+/// An array of no elements has a node that means nothing.
+#[derive(Clone)]
+pub struct Value {
+    pub node: NodeId,
+    pub of_type: Rc<Type>,
 }

@@ -9,10 +9,10 @@ use vhdl_lang::ast::{
 
 use super::declarations::{Formal, formals};
 use super::names::text_of;
-use super::scopes::{Home, Object, ScopeId, Symbol};
-use super::types::Type;
-use super::values::{Value, completed};
-use super::{Elaborator, Outcome, Site, fail};
+use super::symbols::{Home, Object, ScopeId, Site, Symbol};
+use super::types::{Type, Value};
+use super::values::completed;
+use super::{Elaborator, Outcome, fail};
 use crate::elaborate::Direction;
 use crate::linking::{Order, Terminal};
 use crate::vhdl::library::{Unit, UnitKind};

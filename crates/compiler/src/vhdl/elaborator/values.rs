@@ -5,16 +5,8 @@ use std::rc::Rc;
 use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{NodeId, Place};
 
-use super::types::{Array, Bounds, Kind, Type};
+use super::types::{Array, Bounds, Kind, Type, Value};
 use super::{Elaborator, Outcome, fail};
-
-/// An integer has 32 bits here, or 64 if it is a constant; it is cut to its range only when it is stored.
-/// An array of no elements has a node that means nothing.
-#[derive(Clone)]
-pub struct Value {
-    pub node: NodeId,
-    pub of_type: Rc<Type>,
-}
 
 impl Elaborator<'_> {
     pub fn integer(&mut self, value: i64) -> Value {

@@ -4,8 +4,7 @@ use lcdlab_engine::{NodeId, Operator as Gate, Place};
 use vhdl_lang::ast::Operator;
 
 use super::expressions::is_comparison;
-use super::types::{Number, Type};
-use super::values::Value;
+use super::types::{Number, Type, Value};
 use super::{Elaborator, Outcome};
 use crate::limits::{self, exceeded};
 

@@ -7,8 +7,7 @@ use crate::ImportError;
 use crate::error::quoted;
 use crate::read::expression::Scope;
 use crate::read::table::{Entry, Table, Tables};
-use crate::read::token::Number;
-use crate::read::token::Token;
+use crate::read::token::{Number, Token};
 
 /// The values that one name takes in one case statement, or else by index.
 #[derive(Clone)]

@@ -1,8 +1,7 @@
 use std::rc::Rc;
 
 use lcdlab_content::Picture;
-use lcdlab_controllers::SourceFile;
-use lcdlab_controllers::{Field, Settings};
+use lcdlab_controllers::{Field, Settings, SourceFile};
 use lcdlab_formats::{Content, Kind, Packing, RsRule, annotate};
 use lcdlab_hd44780::Rom;
 use lcdlab_worker::importing::{Answer, Chosen, Request};

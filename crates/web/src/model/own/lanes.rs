@@ -153,7 +153,7 @@ mod tests {
     use std::rc::Rc;
 
     use super::*;
-    use crate::model::own::example_engine;
+    use crate::model::example_engine;
 
     #[test]
     fn a_lane_shows_what_the_run_held_and_a_counter_is_a_crowd() {

@@ -138,16 +138,9 @@ impl Build {
 }
 
 #[cfg(test)]
-pub fn example_engine() -> super::engine::Engine {
-    let settings = Rc::new(files::fresh(&own::DESIGN));
-    let mut engine = super::engine::Engine::new(settings.clone());
-    engine.take_compiled(settings.clone(), lcdlab_compiler::compile(&settings));
-    engine
-}
-
-#[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::example_engine;
 
     #[test]
     fn the_example_is_faultless_on_the_slowest_module() {

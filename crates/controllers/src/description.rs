@@ -1,110 +1,11 @@
-use alloc::boxed::Box;
+//! How a machine describes itself.
+
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::any::Any;
 use core::fmt::{self, Debug, Display};
 use core::ops::Range;
 
-use lcdlab_hd44780::BackpackReport;
-use lcdlab_signal::{Pins, Time, Word};
-
-use crate::{Field, Settings};
-
-/// Anything that drives pins, one clock at a time. The first clock edge is at time 0.
-pub trait Machine: Any + Debug + CloneMachine {
-    /// The time from one clock edge to the next.
-    fn period(&self) -> Time;
-
-    /// One clock edge.
-    fn tick(&mut self);
-
-    /// How many of the coming edges will only count, leaving pins and state as they are.
-    fn idle_clocks(&self) -> u64;
-
-    /// The same as that many ticks, at once. `clocks` is at most [`Self::idle_clocks`].
-    fn skip(&mut self, clocks: u64);
-
-    /// Runs up to `limit` edges, and stops after the first that does more than count. Says how many
-    /// edges that took, or nothing if all of them only counted.
-    #[inline]
-    fn advance(&mut self, limit: u64) -> Option<u64> {
-        let idle = self.idle_clocks();
-        self.skip(idle.min(limit));
-        if idle >= limit {
-            return None;
-        }
-        self.tick();
-        Some(idle + 1)
-    }
-
-    /// Whether it reads the data bus, and so needs [`Self::sense`].
-    fn listens(&self) -> bool {
-        false
-    }
-
-    /// Takes what the chip now drives on the data bus.
-    fn sense(&mut self, _answer: Option<u8>) {}
-
-    /// The levels that it drives.
-    fn pins(&self) -> Pins;
-
-    /// Where it is in its diagram.
-    fn state(&self) -> State;
-
-    /// The state that put the present word on the bus, which a registered output outlives.
-    fn sender(&self) -> State {
-        self.state()
-    }
-
-    /// The statement that last drove the strobe, if it runs someone's source code.
-    fn strobe_line(&self) -> Option<SourceLine> {
-        None
-    }
-
-    /// The I2C backpack that its pins come through, if there is one.
-    fn backpack(&self) -> Option<BackpackReport> {
-        None
-    }
-
-    /// What it does for ever, if an export can do the same.
-    fn motion(&self) -> Option<Motion> {
-        None
-    }
-
-    /// About how many bytes a copy takes, where that can be a lot.
-    fn footprint(&self) -> usize {
-        0
-    }
-
-    /// Takes the inputs and content of `settings`, without stopping.
-    fn load(&mut self, settings: &Settings);
-
-    /// Does one of the design's actions.
-    fn act(&mut self, _action: &Field, _argument: u64) {}
-
-    /// Its parts, with their registers as they stand.
-    fn modules(&self) -> Vec<Module>;
-
-    /// Its states and transitions.
-    fn diagram(&self) -> Diagram;
-}
-
-/// Lets a boxed machine be copied for a checkpoint.
-pub trait CloneMachine {
-    fn clone_machine(&self) -> Box<dyn Machine>;
-}
-
-impl<M: Machine + Clone + 'static> CloneMachine for M {
-    fn clone_machine(&self) -> Box<dyn Machine> {
-        Box::new(self.clone())
-    }
-}
-
-impl Clone for Box<dyn Machine> {
-    fn clone(&self) -> Self {
-        (**self).clone_machine()
-    }
-}
+use lcdlab_signal::{Time, Word};
 
 /// A screen that is drawn once, and then kept moving.
 #[derive(Clone, Debug, PartialEq, Eq)]
