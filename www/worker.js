@@ -5,10 +5,11 @@ const RELEASE = "";
 
 /** @returns {Promise<{ respond: (request: Uint8Array) => Uint8Array }>} */
 async function load() {
-  const { search, searchParams } = new URL(import.meta.url);
-  if (searchParams.get("release") !== RELEASE) throw new Error("a new release is out; reload the page");
-  const module = await import(new URL(`${self.name}.js${search}`, import.meta.url).href);
-  await module.default({ module_or_path: `${self.name}_bg.wasm${search}` });
+  // The service worker picks the release, and drops the query. Without one, the server may have moved on.
+  const asked = new URL(import.meta.url).searchParams.get("release") ?? RELEASE;
+  if (asked !== RELEASE) throw new Error("a new release is out; reload the page");
+  const module = await import(new URL(`${self.name}.js?release=${RELEASE}`, import.meta.url).href);
+  await module.default({ module_or_path: `${self.name}_bg.wasm?release=${RELEASE}` });
   return module;
 }
 

@@ -57,6 +57,10 @@ impl Rig {
             }
             tally(&mut problems, finding, None);
         }
+        // Text beyond the glass is no mistake in a design that goes on to scroll.
+        problems.retain(|it| {
+            it.example.rule != Rule::OffScreenText || !self.watch.has_scrolled_since(it.first_at)
+        });
         problems.sort_by_key(|problem| {
             let Finding { rule, severity, .. } = problem.example;
             let is_symptom = matches!(rule, Rule::DisplayOff | Rule::OneLineMode | Rule::UndefinedGlyph);

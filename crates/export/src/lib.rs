@@ -90,7 +90,7 @@ impl Target {
             Self::Verilog => Ok(hdl::files(Language::Verilog, &Plan::of(settings)?, board)),
             Self::Vhdl => Ok(hdl::files(Language::Vhdl, &Plan::of(settings)?, board)),
             Self::Arduino | Self::ArduinoI2c => {
-                arduino::files(&Plan::of(settings)?, board, self == Self::ArduinoI2c)
+                arduino::files(&Plan::moving(settings)?, board, self == Self::ArduinoI2c)
             }
             Self::Tables(format) => {
                 let file = |(name, content): (String, _)| File {

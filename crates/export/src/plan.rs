@@ -77,9 +77,14 @@ impl Message {
 }
 
 impl Plan {
+    /// The same, for an export that can keep a screen moving.
+    pub fn moving(settings: &Settings) -> Result<Self, ExportError> {
+        moving_screen(settings).map_or_else(|| Self::of(settings), |messages| Ok(Self::Characters(messages)))
+    }
+
     /// The messages of a design that has switches for them, or else the screen as it first settles.
     pub fn of(settings: &Settings) -> Result<Self, ExportError> {
-        if let Some(messages) = switched_messages(settings).or_else(|| moving_screen(settings)) {
+        if let Some(messages) = switched_messages(settings) {
             return Ok(Self::Characters(messages));
         }
         Ok(match settled(settings)?.rig().device() {
@@ -109,7 +114,6 @@ fn switched_messages(settings: &Settings) -> Option<Messages> {
     Some(messages)
 }
 
-/// It stands at its first frame, for the exports that cannot move.
 fn moving_screen(settings: &Settings) -> Option<Messages> {
     let motion = settings.build().motion()?;
     let first_frame = motion
@@ -157,6 +161,11 @@ pub fn settled(settings: &Settings) -> Result<Run, ExportError> {
         Device::Pcd8544(lcd) => [&lcd.registers().ram()[..], &[lcd.registers().modes().x]].concat(),
     };
     let mut run = Run::new(settings);
+    if run.machine().motion().is_some() {
+        // It never settles, so it is taken before it first scrolls.
+        run.run_until(STEP * 5);
+        return Ok(run);
+    }
     let (untouched, mut rest) = (memory(&run), 0);
     run.run_until(Script::of(settings)?.duration());
     for _ in 0..MOST_STEPS {

@@ -55,7 +55,7 @@ impl Knob {
     }
 
     /// Whether its author gave it a name, and so meant it to be changed.
-    pub fn is_named(&self) -> bool {
+    fn is_named(&self) -> bool {
         self.mentions(NAMING_WORDS)
     }
 
@@ -64,11 +64,18 @@ impl Knob {
         let quarter_octaves = |count: u64| (u128::from(count.clamp(1, 1 << 31)).pow(4)).ilog2();
         let counts = [clock.period(), Time::ns(1), Time::us(1), Time::ms(1)]
             .map(|unit| measured.as_ps() / unit.as_ps());
-        let distances = counts.map(|count| quarter_octaves(count).abs_diff(quarter_octaves(value)));
+        let distances =
+            counts.map(
+                |count| if count == 0 { 16 } else { quarter_octaves(count).abs_diff(quarter_octaves(value)) },
+            );
         let distance = distances[0].min(distances[1..].iter().min().map_or(0, |least| least + 2)).min(16);
         let is_a_pattern = matches!(self, Self::Number { literal, .. } if literal.is_a_pattern());
-        let doubts =
-            [(!self.is_named(), 10), (!self.mentions(TIMING_WORDS), 6), (value < 2, 6), (is_a_pattern, 30)];
+        let doubts = [
+            (!self.is_named(), 10),
+            (!self.mentions(TIMING_WORDS), 6),
+            (value < 2 || value < 8 && !self.is_named(), 6),
+            (is_a_pattern, 30),
+        ];
         distance + doubts.iter().filter(|doubt| doubt.0).map(|doubt| doubt.1).sum::<u32>()
     }
 

@@ -77,7 +77,7 @@ fn sends_the_same(original: &Trial, trial: &Trial) -> bool {
         && !trial.problems().iter().any(is_new_error)
 }
 
-/// Of the knobs that mend `breach`, the one that slows the rest least. One with a name is given a lead.
+/// Of the knobs that mend `breach`, the one that slows the rest least. One that looks the part is given a lead.
 fn best_turn(workshop: &mut Workshop, knobs: &[Knob], plan: &Plan, breach: Breach) -> Option<Plan> {
     let (clock, mut ranked) = (workshop.clock()?, knobs.iter().collect::<Vec<_>>());
     ranked.sort_by_cached_key(|knob| knob.unlikeliness(plan.value_of(knob), breach.measured, clock));
@@ -98,7 +98,13 @@ fn best_turn(workshop: &mut Workshop, knobs: &[Knob], plan: &Plan, breach: Breac
             .and_then(|edits| workshop.trial(&edits, before.strobes.len(), breach.patience));
         if let Some(after) = after.filter(|after| sends_the_same(&before, after)) {
             let length = after.strobes.last().map_or(Time::ZERO, |strobe| strobe.at);
-            cures.push((cure.widened.len(), if knob.is_named() { length } else { length * 2 }, cure));
+            cures.push((
+                cure.widened.len(),
+                length
+                    * (8 + 4 * cure.widened.len() as u64
+                        + u64::from(knob.unlikeliness(plan.value_of(knob), breach.measured, clock))),
+                cure,
+            ));
         }
     }
     cures.into_iter().min_by_key(|cure| (cure.1, cure.0)).map(|cure| cure.2)

@@ -47,7 +47,6 @@ test("the sample trace has findings, and rewinds and plays", async ({ lab }) => 
   await lab.button("Play").click();
   await expect.poll(lab.ns).toBe(16_000_000);
   await lab.page.goBack();
-  await lab.page.goBack();
   await lab.shows(/FOOD 5/);
 });
 

@@ -17,6 +17,10 @@ pub(crate) struct Watch {
 impl Watch {
     pub const NEW: Self = Self { evidence: Evidence::NEW, losses: Losses::NEW, habits: Habits::NEW };
 
+    pub fn has_scrolled_since(&self, time: Time) -> bool {
+        self.evidence.moments.last_shift > Some(time)
+    }
+
     /// Called once `device` has taken the change from `before` to `pins`.
     #[inline]
     pub fn hear(&mut self, now: Time, [before, pins]: [Pins; 2], events: &Events, device: &Device) {

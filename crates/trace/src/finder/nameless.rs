@@ -70,8 +70,10 @@ impl Nameless {
         }
         guesses.truncate(MAX_GUESSES);
         for guess in &mut guesses {
-            guess.name_score =
-                guess.taps.len() as i32 / 4 + i32::from(guess.has(Pin::Sce)) + i32::from(guess.has(Pin::Rst));
+            // The pins of one display tend to share a port.
+            let shares_a_port = guess.taps[1].id == guess.strobe().id;
+            let signs = [guess.has(Pin::Sce), guess.has(Pin::Rst), shares_a_port];
+            guess.name_score = guess.taps.len() as i32 / 4 + signs.map(i32::from).iter().sum::<i32>();
             guess.is_a_leap = true;
             guess.notice = Some(
                 "The signals' names say nothing, so the pins were told from their behaviour alone.".into(),

@@ -13,6 +13,7 @@ pub struct Moments {
     pub last_data: Option<Time>,
     pub last_clear: Option<Time>,
     pub last_glyph_row: Option<Time>,
+    pub last_shift: Option<Time>,
     /// A half byte that is waiting, and the longest that any has waited.
     half_byte: Option<Time>,
     longest_between_halves: Time,
@@ -32,6 +33,7 @@ impl Moments {
         last_data: None,
         last_clear: None,
         last_glyph_row: None,
+        last_shift: None,
         half_byte: None,
         longest_between_halves: Time::ZERO,
         second_line_drawn: None,
@@ -58,6 +60,9 @@ impl Moments {
             (Fate::Written, Target::Cgram(_), _) => self.last_glyph_row = at,
             (Fate::Written, ..) if transfer.word == Word::command(0x01) => {
                 (self.last_clear, self.last_instruction) = (at, at)
+            }
+            (Fate::Written, ..) if matches!(transfer.word.bits(), 0x18..0x20) => {
+                (self.last_shift, self.last_instruction) = (at, at)
             }
             (Fate::Written, ..) => self.last_instruction = at,
             _ => {}

@@ -9,7 +9,6 @@ mod glyph_overwritten;
 mod heard;
 mod leftover_text;
 mod row_order;
-mod scrolling;
 
 use lcdlab_signal::{Finding, Rule, Severity, Time, Transfer};
 
@@ -51,7 +50,6 @@ habits! {
     glyph_overwritten: GlyphOverwritten,
     leftover_text: LeftoverText,
     row_order: RowOrder,
-    scrolling: Scrolling,
 }
 
 impl Habits {
