@@ -111,6 +111,17 @@ fn a_late_capture_of_four_wires_is_offered_start_4bit() {
 }
 
 #[test]
+fn a_late_capture_of_a_nokia_is_offered_start_ready() {
+    let header = "$timescale 1us $end $var wire 1 c sclk $end $var wire 1 i din $end $var wire 1 d dc $end
+        $var wire 1 s sce $end $enddefinitions $end #0 0c 1d 0s\n";
+    let bit = |count: u64| format!("#{} {}i 0c #{} 1c\n", 2 * count + 1, count % 3 % 2, 2 * count + 2);
+    let late = header.to_owned() + &(0..800).map(bit).collect::<String>();
+    let advice = check(&late, &[]).stderr;
+    assert!(advice.contains("--start ready") && !advice.contains("8bit"), "{advice}");
+    assert_eq!(check(&late, &["--start", "ready"]).code, 0);
+}
+
+#[test]
 fn at_shows_an_earlier_screen() {
     let answer = check(&hello(), &["--at", "23.5ms"]);
     assert_eq!((answer.top_row(), &answer.json["time_ns"]), ("He", &json!(23_500_000)));

@@ -168,6 +168,15 @@ fn export_writes_the_promised_files_for_the_given_board() {
 }
 
 #[test]
+fn export_says_when_its_defaults_differ_from_the_design() {
+    let folder = Folder::new("export-defaults");
+    let notes = |flags: &str| folder.exits(0, &format!("export four-bit --as verilog --out . {flags}")).1;
+    assert!(notes("").contains("--bus 4") && notes("").contains("--clock 100"), "{}", notes(""));
+    assert!(!notes("--bus 4 --board basys3").contains("differ"));
+    assert!(String::from_utf8(folder.read("basys3.xdc")).unwrap().contains("PACKAGE_PIN W5"));
+}
+
+#[test]
 fn an_exported_message_imports_from_every_format() {
     let folder = Folder::new("round-trip");
     let words = json!([0x38, 0x0C, 0x80, 0x148, 0x169]);

@@ -65,6 +65,22 @@ fn inputs_parameters_and_the_clock_are_set() {
 }
 
 #[test]
+fn the_repair_in_the_report_mends_the_source() {
+    let folder = project("own-repair");
+    let hasty = TOP.replace("GAP = 100", "GAP = 20");
+    folder.write("lab/top.v", &hasty);
+    let report: serde_json::Value =
+        serde_json::from_str(&folder.exits(1, "run lab --for 60ms --json").0).unwrap();
+    let repair = &report["findings"][0]["repair"];
+    assert_eq!(
+        (&repair["file"], &repair["line"], &repair["from"]),
+        (&json!("lab/top.v"), &json!(1), &json!("20"))
+    );
+    folder.write("lab/top.v", hasty.replacen("20", repair["to"].as_str().unwrap(), 1));
+    assert_eq!(folder.rows("run lab --for 60ms --strict")[0], "OK!");
+}
+
+#[test]
 fn its_link_project_and_waveform_give_the_same_screen() {
     let folder = project("own-kept");
     let link = folder.prints("link lab --set KEY=2 --set top.size=?");

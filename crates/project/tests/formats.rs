@@ -54,6 +54,15 @@ fn a_bare_design_is_a_link() {
 }
 
 #[test]
+fn a_comment_may_head_a_file_and_keeps_the_line_numbers() {
+    for heading in ["// Lab 3\n", "# Lab 3\r\n\n", "\u{FEFF}/* Lab\n3 */ "] {
+        assert_eq!(read_file(&format!("{heading}{}", write_file(&sample()))), Ok(sample()));
+    }
+    let error = read_file("// Lab 3\n{\n\"lcdlab\": 1,,").unwrap_err().to_string();
+    assert!(error.contains("line 3 column 13"), "{error}");
+}
+
+#[test]
 fn refusals_are_plain() {
     assert_eq!(Link::read("#p2.AAAA"), Err(ProjectError::Newer(2)));
     assert_eq!(read_file(r#"{"lcdlab": 9, "new": 1}"#), Err(ProjectError::Newer(9)));
