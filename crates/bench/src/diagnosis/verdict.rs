@@ -44,6 +44,11 @@ impl Verdict {
         self.problem.example.severity
     }
 
+    /// Whether it lies in the wires, and so is no consequence of anything that was sent over them.
+    pub(super) const fn is_about_wiring(&self) -> bool {
+        matches!(self.rule(), Rule::Miswired | Rule::StuckPin) || self.mended.is_some()
+    }
+
     pub(super) const fn set_severity(&mut self, severity: Severity) {
         self.problem.example.severity = severity;
     }

@@ -68,7 +68,10 @@ fn claim(settings: &Settings, changes: &[(Time, Pins)], end: Time, fault: Option
     }
     let is_about_wiring =
         |it: &Verdict| matches!(it.rule(), Rule::Miswired | Rule::StuckPin) || it.mended.is_some();
-    rig.diagnose(end, Circumstances::default()).into_iter().find(is_about_wiring)
+    let mut verdicts = rig.diagnose(end, Circumstances::default());
+    let place = verdicts.iter().position(is_about_wiring)?;
+    assert_eq!((place, verdicts[place].follows), (0, None), "{fault:?}: {verdicts:#?}");
+    Some(verdicts.remove(place))
 }
 
 fn pins_of(design: &Design, changes: &[(Time, Pins)]) -> Vec<Pin> {
@@ -95,6 +98,13 @@ fn a_fault_is_named_rightly_or_not_at_all() {
             match claim(&settings, &changes, end, Some(fault)) {
                 Some(verdict) if fault.is_named_by(&verdict) => named += 1,
                 Some(verdict) => wrong.push(format!("{design:?}, {fault:?}: {:.60}", verdict.advice.message)),
+                None if matches!(
+                    fault,
+                    Fault::Swapped(Pin::Rs, Pin::Rw) | Fault::Swapped(Pin::Dc, Pin::Sce)
+                ) =>
+                {
+                    wrong.push(format!("{design:?}, {fault:?} hides all the data, and was not named"));
+                }
                 None => {}
             }
         }

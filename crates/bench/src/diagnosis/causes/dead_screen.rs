@@ -4,7 +4,7 @@ use lcdlab_hd44780::Hd44780;
 use lcdlab_pcd8544::{DisplayMode, Pcd8544};
 use lcdlab_signal::{Rule, Severity, Time};
 
-use super::stuck_pin::PATIENCE;
+use super::stuck_pin::{BUSY, PATIENCE};
 use crate::diagnosis::case::Case;
 use crate::diagnosis::evidence::Moments;
 use crate::diagnosis::verdict::Verdict;
@@ -15,8 +15,10 @@ const EXPLANATIONS: &[Rule] = &[Rule::BlankScreen, Rule::TextIntoCgram, Rule::Of
 
 pub fn examine(case: &mut Case) {
     let is_long = case.now >= PATIENCE;
-    if let Some(silence) = case.verdict(Rule::NoTransfers).filter(|it| is_long && it.follows.is_none()) {
-        silence.advice.fix = "Check that reset is released, that the clock runs, and that the right signals were chosen as pins.".into();
+    if let Some(fix) = for_silence(case)
+        && let Some(silence) = case.verdict(Rule::NoTransfers).filter(|it| it.follows.is_none())
+    {
+        silence.advice.fix = fix.into();
     }
     let is_explained = |verdict: &Verdict| {
         verdict.severity() == Severity::Error
@@ -49,6 +51,23 @@ pub fn examine(case: &mut Case) {
         Verdict::new(Rule::BlankScreen, moments.last_transfer.unwrap_or(Time::ZERO), title, message, fix),
         &[],
     );
+}
+
+/// What to do about a trace with no transfer, unless it may simply be too short.
+fn for_silence(case: &Case) -> Option<&'static str> {
+    Some(match (case.circumstances.backpack.is_some(), case.now >= PATIENCE) {
+        (true, _) if case.evidence.levels.stirrings >= BUSY => {
+            "Bytes reach the backpack, but E never pulses. Send each nibble twice, with E's bit set and then clear."
+        }
+        (true, true) => "Check the address, that SDA and SCL are not swapped, and that reset is released.",
+        (true, false) => {
+            "If the bus moves, check the address, and that SDA and SCL are not swapped. If not, simulate for longer."
+        }
+        (false, true) => {
+            "Check that reset is released, that the clock runs, and that the right signals were chosen as pins."
+        }
+        (false, false) => return None,
+    })
 }
 
 fn of_characters(lcd: &Hd44780, moments: &Moments) -> Words {

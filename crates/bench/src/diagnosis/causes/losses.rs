@@ -100,6 +100,7 @@ impl Losses {
         let suspects: Vec<Rule> = case
             .verdicts
             .iter()
+            .filter(|it| !it.is_about_wiring())
             .filter(|it| it.problem.example.span().is_none() && could_follow(it.rule(), it.problem.first_at))
             .map(|it| it.rule())
             .collect();

@@ -1,5 +1,6 @@
 //! Tries each simple rewiring on the start of the recording. One is named only if it alone clearly mends it.
 
+use lcdlab_hd44780::Hd44780;
 use lcdlab_signal::{Change, Pin, Rule, Severity, Time};
 
 use super::stuck_pin;
@@ -12,12 +13,13 @@ use crate::diagnosis::verdict::Verdict;
 const WORDS_TO_SET_UP: usize = 200;
 
 pub fn examine(case: &mut Case) {
-    if !case.looks_wrong()
+    let is_all_noise = case.has(Rule::UnwrittenRam) && case.evidence.sense.data == 0;
+    if !case.looks_wrong() && !is_all_noise
         || case.verdicts.iter().any(|it| it.rule() == Rule::I2cNack && it.severity() == Severity::Error)
     {
         return;
     }
-    let Some((rewiring, outcome)) = cure(case) else { return };
+    let Some((rewiring, outcome)) = cure(case).or_else(|| hiding_the_data(case)) else { return };
     let mut verdict = match rewiring {
         Rewiring::Inverted(pin) if let Some(level) = case.evidence.levels.only_level(pin) => {
             stuck_pin::verdict(case, pin, level)
@@ -41,6 +43,9 @@ pub fn examine(case: &mut Case) {
             | Rewiring::LowNibbleFirst(_)
             | Rewiring::LeastBitFirst
     );
+    // Bytes that arrive as other bytes keep the chip busy at other times.
+    let is_early_anyway = !case.has(Rule::WriteWhileBusy) || is_early_once_mended(case, rewiring);
+    case.blame(verdict.rule(), |other| other.rule() == Rule::WriteWhileBusy && !is_early_anyway);
     case.blame(verdict.rule(), |other| {
         !remains(other)
             && other.rule() != Rule::PowerOnWait
@@ -49,6 +54,33 @@ pub fn examine(case: &mut Case) {
     case.verdicts.retain(|other| other.rule() != Rule::ShortSimulation);
     verdict.mended = Some(Box::new(outcome.device));
     case.add(verdict, &[]);
+}
+
+fn is_early_once_mended(case: &Case, rewiring: Rewiring) -> bool {
+    let Some(lcd) = case.characters() else { return true };
+    let changes: Vec<Change> = case.evidence.tape.changes().collect();
+    let mut timed = Hd44780::new(*lcd.config());
+    rewiring.applied_to(&changes).any(|Change { at, pins }| {
+        timed.set_pins(at, pins).findings.iter().any(|finding| finding.rule == Rule::WriteWhileBusy)
+    })
+}
+
+/// Swapped so, the set-up arrives whole, and all the data passes for reads or for another chip's.
+fn hiding_the_data(case: &Case) -> Option<(Rewiring, Outcome)> {
+    const FEWEST_KINDS_OF_BYTE: usize = 3;
+    let (rewiring, witness) = match case.device {
+        Device::Hd44780(_) => (Rewiring::Swapped(Pin::Rs, Pin::Rw), Pin::Rw),
+        Device::Pcd8544(_) => (Rewiring::Swapped(Pin::Dc, Pin::Sce), Pin::Dc),
+    };
+    if case.circumstances.is_expected.is_some()
+        || case.evidence.levels.only_level(witness).is_some()
+        || case.as_meant().sense.data > 0
+    {
+        return None;
+    }
+    let changes: Vec<Change> = case.evidence.tape.changes().collect();
+    let outcome = Outcome::of(rewiring.applied_to(&changes), case.device);
+    (is_sound(&outcome) && outcome.kinds_of_data() >= FEWEST_KINDS_OF_BYTE).then_some((rewiring, outcome))
 }
 
 fn cure(case: &Case) -> Option<(Rewiring, Outcome)> {

@@ -9,16 +9,15 @@ use crate::diagnosis::verdict::Verdict;
 
 /// A start-up wait is over by then.
 pub const PATIENCE: Time = Time::ms(200);
-const BUSY: u32 = 8;
+/// This many moves or strobes are a design at work.
+pub const BUSY: u32 = 8;
 
 pub fn examine(case: &mut Case) {
-    let is_explained = [Rule::Miswired, Rule::StuckPin].iter().any(|&rule| case.has(rule))
-        || case.verdicts.iter().any(|it| it.mended.is_some());
-    if is_explained || !case.looks_wrong() {
+    if case.verdicts.iter().any(Verdict::is_about_wiring) || !case.looks_wrong() {
         return;
     }
     let stuck = match case.evidence.levels.strobes {
-        0 if case.circumstances.backpack.is_some() => None,
+        0 if case.circumstances.backpack.is_some() && case.evidence.levels.stirrings < BUSY => None,
         0 => in_silence(case),
         _ if case.characters().is_some() => on_a_parallel_bus(case),
         _ => on_a_serial_bus(case),
@@ -79,9 +78,8 @@ fn on_a_parallel_bus(case: &Case) -> Option<Pin> {
 
 /// A line may rest because the text never needs it, so it is blamed only if start-up would have moved it.
 fn data_line(levels: &Levels, as_meant: &Outcome) -> Option<Pin> {
-    let data = as_meant.words.iter().filter(|word| word.is_data()).map(|word| word.byte());
     if levels.writes < BUSY
-        || distinct(data) < 3
+        || as_meant.kinds_of_data() < 3
         || as_meant.sense.is_set_up && as_meant.oddities() == 0 && !as_meant.sense.is_garbled()
     {
         return None;

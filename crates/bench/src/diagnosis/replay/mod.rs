@@ -4,6 +4,8 @@ mod rewiring;
 mod sense;
 mod tape;
 
+use std::collections::BTreeSet;
+
 use lcdlab_hd44780::{Config, Start};
 use lcdlab_signal::{Change, Fate, Rule, Time, Timing, Word};
 
@@ -58,6 +60,12 @@ impl Outcome {
                 self.broken.push(rule);
             }
         }
+    }
+
+    /// How many different bytes were sent as data.
+    pub fn kinds_of_data(&self) -> usize {
+        let data = self.words.iter().filter(|word| word.is_data());
+        data.map(|word| word.byte()).collect::<BTreeSet<u8>>().len()
     }
 
     /// How much of it no working design would send.
