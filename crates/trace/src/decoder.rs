@@ -53,6 +53,15 @@ impl Decoder {
         self.watched.get(id as usize).is_some_and(|&watched| watched)
     }
 
+    /// Stops watching a signal that turns out to hold no levels, if it can be spared. Says if it could.
+    pub fn spare(&mut self, id: u32) -> bool {
+        if self.mapper.is_none() {
+            self.finder.dismiss_as_rw(id);
+            self.watched = watching(self.watched.len(), self.finder.ids());
+        }
+        !self.watches(id)
+    }
+
     #[inline]
     pub fn push(&mut self, event: Event, sink: &mut dyn Sink) -> Result<(), TraceError> {
         match &mut self.mapper {

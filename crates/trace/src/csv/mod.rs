@@ -173,9 +173,11 @@ impl Csv {
             .chain(std::iter::repeat(&b"?"[..]));
         for ((id, cell), _) in (0..).zip(row).zip(before).filter(|((_, cell), before)| cell != before) {
             let Some(decoder) = self.decoder.as_mut().filter(|decoder| decoder.watches(id)) else { continue };
-            let bits = Bits::parse(cell).filter(|_| cell.len() == 1);
-            let bits = bits.ok_or_else(|| TraceError::new(format!("{} is not 0 or 1", quoted(cell))))?;
-            decoder.push(Event { at, id, bits }, sink)?;
+            match Bits::parse(cell).filter(|_| cell.len() == 1) {
+                Some(bits) => decoder.push(Event { at, id, bits }, sink)?,
+                None if decoder.spare(id) => {}
+                None => return Err(TraceError::new(format!("{} is not 0 or 1", quoted(cell)))),
+            }
         }
         (self.now, self.last_row) = (at, line.into());
         Ok(())

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use lcdlab_hd44780::Wiring;
 use lcdlab_signal::Pin;
 
 use super::evidence::{Evidence, Replay};
@@ -30,7 +31,16 @@ pub(super) fn ranked(guesses: Vec<Guess>, events: &[Event], must_convince: bool)
     let tried = guesses.into_iter().enumerate().map(|(rank, guess)| {
         let limit = if rank < REPLAYED_IN_FULL { events.len() } else { share };
         let evidence = Evidence::gather(&guess, replay.of(&guess).take(limit));
-        let bonus = if guess.is_i2c() && evidence.is_faultless() { WORKING_BACKPACK } else { 0 };
+        let bonus = match guess.backpack {
+            Some(_) if evidence.is_faultless() => WORKING_BACKPACK,
+            // Bytes for the usual board make a little sense on some other, by luck.
+            Some((_, wiring))
+                if wiring != Wiring::USUAL && !evidence.is_convincing() && !evidence.is_orderly() =>
+            {
+                -evidence.score()
+            }
+            _ => 0,
+        };
         Trial { score: guess.name_score + evidence.score() + bonus, guess, evidence }
     });
     let mut trials: Vec<Trial> =
@@ -82,7 +92,9 @@ impl Trial {
     fn is_proven(&self) -> bool {
         let is_in_a_port = self.guess.strobe().pin == Pin::E
             && self.guess.taps.windows(2).any(|pair| pair[0].id == pair[1].id);
-        self.evidence.is_convincing() && (!is_in_a_port || self.evidence.is_orderly())
+        self.evidence.is_convincing()
+            && (!is_in_a_port || self.evidence.is_orderly())
+            && (!self.guess.must_poll || self.evidence.polling.is_proven())
     }
 
     fn is_second_display_beside(&self, best: &Self) -> bool {

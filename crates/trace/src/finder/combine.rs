@@ -136,6 +136,7 @@ impl Port {
             backpack: None,
             unanswered: None,
             is_a_leap: false,
+            must_poll: false,
             name_score,
             strobe_score: strobe.likeness.score,
             undoubted: undoubted.clone(),

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use lcdlab_hd44780::{Config, Hd44780};
 use lcdlab_pcd8544::Pcd8544;
-use lcdlab_signal::{Change, Chip, Events, Fate, Pin, Severity, Target, Time, Timing, Word};
+use lcdlab_signal::{Change, Chip, Events, Fate, Pin, Pins, Severity, Target, Time, Timing, Word};
 
 use super::guess::Guess;
+use super::polling::Polling;
 use crate::signal::Event;
 
 const ENOUGH_STROBES: usize = 700;
@@ -51,6 +52,7 @@ pub(super) struct Evidence {
     is_set_up: bool,
     is_on: bool,
     lit: usize,
+    pub polling: Polling,
 }
 
 impl Evidence {
@@ -63,11 +65,16 @@ impl Evidence {
             Some(event) => mapper.push(event),
             None => mapper.flush(),
         });
+        let mut before = Pins::UNKNOWN;
         for change in changes {
             let events = match guess.chip {
                 Chip::Hd44780 => characters.set_pins(change.at, change.pins),
                 Chip::Pcd8544 => graphics.set_pins(change.at, change.pins),
             };
+            if guess.must_poll && before.is_high(Pin::E) && change.pins.is_low(Pin::E) {
+                evidence.polling.hear(before, !guess.has(Pin::D0));
+            }
+            before = change.pins;
             evidence.note(guess.chip, change, &events);
             if evidence.strobes == ENOUGH_STROBES {
                 break;

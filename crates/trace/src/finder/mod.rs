@@ -11,6 +11,7 @@ mod left_out;
 mod nameless;
 mod names;
 mod options;
+mod polling;
 
 use std::collections::BTreeSet;
 
@@ -121,6 +122,12 @@ impl Finder {
         true
     }
 
+    /// Gives up on a signal that was tried as R/W for no better reason than that it is there.
+    pub fn dismiss_as_rw(&mut self, id: u32) {
+        let is_its_rw = |guess: &Guess| guess.taps.iter().any(|tap| (tap.pin, tap.id) == (Pin::Rw, id));
+        self.guesses.retain(|guess| !(guess.must_poll && is_its_rw(guess)));
+    }
+
     /// If the display can only be on one I2C bus, and `events` are all other devices' traffic: when
     /// that bus was last idle.
     pub fn end_of_other_traffic(&self, events: &[Event]) -> Option<Time> {
@@ -226,6 +233,10 @@ fn named(ports: &[&Port], signals: &[Signal], given: &Given) -> Vec<Guess> {
     let undoubted: BTreeSet<(Tap, Pin)> =
         named.iter().flat_map(|guess| guess.undoubted.iter().map(|&pin| (guess.strobe(), pin))).collect();
     named.retain(|guess| undoubted.iter().all(|&(strobe, pin)| strobe != guess.strobe() || guess.has(pin)));
+    if !given.contains_key(&Pin::Rw) && !named.iter().any(|guess| guess.has(Pin::Rw)) {
+        let odd = named.first().filter(|it| !it.is_a_leap).map(|it| polling::with_odd_rw(it, signals));
+        named.extend(odd.unwrap_or_default());
+    }
     named
 }
 

@@ -27,6 +27,14 @@ fn every_wiring_is_found_in_both_address_ranges() {
 }
 
 #[test]
+fn a_usual_board_whose_e_never_moves_is_not_taken_for_another() {
+    let mut wave = Wave::default();
+    // The strobe goes to the backlight's bit.
+    I2c::USUAL.show(&mut wave, 0x27, [0, 3, 4], "Temp: 23.5 C");
+    assert_eq!(read(wave.vcd()).hookup.backpack, Some((0x27, Wiring::USUAL)));
+}
+
+#[test]
 fn a_released_line_is_high_whatever_its_name() {
     for (scl, sda, high) in [("i2c_scl", "i2c_sda", "z"), ("SCLK", "SDAT", "H"), ("D1", "D0", "1")] {
         read(showing(I2c { scl, sda, high }, 0x27, "Hello").vcd()).assert_shows("Hello");

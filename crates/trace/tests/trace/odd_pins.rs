@@ -55,6 +55,28 @@ fn one_oddly_named_pin_is_told_from_its_behaviour() {
     read(Spi(["dclk", "din", "dc", "sce", "res"]).showing(0x5A).vcd()).assert_is_filled_with(0x5A);
 }
 
+/// Shows "Hello", with `flag` high for the strobes of `between`, which follow each letter.
+fn with_a_flag(between: &[u8]) -> Wave {
+    let bus = Parallel::usual();
+    let mut wave = bus.showing("");
+    for letter in "Hello".bytes() {
+        bus.send(wave.set("tb.flag", 0), true, &[letter]);
+        bus.send(wave.set("tb.flag", 1), false, between);
+    }
+    wave.rewind().set("tb.flag", 0);
+    wave
+}
+
+#[test]
+fn an_oddly_named_rw_is_told_by_its_polling_and_no_other_flag_is_taken_for_it() {
+    let polled = read(with_a_flag(&[0x80, 0x80, 0x01]).vcd());
+    polled.assert_shows("Hello");
+    assert!(polled.hookup.flags().contains("rw=tb.flag"), "{}", polled.hookup.flags());
+    for commands in [&[0x80][..], &[0x18]] {
+        assert!(!read(with_a_flag(commands).vcd()).hookup.flags().contains("rw="));
+    }
+}
+
 #[test]
 fn names_that_were_run_together_are_known() {
     let outcome = read(Spi(["spiclk", "spido", "odc", "csn", "rstout"]).showing(0x5A).vcd());
