@@ -34,6 +34,12 @@ fn rows_keep_their_places() {
         "byte h[8] = {0};\nvoid f() {\n h[1] = 10; h[2] = 31; h[3] = 31;\n h[4] = 14; h[5] = 4; }",
         "#define FULL\nbyte h[] = {0, 10,\n#ifdef FULL\n 31, 31,\n#else\n 17, 17,\n#endif\n 14, 4, 0, 0};",
         "#define KIND 2\nbyte h[] = {0, 10,\n#if KIND == 1\n 17, 17,\n#elif !defined(OPEN)\n 31, 31,\n#else\n 1, 1,\n#endif\n 14, 4, 0, 0};",
+        "#define R 31\n#ifndef R\n#define R 1\n#endif\nbyte h[] = {0, 10, R, R, 14, 4, 0, 0};",
+        "#ifndef BIG\n#define R 31\n#else\n#define R 1\n#endif\nbyte h[] = {0, 10, R, R, 14, 4, 0, 0};",
+        "#ifdef ICONS\n#define R 31\nbyte h[] = {0, 10, R, R, 14, 4, 0, 0};\n#endif",
+        "/*\n#define Q\n*/\n#if 0\n#define Q\n#endif\nbyte h[] = {0, 10,\n#ifdef Q\n1, 1,\n#else\n31, 31,\n#endif\n14, 4, 0, 0};",
+        "#define Q\nbyte h[] = {0, 10,\n#undef Q\n#ifndef Q\n#define Q\n31, 31,\n#endif\n14, 4, 0, 0};",
+        "assign q = a == 1 ? 5'hA : (2 == a || a == 3) ? 5'h1F : 4 == a ? 5'hE : a == 5 ? 5'h4 : 5'h0;",
         "#ifdef ICONS\nbyte h[] = {0, 10, 31, 31, 14, 4, 0, 0};\n#endif",
         "case (a) 1: q = 5'hA;\n`ifdef OPEN\n 2, 3: q = 5'h11;\n`else\n 2, 3: q = 5 'h 1F;\n`endif\n 4: q = 5'hE; 5: q = 5'h4; default: q = 0; endcase",
         "assign q = (a == 1) ? 5'hA : (a == 2 || a == 3) ? 5'h1F : (a == 4 ? 5'hE : a == 5 ? 5'h4 : 5'h0);",
@@ -209,4 +215,26 @@ fn a_memory_keeps_its_addresses_and_its_wide_words() {
         (picture.width(), picture.get(0, 47), picture.get(1, 47), picture.get(83, 0)),
         (84, true, false, true)
     );
+}
+
+#[test]
+fn a_sprite_takes_its_size_from_any_usual_call() {
+    let bytes: Vec<String> = (0..32).map(|byte| (7 * byte).to_string()).collect();
+    for call in [
+        "#define SHIP_W 32\nconst int SHIP_H = 8;\nvoid f() { d.drawBitmap(1, 2, ship, SHIP_W, SHIP_H, BLACK); }",
+        "void f() { u8g2.drawXBMP(16, 16, 32, 8, ship); }",
+        "void f() { u8g.drawBitmapP(16, 16, 4, 8, ship); }",
+    ] {
+        let text = format!("const byte ship[] = {{{}}};\n{call}", bytes.join(", "));
+        let Content::Bitmap(picture) = content(&text) else { panic!("{call}") };
+        assert_eq!((picture.width(), picture.height()), (32, 8), "{call}");
+    }
+}
+
+#[test]
+fn what_cannot_be_followed_is_said() {
+    let changed =
+        import("byte h[8];\nvoid f() { h[1] = 10; h[2] = 31; h[3] = 31; h[4] = 14; h[1] |= 1; }").unwrap();
+    assert!(format!("{changed:?}").contains("goes on to change an entry"));
+    assert!(import("@FFFFFFFFFFFFFFFF\n01 02").unwrap_err().to_string().contains("too high"));
 }

@@ -171,15 +171,33 @@ fn stated_sizes(reading: &Reading) -> Vec<Size> {
     size_in_a_call(reading).into_iter().chain(mentioned_sizes(reading.nearby)).collect()
 }
 
-/// As in `drawBitmap(0, 0, logo, 32, 24, BLACK)`.
+/// As in `drawBitmap(0, 0, logo, 32, LOGO_H, BLACK)`, or `drawXBM(0, 0, 32, 24, logo)`.
 fn size_in_a_call(reading: &Reading) -> Option<Size> {
+    const MOST_CALLS: usize = 16;
     let name = reading.table.name.to_ascii_lowercase();
-    reading.file.iter().filter(|line| line.contains(&name)).find_map(|line| {
+    let defined = |word: &str| {
+        reading.file.iter().find_map(|line| {
+            let words: Vec<&str> =
+                line.split([' ', '\t', '=', ';']).filter(|it| !it.is_empty()).take(6).collect();
+            words.windows(2).find(|two| two[0] == word).and_then(|two| side(two[1]))
+        })
+    };
+    let size = |two: &[&str]| {
+        let [width, height] = [two[0], two[1]].map(|word| side(word).or_else(|| defined(word)));
+        width.zip(height)
+    };
+    let calls = reading.file.iter().filter(|line| line.contains(&name) && line.contains('('));
+    calls.take(MOST_CALLS).find_map(|line| {
         let arguments: Vec<&str> = line.split(['(', ',', ')']).map(str::trim).collect();
-        arguments
-            .windows(3)
-            .filter(|three| three[0] == name)
-            .find_map(|three| side(three[1]).zip(side(three[2])))
+        let at = arguments.iter().position(|argument| *argument == name)?;
+        match at.checked_sub(5).map(|start| arguments[start]) {
+            Some(call) if call.contains("drawxbm") => size(&arguments[at - 2..]),
+            // U8glib counts the width in bytes.
+            Some(call) if call.contains("drawbitmap") => {
+                size(&arguments[at - 2..]).map(|it| (8 * it.0, it.1))
+            }
+            _ => size(arguments.get(at + 1..at + 3)?),
+        }
     })
 }
 

@@ -24,56 +24,119 @@ enum Branch {
     LeftAlone,
 }
 
+#[derive(Clone, Copy)]
+struct Standing {
+    /// Whether the reader gets to see a line.
+    is_shown: bool,
+    /// Whether a compiler would.
+    is_compiled: bool,
+}
+
+struct Conditional {
+    branch: Branch,
+    /// Whether the branches that are not taken are blanked.
+    is_cut: bool,
+    outside: Standing,
+}
+
 #[derive(Default)]
 struct Macros<'a> {
     values: BTreeMap<&'a str, &'a str>,
     is_assumed: bool,
 }
 
-/// In C only those inside a table are chosen between, since the user may want a table from either branch.
+/// In C only those inside a table are cut, since the user may want a table from either branch.
 pub(super) fn choose(text: &str, dialect: Dialect) -> Chosen {
     let mark = if dialect == Dialect::Verilog { '`' } else { '#' };
-    let (mut chosen, mut macros) = (String::new(), Macros::default());
-    let (mut branches, mut hidden_by, mut in_table) = (Vec::new(), 0, false);
-    let hides = |branch: Option<&Branch>| usize::from(matches!(branch, Some(Branch::NotYet | Branch::Over)));
+    let (mut lines, mut macros, mut open) = (Vec::new(), Macros::default(), Vec::<Conditional>::new());
+    let (mut in_table, mut in_comment, mut is_assumed) = (false, false, false);
+    // The definitions that a compiler would pass over, but for those beside a table that may use them.
+    let (mut passed_over, mut branch_start) = (Vec::new(), 0);
     for line in text.lines() {
-        let code = line.split("//").next().unwrap_or_default().trim();
+        let code = code_of(line, &mut in_comment);
         let directive = code.strip_prefix(mark).unwrap_or_default().trim_start();
         let (word, argument) =
             directive.split_at(directive.find(|it: char| !it.is_alphabetic()).unwrap_or(directive.len()));
-        let mut is_kept = hidden_by == 0;
+        let here = open.last().map_or(Standing { is_shown: true, is_compiled: true }, Conditional::inside);
+        let mut kept = if here.is_shown { line } else { "" };
         match word {
-            "define" if is_kept => macros.define(argument),
-            "if" | "ifdef" | "ifndef" => {
-                let is_decided = is_kept && (in_table || dialect == Dialect::Verilog);
-                let branch = if is_decided { macros.branch(word, argument) } else { Branch::LeftAlone };
-                is_kept &= branch == Branch::LeftAlone;
-                hidden_by += hides(Some(&branch));
-                branches.push(branch);
+            "define" if here.is_compiled => {
+                macros.define(argument);
+                if in_table && argument.split_whitespace().count() == 1 {
+                    kept = "";
+                }
             }
-            "elif" | "elsif" | "else" | "endif" if let Some(before) = branches.pop() => {
-                let next = match (before, word) {
+            "define" => {
+                passed_over.extend(argument.split_whitespace().next().map(|name| (lines.len(), name)))
+            }
+            "undef" if here.is_compiled => _ = macros.values.remove(argument.trim()),
+            "if" | "ifdef" | "ifndef" => {
+                let is_cut = here.is_shown && (in_table || dialect == Dialect::Verilog);
+                macros.is_assumed = false;
+                let branch = macros.branch(word, argument);
+                is_assumed |= is_cut && macros.is_assumed;
+                if is_cut && branch != Branch::LeftAlone {
+                    kept = "";
+                }
+                open.push(Conditional { branch, is_cut, outside: here });
+                branch_start = passed_over.len();
+            }
+            "elif" | "elsif" | "else" | "endif" if let Some(before) = open.pop() => {
+                macros.is_assumed = false;
+                let next = match (before.branch, word) {
                     (_, "endif") => None,
                     (Branch::NotYet, _) => Some(macros.branch(word, argument)),
                     (Branch::Taken, _) => Some(Branch::Over),
                     (same, _) => Some(same),
                 };
-                hidden_by = hidden_by + hides(next.as_ref()) - hides(Some(&before));
-                branches.extend(next);
-                is_kept &= before == Branch::LeftAlone;
-                if before == Branch::NotYet && next == Some(Branch::LeftAlone) {
-                    chosen += "#if ?";
+                is_assumed |= before.is_cut && macros.is_assumed;
+                if before.is_cut && before.branch != Branch::LeftAlone {
+                    kept = if next == Some(Branch::LeftAlone) { "#if ?" } else { "" };
                 }
+                open.extend(next.map(|branch| Conditional { branch, ..before }));
+                branch_start = passed_over.len();
             }
-            "" if is_kept => {
+            "" if here.is_shown && !code.is_empty() => {
+                passed_over.truncate(branch_start);
                 in_table = (in_table || code.contains("= {") || code.contains("={") || code.ends_with('='))
-                    && !code.contains(';')
+                    && !code.contains(';');
             }
             _ => {}
         }
-        chosen.extend([if is_kept { line } else { "" }, "\n"]);
+        lines.push(kept);
     }
-    Chosen { text: chosen, is_assumed: macros.is_assumed }
+    for (index, _) in passed_over.into_iter().filter(|(_, name)| macros.values.contains_key(name)) {
+        lines[index] = "";
+    }
+    Chosen { text: lines.join("\n") + "\n", is_assumed }
+}
+
+/// The first stretch of the line outside comments, or the one that ends a statement.
+fn code_of<'a>(line: &'a str, in_comment: &mut bool) -> &'a str {
+    let (mut rest, mut code) = (line, "");
+    loop {
+        if *in_comment {
+            let Some((_, after)) = rest.split_once("*/") else { return code };
+            (rest, *in_comment) = (after, false);
+        }
+        let block = rest.split_once("/*").filter(|(before, _)| !before.contains("//"));
+        let piece = block.map_or_else(|| rest.split("//").next().unwrap_or_default(), |block| block.0).trim();
+        if code.is_empty() || piece.contains(';') && !code.starts_with(['#', '`']) {
+            code = piece;
+        }
+        let Some((_, after)) = block else { return code };
+        (rest, *in_comment) = (after, true);
+    }
+}
+
+impl Conditional {
+    fn inside(&self) -> Standing {
+        let is_passed_over = matches!(self.branch, Branch::NotYet | Branch::Over);
+        Standing {
+            is_shown: self.outside.is_shown && !(self.is_cut && is_passed_over),
+            is_compiled: self.outside.is_compiled && !is_passed_over,
+        }
+    }
 }
 
 impl<'a> Macros<'a> {

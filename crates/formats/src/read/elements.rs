@@ -35,6 +35,10 @@ impl<'a> Elements<'a> {
         let (first, after) = index_in(after, scope)?;
         let (outer, index, after) =
             index_in(after, scope).map_or((None, first, after), |(inner, after)| (Some(first), inner, after));
+        if changes_in_place(after) {
+            let note = "The program goes on to change an entry, which is read as it was first given.";
+            self.all[*self.latest.get(&(array.text, outer))?].table.note(note);
+        }
         let (_, value) = after.split_first().filter(|(equals, _)| equals.is("="))?;
         let length = value
             .iter()
@@ -73,6 +77,12 @@ impl<'a> Elements<'a> {
         tables.found.sort_by_key(|table| table.line);
         Ok(())
     }
+}
+
+/// As `|= 1` does.
+fn changes_in_place(tokens: &[Token]) -> bool {
+    let operator: String = tokens.iter().take(2).map(|token| token.text).collect();
+    ["|=", "&=", "^=", "+=", "-=", "*=", "<<=", ">>="].iter().any(|it| operator.starts_with(it))
 }
 
 fn index_in<'t, 'a>(tokens: &'t [Token<'a>], scope: &Scope) -> Option<(u64, &'t [Token<'a>])> {

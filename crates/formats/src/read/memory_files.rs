@@ -144,7 +144,8 @@ pub(super) fn read_mem(text: &str) -> Result<Table, ImportError> {
             address = number((line, jump), 16)?;
         } else {
             entries.insert(address, (line, word));
-            address = address.saturating_add(1);
+            address =
+                address.checked_add(1).ok_or_else(|| ImportError::at(line, "the address is too high"))?;
             table.check_room(entries.len() as u64)?;
         }
     }

@@ -14,7 +14,8 @@ use crate::ImportError;
 const LONGEST_DECLARATION: usize = 40;
 const WRITERS: &[&str] = &["putstr", "write_string", "write_str", "printstr", "bytearray", "bytes"];
 const GLYPH_LOADERS: &[&str] = &["createChar", "create_char", "custom_char", "createCharacter"];
-const BITMAP_DRAWERS: &[&str] = &["drawBitmap", "drawXBitmap", "drawXBM", "drawXBMP", "FrameBuffer"];
+const BITMAP_DRAWERS: &[&str] =
+    &["drawBitmap", "drawBitmapP", "drawXBitmap", "drawXBM", "drawXBMP", "FrameBuffer"];
 const WIDE_TYPES: &[&str] =
     &["int", "long", "float", "double", "uint16_t", "uint32_t", "u16", "u32", "i32", "usize"];
 

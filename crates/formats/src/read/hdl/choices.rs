@@ -1,6 +1,6 @@
 //! A ROM written as `a == 0 ? x : a == 1 ? y : z`.
 
-use crate::read::token::{Token, bracketed, split, top_level};
+use crate::read::token::{Token, TokenKind, bracketed, split, top_level};
 
 type Tokens<'t, 'a> = &'t [Token<'a>];
 
@@ -20,7 +20,10 @@ pub(super) fn chain<'t, 'a>(mut rest: Tokens<'t, 'a>) -> Option<Vec<Arm<'t, 'a>>
         let colon = first(choices, ":")?;
         for test in split(bare(condition), "||") {
             let [selector, label] = split(bare(test), "==")[..] else { return None };
-            arms.push(Arm { test: Some((selector, label)), value: &choices[..colon] });
+            let is_backwards =
+                selector.first().is_some_and(|token| matches!(token.kind, TokenKind::Number(_)));
+            let test = if is_backwards { (label, selector) } else { (selector, label) };
+            arms.push(Arm { test: Some(test), value: &choices[..colon] });
         }
         rest = bare(&choices[colon + 1..]);
     }
