@@ -59,6 +59,17 @@ impl Knob {
         self.mentions(NAMING_WORDS)
     }
 
+    /// Whether it may set a wait although it adds next to nothing to it now.
+    pub fn may_be_a_missing_wait(&self) -> bool {
+        matches!(self, Self::Field(..)) || self.value() < 2 && self.is_named()
+    }
+
+    /// As in `CLK_HZ / 1_000_000`, which says what a microsecond is.
+    fn converts_units(&self) -> bool {
+        let is_a_divisor = matches!(self, Self::Number { line, .. } if line.trim_end().ends_with('/'));
+        is_a_divisor && [1_000, 1_000_000].contains(&self.value())
+    }
+
     /// Lower for a knob that, at `value`, is likelier to be what makes a wait of `measured`.
     pub fn unlikeliness(&self, value: u64, measured: Time, clock: Frequency) -> u32 {
         let quarter_octaves = |count: u64| (u128::from(count.clamp(1, 1 << 31)).pow(4)).ilog2();
@@ -74,6 +85,7 @@ impl Knob {
             (!self.is_named(), 10),
             (!self.mentions(TIMING_WORDS), 6),
             (value < 2 || value < 8 && !self.is_named(), 6),
+            (self.converts_units(), 24),
             (is_a_pattern, 30),
         ];
         distance + doubts.iter().filter(|doubt| doubt.0).map(|doubt| doubt.1).sum::<u32>()
@@ -104,6 +116,12 @@ fn numbers_in(index: u32, file: &SourceFile) -> impl Iterator<Item = Knob> {
                 if text[bytes.clone()].starts_with('\'') && text[size.end..bytes.start].trim().is_empty() =>
             {
                 size.end = bytes.end;
+            }
+            // So is the base of a bit string in VHDL.
+            _ if text[bytes.clone()].starts_with('"')
+                && text[..bytes.start].ends_with(['x', 'X', 'o', 'O', 'b', 'B']) =>
+            {
+                tokens.push(bytes.start - 1..bytes.end);
             }
             _ => tokens.push(bytes),
         }

@@ -49,7 +49,8 @@ pub fn find(workshop: &mut Workshop, now: Time) -> Option<Stall> {
             None => untried = untried.or(wait.limit.map(|_| stall(None))),
         }
     }
-    untried.filter(|_| stalled.is_whole && stalled.strobes.is_empty() && waits.len() == 1)
+    let is_one_counter = waits.iter().all(|wait| wait.declaration == waits[0].declaration);
+    untried.filter(|_| stalled.is_whole && stalled.strobes.is_empty() && is_one_counter)
 }
 
 fn gets_further(stalled: &Trial, widened: &Trial, last_news: usize) -> bool {
@@ -64,8 +65,9 @@ impl Stall {
         let NarrowWait { place, counter, width, needed_width, limit, .. } = &self.wait;
         let name = counter.rsplit('.').next().unwrap_or_default();
         let limit = limit.map_or(format!("a value of {needed_width} bits"), with_commas);
+        let bits = if *width == 1 { "bit" } else { "bits" };
         let message = format!(
-            "`{name}` has {width} bits, so it goes back to 0 after {}. Line {} waits for it to pass or reach {limit}, which never \
+            "`{name}` has {width} {bits}, so it goes back to 0 after {}. Line {} waits for it to pass or reach {limit}, which never \
              happens, and the display is left waiting.",
             with_commas((1 << width) - 1),
             place.line,

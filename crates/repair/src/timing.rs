@@ -17,6 +17,8 @@ const RIVALS: (usize, usize) = (3, 12);
 const STROBES_CONFIRMED: usize = 400;
 /// Later words may rightly differ, as a slower design shows another time.
 const STROBES_COMPARED: usize = 24;
+/// A number that sets a wait makes up at least one part in this many of it.
+const LEAST_SHARE: u128 = 16;
 
 /// The first breach of a rule.
 #[derive(Clone, Copy)]
@@ -53,11 +55,12 @@ pub fn repair(workshop: &mut Workshop, rule: Rule, now: Time) -> Option<Repair> 
             return None;
         }
         // A write that was lost may have hidden that the next one is early too.
-        let is_unmended = |other: Rule| other == rule || !has_broken(&original, other);
+        let is_worse = has_a_new_error(&original, &trial);
+        let is_unmended = |other: Rule| other == rule || is_worse || !has_broken(&original, other);
         let broken = trial.problems().into_iter().filter(|it| it.example.span().is_some());
         match broken.map(|it| it.example.rule).find(|&other| is_unmended(other)) {
             Some(other) => breach = Breach::first(&trial, other)?,
-            None => return Some(Repair { edits }),
+            None => return (!is_worse).then_some(Repair { edits }),
         }
     }
     None
@@ -67,14 +70,15 @@ fn has_broken(trial: &Trial, rule: Rule) -> bool {
     trial.problems().iter().any(|problem| problem.example.rule == rule)
 }
 
-fn sends_the_same(original: &Trial, trial: &Trial) -> bool {
-    let is_new_error = |problem: &lcdlab_bench::Problem| {
-        let finding = problem.example;
+fn has_a_new_error(original: &Trial, trial: &Trial) -> bool {
+    trial.problems().iter().map(|problem| problem.example).any(|finding| {
         finding.severity == Severity::Error && finding.span().is_none() && !has_broken(original, finding.rule)
-    };
+    })
+}
+
+fn sends_the_same(original: &Trial, trial: &Trial) -> bool {
     trial.strobes.len() >= original.strobes.len().min(STROBES_COMPARED)
         && original.sent().zip(trial.sent()).take(STROBES_COMPARED).all(|(a, b)| a == b)
-        && !trial.problems().iter().any(is_new_error)
 }
 
 /// Of the knobs that mend `breach`, the one that slows the rest least. One that looks the part is given a lead.
@@ -140,6 +144,15 @@ fn turn(workshop: &mut Workshop, knob: &Knob, plan: &Plan, breach: Breach, start
         }
         wait
     })?;
+    // To lower a number so far changes what the design does, as when it is the number of a state.
+    if found < value.min(2) {
+        return None;
+    }
+    // Any small count nearby, such as the pulse's own, would do if it were made thousands of times larger.
+    let needed_growth = u128::from(target / start.as_ps().max(1) + 1);
+    if !knob.may_be_a_missing_wait() && u128::from(found) > u128::from(value) * needed_growth * LEAST_SHARE {
+        return None;
+    }
     plan.widened = widenings.into_iter().find(|it| it.0 == found).map_or(plan.widened, |it| it.1);
     Some(plan.with(knob, found))
 }

@@ -102,6 +102,58 @@ fn a_wait_that_never_ends_is_named_only_if_it_holds_up_the_display() {
     assert_eq!(diagnosed(&counter(idle, "50000")).1, []);
 }
 
+/// Sends the same, counting each part of a word apart: the start-up wait, the pulse, and the wait after it.
+fn counted(declarations: &str, [boot, pulse, wait]: [&str; 3]) -> Settings {
+    design(
+        "top.v",
+        &format!(
+            "module top(input CLOCK_50, output e, rs, output [7:0] data);
+         {declarations} reg [2:0] state, index;
+         wire [39:0] words = {{24'h380C01, \"Hi\"}};
+         assign e = state == 2, rs = index > 2, data = words[39 - 8 * index -: 8];
+         always @(posedge CLOCK_50) begin
+           count <= count + 1;
+           case (state)
+             0: if (count == {boot}) {{count, state}} <= 1;
+             1: if (count == 9 && index < 5) {{count, state}} <= 2;
+             2: if (count == {pulse}) {{count, state}} <= 3;
+             3: if (count == ({wait})) begin {{count, state}} <= 1; index <= index + 1; end
+           endcase
+         end
+         endmodule"
+        ),
+    )
+}
+
+#[test]
+fn a_pulse_is_not_stretched_to_stand_in_for_a_wait() {
+    let settings = counted("reg [23:0] count;", ["2500000", "30", "$rtoi(2.5e3)"]);
+    let (_, verdicts, remedies) = diagnosed(&settings);
+    assert_eq!((verdicts[0].rule(), remedies.repair_for(Rule::WriteWhileBusy)), (Rule::WriteWhileBusy, None));
+}
+
+#[test]
+fn a_microsecond_is_not_redefined() {
+    let declarations = "localparam CLK_HZ = 50_000_000, US = CLK_HZ / 1_000_000; reg [23:0] count;";
+    let settings = counted(declarations, ["2500000", "30", "index == 2 ? 500 * US : 60 * US"]);
+    assert!(repaired(settings, Rule::WriteWhileBusy).starts_with("line 11: change 500 to 2"));
+}
+
+#[test]
+fn the_faults_that_a_short_pulse_hides_are_mended_with_it() {
+    let mut settings = counted("reg [23:0] count;", ["1000", "2", "500"]);
+    diagnosed(&settings).2.repair_for(Rule::EPulseWidth).unwrap().apply(&mut settings).unwrap();
+    assert_eq!(diagnosed(&settings).0, "Hi");
+}
+
+#[test]
+fn a_limit_among_several_or_a_forgotten_range_is_a_wait_that_never_ends() {
+    let settings = counted("reg [21:0] count;", ["2500000", "30", "index == 3 ? 5000000 : 150000"]);
+    assert_eq!(repaired(settings, Rule::NeverReached), "line 2: change 21 to 22, to widen count");
+    let (_, verdicts, _) = diagnosed(&counted("reg count;", ["2500000", "30", "150000"]));
+    assert!(verdicts[0].advice.message.starts_with("`count` has 1 bit,"), "{verdicts:?}");
+}
+
 #[test]
 fn a_vhdl_range_grows_with_its_limit() {
     let text = "library ieee; use ieee.std_logic_1164.all;
@@ -125,6 +177,14 @@ fn a_vhdl_range_grows_with_its_limit() {
     assert_eq!(
         repaired(design("top.vhd", text), Rule::WriteWhileBusy),
         "line 4: change 15000 to 114000; and line 8: change 16383 to 131071, to widen count"
+    );
+    let in_hex = text
+        .replace("1164.all;", "1164.all; use ieee.numeric_std.all;")
+        .replace("integer := 15000", "unsigned(19 downto 0) := x\"03A98\"")
+        .replace("16383", "500000");
+    assert_eq!(
+        repaired(design("top.vhd", &in_hex), Rule::WriteWhileBusy),
+        "line 4: change x\"03A98\" to x\"1BD50\""
     );
 }
 

@@ -10,6 +10,7 @@ const MAX_WAITS: usize = 64;
 const WIDEST_COUNTER: u32 = 47;
 /// A counter is compared as it is, or after a step or two of arithmetic.
 const MAX_NODES_SEARCHED: usize = 24;
+const MAX_CHOICES_NESTED: u32 = 6;
 
 impl Draft {
     /// `is_equality` is false for an ordering, which the counter's largest value can fail too.
@@ -31,14 +32,16 @@ impl Draft {
         is_equality: bool,
         place: Place,
     ) -> Option<NarrowWait> {
-        let constant = self.logic.value(limit);
+        let constant = self.logic.value(self.largest_choice(limit, MAX_CHOICES_NESTED).unwrap_or(limit));
         let needed_width = match constant {
             Some(value) if value.significant_width() > WIDEST_COUNTER => return None,
             Some(value) => (value.low() + u64::from(!is_equality)).checked_ilog2()? + 1,
             None => self[self.only_net_in(limit)?].width,
         };
         let net = &self[self.only_net_in(counter)?];
-        (net.width < needed_width && needed_width <= WIDEST_COUNTER && net.width > 1).then(|| NarrowWait {
+        // One bit is a flag, unless its range was forgotten.
+        let is_a_counter = net.width > 1 || constant.is_some() && needed_width > 4;
+        (net.width < needed_width && needed_width <= WIDEST_COUNTER && is_a_counter).then(|| NarrowWait {
             place,
             counter: net.name.clone(),
             declaration: net.place,
@@ -46,6 +49,18 @@ impl Draft {
             needed_width,
             limit: constant.map(|value| value.low()),
         })
+    }
+
+    /// The largest of the constants in `a ? 100 : b ? 5000 : 20`.
+    fn largest_choice(&self, node: NodeId, depth: u32) -> Option<NodeId> {
+        match self.logic[node].op {
+            Op::Constant(_) => Some(node),
+            Op::Mux { then, otherwise, .. } => {
+                let choices = [then, otherwise].map(|it| self.largest_choice(it, depth.checked_sub(1)?));
+                choices.into_iter().flatten().max_by_key(|&it| self.logic.value(it).map(|value| value.low()))
+            }
+            _ => None,
+        }
     }
 
     fn only_net_in(&self, root: NodeId) -> Option<NetId> {
