@@ -21,6 +21,7 @@ pub(crate) struct Csv {
     names: Vec<String>,
     rate: Option<Frequency>,
     times: Option<Times>,
+    time_column: usize,
     has_heading: bool,
     /// The first rows of a file without a heading, until they show whether they start with a time.
     first_rows: Vec<Vec<u8>>,
@@ -123,8 +124,13 @@ impl Csv {
         let separator = separator_in(line);
         let mut cells: Vec<String> = cells(line, separator).map(printable).collect();
         self.has_heading = true;
-        self.times = Times::under(&cells[0], self.rate);
-        cells.drain(..usize::from(self.times.is_some()));
+        let is_first = Times::under(&cells[0], self.rate).is_some();
+        let later = cells.iter().position(|cell| Times::is_plainly(cell)).filter(|_| !is_first);
+        self.time_column = later.unwrap_or(0);
+        self.times = Times::under(&cells[self.time_column], self.rate);
+        if self.times.is_some() {
+            cells.remove(self.time_column);
+        }
         self.has_trigger = cells.pop_if(|last| last.eq_ignore_ascii_case("trigger")).is_some();
         if cells.len() > 1 && !cells.iter().all(|cell| cell.eq_ignore_ascii_case("logic")) {
             self.names = cells;
@@ -155,7 +161,10 @@ impl Csv {
         }
         let mut row: Vec<&[u8]> = cells(line, self.separator).collect();
         let at = match &mut self.times {
-            Some(times) => times.read(row.remove(0), self.now)?,
+            Some(times) if self.time_column < row.len() => {
+                times.read(row.remove(self.time_column), self.now)?
+            }
+            Some(_) => return Err(TraceError::new("this row ends before its time")),
             None => self.next_sample_time(),
         };
         if self.has_trigger && row.len() == self.names.len() + 1 {
@@ -169,7 +178,8 @@ impl Csv {
             )));
         }
         let before = cells(&self.last_row, self.separator)
-            .skip(usize::from(self.times.is_some()))
+            .enumerate()
+            .filter_map(|(column, cell)| (self.times.is_none() || column != self.time_column).then_some(cell))
             .chain(std::iter::repeat(&b"?"[..]));
         for ((id, cell), _) in (0..).zip(row).zip(before).filter(|((_, cell), before)| cell != before) {
             let Some(decoder) = self.decoder.as_mut().filter(|decoder| decoder.watches(id)) else { continue };

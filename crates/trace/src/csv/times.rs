@@ -1,4 +1,4 @@
-//! The first column of a CSV, where that is the time.
+//! The column of a CSV that holds the time.
 
 use lcdlab_signal::{Frequency, Time};
 use time::OffsetDateTime;
@@ -36,6 +36,12 @@ impl Times {
             _ => return None,
         };
         Some(Self { unit, origin: None, first_date: None })
+    }
+
+    /// Away from the first column, a heading such as `timer` or `sample` is more likely a channel's.
+    pub fn is_plainly(heading: &str) -> bool {
+        let word = heading.split([' ', '[', '(']).next().unwrap_or_default();
+        ["time", "timestamp"].iter().any(|name| word.eq_ignore_ascii_case(name))
     }
 
     /// Times before a trigger are negative, and dates are large; then the first row becomes time 0.

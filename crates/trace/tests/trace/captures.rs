@@ -50,6 +50,7 @@ fn a_table_may_have_been_through_a_spreadsheet() {
         format!("My capture\n\n{csv}"),
         each_line(|line| format!("\"{}\"", line.replace(',', "\",\""))),
         each_line(|line| format!("{line},")),
+        each_line(|line| line.rsplit(',').collect::<Vec<_>>().join(",")),
         each_line(|line| format!("{line},{}", if line.starts_with('T') { "Supply" } else { "4.98" })),
     ] {
         read(variant).assert_shows("Hello");
