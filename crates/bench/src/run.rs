@@ -2,7 +2,7 @@ use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use lcdlab_controllers::{Field, Machine, Playback, Settings, recorded};
-use lcdlab_signal::{Change, Chip, Events, Pins, Time};
+use lcdlab_signal::{Change, Chip, Events, Pins, Rule, Time};
 
 use crate::{Circumstances, Device, Problem, Rig, Verdict};
 
@@ -86,7 +86,12 @@ impl Run {
     /// Says why the screen is wrong, as [`Rig::diagnose`] does.
     pub fn diagnose(&self, circumstances: Circumstances) -> Vec<Verdict> {
         let backpack = circumstances.backpack.or(self.machine.backpack());
-        self.rig.diagnose(self.now, Circumstances { backpack, ..circumstances })
+        let mut verdicts = self.rig.diagnose(self.now, Circumstances { backpack, ..circumstances });
+        // The rig only learns of scrolling at the first shift.
+        if self.machine.motion().is_some_and(|motion| motion.shift.is_some()) {
+            verdicts.retain(|verdict| verdict.rule() != Rule::OffScreenText);
+        }
+        verdicts
     }
 
     /// Gives the machine the inputs and content of `settings`, from its next clock on.

@@ -1,8 +1,8 @@
 //! Each cause and habit is named first, and the design that means it is left alone.
 
-use lcdlab_bench::{Circumstances, Verdict};
+use lcdlab_bench::{Circumstances, Run, Verdict};
 use lcdlab_controllers::{Preset, Script};
-use lcdlab_signal::Severity;
+use lcdlab_signal::{Severity, Time};
 
 use crate::support::{ran, settings};
 
@@ -71,4 +71,11 @@ fn a_loss_is_weighed_by_what_comes_of_it() {
     let marginal = first("gap 33us\ntext \"Hi\"");
     assert_eq!(marginal.severity(), Severity::Error);
     assert!(marginal.advice.message.contains("some modules"), "{}", marginal.advice.message);
+}
+
+#[test]
+fn the_marquee_has_no_finding_before_its_first_shift() {
+    let mut run = Run::new(&settings("marquee", Preset::Safe, &[]));
+    run.run_until(Time::ms(100));
+    assert_eq!(run.diagnose(Circumstances::default()), []);
 }
