@@ -9,7 +9,7 @@ use crate::Kind;
 pub struct Choices {
     /// What to read the table as.
     pub kind: Option<Kind>,
-    /// Which table, by its index among [`Source::table_names`].
+    /// Which table, by its index among [`crate::Source::table_names`].
     pub table: Option<usize>,
     /// How a message's commands are told from its characters.
     pub rs: Option<RsRule>,
