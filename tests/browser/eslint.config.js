@@ -5,7 +5,7 @@ export default [
   { ignores: ["**/test-results"] },
   js.configs.recommended,
   { files: ["www/loader.js"], languageOptions: { globals: globals.browser } },
-  { files: ["www/compiler-worker.js"], languageOptions: { globals: globals.worker } },
+  { files: ["www/worker.js"], languageOptions: { globals: globals.worker } },
   { files: ["www/service-worker.js"], languageOptions: { globals: globals.serviceworker } },
   { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];
