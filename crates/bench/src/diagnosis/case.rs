@@ -1,4 +1,5 @@
 use std::cell::OnceCell;
+use std::sync::Arc;
 
 use lcdlab_hd44780::Hd44780;
 use lcdlab_pcd8544::Pcd8544;
@@ -19,7 +20,7 @@ pub(super) struct Case<'a> {
     pub now: Time,
     pub circumstances: Circumstances<'a>,
     pub verdicts: Vec<Verdict>,
-    as_meant: OnceCell<Outcome>,
+    as_meant: OnceCell<Arc<Outcome>>,
 }
 
 impl<'a> Case<'a> {
@@ -78,6 +79,6 @@ impl<'a> Case<'a> {
 
     /// What the start of the recording comes to on a chip that is never too slow.
     pub fn as_meant(&self) -> &Outcome {
-        self.as_meant.get_or_init(|| Outcome::of(self.evidence.tape.changes(), self.device))
+        self.as_meant.get_or_init(|| self.evidence.tape.outcome(self.device))
     }
 }
