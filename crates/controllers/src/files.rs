@@ -1,45 +1,14 @@
-//! The files of the user's own design.
+//! The files of the user's own design, as the value of a setting.
 
 use alloc::format;
 use alloc::string::String;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 
+use lcdlab_source::SourceFile;
+
+/// No file's text has a form feed.
 const SEPARATOR: char = '\u{C}';
 const MAX_NAME_BYTES: usize = 1024;
-
-/// A source, an include, a memory file or a constraints file. Copies share their text.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SourceFile {
-    /// Its name, or its path, as it was given.
-    pub name: Arc<str>,
-    /// What it holds.
-    pub text: Arc<str>,
-}
-
-impl SourceFile {
-    /// The most files that one design may have.
-    pub const MAX_COUNT: usize = 1000;
-    /// The most text that they may hold together.
-    pub const MAX_TOTAL_BYTES: usize = 4 << 20;
-
-    /// A file. A form feed, which only separates pages, becomes a space.
-    pub fn new(name: &str, text: &str) -> Self {
-        let text = text.replace("\r\n", "\n").replace('\r', "\n").replace(SEPARATOR, " ");
-        Self { name: name.replace(char::is_control, "?").into(), text: text.into() }
-    }
-
-    /// The last part of a path from any system.
-    pub fn base_name(path: &str) -> &str {
-        path.rsplit(['/', '\\']).next().unwrap_or(path)
-    }
-
-    /// What follows the last dot of a path, in lower case.
-    pub fn extension(path: &str) -> String {
-        Self::base_name(path).rsplit_once('.').map_or("", |(_, extension)| extension).to_ascii_lowercase()
-    }
-}
 
 pub(crate) fn check(files: &[SourceFile]) -> Result<(), String> {
     let bytes: usize = files.iter().map(|file| file.text.len()).sum();

@@ -35,7 +35,8 @@ mod words;
 
 pub use bits::Bits;
 pub use failure::Failure;
-pub use netlist::{Cone, Netlist, Place, Register, Trigger, Update};
+pub use lcdlab_source::Place;
+pub use netlist::{Cone, Netlist, Register, Trigger, Update};
 pub use op::{Node, NodeId, Op, Operator, RegisterId};
 pub use program::Interest;
 pub use simulator::{Probe, Progress, Simulator, Transition};

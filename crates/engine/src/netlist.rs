@@ -5,20 +5,10 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Index;
 
+use lcdlab_source::Place;
 use serde::{Deserialize, Serialize};
 
 use crate::{Bits, Node, NodeId, Op, RegisterId};
-
-/// A place in the source. Lines and columns count from 1.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Place {
-    /// The file's position among those that were compiled.
-    pub file: u32,
-    /// The line.
-    pub line: u32,
-    /// The column, in characters.
-    pub column: u32,
-}
 
 /// When an update happens. Within one instant latches settle first, then overrides, then edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]

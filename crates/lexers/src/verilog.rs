@@ -1,6 +1,6 @@
 //! Cuts Verilog into tokens. It never fails: what makes no sense becomes a token that says so.
 
-use lcdlab_engine::Place;
+use lcdlab_source::Place;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {

@@ -1,7 +1,7 @@
 //! Cuts VHDL into words and marks. The editor needs this without the parser, and the parser is only
 //! given what has been screened with it.
 
-use lcdlab_engine::Place;
+use lcdlab_source::Place;
 
 const KEYWORDS: &[&str] = &[
     "abs",

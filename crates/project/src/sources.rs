@@ -4,17 +4,12 @@ use std::collections::BTreeSet;
 use std::io::Read;
 
 use flate2::read::DeflateDecoder;
-use lcdlab_controllers::SourceFile;
 use lcdlab_formats::decode_text;
+use lcdlab_source::{SourceFile, SourceKind};
 use rawzip::{CompressionMethod, ZipArchive};
 
 use crate::ProjectError;
 
-const HDL: &[&str] = &["v", "sv", "vh", "svh", "vlg", "verilog", "vhd", "vhdl"];
-const CONSTRAINTS: &[&str] = &["sdc", "xdc", "ucf", "lpf", "pcf"];
-const DATA: &[&str] = &[
-    "inc", "h", "svi", "mem", "hex", "txt", "dat", "data", "bin", "rom", "list", "mif", "coe", "init", "vmem",
-];
 /// What Quartus, Vivado and archivers leave beside a project, often with copies of its sources.
 const GENERATED_FOLDERS: &[&str] = &["db", "incremental_db", "output_files", "__macosx", "_xmsgs", "netgen"];
 const GENERATED_ENDINGS: &[&str] = &["git", "xil", "cache", "runs", "sim", "ip_user_files"];
@@ -23,7 +18,7 @@ const MAX_READ_BYTES: usize = 64 << 20;
 
 /// Whether a file's name says that it is source code to run.
 pub fn is_hdl(path: &str) -> bool {
-    HDL.contains(&SourceFile::extension(path).as_str())
+    SourceKind::of(path).is_hdl()
 }
 
 /// Collects the files of a design.
@@ -41,10 +36,11 @@ impl Gathering {
             GENERATED_FOLDERS.contains(&folder.to_ascii_lowercase().as_str())
                 || GENERATED_ENDINGS.contains(&SourceFile::extension(folder).as_str())
         };
-        let extension = SourceFile::extension(path);
-        let is_small_data = DATA.contains(&extension.as_str()) && size <= SourceFile::MAX_TOTAL_BYTES as u64;
-        (is_hdl(path) || CONSTRAINTS.contains(&extension.as_str()) || is_small_data)
-            && !path.rsplit(['/', '\\']).skip(1).any(is_generated)
+        let is_useful = match SourceKind::of(path) {
+            SourceKind::Data => size <= SourceFile::MAX_TOTAL_BYTES as u64,
+            kind => kind.is_hdl() || kind == SourceKind::Constraints,
+        };
+        is_useful && !path.rsplit(['/', '\\']).skip(1).any(is_generated)
     }
 
     /// Adds a file that was named by itself. A zip adds what it holds.
@@ -57,7 +53,7 @@ impl Gathering {
 
     /// Adds a file that was found in a folder.
     pub fn add_found(&mut self, path: &str, bytes: &[u8]) -> Result<(), ProjectError> {
-        self.push(path, bytes, !DATA.contains(&SourceFile::extension(path).as_str()))
+        self.push(path, bytes, SourceKind::of(path) != SourceKind::Data)
     }
 
     /// Whether there is any source code so far.

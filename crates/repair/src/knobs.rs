@@ -5,6 +5,7 @@ use std::ops::Range;
 use lcdlab_compiler::{Style, highlight};
 use lcdlab_controllers::{Field, Kind, Settings, SourceFile, own};
 use lcdlab_signal::{Frequency, Time};
+use lcdlab_source::SourceKind;
 
 use crate::literal::Literal;
 use crate::{Edit, Site};
@@ -12,8 +13,6 @@ use crate::{Edit, Site};
 const NAMING_WORDS: &[&str] = &["parameter", "localparam", "`define", "constant", "generic"];
 const TIMING_WORDS: &[&str] =
     &["delay", "wait", "time", "cycle", "clock", "clk", "tick", "div", "count", "cnt", "pulse", "period"];
-const NOT_SOURCE: &[&str] =
-    &["xdc", "ucf", "qsf", "sdc", "lpf", "pcf", "cst", "mem", "hex", "txt", "mif", "dat"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Knob {
@@ -26,7 +25,7 @@ impl Knob {
         let delays = settings.design().fields().filter(|field| matches!(field.kind, Kind::Clocks { .. }));
         let mut knobs: Vec<Self> = delays.map(|field| Self::Field(field, settings.number(field))).collect();
         for (index, file) in (0..).zip(settings.files(&own::FILES)) {
-            if !NOT_SOURCE.contains(&SourceFile::extension(&file.name).as_str()) {
+            if file.kind().is_hdl() || file.kind() == SourceKind::Unknown {
                 knobs.extend(numbers_in(index, file).filter(|knob| !knob.is_the_rate_of(clock)));
             }
         }

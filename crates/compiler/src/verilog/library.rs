@@ -7,6 +7,7 @@ use lcdlab_circuit::Diagnostic;
 use lcdlab_controllers::SourceFile;
 use lcdlab_engine::Place;
 use lcdlab_lexers::verilog::{Kind, Token};
+use lcdlab_source::SourceKind;
 use rustc_hash::FxHashMap;
 
 use super::preprocessor::Preprocessor;
@@ -17,10 +18,6 @@ use crate::linking::Candidate;
 use crate::vhdl::is_vhdl;
 
 const PRIMITIVES: &str = include_str!("primitives.v");
-const OTHER_EXTENSIONS: &[&str] = &[
-    "inc", "h", "svi", "mem", "hex", "txt", "dat", "data", "bin", "rom", "list", "mif", "init", "vmem",
-    "coe", "sdc", "xdc", "ucf", "lpf", "pcf", "qsf", "cst",
-];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum UnitKind {
@@ -55,7 +52,7 @@ pub struct Library<'a> {
 impl<'a> Library<'a> {
     pub fn read(files: &'a [SourceFile]) -> Result<Self, Diagnostic> {
         let is_source = |file: &SourceFile| {
-            let is_data = OTHER_EXTENSIONS.contains(&SourceFile::extension(&file.name).as_str());
+            let is_data = !file.kind().is_hdl() && file.kind() != SourceKind::Unknown;
             (!is_data || file.text.contains("endmodule")) && !is_vhdl(file)
         };
         let sources: Vec<usize> = (0..files.len()).filter(|&index| is_source(&files[index])).collect();

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use lcdlab_controllers::SourceFile;
 use lcdlab_lexers::vhdl::{Kind, Piece, scan};
+use lcdlab_source::SourceKind;
 
 use crate::style::Style;
 
@@ -14,7 +15,7 @@ pub fn is_vhdl(file: &SourceFile) -> bool {
         [first, ..] if first.is_any(&["library", "use", "entity", "architecture", "configuration"]) => true,
         [first, second, third] if first.is("package") => second.is("body") || third.is("is"),
         [first, ..] if first.is_any(&["module", "`", "/"]) && file.text.contains("endmodule") => false,
-        _ => ["vhd", "vhdl"].contains(&SourceFile::extension(&file.name).as_str()),
+        _ => file.kind() == SourceKind::Vhdl,
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use lcdlab_controllers::SourceFile;
 use lcdlab_engine::Place;
+use lcdlab_source::SourceKind;
 
 use super::pads::Pad;
 use crate::elaborate::Flat;
@@ -134,9 +135,6 @@ fn in_parameter(name: &str, value: f64) -> Option<f64> {
 }
 
 fn in_constraints(files: &[SourceFile], port: &str, top: Place) -> Option<(f64, String)> {
-    let is_constraints = |file: &SourceFile| {
-        ["sdc", "xdc", "ucf", "lpf", "pcf"].contains(&SourceFile::extension(&file.name).as_str())
-    };
     let port = port.split('[').next()?;
     let folder =
         |file: &SourceFile| file.name[..file.name.len() - SourceFile::base_name(&file.name).len()].to_owned();
@@ -146,7 +144,7 @@ fn in_constraints(files: &[SourceFile], port: &str, top: Place) -> Option<(f64, 
             && files.iter().any(|it| folder(it) == at && it.text.contains("endmodule"))
     };
     // Those that are further off than the nearest, or among other sources, are another project's.
-    let all = || (0..).zip(files).filter(|(_, file)| is_constraints(file));
+    let all = || (0..).zip(files).filter(|(_, file)| file.kind() == SourceKind::Constraints);
     let nearest = all().map(|(index, _)| nearness(files, index, top.file)).max()?;
     let own = all().filter(|(index, file)| {
         nearness(files, *index, top.file) == nearest && !has_other_sources(folder(file))

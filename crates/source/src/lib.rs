@@ -1,0 +1,22 @@
+//! The files of the user's own design, what kind each is, and ranges of their text.
+//!
+//! ```
+//! use lcdlab_source::{Place, SourceFile, SourceKind, SourceRange};
+//!
+//! let files = [SourceFile::new("rtl/top.v", "assign e = tick;")];
+//! let tick = SourceRange::of_text(Place { file: 0, line: 1, column: 12 }, "tick");
+//! assert_eq!((files[0].kind(), tick.text_in(&files)), (SourceKind::Verilog, Some("tick")));
+//! ```
+#![no_std]
+
+extern crate alloc;
+
+mod file;
+mod kind;
+mod range;
+mod site;
+
+pub use file::SourceFile;
+pub use kind::SourceKind;
+pub use range::{Place, SourceRange};
+pub use site::{Size, SourceSite, Syntax};

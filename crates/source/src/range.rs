@@ -1,0 +1,142 @@
+use core::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::SourceFile;
+
+/// A point in the source. Lines and columns count from 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Place {
+    /// The file's position among those that were compiled.
+    pub file: u32,
+    /// The line.
+    pub line: u32,
+    /// The column, in characters.
+    pub column: u32,
+}
+
+/// Some text of one file, from its first character to just after its last. Ranges sort by their starts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct SourceRange {
+    /// The file's position among those that were compiled.
+    pub file: u32,
+    /// The line that it starts on.
+    pub line: u32,
+    /// The column that it starts at.
+    pub column: u32,
+    end_line: u32,
+    end_column: u32,
+}
+
+impl Place {
+    /// How many bytes of `text`, which is its file's, come before it.
+    pub fn offset_in(self, text: &str) -> Option<usize> {
+        let mut line_start = 0;
+        for _ in 0..self.line.checked_sub(1)? {
+            line_start += text[line_start..].find('\n')? + 1;
+        }
+        let line = text[line_start..].split('\n').next()?;
+        let mut offsets = line.char_indices().map(|(offset, _)| offset).chain([line.len()]);
+        Some(line_start + offsets.nth(self.column.checked_sub(1)? as usize)?)
+    }
+}
+
+impl SourceRange {
+    /// From `start` up to `end`. It is empty if `end` is earlier, or in another file.
+    pub fn new(start: Place, end: Place) -> Self {
+        let end = if end.file == start.file { end.max(start) } else { start };
+        Self {
+            file: start.file,
+            line: start.line,
+            column: start.column,
+            end_line: end.line,
+            end_column: end.column,
+        }
+    }
+
+    /// An empty range.
+    pub fn point(place: Place) -> Self {
+        Self::new(place, place)
+    }
+
+    /// The range of `text`, which is written at `start`.
+    pub fn of_text(start: Place, text: &str) -> Self {
+        let mut end = start;
+        for character in text.chars() {
+            if character == '\n' {
+                end.line += 1;
+                end.column = 1;
+            } else {
+                end.column += 1;
+            }
+        }
+        Self::new(start, end)
+    }
+
+    /// Its first character.
+    pub const fn start(self) -> Place {
+        Place { file: self.file, line: self.line, column: self.column }
+    }
+
+    /// Just after its last character.
+    pub const fn end(self) -> Place {
+        Place { file: self.file, line: self.end_line, column: self.end_column }
+    }
+
+    /// The same range, extended to the end of `last` if that is later in the same file.
+    #[must_use]
+    pub fn to(self, last: Self) -> Self {
+        if last.file == self.file { Self::new(self.start(), self.end().max(last.end())) } else { self }
+    }
+
+    /// Whether all of `other` is inside it.
+    pub fn contains(self, other: Self) -> bool {
+        self.start() <= other.start() && other.end() <= self.end()
+    }
+
+    /// What is written there.
+    pub fn text_in(self, files: &[SourceFile]) -> Option<&str> {
+        let text = &files.get(self.file as usize)?.text;
+        text.get(self.start().offset_in(text)?..self.end().offset_in(text)?)
+    }
+}
+
+/// As `4:7-4:12`, without the file.
+impl fmt::Display for SourceRange {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}:{}-{}:{}", self.line, self.column, self.end_line, self.end_column)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const fn at(line: u32, column: u32) -> Place {
+        Place { file: 0, line, column }
+    }
+
+    #[test]
+    fn columns_count_characters_and_a_range_may_cross_lines() {
+        let files = [SourceFile::new("a.v", "// año\r\nx <=\n  1;")];
+        for (start, text) in [(at(1, 5), "ño"), (at(2, 1), "x <=\n  1;"), (at(3, 5), "")] {
+            assert_eq!(SourceRange::of_text(start, text).text_in(&files), Some(text));
+        }
+    }
+
+    #[test]
+    fn a_range_outside_its_file_has_no_text() {
+        let files = [SourceFile::new("a.v", "ab\ncd")];
+        for start in [at(0, 1), at(1, 0), at(1, 3), at(3, 1), Place { file: 1, ..at(1, 1) }] {
+            assert_eq!(SourceRange::of_text(start, "x").text_in(&files), None, "{start:?}");
+        }
+    }
+
+    #[test]
+    fn a_range_never_runs_backwards_or_into_another_file() {
+        let word = SourceRange::of_text(at(2, 3), "word");
+        let included = SourceRange::of_text(Place { file: 1, ..at(9, 1) }, "other");
+        assert_eq!([word.to(SourceRange::point(at(1, 1))), word.to(included)], [word; 2]);
+        assert!(word.to(SourceRange::point(at(3, 1))).contains(word) && !word.contains(included));
+    }
+}
