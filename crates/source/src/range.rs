@@ -2,8 +2,6 @@ use core::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::SourceFile;
-
 /// A point in the source. Lines and columns count from 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Place {
@@ -26,19 +24,6 @@ pub struct SourceRange {
     pub column: u32,
     end_line: u32,
     end_column: u32,
-}
-
-impl Place {
-    /// How many bytes of `text`, which is its file's, come before it.
-    pub fn offset_in(self, text: &str) -> Option<usize> {
-        let mut line_start = 0;
-        for _ in 0..self.line.checked_sub(1)? {
-            line_start += text[line_start..].find('\n')? + 1;
-        }
-        let line = text[line_start..].split('\n').next()?;
-        let mut offsets = line.char_indices().map(|(offset, _)| offset).chain([line.len()]);
-        Some(line_start + offsets.nth(self.column.checked_sub(1)? as usize)?)
-    }
 }
 
 impl SourceRange {
@@ -93,12 +78,6 @@ impl SourceRange {
     pub fn contains(self, other: Self) -> bool {
         self.start() <= other.start() && other.end() <= self.end()
     }
-
-    /// What is written there.
-    pub fn text_in(self, files: &[SourceFile]) -> Option<&str> {
-        let text = &files.get(self.file as usize)?.text;
-        text.get(self.start().offset_in(text)?..self.end().offset_in(text)?)
-    }
 }
 
 /// As `4:7-4:12`, without the file.
@@ -114,22 +93,6 @@ mod tests {
 
     const fn at(line: u32, column: u32) -> Place {
         Place { file: 0, line, column }
-    }
-
-    #[test]
-    fn columns_count_characters_and_a_range_may_cross_lines() {
-        let files = [SourceFile::new("a.v", "// año\r\nx <=\n  1;")];
-        for (start, text) in [(at(1, 5), "ño"), (at(2, 1), "x <=\n  1;"), (at(3, 5), "")] {
-            assert_eq!(SourceRange::of_text(start, text).text_in(&files), Some(text));
-        }
-    }
-
-    #[test]
-    fn a_range_outside_its_file_has_no_text() {
-        let files = [SourceFile::new("a.v", "ab\ncd")];
-        for start in [at(0, 1), at(1, 0), at(1, 3), at(3, 1), Place { file: 1, ..at(1, 1) }] {
-            assert_eq!(SourceRange::of_text(start, "x").text_in(&files), None, "{start:?}");
-        }
     }
 
     #[test]

@@ -1,0 +1,37 @@
+### Errors and notices about a design, in either language.
+
+sensitivity-list-incomplete =
+    this sensitivity list leaves out `{ $name }`; the board follows it anyway, and a simulator would not
+edge-contradicts-if = this edge contradicts the `if` that tests the signal, and the `if` is followed
+swap-the-edge = Quartus refuses this; swap posedge and negedge
+loop-takes-no-time = a loop is unrolled into logic and takes no time; to wait, count clocks in a register
+nothing-to-leave = there is nothing here for `{ $word }` to leave
+index-out-of-range = this index is out of range, so there it reads 0 and writes nothing
+two-drivers = `{ $name }` is driven both here and at line { $other }
+use-one-driver = drive each signal from one assignment, one process or one instance
+two-clocked-blocks = `{ $name }` is assigned in two clocked blocks, and the later assignment wins
+use-one-block = a synthesiser refuses this; assign it in one block
+blocking-race = `{ $name }` is assigned with `=` here and read in another clocked block
+use-non-blocking = on the board that block sees the old value, and a simulator may see either; write `<=`
+undriven = nothing drives `{ $name }`, so it is 0
+file-missing = the file { $file } was not given
+add-the-file = add it to the design's files; it is found by its name alone, whatever the path
+module-missing = there is no module or entity called `{ $name }`
+add-the-module = add its file; a PLL or other vendor block needs a simple replacement module
+unused-module-missing = `{ $name }` was not given, but the display does not depend on it
+return-outside-function = only a function returns a value
+not-declared = `{ $name }` is not declared
+package-missing = there is no package called `{ $name }`
+add-its-file = add its file
+not-constant = this must be a constant, but it depends on a signal
+not-a-type = `{ $name }` is not a type
+duplicate-module = this `{ $name }` is used, and not the different one in { $file }
+combinational-loop = `{ $name }` never settles: it depends on itself, with no clock between
+assign-at-an-edge =
+    to count or toggle, assign it at a clock edge: `always @(posedge clk)`, or `if rising_edge(clk)` in a
+    process
+clock-loop = the design's clocks trigger each other forever
+expected-memory-word = { $radix ->
+    [2] expected a word in binary, or @ and an address, but found `{ $word }`
+   *[16] expected a word in hex, or @ and an address, but found `{ $word }`
+}

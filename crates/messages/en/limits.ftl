@@ -1,0 +1,29 @@
+### A source has asked for too much. The compiler stops at the first message of this file.
+
+too-much-logic = by here the design has too many words of logic; the limit is { $limit }
+too-many-signals = by here the design has too many signals; the limit is { $limit }
+too-many-steps = by here the design has taken too many steps to unroll; the limit is { $limit }
+loop-waits-for-signal = this loop waits for a signal, for too many turns; the limit is { $limit }
+loop-too-long = this loop does not end, or has too many turns; the limit is { $limit }
+driver-too-large = the logic that drives this is too large; the limit is { $limit }
+vector-too-wide = this vector has { $bits } bits; the limit is { $limit }
+ports-too-wide = these ports have too many bits; the limit is { $limit }
+text-too-long = this text has too many characters; the limit is { $limit }
+too-many-edges = this list has too many edges; the limit is { $limit }
+too-many-scopes = by here there are too many instances, blocks and calls; the limit is { $limit }
+part-too-wide = this part has too many bits; the limit is { $limit }
+exponent-too-wide = this exponent has too many bits; the limit is { $limit }
+type-too-deep = this type is nested too deeply; the limit is { $limit }
+struct-too-wide = this struct has too many bits; the limit is { $limit }
+range-too-large = the range [{ $left }:{ $right }] is too large; the limit is { $limit }
+nested-too-deeply = this is nested too deeply; the limit is { $limit }
+too-many-tokens = by here there are too many tokens; the limit is { $limit }
+macros-too-deep = includes or macros nest too deeply here; the limit is { $limit }
+too-many-clocks = this process has too many clocks; the limit is { $limit }
+bit-string-too-long = this has too many bits; the limit is { $limit }
+operands-too-wide = `{ $operator }` works on too many bits here; the limit is { $limit }
+too-many-operators = this expression has too many operators; the limit is { $limit }
+simulator-memory = the design's registers and logic need more than the limit of 32 MiB
+elaboration-too-deep = instances, calls and statements nest too deeply here; the limit is { $limit }
+memory-too-large = this memory has { $bits } bits; the limit is { $limit }
+arithmetic-too-wide = `{ $operator }` works on { $bits } bits here; the limit is { $limit }

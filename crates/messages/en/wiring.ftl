@@ -1,0 +1,40 @@
+### The top, the clock, the reset and the display's pins.
+
+no-modules = there is no module or entity in the files
+no-such-top = there is no module with outputs called `{ $name }` to be the top
+other-tops = `{ $top }` is taken as the top; the other possible tops are { $others }
+no-outputs = `{ $name }` has no outputs, so it cannot drive a display
+no-test-bench-needed = a test bench is not needed; give the design that it tests
+second-reset = `{ $name }` is a second reset, so it starts at 1
+rate-guessed = nothing says how fast `{ $name }` is, so it runs at { $rate }
+set-the-clock = if your board differs, set the clock
+no-clock = the display's pins do not depend on any clock
+reset-level-guessed = it is not clear at which level `{ $name }` resets, so { $level } is a guess
+set-the-reset-level = if it is wrong, set the reset's level
+second-clock = only `{ $clock }` is given a clock, so `{ $other }` is an input that never changes
+derive-the-second-clock = make it from the first, in a top of your own
+bad-clock-rate = the clock's rate must have its unit, such as 50MHz, and be up to 1 GHz
+bad-reset-level = the reset's level must be 0 or 1
+bad-i2c-address = the backpack's address must be 7 bits in hex, such as 0x27
+no-such-backpack = no backpack is wired as `{ $name }`
+no-such-clock = the clock must be one bit of an input, and there is no `{ $name }`
+no-such-reset = the reset must be one bit of an input, and there is no `{ $name }`
+no-such-output = `{ $name }` was chosen for a pin, but the top has no such output
+pins-not-found = the display's pins were not found among the outputs { $outputs }
+choose-the-pins = choose them (--pin ROLE=PORT): e, rs and data; or sda and scl; or sclk, din and dc
+    .page = choose them on the Wiring tab
+expected-input-value = expected a number such as 1, 0x2A or 8'b101, or a text in double quotes
+input-value-too-wide = { $width ->
+    [one] { $text } does not fit in 1 bit
+   *[other] { $text } does not fit in { $width } bits
+}
+
+## Where the clock's rate comes from. Each follows the word "from".
+
+rate-from-choice = your choice
+rate-from-default = the default, since nothing gives it
+rate-from-name = the name `{ $name }`
+rate-from-parameter = the parameter `{ $name }`
+rate-from-oscillator = the oscillator's settings
+rate-from-comment = a comment at { $file }:{ $line }
+rate-from-constraints = { $file }
