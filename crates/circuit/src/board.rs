@@ -1,14 +1,14 @@
 use alloc::sync::Arc;
 use alloc::vec::Vec;
-use core::any::Any;
 
-use lcdlab_controllers::{Diagram, Machine, Module, Settings, SourceLine, State};
 use lcdlab_engine::{Bits, NodeId, Simulator};
 use lcdlab_hd44780::BackpackReport;
-use lcdlab_signal::{Pin, Pins, Time};
+use lcdlab_messages::Message;
+use lcdlab_signal::{Pin, Pins};
+use lcdlab_source::SourceRange;
 
 use crate::connector::Responder;
-use crate::{Circuit, Diagnostic, InputBit};
+use crate::{Circuit, InputBit, NamedValue};
 
 /// How often the backpack and the design may answer each other within one instant.
 const MAX_EXCHANGES: usize = 4;
@@ -30,12 +30,12 @@ pub struct Board {
 }
 
 impl Board {
-    /// At power-on, with the inputs of `settings`.
-    pub fn new(circuit: Arc<Circuit>, settings: &Settings) -> Result<Self, Diagnostic> {
+    /// Before the first tick, with these values on its inputs.
+    pub fn power_on(circuit: Arc<Circuit>, inputs: &[NamedValue]) -> Result<Self, Message> {
         let simulator = Simulator::new(circuit.netlist.clone(), circuit.interest.clone());
         let mut board = Self {
-            simulator: simulator.map_err(|failure| circuit.explain(failure))?,
-            switches: Arc::new(circuit.input_values(settings)),
+            simulator: simulator.map_err(|failure| circuit.message_for(failure))?,
+            switches: Arc::new(circuit.values_of_inputs(inputs)),
             resetting: circuit.reset.as_ref().map_or(0, |reset| reset.ticks),
             is_powered: false,
             has_news: false,
@@ -45,17 +45,7 @@ impl Board {
             circuit,
         };
         board.drive_inputs();
-        board.failure().map_or(Ok(board), Err)
-    }
-
-    /// The board that `machine` is, if it is one.
-    pub fn of(machine: &dyn Machine) -> Option<&Self> {
-        (machine as &dyn Any).downcast_ref()
-    }
-
-    /// The same, to attach a probe to.
-    pub fn of_mut(machine: &mut dyn Machine) -> Option<&mut Self> {
-        (machine as &mut dyn Any).downcast_mut()
+        board.error().map_or(Ok(board), Err)
     }
 
     /// What it runs.
@@ -74,13 +64,73 @@ impl Board {
     }
 
     /// Why the design has stopped, if it has.
-    pub fn failure(&self) -> Option<Diagnostic> {
-        self.simulator.failure().map(|failure| self.circuit.explain(failure))
+    pub fn error(&self) -> Option<Message> {
+        self.simulator.failure().map(|failure| self.circuit.message_for(failure))
+    }
+
+    /// Runs up to `limit` ticks, and stops after one that may have moved the pins. Says how many it ran.
+    /// The tick at time 0 only brings power, so that the pins have a level before the first clock.
+    #[inline]
+    pub fn run(&mut self, mut limit: u64) -> u64 {
+        if !core::mem::replace(&mut self.is_powered, true) {
+            self.read_pins();
+            return 1;
+        }
+        if self.has_news {
+            limit = 1;
+        } else if self.resetting > 0 {
+            limit = limit.min(self.resetting);
+        }
+        let progress = self.simulator.advance(limit);
+        if progress.has_output || self.has_news {
+            self.read_pins();
+        }
+        if self.resetting > 0 {
+            self.resetting -= progress.ticks;
+            if self.resetting == 0 {
+                self.drive_inputs();
+            }
+        }
+        progress.ticks
+    }
+
+    /// The levels on the display's pins.
+    #[inline]
+    pub const fn levels(&self) -> Pins {
+        self.pins
+    }
+
+    /// Gives the inputs these values, and any others their defaults, from the next tick on.
+    pub fn set_inputs(&mut self, inputs: &[NamedValue]) {
+        self.switches = Arc::new(self.circuit.values_of_inputs(inputs));
+        self.drive_inputs();
+    }
+
+    /// Whether the design reads the data bus, and so needs [`Self::set_bus`].
+    pub fn reads_the_bus(&self) -> bool {
+        !self.circuit.connector.sensed.is_empty()
+    }
+
+    /// Takes what the chip now drives on the data bus.
+    pub fn set_bus(&mut self, answer: Option<u8>) {
+        if core::mem::replace(&mut self.answer, answer) != answer {
+            self.drive_inputs();
+        }
+    }
+
+    /// The I2C backpack that its pins come through, if there is one.
+    pub fn backpack_report(&self) -> Option<BackpackReport> {
+        self.responder.as_ref().map(Responder::report)
+    }
+
+    /// The statement that last drove the strobe.
+    pub fn strobe_statement(&self) -> Option<SourceRange> {
+        self.statement_given_by(self.circuit.source_map.strobe?)
     }
 
     /// The statement that last drove the data.
-    pub fn data_line(&self) -> Option<SourceLine> {
-        self.line_of(self.circuit.data_origin?)
+    pub fn data_statement(&self) -> Option<SourceRange> {
+        self.statement_given_by(self.circuit.source_map.data?)
     }
 
     /// Whether the backpack is pulling SDA down, to acknowledge or to be read.
@@ -88,9 +138,9 @@ impl Board {
         self.responder.as_ref().is_some_and(|responder| responder.holds_sda_low)
     }
 
-    fn line_of(&self, origin: NodeId) -> Option<SourceLine> {
-        let packed = self.simulator.values(&[origin])[0].low();
-        (packed != 0).then_some(SourceLine { file: (packed >> 32) as u32, line: packed as u32 })
+    fn statement_given_by(&self, origin: NodeId) -> Option<SourceRange> {
+        let position = self.simulator.values(&[origin])[0].low().checked_sub(1)?;
+        self.circuit.source_map.statements.get(position as usize).copied()
     }
 
     /// The level that the outside holds a pin at while the design lets it go. All have pull-ups.
@@ -131,92 +181,5 @@ impl Board {
             self.drive_inputs();
             self.has_news = false;
         }
-    }
-}
-
-impl Machine for Board {
-    fn period(&self) -> Time {
-        self.circuit.tick()
-    }
-
-    fn tick(&mut self) {
-        self.advance(1);
-    }
-
-    /// Waits are found as it runs, by [`Machine::advance`].
-    fn idle_clocks(&self) -> u64 {
-        0
-    }
-
-    fn skip(&mut self, _clocks: u64) {}
-
-    /// The edge at time 0 only brings power, so that the pins have a level before the first clock.
-    #[inline]
-    fn advance(&mut self, mut limit: u64) -> Option<u64> {
-        if !core::mem::replace(&mut self.is_powered, true) {
-            self.read_pins();
-            return Some(1);
-        }
-        if self.has_news {
-            limit = 1;
-        } else if self.resetting > 0 {
-            limit = limit.min(self.resetting);
-        }
-        let progress = self.simulator.advance(limit);
-        if progress.has_output || self.has_news {
-            self.read_pins();
-        }
-        if self.resetting > 0 {
-            self.resetting -= progress.ticks;
-            if self.resetting == 0 {
-                self.drive_inputs();
-            }
-        }
-        Some(progress.ticks)
-    }
-
-    fn listens(&self) -> bool {
-        !self.circuit.connector.sensed.is_empty()
-    }
-
-    fn sense(&mut self, answer: Option<u8>) {
-        if core::mem::replace(&mut self.answer, answer) != answer {
-            self.drive_inputs();
-        }
-    }
-
-    #[inline]
-    fn pins(&self) -> Pins {
-        self.pins
-    }
-
-    /// Its states have no fixed names. They are among [`Circuit::signals`].
-    fn state(&self) -> State {
-        State { name: "", step: None }
-    }
-
-    fn strobe_line(&self) -> Option<SourceLine> {
-        self.line_of(self.circuit.strobe_origin?)
-    }
-
-    fn backpack(&self) -> Option<BackpackReport> {
-        self.responder.as_ref().map(Responder::report)
-    }
-
-    fn footprint(&self) -> usize {
-        self.simulator.footprint()
-    }
-
-    fn load(&mut self, settings: &Settings) {
-        self.switches = Arc::new(self.circuit.input_values(settings));
-        self.drive_inputs();
-    }
-
-    fn modules(&self) -> Vec<Module> {
-        Vec::new()
-    }
-
-    fn diagram(&self) -> Diagram {
-        Diagram::default()
     }
 }

@@ -1,14 +1,13 @@
-use alloc::format;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-use lcdlab_controllers::{Settings, own};
 use lcdlab_engine::{Bits, Failure, Interest, Netlist, NodeId, Place};
+use lcdlab_messages::{Message, message};
 use lcdlab_signal::{Chip, Frequency, Time};
 use serde::{Deserialize, Serialize};
 
-use crate::{Connector, Diagnostic, Input, InputBit, NarrowWait, Signal};
+use crate::{Connector, Diagnostic, Input, InputBit, NamedValue, NarrowWait, Signal, SourceMap};
 
 /// The clock that the board supplies.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,7 +16,7 @@ pub struct Clock {
     pub name: String,
     /// Its rate.
     pub hz: u64,
-    /// Where the rate comes from, in a few words.
+    /// [`Circuit::rate_origin`] in English. Only `lcdlab_compiler::compile` and `compile_verilog` fill it in.
     pub reason: String,
     /// Whether the design uses more of it than its rising edge, so that a cycle takes two ticks.
     pub has_two_phases: bool,
@@ -68,14 +67,23 @@ pub struct Circuit {
     pub signals: Vec<Signal>,
     /// The positions in `signals` of the state registers, the main one first.
     pub states: Vec<usize>,
+    /// The waits that may never end, among those that can reach the display.
+    pub narrow_waits: Vec<NarrowWait>,
+    /// What was assumed, and where a simulator would differ.
+    #[serde(default)]
+    pub messages: Vec<Message>,
+    /// Where the clock's rate comes from.
+    #[serde(default)]
+    pub rate_origin: Option<Message>,
+    /// The statements, conditions and editable sites behind the logic.
+    #[serde(default)]
+    pub source_map: Arc<SourceMap>,
+    /// `messages` in English. Only `lcdlab_compiler::compile` and `compile_verilog` fill in this and the next two.
+    pub notices: Vec<Diagnostic>,
     /// The line that last drove the strobe, with its file in the upper half. 0 before any has.
     pub strobe_origin: Option<NodeId>,
     /// The same for the data.
     pub data_origin: Option<NodeId>,
-    /// What was assumed, and where a simulator would differ.
-    pub notices: Vec<Diagnostic>,
-    /// The waits that may never end, among those that can reach the display.
-    pub narrow_waits: Vec<NarrowWait>,
 }
 
 impl Circuit {
@@ -113,12 +121,12 @@ impl Circuit {
         matches.min_by_key(|(differs_in_case, ..)| *differs_in_case).map(|(_, bit, width)| (bit, width))
     }
 
-    /// The value that `settings` give to each input. An entry that no longer suits the source is passed over.
-    pub fn input_values(&self, settings: &Settings) -> Vec<Bits> {
+    /// The value of each input, once these are set. One that no longer suits the source is ignored.
+    pub fn values_of_inputs(&self, set: &[NamedValue]) -> Vec<Bits> {
         let mut values: Vec<Bits> = self.inputs.iter().map(|input| input.at_rest.clone()).collect();
-        for (name, text) in settings.entries(&own::INPUTS) {
+        for NamedValue { name, value } in set {
             if let Some((bit, width)) = self.input_named(name)
-                && let Ok(value) = Input::parse(text, width)
+                && let Ok(value) = Input::read_value(value, width)
             {
                 values[bit.input].set_field(bit.offset.into(), &value);
             }
@@ -126,21 +134,15 @@ impl Circuit {
         values
     }
 
-    /// Puts a failure of the simulator into words.
-    pub fn explain(&self, failure: Failure) -> Diagnostic {
+    pub(crate) fn message_for(&self, failure: Failure) -> Message {
         match failure {
             Failure::NeverSettles(Some(register)) => {
                 let register = &self.netlist[register];
-                let message =
-                    format!("`{}` never settles: it depends on itself, with no clock between", register.name);
-                Diagnostic::at(register.place, message).with_help(
-                    "to count or toggle, assign it at a clock edge: `always @(posedge clk)`, or `if rising_edge(clk)` in a process",
-                )
+                let error = message!(CombinationalLoop, name = &register.name);
+                error.at(self.source_map.range_at(register.place)).with_help(message!(AssignAtAnEdge))
             }
-            Failure::NeverSettles(None) => {
-                Diagnostic::general("the design's clocks trigger each other for ever")
-            }
-            _ => Diagnostic::general("the design's registers and logic need more than the limit of 32 MiB"),
+            Failure::NeverSettles(None) => message!(ClockLoop),
+            _ => message!(SimulatorMemory),
         }
     }
 }

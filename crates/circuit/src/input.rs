@@ -3,6 +3,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use lcdlab_engine::{Bits, RegisterId};
+use lcdlab_messages::{Message, message};
 use serde::{Deserialize, Serialize};
 
 /// An `input` or `inout` port of the top.
@@ -58,17 +59,15 @@ impl Input {
     }
 
     /// Reads a value of `width` bits: a number as C or Verilog writes it, or a text in double quotes.
-    pub fn parse(text: &str, width: u32) -> Result<Bits, String> {
+    pub fn read_value(text: &str, width: u32) -> Result<Bits, Message> {
         let text = text.trim();
         let value = match text.strip_prefix('"').and_then(|text| text.strip_suffix('"')) {
             Some(text) => Some(characters(text, width)),
             None => number(&text.to_ascii_lowercase().replace('_', ""), width),
         };
         match value {
-            None => Err("expected a number such as 1, 0x2A or 8'b101, or a text in double quotes".into()),
-            Some(value) if value.significant_width() > width => {
-                Err(format!("{text:.40} does not fit in {width} bit{}", if width == 1 { "" } else { "s" }))
-            }
+            None => Err(message!(ExpectedInputValue)),
+            Some(value) if value.significant_width() > width => Err(message!(InputValueTooWide, text, width)),
             Some(value) => Ok(value.field(0, width)),
         }
     }
@@ -115,12 +114,12 @@ mod tests {
 
     #[test]
     fn values_are_read_as_people_write_them() {
-        let read = |text, width| Input::parse(text, width).map(|value| value.low());
+        let read = |text, width| Input::read_value(text, width).map(|value| value.low());
         for text in ["42", "0x2a", "0b10_1010", "8'h2A", "'d42", "6'o52", "\"*\"", "-214"] {
             assert_eq!(read(text, 8), Ok(42), "{text}");
         }
         assert_eq!(read("\"Hi\"", 24), Ok(0x48_69_20));
-        assert_eq!(read("2", 1), Err("2 does not fit in 1 bit".into()));
+        assert_eq!(read("2", 1), Err(message!(InputValueTooWide, text = "2", width = 1)));
         assert!(["", "0x", "8'", "8'é1", "high"].iter().all(|text| read(text, 8).is_err()));
     }
 

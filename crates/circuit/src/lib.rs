@@ -1,5 +1,5 @@
 //! The user's own design, once it is compiled. A [`Circuit`] describes it, and is plain data that a
-//! worker can send. A [`Board`] runs it as a `Machine`, so the bench treats it like any other source.
+//! worker can send. Its [`SourceMap`] ties it to the source, and a [`Board`] runs it.
 //!
 //! ```text
 //! switches, reset --> +-----------+ --> outputs --> connector --> pins --> chip
@@ -12,16 +12,20 @@ extern crate alloc;
 
 mod board;
 mod circuit;
+mod compat;
 mod connector;
-mod diagnostic;
 mod input;
+mod named_value;
 mod narrow_wait;
 mod signal;
+mod source_map;
 
 pub use board::Board;
 pub use circuit::{Circuit, Clock, Reset};
+pub use compat::Diagnostic;
 pub use connector::{Connector, I2c, Line};
-pub use diagnostic::Diagnostic;
 pub use input::{Input, InputBit};
+pub use named_value::NamedValue;
 pub use narrow_wait::NarrowWait;
 pub use signal::Signal;
+pub use source_map::{Assignment, Effect, Guard, GuardId, RemovedBranch, SourceMap};

@@ -2,21 +2,20 @@
 
 use std::cmp::Reverse;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_controllers::SourceFile;
-use lcdlab_engine::Place;
+use lcdlab_messages::{Message, message};
+use lcdlab_source::{SourceFile, SourceRange};
 
 /// The position of the file with the base name of `path`. Of several, the nearest to the asker wins.
-pub fn find(files: &[SourceFile], path: &str, asker: Place) -> Result<usize, Diagnostic> {
+pub fn find(files: &[SourceFile], path: &str, asker: SourceRange) -> Result<usize, Message> {
     let wanted = SourceFile::base_name(path);
     let named =
         (0..files.len()).filter(|&it| SourceFile::base_name(&files[it].name).eq_ignore_ascii_case(wanted));
     let rank =
         |&index: &usize| (files[index].name.ends_with(wanted), nearness(files, index as u32, asker.file));
-    named.rev().max_by_key(rank).ok_or_else(|| {
-        Diagnostic::at(asker, format!("the file {wanted:.80} was not given"))
-            .with_help("add it to the design's files; it is found by its name alone, whatever the path")
-    })
+    named
+        .rev()
+        .max_by_key(rank)
+        .ok_or_else(|| message!(FileMissing, file = wanted).at(asker).with_help(message!(AddTheFile)))
 }
 
 /// How much of their paths two files share.

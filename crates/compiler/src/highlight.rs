@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use lcdlab_controllers::SourceFile;
+use lcdlab_source::SourceFile;
 
 use crate::style::Style;
 use crate::{verilog, vhdl};

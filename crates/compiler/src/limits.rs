@@ -1,7 +1,7 @@
 //! What a source may ask for. All are far above a course project, and keep any source quick to refuse.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::Place;
+use lcdlab_messages::{Message, Topic, message};
+use lcdlab_source::SourceRange;
 
 /// Tokens, after includes and macros.
 pub const TOKENS: usize = 2_000_000;
@@ -32,22 +32,25 @@ pub const NAMES: usize = 1 << 18;
 /// Steps of elaboration, of which a statement or an operator takes a few.
 pub const EFFORT: u64 = 1 << 25;
 
-pub fn exceeded(place: Place, what: &str, limit: impl std::fmt::Display) -> Diagnostic {
-    Diagnostic::at(place, format!("{what}; the limit is {limit}"))
-}
-
 /// Past a limit, whatever comes next would only fail too.
-pub fn is_exceeded(error: &Diagnostic) -> bool {
-    error.message.contains("; the limit is ")
+pub fn is_exceeded(error: &Message) -> bool {
+    error.code.topic() == Topic::Limits
 }
 
-pub fn check_depth(depth: u32, place: Place) -> Result<(), Diagnostic> {
+pub fn check_depth(depth: u32, place: SourceRange) -> Result<(), Message> {
     if depth >= ELABORATION_DEPTH {
-        return Err(exceeded(
-            place,
-            "instances, calls and statements nest too deeply here",
-            ELABORATION_DEPTH,
-        ));
+        return Err(message!(ElaborationTooDeep, limit = ELABORATION_DEPTH).at(place));
     }
     Ok(())
+}
+
+/// Refuses a vector or a memory that is too large. A VHDL array of empty elements has more of those than bits.
+pub fn check_size(is_vector: bool, bits: u64, elements: u64, place: SourceRange) -> Result<(), Message> {
+    if is_vector && bits.max(elements) > WIDTH.into() {
+        Err(message!(VectorTooWide, bits, limit = WIDTH).at(place))
+    } else if bits.max(elements) > MEMORY.into() {
+        Err(message!(MemoryTooLarge, bits, limit = MEMORY).at(place))
+    } else {
+        Ok(())
+    }
 }

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_engine::NodeId;
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 
 use crate::elaborate::{Direction, Draft, NetId};
 use crate::suggest::suggest;
@@ -48,12 +49,12 @@ impl Order<'_> {
     }
 }
 
-pub type Built = Result<Vec<Terminal>, Vec<Diagnostic>>;
+pub type Built = Result<Vec<Terminal>, Vec<Message>>;
 
 /// A unit that could be the top, as far as that can be told without elaborating it.
 pub struct Candidate {
     pub name: String,
-    pub place: Place,
+    pub place: SourceRange,
     pub port_names: Vec<String>,
     /// Every word in it, once.
     pub words: Vec<String>,
@@ -75,7 +76,7 @@ pub trait FrontEnd {
     fn build(&self, order: &Order, draft: &mut Draft, linker: &Linker) -> Option<Built>;
 
     /// For when nothing could be the top: the first thing that is wrong with the files.
-    fn first_fault(&self) -> Option<Diagnostic>;
+    fn first_fault(&self) -> Option<Message>;
 }
 
 /// Every language's units.
@@ -87,15 +88,12 @@ impl Linker<'_> {
     }
 
     /// A stand-in for the outputs of a unit that was not given. It is an error only if it reaches the display.
-    pub fn stand_in(&self, name: &str, place: Place, draft: &mut Draft) -> NodeId {
-        let error = Diagnostic::at(place, format!("there is no module or entity called `{name:.80}`"));
-        let error = error.with_help("add its file; a PLL or other vendor block needs a plain stand-in");
+    pub fn stand_in(&self, name: &str, place: SourceRange, draft: &mut Draft) -> NodeId {
+        let error = message!(ModuleMissing, name).at(place);
+        let error = error.with_help(message!(AddTheModule));
         let known: Vec<String> = self.0.iter().flat_map(|front_end| front_end.names()).collect();
         draft.logic.effort += 16 * known.len() as u64;
-        draft.notice(Diagnostic::at(
-            place,
-            format!("`{name:.80}` was not given, but the display does not depend on it"),
-        ));
+        draft.notice(message!(UnusedModuleMissing, name).at(place));
         draft.add_fault(suggest(error, name, known.iter().map(String::as_str)))
     }
 }

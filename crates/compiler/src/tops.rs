@@ -3,8 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use lcdlab_controllers::SourceFile;
-use lcdlab_engine::Place;
+use lcdlab_source::{SourceFile, SourceRange};
 use lcdlab_trace::Survey;
 
 use crate::files::standing;
@@ -16,7 +15,7 @@ const MAX_CANDIDATES: usize = 2000;
 pub struct Top<'l> {
     pub front_end: &'l dyn FrontEnd,
     pub name: String,
-    pub place: Place,
+    pub place: SourceRange,
     /// Whether its ports are named like a display's.
     pub is_likely: bool,
     /// Whether nothing but a test bench uses it.

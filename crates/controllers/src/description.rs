@@ -6,6 +6,7 @@ use core::fmt::{self, Debug, Display};
 use core::ops::Range;
 
 use lcdlab_signal::{Time, Word};
+use lcdlab_source::SourceRange;
 
 /// A screen that is drawn once, and then kept moving.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +29,12 @@ pub struct SourceLine {
     pub file: u32,
     /// From 1.
     pub line: u32,
+}
+
+impl From<SourceRange> for SourceLine {
+    fn from(range: SourceRange) -> Self {
+        Self { file: range.file, line: range.line }
+    }
 }
 
 /// A place in a diagram.

@@ -54,7 +54,8 @@ impl fmt::Debug for Design {
     }
 }
 
-/// Anything that drives pins, one clock at a time. The first clock edge is at time 0.
+/// A built-in design at work: it drives pins one clock at a time, and describes itself. The first clock edge
+/// is at time 0.
 pub trait Machine: Any + Debug + CloneMachine {
     /// The time from one clock edge to the next.
     fn period(&self) -> Time;
@@ -63,10 +64,16 @@ pub trait Machine: Any + Debug + CloneMachine {
     fn tick(&mut self);
 
     /// How many of the coming edges will only count, leaving pins and state as they are.
-    fn idle_clocks(&self) -> u64;
+    fn idle_clocks(&self) -> u64 {
+        0
+    }
 
     /// The same as that many ticks, at once. `clocks` is at most [`Self::idle_clocks`].
-    fn skip(&mut self, clocks: u64);
+    fn skip(&mut self, clocks: u64) {
+        for _ in 0..clocks {
+            self.tick();
+        }
+    }
 
     /// Runs up to `limit` edges, and stops after the first that does more than count. Says how many
     /// edges that took, or nothing if all of them only counted.
@@ -93,7 +100,9 @@ pub trait Machine: Any + Debug + CloneMachine {
     fn pins(&self) -> Pins;
 
     /// Where it is in its diagram.
-    fn state(&self) -> State;
+    fn state(&self) -> State {
+        State::named("")
+    }
 
     /// The state that put the present word on the bus, which a registered output outlives.
     fn sender(&self) -> State {
@@ -127,10 +136,14 @@ pub trait Machine: Any + Debug + CloneMachine {
     fn act(&mut self, _action: &Field, _argument: u64) {}
 
     /// Its parts, with their registers as they stand.
-    fn modules(&self) -> Vec<Module>;
+    fn modules(&self) -> Vec<Module> {
+        Vec::new()
+    }
 
     /// Its states and transitions.
-    fn diagram(&self) -> Diagram;
+    fn diagram(&self) -> Diagram {
+        Diagram::default()
+    }
 }
 
 /// Lets a boxed machine be copied for a checkpoint.

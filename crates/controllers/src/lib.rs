@@ -34,6 +34,7 @@ mod pi_countdown;
 mod playback;
 mod preset;
 pub mod recorded;
+mod sender;
 mod settings;
 
 pub use description::{Diagram, Edge, Module, Motion, Node, SourceLine, State};
@@ -44,6 +45,7 @@ pub use lcdlab_source::SourceFile;
 pub use message_rom::{EntrySource, MessageRom};
 pub use playback::Playback;
 pub use preset::Preset;
+pub use sender::Sender;
 pub use settings::SettingError;
 
 /// Every built-in design, in the order that the page offers them.

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use lcdlab_hd44780::BackpackReport;
 use lcdlab_signal::{Change, Pins, Time};
 
-use crate::{Diagram, Machine, Module, Settings, State};
+use crate::{Machine, Settings};
 
 /// A source that plays recorded pins. Its clock is the picosecond.
 #[derive(Clone, Debug)]
@@ -61,21 +61,9 @@ impl Machine for Playback {
         self.changes[..self.played].last().map_or(Pins::UNKNOWN, |change| change.pins)
     }
 
-    fn state(&self) -> State {
-        State::named("")
-    }
-
     fn backpack(&self) -> Option<BackpackReport> {
         self.backpack
     }
 
     fn load(&mut self, _: &Settings) {}
-
-    fn modules(&self) -> Vec<Module> {
-        Vec::new()
-    }
-
-    fn diagram(&self) -> Diagram {
-        Diagram::default()
-    }
 }

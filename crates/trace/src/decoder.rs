@@ -1,10 +1,12 @@
 //! Holds back the start of a trace until the pins are chosen, and then passes them straight on.
 
+use lcdlab_messages::message;
 use lcdlab_signal::{Change, Time, Timing};
 
 use crate::finder::{Finder, Guess};
 use crate::gaps::Gaps;
 use crate::mapper::Mapper;
+use crate::notices::Notices;
 use crate::signal::{Event, Signal};
 use crate::{Options, Sink, Summary, TraceError};
 
@@ -24,7 +26,7 @@ pub(crate) struct Decoder {
     finder: Finder,
     sampling: Sampling,
     pub module: Vec<(String, String)>,
-    pub notices: Vec<String>,
+    pub notices: Notices,
     watched: Vec<bool>,
     held: Vec<Event>,
     mapper: Option<Mapper>,
@@ -40,7 +42,7 @@ impl Decoder {
             finder,
             sampling,
             module: Vec::new(),
-            notices: Vec::new(),
+            notices: Notices::default(),
             watched,
             held: Vec::new(),
             mapper: None,
@@ -84,9 +86,10 @@ impl Decoder {
         self.notices.extend(self.gaps.notice());
         let end = self.gaps.known_until(end);
         if is_cut_short {
-            self.notices.push(format!("The file seems cut short; it was read up to {end:.4}."));
+            self.notices.extend([message!(WaveformCutShort, end = format!("{end:.4}"))]);
         }
-        Ok(Summary { end, notices: self.notices, signals: self.finder.signal_names })
+        let Notices { messages, english } = self.notices;
+        Ok(Summary { end, messages, notices: english, signals: self.finder.signal_names })
     }
 
     fn hold(&mut self, event: Event, sink: &mut dyn Sink) -> Result<(), TraceError> {
@@ -147,7 +150,7 @@ impl Decoder {
         }
         self.watched = watching(self.watched.len(), guess.taps.iter().map(|tap| tap.id));
         self.mapper = Some(mapper);
-        self.notices.extend(guess.notice);
+        self.notices.extend(guess.notices);
     }
 }
 

@@ -1,5 +1,7 @@
 use std::fmt;
 
+use lcdlab_messages::Message;
+
 use crate::Hookup;
 
 /// Why a trace could not be used.
@@ -9,6 +11,8 @@ pub struct TraceError {
     /// From 1, where one line is at fault.
     pub line: Option<u64>,
     /// What is wrong.
+    pub message: Message,
+    /// The same, in English.
     pub problem: String,
     /// The ways to connect the display, when there is more than one.
     pub candidates: Vec<Hookup>,
@@ -17,8 +21,14 @@ pub struct TraceError {
 }
 
 impl TraceError {
-    pub(crate) fn new(problem: impl Into<String>) -> Self {
-        Self { line: None, problem: problem.into(), candidates: Vec::new(), signals: Vec::new() }
+    pub(crate) fn new(message: Message) -> Self {
+        Self {
+            line: None,
+            problem: message.to_string(),
+            message,
+            candidates: Vec::new(),
+            signals: Vec::new(),
+        }
     }
 
     pub(crate) fn on_line(self, line: u64) -> Self {

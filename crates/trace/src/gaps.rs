@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use lcdlab_messages::{Message, message};
 use lcdlab_signal::{Change, Pin, Time};
 
 const MAX_PENDING: usize = 4096;
@@ -48,15 +49,10 @@ impl Gaps {
         self.lost_at.or(never_ended.map(|gap| gap.0)).unwrap_or(end)
     }
 
-    pub fn notice(&self) -> Option<String> {
+    pub fn notice(&self) -> Option<Message> {
         Some(match self.lost_at {
-            Some(at) => format!(
-                "$dumpoff hides what the display was sent after {at:.4}, so the trace was read only up to there."
-            ),
-            None => format!(
-                "$dumpoff stops the dump at {:.4}. Anything that was sent while it was off is missing.",
-                self.first?
-            ),
+            Some(at) => message!(DumpOffHidesTransfers, at = format!("{at:.4}")),
+            None => message!(DumpOff, at = format!("{:.4}", self.first?)),
         })
     }
 }

@@ -21,6 +21,7 @@ mod error;
 mod finder;
 mod gaps;
 mod mapper;
+mod notices;
 mod reader;
 mod signal;
 mod sigrok;

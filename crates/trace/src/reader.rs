@@ -1,6 +1,9 @@
 //! The one entry point: it tells the format from the first bytes, and hands on to a private reader.
 
+use lcdlab_messages::{Message, message};
+
 use crate::csv::Csv;
+use crate::notices::Notices;
 use crate::sigrok::Session;
 use crate::sink::Summary;
 use crate::unpack::{Gunzip, Narrower};
@@ -48,11 +51,20 @@ impl<S: Sink> Reader<S> {
     }
 
     /// The notices so far, for a caller that stops before the end of the file.
+    pub fn messages(&self) -> &[Message] {
+        self.notices_so_far().map_or(&[], |notices| &notices.messages)
+    }
+
+    /// The same, in English.
     pub fn notices(&self) -> &[String] {
+        self.notices_so_far().map_or(&[], |notices| &notices.english)
+    }
+
+    fn notices_so_far(&self) -> Option<&Notices> {
         match &self.format {
             Format::Vcd(vcd) => vcd.notices(),
             Format::Csv(csv) => csv.notices(),
-            Format::Unknown(_) => &[],
+            Format::Unknown(_) => None,
         }
     }
 
@@ -100,7 +112,7 @@ impl<S: Sink> Reader<S> {
         let summary = match self.format {
             Format::Vcd(vcd) => vcd.finish(is_cut_short, &mut self.sink),
             Format::Csv(csv) => csv.finish(is_cut_short, &mut self.sink),
-            Format::Unknown(_) => Err(TraceError::new("the file is empty")),
+            Format::Unknown(_) => Err(TraceError::new(message!(EmptyFile))),
         };
         summary.map(|summary| (self.sink, summary))
     }
@@ -111,16 +123,14 @@ impl Container {
         match start {
             [0x1F, 0x8B, ..] => Ok(Self::Gzip(Box::new(Gunzip::new()))),
             [b'P', b'K', 3, 4, ..] => Ok(Self::Session(Box::default())),
-            _ if is_fst_or_ghw(start) => Err(TraceError::new(
-                "FST and GHW are read by the command line, from a file; or convert this to VCD",
-            )),
+            _ if is_fst_or_ghw(start) => Err(TraceError::new(message!(FstOrGhw))),
             _ => Ok(Self::Plain),
         }
     }
 }
 
 fn not_a_waveform() -> TraceError {
-    TraceError::new("this is not a waveform: expected VCD, a sigrok session, or sigrok or Saleae CSV")
+    TraceError::new(message!(NotAWaveform))
 }
 
 pub(crate) fn is_fst_or_ghw(start: &[u8]) -> bool {

@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use flate2::bufread::DeflateDecoder;
+use lcdlab_messages::{Argument, Message, message};
 use lcdlab_signal::Frequency;
 use rawzip::{CompressionMethod, ZipArchive};
 
@@ -44,14 +45,18 @@ struct Samples {
     last: Option<u64>,
 }
 
+fn unusable(cause: Message) -> TraceError {
+    TraceError::new(message!(SigrokDamaged, cause))
+}
+
 fn damaged(cause: impl std::fmt::Display) -> TraceError {
-    TraceError::new(format!("this zip is damaged, cut short, or not a sigrok session: {cause}"))
+    TraceError::new(message!(SigrokDamaged, cause = Argument::symbol(&cause)))
 }
 
 impl Session {
     pub fn append(&mut self, bytes: &[u8]) -> Result<(), TraceError> {
         if self.file.len() + bytes.len() > MAX_FILE_BYTES {
-            return Err(TraceError::new("the session is larger than the limit of 16 MiB; export it as VCD"));
+            return Err(TraceError::new(message!(SigrokTooLarge)));
         }
         self.file.extend_from_slice(bytes);
         Ok(())
@@ -68,7 +73,7 @@ impl Session {
     }
 
     pub fn finish(self, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
-        let samples = self.samples.ok_or_else(|| damaged("it was not opened"))?;
+        let samples = self.samples.ok_or_else(|| unusable(message!(SigrokNotOpened)))?;
         samples.decoder.finish(samples.rate.cycles(samples.count.saturating_sub(1)), false, sink)
     }
 }
@@ -109,7 +114,7 @@ impl Samples {
         let member = members
             .iter()
             .find(|member| member.name == "metadata")
-            .ok_or_else(|| damaged("it has no metadata"))?;
+            .ok_or_else(|| unusable(message!(SigrokWithoutMetadata)))?;
         member.open(&file).take(MAX_METADATA_BYTES).read_to_string(&mut metadata).map_err(damaged)?;
         let pairs = || {
             metadata
@@ -121,17 +126,15 @@ impl Samples {
 
         let rate =
             setting("samplerate").parse().or_else(|_| setting("samplerate").parse().map(Frequency::hz));
-        let rate = rate.map_err(|_| damaged("it gives no sample rate"))?;
+        let rate = rate.map_err(|_| unusable(message!(SigrokWithoutRate)))?;
         if !pairs().any(|pair| pair.0.starts_with("probe")) && pairs().any(|pair| pair.0.contains("analog")) {
-            return Err(TraceError::new(
-                "this session has only analogue channels; in PulseView, convert them to logic and export that as VCD",
-            ));
+            return Err(TraceError::new(message!(SigrokAnalogue)));
         }
         let unit: usize = setting("unitsize")
             .parse()
             .ok()
             .filter(|unit| (1..=8).contains(unit))
-            .ok_or_else(|| damaged("its unit size is not 1 to 8"))?;
+            .ok_or_else(|| unusable(message!(SigrokUnitSize)))?;
         let probe = |(key, name): (&str, &str)| {
             let id = key
                 .strip_prefix("probe")?
@@ -150,9 +153,7 @@ impl Samples {
         members.retain(|member| number(member).is_some());
         members.sort_by_key(|member| std::cmp::Reverse(number(member)));
         if members.iter().fold(0u64, |sum, member| sum.saturating_add(member.size)) > MAX_SAMPLE_BYTES {
-            return Err(TraceError::new(
-                "it unpacks to more than the limit of 2 GiB of samples; export it as VCD",
-            ));
+            return Err(TraceError::new(message!(SigrokTooManySamples)));
         }
         let decoder = Decoder::new(&signals, options.clone(), Sampling::Period(rate.period()))?;
         Ok(Self {

@@ -1,4 +1,5 @@
 use lcdlab_hd44780::{BackpackReport, Wiring};
+use lcdlab_messages::Message;
 use lcdlab_signal::{Change, Chip, Time, Timing};
 
 /// How a trace's signals connect to a display.
@@ -86,7 +87,9 @@ impl Sink for Recording {
 pub struct Summary {
     /// The last time in the file.
     pub end: Time,
-    /// A sentence for each thing that the user should know.
+    /// What the user should know.
+    pub messages: Vec<Message>,
+    /// The same, in English.
     pub notices: Vec<String>,
     /// The names of the first 2,000 signals.
     pub signals: Vec<String>,

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use lcdlab_messages::{Catalogue, Interface, Message};
 use lcdlab_signal::{Pin, Time};
 
 use crate::finder::{self, Finder, Options};
@@ -37,6 +38,8 @@ pub struct Found {
     /// Whether anything was seen to be sent.
     pub is_alive: bool,
     /// What the user should be told.
+    pub messages: Vec<Message>,
+    /// The same, in English.
     pub notice: Option<String>,
 }
 
@@ -103,5 +106,8 @@ fn wires(guess: &finder::Guess) -> Vec<Wire> {
 }
 
 fn found(guess: &finder::Guess, is_alive: bool) -> Found {
-    Found { hookup: guess.hookup(), wires: wires(guess), is_alive, notice: guess.notice.clone() }
+    let messages = guess.notices.clone();
+    let notice =
+        (!messages.is_empty()).then(|| Catalogue::english(Interface::CommandLine).paragraph(&messages));
+    Found { hookup: guess.hookup(), wires: wires(guess), is_alive, messages, notice }
 }

@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use flate2::write::MultiGzDecoder;
+use lcdlab_messages::{Argument, message};
 
 use crate::TraceError;
 
@@ -27,14 +28,12 @@ impl Gunzip {
         for piece in bytes.chunks(4096) {
             let written = self.decoder.write_all(piece).and_then(|()| self.decoder.flush());
             written.map_err(|error| {
-                TraceError::new(format!("the gzip data is damaged near byte {}: {error}", self.packed))
+                TraceError::new(message!(GzipDamaged, offset = self.packed, error = Argument::symbol(&error)))
             })?;
             self.packed += piece.len() as u64;
             self.unpacked += self.decoder.get_ref().len() as u64;
             if self.unpacked > FREE_OF_RATIO.max(self.packed * MAX_RATIO) {
-                return Err(TraceError::new(format!(
-                    "it unpacks to over {MAX_RATIO} times its size, which is the limit; unpack it first"
-                )));
+                return Err(TraceError::new(message!(GzipRatio, limit = MAX_RATIO)));
             }
             output(self.decoder.get_ref())?;
             self.decoder.get_mut().clear();

@@ -3,6 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
+use lcdlab_messages::{Argument, message};
 use lcdlab_signal::Time;
 use wellen::{LoadOptions, SignalRef};
 
@@ -20,13 +21,14 @@ pub fn needs_wellen(start: &[u8]) -> bool {
 pub fn read_with_wellen(path: &Path, options: Options, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
     // wellen panics on some damaged files.
     catch_unwind(AssertUnwindSafe(|| read(path, options, sink)))
-        .unwrap_or_else(|_| Err(TraceError::new("the file is damaged or cut short")))
+        .unwrap_or_else(|_| Err(TraceError::new(message!(WaveformDamaged))))
 }
 
 fn read(path: &Path, options: Options, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
     let load = LoadOptions { multi_thread: false, ..LoadOptions::default() };
-    let mut waves = wellen::simple::read_with_options(path, &load)
-        .map_err(|error| TraceError::new(format!("the file is damaged or cut short: {error}")))?;
+    let mut waves = wellen::simple::read_with_options(path, &load).map_err(|error| {
+        TraceError::new(message!(WaveformDamagedBecause, error = Argument::symbol(&error)))
+    })?;
     let hierarchy = waves.hierarchy();
     let signal = |var: &wellen::Var| {
         let range = var.index().map_or(String::new(), |index| format!("[{}:{}]", index.msb(), index.lsb()));

@@ -2,11 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Op, Place, Trigger};
+use lcdlab_engine::{NodeId, Op, Trigger};
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 use rustc_hash::FxHashMap;
 
-use super::draft::{Draft, Driver, NetId, NetKind};
+use super::draft::Draft;
+use super::net::{Driver, NetId, NetKind};
 use super::process::{Piece, Process, Timing};
 
 /// An edge that a process waits for.
@@ -15,7 +17,7 @@ pub struct Edge {
     /// One bit.
     pub signal: NodeId,
     pub is_rising: bool,
-    pub place: Place,
+    pub place: SourceRange,
 }
 
 /// What a process does to each of its drivers while one signal is at one level.
@@ -26,7 +28,7 @@ struct Override {
 }
 
 impl Draft {
-    pub fn add_logic(&mut self, process: &Process, place: Place) {
+    pub fn add_logic(&mut self, process: &Process, place: SourceRange) {
         for (net, driver) in self.drivers_of(process, place) {
             self[net].drivers.push(driver);
         }
@@ -43,21 +45,24 @@ impl Draft {
     }
 
     /// Says so if plain logic reads a signal that is not among those `listed`.
-    pub fn check_sensitivity(&mut self, process: &Process, listed: Vec<NodeId>, place: Place, help: &str) {
+    pub fn check_sensitivity(
+        &mut self,
+        process: &Process,
+        listed: Vec<NodeId>,
+        place: SourceRange,
+        help: Message,
+    ) {
         let (listed, inputs) = (self.nets_read_by(listed), self.inputs_of(process));
         let can_change = |&net: &NetId| !self[net].is_memory && !listed.contains(&net);
         if let Some(missing) = inputs.into_iter().find(can_change) {
-            let message = format!(
-                "this sensitivity list leaves out `{}`; the board follows it anyway, and a simulator would not",
-                self[missing].name
-            );
-            self.notice(Diagnostic::at(place, message).with_help(help));
+            let message = message!(SensitivityListIncomplete, name = &self[missing].name);
+            self.notice(message.at(place).with_help(help));
         }
     }
 
     pub fn add_initial_values(&mut self, process: &Process) {
         let mut values = Process::at_power_on();
-        let drivers = self.drivers_of(process, Place::default());
+        let drivers = self.drivers_of(process, SourceRange::default());
         for (net, driver) in &drivers {
             values.write(self, (*net, Timing::Now), driver.bits.start, driver.value, driver.place);
         }
@@ -67,7 +72,7 @@ impl Draft {
     }
 
     /// An edge whose signal the process never looks at is a clock. The others set or reset, on their level.
-    pub fn add_registers(&mut self, process: &Process, edges: &[Edge], place: Place) {
+    pub fn add_registers(&mut self, process: &Process, edges: &[Edge], place: SourceRange) {
         let drivers = self.drivers_of(process, place);
         let values: Vec<NodeId> = drivers.iter().map(|(_, driver)| driver.value).collect();
         let (mut clocks, mut overrides) = (Vec::new(), Vec::new());
@@ -83,11 +88,8 @@ impl Draft {
             clocks.extend(weakest.map(|index| overrides.remove(index).edge));
         }
         for Override { edge, .. } in overrides.iter().filter(|it| it.level != it.edge.is_rising) {
-            let message = "this edge contradicts the `if` that tests the signal, and the `if` is followed";
-            self.notice(
-                Diagnostic::at(edge.place, message)
-                    .with_help("Quartus refuses this; swap posedge and negedge"),
-            );
+            let message = message!(EdgeContradictsIf);
+            self.notice(message.at(edge.place).with_help(message!(SwapTheEdge)));
         }
 
         if let Some(clock) = clocks.first().map(|clock| self.at_level(clock.signal, clock.is_rising)) {
@@ -165,7 +167,7 @@ impl Draft {
     }
 
     /// One driver for each unbroken run of bits that the process assigns.
-    fn drivers_of(&mut self, process: &Process, place: Place) -> Vec<(NetId, Driver)> {
+    fn drivers_of(&mut self, process: &Process, place: SourceRange) -> Vec<(NetId, Driver)> {
         let mut drivers = Vec::new();
         let nets: BTreeSet<NetId> = process.top.0.keys().map(|variable| variable.0).collect();
         for net in nets {

@@ -1,73 +1,23 @@
 //! Nets and their drivers, before it is known what each net stands for.
 
-use std::ops::{Index, IndexMut, Range};
+use std::ops::{Index, IndexMut};
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{Bits, NodeId, Place, Register, RegisterId, Trigger};
+use lcdlab_circuit::{Assignment, Effect};
+use lcdlab_engine::{Bits, NodeId, Register, RegisterId};
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 
 use super::flat::{Direction, Flat, Oscillator, Port};
-use crate::limits::{self, exceeded};
+use super::net::{Driver, Net, NetId, NetKind};
+use super::record::{OpenGuards, Record};
+use crate::limits;
 use crate::logic::Logic;
 
-/// A source line is packed as its file times 2³², plus its number.
-pub(super) const ORIGIN_WIDTH: u32 = 44;
+/// An origin is the number of a statement in the source map.
+const ORIGIN_WIDTH: u32 = 32;
 const MAX_NOTICES: usize = 20;
 const MAX_CONSTANTS: usize = 2000;
 const MAX_LABELS: usize = 256;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct NetId(u32);
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum NetKind {
-    /// 0 if nothing drives it, as a synthesiser ties it.
-    #[default]
-    Wire,
-    /// What a module drives on to an `inout`. It floats if nothing drives it.
-    Tristate,
-    PulledUp,
-    PulledDown,
-    WiredAnd,
-    WiredOr,
-    Variable,
-    /// Lives only during one call or one loop, and starts at 0.
-    Temporary,
-}
-
-#[derive(Default)]
-pub struct Net {
-    /// Its dotted path. With none, it is not shown.
-    pub name: String,
-    pub place: Place,
-    pub width: u32,
-    pub kind: NetKind,
-    pub range: Option<(i32, i32)>,
-    pub is_memory: bool,
-    /// Whether a `case` chooses by it, as by a state.
-    pub is_selector: bool,
-    pub labels: Vec<(u64, String)>,
-    pub initial: Option<NodeId>,
-    /// What its undriven bits are, if that is not the usual.
-    pub undriven: Option<NodeId>,
-    /// What all of it is, whatever drives it.
-    pub spoilt: Option<NodeId>,
-    pub(super) drivers: Vec<Driver>,
-    pub(super) is_read: bool,
-    /// A clock at whose edge a process assigns it at once, or another process reads it.
-    pub(super) racing_write: Option<(NodeId, Place)>,
-    pub(super) racing_read: Option<NodeId>,
-    leaf: u32,
-}
-
-pub(super) struct Driver {
-    pub bits: Range<u32>,
-    pub value: NodeId,
-    /// With none, it is plain logic.
-    pub trigger: Option<Trigger>,
-    /// For each part, logic that says which statement assigned it.
-    pub origins: Vec<(Range<u32>, NodeId)>,
-    pub place: Place,
-}
 
 /// In a draft, a register node stands for one of these.
 #[derive(Clone, Copy)]
@@ -85,6 +35,7 @@ pub(super) enum Leaf {
 
 pub struct Draft {
     pub logic: Logic,
+    pub record: Record,
     /// The origin of a value that no statement has assigned.
     pub(super) unassigned: NodeId,
     pub(super) nets: Vec<Net>,
@@ -98,17 +49,18 @@ impl Draft {
     pub fn new() -> Self {
         let mut draft = Self {
             logic: Logic::default(),
+            record: Record::default(),
             unassigned: NodeId(0),
             nets: Vec::new(),
             leaves: vec![Leaf::Floating],
             flat: Flat::default(),
             port_nets: Vec::new(),
         };
-        draft.unassigned = draft.add_input("", Place::default(), ORIGIN_WIDTH).1;
+        draft.unassigned = draft.add_input("", SourceRange::default(), ORIGIN_WIDTH).1;
         draft
     }
 
-    pub fn add_net(&mut self, name: String, place: Place, width: u32, kind: NetKind) -> NetId {
+    pub fn add_net(&mut self, name: String, place: SourceRange, width: u32, kind: NetKind) -> NetId {
         let id = NetId(self.nets.len() as u32);
         self.nets.push(Net { name, place, width, kind, leaf: self.leaves.len() as u32, ..Net::default() });
         self.leaves.push(Leaf::Net(id));
@@ -143,6 +95,25 @@ impl Draft {
         self[net].drivers.push(Driver { bits, value, trigger: None, origins: Vec::new(), place });
     }
 
+    /// Drives a whole port of an instance with the expression at `place`.
+    pub fn connect(&mut self, port: NetId, value: NodeId, place: SourceRange) {
+        self.record_whole(port, value, Effect::Blocking, place);
+        self.drive(port, value);
+    }
+
+    /// Gives a net the value at power-on that its declaration has at `place`.
+    pub fn set_initial(&mut self, net: NetId, value: NodeId, place: SourceRange) {
+        self.record_whole(net, value, Effect::Initial, place);
+        self[net].initial = Some(value);
+    }
+
+    fn record_whole(&mut self, net: NetId, value: NodeId, effect: Effect, place: SourceRange) {
+        if self.record.has_room_for(place, Some(net)) {
+            let assignment = Assignment::new(place, self.logic.number(64, 0), value, effect);
+            self.record.add_assignment(assignment, Some(net), &mut OpenGuards::default());
+        }
+    }
+
     /// Makes a port of the top. The outside drives `read`, and the design drives `driven`.
     pub fn add_port(&mut self, name: &str, direction: Direction, read: NetId, driven: NetId) {
         let Net { place, width, range, .. } = self[read];
@@ -171,7 +142,7 @@ impl Draft {
     }
 
     /// The output of an oscillator within the chip.
-    pub fn add_oscillator(&mut self, place: Place, hz: u64) -> NodeId {
+    pub fn add_oscillator(&mut self, place: SourceRange, hz: u64) -> NodeId {
         let name = match self.flat.oscillators.len() {
             0 => "oscillator".into(),
             others => format!("oscillator{}", others + 1),
@@ -182,8 +153,8 @@ impl Draft {
     }
 
     /// A bit that stands for something unknown. It is an error only if it can reach the display.
-    pub fn add_fault(&mut self, error: Diagnostic) -> NodeId {
-        let (register, node) = self.add_input("", Place::default(), 1);
+    pub fn add_fault(&mut self, error: Message) -> NodeId {
+        let (register, node) = self.add_input("", SourceRange::default(), 1);
         self.flat.faults.push((register, error));
         node
     }
@@ -208,10 +179,8 @@ impl Draft {
         }
     }
 
-    pub fn notice(&mut self, notice: Diagnostic) {
-        if self.has_room_for_notices()
-            && self.flat.notices.iter().all(|known| known.message != notice.message)
-        {
+    pub fn notice(&mut self, notice: Message) {
+        if self.has_room_for_notices() && self.flat.notices.iter().all(|known| !known.repeats(&notice)) {
             self.flat.notices.push(notice);
         }
     }
@@ -221,14 +190,14 @@ impl Draft {
     }
 
     /// Counts a step of work, and refuses a design that has grown past the limits.
-    pub fn spend(&mut self, place: Place) -> Result<(), Diagnostic> {
+    pub fn spend(&mut self, place: SourceRange) -> Result<(), Message> {
         self.logic.effort += 4;
         if self.logic.nodes.len() > limits::NODES {
-            Err(exceeded(place, "by here the design has too many words of logic", limits::NODES))
+            Err(message!(TooMuchLogic, limit = limits::NODES).at(place))
         } else if self.nets.len() > limits::NAMES {
-            Err(exceeded(place, "by here the design has too many signals", limits::NAMES))
+            Err(message!(TooManySignals, limit = limits::NAMES).at(place))
         } else if self.logic.effort > limits::EFFORT {
-            Err(exceeded(place, "by here the design has taken too many steps to unroll", limits::EFFORT))
+            Err(message!(TooManySteps, limit = limits::EFFORT).at(place))
         } else {
             Ok(())
         }
@@ -255,8 +224,9 @@ impl Draft {
         (0..self.nets.len() as u32).map(NetId)
     }
 
-    pub(super) fn origin(&mut self, place: Place) -> NodeId {
-        self.logic.number(ORIGIN_WIDTH, u64::from(place.file) << 32 | u64::from(place.line))
+    pub(super) fn origin(&mut self, place: SourceRange) -> NodeId {
+        let number = self.record.number_of(place);
+        self.logic.number(ORIGIN_WIDTH, number.into())
     }
 
     pub(super) fn add_leaf(&mut self, leaf: Leaf, width: u32) -> NodeId {
@@ -264,17 +234,15 @@ impl Draft {
         self.logic.register(RegisterId(self.leaves.len() as u32 - 1), width)
     }
 
-    fn add_input(&mut self, name: &str, place: Place, width: u32) -> (RegisterId, NodeId) {
-        let register =
-            Register { name: name.into(), place, initial: Bits::zeros(width), updates: Vec::new() };
+    fn add_input(&mut self, name: &str, place: SourceRange, width: u32) -> (RegisterId, NodeId) {
+        let register = Register {
+            name: name.into(),
+            place: place.start(),
+            initial: Bits::zeros(width),
+            updates: Vec::new(),
+        };
         let register = self.flat.add_register(register);
         (register, self.add_leaf(Leaf::Register(register, None), width))
-    }
-}
-
-impl NetId {
-    pub(super) const fn index(self) -> usize {
-        self.0 as usize
     }
 }
 

@@ -1,4 +1,5 @@
-use lcdlab_circuit::Diagnostic;
+use lcdlab_messages::Message;
+use lcdlab_source::SourceRange;
 
 use crate::limits;
 
@@ -6,7 +7,7 @@ const MAX_ERRORS: usize = 10;
 
 /// The errors of items that failed while elaboration went on.
 #[derive(Default)]
-pub struct Errors(Vec<Diagnostic>);
+pub struct Errors(Vec<Message>);
 
 impl Errors {
     pub const fn is_empty(&self) -> bool {
@@ -18,20 +19,20 @@ impl Errors {
     }
 
     /// One that only repeats another is dropped.
-    pub fn note(&mut self, error: Diagnostic) {
-        if self.0.iter().all(|known| known.message != error.message) {
+    pub fn note(&mut self, error: Message) {
+        if self.0.iter().all(|known| !known.repeats(&error)) {
             self.0.push(error);
         }
     }
 
     /// All of them in the order of the source, or else what `outcome` holds.
-    pub fn or<T>(mut self, outcome: Result<T, Diagnostic>) -> Result<T, Vec<Diagnostic>> {
+    pub fn or<T>(mut self, outcome: Result<T, Message>) -> Result<T, Vec<Message>> {
         match outcome {
             Ok(value) if self.is_empty() => return Ok(value),
             Ok(_) => {}
             Err(error) => self.note(error),
         }
-        self.0.sort_by_key(|error| error.place);
+        self.0.sort_by_key(|error| error.range.map(SourceRange::start));
         Err(self.0)
     }
 }

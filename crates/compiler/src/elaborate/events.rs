@@ -3,11 +3,13 @@
 
 use std::collections::BTreeSet;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place, Trigger};
+use lcdlab_engine::{NodeId, Trigger};
+use lcdlab_messages::Message;
+use lcdlab_source::SourceRange;
 use rustc_hash::FxHashMap;
 
-use super::draft::{Draft, Driver, Leaf, NetKind};
+use super::draft::{Draft, Leaf};
+use super::net::{Driver, NetKind};
 use super::process::{Piece, Process};
 
 /// One bit whose changes a process can see, and the bit that says that it has just changed.
@@ -26,12 +28,14 @@ impl Draft {
         Event { signal, has_happened: self.add_leaf(Leaf::Floating, 1) }
     }
 
+    /// `first_guard` is how many guards the record had before the process.
     pub fn add_process(
         &mut self,
         process: &Process,
         events: &[Event],
-        place: Place,
-    ) -> Result<(), Diagnostic> {
+        first_guard: usize,
+        place: SourceRange,
+    ) -> Result<(), Message> {
         let (no, yes) = (self.logic.bit(false), self.logic.bit(true));
         let mut quiet: Assumptions = events.iter().map(|event| (event.has_happened, no)).collect();
         let mut edges = Vec::new();
@@ -43,6 +47,8 @@ impl Draft {
             with.insert(event.has_happened, yes);
             edges.push((clock, with, without));
         }
+
+        self.read_guards_at_their_edges(first_guard, &mut edges);
 
         for net in process.top.0.keys().map(|variable| variable.0).collect::<BTreeSet<_>>() {
             if self[net].kind == NetKind::Temporary {
@@ -82,6 +88,26 @@ impl Draft {
             origins.iter().all(|&origin| self.logic.substitute(origin, &mut assumed) == self.unassigned)
         };
         !origins.is_empty() && [false, true].into_iter().any(is_idle_at)
+    }
+
+    /// An event is no signal of the netlist, so a guard that tests for one gets its value at the edge that suits it.
+    fn read_guards_at_their_edges(
+        &mut self,
+        first_guard: usize,
+        edges: &mut [(NodeId, Assumptions, Assumptions)],
+    ) {
+        for guard in &mut self.record.map.guards[first_guard..] {
+            let tested = guard.condition;
+            for (_, at_the_edge, _) in edges.iter_mut() {
+                let condition = self.logic.substitute(tested, at_the_edge);
+                if condition != tested {
+                    guard.condition = condition;
+                    if self.logic.truth(condition) != Some(!guard.needs) {
+                        break;
+                    }
+                }
+            }
+        }
     }
 
     fn behaviour(

@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
-use lcdlab_circuit::{Diagnostic, NarrowWait, Signal};
-use lcdlab_engine::{Cone, Netlist, NodeId, Place, Register, RegisterId, Trigger};
+use lcdlab_circuit::{NarrowWait, Signal, SourceMap};
+use lcdlab_engine::{Cone, Netlist, NodeId, Register, RegisterId, Trigger};
+use lcdlab_messages::Message;
+use lcdlab_source::SourceRange;
 
 use crate::logic::Logic;
 
@@ -18,7 +20,7 @@ pub enum Direction {
 #[derive(Clone)]
 pub struct Port {
     pub name: String,
-    pub place: Place,
+    pub place: SourceRange,
     pub width: u32,
     pub range: Option<(i32, i32)>,
     /// What the outside drives, unless it is an output.
@@ -65,10 +67,10 @@ pub struct Named {
 pub struct Origin {
     pub of: NodeId,
     pub bits: Range<u32>,
-    /// With none, `line` always holds. Otherwise it holds from each trigger on.
+    /// With none, `statement` always holds. Otherwise it holds from each trigger on.
     pub trigger: Option<Trigger>,
-    /// It reads [`Flat::UNASSIGNED`] where no statement assigns them.
-    pub line: NodeId,
+    /// Its number in the source map. It reads [`Flat::UNASSIGNED`] where no statement assigns them.
+    pub statement: NodeId,
 }
 
 #[derive(Clone, Default)]
@@ -78,13 +80,14 @@ pub struct Flat {
     pub ports: Vec<Port>,
     pub oscillators: Vec<Oscillator>,
     pub signals: Vec<Named>,
+    pub source_map: SourceMap,
     /// What makes a value comes before what passes it on.
     pub origins: Vec<Origin>,
     /// Each is an error if its register can reach the display.
-    pub faults: Vec<(RegisterId, Diagnostic)>,
+    pub faults: Vec<(RegisterId, Message)>,
     /// Each is worth saying if its register can reach the display.
-    pub remarks: Vec<(RegisterId, Diagnostic)>,
-    pub notices: Vec<Diagnostic>,
+    pub remarks: Vec<(RegisterId, Message)>,
+    pub notices: Vec<Message>,
     pub narrow_waits: Vec<NarrowWait>,
     pub parameters: Vec<(String, String)>,
     /// Those of the top come first.
@@ -116,7 +119,7 @@ impl Flat {
         self.as_netlist(|netlist| netlist.cone(roots.iter().copied()))
     }
 
-    /// Replaces each node that a register, a port or a signal refers to.
+    /// Replaces each node that a register, a port, a signal or the source map refers to.
     pub fn map_nodes(&mut self, mut replace: impl FnMut(&mut Logic, NodeId) -> NodeId) {
         let mut nodes: Vec<&mut NodeId> = Vec::new();
         for update in self.registers.iter_mut().flat_map(|register| &mut register.updates) {
@@ -127,6 +130,7 @@ impl Flat {
         }
         nodes.extend(self.ports.iter_mut().flat_map(|port| port.value.iter_mut().chain(&mut port.floating)));
         nodes.extend(self.signals.iter_mut().map(|named| &mut named.signal.node));
+        nodes.extend(nodes_in(&mut self.source_map));
         for node in nodes {
             *node = replace(&mut self.logic, *node);
         }
@@ -140,4 +144,10 @@ impl Flat {
         (self.logic.nodes, self.registers) = (netlist.nodes, netlist.registers);
         result
     }
+}
+
+pub(super) fn nodes_in(map: &mut SourceMap) -> impl Iterator<Item = &mut NodeId> {
+    let written =
+        map.assignments.iter_mut().flat_map(|assignment| [&mut assignment.offset, &mut assignment.value]);
+    written.chain(map.guards.iter_mut().map(|guard| &mut guard.condition))
 }

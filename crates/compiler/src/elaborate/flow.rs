@@ -1,29 +1,35 @@
 //! Leaving a loop or a call early. If that depends on a signal, whatever follows runs in a branch.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_circuit::Guard;
+use lcdlab_engine::NodeId;
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 
-use super::draft::{Draft, NetId, NetKind};
+use super::draft::Draft;
+use super::net::{NetId, NetKind};
 use super::process::{Exit, Layer, Process, Timing};
-use crate::limits::{self, exceeded};
+use crate::limits;
 
 /// Branches that are open because what follows runs only if a condition holds.
 #[derive(Default)]
-pub struct Guards(Vec<NodeId>);
+pub struct Guards {
+    /// The conditions that depend on a signal.
+    uncertain: Vec<NodeId>,
+    /// How many guards it has opened in the process, constants included.
+    opened: usize,
+}
 
 impl Guards {
     /// Refuses a loop that is at its `turn` with these guards open, if that is too many of either.
-    pub fn check_turns(&self, turn: u32, place: Place) -> Result<(), Diagnostic> {
-        let error = if self.0.len() > limits::UNCERTAIN_TURNS {
-            exceeded(place, "this loop waits for a signal, for too many turns", limits::UNCERTAIN_TURNS)
+    pub fn check_turns(&self, turn: u32, place: SourceRange) -> Result<(), Message> {
+        let error = if self.uncertain.len() > limits::UNCERTAIN_TURNS {
+            message!(LoopWaitsForSignal, limit = limits::UNCERTAIN_TURNS).at(place)
         } else if turn >= limits::TURNS {
-            exceeded(place, "this loop does not end, or has too many turns", limits::TURNS)
+            message!(LoopTooLong, limit = limits::TURNS).at(place)
         } else {
             return Ok(());
         };
-        Err(error.with_help(
-            "a loop is unrolled into logic and takes no time; to wait, count clocks in a register",
-        ))
+        Err(error.with_help(message!(LoopTakesNoTime)))
     }
 }
 
@@ -46,18 +52,15 @@ impl Process {
         keyword: Option<&str>,
         label: Option<&str>,
         condition: NodeId,
-        place: Place,
-    ) -> Result<(), Diagnostic> {
+        place: SourceRange,
+    ) -> Result<(), Message> {
         let start = self.start_of_call();
         let is_meant = |exit: &&mut Exit| {
             keyword.is_none_or(|it| it == exit.names.0)
                 && label.is_none_or(|it| Some(it) == exit.names.1.as_deref())
         };
         let exit = self.exits[start..].iter_mut().rfind(is_meant).ok_or_else(|| {
-            Diagnostic::at(
-                place,
-                format!("there is nothing here for `{}` to leave", label.or(keyword).unwrap_or_default()),
-            )
+            message!(NothingToLeave, word = label.or(keyword).unwrap_or_default()).at(place)
         })?;
         let flag =
             *exit.flag.get_or_insert_with(|| draft.add_net(String::new(), place, 1, NetKind::Temporary));
@@ -66,13 +69,13 @@ impl Process {
     }
 
     /// Whether anything after this point can run. If that depends on a signal, a guard is opened.
-    pub fn goes_on(&mut self, draft: &mut Draft, guards: &mut Guards, place: Place) -> bool {
+    pub fn goes_on(&mut self, draft: &mut Draft, guards: &mut Guards, place: SourceRange) -> bool {
         let flags: Vec<NetId> =
             self.exits[self.start_of_call()..].iter().filter_map(|exit| exit.flag).collect();
         for flag in flags {
             let has_left = self.read(draft, (flag, Timing::Now), 0..1);
-            let (stays, no) = (draft.logic.not(has_left), draft.logic.bit(false));
-            if !self.guard(draft, guards, stays) {
+            let no = draft.logic.bit(false);
+            if has_left != no && !self.guard(draft, guards, Guard::new(draft[flag].place, has_left, false)) {
                 return false;
             }
             self.write(draft, (flag, Timing::Now), 0, no, place);
@@ -80,17 +83,24 @@ impl Process {
         true
     }
 
-    /// Makes what follows depend on `condition`. Says whether it can hold.
-    pub fn guard(&mut self, draft: &Draft, guards: &mut Guards, condition: NodeId) -> bool {
-        draft.logic.truth(condition).unwrap_or_else(|| {
+    /// Makes what follows depend on `guard`. Says whether it can hold.
+    pub fn guard(&mut self, draft: &mut Draft, guards: &mut Guards, guard: Guard) -> bool {
+        // A counted loop passes the same test at every turn, and one record of that is enough.
+        if guards.opened == 0 || self.guards.innermost() != Some(guard) {
+            self.guards.push(guard);
+            guards.opened += 1;
+        }
+        let holds = if guard.needs { guard.condition } else { draft.logic.not(guard.condition) };
+        draft.logic.truth(holds).unwrap_or_else(|| {
             self.open_branch();
-            guards.0.push(condition);
+            guards.uncertain.push(holds);
             true
         })
     }
 
-    pub fn close(&mut self, draft: &mut Draft, guards: Guards, place: Place) -> Result<(), Diagnostic> {
-        for condition in guards.0.into_iter().rev() {
+    pub fn close(&mut self, draft: &mut Draft, guards: Guards, place: SourceRange) -> Result<(), Message> {
+        self.guards.pop(guards.opened);
+        for condition in guards.uncertain.into_iter().rev() {
             let guarded = self.close_branch();
             self.join(draft, vec![(condition, guarded)], Layer::default(), place)?;
         }

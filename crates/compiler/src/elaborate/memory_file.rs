@@ -1,7 +1,8 @@
 //! Reads what `$readmemh` and `$readmemb` read.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{Bits, Place};
+use lcdlab_engine::Bits;
+use lcdlab_messages::{Message, message};
+use lcdlab_source::{Place, SourceRange};
 
 const MAX_DIGITS: usize = 1 << 16;
 
@@ -11,12 +12,7 @@ pub enum Entry {
 }
 
 /// The entries of the file at position `file`, with words of `width` bits in `radix`.
-pub fn read(
-    text: &str,
-    file: u32,
-    radix: u32,
-    width: u32,
-) -> impl Iterator<Item = Result<Entry, Diagnostic>> {
+pub fn read(text: &str, file: u32, radix: u32, width: u32) -> impl Iterator<Item = Result<Entry, Message>> {
     let mut rest = text;
     std::iter::from_fn(move || {
         rest = past_comments(rest);
@@ -28,12 +24,8 @@ pub fn read(
         (!word.is_empty()).then(|| {
             entry(word, radix, width).ok_or_else(|| {
                 let column = before.rsplit('\n').next().unwrap_or_default().chars().count() as u32 + 1;
-                let place = Place { file, line: before.matches('\n').count() as u32 + 1, column };
-                let kind = if radix == 2 { "binary" } else { "hex" };
-                Diagnostic::at(
-                    place,
-                    format!("expected a word in {kind}, or @ and an address, but found `{word:.40}`"),
-                )
+                let start = Place { file, line: before.matches('\n').count() as u32 + 1, column };
+                message!(ExpectedMemoryWord, radix, word).at(SourceRange::of_text(start, word))
             })
         })
     })

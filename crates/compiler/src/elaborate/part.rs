@@ -2,11 +2,14 @@
 
 use std::ops::Range;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Operator, Place};
+use lcdlab_circuit::{Assignment, Effect};
+use lcdlab_engine::{NodeId, Operator};
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::draft::Draft;
-use super::process::{Process, Variable};
+use super::net::NetKind;
+use super::process::{Process, Timing, Variable};
 
 /// Some fixed bits of a value, and within those, a field at each computed offset in turn.
 #[derive(Clone)]
@@ -26,14 +29,11 @@ impl Part {
     }
 
     /// Goes on to `width` bits of itself, at a signed 64-bit offset.
-    pub fn narrow(&mut self, draft: &mut Draft, offset: NodeId, width: u32, place: Place) {
+    pub fn narrow(&mut self, draft: &mut Draft, offset: NodeId, width: u32, place: SourceRange) {
         let constant = draft.logic.value(offset).map(|offset| u32::try_from(offset.low()).ok());
         let start = constant.flatten().filter(|start| start.saturating_add(width) <= self.width());
         if constant.is_some() && start.is_none() {
-            draft.notice(Diagnostic::at(
-                place,
-                "this index is out of range, so there it reads 0 and writes nothing",
-            ));
+            draft.notice(message!(IndexOutOfRange).at(place));
         }
         match start.filter(|_| self.computed.is_empty()) {
             Some(start) => self.fixed = self.fixed.start + start..self.fixed.start + start + width,
@@ -57,8 +57,9 @@ impl Part {
         process: &mut Process,
         variable: Variable,
         mut value: NodeId,
-        place: Place,
+        place: SourceRange,
     ) {
+        self.record(draft, process, variable, value, place);
         if let Some((_, outer)) = self.computed.split_last() {
             process.keep_whole(variable, self.fixed.clone());
             let mut wholes = vec![process.read(draft, variable, self.fixed.clone())];
@@ -70,6 +71,34 @@ impl Part {
             }
         }
         process.write(draft, variable, self.fixed.start, value, place);
+    }
+
+    fn record(
+        &self,
+        draft: &mut Draft,
+        process: &mut Process,
+        (net, timing): Variable,
+        value: NodeId,
+        place: SourceRange,
+    ) {
+        let target = if draft[net].kind == NetKind::Temporary { None } else { Some(net) };
+        if !draft.record.has_room_for(place, target) {
+            return;
+        }
+        let mut offset = draft.logic.number(64, self.fixed.start.into());
+        for &(further, _) in &self.computed {
+            offset = draft.logic.binary(Operator::Add, offset, further);
+        }
+        let effect = match timing {
+            _ if process.is_at_power_on() => Effect::Initial,
+            Timing::Now => Effect::Blocking,
+            Timing::Later => Effect::NonBlocking,
+        };
+        draft.record.add_assignment(
+            Assignment::new(place, offset, value, effect),
+            target,
+            &mut process.guards,
+        );
     }
 
     fn within(&self, draft: &mut Draft, fixed: NodeId) -> NodeId {

@@ -4,10 +4,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_engine::NodeId;
+use lcdlab_messages::Message;
+use lcdlab_source::SourceRange;
 
-use super::draft::{Draft, NetId, NetKind};
+use super::draft::Draft;
+use super::net::{NetId, NetKind};
+use super::record::OpenGuards;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Timing {
@@ -39,6 +42,7 @@ pub struct Process {
     memories: BTreeMap<Variable, Vec<Range<u32>>>,
     /// What the statement in hand can leave early, outermost first.
     pub(super) exits: Vec<Exit>,
+    pub(super) guards: OpenGuards,
     is_at_power_on: bool,
 }
 
@@ -82,7 +86,14 @@ impl Process {
         self.gather(draft, None, variable, bits).value
     }
 
-    pub fn write(&mut self, draft: &mut Draft, variable: Variable, start: u32, value: NodeId, place: Place) {
+    pub fn write(
+        &mut self,
+        draft: &mut Draft,
+        variable: Variable,
+        start: u32,
+        value: NodeId,
+        place: SourceRange,
+    ) {
         let end = start + draft.logic.width(value);
         let mut piece = Piece { start, end, value, origin: draft.origin(place) };
         if let Some(memory) = self.memory_around(variable, start..end) {
@@ -92,6 +103,11 @@ impl Process {
             piece = Piece { start: memory.start, end: memory.end, value, ..piece };
         }
         self.top.put(draft, variable, piece);
+    }
+
+    /// Records that the statements in `body` are left out, since their guards can never hold.
+    pub fn remove(&mut self, draft: &mut Draft, body: SourceRange) {
+        draft.record.add_removed(body, &mut self.guards);
     }
 
     /// Says that `bits` are written at computed offsets.
@@ -107,22 +123,22 @@ impl Process {
         self.top.0.remove(&(net, Timing::Later));
     }
 
-    pub fn open_branch(&mut self) {
+    pub(super) fn open_branch(&mut self) {
         self.enclosing.push(std::mem::take(&mut self.top));
     }
 
-    pub fn close_branch(&mut self) -> Layer {
+    pub(super) fn close_branch(&mut self) -> Layer {
         std::mem::replace(&mut self.top, self.enclosing.pop().unwrap_or_default())
     }
 
     /// Takes on what the first arm whose condition holds has assigned, or else what `otherwise` has.
-    pub fn join(
+    pub(super) fn join(
         &mut self,
         draft: &mut Draft,
         arms: Vec<(NodeId, Layer)>,
         mut otherwise: Layer,
-        place: Place,
-    ) -> Result<(), Diagnostic> {
+        place: SourceRange,
+    ) -> Result<(), Message> {
         for (condition, then) in arms.into_iter().rev() {
             draft.spend(place)?;
             otherwise = self.merge(draft, condition, &then, &otherwise);

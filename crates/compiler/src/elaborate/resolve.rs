@@ -3,13 +3,18 @@
 
 use std::ops::Range;
 
-use lcdlab_circuit::{Diagnostic, Signal};
-use lcdlab_engine::{Bits, NodeId, Op, Place, Register, RegisterId, Trigger, Update};
+use lcdlab_circuit::Signal;
+use lcdlab_engine::{Bits, NodeId, Op, Register, RegisterId, Trigger, Update};
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
+use rustc_hash::FxHashMap;
 
-use super::draft::{Draft, Leaf, NetId, NetKind};
-use super::flat::{Flat, Named, Origin};
+use super::draft::{Draft, Leaf};
+use super::flat::{Flat, Named, Origin, nodes_in};
+use super::net::{NetId, NetKind};
+use super::record::Record;
 use super::segments::{Clocked, Segments};
-use crate::limits::{self, exceeded};
+use crate::limits;
 
 /// A value, whose floating bits are 0, and a 1 for each of those.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,7 +50,7 @@ struct Resolver {
 }
 
 impl Draft {
-    pub fn resolve(mut self) -> Result<Flat, Diagnostic> {
+    pub fn resolve(mut self) -> Result<Flat, Message> {
         let segments = Segments::cut(&mut self)?;
         let mut resolver = Resolver {
             flat: std::mem::take(&mut self.flat),
@@ -62,7 +67,7 @@ impl Draft {
 }
 
 impl Resolver {
-    fn everything(&mut self) -> Result<(), Diagnostic> {
+    fn everything(&mut self) -> Result<(), Message> {
         let mut own_registers = vec![None; self.draft.nets.len()];
         for clocked in std::mem::take(&mut self.segments.clocked) {
             own_registers[clocked.net.index()] = Some(clocked.register);
@@ -74,9 +79,9 @@ impl Resolver {
         for index in std::mem::take(&mut self.finished) {
             let segment = &self.segments.all[index];
             let (bits, place) = (0..segment.bits.end - segment.bits.start, segment.sources[0].1);
-            if let (Some(line), Progress::Done(resolved)) = (segment.origin, self.progress[index]) {
-                let line = self.node(line, place)?.value;
-                self.flat.origins.push(Origin { of: resolved.value, bits, trigger: None, line });
+            if let (Some(origin), Progress::Done(resolved)) = (segment.origin, self.progress[index]) {
+                let statement = self.node(origin, place)?.value;
+                self.flat.origins.push(Origin { of: resolved.value, bits, trigger: None, statement });
             }
         }
         for (register, net, bits) in std::mem::take(&mut self.held) {
@@ -93,16 +98,41 @@ impl Resolver {
         for net in self.draft.net_ids().filter(|&net| is_shown(self.draft[net].kind)).collect::<Vec<_>>() {
             let node = self.net(net, 0..self.draft[net].width).value;
             let (register, net) = (own_registers[net.index()], &mut self.draft[net]);
-            let (name, labels) = (std::mem::take(&mut net.name), std::mem::take(&mut net.labels));
+            let (name, labels) = (net.name.clone(), std::mem::take(&mut net.labels));
             if !name.is_empty() {
-                let signal = Signal { name, place: net.place, node, register, labels, is_run: false };
+                let signal = Signal { name, place: net.place.start(), node, register, labels, is_run: false };
                 self.flat.signals.push(Named { signal, range: net.range, is_selector: net.is_selector });
             }
         }
+        self.finish_source_map();
         Ok(())
     }
 
-    fn add_updates(&mut self, clocked: Clocked) -> Result<(), Diagnostic> {
+    fn finish_source_map(&mut self) {
+        let Record { mut map, targets, .. } = std::mem::take(&mut self.draft.record);
+        // By name, since an `inout` is read from one net and written to another.
+        let positions: FxHashMap<&str, usize> =
+            self.flat.signals.iter().map(|named| named.signal.name.as_str()).zip(0..).collect();
+        for (assignment, target) in map.assignments.iter_mut().zip(targets) {
+            assignment.signal = target.and_then(|net| positions.get(self.draft[net].name.as_str()).copied());
+        }
+        let resolved: Result<(), Message> = nodes_in(&mut map).try_for_each(|node| {
+            *node = self.node(*node, SourceRange::default())?.value;
+            Ok(())
+        });
+        // A design that only just fits the limits must still run.
+        if resolved.is_err() {
+            map.assignments.clear();
+            map.removed.clear();
+            map.guards.clear();
+            map.omits_copies = true;
+        }
+        map.sites.sort_unstable();
+        map.sites.dedup();
+        self.flat.source_map = map;
+    }
+
+    fn add_updates(&mut self, clocked: Clocked) -> Result<(), Message> {
         let place = self.draft[clocked.net].place;
         for (trigger, value) in clocked.updates {
             let (trigger, next) = (self.trigger(trigger, place)?, self.node(value, place)?);
@@ -112,16 +142,17 @@ impl Resolver {
                 self.flat.register_mut(floating).updates.push(Update { trigger, value });
             }
         }
-        for (bits, trigger, line) in clocked.origins {
-            let (trigger, line) = (Some(self.trigger(trigger, place)?), self.node(line, place)?.value);
+        for (bits, trigger, origin) in clocked.origins {
+            let trigger = Some(self.trigger(trigger, place)?);
+            let statement = self.node(origin, place)?.value;
             let of = self.flat.read(clocked.register);
-            self.flat.origins.push(Origin { of, bits, trigger, line });
+            self.flat.origins.push(Origin { of, bits, trigger, statement });
         }
         self.held.push((clocked.register, clocked.net, clocked.bits));
         Ok(())
     }
 
-    fn set_initial(&mut self, register: RegisterId, net: NetId, bits: Range<u32>) -> Result<(), Diagnostic> {
+    fn set_initial(&mut self, register: RegisterId, net: NetId, bits: Range<u32>) -> Result<(), Message> {
         if let Some(initial) = self.draft[net].initial {
             let whole = self.node(initial, self.draft[net].place)?.value;
             let part = self.flat.logic.slice(whole, bits.start, bits.end - bits.start);
@@ -131,7 +162,7 @@ impl Resolver {
         Ok(())
     }
 
-    fn trigger(&mut self, trigger: Trigger, place: Place) -> Result<Trigger, Diagnostic> {
+    fn trigger(&mut self, trigger: Trigger, place: SourceRange) -> Result<Trigger, Message> {
         Ok(if let Trigger::Rising(clock) = trigger {
             Trigger::Rising(self.node(clock, place)?.value)
         } else {
@@ -139,7 +170,7 @@ impl Resolver {
         })
     }
 
-    fn node(&mut self, node: NodeId, place: Place) -> Result<Resolved, Diagnostic> {
+    fn node(&mut self, node: NodeId, place: SourceRange) -> Result<Resolved, Message> {
         self.perform(Task::Node(node), place)?;
         Ok(self.known(node))
     }
@@ -149,11 +180,11 @@ impl Resolver {
     }
 
     /// A depth-first walk with a stack of its own.
-    fn perform(&mut self, task: Task, place: Place) -> Result<(), Diagnostic> {
+    fn perform(&mut self, task: Task, place: SourceRange) -> Result<(), Message> {
         let mut pending = vec![(task, false)];
         while let Some((task, is_ready)) = pending.pop() {
             if self.flat.logic.effort > limits::EFFORT || self.flat.logic.nodes.len() > limits::NODES {
-                return Err(exceeded(place, "the logic that drives this is too large", limits::NODES));
+                return Err(message!(DriverTooLarge, limit = limits::NODES).at(place));
             }
             match (task, is_ready) {
                 (Task::Node(node), _) if self.nodes[node.0 as usize].is_some() => {}
@@ -254,7 +285,7 @@ impl Resolver {
                     (&self.draft[segment.net], Bits::zeros(segment.bits.end - segment.bits.start));
                 let latch = Register {
                     name: net.name.clone(),
-                    place: segment.sources[0].1,
+                    place: segment.sources[0].1.start(),
                     initial,
                     updates: Vec::new(),
                 };
@@ -311,17 +342,15 @@ impl Resolver {
         }
     }
 
-    fn conflict(&mut self, index: usize, second: Place) -> Resolved {
+    fn conflict(&mut self, index: usize, second: SourceRange) -> Resolved {
         let segment = &self.segments.all[index];
         let (name, first) = (&self.draft[segment.net].name, segment.sources[0].1);
         let (first, second) = (first.min(second), first.max(second));
-        let error =
-            Diagnostic::at(second, format!("`{name}` is driven both here and at line {}", first.line))
-                .with_help("drive each signal from one assignment, one process or one instance");
+        let error = message!(TwoDrivers, name, other = first).at(second).with_help(message!(UseOneDriver));
         let initial = Bits::zeros(segment.bits.end - segment.bits.start);
         let register = self.flat.add_register(Register {
             name: name.clone(),
-            place: second,
+            place: second.start(),
             initial,
             updates: Vec::new(),
         });

@@ -4,16 +4,18 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{Bits, NodeId, Op, Place, Register, RegisterId, Trigger};
+use lcdlab_engine::{Bits, NodeId, Op, Register, RegisterId, Trigger};
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 
-use super::draft::{Draft, Driver, Leaf, Net, NetId, NetKind};
+use super::draft::{Draft, Leaf};
+use super::net::{Driver, Net, NetId, NetKind};
 
 pub(super) struct Segment {
     pub net: NetId,
     pub bits: Range<u32>,
     /// Never empty.
-    pub sources: Vec<(NodeId, Place)>,
+    pub sources: Vec<(NodeId, SourceRange)>,
     pub origin: Option<NodeId>,
 }
 
@@ -36,7 +38,7 @@ pub(super) struct Segments {
 }
 
 impl Segments {
-    pub fn cut(draft: &mut Draft) -> Result<Self, Diagnostic> {
+    pub fn cut(draft: &mut Draft) -> Result<Self, Message> {
         let can_float = floating_nodes(draft);
         let mut segments = Self::default();
         for net in draft.net_ids() {
@@ -87,25 +89,27 @@ impl Segments {
         can_float: &[bool],
     ) -> Driver {
         let (name, place, width) = (draft[net].name.clone(), draft[net].place, bits.end - bits.start);
-        let blank = Register { name: name.clone(), place, initial: Bits::zeros(width), updates: Vec::new() };
+        let blank = Register {
+            name: name.clone(),
+            place: place.start(),
+            initial: Bits::zeros(width),
+            updates: Vec::new(),
+        };
         let is_tristate = drivers.iter().any(|driver| can_float[driver.value.0 as usize]);
         let floating = is_tristate.then(|| draft.flat.add_register(blank.clone()));
         let register = draft.flat.add_register(blank);
         if let Some(other) = drivers.iter().find(|it| it.place != drivers[0].place && !draft[net].is_memory) {
-            let message =
-                format!("`{name}` is assigned in two clocked blocks, and the later assignment wins");
-            let notice = Diagnostic::at(other.place, message)
-                .with_help("a synthesiser refuses this; assign it in one block");
+            let message = message!(TwoClockedBlocks, name = &name);
+            let notice = message.at(other.place).with_help(message!(UseOneBlock));
             draft.flat.remarks.push((register, notice));
         }
 
         if let Some((_, place)) =
             draft[net].racing_write.filter(|write| Some(write.0) == draft[net].racing_read)
         {
-            let message = format!("`{name}` is assigned with `=` here and read in another clocked block");
-            let help =
-                "on the board that block sees the old value, and a simulator may see either; write `<=`";
-            draft.flat.remarks.push((register, Diagnostic::at(place, message).with_help(help)));
+            let message = message!(BlockingRace, name = &name);
+            let help = message!(UseNonBlocking);
+            draft.flat.remarks.push((register, message.at(place).with_help(help)));
         }
 
         let mut clocked =
@@ -124,7 +128,7 @@ impl Segments {
                 let relative = |part: &Range<u32>| part.start - bits.start..part.end - bits.start;
                 clocked
                     .origins
-                    .extend(driver.origins.iter().map(|(part, line)| (relative(part), trigger, *line)));
+                    .extend(driver.origins.iter().map(|(part, origin)| (relative(part), trigger, *origin)));
             }
         }
         self.clocked.push(clocked);
@@ -132,7 +136,7 @@ impl Segments {
         Driver { bits, value, trigger: None, origins: Vec::new(), place: drivers[0].place }
     }
 
-    fn add_net(&mut self, draft: &mut Draft, net: NetId, drivers: &[Driver]) -> Result<(), Diagnostic> {
+    fn add_net(&mut self, draft: &mut Draft, net: NetId, drivers: &[Driver]) -> Result<(), Message> {
         let drivers = if draft[net].spoilt.is_some() { &[] } else { drivers };
         let pieces =
             drivers.iter().flat_map(|it| it.origins.iter().map(|origin| &origin.0).chain([&it.bits]));
@@ -171,7 +175,7 @@ impl Segments {
 fn unassigned(draft: &mut Draft, net: NetId) -> Option<Driver> {
     let Net { ref name, place, width, kind, is_read, initial, undriven, .. } = draft[net];
     if is_read && kind == NetKind::Wire && !name.is_empty() && undriven.is_none() && initial.is_none() {
-        draft.notice(Diagnostic::at(place, format!("nothing drives `{name}`, so it is 0")));
+        draft.notice(message!(Undriven, name).at(place));
     }
     initial.filter(|&initial| !draft.nets_read_by([initial]).is_empty())?;
     Some(Driver {

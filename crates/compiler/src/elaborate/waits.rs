@@ -1,9 +1,11 @@
 //! Notes each comparison that a counter may be too narrow to satisfy. Only a run shows whether it matters.
 
 use lcdlab_circuit::NarrowWait;
-use lcdlab_engine::{NodeId, Op, Operator, Place};
+use lcdlab_engine::{NodeId, Op, Operator};
+use lcdlab_source::SourceRange;
 
-use super::draft::{Draft, NetId};
+use super::draft::Draft;
+use super::net::NetId;
 
 const MAX_WAITS: usize = 64;
 /// At 1 GHz a wider counter takes days to fill.
@@ -14,7 +16,7 @@ const MAX_CHOICES_NESTED: u32 = 6;
 
 impl Draft {
     /// `is_equality` is false for an ordering, which the counter's largest value can fail too.
-    pub fn note_comparison(&mut self, a: NodeId, b: NodeId, is_equality: bool, place: Place) {
+    pub fn note_comparison(&mut self, a: NodeId, b: NodeId, is_equality: bool, place: SourceRange) {
         for (counter, limit) in [(a, b), (b, a)] {
             if let Some(wait) = self.narrow_wait(counter, limit, is_equality, place)
                 && self.flat.narrow_waits.len() < MAX_WAITS
@@ -30,7 +32,7 @@ impl Draft {
         counter: NodeId,
         limit: NodeId,
         is_equality: bool,
-        place: Place,
+        place: SourceRange,
     ) -> Option<NarrowWait> {
         let constant = self.logic.value(self.largest_choice(limit, MAX_CHOICES_NESTED).unwrap_or(limit));
         let needed_width = match constant {
@@ -42,9 +44,9 @@ impl Draft {
         // One bit is a flag, unless its range was forgotten.
         let is_a_counter = net.width > 1 || constant.is_some() && needed_width > 4;
         (net.width < needed_width && needed_width <= WIDEST_COUNTER && is_a_counter).then(|| NarrowWait {
-            place,
+            place: place.start(),
             counter: net.name.clone(),
-            declaration: net.place,
+            declaration: net.place.start(),
             width: net.width,
             needed_width,
             limit: constant.map(|value| value.low()),

@@ -3,15 +3,13 @@
 
 use std::collections::BTreeSet;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_controllers::SourceFile;
-use lcdlab_engine::Place;
-use lcdlab_lexers::verilog::{Kind, Token};
-use lcdlab_source::SourceKind;
+use lcdlab_messages::{Message, message};
+use lcdlab_source::{Place, SourceFile, SourceKind, SourceRange, SourceSite};
 use rustc_hash::FxHashMap;
 
 use super::preprocessor::Preprocessor;
 use super::syntax::{Module, Name};
+use super::token::{Kind, Token};
 use super::{keywords, parser};
 use crate::files::{nearness, standing};
 use crate::linking::Candidate;
@@ -32,7 +30,7 @@ pub struct Unit<'a> {
     pub index: usize,
     pub kind: UnitKind,
     pub name: &'a str,
-    pub place: Place,
+    pub place: SourceRange,
     /// The file that was compiled, which may have included the one with the text.
     pub file: usize,
     pub allows_implicit_nets: bool,
@@ -44,13 +42,14 @@ pub struct Library<'a> {
     pub files: &'a [SourceFile],
     pub units: Vec<Unit<'a>>,
     by_name: FxHashMap<&'a str, Vec<usize>>,
-    errors: Vec<Diagnostic>,
+    errors: Vec<Message>,
     macro_uses: FxHashMap<Place, &'a str>,
+    pub macro_sites: Vec<SourceSite>,
     init_files: BTreeSet<Place>,
 }
 
 impl<'a> Library<'a> {
-    pub fn read(files: &'a [SourceFile]) -> Result<Self, Diagnostic> {
+    pub fn read(files: &'a [SourceFile]) -> Result<Self, Message> {
         let is_source = |file: &SourceFile| {
             let is_data = !file.kind().is_hdl() && file.kind() != SourceKind::Unknown;
             (!is_data || file.text.contains("endmodule")) && !is_vhdl(file)
@@ -66,6 +65,7 @@ impl<'a> Library<'a> {
             by_name: FxHashMap::default(),
             errors: preprocessor.errors,
             macro_uses: preprocessor.uses,
+            macro_sites: preprocessor.sites,
             init_files: preprocessor.init_files,
         };
         for (file, tokens) in sources.into_iter().zip(outputs) {
@@ -153,7 +153,7 @@ impl<'a> Library<'a> {
     }
 
     /// Says so if another file has a different module of the same name.
-    pub fn rival_of(&self, unit: &Unit) -> Option<Diagnostic> {
+    pub fn rival_of(&self, unit: &Unit) -> Option<Message> {
         let namesakes = self.by_name.get(unit.name)?.iter().take(64).map(|&index| &self.units[index]);
         let differs =
             |other: &&Unit| !other.tokens.iter().map(|it| it.text).eq(unit.tokens.iter().map(|it| it.text));
@@ -161,18 +161,14 @@ impl<'a> Library<'a> {
             .filter(|other| other.index != unit.index && !other.is_primitive && !other.is_empty())
             .find(differs)?;
         let file = &self.files.get(rival.place.file as usize)?.name;
-        Some(Diagnostic::at(
-            unit.place,
-            format!("this `{}` is used, and not the different one in {file}", unit.name),
-        ))
+        Some(message!(DuplicateModule, name = unit.name, file = &**file).at(unit.place))
     }
 
     /// Whether a declaration at `place` has Quartus's attribute for filling a memory from a file.
-    pub fn has_init_file(&self, place: Place) -> bool {
-        let near = Place { line: place.line.saturating_sub(1), column: 0, ..place }..Place {
-            column: u32::MAX,
-            ..place
-        };
+    pub fn has_init_file(&self, place: SourceRange) -> bool {
+        let start = place.start();
+        let line_before = Place { line: start.line.saturating_sub(1), column: 0, ..start };
+        let near = line_before..Place { column: u32::MAX, ..start };
         self.init_files.range(near).next().is_some()
     }
 
@@ -183,34 +179,30 @@ impl<'a> Library<'a> {
 
     /// Whether a name is written more than once in its file.
     pub fn is_repeated(&self, name: &Name) -> bool {
-        self.files
-            .get(name.place.file as usize)
-            .is_some_and(|file| file.text.matches(name.text).nth(1).is_some())
+        let of_its_file = self.units.iter().filter(|unit| unit.place.file == name.place.file);
+        of_its_file.flat_map(|unit| &unit.tokens).filter(|token| token.text == name.text).nth(1).is_some()
     }
 
     /// The name of the macro that is used at `place`.
-    pub fn macro_at(&self, place: Place) -> Option<&'a str> {
-        self.macro_uses.get(&place).copied()
+    pub fn macro_at(&self, place: SourceRange) -> Option<&'a str> {
+        self.macro_uses.get(&place.start()).copied()
     }
 
     pub fn names_of(&self, kind: UnitKind) -> impl Iterator<Item = &'a str> {
         self.units.iter().filter(move |unit| unit.kind == kind).map(|unit| unit.name)
     }
 
-    pub fn parse(&self, unit: &Unit<'a>) -> Result<Module<'a>, Diagnostic> {
+    pub fn parse(&self, unit: &Unit<'a>) -> Result<Module<'a>, Message> {
         parser::module(&unit.tokens, &self.errors)
     }
 
     /// For when no module has outputs: the first error in the files, or else just that.
-    pub fn why_no_top(&self) -> Option<Diagnostic> {
+    pub fn why_no_top(&self) -> Option<Message> {
         let own = || self.units.iter().filter(|unit| !unit.is_primitive);
         own().find_map(|unit| self.parse(unit).err()).or_else(|| {
             let unit = own().find(|unit| unit.kind == UnitKind::Module)?;
-            let error = Diagnostic::at(
-                unit.place,
-                format!("`{}` has no outputs, so it cannot drive a display", unit.name),
-            );
-            Some(error.with_help("a test bench is not needed; give the design that it tests"))
+            let error = message!(NoOutputs, name = unit.name).at(unit.place);
+            Some(error.with_help(message!(NoTestBenchNeeded)))
         })
     }
 }

@@ -1,6 +1,7 @@
 //! Numbers and texts as they are written.
 
 use lcdlab_engine::Bits;
+use lcdlab_messages::{Message, message};
 
 use crate::limits;
 
@@ -30,29 +31,28 @@ impl Number {
     }
 
     /// Reads `digits` in the base of a token such as `'sh`.
-    pub fn based(size: Option<&str>, base: &str, digits: &str) -> Result<Self, String> {
-        let (radix, name) = match base.chars().last().map(|it| it.to_ascii_lowercase()) {
-            Some('b') => (2, "binary"),
-            Some('o') => (8, "octal"),
-            Some('h') => (16, "hex"),
-            _ => (10, "decimal"),
+    pub fn based(size: Option<&str>, base: &str, digits: &str) -> Result<Self, Message> {
+        let radix: u32 = match base.chars().last().map(|it| it.to_ascii_lowercase()) {
+            Some('b') => 2,
+            Some('o') => 8,
+            Some('h') => 16,
+            _ => 10,
         };
         let size = size
             .map(|size| size.replace('_', "").parse().ok().filter(|size| (1..=limits::WIDTH).contains(size)));
-        let size = size
-            .map(|size| size.ok_or(format!("a number's size must be from 1 to {}", limits::WIDTH)))
-            .transpose()?;
+        let size =
+            size.map(|size| size.ok_or_else(|| message!(NumberSize, most = limits::WIDTH))).transpose()?;
         let digits: Vec<char> =
             digits.chars().filter(|&it| it != '_').map(|it| it.to_ascii_lowercase()).collect();
         let is_wild = |digit: &char| "xz?".contains(*digit) && (radix != 10 || digits.len() == 1);
         if let Some(stray) = digits.iter().find(|digit| !digit.is_digit(radix) && !is_wild(digit)) {
-            return Err(format!("`{stray}` is not a {name} digit"));
+            return Err(message!(WrongDigit, digit = *stray, radix));
         } else if digits.is_empty() {
-            return Err(format!("expected {name} digits after `{base}`"));
+            return Err(message!(MissingDigits, base));
         } else if digits.len()
             > if radix == 10 { MAX_DECIMAL_DIGITS } else { (limits::WIDTH / radix.ilog2()) as usize }
         {
-            return Err("this number has too many digits".into());
+            return Err(message!(TooManyDigits));
         }
 
         let (value, unknown, floating) = if radix == 10 && !is_wild(&digits[0]) {

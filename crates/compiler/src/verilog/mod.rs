@@ -12,11 +12,13 @@ mod literal;
 mod parser;
 mod preprocessor;
 mod syntax;
-
-use lcdlab_circuit::Diagnostic;
+mod token;
 
 pub use self::highlight::{comments, highlight};
 pub use self::library::Library;
+
+use lcdlab_messages::Message;
+
 use self::library::UnitKind;
 use crate::elaborate::Draft;
 use crate::linking::{Built, Candidate, FrontEnd, Linker, Order};
@@ -39,7 +41,7 @@ impl FrontEnd for Library<'_> {
         Some(elaborator::build(self, unit, order, draft, linker))
     }
 
-    fn first_fault(&self) -> Option<Diagnostic> {
+    fn first_fault(&self) -> Option<Message> {
         self.why_no_top()
     }
 }

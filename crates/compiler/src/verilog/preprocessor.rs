@@ -2,16 +2,16 @@
 //! if it lies in a module that is used.
 
 use std::collections::BTreeSet;
+use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_controllers::SourceFile;
-use lcdlab_engine::Place;
-use lcdlab_lexers::verilog::{Kind, Lexer, Token};
+use lcdlab_messages::{Message, message};
+use lcdlab_source::{Place, SourceFile, SourceRange, SourceSite, Syntax};
 use rustc_hash::FxHashMap;
 
 use super::literal;
-use crate::limits::{self, exceeded};
+use super::token::{Kind, Token, tokens};
+use crate::limits;
 use crate::suggest::suggest;
 
 /// Those that only matter to a simulator, with all that follows them on their line.
@@ -32,20 +32,22 @@ type Macros<'a> = FxHashMap<&'a str, Rc<Macro<'a>>>;
 
 /// An `ifdef` that is open.
 struct Condition {
-    place: Place,
+    place: SourceRange,
     is_active: bool,
     was_taken: bool,
 }
 
 pub struct Preprocessor<'a> {
     files: &'a [SourceFile],
-    pub errors: Vec<Diagnostic>,
+    pub errors: Vec<Message>,
     /// The files that another has included.
     pub included: BTreeSet<usize>,
     /// The macro that is used at each place.
     pub uses: FxHashMap<Place, &'a str>,
     /// Where `ram_init_file` is written.
     pub init_files: BTreeSet<Place>,
+    /// The names of macros, where they are defined and used.
+    pub sites: Vec<SourceSite>,
     macros: Macros<'a>,
     /// What each file starts with.
     prelude: Macros<'a>,
@@ -66,6 +68,7 @@ impl<'a> Preprocessor<'a> {
             included: BTreeSet::new(),
             uses: FxHashMap::default(),
             init_files: BTreeSet::new(),
+            sites: Vec::new(),
             macros: Macros::default(),
             prelude: Macros::from_iter([("SYNTHESIS", Rc::default())]),
             from_other_files: Macros::default(),
@@ -77,15 +80,15 @@ impl<'a> Preprocessor<'a> {
     }
 
     /// The tokens of each of the files at these positions.
-    pub fn run(&mut self, sources: &[usize]) -> Result<Vec<Vec<Token<'a>>>, Diagnostic> {
+    pub fn run(&mut self, sources: &[usize]) -> Result<Vec<Vec<Token<'a>>>, Message> {
         let (mut outputs, mut headers) = (Vec::new(), Vec::new());
         for &file in sources {
-            let tokens = self.file(&self.files[file].text, file)?;
-            if tokens.is_empty() {
+            let output = self.file(&self.files[file].text, file)?;
+            if output.is_empty() {
                 headers.push((file, self.macros.clone()));
             }
             self.from_other_files.extend(std::mem::take(&mut self.macros));
-            outputs.push(tokens);
+            outputs.push(output);
         }
         // A file of nothing but definitions, which nothing includes, is meant for all the others.
         headers.retain(|(file, _)| !self.included.contains(file));
@@ -97,13 +100,13 @@ impl<'a> Preprocessor<'a> {
         sources.iter().map(|&file| self.file(&self.files[file].text, file)).collect()
     }
 
-    pub fn file(&mut self, text: &'a str, file: usize) -> Result<Vec<Token<'a>>, Diagnostic> {
+    pub fn file(&mut self, text: &'a str, file: usize) -> Result<Vec<Token<'a>>, Message> {
         self.macros = self.prelude.clone();
         self.push_file(text, file, 0);
         let mut output = Vec::new();
         while let Some((token, depth)) = self.pending.pop() {
             if self.tokens_read > limits::TOKENS {
-                return Err(exceeded(token.place, "by here there are too many tokens", limits::TOKENS));
+                return Err(message!(TooManyTokens, limit = limits::TOKENS).at(token.place));
             }
             if token.kind == Kind::Directive {
                 if let Err(error) = self.directive(token, depth, &mut output) {
@@ -114,23 +117,17 @@ impl<'a> Preprocessor<'a> {
             }
         }
         if let Some(open) = std::mem::take(&mut self.conditions).first() {
-            output.push(self.error_token(Diagnostic::at(open.place, "this condition has no `endif")));
+            output.push(self.error_token(message!(MissingEndif).at(open.place)));
         }
         Ok(output)
     }
 
-    fn error_token(&mut self, error: Diagnostic) -> Token<'a> {
-        let place = error.place.unwrap_or_default();
+    fn error_token(&mut self, error: Message) -> Token<'a> {
+        let place = error.range.unwrap_or_default();
         if self.errors.len() < MAX_ERRORS {
             self.errors.push(error);
         }
-        Token {
-            kind: Kind::Error(self.errors.len() as u32 - 1),
-            text: "",
-            place,
-            starts_line: false,
-            follows_space: true,
-        }
+        Token::without_text(Kind::Error(self.errors.len() as u32 - 1), place)
     }
 
     fn is_active(&self) -> bool {
@@ -140,7 +137,7 @@ impl<'a> Preprocessor<'a> {
     /// Leaves out comments, and what lies between `translate_off` and `translate_on`, as a synthesiser does.
     fn push_file(&mut self, text: &'a str, file: usize, depth: usize) {
         let (start, mut off_since) = (self.pending.len(), None);
-        for token in Lexer::new(text, file as u32) {
+        for token in tokens(text, file as u32) {
             let is_pragma = |word: &str| {
                 let mut words = token
                     .text
@@ -152,7 +149,7 @@ impl<'a> Preprocessor<'a> {
                 Kind::Comment if is_pragma("translate_off") => off_since = off_since.or(Some(token.place)),
                 Kind::Comment if is_pragma("translate_on") => off_since = None,
                 Kind::Comment if token.text.contains("ram_init_file") && !token.text.starts_with("//") => {
-                    self.init_files.insert(token.place);
+                    self.init_files.insert(token.place.start());
                 }
                 Kind::Comment => {}
                 _ if off_since.is_none() => self.pending.push((token, depth)),
@@ -163,7 +160,7 @@ impl<'a> Preprocessor<'a> {
         if let Some(place) =
             off_since.filter(|_| self.pending[start..].last().is_some_and(|it| !it.0.is("endmodule")))
         {
-            let error = self.error_token(Diagnostic::at(place, "this `translate_off` has no `translate_on`"));
+            let error = self.error_token(message!(MissingTranslateOn).at(place));
             self.pending.push((error, depth));
         }
         self.tokens_read += self.pending.len() - start + text.len() / 16;
@@ -174,11 +171,9 @@ impl<'a> Preprocessor<'a> {
         self.pending.pop_if(|(token, _)| !token.starts_line).map(|(token, _)| token)
     }
 
-    fn name_after(&mut self, directive: Token) -> Result<&'a str, Diagnostic> {
-        let name = self.next_on_line().filter(|token| token.kind == Kind::Word).map(|token| token.text);
-        name.ok_or_else(|| {
-            Diagnostic::at(directive.place, format!("expected a name after {}", directive.text))
-        })
+    fn name_after(&mut self, directive: Token) -> Result<Token<'a>, Message> {
+        let name = self.next_on_line().filter(|token| token.kind == Kind::Word);
+        name.ok_or_else(|| message!(DirectiveNeedsName, directive = directive.text).at(directive.place))
     }
 
     fn directive(
@@ -186,48 +181,44 @@ impl<'a> Preprocessor<'a> {
         token: Token<'a>,
         depth: usize,
         output: &mut Vec<Token<'a>>,
-    ) -> Result<(), Diagnostic> {
+    ) -> Result<(), Message> {
         match &token.text[1..] {
             word @ ("ifdef" | "ifndef" | "elsif" | "else" | "endif") => self.condition(word, token)?,
             _ if !self.is_active() => {}
             _ if depth >= limits::EXPANSION_DEPTH => {
-                return Err(exceeded(
-                    token.place,
-                    "includes or macros nest too deeply here",
-                    limits::EXPANSION_DEPTH,
-                ));
+                return Err(message!(MacrosTooDeep, limit = limits::EXPANSION_DEPTH).at(token.place));
             }
             "define" => self.define(token)?,
             "undef" => {
                 let name = self.name_after(token)?;
-                self.macros.remove(name);
+                self.macros.remove(name.text);
             }
             "include" => self.include(token, depth)?,
             // The parser needs to know where undeclared names are forbidden.
             "default_nettype" => {
-                output.push(Token { kind: Kind::Directive, text: self.name_after(token)?, ..token })
+                output.push(Token { kind: Kind::Directive, text: self.name_after(token)?.text, ..token })
             }
             word if IGNORED_LINES.contains(&word) => while self.next_on_line().is_some() {},
             word if IGNORED_WORDS.contains(&word) => {}
             "" => {
-                return Err(Diagnostic::at(token.place, "joining or quoting tokens with ` is not supported"));
+                return Err(message!(TokenPasting).at(token.place));
             }
             _ => self.expand(token, depth)?,
         }
         Ok(())
     }
 
-    fn condition(&mut self, word: &str, token: Token) -> Result<(), Diagnostic> {
+    fn condition(&mut self, word: &str, token: Token) -> Result<(), Message> {
         let mut holds = true;
         if word.contains("if") && word != "endif" {
             let name = self.name_after(token)?;
-            holds = self.macros.contains_key(name) != (word == "ifndef");
+            holds = self.macros.contains_key(name.text) != (word == "ifndef");
         }
         let was_taken = if word.starts_with("if") {
             !self.is_active()
         } else {
             let open = self.conditions.pop();
-            open.ok_or_else(|| Diagnostic::at(token.place, format!("this `{word} has no `ifdef")))?.was_taken
+            open.ok_or_else(|| message!(MissingIfdef, directive = word).at(token.place))?.was_taken
         };
         if word != "endif" {
             self.conditions.push(Condition {
@@ -239,7 +230,7 @@ impl<'a> Preprocessor<'a> {
         Ok(())
     }
 
-    fn define(&mut self, directive: Token) -> Result<(), Diagnostic> {
+    fn define(&mut self, directive: Token) -> Result<(), Message> {
         let name = self.name_after(directive)?;
         let mut definition = Macro::default();
         if self.pending.last().is_some_and(|(token, _)| token.is("(") && !token.follows_space) {
@@ -253,30 +244,36 @@ impl<'a> Preprocessor<'a> {
         while let Some(token) = self.next_on_line() {
             definition.body.push(token);
         }
-        self.macros.insert(name, Rc::new(definition));
+        if let (Some(first), Some(last)) = (definition.body.first(), definition.body.last()) {
+            self.sites
+                .push(SourceSite::new(name.place, Syntax::Constant { value: first.place.to(last.place) }));
+        }
+        self.macros.insert(name.text, Rc::new(definition));
         Ok(())
     }
 
-    fn include(&mut self, directive: Token, depth: usize) -> Result<(), Diagnostic> {
+    fn include(&mut self, directive: Token, depth: usize) -> Result<(), Message> {
         let path = self.next_on_line().filter(|token| token.kind == Kind::Text);
-        let path =
-            path.ok_or_else(|| Diagnostic::at(directive.place, "expected a file's name in double quotes"))?;
+        let path = path.ok_or_else(|| message!(IncludeNeedsName).at(directive.place))?;
         let file = crate::files::find(self.files, literal::unquoted(path.text), path.place)?;
         self.included.insert(file);
         self.push_file(&self.files[file].text, file, depth + 1);
         Ok(())
     }
 
-    fn expand(&mut self, call: Token<'a>, depth: usize) -> Result<(), Diagnostic> {
+    fn expand(&mut self, call: Token<'a>, depth: usize) -> Result<(), Message> {
         let name = &call.text[1..];
         let Some(definition) = self.macros.get(name).or_else(|| self.from_other_files.get(name)).cloned()
         else {
             self.has_missed_a_macro = true;
-            let error = Diagnostic::at(call.place, format!("the macro `{name:.80} is not defined"));
+            let error = message!(MacroUndefined, name).at(call.place);
             let known = self.macros.keys().copied().chain(["define", "include", "timescale"]);
             return Err(if self.errors.len() < MAX_ERRORS { suggest(error, name, known) } else { error });
         };
-        self.uses.entry(call.place).or_insert(name);
+        if let Entry::Vacant(first_use) = self.uses.entry(call.place.start()) {
+            first_use.insert(name);
+            self.sites.push(SourceSite::new(call.place, Syntax::Name));
+        }
         let arguments = if definition.parameters.is_some() { self.arguments(call)? } else { Vec::new() };
         let parameters = definition.parameters.as_deref().unwrap_or_default();
         let start = self.pending.len();
@@ -300,7 +297,7 @@ impl<'a> Preprocessor<'a> {
     }
 
     /// What lies between the brackets that come next, cut at the commas.
-    fn arguments(&mut self, call: Token) -> Result<Vec<Vec<(Token<'a>, usize)>>, Diagnostic> {
+    fn arguments(&mut self, call: Token) -> Result<Vec<Vec<(Token<'a>, usize)>>, Message> {
         let (mut arguments, mut argument, mut depth) = (Vec::new(), Vec::new(), 0);
         let has_brackets = self.pending.pop_if(|(token, _)| token.is("(")).is_some();
         while let Some((token, expansions)) = self.pending.pop_if(|_| has_brackets) {
@@ -315,6 +312,6 @@ impl<'a> Preprocessor<'a> {
             depth -= i32::from([")", "]", "}"].iter().any(|it| token.is(it)));
             argument.push((token, expansions));
         }
-        Err(Diagnostic::at(call.place, format!("{:.80} needs its arguments, in brackets", call.text)))
+        Err(message!(MacroNeedsArguments, name = call.text).at(call.place))
     }
 }

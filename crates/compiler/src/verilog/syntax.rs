@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::Place;
+use lcdlab_messages::Message;
+use lcdlab_source::{SourceRange, SourceSite};
 
 use super::literal::Number;
 use crate::elaborate::{Direction, NetKind, Timing};
 
 #[derive(Clone, Debug)]
 pub struct Expression<'a> {
-    pub place: Place,
+    pub place: SourceRange,
     pub form: Form<'a>,
 }
 
@@ -48,7 +48,7 @@ pub enum Form<'a> {
 pub struct Name<'a> {
     pub package: Option<&'a str>,
     pub text: &'a str,
-    pub place: Place,
+    pub place: SourceRange,
 }
 
 #[derive(Clone, Debug)]
@@ -60,7 +60,7 @@ pub enum Selector<'a> {
 }
 
 impl Selector<'_> {
-    pub const fn place(&self) -> Place {
+    pub const fn place(&self) -> SourceRange {
         match self {
             Self::Index(first) | Self::Part(first, ..) => first.place,
             Self::Member(name) => name.place,
@@ -73,7 +73,7 @@ impl Selector<'_> {
 pub struct Connection<'a> {
     pub name: Option<&'a str>,
     pub value: Option<Expression<'a>>,
-    pub place: Place,
+    pub place: SourceRange,
 }
 
 /// `[left:right]`, or `[count]`.
@@ -121,7 +121,7 @@ pub struct Declaration<'a> {
 
 #[derive(Debug)]
 pub struct Statement<'a> {
-    pub place: Place,
+    pub place: SourceRange,
     pub action: Action<'a>,
 }
 
@@ -150,6 +150,7 @@ pub enum Action<'a> {
 
 #[derive(Debug)]
 pub struct Assignment<'a> {
+    pub place: SourceRange,
     pub target: Expression<'a>,
     pub value: Expression<'a>,
     pub timing: Timing,
@@ -244,8 +245,9 @@ pub enum Item<'a> {
 pub struct Module<'a> {
     pub ports: Vec<Name<'a>>,
     pub body: Group<'a>,
-    /// What the parser passed over.
-    pub notices: Vec<Diagnostic>,
+    /// What the parser ignored.
+    pub notices: Vec<Message>,
+    pub sites: Vec<SourceSite>,
 }
 
 impl<'a> Module<'a> {

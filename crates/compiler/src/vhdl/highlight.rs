@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use lcdlab_controllers::SourceFile;
 use lcdlab_lexers::vhdl::{Kind, Piece, scan};
-use lcdlab_source::SourceKind;
+use lcdlab_source::{SourceFile, SourceKind};
 
 use crate::style::Style;
 

@@ -3,12 +3,11 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_controllers::SourceFile;
-use lcdlab_engine::Place;
 use lcdlab_lexers::vhdl::{Kind, Piece, scan};
+use lcdlab_messages::{Message, message};
+use lcdlab_source::{Place, SourceFile, SourceRange};
 use vhdl_lang::ast::{AnyDesignUnit, AnyPrimaryUnit, AnySecondaryUnit};
-use vhdl_lang::{Source, SrcPos, Token, TokenAccess, TokenId, VHDLParser, VHDLStandard};
+use vhdl_lang::{Position, Source, SrcPos, Token, TokenAccess, TokenId, TokenSpan, VHDLParser, VHDLStandard};
 
 use super::highlight::is_vhdl;
 use super::{screening, syntax_errors};
@@ -34,23 +33,27 @@ pub struct Outline {
     kind: UnitKind,
     /// For an architecture, its entity's.
     pub name: String,
-    place: Place,
+    place: SourceRange,
     words: Vec<String>,
     uses: BTreeSet<String>,
     /// Its position among the units, or its file's error.
-    parsed: Result<usize, Diagnostic>,
+    parsed: Result<usize, Message>,
 }
 
 pub struct Library<'a> {
     pub files: &'a [SourceFile],
     pub outlines: Vec<Outline>,
     units: Vec<Unit>,
-    first_error: Option<Diagnostic>,
+    first_error: Option<Message>,
 }
 
 impl Unit {
-    pub fn place(&self, token: TokenId) -> Place {
-        self.tokens.get_token(token).map_or(Place::default(), |token| place_of(&token.pos, self.file))
+    pub fn place(&self, token: TokenId) -> SourceRange {
+        self.tokens.get_token(token).map_or(SourceRange::default(), |token| place_of(&token.pos, self.file))
+    }
+
+    pub fn range(&self, span: TokenSpan) -> SourceRange {
+        self.place(span.start_token).to(self.place(span.end_token))
     }
 
     fn identity(&self) -> Option<(UnitKind, String)> {
@@ -72,8 +75,9 @@ impl Unit {
     }
 }
 
-fn place_of(position: &SrcPos, file: u32) -> Place {
-    Place { file, line: position.start().line + 1, column: position.start().character + 1 }
+fn place_of(position: &SrcPos, file: u32) -> SourceRange {
+    let place = |at: Position| Place { file, line: at.line + 1, column: at.character + 1 };
+    SourceRange::new(place(position.start()), place(position.end()))
 }
 
 impl<'a> Library<'a> {
@@ -93,7 +97,7 @@ impl<'a> Library<'a> {
         library
     }
 
-    fn add_outlines(&mut self, pieces: &[Piece], mut next_unit: usize, error: Option<&Diagnostic>) {
+    fn add_outlines(&mut self, pieces: &[Piece], mut next_unit: usize, error: Option<&Message>) {
         let heading = |at: usize| match &pieces[at..] {
             [first, name, is, ..] if first.is("entity") && is.is("is") => Some((UnitKind::Entity, *name)),
             [first, name, is, ..] if first.is("package") && is.is("is") => Some((UnitKind::Package, *name)),
@@ -121,7 +125,7 @@ impl<'a> Library<'a> {
             self.outlines.push(Outline {
                 kind,
                 name: name.text.into(),
-                place: name.place,
+                place: SourceRange::of_text(name.place, name.text),
                 words,
                 uses: instantiated(own),
                 parsed,
@@ -140,7 +144,7 @@ impl<'a> Library<'a> {
     }
 
     /// Those of a kind with a name, the best last: the nearest to the file that asks, and of equals the latest.
-    pub fn find(&self, kind: UnitKind, name: &str, asker: u32) -> Vec<Result<&Unit, Diagnostic>> {
+    pub fn find(&self, kind: UnitKind, name: &str, asker: u32) -> Vec<Result<&Unit, Message>> {
         let mut all: Vec<&Outline> = self.named(kind, name).collect();
         all.sort_by_cached_key(|it| {
             (nearness(self.files, it.place.file, asker), standing(self.files, it.place.file, name))
@@ -149,12 +153,12 @@ impl<'a> Library<'a> {
     }
 
     /// Says so if another file has a different entity of this one's name.
-    pub fn rival_of(&self, name: &str, place: Place) -> Option<Diagnostic> {
+    pub fn rival_of(&self, name: &str, place: SourceRange) -> Option<Message> {
         let text = |file: u32| self.files.get(file as usize).map(|file| &file.text);
         let rival =
             self.named(UnitKind::Entity, name).take(8).find(|it| text(it.place.file) != text(place.file))?;
         let file = &self.files.get(rival.place.file as usize)?.name;
-        Some(Diagnostic::at(place, format!("this `{name}` is used, and not the different one in {file}")))
+        Some(message!(DuplicateModule, name, file = &**file).at(place))
     }
 
     pub fn entities(&self) -> impl Iterator<Item = Candidate> {
@@ -178,14 +182,11 @@ impl<'a> Library<'a> {
         entities.map(candidate)
     }
 
-    pub fn why_no_top(&self) -> Option<Diagnostic> {
+    pub fn why_no_top(&self) -> Option<Message> {
         self.first_error.clone().or_else(|| {
             let entity = self.outlines.iter().find(|outline| outline.kind == UnitKind::Entity)?;
-            let error = Diagnostic::at(
-                entity.place,
-                format!("`{}` has no outputs, so it cannot drive a display", entity.name),
-            );
-            Some(error.with_help("a test bench is not needed; give the design that it tests"))
+            let error = message!(NoOutputs, name = &entity.name).at(entity.place);
+            Some(error.with_help(message!(NoTestBenchNeeded)))
         })
     }
 }
@@ -205,15 +206,18 @@ fn instantiated(pieces: &[Piece]) -> BTreeSet<String> {
 }
 
 /// VHDL-93 may use the keywords of VHDL-2008 as names, so both are tried. Later errors mostly follow from the first.
-fn parse(parsers: &[VHDLParser], text: &str, file: u32, pieces: &[Piece]) -> Result<Vec<Unit>, Diagnostic> {
+fn parse(parsers: &[VHDLParser], text: &str, file: u32, pieces: &[Piece]) -> Result<Vec<Unit>, Message> {
     let source = Source::inline(Path::new(&file.to_string()), text);
-    let mut errors = Vec::new();
+    let mut furthest: Option<Message> = None;
     for parser in parsers {
         let mut diagnostics: Vec<vhdl_lang::Diagnostic> = Vec::new();
         let parsed = parser.parse_design_source(&source, &mut diagnostics);
         match diagnostics.into_iter().min_by_key(|diagnostic| diagnostic.pos.start()) {
             Some(first) => {
-                errors.push(syntax_errors::explained(place_of(&first.pos, file), &first.message, pieces))
+                let error = syntax_errors::explained(place_of(&first.pos, file), &first.message, pieces);
+                if furthest.as_ref().is_none_or(|known| error.range > known.range) {
+                    furthest = Some(error);
+                }
             }
             None => {
                 return Ok(parsed
@@ -224,5 +228,5 @@ fn parse(parsers: &[VHDLParser], text: &str, file: u32, pieces: &[Piece]) -> Res
             }
         }
     }
-    Err(errors.into_iter().rev().max_by_key(|error| error.place).unwrap_or_else(|| Diagnostic::general("")))
+    furthest.map_or(Ok(Vec::new()), Err)
 }

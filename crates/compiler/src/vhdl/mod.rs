@@ -8,12 +8,14 @@ mod elaborator;
 mod highlight;
 mod library;
 mod screening;
+mod sites;
 mod syntax_errors;
-
-use lcdlab_circuit::Diagnostic;
 
 pub use self::highlight::{comments, highlight, is_vhdl};
 pub use self::library::Library;
+
+use lcdlab_messages::Message;
+
 use crate::elaborate::Draft;
 use crate::linking::{Built, Candidate, FrontEnd, Linker, Order};
 
@@ -30,7 +32,7 @@ impl FrontEnd for Library<'_> {
         self.has_entity(order.name).then(|| elaborator::build(self, order, draft, linker))
     }
 
-    fn first_fault(&self) -> Option<Diagnostic> {
+    fn first_fault(&self) -> Option<Message> {
         self.why_no_top()
     }
 }

@@ -1,9 +1,10 @@
 //! Readies a file for the parser, which recurses without a limit of its own and reads only Latin-1.
 
-use lcdlab_circuit::Diagnostic;
 use lcdlab_lexers::vhdl::{Kind, Piece, scan};
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 
-use crate::limits::{self, exceeded};
+use crate::limits;
 
 const OPERATORS: &[&str] = &[
     "&", "+", "-", "*", "/", "=", "<", ">", ".", "'", "(", "and", "or", "xor", "nand", "nor", "xnor", "mod",
@@ -35,7 +36,7 @@ pub fn synthesised(text: &str) -> String {
 }
 
 /// Refuses brackets and statements that nest too deeply, and expressions that are too long.
-pub fn check_depth(pieces: &[Piece]) -> Result<(), Diagnostic> {
+pub fn check_depth(pieces: &[Piece]) -> Result<(), Message> {
     let (mut blocks, mut prefixes, mut awaits_is) = (0u32, 0, false);
     // The operators so far in each open bracket, and outside any.
     let mut operators = vec![0];
@@ -69,13 +70,11 @@ pub fn check_depth(pieces: &[Piece]) -> Result<(), Diagnostic> {
             _ => {}
         }
         if blocks + operators.len() as u32 + prefixes > limits::VHDL_NESTING {
-            return Err(exceeded(piece.place, "this is nested too deeply", limits::VHDL_NESTING));
+            return Err(message!(NestedTooDeeply, limit = limits::VHDL_NESTING)
+                .at(SourceRange::of_text(piece.place, piece.text)));
         } else if operators.iter().sum::<usize>() > limits::VHDL_OPERATORS {
-            return Err(exceeded(
-                piece.place,
-                "this expression has too many operators",
-                limits::VHDL_OPERATORS,
-            ));
+            return Err(message!(TooManyOperators, limit = limits::VHDL_OPERATORS)
+                .at(SourceRange::of_text(piece.place, piece.text)));
         }
     }
     Ok(())

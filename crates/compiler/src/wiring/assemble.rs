@@ -2,27 +2,29 @@
 
 use std::sync::Arc;
 
-use lcdlab_circuit::{Board, Circuit, Clock, Diagnostic, InputBit, Reset};
-use lcdlab_controllers::own;
+use lcdlab_circuit::{Board, Circuit, Clock, InputBit, Reset};
 use lcdlab_engine::{Bits, Cone, Netlist, NodeId};
+use lcdlab_messages::{Argument, Message, message};
 use lcdlab_signal::Frequency;
+use lcdlab_source::SourceRange;
 
 use super::pads::{self, Pad};
 use super::plan::Plan;
 use super::request::Request;
 use super::{clock, rate, reset, signals, trial};
+use crate::choices::PortChoice;
 use crate::elaborate::Flat;
 
 const USUAL_RATE: Frequency = Frequency::mhz(50);
 
-pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circuit, Diagnostic> {
+pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circuit, Message> {
     let mut circuit = Circuit::default();
     let (mut pads, cone) = (pads::all(&mut flat), flat.cone(&plan.outputs));
-    circuit.notices = std::mem::take(&mut flat.notices);
+    circuit.messages = std::mem::take(&mut flat.notices);
     circuit
-        .notices
+        .messages
         .extend(flat.remarks.iter().filter(|remark| cone.has(remark.0)).take(10).map(|it| it.1.clone()));
-    circuit.notices.sort_by_key(|notice| notice.place);
+    circuit.messages.sort_by_key(|notice| notice.range.map(SourceRange::start));
 
     let clock = choose_clock(&flat, &cone, &pads, request, &mut circuit)?;
     let is_read_back = |pad: &Pad| {
@@ -32,27 +34,24 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circu
         })
     };
     pads.retain(|pad| clock.as_ref().is_none_or(|clock| clock.node != pad.node) && !is_read_back(pad));
-    let resets = match request.settings.entry(&own::PINS, "reset") {
-        Some(name) => pads::named(&pads, "reset", name)?
-            .map(|pad| reset::chosen(&mut flat, &cone, pad))
-            .into_iter()
-            .collect(),
-        None => reset::find(&mut flat, &cone, &pads),
+    let resets = match &request.choices.reset {
+        PortChoice::Automatic => reset::find(&mut flat, &cone, &pads),
+        PortChoice::Unconnected => Vec::new(),
+        PortChoice::Named(name) => {
+            let pad = pads::named(&pads, name, message!(NoSuchReset, name))?;
+            vec![reset::chosen(&mut flat, &cone, pad)]
+        }
     };
     for other in resets.iter().skip(1).filter(|other| !other.level) {
         flat.register_mut(other.pad.register).initial.set_field(other.pad.offset.into(), &Bits::new(1, 1));
-        circuit.notices.push(Diagnostic::at(
-            other.pad.place,
-            format!("`{}` is a second reset, so it starts at 1", other.pad.name),
-        ));
+        circuit.messages.push(message!(SecondReset, name = &other.pad.name).at(other.pad.place));
     }
 
     let origins = plan.strobe_origin.iter_mut().chain(&mut plan.data_origin);
     let mut roots: Vec<&mut NodeId> = plan.outputs.iter_mut().chain(origins).collect();
     let clock = clock.map(|pad| clock::separate(&mut flat, &pad, &mut roots));
-    let probes = request.settings.entries(&own::PROBES);
-    let probed =
-        flat.signals.iter().map(|it| &it.signal).filter(|signal| probes.iter().any(|it| it.0 == signal.name));
+    let probes = &request.choices.probes;
+    let probed = flat.signals.iter().map(|it| &it.signal).filter(|signal| probes.contains(&signal.name));
     let kept: Vec<NodeId> =
         probed.map(|signal| signal.node).chain(plan.strobe_origin).chain(plan.data_origin).collect();
     let roots = [&plan.outputs[..], &kept].concat();
@@ -60,12 +59,16 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circu
 
     describe(&mut flat, &roots, &mut plan, &mut circuit);
     (circuit.interest.outputs, circuit.interest.kept) = (plan.outputs, kept);
-    (circuit.strobe_origin, circuit.data_origin) = (plan.strobe_origin, plan.data_origin);
+    flat.source_map.strobe = plan.strobe_origin;
+    flat.source_map.data = plan.data_origin;
+    // The built-in primitives and the values of parameters are parsed too, but are in no file.
+    flat.source_map.sites.retain(|site| (site.range.file as usize) < request.files.len());
+    circuit.source_map = Arc::new(flat.source_map);
     (circuit.connector, circuit.parameters) = (plan.connector, flat.parameters);
     circuit.netlist = Arc::new(Netlist { nodes: flat.logic.nodes, registers: flat.registers });
     match resets.first() {
         Some(reset) => with_reset(circuit, reset, request),
-        None => Board::new(Arc::new(circuit.clone()), request.settings).map(|_| circuit),
+        None => Board::power_on(Arc::new(circuit.clone()), &request.choices.inputs).map(|_| circuit),
     }
 }
 
@@ -75,39 +78,29 @@ fn choose_clock(
     pads: &[Pad],
     request: Request,
     circuit: &mut Circuit,
-) -> Result<Option<Pad>, Diagnostic> {
-    let chosen = request
-        .settings
-        .entry(&own::PINS, "clock")
-        .map(|name| pads::named(pads, "clock", name))
-        .transpose()?;
-    let (pad, notice) = match chosen {
-        Some(None) => (None, None),
-        _ => clock::find(flat, cone, pads, chosen.flatten()),
-    };
-    circuit.notices.extend(notice);
-    let found = match request.settings.entry(&own::CHOICES, "rate") {
-        Some(text) => {
-            let rate = text.parse::<Frequency>().ok().filter(|&rate| rate <= Frequency::mhz(1000));
-            let rate = rate.ok_or_else(|| {
-                Diagnostic::general("the clock's rate must have its unit, such as 50MHz, and be up to 1 GHz")
-            })?;
-            Some((rate.as_hz(), "your choice".into()))
+) -> Result<Option<Pad>, Message> {
+    let (pad, notice) = match &request.choices.clock {
+        PortChoice::Automatic => clock::find(flat, cone, pads, None),
+        PortChoice::Unconnected => (None, None),
+        PortChoice::Named(name) => {
+            clock::find(flat, cone, pads, Some(pads::named(pads, name, message!(NoSuchClock, name))?))
         }
-        None => pad.and_then(|pad| rate::find(flat, pad, request.settings.files(&own::FILES), request.top)),
+    };
+    circuit.messages.extend(notice);
+    let found = match request.choices.clock_rate {
+        Some(rate) => Some((rate.as_hz(), message!(RateFromChoice))),
+        None => pad.and_then(|pad| rate::find(flat, pad, request.files, request.top)),
     };
     if let (None, Some(pad)) = (&found, pad) {
-        let message = format!("nothing says how fast `{}` is, so it runs at {USUAL_RATE}", pad.name);
-        circuit
-            .notices
-            .insert(0, Diagnostic::at(pad.place, message).with_help("if your board differs, set the clock"));
+        let message = message!(RateGuessed, name = &pad.name, rate = Argument::symbol(&USUAL_RATE));
+        circuit.messages.insert(0, message.at(pad.place).with_help(message!(SetTheClock)));
     }
     if pad.is_none() {
-        circuit.notices.push(Diagnostic::at(request.top, "the display's pins do not depend on any clock"));
+        circuit.messages.push(message!(NoClock).at(request.top));
     }
-    let (hz, reason) = found.unwrap_or((USUAL_RATE.as_hz(), "nothing; it is the usual rate".into()));
-    circuit.clock =
-        Clock { name: pad.map_or(String::new(), |pad| pad.name.clone()), hz, reason, has_two_phases: false };
+    let (hz, origin) = found.unwrap_or((USUAL_RATE.as_hz(), message!(RateFromDefault)));
+    circuit.clock = Clock { name: pad.map_or(String::new(), |pad| pad.name.clone()), hz, ..Clock::default() };
+    circuit.rate_origin = Some(origin);
     Ok(pad.cloned())
 }
 
@@ -124,7 +117,7 @@ fn describe(flat: &mut Flat, roots: &[NodeId], plan: &mut Plan, circuit: &mut Ci
     });
 }
 
-fn with_reset(circuit: Circuit, found: &reset::Found, request: Request) -> Result<Circuit, Diagnostic> {
+fn with_reset(circuit: Circuit, found: &reset::Found, request: Request) -> Result<Circuit, Message> {
     let Some(input) = circuit.inputs.iter().position(|input| input.register == found.pad.register) else {
         return Ok(circuit);
     };
@@ -138,10 +131,9 @@ fn with_reset(circuit: Circuit, found: &reset::Found, request: Request) -> Resul
         circuit.reset = Some(Reset { name: found.pad.name.clone(), bit, level, ticks });
         circuit
     };
-    let is_busy = |level| trial::is_busy(Arc::new(pulsed(level, 8)), request.settings);
-    let (level, is_a_guess) = match request.settings.entry(&own::CHOICES, "reset_level") {
-        Some(level @ ("0" | "1")) => (level == "1", false),
-        Some(_) => return Err(Diagnostic::general("the reset's level must be 0 or 1")),
+    let is_busy = |level| trial::is_busy(Arc::new(pulsed(level, 8)), &request.choices.inputs);
+    let (level, is_a_guess) = match request.choices.reset_level {
+        Some(level) => (level, false),
         None if found.is_sure => (found.level, false),
         // Behind a debouncer the logic does not show the level, but only one of them lets the design run.
         None => match (is_busy(found.level)?, is_busy(!found.level)?) {
@@ -150,17 +142,11 @@ fn with_reset(circuit: Circuit, found: &reset::Found, request: Request) -> Resul
         },
     };
     let values = if level == found.level { &found.values[..] } else { &[] };
-    let ticks = trial::reset_length(Arc::new(pulsed(level, u64::MAX)), request.settings, values)?;
+    let ticks = trial::reset_length(Arc::new(pulsed(level, u64::MAX)), &request.choices.inputs, values)?;
     let mut circuit = pulsed(level, ticks);
     if is_a_guess {
-        let message = format!(
-            "it is not plain at which level `{}` resets, so {} is a guess",
-            found.pad.name,
-            u8::from(level)
-        );
-        circuit.notices.push(
-            Diagnostic::at(found.pad.place, message).with_help("if it is wrong, set the reset's level"),
-        );
+        let message = message!(ResetLevelGuessed, name = &found.pad.name, level = u8::from(level));
+        circuit.messages.push(message.at(found.pad.place).with_help(message!(SetTheResetLevel)));
     }
     Ok(circuit)
 }

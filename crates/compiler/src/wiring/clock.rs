@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::{Bits, Cone, NodeId, Register, RegisterId, Trigger, Update};
+use lcdlab_messages::{Message, message};
 use rustc_hash::FxHashMap;
 
 use super::pads::Pad;
@@ -19,7 +19,7 @@ pub fn find<'p>(
     cone: &Cone,
     pads: &'p [Pad],
     chosen: Option<&'p Pad>,
-) -> (Option<&'p Pad>, Option<Diagnostic>) {
+) -> (Option<&'p Pad>, Option<Message>) {
     let mut clocked_by = BTreeMap::<NodeId, usize>::new();
     for update in cone.registers().flat_map(|register| &flat.register(register).updates) {
         if let Trigger::Rising(clock) = update.trigger {
@@ -47,19 +47,20 @@ pub fn find<'p>(
         .iter()
         .find(|&&(pad, load)| pad.node != clock.node && load > 0 && own_name_has(pad, CLOCK_NAMES));
     let notice = second.map(|(pad, _)| {
-        let message = format!(
-            "only `{}` is given a clock, so `{}` is an input that stands still",
-            clock.name, pad.name
-        );
-        Diagnostic::at(pad.place, message).with_help("make it from the first, in a top of your own")
+        let message = message!(SecondClock, clock = &clock.name, other = &pad.name);
+        message.at(pad.place).with_help(message!(DeriveTheSecondClock))
     });
     (Some(clock), notice)
 }
 
 /// Gives the clock a register of its own in place of `pad`, throughout the design and in `roots`.
 pub fn separate(flat: &mut Flat, pad: &Pad, roots: &mut [&mut NodeId]) -> RegisterId {
-    let clock =
-        Register { name: pad.name.clone(), place: pad.place, initial: Bits::zeros(1), updates: Vec::new() };
+    let clock = Register {
+        name: pad.name.clone(),
+        place: pad.place.start(),
+        initial: Bits::zeros(1),
+        updates: Vec::new(),
+    };
     let clock = flat.add_register(clock);
     let (port, bit) = (flat.read(pad.register), flat.read(clock));
     let bits: Vec<NodeId> = (0..flat.logic.width(port))

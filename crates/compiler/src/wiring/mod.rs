@@ -12,17 +12,16 @@ mod reset;
 mod signals;
 mod trial;
 
-use lcdlab_circuit::{Circuit, Diagnostic};
-use lcdlab_controllers::Settings;
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_circuit::Circuit;
+use lcdlab_engine::NodeId;
+use lcdlab_messages::Message;
+use lcdlab_source::SourceRange;
 
 use self::plan::Plan;
-use self::request::Request;
-pub use self::request::Unwired;
+pub use self::request::{Request, Unwired};
 use crate::elaborate::Flat;
 
-pub fn wire(mut flat: Flat, top: Place, settings: &Settings) -> Result<Circuit, Unwired> {
-    let request = Request { settings, top };
+pub fn wire(mut flat: Flat, request: Request) -> Result<Circuit, Unwired> {
     let outputs: Vec<NodeId> = flat.ports.iter().filter_map(|port| port.value).collect();
     let hookup = match pins::find(&mut flat, request) {
         Ok(hookup) => hookup,
@@ -39,16 +38,16 @@ pub fn wire(mut flat: Flat, top: Place, settings: &Settings) -> Result<Circuit, 
 
     let mut circuit = assemble::circuit(flat, plan, request)?;
     (circuit.pins, circuit.outputs) = (hookup.labels, outputs);
-    circuit.notices.extend(hookup.notice.map(Diagnostic::general));
+    circuit.messages.extend(hookup.notices);
     Ok(circuit)
 }
 
-fn faults(flat: &mut Flat, roots: &[NodeId]) -> Option<Vec<Diagnostic>> {
+fn faults(flat: &mut Flat, roots: &[NodeId]) -> Option<Vec<Message>> {
     let cone = flat.cone(roots);
-    let mut errors: Vec<Diagnostic> =
+    let mut errors: Vec<Message> =
         flat.faults.iter().filter(|fault| cone.has(fault.0)).map(|it| it.1.clone()).collect();
-    errors.sort_by_key(|error| error.place);
-    errors.dedup_by(|a, b| a.message == b.message);
+    errors.sort_by_key(|error| error.range.map(SourceRange::start));
+    errors.dedup_by(|a, b| a.repeats(b));
     errors.truncate(10);
     (!errors.is_empty()).then_some(errors)
 }

@@ -1,7 +1,8 @@
 //! The single bits that come into a design, any of which may be its clock or its reset.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place, RegisterId};
+use lcdlab_engine::{NodeId, RegisterId};
+use lcdlab_messages::Message;
+use lcdlab_source::SourceRange;
 
 use crate::elaborate::Flat;
 use crate::suggest::suggest;
@@ -15,7 +16,7 @@ pub struct Pad {
     pub name: String,
     /// That and the names of what is wired to it within the design, in lower case.
     pub names: Vec<String>,
-    pub place: Place,
+    pub place: SourceRange,
     pub register: RegisterId,
     pub offset: u32,
     pub node: NodeId,
@@ -37,7 +38,9 @@ pub fn all(flat: &mut Flat) -> Vec<Pad> {
         }
     }
     bits.extend(
-        flat.oscillators.iter().map(|it| (it.name.clone(), Place::default(), it.register, 0, Some(it.hz))),
+        flat.oscillators
+            .iter()
+            .map(|it| (it.name.clone(), SourceRange::default(), it.register, 0, Some(it.hz))),
     );
 
     let mut pads = Vec::new();
@@ -54,16 +57,10 @@ pub fn all(flat: &mut Flat) -> Vec<Pad> {
     pads
 }
 
-/// The pad that the user has chosen for `role`. None for `none`.
-pub fn named<'p>(pads: &'p [Pad], role: &str, name: &str) -> Result<Option<&'p Pad>, Diagnostic> {
+/// The pad that the user has chosen. `missing` is the error for when there is none of that name.
+pub fn named<'p>(pads: &'p [Pad], name: &str, missing: Message) -> Result<&'p Pad, Message> {
     let exact = pads.iter().find(|pad| pad.name == name);
-    match exact.or_else(|| pads.iter().find(|pad| pad.name.eq_ignore_ascii_case(name))) {
-        None if !name.eq_ignore_ascii_case("none") => {
-            let error = Diagnostic::general(format!(
-                "the {role} must be one bit of an input, and there is no `{name:.80}`"
-            ));
-            Err(suggest(error, name, pads.iter().map(|pad| pad.name.as_str())))
-        }
-        found => Ok(found),
-    }
+    exact
+        .or_else(|| pads.iter().find(|pad| pad.name.eq_ignore_ascii_case(name)))
+        .ok_or_else(|| suggest(missing, name, pads.iter().map(|pad| pad.name.as_str())))
 }

@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use lcdlab_circuit::{Diagnostic, I2c};
-use lcdlab_controllers::own;
+use lcdlab_circuit::I2c;
 use lcdlab_engine::NodeId;
-use lcdlab_hd44780::Wiring;
+use lcdlab_messages::{Code, Message, message};
 use lcdlab_signal::Pin;
-use lcdlab_trace::{Found, Options, Survey, TraceError};
+use lcdlab_trace::{Found, ROLES, Survey, TraceError};
 use rustc_hash::FxHashMap;
 
 use super::assemble;
@@ -25,7 +24,7 @@ pub struct Hookup {
     pub wires: Vec<Wire>,
     pub i2c: Option<I2c>,
     pub labels: Vec<(String, String)>,
-    pub notice: Option<String>,
+    pub notices: Vec<Message>,
 }
 
 /// Groups of bits of the ports, under every name that each has.
@@ -120,7 +119,7 @@ pub fn choices(flat: &Flat) -> Vec<String> {
 }
 
 pub fn find(flat: &mut Flat, request: Request) -> Result<Hookup, Unwired> {
-    let options = options(request)?;
+    let options = &request.choices.display;
     let mut offer = Offer::by_name(flat);
     let mut survey = Survey::new(&offer.names, options.clone());
     if survey.as_ref().map_or(true, Survey::is_by_trial) {
@@ -137,7 +136,7 @@ pub fn find(flat: &mut Flat, request: Request) -> Result<Hookup, Unwired> {
         address: Some(address).filter(|_| found.is_alive).or(options.address),
         wiring: wiring.name().into(),
     });
-    Ok(Hookup { labels: labels(flat, &wires), wires, i2c, notice: found.notice })
+    Ok(Hookup { labels: labels(flat, &wires), wires, i2c, notices: found.messages })
 }
 
 fn observe(
@@ -145,7 +144,7 @@ fn observe(
     offer: &Offer,
     mut survey: Survey,
     request: Request,
-) -> Result<Result<Found, TraceError>, Diagnostic> {
+) -> Result<Result<Found, TraceError>, Message> {
     loop {
         if let Some(found) = survey.certainty() {
             return Ok(Ok(found));
@@ -160,55 +159,29 @@ fn observe(
         };
         let watched: Vec<Watched> = survey.watched().into_iter().map(watch).collect();
         let circuit = assemble::circuit(flat.clone(), plan, request)?;
-        if trial::observe(Arc::new(circuit), request.settings, &watched, &mut survey)? {
+        if trial::observe(Arc::new(circuit), &request.choices.inputs, &watched, &mut survey)? {
             return Ok(survey.conclusion());
         }
     }
 }
 
-fn options(request: Request) -> Result<Options, Diagnostic> {
-    let mut options = Options::default();
-    let of_the_display = request
-        .settings
-        .entries(&own::PINS)
-        .into_iter()
-        .filter(|(role, _)| !["clock", "reset"].contains(role));
-    options.pins = of_the_display.map(|(role, port)| (role.into(), port.into())).collect();
-    if let Some(text) = request.settings.entry(&own::CHOICES, "address") {
-        let address = u8::from_str_radix(text.to_ascii_lowercase().trim_start_matches("0x"), 16)
-            .ok()
-            .filter(|&it| it < 0x80);
-        options.address = Some(address.ok_or_else(|| {
-            Diagnostic::general("the backpack's address must be 7 bits in hex, such as 0x27")
-        })?);
-    }
-    if let Some(name) = request.settings.entry(&own::CHOICES, "wiring") {
-        options.wiring = Some(
-            Wiring::named(name)
-                .ok_or_else(|| Diagnostic::general(format!("no backpack is wired as `{name:.40}`")))?,
-        );
-    }
-    Ok(options)
-}
-
+/// The finder speaks of a waveform's signals, and here they are the ports of the top.
 fn not_found(flat: &Flat, request: Request, error: &TraceError) -> Unwired {
-    let mut error = Diagnostic::at(request.top, error.problem.replace("SIGNAL", "PORT"));
-    if error.message.contains("were not found") || error.message.contains("no signals") {
-        let names: Vec<&str> = outputs(flat).map(|(_, port, _)| port.name.as_str()).take(24).collect();
-        error.message = format!("the display's pins were not found among the outputs {}", names.join(", "));
-        error.help =
-            Some("choose them (--pin ROLE=PORT): e, rs and data; or sda and scl; or sclk, din and dc".into());
-    }
-    if let Some((_, name)) = error.message.split_once("no signal is called ") {
-        let (name, ports) = (name.trim_matches('`'), outputs(flat).map(|(_, port, _)| port.name.as_str()));
-        error = suggest(
-            Diagnostic::general(format!("a pin is to be `{name}`, but the top has no such output")),
-            name,
-            ports,
-        );
-    } else if error.message.contains("is not a role") {
-        error = Diagnostic::general(format!("{}, clock, reset", error.message));
-    }
+    let ports = outputs(flat).map(|(_, port, _)| port.name.as_str());
+    let found = &error.message;
+    let error = match found.code {
+        Code::WaveformPinsNotFound | Code::WaveformWithoutSignals => {
+            let outputs: Vec<&str> = ports.take(24).collect();
+            message!(PinsNotFound, outputs).at(request.top).with_help(message!(ChooseThePins))
+        }
+        Code::NoSuchSignal if let Some(name) = found.text_argument("name") => {
+            suggest(message!(NoSuchOutput, name), name, ports)
+        }
+        Code::UnknownRole if let Some(role) = found.text_argument("role") => {
+            message!(UnknownRole, role, roles = [ROLES, &["clock", "reset"]].concat())
+        }
+        _ => found.clone().at(request.top),
+    };
     Unwired::NoDisplay(error, choices(flat))
 }
 

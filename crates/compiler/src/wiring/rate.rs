@@ -2,9 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use lcdlab_controllers::SourceFile;
-use lcdlab_engine::Place;
-use lcdlab_source::SourceKind;
+use lcdlab_messages::{Message, message};
+use lcdlab_source::{SourceFile, SourceKind, SourceRange};
 
 use super::pads::Pad;
 use crate::elaborate::Flat;
@@ -19,8 +18,8 @@ const OF_A_RATE: &[&str] =
 const IDLE: &[&str] = &["in", "input", "main", "c", "g", "p", "i", "per", "period", "ns"];
 
 /// The rate in hertz, and where it comes from.
-pub fn find(flat: &Flat, pad: &Pad, files: &[SourceFile], top: Place) -> Option<(u64, String)> {
-    let in_name = |name: &String| Some((in_port_name(name)?, format!("the name `{name}`")));
+pub fn find(flat: &Flat, pad: &Pad, files: &[SourceFile], top: SourceRange) -> Option<(u64, Message)> {
+    let in_name = |name: &String| Some((in_port_name(name)?, message!(RateFromName, name)));
     // Of several, the others are what the fastest is divided down to.
     let in_parameters = || {
         let rates =
@@ -29,9 +28,9 @@ pub fn find(flat: &Flat, pad: &Pad, files: &[SourceFile], top: Place) -> Option<
         let outermost = rates.filter(|(_, name)| seen.insert(*name)).take(2);
         let (hertz, name) = outermost
             .reduce(|first, second| if first.0 < 1e6 && second.0 > first.0 { second } else { first })?;
-        Some((hertz, format!("the parameter `{name}`")))
+        Some((hertz, message!(RateFromParameter, name)))
     };
-    let (hertz, reason) = (pad.hz.map(|hz| (hz as f64, "the oscillator's settings".into())))
+    let (hertz, reason) = (pad.hz.map(|hz| (hz as f64, message!(RateFromOscillator))))
         .or_else(|| in_constraints(files, &pad.names[0], top))
         .or_else(|| in_name(&pad.name))
         .or_else(in_parameters)
@@ -134,7 +133,7 @@ fn in_parameter(name: &str, value: f64) -> Option<f64> {
     }
 }
 
-fn in_constraints(files: &[SourceFile], port: &str, top: Place) -> Option<(f64, String)> {
+fn in_constraints(files: &[SourceFile], port: &str, top: SourceRange) -> Option<(f64, Message)> {
     let port = port.split('[').next()?;
     let folder =
         |file: &SourceFile| file.name[..file.name.len() - SourceFile::base_name(&file.name).len()].to_owned();
@@ -157,7 +156,7 @@ fn in_constraints(files: &[SourceFile], port: &str, top: Place) -> Option<(f64, 
         let hertz = lines
             .filter(|line| mentions_port(line) || line.starts_with("timespec"))
             .find_map(in_constraint)?;
-        Some((hertz, file.name.to_string()))
+        Some((hertz, message!(RateFromConstraints, file = &*file.name)))
     });
     found.next()
 }
@@ -182,7 +181,7 @@ fn in_constraint(line: &str) -> Option<f64> {
 }
 
 /// A comment on a line that declares the clock, or else one in the top's file that speaks of the clock.
-fn in_comments(files: &[SourceFile], pad: &Pad, top: Place) -> Option<(f64, String)> {
+fn in_comments(files: &[SourceFile], pad: &Pad, top: SourceRange) -> Option<(f64, Message)> {
     let file = files.get(top.file as usize)?;
     let rated = comments(file).into_iter().filter_map(|(line, text)| {
         let words = words(&with_points(text, &[',', '_']));
@@ -204,7 +203,9 @@ fn in_comments(files: &[SourceFile], pad: &Pad, top: Place) -> Option<(f64, Stri
             hertz as u64,
         ))
     });
-    rated.max().map(|(.., line, hertz)| (hertz as f64, format!("a comment at {}:{}", file.name, line.0)))
+    rated
+        .max()
+        .map(|(.., line, hertz)| (hertz as f64, message!(RateFromComment, file = &*file.name, line = line.0)))
 }
 
 #[cfg(test)]

@@ -1,25 +1,27 @@
 //! What wiring is asked for, and how it can fail.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_controllers::Settings;
-use lcdlab_engine::Place;
+use lcdlab_messages::Message;
+use lcdlab_source::{SourceFile, SourceRange};
+
+use crate::choices::Choices;
 
 pub enum Unwired {
-    Broken(Vec<Diagnostic>),
+    Broken(Vec<Message>),
     /// With the ports to choose from.
-    NoDisplay(Diagnostic, Vec<String>),
+    NoDisplay(Message, Vec<String>),
 }
 
-impl From<Diagnostic> for Unwired {
-    fn from(error: Diagnostic) -> Self {
+impl From<Message> for Unwired {
+    fn from(error: Message) -> Self {
         Self::Broken(vec![error])
     }
 }
 
 /// What every step needs to know.
 #[derive(Clone, Copy)]
-pub(super) struct Request<'s> {
-    pub(super) settings: &'s Settings,
+pub struct Request<'s> {
+    pub files: &'s [SourceFile],
+    pub choices: &'s Choices,
     /// Where the top is declared.
-    pub(super) top: Place,
+    pub top: SourceRange,
 }

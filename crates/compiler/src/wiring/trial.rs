@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use lcdlab_circuit::{Board, Circuit, Diagnostic};
-use lcdlab_controllers::{Machine, Settings};
+use lcdlab_circuit::{Board, Circuit, NamedValue};
 use lcdlab_engine::{Bits, RegisterId};
+use lcdlab_messages::Message;
 use lcdlab_signal::Time;
 use lcdlab_trace::Survey;
 
@@ -33,23 +33,23 @@ struct Trial {
 }
 
 impl Trial {
-    fn new(circuit: Arc<Circuit>, settings: &Settings) -> Result<Self, Diagnostic> {
-        let board = Board::new(circuit, settings)?;
+    fn new(circuit: Arc<Circuit>, inputs: &[NamedValue]) -> Result<Self, Message> {
+        let board = Board::power_on(circuit, inputs)?;
         Ok(Self { board, ticks: 0, strides_left: MAX_STRIDES, quiet_strides_left: MAX_QUIET_STRIDES })
     }
 
     fn now(&self) -> Time {
-        self.board.period() * self.ticks.saturating_sub(1)
+        self.board.circuit().tick() * self.ticks.saturating_sub(1)
     }
 
     /// Runs on towards `end`, unless that or the end of its work has been reached.
     fn stride(&mut self, end: Time, was_quiet: bool) -> bool {
-        let limit = (end.as_ps() / self.board.period().as_ps() + 1).saturating_sub(self.ticks);
+        let limit = (end.as_ps() / self.board.circuit().tick().as_ps() + 1).saturating_sub(self.ticks);
         self.strides_left = self.strides_left.saturating_sub(1);
         self.quiet_strides_left = self.quiet_strides_left.saturating_sub(was_quiet.into());
         let goes_on = limit > 0 && self.strides_left > 0 && self.quiet_strides_left > 0;
         if goes_on {
-            self.ticks += self.board.advance(limit).unwrap_or(limit);
+            self.ticks += self.board.run(limit);
         }
         goes_on
     }
@@ -58,11 +58,11 @@ impl Trial {
 /// Shows `survey` what the ports do. Says whether that is all, or a port was dismissed and it must start again.
 pub fn observe(
     circuit: Arc<Circuit>,
-    settings: &Settings,
+    inputs: &[NamedValue],
     watched: &[Watched],
     survey: &mut Survey,
-) -> Result<bool, Diagnostic> {
-    let mut trial = Trial::new(circuit, settings)?;
+) -> Result<bool, Message> {
+    let mut trial = Trial::new(circuit, inputs)?;
     if survey.is_by_trial() {
         trial.quiet_strides_left *= 8;
     }
@@ -94,9 +94,9 @@ pub fn observe(
 }
 
 /// Whether the outputs move more than a reset alone would move them.
-pub fn is_busy(circuit: Arc<Circuit>, settings: &Settings) -> Result<bool, Diagnostic> {
+pub fn is_busy(circuit: Arc<Circuit>, inputs: &[NamedValue]) -> Result<bool, Message> {
     let outputs = circuit.interest.outputs.len();
-    let mut trial = Trial::new(circuit, settings)?;
+    let mut trial = Trial::new(circuit, inputs)?;
     let (mut last, mut changes, mut was_quiet) = (Vec::new(), 0, false);
     while changes < 16 && trial.stride(LONGEST_TRIAL, was_quiet) {
         let now: Vec<u64> = (0..outputs).map(|output| trial.board.simulator().output(output)).collect();
@@ -110,14 +110,14 @@ pub fn is_busy(circuit: Arc<Circuit>, settings: &Settings) -> Result<bool, Diagn
 /// The circuit's own pulse must be endless.
 pub fn reset_length(
     circuit: Arc<Circuit>,
-    settings: &Settings,
+    inputs: &[NamedValue],
     values: &[(RegisterId, Bits)],
-) -> Result<u64, Diagnostic> {
+) -> Result<u64, Message> {
     const SHORTEST: u64 = 8;
-    let mut trial = Trial::new(circuit, settings)?;
+    let mut trial = Trial::new(circuit, inputs)?;
     let (mut ticks, mut best) = (SHORTEST, (0, SHORTEST));
     loop {
-        let end = trial.board.period() * ticks;
+        let end = trial.board.circuit().tick() * ticks;
         while trial.stride(end, true) {}
         let done = values
             .iter()

@@ -18,6 +18,7 @@ pub use self::error::ScriptError;
 pub use self::script::Script;
 use self::waveform::Waveform;
 use crate::fields::{self, trigger};
+use crate::sender::{BY_HAND, IN_SCRIPT};
 use crate::{Design, Diagram, Field, Kind, Machine, Module, Playback, Role, Settings, State};
 
 pub(crate) const HD44780: Design = Design {
@@ -166,9 +167,9 @@ impl Machine for FreeBench {
 
     fn state(&self) -> State {
         if self.playback.is_finished() {
-            return State::named("BY_HAND");
+            return State::named(BY_HAND);
         }
-        State::numbered("LINE", self.lines[self.playback.played().saturating_sub(1)])
+        State::numbered(IN_SCRIPT, self.lines[self.playback.played().saturating_sub(1)])
     }
 
     fn load(&mut self, settings: &Settings) {
@@ -190,7 +191,8 @@ impl Machine for FreeBench {
     }
 
     fn diagram(&self) -> Diagram {
-        let phases = [("LINE", "run the script, line by line"), ("BY_HAND", "the pins follow your switches")];
-        Diagram::new(&phases, &[("LINE", "BY_HAND", "the script ends")])
+        let phases =
+            [(IN_SCRIPT, "run the script, line by line"), (BY_HAND, "the pins follow your switches")];
+        Diagram::new(&phases, &[(IN_SCRIPT, BY_HAND, "the script ends")])
     }
 }

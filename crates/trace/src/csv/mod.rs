@@ -2,11 +2,13 @@
 
 mod times;
 
+use lcdlab_messages::message;
 use lcdlab_signal::{Frequency, Time};
 
 use self::times::Times;
 use crate::decoder::{Decoder, Sampling};
 use crate::error::{printable, quoted};
+use crate::notices::Notices;
 use crate::signal::{Bits, Event, Signal};
 use crate::{Options, Sink, Summary, TraceError};
 
@@ -50,17 +52,15 @@ impl Csv {
         sample.split(|&byte| matches!(byte, b'\n' | b'\r')).any(|line| has_levels(line) || is_heading(line))
     }
 
-    pub fn notices(&self) -> &[String] {
-        self.decoder.as_ref().map_or(&[], |decoder| &decoder.notices)
+    pub fn notices(&self) -> Option<&Notices> {
+        self.decoder.as_ref().map(|decoder| &decoder.notices)
     }
 
     pub fn feed(&mut self, bytes: &[u8], sink: &mut dyn Sink) -> Result<(), TraceError> {
         let mut line = std::mem::take(&mut self.unfinished);
         for piece in bytes.split_inclusive(|&byte| matches!(byte, b'\n' | b'\r')) {
             if line.len() + piece.len() > LONGEST_LINE {
-                return Err(
-                    TraceError::new("a line is longer than the limit of 64 KiB").on_line(self.line + 1)
-                );
+                return Err(TraceError::new(message!(CsvLineTooLong)).on_line(self.line + 1));
             }
             line.extend_from_slice(piece);
             if let Some(&end @ (b'\n' | b'\r')) = piece.last() {
@@ -77,7 +77,7 @@ impl Csv {
         let last_line = self.feed(b"\n", sink).and_then(|()| self.read_first_rows(sink));
         match self.decoder {
             Some(decoder) => decoder.finish(self.now, is_cut_short || last_line.is_err(), sink),
-            None => last_line.and(Err(TraceError::new("the file has no rows of samples"))),
+            None => last_line.and(Err(TraceError::new(message!(CsvWithoutRows)))),
         }
     }
 
@@ -164,17 +164,17 @@ impl Csv {
             Some(times) if self.time_column < row.len() => {
                 times.read(row.remove(self.time_column), self.now)?
             }
-            Some(_) => return Err(TraceError::new("this row ends before its time")),
+            Some(_) => return Err(TraceError::new(message!(CsvRowWithoutTime))),
             None => self.next_sample_time(),
         };
         if self.has_trigger && row.len() == self.names.len() + 1 {
             row.pop();
         }
         if row.len() < self.names.len() || row[self.names.len()..].iter().any(|cell| !cell.is_empty()) {
-            return Err(TraceError::new(format!(
-                "this row has {} channels, and the heading has {}",
-                row.len(),
-                self.names.len()
+            return Err(TraceError::new(message!(
+                CsvRowLength,
+                found = row.len(),
+                needed = self.names.len()
             )));
         }
         let before = cells(&self.last_row, self.separator)
@@ -186,7 +186,7 @@ impl Csv {
             match Bits::parse(cell).filter(|_| cell.len() == 1) {
                 Some(bits) => decoder.push(Event { at, id, bits }, sink)?,
                 None if decoder.spare(id) => {}
-                None => return Err(TraceError::new(format!("{} is not 0 or 1", quoted(cell)))),
+                None => return Err(TraceError::new(message!(CsvLevel, text = quoted(cell)))),
             }
         }
         (self.now, self.last_row) = (at, line.into());
@@ -201,9 +201,7 @@ impl Csv {
             self.names = (0..channels).map(|channel| format!("channel{channel}")).collect();
         }
         if self.times.is_none() && self.rate.is_none() {
-            return Err(TraceError::new(
-                "the rows have no times: there is no Time column and no `; Samplerate:` comment",
-            ));
+            return Err(TraceError::new(message!(CsvWithoutTimes)));
         }
         let signals: Vec<Signal> =
             (0..).zip(&self.names).map(|(id, name)| Signal::new(name, id, 1)).collect();

@@ -1,5 +1,6 @@
 //! The column of a CSV that holds the time.
 
+use lcdlab_messages::message;
 use lcdlab_signal::{Frequency, Time};
 use time::OffsetDateTime;
 use time::format_description::well_known::Rfc3339;
@@ -48,20 +49,15 @@ impl Times {
     pub fn read(&mut self, cell: &[u8], earliest: Time) -> Result<Time, TraceError> {
         let text = printable(cell).replace(',', ".");
         let ps = if let Some(number) = text.parse::<f64>().ok().filter(|number| number.is_finite()) {
-            let unit = self.unit.ok_or_else(|| {
-                TraceError::new("the first column counts samples, and their rate is not given; add a first line such as `; Samplerate: 1 MHz`")
-            })?;
+            let unit = self.unit.ok_or_else(|| TraceError::new(message!(CsvWithoutRate)))?;
             ((number - *self.origin.get_or_insert(number.min(0.0))) * unit).round()
         } else {
             let date =
-                date_in(&text).ok_or_else(|| TraceError::new(format!("{} is not a time", quoted(cell))))?;
+                date_in(&text).ok_or_else(|| TraceError::new(message!(CsvTime, text = quoted(cell))))?;
             (date - *self.first_date.get_or_insert(date)).whole_nanoseconds() as f64 * 1e3
         };
         if ps < earliest.as_ps() as f64 || ps >= u64::MAX as f64 {
-            return Err(TraceError::new(format!(
-                "the time {} is earlier than the one before it, or past 213 days",
-                quoted(cell)
-            )));
+            return Err(TraceError::new(message!(CsvTimeOutOfOrder, text = quoted(cell))));
         }
         Ok(Time::ps(ps as u64))
     }

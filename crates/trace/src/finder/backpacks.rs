@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use lcdlab_hd44780::{Backpack, I2cListener, Wiring};
+use lcdlab_messages::message;
 use lcdlab_signal::{Pin, Time};
 
 use super::guess::Guess;
@@ -56,12 +57,7 @@ impl Traffic {
         if addresses.is_empty() {
             addresses.push(options.address.unwrap_or(USUAL_ADDRESS));
             let heard: Vec<String> = self.addresses.iter().map(|address| format!("{address:#04X}")).collect();
-            notice = (!heard.is_empty()).then(|| {
-                format!(
-                    "Data went only to I2C address {}. A backpack is at 0x20 to 0x27 or 0x38 to 0x3F.",
-                    heard.join(", ")
-                )
-            });
+            notice = (!heard.is_empty()).then(|| message!(OtherI2cAddresses, addresses = heard));
         }
         let wirings = options.wiring.as_ref().map_or(Wiring::ALL, std::slice::from_ref);
         let backpacks = addresses.iter().flat_map(|&address| wirings.iter().map(move |&it| (address, it)));
@@ -70,13 +66,13 @@ impl Traffic {
             let differs = wiring.has_registers()
                 || (0..8).any(|bit| unlit(wiring, 1 << bit) != unlit(Wiring::USUAL, 1 << bit));
             let is_news = options.wiring.is_none() && differs && !self.addresses.is_empty();
-            is_news.then(|| format!("The bytes make most sense for a backpack wired as {}, and not the usual way. With the usual board, the display would not show this.", wiring.name()))
+            is_news.then(|| message!(UnusualBackpack, wiring = wiring.name()))
         };
         let guess = |(address, wiring)| Guess {
             backpack: Some((address, wiring)),
             unanswered: self.unanswered(address),
             name_score: bus.name_score + NAME_HANDICAP + i32::from(wiring == Wiring::USUAL),
-            notice: notice.clone().or_else(|| unusual(wiring)).or_else(|| bus.notice.clone()),
+            notices: notice.clone().or_else(|| unusual(wiring)).map_or(bus.notices.clone(), |it| vec![it]),
             ..bus.clone()
         };
         backpacks.map(guess).collect()

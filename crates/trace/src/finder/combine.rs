@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use lcdlab_messages::{Argument, message};
 use lcdlab_signal::{Chip, Pin};
 
 use super::candidates::{self, Candidate};
@@ -94,8 +95,7 @@ impl Port {
         }
         if let Some(pin) = odd {
             for guess in &mut guesses {
-                guess.notice =
-                    Some(format!("No signal is named like {pin}, so it was told from its behaviour."));
+                guess.notices = vec![message!(PinFoundByBehaviour, pin = Argument::symbol(&pin))];
                 guess.is_a_leap = true;
             }
         }
@@ -140,7 +140,7 @@ impl Port {
             name_score,
             strobe_score: strobe.likeness.score,
             undoubted: undoubted.clone(),
-            notice: None,
+            notices: Vec::new(),
         };
         wirings.into_iter().map(guess).collect()
     }

@@ -2,21 +2,23 @@
 
 use std::collections::BTreeMap;
 
+use lcdlab_messages::{Message, message};
 use lcdlab_signal::Pin;
 
 use super::candidates::{Candidate, bus_among};
 use super::combine::{DATA, Given};
 use super::names::Likeness;
 use super::options::{Options, ROLES};
-use crate::error::quoted;
+use crate::error::{printable, quoted};
 use crate::signal::{Signal, split_range};
 
-pub(super) fn given(signals: &[Signal], options: &Options) -> Result<Given, String> {
+pub(super) fn given(signals: &[Signal], options: &Options) -> Result<Given, Message> {
     let (mut given, mut lines) = (Given::new(), Given::new());
     for (role, signal) in &options.pins {
         let known = ROLES.iter().find(|known| known.eq_ignore_ascii_case(role));
-        let role = known
-            .ok_or_else(|| format!("{} is not a role; the roles are {}", quoted(role), ROLES.join(", ")))?;
+        let role = known.ok_or_else(|| {
+            message!(UnknownRole, role = printable(role.as_bytes()), roles = ROLES.to_vec())
+        })?;
         let ways = resolve(signals, role, signal)?;
         match Pin::all().find(|pin| pin.role() == *role) {
             Some(pin) if Pin::DATA.contains(&pin) => lines.insert(pin, ways),
@@ -30,13 +32,13 @@ pub(super) fn given(signals: &[Signal], options: &Options) -> Result<Given, Stri
             .flatten()
             .reduce(Candidate::joined)
             .filter(|_| is_whole && !given.contains_key(&DATA));
-        given.insert(DATA, vec![bus.ok_or("give either data, or all of d4 to d7, or all of d0 to d7")?]);
+        given.insert(DATA, vec![bus.ok_or(message!(IncompleteDataBus))?]);
     }
     Ok(given)
 }
 
 /// The ways to wire `role` to the signal called `wanted`. None at all for `none`, which leaves it open.
-fn resolve(signals: &[Signal], role: &str, wanted: &str) -> Result<Vec<Candidate>, String> {
+fn resolve(signals: &[Signal], role: &str, wanted: &str) -> Result<Vec<Candidate>, Message> {
     if wanted.eq_ignore_ascii_case("none") {
         return Ok(Vec::new());
     }
@@ -50,17 +52,13 @@ fn resolve(signals: &[Signal], role: &str, wanted: &str) -> Result<Vec<Candidate
             signal.position_of(left).or(signal.position_of(right)).is_some() || left != right
         })
     });
-    let first = *found.first().ok_or_else(|| format!("no signal is called {}", quoted(wanted)))?;
+    let first = *found.first().ok_or_else(|| message!(NoSuchSignal, name = printable(wanted.as_bytes())))?;
     let is_split = found
         .iter()
         .all(|signal| signal.path() == first.path() && signal.width == 1 && signal.range.is_some());
     if !is_split && found.iter().any(|signal| signal.id != first.id) {
         let paths: Vec<String> = found.iter().take(8).map(|signal| signal.label()).collect();
-        return Err(format!(
-            "{} could be any of {}; give more of its path",
-            quoted(wanted),
-            paths.join(", ")
-        ));
+        return Err(message!(AmbiguousSignal, name = quoted(wanted), paths));
     }
 
     let bits: Vec<u8> = match range {
@@ -98,15 +96,12 @@ fn resolve(signals: &[Signal], role: &str, wanted: &str) -> Result<Vec<Candidate
             (candidate.taps[0].bit, candidate.labels[0].1) = (bit, label);
             Ok(vec![candidate])
         }
-        (Some(_), _) => Err(format!(
-            "{} has several bits, and {role} takes one; add an index such as [0]",
-            quoted(wanted)
-        )),
+        (Some(_), _) => Err(message!(SignalTooWide, name = quoted(wanted), role)),
     }
 }
 
-fn not_a_bus(wanted: &str, width: usize) -> String {
-    format!("{} has {width} bits, and data takes 4 or 8; add a range such as [7:4]", quoted(wanted))
+fn not_a_bus(wanted: &str, width: usize) -> Message {
+    message!(SignalNotABus, name = quoted(wanted), width)
 }
 
 /// A whole path is preferred to an ending, and the same letter case to another.

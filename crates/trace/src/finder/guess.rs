@@ -1,4 +1,5 @@
 use lcdlab_hd44780::Wiring;
+use lcdlab_messages::Message;
 use lcdlab_signal::{Chip, Pin, Timing};
 
 use crate::Hookup;
@@ -21,7 +22,7 @@ pub(crate) struct Guess {
     /// Whether its R/W has no name that fits, and stands only if the busy flag is polled with it.
     pub must_poll: bool,
     /// What the user should be told if this is chosen.
-    pub notice: Option<String>,
+    pub notices: Vec<Message>,
 }
 
 impl Guess {

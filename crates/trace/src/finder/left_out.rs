@@ -1,5 +1,6 @@
 //! Signals that are named like an optional pin. None is left out in silence.
 
+use lcdlab_messages::{Argument, Message, message};
 use lcdlab_signal::{Level, Pin};
 
 use super::candidates::{self, Candidate};
@@ -46,13 +47,11 @@ impl Namesakes {
         }
     }
 
-    pub fn left_out_of(&self, chosen: &Guess) -> Vec<String> {
+    pub fn left_out_of(&self, chosen: &Guess) -> Vec<Message> {
         let notice = |pin: Pin| {
             let is_spare = |it: &&Candidate| it.taps[0].pin == pin && !chosen.uses_bit(it.taps[0]);
             let (role, signal) = &self.candidates.iter().find(is_spare)?.labels[0];
-            Some(format!(
-                "{signal} is named like {pin}, but does not seem to be the display's, so it was left out. To use it, add --pin {role}={signal}"
-            ))
+            Some(message!(SignalLeftOut, signal, pin = Argument::symbol(&pin), role = *role))
         };
         [Pin::Rw, Pin::Sce, Pin::Rst]
             .into_iter()

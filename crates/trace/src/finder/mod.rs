@@ -15,6 +15,7 @@ mod polling;
 
 use std::collections::BTreeSet;
 
+use lcdlab_messages::{Argument, Message, message};
 use lcdlab_signal::{Pin, Time};
 
 use self::backpacks::Traffic;
@@ -24,6 +25,7 @@ pub(crate) use self::guess::Guess;
 use self::left_out::Namesakes;
 use self::nameless::Nameless;
 pub use self::options::{Options, ROLES};
+use crate::Hookup;
 use crate::TraceError;
 use crate::mapper::Tap;
 use crate::signal::{Event, Signal};
@@ -64,7 +66,7 @@ impl Finder {
     pub fn new(signals: &[Signal], options: Options) -> Result<Self, TraceError> {
         let signal_names: Vec<String> = signals.iter().take(MAX_LISTED_SIGNALS).map(Signal::label).collect();
         let error =
-            |problem: String| TraceError { signals: signal_names.clone(), ..TraceError::new(problem) };
+            |problem: Message| TraceError { signals: signal_names.clone(), ..TraceError::new(problem) };
         let given = explicit::given(signals, &options).map_err(error)?;
         let wants_i2c = options.address.is_some() || options.wiring.is_some();
         let has_all_given = |port: &&Port| given.keys().all(|&pin| port.roles().any(|role| role == pin));
@@ -74,7 +76,7 @@ impl Finder {
             .filter(|port| !wants_i2c || port.required[0] == Pin::Scl)
             .collect();
         if ports.is_empty() {
-            return Err(error("the pins given belong to different buses; use e, rs, rw and data, or sda and scl, or sclk, din, dc, sce and rst".into()));
+            return Err(error(message!(PinsOfDifferentBuses)));
         }
         let guesses = named(&ports, signals, &given);
         let has_a_lead = |guess: &Guess| {
@@ -154,10 +156,8 @@ impl Finder {
         let contenders = choice::contenders(&ranked);
         let best = contenders.first().ok_or_else(|| self.not_found())?;
         let second = contenders.get(1).map(|other| {
-            format!(
-                "Other ports could be the display too. To see those, add {}",
-                other.guess.hookup().flags()
-            )
+            let hookup = other.guess.hookup();
+            message!(OtherPortsPossible, flags = Argument::Text(hookup.flags()), pins = pin_list(&hookup))
         });
         let notice = second.or_else(|| passed_over(best, &ranked));
         Ok((self.with_notices(&best.guess, notice), best.evidence.is_alive()))
@@ -191,34 +191,32 @@ impl Finder {
             [only] => Ok(self.with_notices(&only.guess, passed_over(only, ranked))),
             several => Err(TraceError {
                 candidates: several.iter().take(6).map(|trial| trial.guess.hookup()).collect(),
-                ..self.error("more than one set of signals could be the display; choose one:".into())
+                ..self.error(message!(SeveralDisplays))
             }),
         }
     }
 
-    fn with_notices(&self, chosen: &Guess, about_others: Option<String>) -> Guess {
-        let notices: Vec<String> = about_others
+    fn with_notices(&self, chosen: &Guess, about_others: Option<Message>) -> Guess {
+        let notices = about_others
             .into_iter()
-            .chain(chosen.notice.clone())
+            .chain(chosen.notices.clone())
             .chain(self.namesakes.left_out_of(chosen))
             .collect();
-        Guess { notice: (!notices.is_empty()).then(|| notices.join(" ")), ..chosen.clone() }
+        Guess { notices, ..chosen.clone() }
     }
 
     fn not_found(&self) -> TraceError {
-        let some: Vec<&str> = self.signal_names.iter().take(24).map(String::as_str).collect();
-        let more = if self.signal_names.len() > some.len() { ", and more" } else { "" };
-        self.error(match some[..] {
-            [] => "the trace has no signals".into(),
-            _ => format!(
-                "the display's pins were not found among {}{more}. Name them: --pin e=SIGNAL with rs and data (or d4 to d7), \
-                 or sda and scl, or sclk, din and dc",
-                some.join(", ")
-            ),
-        })
+        if self.signal_names.is_empty() {
+            return self.error(message!(WaveformWithoutSignals));
+        }
+        let mut signals: Vec<&str> = self.signal_names.iter().take(24).map(String::as_str).collect();
+        if self.signal_names.len() > signals.len() {
+            signals.push("…");
+        }
+        self.error(message!(WaveformPinsNotFound, signals))
     }
 
-    fn error(&self, problem: String) -> TraceError {
+    fn error(&self, problem: Message) -> TraceError {
         TraceError { signals: self.signal_names.clone(), ..TraceError::new(problem) }
     }
 }
@@ -240,13 +238,18 @@ fn named(ports: &[&Port], signals: &[Signal], given: &Given) -> Vec<Guess> {
     named
 }
 
-fn passed_over(chosen: &Trial, ranked: &[Trial]) -> Option<String> {
+fn passed_over(chosen: &Trial, ranked: &[Trial]) -> Option<Message> {
     let best_named = ranked.iter().max_by_key(|trial| trial.guess.name_score)?;
     let is_passed_over = best_named.guess.name_score > chosen.guess.name_score
         && best_named.guess.strobe_score >= names::NAMES_THE_DISPLAY
         && !best_named.guess.is_i2c()
         && !best_named.evidence.agrees_with(&chosen.evidence);
-    let flags = best_named.guess.hookup().flags();
-    is_passed_over
-        .then(|| format!("Other signals are better named, but make less sense. To check those, add {flags}"))
+    let hookup = best_named.guess.hookup();
+    is_passed_over.then(|| {
+        message!(BetterNamedSignals, flags = Argument::Text(hookup.flags()), pins = pin_list(&hookup))
+    })
+}
+
+fn pin_list(hookup: &Hookup) -> Vec<String> {
+    hookup.pins.iter().map(|(role, signal)| format!("{role}={signal}")).collect()
 }

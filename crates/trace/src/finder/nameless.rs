@@ -2,6 +2,7 @@
 //! wire those to try them all, so each bit is first sampled at each possible strobe, and must look like its role.
 
 use lcdlab_hd44780::Backpack;
+use lcdlab_messages::message;
 use lcdlab_signal::{Level, Pin};
 
 use super::candidates::Candidate;
@@ -75,9 +76,7 @@ impl Nameless {
             let signs = [guess.has(Pin::Sce), guess.has(Pin::Rst), shares_a_port];
             guess.name_score = guess.taps.len() as i32 / 4 + signs.map(i32::from).iter().sum::<i32>();
             guess.is_a_leap = true;
-            guess.notice = Some(
-                "The signals' names say nothing, so the pins were told from their behaviour alone.".into(),
-            );
+            guess.notices = vec![message!(PinsFoundByBehaviour)];
         }
         guesses
     }

@@ -1,5 +1,6 @@
 //! Tells R/W from its behaviour: it is high for runs of strobes that wait for the busy flag to fall.
 
+use lcdlab_messages::{Argument, message};
 use lcdlab_signal::{Level, Pin, Pins};
 
 use super::candidates;
@@ -26,7 +27,7 @@ pub(super) fn with_odd_rw(favourite: &Guess, signals: &[Signal]) -> Vec<Guess> {
         name_score: favourite.name_score + LEAD,
         is_a_leap: true,
         must_poll: true,
-        notice: Some("No signal is named like R/W, so it was told from its behaviour.".into()),
+        notices: vec![message!(PinFoundByBehaviour, pin = Argument::symbol(&Pin::Rw))],
         ..favourite.clone()
     });
     extended.collect()

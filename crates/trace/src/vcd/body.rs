@@ -1,12 +1,14 @@
 //! The values. Nearly all belong to signals of no interest, so the loop does as little as it can with
 //! each: it finds a word's end eight bytes at a time, and reads a timestamp only when a pin changes.
 
+use lcdlab_messages::message;
 use lcdlab_signal::Time;
 
 use super::codes::Codes;
 use super::words::{Located, Words};
 use crate::decoder::Decoder;
 use crate::error::quoted;
+use crate::notices::Notices;
 use crate::signal::{Bits, Event};
 use crate::{Sink, Summary, TraceError};
 
@@ -61,7 +63,7 @@ impl Body {
         result.map_err(|error| (words.start.min(text.len()), error))
     }
 
-    pub fn notices(&self) -> &[String] {
+    pub fn notices(&self) -> &Notices {
         &self.decoder.notices
     }
 
@@ -114,7 +116,7 @@ impl Body {
                     continue;
                 }
                 _ if Bits::parse(&word[..1]).is_some() => word.split_at(1),
-                _ => return Err(TraceError::new(format!("{} is not a time or a value", quoted(word)))),
+                _ => return Err(TraceError::new(message!(VcdWord, text = quoted(word)))),
             };
             if let Some(id) = self.watched(code)? {
                 self.change(id, Bits::parse(digits), &mut unread_time, sink)?;
@@ -140,25 +142,23 @@ impl Body {
         sink: &mut dyn Sink,
     ) -> Result<(), TraceError> {
         unread_time.take().map_or(Ok(()), |word| self.set_time(word))?;
-        let bits = bits
-            .ok_or_else(|| TraceError::new("a value has a digit other than 0, 1, X, Z, U, W, L, H and -"))?;
+        let bits = bits.ok_or_else(|| TraceError::new(message!(VcdDigit)))?;
         self.decoder.push(Event { at: self.now, id, bits }, sink)
     }
 
     fn set_time(&mut self, word: &[u8]) -> Result<(), TraceError> {
-        let error = |problem: &str| TraceError::new(format!("the time {} {problem}", quoted(word)));
         let digits = str::from_utf8(&word[1..]).unwrap_or_default();
         let ticks = digits
             .strip_suffix(".0")
             .unwrap_or(digits)
             .parse()
-            .map_err(|_| error("is not a whole number"))?;
+            .map_err(|_| TraceError::new(message!(VcdTimeNotWhole, text = quoted(word))))?;
         let time = self
             .timescale
             .time(ticks)
-            .ok_or_else(|| error("is past the limit of 213 days; is the `timescale missing?"))?;
+            .ok_or_else(|| TraceError::new(message!(VcdTimeTooLate, text = quoted(word))))?;
         if time < self.now {
-            return Err(error("is earlier than the one before it"));
+            return Err(TraceError::new(message!(VcdTimeOutOfOrder, text = quoted(word))));
         }
         self.now = time;
         Ok(())
@@ -175,5 +175,5 @@ impl Body {
 
 #[cold]
 fn undeclared(code: &[u8]) -> TraceError {
-    TraceError::new(format!("no signal was declared with the code {}", quoted(code)))
+    TraceError::new(message!(VcdUnknownCode, code = quoted(code)))
 }

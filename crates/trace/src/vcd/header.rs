@@ -1,3 +1,4 @@
+use lcdlab_messages::message;
 use lcdlab_signal::{Frequency, Time};
 
 use super::body::{Body, Timescale};
@@ -63,20 +64,18 @@ impl Header {
             ("$enddefinitions", _) => return self.body().map(Some),
             ("$timescale", _) => {
                 let text = arguments.concat();
-                let error = || TraceError::new(format!("{} is not a timescale, such as 1ns", quoted(&text)));
+                let error = || TraceError::new(message!(VcdTimescale, text = quoted(&text)));
                 self.timescale = Some(Timescale::parse(&text).ok_or_else(error)?);
             }
             ("$scope", _) => self.enter(arguments.get(1).map_or("", String::as_str))?,
             ("$upscope", _) => self.scope.truncate(self.scope_starts.pop().unwrap_or(0)),
             ("$var", [kind, ..]) if kind.eq_ignore_ascii_case("port") => {
-                return Err(TraceError::new(
-                    "this is extended VCD, which $dumpports writes; use $dumpvars for plain VCD",
-                ));
+                return Err(TraceError::new(message!(VcdExtended)));
             }
             ("$var", [kind, width, _, name @ ..]) if !name.is_empty() => {
                 self.declare(kind, width, &command[3], name)?
             }
-            ("$var", _) => return Err(TraceError::new("a $var needs a type, a width, a code and a name")),
+            ("$var", _) => return Err(TraceError::new(message!(VcdIncompleteVar))),
             ("$version" | "$comment", _) => self.note(arguments),
             _ => {}
         }
@@ -85,7 +84,7 @@ impl Header {
 
     fn enter(&mut self, name: &str) -> Result<(), TraceError> {
         if self.scope.len() > 8 * LONGEST_NAME {
-            return Err(TraceError::new("the scopes are nested past the limit of 8 KiB of path"));
+            return Err(TraceError::new(message!(VcdScopesTooDeep)));
         }
         self.scope_starts.push(self.scope.len());
         self.scope.extend([name, "."]);
@@ -94,15 +93,13 @@ impl Header {
 
     fn declare(&mut self, kind: &str, width: &str, code: &[u8], name: &[String]) -> Result<(), TraceError> {
         let width: u32 =
-            width.parse().map_err(|_| TraceError::new(format!("{} is not a width", quoted(width))))?;
+            width.parse().map_err(|_| TraceError::new(message!(VcdWidth, text = quoted(width))))?;
         let path = format!("{}{}", self.scope, name.join(" ").trim_start_matches('\\'));
         self.path_bytes += path.len() + code.len();
         let id = self.codes.declare(code);
         if id as usize >= MAX_SIGNALS || self.signals.len() >= MAX_SIGNALS || self.path_bytes > MAX_PATH_BYTES
         {
-            let problem = format!(
-                "there are more signals than the limit of {MAX_SIGNALS}, or 12 MiB of names; dump fewer scopes"
-            );
+            let problem = message!(VcdTooManySignals, limit = MAX_SIGNALS);
             return Err(TraceError::new(problem));
         }
         let is_wire = !NOT_WIRES.iter().any(|other| kind.eq_ignore_ascii_case(other));
@@ -132,13 +129,11 @@ impl Header {
         let mut decoder = Decoder::new(&std::mem::take(&mut self.signals), self.options.clone(), sampling)?;
         decoder.module = std::mem::take(&mut self.module);
         let notice = match self.timescale {
-            None => Some("The file has no timescale, so 1 ns is assumed."),
-            Some(Timescale::SECOND) => Some(
-                "The time unit is 1 s, so no delay can be too short. Is `timescale 1ns/1ps missing from the test bench?",
-            ),
+            None => Some(message!(VcdWithoutTimescale)),
+            Some(Timescale::SECOND) => Some(message!(VcdInSeconds)),
             Some(_) => None,
         };
-        decoder.notices.extend(notice.map(String::from));
+        decoder.notices.extend(notice);
         Ok(Body::new(decoder, std::mem::replace(&mut self.codes, Codes::new()), timescale))
     }
 }

@@ -5,9 +5,12 @@ mod codes;
 mod header;
 mod words;
 
+use lcdlab_messages::message;
+
 use self::body::Body;
 use self::header::Header;
 use self::words::{Located, is_space};
+use crate::notices::Notices;
 use crate::{Options, Sink, Summary, TraceError};
 
 const LONGEST_WORD: usize = 1 << 20;
@@ -36,16 +39,14 @@ impl Vcd {
         let whole = bytes.iter().rposition(|&byte| is_space(byte)).map_or(0, |last| last + 1);
         self.read(&bytes[..whole], sink)?;
         if self.unfinished.len() + bytes.len() - whole > LONGEST_WORD {
-            return Err(
-                TraceError::new("a word is longer than the limit of 1 MiB").on_line(self.lines_read + 1)
-            );
+            return Err(TraceError::new(message!(VcdWordTooLong)).on_line(self.lines_read + 1));
         }
         self.unfinished.extend_from_slice(&bytes[whole..]);
         Ok(())
     }
 
-    pub fn notices(&self) -> &[String] {
-        self.body.as_ref().map_or(&[], Body::notices)
+    pub fn notices(&self) -> Option<&Notices> {
+        self.body.as_ref().map(Body::notices)
     }
 
     pub fn finish(mut self, is_cut_short: bool, sink: &mut dyn Sink) -> Result<Summary, TraceError> {
@@ -54,8 +55,7 @@ impl Vcd {
         let last_word = self.feed(b"\n", sink);
         let Some(body) = self.body else {
             last_word?;
-            return Err(TraceError::new("the file stops inside its header, before any value")
-                .on_line(self.lines_read));
+            return Err(TraceError::new(message!(VcdEndsInHeader)).on_line(self.lines_read));
         };
         body.finish(is_cut_short || lacks_line_end, sink)
     }

@@ -1,21 +1,22 @@
 //! The two sides of an assignment.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_engine::NodeId;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::shapes::{Shape, Type};
 use super::symbols::Symbol;
 use super::target::Target;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Direction, NetId, NetKind, Timing};
-use crate::limits::{self, exceeded};
+use crate::limits;
 use crate::verilog::syntax::{Assignment, Expression, Form, Name};
 
 type Entry<'a> = (Option<&'a Expression<'a>>, &'a Expression<'a>);
 
 impl<'a> Elaborator<'a> {
     pub fn assign(&mut self, assignment: &'a Assignment<'a>) -> Outcome<Target> {
-        let target = self.target(&assignment.target)?;
+        let target = Target { place: assignment.place, ..self.target(&assignment.target)? };
         let value = self.assigned(&assignment.value, &target.of_type)?;
         self.store(&target, value, assignment.timing);
         if let ([(net, _)], Form::Name(_)) = (&target.parts[..], &assignment.target.form) {
@@ -50,7 +51,7 @@ impl<'a> Elaborator<'a> {
             }
             let width: u64 = parts.iter().map(|(_, part)| u64::from(part.width())).sum();
             if width > limits::WIDTH.into() {
-                return Err(exceeded(place, &format!("this vector has {width} bits"), limits::WIDTH));
+                return Err(message!(VectorTooWide, bits = width, limit = limits::WIDTH).at(place));
             }
             return Ok(Target { parts, of_type: Type::vector(width as u32, false), place });
         }
@@ -59,18 +60,13 @@ impl<'a> Elaborator<'a> {
                 if signal.direction == Some(Direction::Input)
                     && self.draft[signal.read].kind != NetKind::Temporary
                 {
-                    return fail(
-                        place,
-                        format!("`{}` is an input, so it cannot be driven from inside", name.text),
-                    );
+                    return fail(place, message!(InputAssigned, name = name.text));
                 }
                 let (part, of_type) = self.select(signal.of_type, selectors)?;
                 Ok(Target { of_type, parts: vec![(signal.written, part)], place })
             }
-            Some((name, ..)) => {
-                fail(place, format!("`{}` is not a signal, so it cannot be assigned", name.text))
-            }
-            None => fail(place, "this cannot be assigned, since it is not a signal"),
+            Some((name, ..)) => fail(place, message!(NameNotAssignable, name = name.text)),
+            None => fail(place, message!(ValueNotAssignable)),
         }
     }
 
@@ -89,9 +85,9 @@ impl<'a> Elaborator<'a> {
     pub fn expect_variables(&mut self, target: &Target) {
         for (net, _) in &target.parts {
             if self.draft[*net].kind == NetKind::Wire {
-                let message = format!("`{}` is a wire, and a process assigns it", self.draft[*net].name);
-                let help = "it runs here, but Quartus and Vivado want it declared `reg` or `logic`";
-                self.draft.notice(Diagnostic::at(target.place, message).with_help(help));
+                let message = message!(WireInProcess, name = &self.draft[*net].name);
+                let help = message!(DeclareItRegOrLogic);
+                self.draft.notice(message.at(target.place).with_help(help));
             }
         }
     }
@@ -123,12 +119,8 @@ impl<'a> Elaborator<'a> {
                 let term = self.bind(expression)?;
                 if matches!(expression.form, Form::Text(_)) && term.width > of_type.width.next_multiple_of(8)
                 {
-                    let message = format!(
-                        "this text has {} characters, and only its last {} fit",
-                        term.width / 8,
-                        of_type.width / 8
-                    );
-                    self.draft.notice(Diagnostic::at(place, message));
+                    let message = message!(TextCutShort, length = term.width / 8, kept = of_type.width / 8);
+                    self.draft.notice(message.at(place));
                 }
                 return self.fitted(&term, of_type.width);
             }
@@ -142,7 +134,7 @@ impl<'a> Elaborator<'a> {
         entries: &[Entry<'a>],
         repeats: usize,
         of_type: &Type,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<NodeId> {
         let axis = of_type.axis();
         let members = if let Shape::Struct(members) = &of_type.shape { &members[..] } else { &[] };
@@ -151,10 +143,7 @@ impl<'a> Elaborator<'a> {
         let (mut values, mut default) = (vec![None; count], None);
         if entries[0].0.is_none() {
             if entries.len() * repeats != count {
-                return fail(
-                    place,
-                    format!("this has {} values, but {count} are needed", entries.len() * repeats),
-                );
+                return fail(place, message!(PatternLength, found = entries.len() * repeats, needed = count));
             }
             values = entries.iter().cycle().take(count).map(|entry| Some(entry.1)).collect();
         }
@@ -174,7 +163,7 @@ impl<'a> Elaborator<'a> {
             };
             match position.and_then(|position| values.get_mut(position)) {
                 Some(slot) => *slot = Some(value),
-                None => return fail(key.place, "there is no such member or index"),
+                None => return fail(key.place, message!(NoSuchPatternKey)),
             }
         }
 
@@ -191,7 +180,7 @@ impl<'a> Elaborator<'a> {
                     *filler.insert(self.pattern(keyed.as_slice(), 1, element, place)?)
                 }
                 (_, Some(default), _) => *filler.insert(self.assigned(default, element)?),
-                _ => return fail(place, "this leaves some members without a value; add `default:`"),
+                _ => return fail(place, message!(PatternIncomplete)),
             });
         }
         Ok(self.draft.logic.concat(&nodes))

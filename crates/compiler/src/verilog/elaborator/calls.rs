@@ -1,6 +1,8 @@
 //! Functions and tasks. Each call is written out in place, with variables of its own.
 
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_engine::NodeId;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::shapes::Shape;
 use super::symbols::{ScopeId, Signal, Symbol};
@@ -17,7 +19,7 @@ impl<'a> Elaborator<'a> {
     pub fn call_function(&mut self, name: &Name<'a>, arguments: &'a [Connection<'a>]) -> Outcome<Term<'a>> {
         match self.call(name, arguments)? {
             Some((node, Signal { of_type, .. })) => Ok(Term::typed(node, of_type, name.place)),
-            None => fail(name.place, format!("`{}` gives no value", name.text)),
+            None => fail(name.place, message!(TaskHasNoValue, name = name.text)),
         }
     }
 
@@ -27,14 +29,14 @@ impl<'a> Elaborator<'a> {
             Form::Call(name, arguments) => self.call(name, arguments).map(drop),
             Form::System(name, arguments) => self.system_task(name, arguments, call.place),
             Form::Cast(_, discarded) => self.bind(discarded).map(drop),
-            _ => fail(call.place, "expected a call"),
+            _ => fail(call.place, message!(ExpectedCall)),
         }
     }
 
-    pub fn give_back(&mut self, value: Option<&'a Expression<'a>>, place: Place) -> Outcome<()> {
+    pub fn give_back(&mut self, value: Option<&'a Expression<'a>>, place: SourceRange) -> Outcome<()> {
         if let Some(value) = value {
             let Ok(Symbol::Signal(result)) = self.symbol(&Name { package: None, text: RESULT, place }) else {
-                return fail(place, "only a function returns a value");
+                return fail(place, message!(ReturnOutsideFunction));
             };
             let value = self.assigned(value, &result.of_type)?;
             self.store(&Target::whole(&result, place), value, Timing::Now);
@@ -80,7 +82,7 @@ impl<'a> Elaborator<'a> {
                 _ => scope = self[from].parent.filter(|_| self[from].is_in_routine),
             }
         }
-        fail(name.place, format!("`{}` is not a function or a task", name.text))
+        fail(name.place, message!(NotCallable, name = name.text))
     }
 
     fn declare_routine(&mut self, routine: &'a Routine<'a>) -> Outcome<Option<Signal>> {
@@ -88,7 +90,7 @@ impl<'a> Elaborator<'a> {
         let Some(result) = &routine.result else { return Ok(None) };
         let of_type = self.declared_type(result, &[], routine.name.place)?;
         if matches!(of_type.shape, Shape::Real) {
-            return fail(routine.name.place, "functions that return a `real` are not supported");
+            return fail(routine.name.place, message!(RealFunctions));
         }
         let result = self.add_signal(routine.name, of_type, NetKind::Temporary);
         self.define(routine.name.text, Symbol::Signal(result.clone()));
@@ -107,12 +109,7 @@ impl<'a> Elaborator<'a> {
         let formals: Vec<_> =
             routine.declarations.iter().filter(|it| matches!(it.class, Class::Signal(Some(_), _))).collect();
         let count = formals.len();
-        let mismatch = || {
-            fail(
-                call.place,
-                format!("`{}` takes {count} argument{}", call.text, if count == 1 { "" } else { "s" }),
-            )
-        };
+        let mismatch = || fail(call.place, message!(ArgumentCount, name = call.text, count));
         if arguments.len() > count {
             return mismatch();
         }

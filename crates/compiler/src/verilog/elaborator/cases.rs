@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use lcdlab_engine::{Bits, NodeId, Place};
+use lcdlab_engine::{Bits, NodeId};
+use lcdlab_source::SourceRange;
 
 use super::symbols::Symbol;
 use super::terms::{Context, Kind, Term};
@@ -12,10 +13,14 @@ use crate::verilog::literal::extend_by_top_bit;
 use crate::verilog::syntax::{Case, Expression, Form, Statement};
 
 impl<'a> Elaborator<'a> {
-    pub fn case(&mut self, case: &'a Case<'a, Statement<'a>>, place: Place) -> Outcome<()> {
-        let conditions = self.case_conditions(case)?;
-        let arms = conditions.into_iter().zip(case.arms.iter().map(|arm| &arm.1)).collect();
-        self.first_of(arms, case.default.as_ref(), place)
+    pub fn case(&mut self, case: &'a Case<'a, Statement<'a>>, place: SourceRange) -> Outcome<()> {
+        let mut arms = Vec::new();
+        for (condition, (labels, body)) in self.case_conditions(case)?.into_iter().zip(&case.arms) {
+            let written = labels.iter().map(|label| label.place).reduce(SourceRange::to).unwrap_or(place);
+            arms.push((Some((written, condition)), body));
+        }
+        arms.extend(case.default.as_ref().map(|body| (None, body)));
+        self.first_of(arms, place)
     }
 
     /// For each arm, whether one of its labels matches.

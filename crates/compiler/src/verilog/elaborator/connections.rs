@@ -1,13 +1,13 @@
 //! What passes through the ports of instances.
 
-use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::NodeId;
+use lcdlab_messages::message;
 
 use super::symbols::{Signal, Symbol};
 use super::target::Target;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Direction, Timing};
-use crate::limits::{self, exceeded};
+use crate::limits;
 use crate::verilog::syntax::{Expression, Name};
 
 impl<'a> Elaborator<'a> {
@@ -17,7 +17,7 @@ impl<'a> Elaborator<'a> {
         let (direction, of_type) = (ports[0].direction, ports[0].of_type.clone());
         let combined = ports.len() as u64 * u64::from(of_type.width);
         if combined > limits::MEMORY.into() {
-            return Err(exceeded(connection.place, "these ports have too many bits", limits::MEMORY));
+            return Err(message!(PortsTooWide, limit = limits::MEMORY).at(connection.place));
         }
         if direction != Some(Direction::Output) {
             let is_divided = ports.len() > 1 && u64::from(self.bind(connection)?.width) == combined;
@@ -29,15 +29,15 @@ impl<'a> Elaborator<'a> {
                     if is_divided { position * of_type.width } else { 0 },
                     of_type.width,
                 );
-                self.draft.drive(port.read, part);
+                self.draft.connect(port.read, part, connection.place);
             }
         }
         if direction != Some(Direction::Input) {
             match self.target(connection) {
                 Ok(target) => {
                     if target.of_type.width == 1 && combined > 1 {
-                        let message = format!("this is one bit, and the port that drives it has {combined}");
-                        self.draft.notice(Diagnostic::at(connection.place, message));
+                        let message = message!(NarrowConnection, bits = combined);
+                        self.draft.notice(message.at(connection.place));
                     }
                     self.drive_from(ports, &target);
                 }
@@ -58,11 +58,11 @@ impl<'a> Elaborator<'a> {
                 Some(Target::whole(&outer, name.place)),
             ),
             Symbol::Constant(value, of_type) => (value, of_type.is_signed, None),
-            _ => return fail(name.place, format!("`{}` is not a signal", name.text)),
+            _ => return fail(name.place, message!(NotASignal, name = name.text)),
         };
         for port in ports.iter().filter(|port| port.direction != Some(Direction::Output)) {
             let value = self.draft.logic.resize(value, port.of_type.width, is_signed);
-            self.draft.drive(port.read, value);
+            self.draft.connect(port.read, value, name.place);
         }
         if let Some(target) = target.filter(|_| ports[0].direction != Some(Direction::Input)) {
             self.drive_from(&ports[..1], &target);

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::Bits;
+use lcdlab_messages::message;
 
 use super::shapes::{Axis, Shape, Type};
 use super::symbols::{Signal, Symbol};
@@ -46,17 +46,14 @@ impl<'a> Elaborator<'a> {
             // Files that are never used together may well declare the same thing outside their modules.
             Some(_) if self[self.scope].parent.is_none() => return Ok(()),
             Some(Symbol::Declared(first, _)) if repeats(first, declaration) => {
-                let message = format!("`{text}` is declared twice; Quartus refuses that");
-                self.draft.notice(Diagnostic::at(place, message));
+                let message = message!(DeclaredTwice, name = text);
+                self.draft.notice(message.at(place));
                 return Ok(());
             }
             Some(Symbol::Declared(first, _)) => {
-                return fail(
-                    place,
-                    format!("`{text}` is already declared, at line {}", first.name.place.line),
-                );
+                return fail(place, message!(AlreadyDeclaredAt, name = text, first = first.name.place));
             }
-            Some(_) => return fail(place, format!("`{text}` is already declared")),
+            Some(_) => return fail(place, message!(AlreadyDeclared, name = text)),
         };
         self.define(text, symbol);
         self.declare_enumerators(&declaration.data_type);
@@ -117,7 +114,7 @@ impl<'a> Elaborator<'a> {
         let given = self[self.scope].overrides.get(name.text).copied();
         let Some((value, scope)) = given.or(declaration.value.as_ref().map(|value| (value, self.scope)))
         else {
-            return fail(name.place, format!("the parameter `{}` has no value", name.text));
+            return fail(name.place, message!(ParameterWithoutValue, name = name.text));
         };
         let is_string = matches!(data_type.base, Base::Keyword("string"));
         let takes_any_type =
@@ -139,7 +136,7 @@ impl<'a> Elaborator<'a> {
             && self.draft.logic.value(node).is_none()
             && !self.draft.nets_read_by([node]).is_empty()
         {
-            return fail(value.place, format!("the parameter `{}` cannot depend on a signal", name.text));
+            return fail(value.place, message!(ParameterNotConstant, name = name.text));
         }
         let number = match symbol {
             Symbol::Real(real) => Some(real),
@@ -156,10 +153,7 @@ impl<'a> Elaborator<'a> {
         const INTEGER: &DataType =
             &DataType { base: Base::Keyword("integer"), is_signed: None, packed: Vec::new() };
         if matches!(declaration.data_type.base, Base::Keyword("string")) {
-            return fail(
-                declaration.name.place,
-                "arrays of `string` are not supported; use vectors of 8 bits for each character",
-            );
+            return fail(declaration.name.place, message!(StringArrays));
         }
         self.declared_type(INTEGER, &declaration.unpacked, declaration.name.place)
     }
@@ -198,10 +192,10 @@ impl<'a> Elaborator<'a> {
             Rc::make_mut(&mut of_type).is_signed = true;
         }
         if matches!(of_type.shape, Shape::Real) {
-            return fail(place, "a `real` variable cannot be built in hardware; only parameters can be real");
+            return fail(place, message!(RealVariable));
         }
         let (Class::Signal(direction, _), Class::Signal(_, kind)) = (first.class, last.class) else {
-            return fail(place, format!("`{text}` is not a signal"));
+            return fail(place, message!(NotASignal, name = text));
         };
         if self[self.scope].is_in_routine {
             return Ok(Signal { direction, ..self.add_signal(first.name, of_type, NetKind::Temporary) });
@@ -209,9 +203,8 @@ impl<'a> Elaborator<'a> {
         let kind = kind.filter(|_| direction != Some(Direction::Input)).unwrap_or_default();
         let mut signal = Signal { direction, ..self.add_signal(first.name, of_type, kind) };
         if signal.of_type.is_unpacked() && self.library.has_init_file(place) {
-            let error = Diagnostic::at(place, "filling a memory through `ram_init_file` is not supported");
-            let fault =
-                self.draft.add_fault(error.with_help("load it with `$readmemh`, which Quartus also takes"));
+            let error = message!(RamInitFile).at(place);
+            let fault = self.draft.add_fault(error.with_help(message!(UseReadmemh)));
             self.draft[signal.read].spoilt = Some(fault);
         }
         if direction == Some(Direction::Inout) {
@@ -252,9 +245,8 @@ impl<'a> Elaborator<'a> {
         if self.symbol(name).is_err_and(|undeclared| undeclared.help.is_none())
             && self.library.is_repeated(name)
         {
-            let notice =
-                Diagnostic::at(name.place, format!("`{}` is not declared, so it is one bit", name.text));
-            self.draft.notice(notice.with_help("Quartus and Vivado want it declared `reg`"));
+            let notice = message!(ImplicitRegister, name = name.text).at(name.place);
+            self.draft.notice(notice.with_help(message!(DeclareItReg)));
             let signal = self.add_signal(*name, Type::vector(1, false), NetKind::Variable);
             self.define(name.text, Symbol::Signal(signal));
         }
@@ -269,10 +261,7 @@ impl<'a> Elaborator<'a> {
             {
                 let is_heard = self.draft.has_room_for_notices();
                 let help = is_heard.then(|| self.symbol(name).err()?.help).flatten();
-                let mut notice = Diagnostic::at(
-                    name.place,
-                    format!("`{}` is not declared, so it is a wire of one bit", name.text),
-                );
+                let mut notice = message!(ImplicitWire, name = name.text).at(name.place);
                 notice.help = help;
                 self.draft.notice(notice);
                 let signal = self.add_signal(*name, Type::vector(1, false), NetKind::Wire);
@@ -310,8 +299,5 @@ fn dotted<'a>(target: &Expression<'a>) -> Outcome<Vec<&'a str>> {
     {
         return Ok([vec![first.text], rest].concat());
     }
-    fail(
-        target.place,
-        "a `defparam` is supported only as instance.parameter, through any number of instances",
-    )
+    fail(target.place, message!(DefparamForm))
 }

@@ -1,12 +1,13 @@
 //! Binds expressions to terms.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{Bits, NodeId, Place};
+use lcdlab_engine::{Bits, NodeId};
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::shapes::Shape;
 use super::terms::{Context, Kind, Term, is_shift_or_power};
 use super::{Elaborator, Outcome, fail};
-use crate::limits::{self, exceeded};
+use crate::limits;
 use crate::verilog::literal::{self, Number};
 use crate::verilog::syntax::{Base, Expression, Form};
 
@@ -31,14 +32,14 @@ impl<'a> Elaborator<'a> {
             Form::Choice(arms, otherwise) => it.choice(arms, otherwise),
             Form::Concat(count, parts) => match it.concat(count.as_deref(), parts, place)? {
                 Some(node) => Ok(it.value_term(node, false, place)),
-                None => fail(place, "this has no bits"),
+                None => fail(place, message!(NoBits)),
             },
             Form::Call(name, arguments) => it.call_function(name, arguments),
             Form::System(name, arguments) => it.system_function(name, arguments, place),
             Form::Cast(target, value) => it.cast(target, value),
-            Form::Pattern(..) => fail(place, "a pattern can only be assigned to an array or a struct"),
-            Form::Set(_) | Form::Interval(..) => fail(place, "a range of values belongs with `inside`"),
-            Form::Type(_) => fail(place, "expected a value, but found a type"),
+            Form::Pattern(..) => fail(place, message!(MisplacedPattern)),
+            Form::Set(_) | Form::Interval(..) => fail(place, message!(MisplacedValueRange)),
+            Form::Type(_) => fail(place, message!(TypeAsValue)),
         })
     }
 
@@ -68,7 +69,7 @@ impl<'a> Elaborator<'a> {
         self.real_of(term)
     }
 
-    fn number(&mut self, number: &Number, place: Place) -> Term<'a> {
+    fn number(&mut self, number: &Number, place: SourceRange) -> Term<'a> {
         let (width, mut parts, mut start) = (number.value.width(), Vec::new(), 0);
         while start < width {
             let is_floating = number.floating.bit(start);
@@ -94,9 +95,9 @@ impl<'a> Elaborator<'a> {
         }
     }
 
-    fn text(&mut self, text: &str, place: Place) -> Outcome<Term<'a>> {
+    fn text(&mut self, text: &str, place: SourceRange) -> Outcome<Term<'a>> {
         if text.len() > limits::WIDTH as usize / 8 {
-            return Err(exceeded(place, "this text has too many characters", limits::WIDTH / 8));
+            return Err(message!(TextTooLong, limit = limits::WIDTH / 8).at(place));
         }
         let node = self.draft.logic.constant(literal::text(text));
         Ok(self.value_term(node, false, place))
@@ -136,8 +137,8 @@ impl<'a> Elaborator<'a> {
             ("===" | "!==" | "==" | "!=", Form::Number(number))
                 if !number.unknown.is_zero() || !number.floating.is_zero() =>
             {
-                let message = "there is no x or z to compare with on the board, so this is never equal";
-                self.draft.notice(Diagnostic::at(right.place, message));
+                let message = message!(ComparedWithX);
+                self.draft.notice(message.at(right.place));
                 self.draft.logic.bit(operator.starts_with('!'))
             }
             _ => {
@@ -195,7 +196,7 @@ impl<'a> Elaborator<'a> {
             ">=" => a >= b,
             "==" => a == b,
             "!=" => a != b,
-            _ => return fail(place, format!("`{operator}` does not work on a real number")),
+            _ => return fail(place, message!(RealOperator, operator)),
         };
         let bit = self.draft.logic.bit(holds);
         Ok(self.value_term(bit, false, place))
@@ -236,7 +237,7 @@ impl<'a> Elaborator<'a> {
             bound = whole.collect::<Outcome<_>>()?;
         }
         let Context { width, is_signed } = Context::of(bound.iter().map(|arm| &arm.1));
-        let Some((_, last)) = bound.pop() else { return fail(place, "this has no value") };
+        let Some((_, last)) = bound.pop() else { return fail(place, message!(NoValue)) };
         Ok(Term { width, is_signed, place, kind: Kind::Choice(bound, Box::new(last)) })
     }
 
@@ -245,11 +246,11 @@ impl<'a> Elaborator<'a> {
         &mut self,
         count: Option<&'a Expression<'a>>,
         parts: &'a [Expression<'a>],
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Option<NodeId>> {
         let count = count.map_or(Ok(1), |count| self.integer(count))?;
         if count < 0 {
-            return fail(place, format!("something cannot be repeated {count} times"));
+            return fail(place, message!(NegativeRepeat, count));
         }
         let mut nodes = Vec::new();
         for part in parts.iter().rev().filter(|_| count > 0) {
@@ -263,7 +264,12 @@ impl<'a> Elaborator<'a> {
         let width: u128 =
             nodes.iter().map(|&node| u128::from(self.draft.logic.width(node))).sum::<u128>() * count as u128;
         if width > limits::WIDTH.into() {
-            return Err(exceeded(place, &format!("this vector has {width} bits"), limits::WIDTH));
+            return Err(message!(
+                VectorTooWide,
+                bits = u64::try_from(width).unwrap_or(u64::MAX),
+                limit = limits::WIDTH
+            )
+            .at(place));
         }
         let once = (width > 0).then(|| self.draft.logic.concat(&nodes));
         Ok(once.map(|once| self.draft.logic.repeat(once, count as u32)))
@@ -300,14 +306,11 @@ impl<'a> Elaborator<'a> {
     pub fn size(&mut self, expression: &'a Expression<'a>) -> Outcome<u32> {
         match self.integer(expression)? {
             size if (1..=limits::WIDTH.into()).contains(&size) => Ok(size as u32),
-            size => fail(
-                expression.place,
-                format!("a width must be from 1 to {}, and this is {size}", limits::WIDTH),
-            ),
+            size => fail(expression.place, message!(WidthOutOfRange, most = limits::WIDTH, size)),
         }
     }
 
-    pub fn integer_term(&mut self, value: i64, place: Place) -> Term<'a> {
+    pub fn integer_term(&mut self, value: i64, place: SourceRange) -> Term<'a> {
         let node = self.draft.logic.constant(Bits::new(32, value as u64));
         self.value_term(node, true, place)
     }

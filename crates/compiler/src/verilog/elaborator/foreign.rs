@@ -1,6 +1,8 @@
 //! Instances of what is not a Verilog module: a VHDL entity, or something that was not given.
 
-use super::instances::matched;
+use lcdlab_messages::message;
+
+use super::instances::{ConnectionList, matched};
 use super::job::Job;
 use super::shapes::Type;
 use super::symbols::Signal;
@@ -34,9 +36,7 @@ impl<'a> Elaborator<'a> {
         };
         match self.linker.build(&order, &mut self.draft) {
             None => self.stand_in_for(instance),
-            Some(Ok(_)) if instance.range.is_some() => {
-                fail(place, "an array of instances must be of a Verilog module")
-            }
+            Some(Ok(_)) if instance.range.is_some() => fail(place, message!(ArrayOfEntities)),
             Some(Ok(terminals)) => self.connect_terminals(instance, &terminals),
             Some(Err(errors)) => errors.into_iter().next().map_or(Ok(()), Err),
         }
@@ -58,8 +58,8 @@ impl<'a> Elaborator<'a> {
         for (position, connection) in instance.connections.iter().enumerate() {
             let in_any_case =
                 connection.name.and_then(|name| names.iter().position(|it| it.eq_ignore_ascii_case(name)));
-            let index =
-                in_any_case.map_or_else(|| matched(instance, "port", &names, position, connection), Ok)?;
+            let index = in_any_case
+                .map_or_else(|| matched(instance, ConnectionList::Ports, &names, position, connection), Ok)?;
             given[index] = Some(connection);
         }
         for (&Terminal { direction, read, written, .. }, connection) in terminals.iter().zip(given) {

@@ -1,6 +1,7 @@
 //! Gate primitives.
 
 use lcdlab_engine::{NodeId, Operator};
+use lcdlab_messages::message;
 
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{NetKind, Timing};
@@ -16,7 +17,7 @@ impl<'a> Elaborator<'a> {
             ("buf" | "not", count @ 2..) => terminals.split_at(count - 1),
             (_, 3) => terminals.split_at(1),
             (_, 2..) if !name.contains("if") => terminals.split_at(1),
-            _ => return fail(instance.module.place, format!("`{name}` has the wrong number of terminals")),
+            _ => return fail(instance.module.place, message!(GateTerminals, name)),
         };
         for output in outputs {
             let target = self.target(output)?;

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_engine::NodeId;
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 
 use super::job::Job;
 use super::shapes::{Axis, Type};
@@ -99,10 +100,7 @@ impl<'a> Elaborator<'a> {
     fn port(&mut self, scope: ScopeId, name: &Name<'a>) -> Outcome<Signal> {
         match self[scope].symbols.contains_key(name.text).then(|| self.member(scope, name)).transpose()? {
             Some(Symbol::Signal(signal)) if signal.direction.is_some() => Ok(signal),
-            _ => fail(
-                name.place,
-                format!("the port `{}` is not declared as an input, an output or an inout", name.text),
-            ),
+            _ => fail(name.place, message!(PortWithoutDirection, name = name.text)),
         }
     }
 
@@ -170,7 +168,7 @@ impl<'a> Elaborator<'a> {
         let names: Vec<&str> = module.parameters().map(|parameter| parameter.name.text).collect();
         let mut overrides = Vec::new();
         for (position, given) in instance.parameters.iter().enumerate() {
-            match matched(instance, "parameter", &names, position, given) {
+            match matched(instance, ConnectionList::Parameters, &names, position, given) {
                 Ok(index) => {
                     overrides.extend(given.value.as_ref().map(|value| (names[index], (value, self.scope))))
                 }
@@ -192,7 +190,7 @@ impl<'a> Elaborator<'a> {
         self.draft.logic.effort += (names.len() * instance.connections.len() / 8) as u64;
         let (mut given, mut wildcard) = (vec![None; names.len()], None);
         for (position, connection) in instance.connections.iter().enumerate() {
-            match matched(instance, "port", &names, position, connection) {
+            match matched(instance, ConnectionList::Ports, &names, position, connection) {
                 _ if connection.name == Some(".*") => wildcard = Some(connection.place),
                 Ok(index) => given[index] = Some(connection),
                 Err(_) if takes_any => {}
@@ -219,21 +217,41 @@ impl<'a> Elaborator<'a> {
 /// The position among `names` of what a connection is for.
 pub fn matched(
     instance: &Instance,
-    what: &str,
+    list: ConnectionList,
     names: &[&str],
     position: usize,
     connection: &Connection,
 ) -> Outcome<usize> {
-    let (module, place): (&str, Place) = (instance.module.text, connection.place);
+    let (module, place): (&str, SourceRange) = (instance.module.text, connection.place);
     match connection.name {
         None if position < names.len() => Ok(position),
-        None => fail(place, format!("`{module}` has only {} {what}(s)", names.len())),
-        Some(name) => names.iter().position(|known| *known == name).ok_or_else(|| {
-            suggest(
-                Diagnostic::at(place, format!("`{module}` has no {what} called `{name}`")),
-                name,
-                names.iter().copied(),
-            )
-        }),
+        None => fail(place, list.too_many(module, names.len())),
+        Some(name) => {
+            let position = names.iter().position(|known| *known == name);
+            position.ok_or_else(|| suggest(list.unknown(module, name).at(place), name, names.iter().copied()))
+        }
+    }
+}
+
+/// What an instance gives its module.
+#[derive(Clone, Copy)]
+pub enum ConnectionList {
+    Parameters,
+    Ports,
+}
+
+impl ConnectionList {
+    fn too_many(self, module: &str, count: usize) -> Message {
+        match self {
+            Self::Parameters => message!(TooManyParameters, module, count),
+            Self::Ports => message!(TooManyPorts, module, count),
+        }
+    }
+
+    fn unknown(self, module: &str, name: &str) -> Message {
+        match self {
+            Self::Parameters => message!(NoSuchParameter, module, name),
+            Self::Ports => message!(NoSuchPort, module, name),
+        }
     }
 }

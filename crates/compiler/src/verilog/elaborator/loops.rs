@@ -1,6 +1,9 @@
 //! Unrolls loops.
 
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_circuit::Guard;
+use lcdlab_engine::NodeId;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::shapes::Type;
 use super::symbols::Symbol;
@@ -10,13 +13,21 @@ use crate::elaborate::Guards;
 use crate::verilog::syntax::{Expression, Loop, LoopEnd, Name, Statement};
 
 impl<'a> Elaborator<'a> {
-    pub fn run_loop(&mut self, body: &'a Loop<'a>, place: Place) -> Outcome<()> {
+    pub fn run_loop(&mut self, body: &'a Loop<'a>, place: SourceRange) -> Outcome<()> {
         let count = if let LoopEnd::Count(count) = &body.end { Some(self.bind(count)?) } else { None };
+        let source = match &body.end {
+            LoopEnd::While(tested) | LoopEnd::DoWhile(tested) | LoopEnd::Count(tested) => tested.place,
+            LoopEnd::Never => place,
+        };
         self.leavable("break", None, |it| {
             let mut guards = Guards::default();
             for turn in 0.. {
                 let condition = it.takes_turn(&body.end, count.as_ref(), turn, place)?;
-                if !it.process.guard(&it.draft, &mut guards, condition) {
+
+                if !it.process.guard(&mut it.draft, &mut guards, Guard::new(source, condition, true)) {
+                    if turn == 0 {
+                        it.process.remove(&mut it.draft, body.body.place);
+                    }
                     break;
                 }
                 guards.check_turns(turn, place)?;
@@ -35,7 +46,7 @@ impl<'a> Elaborator<'a> {
         end: &'a LoopEnd<'a>,
         count: Option<&Term<'a>>,
         turn: u32,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<NodeId> {
         match (end, count) {
             (LoopEnd::While(condition), _) => self.truth(condition),
@@ -55,7 +66,7 @@ impl<'a> Elaborator<'a> {
         body: &'a Statement<'a>,
     ) -> Outcome<()> {
         let Kind::Value(_, Some(of_type)) = self.bind(array)?.kind else {
-            return fail(array.place, "expected an array");
+            return fail(array.place, message!(ExpectedArray));
         };
         let scope = self.add_scope(self.scope, None, array.place)?;
         self.within(scope, |it| it.leavable("break", None, |it| it.each_index(&of_type, indices, body)))

@@ -26,9 +26,8 @@ mod types;
 
 use std::cell::OnceCell;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::Place;
-use lcdlab_lexers::verilog::{Lexer, Token};
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::job::Job;
@@ -39,8 +38,9 @@ use super::syntax::{Expression, Form, Module};
 use crate::elaborate::{Draft, Errors, Process};
 use crate::limits;
 use crate::linking::{Built, Linker, Order};
+use crate::verilog::token::{Token, tokens};
 
-type Outcome<T> = Result<T, Diagnostic>;
+type Outcome<T> = Result<T, Message>;
 
 struct Elaborator<'a> {
     library: &'a Library<'a>,
@@ -70,10 +70,9 @@ pub fn build(library: &Library, unit: &Unit, order: &Order, draft: &mut Draft, l
     }
     let mut values = Vec::new();
     for (name, text) in &texts {
-        let tokens: Vec<Token> = Lexer::new(text, u32::MAX).collect();
-        let refusal =
-            |error: Diagnostic| vec![Diagnostic::general(format!("the value of {name}: {}", error.message))];
-        values.push((*name, parser::expression(&tokens).map_err(refusal)?));
+        let value: Vec<Token> = tokens(text, u32::MAX).collect();
+        let refusal = |error: Message| vec![message!(BadParameterValue, name = *name, problem = error)];
+        values.push((*name, parser::expression(&value).map_err(refusal)?));
     }
     let trees: Vec<_> = library.units.iter().map(|_| OnceCell::new()).collect();
     trees[unit.index].get_or_init(|| tree);
@@ -97,6 +96,10 @@ pub fn build(library: &Library, unit: &Unit, order: &Order, draft: &mut Draft, l
         elaborator.attempt(scope, |it| it.perform(job));
     }
     *draft = elaborator.draft;
+    for module in trees.iter().filter_map(|tree| tree.get()?.as_ref().ok()) {
+        draft.record.add_sites(&module.sites);
+    }
+    draft.record.add_sites(&library.macro_sites);
     elaborator.errors.or(terminals)
 }
 
@@ -140,7 +143,7 @@ impl<'a> Elaborator<'a> {
     }
 
     /// Every recursion passes through here, so none is too deep or too long.
-    fn deeper<T>(&mut self, place: Place, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
+    fn deeper<T>(&mut self, place: SourceRange, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
         self.draft.spend(place)?;
         limits::check_depth(self.depth, place)?;
         self.depth += 1;
@@ -150,6 +153,6 @@ impl<'a> Elaborator<'a> {
     }
 }
 
-fn fail<T>(place: Place, message: impl Into<String>) -> Outcome<T> {
-    Err(Diagnostic::at(place, message))
+fn fail<T>(place: SourceRange, message: Message) -> Outcome<T> {
+    Err(message.at(place))
 }

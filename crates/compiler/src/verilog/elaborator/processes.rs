@@ -1,11 +1,10 @@
 //! `always` and `initial`.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::Place;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Edge, Process};
-use crate::limits::exceeded;
 use crate::verilog::syntax::{Action, Event, LoopEnd, Statement};
 
 const MAX_EDGES: usize = 16;
@@ -39,9 +38,8 @@ impl<'a> Elaborator<'a> {
             Some([]) => {}
             Some(events) => self.check_sensitivity(&process, events, place)?,
             None if keyword == "always" => {
-                let message =
-                    "this `always` has no `@`, so it is plain logic; a simulator would loop for ever";
-                self.draft.notice(Diagnostic::at(place, message).with_help("write `always @*`"));
+                let message = message!(AlwaysWithoutEvent);
+                self.draft.notice(message.at(place).with_help(message!(UseAlwaysStar)));
             }
             None => {}
         }
@@ -55,32 +53,31 @@ impl<'a> Elaborator<'a> {
             events.iter().filter(|_| events.iter().any(|it| it.is_rising.is_some()))
         {
             let Some(is_rising) = *is_rising else {
-                return fail(
-                    signal.place,
-                    "this has no `posedge` or `negedge`, though another in the list has; a synthesiser refuses that",
-                );
+                return fail(signal.place, message!(EdgesMixedWithLevels));
             };
             let value = self.value(signal)?;
             edges.push(Edge { signal: self.draft.logic.slice(value, 0, 1), is_rising, place: signal.place });
         }
         match events.get(MAX_EDGES).filter(|_| !edges.is_empty()) {
-            Some(event) => Err(exceeded(event.signal.place, "this list has too many edges", MAX_EDGES)),
+            Some(event) => Err(message!(TooManyEdges, limit = MAX_EDGES).at(event.signal.place)),
             None => Ok(edges),
         }
     }
 
-    fn check_sensitivity(&mut self, process: &Process, events: &'a [Event<'a>], place: Place) -> Outcome<()> {
+    fn check_sensitivity(
+        &mut self,
+        process: &Process,
+        events: &'a [Event<'a>],
+        place: SourceRange,
+    ) -> Outcome<()> {
         let listed = events.iter().map(|event| self.value(&event.signal)).collect::<Outcome<Vec<_>>>()?;
-        self.draft.check_sensitivity(process, listed, place, "write `always @*`");
+        self.draft.check_sensitivity(process, listed, place, message!(UseAlwaysStar));
         Ok(())
     }
 
     pub fn initial(&mut self, statement: &'a Statement<'a>) -> Outcome<()> {
         if let Some(place) = first_wait(statement) {
-            self.draft.notice(Diagnostic::at(
-                place,
-                "an `initial` block that waits is for simulators, and is ignored",
-            ));
+            self.draft.notice(message!(InitialWaits).at(place));
             return Ok(());
         }
         self.process = Process::at_power_on();
@@ -90,7 +87,7 @@ impl<'a> Elaborator<'a> {
     }
 }
 
-fn first_wait(statement: &Statement) -> Option<Place> {
+fn first_wait(statement: &Statement) -> Option<SourceRange> {
     match &statement.action {
         Action::Wait(..) | Action::Unsupported(_) => Some(statement.place),
         Action::Loop(body) if matches!(body.end, LoopEnd::Never) => Some(statement.place),

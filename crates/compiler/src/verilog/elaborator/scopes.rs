@@ -4,12 +4,12 @@
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::Place;
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 
 use super::symbols::{Scope, ScopeId, Symbol};
 use super::{Elaborator, Outcome, fail};
-use crate::limits::{self, exceeded};
+use crate::limits;
 use crate::suggest::suggest;
 use crate::verilog::library::UnitKind;
 use crate::verilog::syntax::Name;
@@ -29,13 +29,14 @@ impl IndexMut<ScopeId> for Elaborator<'_> {
 
 impl<'a> Elaborator<'a> {
     /// A scope that sees the names of `parent`. Its signals are shown below `label`.
-    pub fn add_scope(&mut self, parent: ScopeId, label: Option<&str>, place: Place) -> Outcome<ScopeId> {
+    pub fn add_scope(
+        &mut self,
+        parent: ScopeId,
+        label: Option<&str>,
+        place: SourceRange,
+    ) -> Outcome<ScopeId> {
         if self.scopes.len() > limits::NAMES {
-            return Err(exceeded(
-                place,
-                "by here there are too many instances, blocks and calls",
-                limits::NAMES,
-            ));
+            return Err(message!(TooManyScopes, limit = limits::NAMES).at(place));
         }
         let path = self[self.scope]
             .path
@@ -94,7 +95,7 @@ impl<'a> Elaborator<'a> {
         let symbol = match self[home].symbols.get(name.text).cloned() {
             None => return Err(self.undeclared(name, home)),
             Some(Symbol::BeingWorkedOut) => {
-                return fail(name.place, format!("`{}` is defined in terms of itself", name.text));
+                return fail(name.place, message!(CircularDefinition, name = name.text));
             }
             Some(pending @ (Symbol::Declared(..) | Symbol::Enumerator(..))) => {
                 self[home].symbols.insert(name.text, Symbol::BeingWorkedOut);
@@ -108,23 +109,22 @@ impl<'a> Elaborator<'a> {
         if let Symbol::Broken(error) = symbol { Err((*error).clone()) } else { Ok(symbol) }
     }
 
-    fn undeclared(&self, name: &Name, scope: ScopeId) -> Diagnostic {
+    fn undeclared(&self, name: &Name, scope: ScopeId) -> Message {
         let visible = std::iter::successors(Some(scope), |&scope| self[scope].parent)
             .chain(self.packages.values().copied());
         let known = visible
             .flat_map(|scope| self[scope].symbols.keys().copied())
             .chain(["reg", "wire", "logic", "integer"]);
-        suggest(Diagnostic::at(name.place, format!("`{:.80}` is not declared", name.text)), name.text, known)
+        suggest(message!(NotDeclared, name = name.text).at(name.place), name.text, known)
     }
 
-    fn package(&mut self, name: &'a str, place: Place) -> Outcome<ScopeId> {
+    fn package(&mut self, name: &'a str, place: SourceRange) -> Outcome<ScopeId> {
         if let Some(&known) = self.packages.get(name) {
             return Ok(known);
         }
         let library = self.library;
         let unit = library.find(UnitKind::Package, name, place.file).ok_or_else(|| {
-            let error = Diagnostic::at(place, format!("there is no package called `{name}`"))
-                .with_help("add its file");
+            let error = message!(PackageMissing, name).at(place).with_help(message!(AddItsFile));
             suggest(error, name, library.names_of(UnitKind::Package))
         })?;
         let (items, scope) = (&self.tree(unit)?.body.items, self.add_scope(ScopeId::SHARED, None, place)?);

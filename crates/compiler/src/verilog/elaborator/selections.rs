@@ -2,15 +2,16 @@
 
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_engine::NodeId;
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 
 use super::shapes::{Axis, Shape, Type};
 use super::symbols::{Signal, Symbol};
 use super::terms::{Kind, Term};
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Part, Timing};
-use crate::limits::{self, exceeded};
+use crate::limits;
 use crate::suggest::suggest;
 use crate::verilog::syntax::{Expression, Form, Name, Selector};
 
@@ -32,12 +33,12 @@ impl<'a> Elaborator<'a> {
                     name = *member;
                     self.member(scope, member)?
                 }
-                (Symbol::Scopes(scopes), Some(Selector::Index(index))) => match scopes
-                    .get(&self.integer(index)?)
-                {
-                    Some(&scope) => Symbol::Scope(scope),
-                    None => return fail(index.place, format!("`{}` has nothing at this index", name.text)),
-                },
+                (Symbol::Scopes(scopes), Some(Selector::Index(index))) => {
+                    match scopes.get(&self.integer(index)?) {
+                        Some(&scope) => Symbol::Scope(scope),
+                        None => return fail(index.place, message!(NoSuchGeneratedBlock, name = name.text)),
+                    }
+                }
                 _ => return Ok(Some((name, symbol, selectors))),
             };
             selectors = &selectors[1..];
@@ -54,12 +55,9 @@ impl<'a> Elaborator<'a> {
             (Some((_, Symbol::Real(real), [])), _) => return Ok(Term::real(real, place)),
             (Some((name, Symbol::Routine(..), [])), _) => return self.call_function(&name, &[]),
             (Some((name, Symbol::Genvar, _)), _) => {
-                return fail(
-                    place,
-                    format!("the genvar `{}` has a value only within a `generate` loop", name.text),
-                );
+                return fail(place, message!(GenvarOutsideLoop, name = name.text));
             }
-            (Some((name, ..)), _) => return fail(place, format!("`{}` is not a value", name.text)),
+            (Some((name, ..)), _) => return fail(place, message!(NotAValue, name = name.text)),
             (None, Form::Select(base, selectors)) => {
                 let term = self.bind(base)?;
                 let own = if let Kind::Value(_, of_type) = &term.kind { of_type.clone() } else { None };
@@ -79,7 +77,7 @@ impl<'a> Elaborator<'a> {
         &mut self,
         signal: &Signal,
         selectors: &'a [Selector<'a>],
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Term<'a>> {
         if let ([Selector::Member(method)], Shape::Enum(labels)) = (selectors, &signal.of_type.shape) {
             return self.enum_method(signal, labels, method);
@@ -106,7 +104,7 @@ impl<'a> Elaborator<'a> {
             "next" => stepped(1),
             "prev" => stepped(last),
             "num" => return Ok(self.integer_term(values.len() as i64, method.place)),
-            other => return fail(method.place, format!("the method `{other}` is not supported in hardware")),
+            other => return fail(method.place, message!(Method, name = other)),
         };
         Ok(self.value_term(node, signal.of_type.is_signed, method.place))
     }
@@ -138,9 +136,12 @@ impl<'a> Elaborator<'a> {
                 let (place, ends) = (left.place, [self.index(left)?, self.index(right)?]);
                 let (left, right) = self.sample_ends(ends, place)?;
                 if left != right && (left < right) != axis.ascends() && axis.count() > 1 {
-                    let message = format!(
-                        "[{left}:{right}] runs the other way from the declared [{}:{}]",
-                        axis.left, axis.right
+                    let message = message!(
+                        PartReversed,
+                        left,
+                        right,
+                        declared_left = axis.left,
+                        declared_right = axis.right
                     );
                     return fail(place, message);
                 }
@@ -154,33 +155,30 @@ impl<'a> Elaborator<'a> {
         };
         let limit = if whole.is_unpacked() { limits::MEMORY } else { limits::WIDTH };
         if count.saturating_mul(axis.element.width.into()) > limit.into() {
-            return Err(exceeded(place, "this part has too many bits", limit));
+            return Err(message!(PartTooWide, limit).at(place));
         }
         let part = Axis { left: count as i32 - 1, right: 0, element: axis.element.clone() };
         Ok((self.offset(&axis, index, further_right), Type::array(part, !whole.is_unpacked(), false)))
     }
 
     /// The two ends of a part. Yosys lets them move, so long as they move together.
-    fn sample_ends(&mut self, ends: [NodeId; 2], place: Place) -> Outcome<(i64, i64)> {
-        let error = |message: &str| {
-            Diagnostic::at(place, message).with_help("for a part that moves, write [start +: width]")
-        };
+    fn sample_ends(&mut self, ends: [NodeId; 2], place: SourceRange) -> Outcome<(i64, i64)> {
+        let error = |message: Message| message.at(place).with_help(message!(UseIndexedPart));
         let Some([left, right]) = self.draft.logic.sample_together(ends) else {
-            return Err(error("the width of a part must be constant, but this one depends on a signal"));
+            return Err(error(message!(PartWidthVaries)));
         };
         if ends.iter().any(|&end| self.draft.logic.value(end).is_none()) {
-            self.draft
-                .notice(error("the ends of this part depend on a signal, which Quartus and Vivado refuse"));
+            self.draft.notice(error(message!(PartBoundsVary)));
         }
         Ok((left, right))
     }
 
     fn select_member(&mut self, whole: &Type, name: &Name) -> Outcome<(NodeId, Rc<Type>)> {
         let Shape::Struct(members) = &whole.shape else {
-            return fail(name.place, format!("`.{}` needs a struct or an instance", name.text));
+            return fail(name.place, message!(NeedsStruct, name = name.text));
         };
         let member = members.iter().find(|member| member.name == name.text).ok_or_else(|| {
-            let error = Diagnostic::at(name.place, format!("this struct has no member `{}`", name.text));
+            let error = message!(NoSuchMember, name = name.text).at(name.place);
             suggest(error, name.text, members.iter().map(|member| member.name.as_str()))
         })?;
         Ok((self.draft.logic.number(64, member.offset.into()), member.of_type.clone()))

@@ -1,12 +1,17 @@
 //! Runs statements in the process that is under way.
 
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_engine::NodeId;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::symbols::Symbol;
 use super::target::Target;
 use super::{Elaborator, Outcome, fail};
-use crate::elaborate::{Guards, Layer, NetId, NetKind, Timing};
+use crate::elaborate::{Arm, Choice, Guards, NetId, NetKind, Timing};
 use crate::verilog::syntax::{Action, Declaration, Expression, Statement};
+
+/// The condition of an [`Arm`], and its statement.
+type TestedArm<'a> = (Option<(SourceRange, NodeId)>, &'a Statement<'a>);
 
 impl<'a> Elaborator<'a> {
     pub fn execute(&mut self, statement: &'a Statement<'a>) -> Outcome<()> {
@@ -25,14 +30,8 @@ impl<'a> Elaborator<'a> {
             Action::Call(call) => it.call_statement(call),
             Action::Return(value) => it.give_back(value.as_deref(), place),
             Action::Leave(label) => it.leave(label, place),
-            Action::Wait(..) => fail(
-                place,
-                "a process can wait only at its start; a synthesiser needs a state machine for this",
-            ),
-            Action::Unsupported(keyword) => fail(
-                place,
-                format!("`{keyword}` in a process is for simulators, and cannot be built in hardware"),
-            ),
+            Action::Wait(..) => fail(place, message!(WaitInsideProcess)),
+            Action::Unsupported(keyword) => fail(place, message!(SimulationStatement, keyword = *keyword)),
         })
     }
 
@@ -41,7 +40,7 @@ impl<'a> Elaborator<'a> {
         label: Option<&'a str>,
         declarations: &'a [Declaration<'a>],
         body: &'a [Statement<'a>],
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<()> {
         let scope =
             if declarations.is_empty() { self.scope } else { self.add_scope(self.scope, label, place)? };
@@ -67,21 +66,24 @@ impl<'a> Elaborator<'a> {
             let is_temporary = self.draft[signal.read].kind == NetKind::Temporary;
             temporaries.extend(is_temporary.then_some(signal.read));
             if let Some(value) = declaration.value.as_ref().filter(|_| signal.direction.is_none()) {
+                let place = declaration.name.place.to(value.place);
                 let value = self.assigned(value, &signal.of_type)?;
                 if is_temporary || self.draft.logic.value(value).is_none() {
-                    self.store(&Target::whole(&signal, declaration.name.place), value, Timing::Now);
+                    self.store(&Target::whole(&signal, place), value, Timing::Now);
                 } else {
-                    self.draft[signal.read].initial = Some(value);
+                    self.draft.set_initial(signal.read, value, place);
                 }
             }
         }
         Ok(temporaries)
     }
 
-    pub fn sequence(&mut self, statements: &'a [Statement<'a>], place: Place) -> Outcome<()> {
+    pub fn sequence(&mut self, statements: &'a [Statement<'a>], place: SourceRange) -> Outcome<()> {
         let mut guards = Guards::default();
         for statement in statements {
             if !self.process.goes_on(&mut self.draft, &mut guards, place) {
+                self.process
+                    .remove(&mut self.draft, statement.place.to(statements[statements.len() - 1].place));
                 break;
             }
             self.execute(statement)?;
@@ -93,50 +95,33 @@ impl<'a> Elaborator<'a> {
         &mut self,
         arms: &'a [(Expression<'a>, Statement<'a>)],
         otherwise: Option<&'a Statement<'a>>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<()> {
         let mut tested = Vec::new();
-        for (condition, body) in arms {
-            let condition = self.truth(condition)?;
-            tested.push((condition, body));
-            if self.draft.logic.truth(condition) == Some(true) {
-                break;
+        let mut is_decided = false;
+        for (written, body) in arms {
+            if is_decided {
+                tested.push((None, body));
+            } else {
+                let condition = self.truth(written)?;
+                is_decided = self.draft.logic.truth(condition) == Some(true);
+                tested.push((Some((written.place, condition)), body));
             }
         }
-        self.first_of(tested, otherwise, place)
+        tested.extend(otherwise.map(|body| (None, body)));
+        self.first_of(tested, place)
     }
 
     /// Runs the first arm whose condition holds.
-    pub fn first_of(
-        &mut self,
-        arms: Vec<(NodeId, &'a Statement<'a>)>,
-        mut otherwise: Option<&'a Statement<'a>>,
-        place: Place,
-    ) -> Outcome<()> {
-        let mut layers = Vec::new();
+    pub fn first_of(&mut self, arms: Vec<TestedArm<'a>>, place: SourceRange) -> Outcome<()> {
+        let mut choice = Choice::default();
         for (condition, body) in arms {
-            match self.draft.logic.truth(condition) {
-                Some(false) => {}
-                Some(true) => {
-                    otherwise = Some(body);
-                    break;
-                }
-                None => layers.push((condition, self.branch(body)?)),
+            if choice.enter(&mut self.draft, &mut self.process, Arm { condition, body: Some(body.place) }) {
+                self.execute(body)?;
+                choice.leave(&mut self.process);
             }
         }
-        match otherwise {
-            Some(body) if layers.is_empty() => self.execute(body),
-            _ => {
-                let last = otherwise.map_or(Ok(Layer::default()), |body| self.branch(body))?;
-                self.process.join(&mut self.draft, layers, last, place)
-            }
-        }
-    }
-
-    fn branch(&mut self, body: &'a Statement<'a>) -> Outcome<Layer> {
-        self.process.open_branch();
-        self.execute(body)?;
-        Ok(self.process.close_branch())
+        choice.finish(&mut self.draft, &mut self.process, place)
     }
 
     pub fn leavable(
@@ -152,7 +137,7 @@ impl<'a> Elaborator<'a> {
     }
 
     /// `what` is a keyword, or the name of a block or a task.
-    pub fn leave(&mut self, what: &str, place: Place) -> Outcome<()> {
+    pub fn leave(&mut self, what: &str, place: SourceRange) -> Outcome<()> {
         let keyword = ["break", "continue", "return"].into_iter().find(|keyword| *keyword == what);
         let always = self.draft.logic.bit(true);
         self.process.leave(&mut self.draft, keyword, Some(what).filter(|_| keyword.is_none()), always, place)

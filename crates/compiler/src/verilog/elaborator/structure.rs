@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::Place;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::job::Job;
 use super::symbols::{ScopeId, Symbol};
@@ -65,7 +65,7 @@ impl<'a> Elaborator<'a> {
                 self.generate(case.default.as_ref(), place)?;
             }
             Item::For(generate) => self.generate_for(generate)?,
-            Item::Block(group) => self.generate(Some(group), Place::default())?,
+            Item::Block(group) => self.generate(Some(group), SourceRange::default())?,
         }
         Ok(())
     }
@@ -80,19 +80,17 @@ impl<'a> Elaborator<'a> {
             self.process = Process::at_power_on();
             let initial = self.assigned(value, &signal.of_type)?;
             if !self.draft.nets_read_by([initial]).is_empty() {
-                let message = format!("this gives `{}` a value only at power-on", declaration.name.text);
-                self.draft.notice(
-                    Diagnostic::at(value.place, message).with_help("to follow a signal, make it a `wire`"),
-                );
+                let message = message!(OnlyInitialValue, name = declaration.name.text);
+                self.draft.notice(message.at(value.place).with_help(message!(MakeItAWire)));
             }
-            self.draft[signal.written].initial = Some(initial);
+            self.draft.set_initial(signal.written, initial, declaration.name.place.to(value.place));
         } else {
             self.defer(Job::Drive(signal, value));
         }
         Ok(())
     }
 
-    fn generate(&mut self, group: Option<&'a Group<'a>>, place: Place) -> Outcome<()> {
+    fn generate(&mut self, group: Option<&'a Group<'a>>, place: SourceRange) -> Outcome<()> {
         let Some(group) = group else { return Ok(()) };
         let scope = self.add_scope(self.scope, group.label, place)?;
         if let Some(label) = group.label {
@@ -101,7 +99,7 @@ impl<'a> Elaborator<'a> {
         self.fill_scope(scope, group, place)
     }
 
-    pub fn fill_scope(&mut self, scope: ScopeId, group: &'a Group<'a>, place: Place) -> Outcome<()> {
+    pub fn fill_scope(&mut self, scope: ScopeId, group: &'a Group<'a>, place: SourceRange) -> Outcome<()> {
         self.deeper(place, |it| {
             it.within(scope, |it| it.declare_items(&group.items).map(|()| it.expand_items(&group.items)))
         })
@@ -113,7 +111,7 @@ impl<'a> Elaborator<'a> {
     ) -> Outcome<()> {
         let place = start.target.place;
         let Form::Name(counter) = start.target.form else {
-            return fail(place, "expected the name of a genvar");
+            return fail(place, message!(ExpectedGenvar));
         };
         let (mut index, mut turns) = (self.integer(&start.value)?, BTreeMap::new());
         while self.errors.is_empty() || turns.is_empty() {
@@ -123,7 +121,7 @@ impl<'a> Elaborator<'a> {
             if !self.within(scope, |it| it.constant_truth(condition))? {
                 break;
             } else if turns.insert(index, scope).is_some() {
-                return fail(place, format!("this loop does not end: `{}` is {index} again", counter.text));
+                return fail(place, message!(GenerateLoopRepeats, name = counter.text, index));
             }
             Guards::default().check_turns(turns.len() as u32, place)?;
             self.fill_scope(scope, body, place)?;
@@ -140,7 +138,7 @@ impl<'a> Elaborator<'a> {
             Job::Always(keyword, statement) => return self.always(keyword, statement),
             Job::Initial(statement) => return self.initial(statement),
             Job::Unknown(instance) => return self.instantiate_foreign(instance),
-            Job::Assign(assignment) => self.assign(assignment).map(|_| assignment.target.place)?,
+            Job::Assign(assignment) => self.assign(assignment).map(|_| assignment.place)?,
             Job::Gate(instance) => self.gate(instance).map(|()| instance.module.place)?,
             Job::Connect(ports, connection) => self.connect(&ports, connection).map(|()| connection.place)?,
             Job::ConnectNamesake(ports, name) => self.connect_namesake(&ports, &name).map(|()| name.place)?,

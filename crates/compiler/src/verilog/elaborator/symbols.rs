@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::NodeId;
+use lcdlab_messages::Message;
 use rustc_hash::FxHashMap;
 
 use super::shapes::Type;
@@ -35,7 +35,7 @@ pub enum Symbol<'a> {
     /// Not yet worked out: an enum, and a position in it.
     Enumerator(&'a DataType<'a>, usize),
     BeingWorkedOut,
-    Broken(Rc<Diagnostic>),
+    Broken(Rc<Message>),
     Constant(NodeId, Rc<Type>),
     Real(f64),
     Signal(Signal),

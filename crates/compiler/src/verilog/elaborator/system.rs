@@ -1,7 +1,8 @@
 //! The functions and tasks whose names start with `$`.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{Bits, Operator, Place};
+use lcdlab_engine::{Bits, Operator};
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::shapes::Type;
 use super::terms::{Kind, Term};
@@ -31,7 +32,7 @@ impl<'a> Elaborator<'a> {
         &mut self,
         name: &str,
         arguments: &'a [Expression<'a>],
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Term<'a>> {
         let node = match (name, arguments) {
             ("$signed" | "$unsigned", [value]) => self.value(value)?,
@@ -61,10 +62,7 @@ impl<'a> Elaborator<'a> {
                 self.draft.add_oscillator(place, hertz)
             }
             _ => {
-                return fail(
-                    place,
-                    format!("`{name:.40}` with {} argument(s) is not supported in hardware", arguments.len()),
-                );
+                return fail(place, message!(SystemFunction, name, count = arguments.len()));
             }
         };
         Ok(self.value_term(node, name == "$signed", place))
@@ -113,16 +111,18 @@ impl<'a> Elaborator<'a> {
         Ok(self.value_term(holds, false, of.place))
     }
 
-    pub fn system_task(&mut self, name: &str, arguments: &'a [Expression<'a>], place: Place) -> Outcome<()> {
+    pub fn system_task(
+        &mut self,
+        name: &str,
+        arguments: &'a [Expression<'a>],
+        place: SourceRange,
+    ) -> Outcome<()> {
         match (name, arguments) {
             ("$readmemh", [path, memory, range @ ..]) => self.read_memory(16, path, memory, range),
             ("$readmemb", [path, memory, range @ ..]) => self.read_memory(2, path, memory, range),
-            ("$readmemh" | "$readmemb", _) => {
-                fail(place, format!("`{name}` takes a file's name and a memory"))
-            }
+            ("$readmemh" | "$readmemb", _) => fail(place, message!(ReadmemArguments, name)),
             _ => {
-                self.draft
-                    .notice(Diagnostic::at(place, format!("`{name:.40}` is for simulators, and is ignored")));
+                self.draft.notice(message!(SystemTaskIgnored, name).at(place));
                 Ok(())
             }
         }
@@ -137,7 +137,7 @@ impl<'a> Elaborator<'a> {
     ) -> Outcome<()> {
         let target = self.target(memory)?;
         let (Some((net, _)), true) = (target.parts.first(), target.of_type.is_unpacked()) else {
-            return fail(memory.place, "expected a memory, such as `reg [7:0] rom [0:31]`");
+            return fail(memory.place, message!(ExpectedMemory));
         };
         // A path from Windows has backslashes that are not escapes.
         let name = match &path.form {
@@ -164,7 +164,7 @@ impl<'a> Elaborator<'a> {
     fn load(
         &mut self,
         name: &str,
-        place: Place,
+        place: SourceRange,
         radix: u32,
         memory: &Type,
         bounds: &[i64],
@@ -183,7 +183,7 @@ impl<'a> Elaborator<'a> {
         let (mut address, mut column, step) = (first, 0, if last < first { -1 } else { 1 });
         let mut entries = memory_file::read(text, file as u32, radix, word.width).peekable();
         if entries.peek().is_none() {
-            self.draft.notice(Diagnostic::at(place, format!("{name:.80} has no words in it")));
+            self.draft.notice(message!(MemoryFileEmpty, name).at(place));
         }
         for entry in entries {
             self.draft.logic.effort += u64::from(word.width / 64);
@@ -191,10 +191,7 @@ impl<'a> Elaborator<'a> {
             match entry? {
                 Entry::Address(next) => (address, column) = (next, 0),
                 Entry::Word(_) if address < first.min(last) || address > first.max(last) => {
-                    self.draft.notice(Diagnostic::at(
-                        place,
-                        format!("{name:.80} has more words than the memory takes"),
-                    ));
+                    self.draft.notice(message!(MemoryFileTooLong, name).at(place));
                     address = address.saturating_add(step);
                 }
                 Entry::Word(value) => {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use lcdlab_engine::Place;
+use lcdlab_source::SourceRange;
 
 use super::shapes::Type;
 use super::symbols::Signal;
@@ -12,11 +12,11 @@ use crate::elaborate::{NetId, Part};
 pub struct Target {
     pub parts: Vec<(NetId, Part)>,
     pub of_type: Rc<Type>,
-    pub(super) place: Place,
+    pub(super) place: SourceRange,
 }
 
 impl Target {
-    pub fn whole(signal: &Signal, place: Place) -> Self {
+    pub fn whole(signal: &Signal, place: SourceRange) -> Self {
         let part = Part::whole(signal.of_type.width);
         Self { parts: vec![(signal.written, part)], of_type: signal.of_type.clone(), place }
     }

@@ -3,16 +3,18 @@
 
 use std::rc::Rc;
 
-use lcdlab_engine::{Bits, NodeId, Operator, Place};
+use lcdlab_engine::{Bits, NodeId, Operator};
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::shapes::Type;
 use super::{Elaborator, Outcome, fail};
-use crate::limits::{self, exceeded};
+use crate::limits;
 
 pub struct Term<'a> {
     pub width: u32,
     pub is_signed: bool,
-    pub place: Place,
+    pub place: SourceRange,
     pub kind: Kind<'a>,
 }
 
@@ -57,7 +59,7 @@ fn needs_every_bit(operator: &str) -> bool {
 }
 
 impl Term<'_> {
-    pub fn typed(node: NodeId, of_type: Rc<Type>, place: Place) -> Self {
+    pub fn typed(node: NodeId, of_type: Rc<Type>, place: SourceRange) -> Self {
         Self {
             width: of_type.width,
             is_signed: of_type.is_signed,
@@ -68,7 +70,7 @@ impl Term<'_> {
 }
 
 impl<'a> Elaborator<'a> {
-    pub fn value_term(&self, node: NodeId, is_signed: bool, place: Place) -> Term<'a> {
+    pub fn value_term(&self, node: NodeId, is_signed: bool, place: SourceRange) -> Term<'a> {
         Term { width: self.draft.logic.width(node), is_signed, place, kind: Kind::Value(node, None) }
     }
 
@@ -144,10 +146,10 @@ impl<'a> Elaborator<'a> {
     fn apply(&mut self, operator: &str, a: NodeId, operand: &Term<'a>, context: Context) -> Outcome<NodeId> {
         let width = self.draft.logic.width(a);
         if matches!(operator, "*" | "/" | "%" | "**") && width > limits::ARITHMETIC_WIDTH {
-            let what = format!("`{operator}` works on {width} bits here");
-            return Err(exceeded(operand.place, &what, limits::ARITHMETIC_WIDTH));
+            let error = message!(ArithmeticTooWide, operator, bits = width, limit = limits::ARITHMETIC_WIDTH);
+            return Err(error.at(operand.place));
         } else if operator == "**" && operand.width > 64 {
-            return Err(exceeded(operand.place, "this exponent has too many bits", 64));
+            return Err(message!(ExponentTooWide, limit = 64).at(operand.place));
         }
         let b = if is_shift_or_power(operator) {
             self.finish(operand, Context::of([operand]), operand.width)?
@@ -183,10 +185,10 @@ impl<'a> Elaborator<'a> {
         Ok(self.draft.logic.any(node))
     }
 
-    pub fn constant_of(&self, node: NodeId, place: Place) -> Outcome<Bits> {
+    pub fn constant_of(&self, node: NodeId, place: SourceRange) -> Outcome<Bits> {
         match self.draft.logic.value(node) {
             Some(value) => Ok(value.clone()),
-            None => fail(place, "this must be a constant, but it depends on a signal"),
+            None => fail(place, message!(NotConstant)),
         }
     }
 
@@ -205,10 +207,7 @@ impl<'a> Elaborator<'a> {
     pub fn as_whole(&mut self, term: Term<'a>, must_be_exact: bool) -> Outcome<Term<'a>> {
         let Kind::Real(real) = term.kind else { return Ok(term) };
         if must_be_exact && real.fract() != 0.0 {
-            return fail(
-                term.place,
-                "hardware cannot multiply or divide a signal by a real number; use whole numbers",
-            );
+            return fail(term.place, message!(RealArithmeticOnSignal));
         }
         let node = self.fitted(&term, if real.abs() < i32::MAX.into() { 32 } else { 64 })?;
         Ok(self.value_term(node, true, term.place))
@@ -224,7 +223,7 @@ impl<'a> Elaborator<'a> {
 }
 
 impl Term<'_> {
-    pub const fn real(value: f64, place: Place) -> Self {
+    pub const fn real(value: f64, place: SourceRange) -> Self {
         Self { width: 64, is_signed: true, place, kind: Kind::Real(value) }
     }
 

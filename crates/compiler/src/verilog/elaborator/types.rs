@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
-use lcdlab_engine::{Bits, Place};
+use lcdlab_engine::Bits;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::shapes::{Axis, Member, Shape, Type};
 use super::symbols::Symbol;
 use super::{Elaborator, Outcome, fail};
-use crate::limits::{self, exceeded};
+use crate::limits;
 use crate::verilog::syntax::{Base, DataType, Declaration, Dimension, Name};
 
 const MAX_DEPTH: u32 = 32;
@@ -17,7 +19,7 @@ impl<'a> Elaborator<'a> {
         &mut self,
         data_type: &'a DataType<'a>,
         unpacked: &'a [Dimension<'a>],
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Rc<Type>> {
         let mut whole = self.deeper(place, |it| it.base_type(data_type, place))?;
         for dimension in data_type.packed.iter().rev() {
@@ -30,12 +32,12 @@ impl<'a> Elaborator<'a> {
             whole = self.array_of(whole, dimension, false)?;
         }
         if whole.depth > MAX_DEPTH {
-            return Err(exceeded(place, "this type is nested too deeply", MAX_DEPTH));
+            return Err(message!(TypeTooDeep, limit = MAX_DEPTH).at(place));
         }
         Ok(whole)
     }
 
-    fn base_type(&mut self, data_type: &'a DataType<'a>, place: Place) -> Outcome<Rc<Type>> {
+    fn base_type(&mut self, data_type: &'a DataType<'a>, place: SourceRange) -> Outcome<Rc<Type>> {
         Ok(match &data_type.base {
             Base::Keyword("byte") => Type::vector(8, true),
             Base::Keyword("shortint") => Type::vector(16, true),
@@ -44,10 +46,7 @@ impl<'a> Elaborator<'a> {
             Base::Keyword("time") => Type::vector(64, false),
             Base::Keyword("real" | "realtime") => Type::real(),
             Base::Keyword("string") => {
-                return fail(
-                    place,
-                    "a `string` can only be a parameter; use a vector of 8 bits for each character",
-                );
+                return fail(place, message!(StringVariable));
             }
             Base::Implicit | Base::Keyword(_) => Type::vector(1, false),
             Base::Named(name) => self.named_type(name)?,
@@ -67,7 +66,7 @@ impl<'a> Elaborator<'a> {
     fn named_type(&mut self, name: &Name<'a>) -> Outcome<Rc<Type>> {
         match self.symbol(name)? {
             Symbol::Type(named) => Ok(named),
-            _ => fail(name.place, format!("`{}` is not a type", name.text)),
+            _ => fail(name.place, message!(NotAType, name = name.text)),
         }
     }
 
@@ -96,7 +95,7 @@ impl<'a> Elaborator<'a> {
             let offset = width;
             (width, depth) = (width + of_type.width, depth.max(of_type.depth + 1));
             if width > limits::WIDTH {
-                return Err(exceeded(name.place, "this struct has too many bits", limits::WIDTH));
+                return Err(message!(StructTooWide, limit = limits::WIDTH).at(name.place));
             }
             members.push(Member { name: name.text.into(), offset, of_type });
         }
@@ -111,11 +110,7 @@ impl<'a> Elaborator<'a> {
         };
         match (i32::try_from(left), i32::try_from(right)) {
             (Ok(left), Ok(right)) if left.abs_diff(right) < limits::MEMORY => Ok((left, right)),
-            _ => Err(exceeded(
-                first.place,
-                &format!("the range [{left}:{right}] is too large"),
-                limits::MEMORY,
-            )),
+            _ => Err(message!(RangeTooLarge, left, right, limit = limits::MEMORY).at(first.place)),
         }
     }
 
@@ -127,15 +122,11 @@ impl<'a> Elaborator<'a> {
     ) -> Outcome<Rc<Type>> {
         let (left, right) = self.bounds(dimension)?;
         let axis = Axis { left, right, element };
-        let (what, limit) = if is_packed { ("vector", limits::WIDTH) } else { ("memory", limits::MEMORY) };
-        match u64::from(axis.count()) * u64::from(axis.element.width) {
-            _ if matches!(axis.element.shape, Shape::Real) => {
-                fail(dimension.0.place, "arrays of `real` are not supported")
-            }
-            bits if bits > limit.into() => {
-                Err(exceeded(dimension.0.place, &format!("this {what} has {bits} bits"), limit))
-            }
-            _ => Ok(Type::array(axis, is_packed, false)),
+        if matches!(axis.element.shape, Shape::Real) {
+            return fail(dimension.0.place, message!(RealArrays));
         }
+        let elements = u64::from(axis.count());
+        limits::check_size(is_packed, elements * u64::from(axis.element.width), elements, dimension.0.place)?;
+        Ok(Type::array(axis, is_packed, false))
     }
 }

@@ -1,12 +1,13 @@
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_lexers::verilog::Kind;
+use lcdlab_messages::message;
+use lcdlab_source::{Size, Syntax};
 
 use super::{Parsed, Parser};
 use crate::elaborate::{Direction, NetKind};
 use crate::verilog::keywords;
 use crate::verilog::syntax::{Base, Class, DataType, Declaration, Dimension, Routine};
+use crate::verilog::token::Kind;
 
 const TYPES: &[&str] = &[
     "reg", "logic", "bit", "byte", "shortint", "int", "longint", "integer", "time", "real", "realtime",
@@ -32,6 +33,11 @@ fn net_kind(word: &str) -> Option<NetKind> {
         "var" => Some(NetKind::Variable),
         _ => None,
     }
+}
+
+fn size_of_vector(data_type: &DataType) -> Option<Size> {
+    let Dimension(left, right) = data_type.packed.last()?;
+    Some(Size::Bits { left: left.place, right: right.as_ref()?.place })
 }
 
 /// What the names of one declaration have in common.
@@ -96,9 +102,9 @@ impl<'a> Parser<'_, 'a> {
             {
                 (class, data_type) = self.head(class)?;
             } else if first.is(".") || first.is("{") {
-                return Err(Diagnostic::at(first.place, "expressions as ports are not supported"));
+                return Err(message!(PortExpressions).at(first.place));
             } else if self.ahead(1).is(".") {
-                return Err(Diagnostic::at(first.place, "interfaces are not supported"));
+                return Err(message!(Interfaces).at(first.place));
             }
             declarations.push(self.declarator(&(class, data_type.clone()))?);
             if !self.eat(",") && self.word() != ")" {
@@ -145,8 +151,18 @@ impl<'a> Parser<'_, 'a> {
     }
 
     pub(super) fn declarator(&mut self, (class, data_type): &Head<'a>) -> Parsed<Declaration<'a>> {
-        let (name, unpacked) = (self.name()?, self.dimensions()?);
+        let (name, site) = self.name_with_site()?;
+        let unpacked = self.dimensions()?;
         let value = if self.eat("=") { Some(self.expression()?) } else { None };
+        match (class, &value) {
+            (Class::Parameter { .. }, Some(value)) => {
+                self.sites[site].syntax = Syntax::Constant { value: value.place }
+            }
+            (Class::Signal(..), _) => {
+                self.sites[site].syntax = Syntax::Signal { size: size_of_vector(data_type) }
+            }
+            _ => {}
+        }
         Ok(Declaration { class: *class, name, data_type: data_type.clone(), unpacked, value })
     }
 
@@ -160,7 +176,7 @@ impl<'a> Parser<'_, 'a> {
                 is_signed = self.signing();
                 self.nested(Self::members)?
             }
-            "union" => return Err(Diagnostic::at(self.peek().place, "unions are not supported")),
+            "union" => return Err(message!(Unions).at(self.peek().place)),
             _ if self.is_at_type_keyword() => Base::Keyword(self.next().text),
             _ if self.is_at_named_type() => Base::Named(self.qualified_name()?),
             _ => Base::Implicit,
@@ -185,7 +201,7 @@ impl<'a> Parser<'_, 'a> {
             |it: &mut Self| Ok((it.name()?, if it.eat("=") { Some(it.expression()?) } else { None }));
         let members = self.list(member)?;
         if self.word() == "[" {
-            return Err(Diagnostic::at(self.peek().place, "ranges of names in an enum are not supported"));
+            return Err(message!(EnumRanges).at(self.peek().place));
         }
         self.expect("}").map(|()| Base::Enum(base, members))
     }
@@ -204,15 +220,12 @@ impl<'a> Parser<'_, 'a> {
         let mut dimensions = Vec::new();
         while dimensions.len() < MOST && self.eat("[") {
             if matches!(self.peek().text, "]" | "$") {
-                return Err(Diagnostic::at(
-                    self.peek().place,
-                    "an array needs a fixed size to be built in hardware",
-                ));
+                return Err(message!(ArrayWithoutSize).at(self.peek().place));
             }
-            dimensions.push(Dimension(
-                self.expression()?,
-                if self.eat(":") { Some(self.expression()?) } else { None },
-            ));
+            let left = self.expression()?;
+            let right = if self.eat(":") { Some(self.expression()?) } else { None };
+            self.add_bounds(&left, right.as_ref().unwrap_or(&left));
+            dimensions.push(Dimension(left, right));
             self.expect("]")?;
         }
         Ok(dimensions)

@@ -1,11 +1,12 @@
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_lexers::verilog::Kind;
+use lcdlab_messages::message;
+use lcdlab_source::Syntax;
 
 use super::{Parsed, Parser};
 use crate::verilog::literal::{self, Number};
 use crate::verilog::syntax::{Expression, Form, Name, Selector};
+use crate::verilog::token::Kind;
 
 const UNARY: &[&str] = &["+", "-", "!", "~", "&", "|", "^", "~&", "~|", "~^", "^~"];
 
@@ -31,6 +32,7 @@ impl<'a> Parser<'_, 'a> {
         let (mut last, mut arms) = (self.binary(0)?, Vec::new());
         let place = last.place;
         while self.eat("?") {
+            self.add_site(last.place, Syntax::Condition);
             let value = self.nested(Self::expression)?;
             self.expect(":")?;
             arms.push((std::mem::replace(&mut last, self.binary(0)?), value));
@@ -38,23 +40,31 @@ impl<'a> Parser<'_, 'a> {
         Ok(if arms.is_empty() {
             last
         } else {
-            Expression { place, form: Form::Choice(arms, Box::new(last)) }
+            Expression { place: self.since(place), form: Form::Choice(arms, Box::new(last)) }
         })
     }
 
+    /// An expression that chooses what runs.
+    pub(super) fn tested(&mut self) -> Parsed<Expression<'a>> {
+        let condition = self.expression()?;
+        self.add_site(condition.place, Syntax::Condition);
+        Ok(condition)
+    }
+
+    /// The same, in brackets.
     pub(super) fn condition(&mut self) -> Parsed<Expression<'a>> {
         self.expect("(")?;
-        let condition = self.expression()?;
+        let condition = self.tested()?;
         let is_assignment = self.word() == "=";
         self.expect(")")
-            .map_err(|it| if is_assignment { it.with_help("to compare, write `==`") } else { it })?;
+            .map_err(|it| if is_assignment { it.with_help(message!(UseDoubleEquals)) } else { it })?;
         Ok(condition)
     }
 
     fn binary(&mut self, above: u8) -> Parsed<Expression<'a>> {
         let (first, mut rest) = (self.nested(Self::unary)?, Vec::new());
         while let Some(level) = precedence(self.word()).filter(|&level| level > above) {
-            let operator = self.next().text;
+            let operator = self.operator().text;
             rest.push((
                 operator,
                 if operator == "inside" {
@@ -67,7 +77,7 @@ impl<'a> Parser<'_, 'a> {
         Ok(if rest.is_empty() {
             first
         } else {
-            Expression { place: first.place, form: Form::Binary(Box::new(first), rest) }
+            Expression { place: self.since(first.place), form: Form::Binary(Box::new(first), rest) }
         })
     }
 
@@ -75,32 +85,32 @@ impl<'a> Parser<'_, 'a> {
         if !UNARY.contains(&self.word()) {
             return self.operand();
         }
-        let operator = self.next();
-        Ok(Expression {
-            place: operator.place,
-            form: Form::Unary(operator.text, Box::new(self.nested(Self::unary)?)),
-        })
+        let operator = self.operator();
+        let operand = Box::new(self.nested(Self::unary)?);
+        Ok(Expression { place: self.since(operator.place), form: Form::Unary(operator.text, operand) })
     }
 
     /// An expression with no operator outside brackets, such as the target of an assignment.
     pub(super) fn operand(&mut self) -> Parsed<Expression<'a>> {
         let place = self.peek().place;
-        let mut operand = Expression { place, form: self.primary()? };
+        let form = self.primary()?;
+        let mut operand = Expression { place: self.since(place), form };
         if self.eat("'") {
-            return Ok(Expression {
-                place,
-                form: Form::Cast(Box::new(operand), Box::new(self.bracketed(Self::expression)?)),
-            });
+            let value = Box::new(self.bracketed(Self::expression)?);
+            return Ok(Expression { place: self.since(place), form: Form::Cast(Box::new(operand), value) });
         } else if self.word() == "'{" && matches!(operand.form, Form::Name(_)) {
-            let pattern = Expression { place, form: self.pattern()? };
-            return Ok(Expression { place, form: Form::Cast(Box::new(operand), Box::new(pattern)) });
+            let form = self.pattern()?;
+            let place = self.since(place);
+            let pattern = Box::new(Expression { place, form });
+            return Ok(Expression { place, form: Form::Cast(Box::new(operand), pattern) });
         }
         let mut selectors = Vec::new();
         while let Some(selector) = self.selector()? {
             selectors.push(selector);
         }
         if !selectors.is_empty() {
-            operand = Expression { place, form: Form::Select(Box::new(operand), selectors) };
+            operand =
+                Expression { place: self.since(place), form: Form::Select(Box::new(operand), selectors) };
         }
         Ok(operand)
     }
@@ -120,14 +130,25 @@ impl<'a> Parser<'_, 'a> {
             ":" | "+:" | "-:" => Selector::Part(first, self.next().text, self.expression()?),
             _ => Selector::Index(first),
         };
+        if let Selector::Part(left, ":", right) = &selector {
+            self.add_bounds(left, right);
+        }
         self.expect("]").map(|()| Some(selector))
     }
 
     fn primary(&mut self) -> Parsed<Form<'a>> {
         let token = self.peek();
         match (token.kind, self.word()) {
-            (Kind::Number | Kind::Based, _) => self.number(),
-            (Kind::Text, _) => Ok(Form::Text(literal::unquoted(self.next().text))),
+            (Kind::Number | Kind::Based, _) => {
+                let number = self.number()?;
+                self.add_literal(token);
+                Ok(number)
+            }
+            (Kind::Text, _) => {
+                self.position += 1;
+                self.add_literal(token);
+                Ok(Form::Text(literal::unquoted(token.text)))
+            }
             (Kind::System, _) => self.system_call(),
             (_, "(") => Ok(self.bracketed(Self::expression)?.form),
             (_, "{") => self.concat(),
@@ -138,7 +159,7 @@ impl<'a> Parser<'_, 'a> {
                 let name = self.qualified_name()?;
                 Ok(if self.word() == "(" { Form::Call(name, self.connections()?) } else { Form::Name(name) })
             }
-            _ => Err(self.expected("a value")),
+            _ => Err(self.expected(message!(AValue))),
         }
     }
 
@@ -156,19 +177,19 @@ impl<'a> Parser<'_, 'a> {
             }
             _ if first.text.contains(['.', 'e', 'E']) => match first.text.replace('_', "").parse() {
                 Ok(real) => return Ok(Form::Real(real)),
-                Err(_) => Err("this is not a number".into()),
+                Err(_) => Err(message!(NotANumber)),
             },
             _ if first.text == "0" && !self.peek().follows_space && self.word().starts_with(['x', 'X']) => {
-                Err(format!("Verilog writes this number as 'h{:.20}", &self.word()[1..]))
+                Err(message!(HexAsInC, digits = &self.word()[1..]))
             }
             _ => Number::based(None, "'sd", first.text),
         };
         number
             .map(|number| Form::Number(Rc::new(number)))
-            .map_err(|problem| Diagnostic::at(first.place, problem))
+            .map_err(|problem| problem.at(self.since(first.place)))
     }
 
-    fn based(&mut self, size: Option<&str>, token: &str) -> Result<Number, String> {
+    fn based(&mut self, size: Option<&str>, token: &str) -> Parsed<Number> {
         let (base, digits) = token.split_at(if token[1..].starts_with(['s', 'S']) { 3 } else { 2 });
         let mut digits = digits.trim().to_owned();
         // Digits that come from a macro are tokens of their own.
@@ -193,7 +214,7 @@ impl<'a> Parser<'_, 'a> {
     fn concat(&mut self) -> Parsed<Form<'a>> {
         self.expect("{")?;
         if matches!(self.word(), "<<" | ">>") {
-            return Err(Diagnostic::at(self.peek().place, "streaming operators are not supported"));
+            return Err(message!(StreamingOperators).at(self.peek().place));
         }
         let mut parts = self.list(Self::expression)?;
         let mut count = None;
@@ -201,7 +222,8 @@ impl<'a> Parser<'_, 'a> {
             count = parts.pop().map(Box::new);
             let place = self.peek().place;
             self.position -= 1;
-            parts.push(Expression { place, form: self.nested(Self::concat)? });
+            let form = self.nested(Self::concat)?;
+            parts.push(Expression { place: self.since(place), form });
         }
         self.expect("}").map(|()| Form::Concat(count, parts))
     }
@@ -231,7 +253,7 @@ impl<'a> Parser<'_, 'a> {
         let place = self.peek().place;
         self.expect("{")?;
         let members = self.list(Self::set_member)?;
-        self.expect("}").map(|()| Expression { place, form: Form::Set(members) })
+        self.expect("}").map(|()| Expression { place: self.since(place), form: Form::Set(members) })
     }
 
     /// A value, or `[low:high]`.
@@ -243,6 +265,6 @@ impl<'a> Parser<'_, 'a> {
         let low = Box::new(self.expression()?);
         self.expect(":")?;
         let form = Form::Interval(low, Box::new(self.expression()?));
-        self.expect("]").map(|()| Expression { place, form })
+        self.expect("]").map(|()| Expression { place: self.since(place), form })
     }
 }

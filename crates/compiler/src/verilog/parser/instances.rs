@@ -1,5 +1,9 @@
 use std::rc::Rc;
 
+use lcdlab_messages::message;
+use lcdlab_source::{SourceRange, Syntax};
+use rustc_hash::FxHashMap;
+
 use super::{Parsed, Parser};
 use crate::verilog::syntax::{Connection, Expression, Form, Instance, Name};
 
@@ -35,7 +39,7 @@ impl<'a> Parser<'_, 'a> {
                 parameters = if is_bare {
                     vec![Connection { name: None, value: Some(self.operand()?), place }]
                 } else {
-                    self.connections()?
+                    self.parameter_values()?
                 };
             }
             module
@@ -57,7 +61,7 @@ impl<'a> Parser<'_, 'a> {
             .map_err(|error| self.blaming(first, error))
     }
 
-    /// Passes over `(strong0, weak1)`. With two states, every driver is as strong as any other.
+    /// Skips `(strong0, weak1)`. With two states, every driver is as strong as any other.
     pub(super) fn strength(&mut self) {
         let is_strength = |word: &str| {
             ["supply", "strong", "pull", "weak", "highz"]
@@ -65,9 +69,25 @@ impl<'a> Parser<'_, 'a> {
                 .any(|it| word.strip_suffix(['0', '1']) == Some(it))
         };
         if self.word() == "(" && is_strength(self.ahead(1).text) {
-            self.notice(self.peek().place, "drive strengths are ignored, as they are on the board".into());
+            self.notice(message!(StrengthsIgnored).at(self.peek().place));
             self.position += if self.ahead(2).is(",") { 5 } else { 3 };
         }
+    }
+
+    fn parameter_values(&mut self) -> Parsed<Vec<Connection<'a>>> {
+        let first_site = self.sites.len();
+        let values = self.connections()?;
+        let by_name: FxHashMap<SourceRange, &Expression> = values
+            .iter()
+            .filter(|it| it.name.is_some())
+            .filter_map(|it| Some((it.place, it.value.as_ref()?)))
+            .collect();
+        for site in &mut self.sites[first_site..] {
+            if let Some(value) = by_name.get(&site.range) {
+                site.syntax = Syntax::Constant { value: value.place };
+            }
+        }
+        Ok(values)
     }
 
     /// Values in brackets, by position or by name.

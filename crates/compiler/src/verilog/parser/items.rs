@@ -1,23 +1,11 @@
-use lcdlab_circuit::Diagnostic;
-use lcdlab_lexers::verilog::{Kind, Token};
+use lcdlab_messages::message;
+use lcdlab_source::Syntax;
 
 use super::instances::GATES;
 use super::{Parsed, Parser};
 use crate::verilog::syntax::{Class, GenerateFor, Group, Item, Module, Name};
+use crate::verilog::token::{Kind, Token};
 
-/// Each with what to call it.
-const UNSUPPORTED: &[(&str, &str)] = &[
-    ("interface", "interfaces"),
-    ("modport", "interfaces"),
-    ("class", "classes"),
-    ("program", "programs"),
-    ("primitive", "user-defined primitives"),
-    ("event", "named events"),
-    ("tran", "switch-level primitives"),
-    ("nmos", "switch-level primitives"),
-    ("pmos", "switch-level primitives"),
-    ("cmos", "switch-level primitives"),
-];
 const PROCEDURAL: &[&str] = &["=", "<=", "["];
 
 impl<'a> Parser<'_, 'a> {
@@ -41,24 +29,31 @@ impl<'a> Parser<'_, 'a> {
                         || ["import", "function", "task", ";"].contains(&self.word());
                     if !is_shared {
                         self.refuse_unsupported()?;
-                        return Err(self.blaming(self.peek(), self.expected("`module`")));
+                        return Err(
+                            self.blaming(self.peek(), self.expected(message!(Symbol, text = "module")))
+                        );
                     }
                     self.item(&mut module.body.items)?;
                 }
             }
         }
         module.notices = std::mem::take(&mut self.notices);
+        module.sites = std::mem::take(&mut self.sites);
         Ok(module)
     }
 
     fn refuse_unsupported(&self) -> Parsed<()> {
-        match UNSUPPORTED
-            .iter()
-            .find(|(keyword, _)| self.word() == *keyword && self.ahead(1).kind == Kind::Word)
-        {
-            Some((_, what)) => Err(Diagnostic::at(self.peek().place, format!("{what} are not supported"))),
-            None => Ok(()),
-        }
+        let error = match self.word() {
+            _ if self.ahead(1).kind != Kind::Word => return Ok(()),
+            "interface" | "modport" => message!(Interfaces),
+            "class" => message!(Classes),
+            "program" => message!(Programs),
+            "primitive" => message!(UserDefinedPrimitives),
+            "event" => message!(NamedEvents),
+            "tran" | "nmos" | "pmos" | "cmos" => message!(SwitchPrimitives),
+            _ => return Ok(()),
+        };
+        Err(error.at(self.peek().place))
     }
 
     fn header(&mut self, module: &mut Module<'a>) -> Parsed<()> {
@@ -85,7 +80,7 @@ impl<'a> Parser<'_, 'a> {
     fn items_until(&mut self, closer: &str, opener: Token, items: &mut Vec<Item<'a>>) -> Parsed<()> {
         loop {
             if self.word() == "end" && closer != "end" {
-                return Err(Diagnostic::at(self.peek().place, "this `end` has no `begin`"));
+                return Err(message!(EndWithoutBegin).at(self.peek().place));
             } else if self.closes(closer, opener)? {
                 return Ok(());
             }
@@ -114,11 +109,14 @@ impl<'a> Parser<'_, 'a> {
                 let item = if keyword == "assign" { Item::Assign } else { Item::Defparam };
                 items.extend(self.list(Self::assignment)?.into_iter().map(item));
                 self.expect(";")?;
+                self.add_site(self.since(first.place), Syntax::Statement);
             }
-            "specify" => self.skip_to("endspecify", "`specify` blocks")?,
-            "timeunit" | "timeprecision" => self.skip_to(";", "time units")?,
+            "specify" => self.skip_to("endspecify", message!(SpecifyIgnored))?,
+            "timeunit" | "timeprecision" => self.skip_to(";", message!(TimeUnitsIgnored))?,
             "assert" | "assume" | "cover" if self.ahead(1).is("property") => self.assertion()?,
-            "property" if self.is_system_verilog => self.skip_to("endproperty", "assertions")?,
+            "property" if self.is_system_verilog => {
+                self.skip_to("endproperty", message!(AssertionsIgnored))?
+            }
             _ if Self::is_name(first) && self.ahead(1).is(":") && self.ahead(3).is("property") => {
                 self.position += 2
             }
@@ -130,9 +128,9 @@ impl<'a> Parser<'_, 'a> {
                 items.extend(self.declarations()?.into_iter().map(Item::Declare))
             }
             _ => {
-                let mut error = self.expected("a declaration, `assign`, `always` or an instance");
+                let mut error = self.expected(message!(AModuleItem));
                 if Self::is_name(first) && PROCEDURAL.contains(&self.ahead(1).text) {
-                    error = error.with_help("an assignment needs `assign` before it, or `always` with `begin` and `end` around it");
+                    error = error.with_help(message!(AssignmentOutsideProcess));
                 }
                 return Err(self.blaming(first, error));
             }
@@ -187,7 +185,7 @@ impl<'a> Parser<'_, 'a> {
         self.eat("genvar");
         let start = self.assignment()?;
         self.expect(";")?;
-        let condition = self.expression()?;
+        let condition = self.tested()?;
         self.expect(";")?;
         let step = self.assignment()?;
         self.expect(")")?;

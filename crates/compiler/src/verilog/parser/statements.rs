@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
-use lcdlab_lexers::verilog::{Kind, Token};
+use lcdlab_messages::message;
+use lcdlab_source::Syntax;
 
 use super::{Parsed, Parser};
 use crate::elaborate::{NetKind, Timing};
@@ -8,6 +9,7 @@ use crate::verilog::literal::Number;
 use crate::verilog::syntax::{
     Action, Assignment, Case, Class, Declaration, Event, Expression, Form, Loop, LoopEnd, Statement,
 };
+use crate::verilog::token::{Kind, Token};
 
 const COMPOUND: &[&str] = &["+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=", "<<<=", ">>>="];
 
@@ -26,7 +28,10 @@ impl<'a> Parser<'_, 'a> {
             self.position += 1;
         }
         let place = self.peek().place;
-        Ok(Statement { place, action: self.nested(Self::action)? })
+        let action = self.nested(Self::action)?;
+        let place = self.since(place);
+        self.add_site(place, Syntax::Statement);
+        Ok(Statement { place, action })
     }
 
     fn action(&mut self) -> Parsed<Action<'a>> {
@@ -45,16 +50,14 @@ impl<'a> Parser<'_, 'a> {
                     self.tokens[..self.position].last().is_some_and(|it| it.text.starts_with("always"));
                 let events = self.events()?;
                 if is_whole_process {
-                    self.suspect_semicolon("`always`");
+                    self.suspect_semicolon("always");
                 }
                 Ok(Action::Wait(events, Box::new(self.statement()?)))
             }
             "return" | "break" | "continue" | "disable" => self.exit(),
             "assert" => self.assertion().map(|()| Action::Nothing),
             "fork" | "wait" | "force" | "release" | "assign" | "deassign" | "->" => self.unsupported(),
-            "else" => Err(self
-                .expected("a statement")
-                .with_help("an `if` with several statements needs `begin` and `end`")),
+            "else" => Err(self.expected(message!(AStatement)).with_help(message!(IfNeedsBegin))),
             _ => self.assignment_or_call(),
         }
     }
@@ -96,7 +99,7 @@ impl<'a> Parser<'_, 'a> {
         let mut arms = Vec::new();
         while self.eat("if") {
             let condition = self.condition()?;
-            self.suspect_semicolon("`if`");
+            self.suspect_semicolon("if");
             arms.push((condition, body(self)?));
             if !self.eat("else") {
                 return Ok((arms, None));
@@ -117,7 +120,7 @@ impl<'a> Parser<'_, 'a> {
             }
             let first = self.peek();
             let labels = self.list(Self::set_member).and_then(|labels| self.expect(":").map(|()| labels));
-            let help = "an arm with several statements needs `begin` and `end`, and the last arm needs `endcase` after it";
+            let help = message!(CaseArmNeedsBegin);
             let labels = labels.map_err(|error| self.blaming(first, error.with_help(help)))?;
             case.arms.push((labels, body(self)?));
         }
@@ -127,7 +130,8 @@ impl<'a> Parser<'_, 'a> {
     fn for_loop(&mut self) -> Parsed<Action<'a>> {
         let place = self.next().place;
         let step = |it: &mut Self| {
-            Ok(Statement { place: it.peek().place, action: Action::Assign(Box::new(it.assignment()?)) })
+            let assignment = it.assignment()?;
+            Ok(Statement { place: assignment.place, action: Action::Assign(Box::new(assignment)) })
         };
         let (mut declarations, mut body) = (Vec::new(), Vec::new());
         self.expect("(")?;
@@ -138,14 +142,12 @@ impl<'a> Parser<'_, 'a> {
             body = self.list(step)?;
         }
         self.expect(";")?;
-        let end = if self.word() == ";" { LoopEnd::Never } else { LoopEnd::While(self.expression()?) };
+        let end = if self.word() == ";" { LoopEnd::Never } else { LoopEnd::While(self.tested()?) };
         self.expect(";")?;
         let steps = if self.word() == ")" { Vec::new() } else { self.list(step)? };
         self.expect(")")?;
-        body.push(Statement {
-            place,
-            action: Action::Loop(Box::new(Loop { end, body: self.statement()?, steps })),
-        });
+        let action = Action::Loop(Box::new(Loop { end, body: self.statement()?, steps }));
+        body.push(Statement { place: self.since(place), action });
         Ok(Action::Block { label: None, declarations, body })
     }
 
@@ -188,7 +190,8 @@ impl<'a> Parser<'_, 'a> {
                 let signal = if has_brackets { self.expression()? } else { self.operand()? };
                 events.push(Event { is_rising, signal });
                 if has_brackets && !["or", ",", ")"].contains(&self.word()) {
-                    return Err(self.blaming(first, self.expected("`or` or `)`")));
+                    return Err(self
+                        .blaming(first, self.expected(message!(EitherSymbol, first = "or", second = ")"))));
                 } else if !has_brackets || !self.eat("or") && !self.eat(",") {
                     break;
                 }
@@ -211,7 +214,7 @@ impl<'a> Parser<'_, 'a> {
     }
 
     pub(super) fn assertion(&mut self) -> Parsed<()> {
-        self.skip_to("(", "assertions")?;
+        self.skip_to("(", message!(AssertionsIgnored))?;
         let mut depth = 1;
         while depth > 0 && self.peek().kind != Kind::End {
             let token = self.next();
@@ -237,11 +240,12 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn assignment_or_call(&mut self) -> Parsed<Action<'a>> {
-        let (first, start) = (self.peek(), self.position);
+        let first = self.peek();
         if !Self::is_name(first) && first.kind != Kind::System && !["{", "++", "--"].contains(&self.word()) {
-            return Err(self.expected("a statement"));
+            return Err(self.expected(message!(AStatement)));
         }
         if first.kind != Kind::Symbol {
+            let (start, sites) = (self.position, self.sites.len());
             let callee = self.operand()?;
             if matches!(callee.form, Form::Name(_) | Form::Call(..) | Form::System(..) | Form::Cast(..))
                 && self.eat(";")
@@ -249,6 +253,7 @@ impl<'a> Parser<'_, 'a> {
                 return Ok(Action::Call(Box::new(callee)));
             }
             self.position = start;
+            self.sites.truncate(sites);
         }
         let assignment = self.assignment().map_err(|error| self.blaming(first, error))?;
         self.expect(";").map(|()| Action::Assign(Box::new(assignment)))
@@ -256,13 +261,14 @@ impl<'a> Parser<'_, 'a> {
 
     /// With `a += b` and `a++` written out in full.
     pub(super) fn assignment(&mut self) -> Parsed<Assignment<'a>> {
-        let prefix = matches!(self.word(), "++" | "--").then(|| self.next().text);
+        let start = self.peek().place;
+        let prefix = matches!(self.word(), "++" | "--").then(|| self.operator().text);
         let target = self.operand()?;
         let is_operator = ["=", "<=", "++", "--"].contains(&self.word()) || COMPOUND.contains(&self.word());
         let operator = match prefix {
             Some(prefix) => prefix,
-            None if is_operator => self.next().text,
-            None => return Err(self.expected("`=` or `<=`")),
+            None if is_operator => self.operator().text,
+            None => return Err(self.expected(message!(EitherSymbol, first = "=", second = "<="))),
         };
         self.delay()?;
         let place = target.place;
@@ -277,6 +283,7 @@ impl<'a> Parser<'_, 'a> {
             }
             _ => applied(&operator[..operator.len() - 1], self.expression()?),
         };
-        Ok(Assignment { target, value, timing: if operator == "<=" { Timing::Later } else { Timing::Now } })
+        let timing = if operator == "<=" { Timing::Later } else { Timing::Now };
+        Ok(Assignment { place: self.since(start), target, value, timing })
     }
 }

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_engine::NodeId;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{Choice, ElementAssociation, Expression, Name};
 
 use super::names::text_of;
@@ -17,7 +19,7 @@ type Elements = [Spanned<ElementAssociation>];
 #[derive(Default)]
 struct Contents {
     positional: Vec<NodeId>,
-    named: Vec<(Bounds, Vec<NodeId>, Place)>,
+    named: Vec<(Bounds, Vec<NodeId>, SourceRange)>,
     others: Option<NodeId>,
 }
 
@@ -26,7 +28,7 @@ impl<'a> Elaborator<'a> {
         &mut self,
         elements: &'a Elements,
         hint: Option<&Rc<Type>>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Value> {
         let model = hint.filter(|it| !it.is_bit()).cloned().unwrap_or_else(|| self.standard.vector.clone());
         match &model.kind {
@@ -39,11 +41,11 @@ impl<'a> Elaborator<'a> {
                     .or_else(|error| self.aggregate(elements, Some(&array.element), place).or(Err(error)))
             }
             Kind::Array(array) => self.array(elements, &model, array.clone(), place),
-            _ => fail(place, format!("expected type {}, but this is an aggregate", model.name)),
+            _ => fail(place, message!(UnexpectedAggregate, needed = &*model.name)),
         }
     }
 
-    fn record(&mut self, elements: &'a Elements, record: &Record, place: Place) -> Outcome<NodeId> {
+    fn record(&mut self, elements: &'a Elements, record: &Record, place: SourceRange) -> Outcome<NodeId> {
         let mut parts = Vec::new();
         for (position, (name, of_type)) in record.fields.iter().enumerate().rev() {
             self.draft.logic.effort += elements.len() as u64;
@@ -58,16 +60,13 @@ impl<'a> Elaborator<'a> {
                 ElementAssociation::Named(choices, value) => choices.iter().any(is_meant).then_some(value),
             });
             let Some(given) = given else {
-                return fail(place, format!("this gives no value for the field `{name}`"));
+                return fail(place, message!(FieldWithoutValue, name));
             };
             let value = self.value(given, Some(of_type))?;
             parts.push(self.stored(&value, of_type, self.at(given.span))?);
         }
         if elements.len() > parts.len() + 1 {
-            return fail(
-                place,
-                format!("this has {} values, but the record has {} fields", elements.len(), parts.len()),
-            );
+            return fail(place, message!(RecordLength, found = elements.len(), needed = parts.len()));
         }
         Ok(self.draft.logic.concat(&parts))
     }
@@ -77,7 +76,7 @@ impl<'a> Elaborator<'a> {
         elements: &'a Elements,
         model: &Type,
         mut array: Array,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Value> {
         let mut contents = Contents::default();
         for element in elements {
@@ -125,7 +124,7 @@ impl<'a> Elaborator<'a> {
                 .and_then(|it| it.bounds),
         };
         let Some(bounds) = own else {
-            return fail(place, "`others` needs a length, and nothing here gives one");
+            return fail(place, message!(OthersWithoutLength));
         };
         let of_type = within_limits(model.with(Kind::Array(Array { bounds: Some(bounds), ..array })), place)?;
         let parts = self.lay_out(contents, bounds, place)?;
@@ -158,13 +157,10 @@ impl<'a> Elaborator<'a> {
     }
 
     /// Every element, rightmost first.
-    fn lay_out(&mut self, contents: Contents, bounds: Bounds, place: Place) -> Outcome<Vec<NodeId>> {
+    fn lay_out(&mut self, contents: Contents, bounds: Bounds, place: SourceRange) -> Outcome<Vec<NodeId>> {
         let mut slots: Vec<Option<NodeId>> = contents.positional.into_iter().map(Some).collect();
         if slots.len() as u64 > bounds.length() {
-            return fail(
-                place,
-                format!("this has {} elements, but {} are needed", slots.len(), bounds.length()),
-            );
+            return fail(place, message!(LengthMismatch, found = slots.len(), needed = bounds.length()));
         }
         self.draft.logic.effort += bounds.length();
         self.draft.spend(place)?;
@@ -174,7 +170,7 @@ impl<'a> Elaborator<'a> {
             self.draft.spend(place)?;
             for (index, node) in indices.indices().zip(nodes.into_iter().cycle()) {
                 let Some(position) = bounds.position(index) else {
-                    return fail(place, format!("the index {index} is outside the array"));
+                    return fail(place, message!(AggregateIndex, index));
                 };
                 slots[position] = Some(node);
             }
@@ -183,6 +179,6 @@ impl<'a> Elaborator<'a> {
             .into_iter()
             .rev()
             .collect::<Option<_>>()
-            .map_or_else(|| fail(place, "this leaves some elements without a value; add `others`"), Ok)
+            .map_or_else(|| fail(place, message!(AggregateIncomplete)), Ok)
     }
 }

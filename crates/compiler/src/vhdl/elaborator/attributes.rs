@@ -2,19 +2,20 @@
 
 use std::rc::Rc;
 
-use lcdlab_engine::{NodeId, Operator, Place};
+use lcdlab_engine::{NodeId, Operator};
+use lcdlab_messages::{Argument, message};
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{AttributeDesignator as Attribute, AttributeName, SignalAttribute, TypeAttribute};
 
 use super::subtypes::Span;
 use super::symbols::Symbol;
 use super::types::{Type, Value};
 use super::{Elaborator, Outcome, fail};
-use crate::limits::exceeded;
 
 const MAX_EVENTS: usize = 16;
 
 impl<'a> Elaborator<'a> {
-    pub fn attribute(&mut self, attribute: &'a AttributeName, place: Place) -> Outcome<Symbol<'a>> {
+    pub fn attribute(&mut self, attribute: &'a AttributeName, place: SourceRange) -> Outcome<Symbol<'a>> {
         let value = match &attribute.attr.item {
             Attribute::Left | Attribute::Right | Attribute::Low | Attribute::High => {
                 let (bounds, of_type) = self.span_of(attribute)?;
@@ -56,21 +57,21 @@ impl<'a> Elaborator<'a> {
             Attribute::Pos | Attribute::Val | Attribute::Succ | Attribute::Pred | Attribute::Image => {
                 self.of_a_scalar(attribute, place)?
             }
-            other => return fail(place, format!("the attribute '{other} is not supported in hardware")),
+            other => return fail(place, message!(Attribute, name = Argument::symbol(&other))),
         };
         Ok(Symbol::Value(value))
     }
 
     /// The bit that says that `signal` has just changed.
-    pub fn event_on(&mut self, signal: &Value, place: Place) -> Outcome<NodeId> {
+    pub fn event_on(&mut self, signal: &Value, place: SourceRange) -> Outcome<NodeId> {
         if !signal.of_type.is_bit() {
-            return fail(place, "only a single bit can be a clock");
+            return fail(place, message!(ClockNotOneBit));
         } else if self.draft.logic.value(signal.node).is_some() {
             return Ok(self.draft.logic.bit(false));
         } else if let Some(known) = self.events.iter().find(|event| event.signal == signal.node) {
             return Ok(known.has_happened);
         } else if self.events.len() == MAX_EVENTS {
-            return Err(exceeded(place, "this process has too many clocks", MAX_EVENTS));
+            return Err(message!(TooManyClocks, limit = MAX_EVENTS).at(place));
         }
         let event = self.draft.add_event(signal.node);
         self.events.push(event);
@@ -98,16 +99,13 @@ impl<'a> Elaborator<'a> {
             Some(array) => array.bounds.map(|bounds| (bounds, array.index.clone())),
             None => of_type.range().map(|range| (range, of_type.clone())),
         };
-        span.map_or_else(|| fail(place, format!("type {} has no bounds here", of_type.name)), Ok)
+        span.map_or_else(|| fail(place, message!(TypeWithoutBounds, name = &*of_type.name)), Ok)
     }
 
-    fn of_a_scalar(&mut self, attribute: &'a AttributeName, place: Place) -> Outcome<Value> {
+    fn of_a_scalar(&mut self, attribute: &'a AttributeName, place: SourceRange) -> Outcome<Value> {
         let of_type = self.type_of_prefix(attribute)?;
         let (Some(operand), Some(_)) = (&attribute.expr, of_type.range()) else {
-            return fail(
-                place,
-                "this attribute belongs to a type that can be counted through, and takes a value",
-            );
+            return fail(place, message!(AttributeNeedsDiscreteType));
         };
         let operand = self.value(operand, Some(&of_type))?;
         let mut position = self.position_of(&operand, 32);
@@ -117,7 +115,7 @@ impl<'a> Elaborator<'a> {
                 let digits = self.constant(&operand, place)?.to_string();
                 return self.string(digits.as_bytes(), Some(&self.standard.string.clone()), place);
             }
-            Attribute::Image => return fail(place, "'image is supported only for integer constants"),
+            Attribute::Image => return fail(place, message!(ImageOfSignal)),
             Attribute::Val => {}
             ref step => {
                 let one = self.draft.logic.number(32, 1);

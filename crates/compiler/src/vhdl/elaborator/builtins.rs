@@ -2,7 +2,9 @@
 
 use std::f64::consts;
 
-use lcdlab_engine::{Operator as Gate, Place};
+use lcdlab_engine::Operator as Gate;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::Operator;
 
 use super::calls::Argument;
@@ -28,7 +30,7 @@ fn real_function(name: &str) -> Option<fn(f64) -> f64> {
 }
 
 impl<'a> Elaborator<'a> {
-    pub fn builtin(&mut self, name: &str, arguments: &[Argument<'a>], place: Place) -> Outcome<Value> {
+    pub fn builtin(&mut self, name: &str, arguments: &[Argument<'a>], place: SourceRange) -> Outcome<Value> {
         let mut values: Vec<Value> = Vec::new();
         for argument in arguments {
             let hint = values.first().map(|first| first.of_type.clone());
@@ -39,11 +41,7 @@ impl<'a> Elaborator<'a> {
         if name == "to_integer"
             && values.iter().any(|it| it.of_type.is_vector() && self.number_of(&it.of_type).is_none())
         {
-            self.lenient(
-                place,
-                "`to_integer` does not take a plain vector",
-                "write `to_integer(unsigned(value))`",
-            );
+            self.lenient(place, message!(ToIntegerOfVector), message!(UseToIntegerOfUnsigned));
         }
         let found = match (name, &values[..]) {
             ("math_pi", []) => Some(self.real(consts::PI)),
@@ -77,10 +75,10 @@ impl<'a> Elaborator<'a> {
             _ => None,
         };
         let types: Vec<&str> = values.iter().map(|value| &*value.of_type.name).collect();
-        found.map_or_else(|| fail(place, format!("there is no `{name}` for ({})", types.join(", "))), Ok)
+        found.map_or_else(|| fail(place, message!(NoSuchBuiltin, name, types)), Ok)
     }
 
-    fn extreme(&mut self, wants_least: bool, a: &Value, b: &Value, place: Place) -> Outcome<Value> {
+    fn extreme(&mut self, wants_least: bool, a: &Value, b: &Value, place: SourceRange) -> Outcome<Value> {
         let is_first = self.binary(if wants_least { Operator::LT } else { Operator::GT }, a, b, place)?.node;
         let width = self.draft.logic.width(a.node).max(self.draft.logic.width(b.node));
         let is_signed = a.of_type.is_integer() || self.number_of(&a.of_type).is_some_and(|it| it.is_signed);
@@ -90,7 +88,7 @@ impl<'a> Elaborator<'a> {
             Kind::Array(_) if a.of_type.is_vector() => self.vector(node, &a.of_type),
             Kind::Integer(_) => self.loaded(node, self.standard.integer.clone()),
             _ if a.of_type.bits() == b.of_type.bits() => Value { node, of_type: a.of_type.clone() },
-            _ => return fail(place, "these differ in length"),
+            _ => return fail(place, message!(LengthsDiffer)),
         })
     }
 
@@ -99,7 +97,13 @@ impl<'a> Elaborator<'a> {
     }
 
     /// The functions that give a vector of the length in their second argument.
-    fn sized(&mut self, name: &str, operand: &Value, size: &Value, place: Place) -> Outcome<Option<Value>> {
+    fn sized(
+        &mut self,
+        name: &str,
+        operand: &Value,
+        size: &Value,
+        place: SourceRange,
+    ) -> Outcome<Option<Value>> {
         let number = |is_signed, is_synopsys| self.standard.number(Number { is_signed, is_synopsys });
         let (model, is_signed) = match name {
             "to_unsigned" | "to_signed" if operand.of_type.is_integer() => {
@@ -118,10 +122,7 @@ impl<'a> Elaborator<'a> {
             0 => return Ok(Some(self.array_of(&[], &model, 0))),
             width if (1..=limits::WIDTH.into()).contains(&width) => width as u32,
             width => {
-                return fail(
-                    place,
-                    format!("a length must be from 0 to {}, and this is {width}", limits::WIDTH),
-                );
+                return fail(place, message!(LengthOutOfRange, most = limits::WIDTH, width));
             }
         };
         let node = if name == "resize" {

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use lcdlab_engine::Place;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{
     AssociationElement, CallOrIndexed, Expression, InterfaceList, Literal, Mode, Name, ObjectClass,
     SubprogramBody, SubprogramSpecification,
@@ -24,11 +25,11 @@ pub struct Argument<'a> {
     pub expression: Option<&'a Expression>,
     /// Unless it has no type of its own.
     known: Option<Symbol<'a>>,
-    place: Place,
+    place: SourceRange,
 }
 
 impl Argument<'_> {
-    pub const fn of(value: Value, place: Place) -> Self {
+    pub const fn of(value: Value, place: SourceRange) -> Self {
         Self { formal: None, expression: None, known: Some(Symbol::Value(value)), place }
     }
 
@@ -110,7 +111,7 @@ impl<'a> Elaborator<'a> {
         match (&argument.known, argument.expression) {
             (Some(known), _) => self.as_value(known.clone(), hint, argument.place),
             (None, Some(expression)) => self.evaluate(expression, argument.place, hint),
-            (None, None) => fail(argument.place, "expected a value"),
+            (None, None) => fail(argument.place, message!(ExpectedValue)),
         }
     }
 
@@ -165,7 +166,7 @@ impl<'a> Elaborator<'a> {
         overloads: &[Overload<'a>],
         arguments: Vec<Argument<'a>>,
         hint: Option<&Rc<Type>>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Value> {
         let result = match self.chosen(overloads, &arguments, hint, place)? {
             Overload::Literal(value) => Some(value),
@@ -174,19 +175,19 @@ impl<'a> Elaborator<'a> {
                 self.deeper(place, |it| it.call(body, site, &arguments, place))?
             }
         };
-        result.map_or_else(|| fail(place, "this gives no value"), Ok)
+        result.map_or_else(|| fail(place, message!(ProcedureHasNoValue)), Ok)
     }
 
-    pub fn call_procedure(&mut self, call: &'a CallOrIndexed, place: Place) -> Outcome<()> {
+    pub fn call_procedure(&mut self, call: &'a CallOrIndexed, place: SourceRange) -> Outcome<()> {
         let Symbol::Overloads(overloads) = self.denoted(&call.name.item, place, None)? else {
-            return fail(place, "this is not a procedure");
+            return fail(place, message!(NotAProcedure));
         };
         let arguments = self.arguments(&call.parameters.items)?;
         match self.chosen(&overloads, &arguments, None, place)? {
             Overload::Routine(body, site) => {
                 self.deeper(place, |it| it.call(body, site, &arguments, place)).map(drop)
             }
-            _ => fail(place, "this is not a procedure"),
+            _ => fail(place, message!(NotAProcedure)),
         }
     }
 
@@ -195,15 +196,16 @@ impl<'a> Elaborator<'a> {
         overloads: &[Overload<'a>],
         arguments: &[Argument<'a>],
         hint: Option<&Rc<Type>>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Overload<'a>> {
         self.choose(overloads, arguments, hint, false)?.map_or_else(
             || {
-                let types: Vec<&str> = arguments
-                    .iter()
-                    .map(|it| it.known_type().map_or("a literal", |of_type| &of_type.name))
-                    .collect();
-                fail(place, format!("nothing of this name takes ({})", types.join(", ")))
+                let type_of = |argument: &Argument| match argument.known_type() {
+                    Some(of_type) => lcdlab_messages::Argument::from(&*of_type.name),
+                    None => message!(TypeOfLiteral).into(),
+                };
+                let types: Vec<_> = arguments.iter().map(type_of).collect();
+                fail(place, message!(NoSuchOverload, types))
             },
             Ok,
         )
@@ -214,7 +216,7 @@ impl<'a> Elaborator<'a> {
         body: &'a SubprogramBody,
         home: Site<'a>,
         arguments: &[Argument<'a>],
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Option<Value>> {
         let (site, (parameters, result)) = (self.add_scope(home, None, place)?, signature(body));
         self[site.scope].is_in_routine = true;
@@ -225,7 +227,7 @@ impl<'a> Elaborator<'a> {
                 (None, Some(default)) => Symbol::Value(self.within(site, |it| {
                     it.simple(default, Some(&of_type)).and_then(|value| it.fitted(value, &of_type, place))
                 })?),
-                (None, None) => return fail(place, format!("`{}` needs a value", formal.name)),
+                (None, None) => return fail(place, message!(ArgumentMissing, name = &formal.name)),
             };
             self.within(site, |it| it.define(&formal.name, symbol));
         }
@@ -263,11 +265,7 @@ impl<'a> Elaborator<'a> {
                 if own.length() != object.of_type.length() {
                     return fail(
                         argument.place,
-                        format!(
-                            "this has {} elements, but {} are needed",
-                            object.of_type.length(),
-                            own.length()
-                        ),
+                        message!(LengthMismatch, found = object.of_type.length(), needed = own.length()),
                     );
                 }
                 let of_type = if own.array().is_some() && own.bits() == object.of_type.bits() {
@@ -284,12 +282,12 @@ impl<'a> Elaborator<'a> {
         }
     }
 
-    pub fn give_back(&mut self, value: Option<&'a Spanned<Expression>>, place: Place) -> Outcome<()> {
+    pub fn give_back(&mut self, value: Option<&'a Spanned<Expression>>, place: SourceRange) -> Outcome<()> {
         if let Some(expression) = value {
             let Some(Symbol::Type(declared) | Symbol::Object(Object { of_type: declared, .. })) =
                 self.look_up(RESULT)
             else {
-                return fail(place, "only a function returns a value");
+                return fail(place, message!(ReturnOutsideFunction));
             };
             let value = self.value(expression, Some(&declared))?;
             let mut scope = self.site.scope;

@@ -1,7 +1,9 @@
 //! Processes, concurrent assignments, blocks and `generate`.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_circuit::Guard;
+use lcdlab_engine::NodeId;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{
     ConcurrentStatement, Declaration, GenerateBody, LabeledConcurrentStatement, LabeledSequentialStatement,
     Name, ProcessStatement, SensitivityList, SequentialStatement, WaitStatement,
@@ -45,9 +47,10 @@ impl<'a> Elaborator<'a> {
     fn concurrent(
         &mut self,
         LabeledConcurrentStatement { label, statement }: &'a LabeledConcurrentStatement,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<()> {
         let label = label.tree.as_ref().map(|label| label.item.name_utf8());
+        let first_guard = self.draft.record.guard_count();
         match &statement.item {
             ConcurrentStatement::Assignment(it) if !it.guarded => {
                 self.assign_signal(&it.assignment, place)?
@@ -88,24 +91,21 @@ impl<'a> Elaborator<'a> {
                 let arms = self.alternatives(&it.sels.expression, &it.sels.alternatives, false)?;
                 self.generate_one(arms, label, place)?;
             }
-            _ => return fail(place, "guarded blocks, and blocks with ports, are not supported"),
+            _ => return fail(place, message!(GuardedBlocks)),
         }
-        self.draft.add_process(&self.process, &self.events, place)
+        self.draft.add_process(&self.process, &self.events, first_guard, place)
     }
 
     fn generate_one(
         &mut self,
         arms: Arms<'a, GenerateBody>,
         label: Option<String>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<()> {
         for (condition, body) in arms {
-            match condition.map_or(Some(true), |condition| self.draft.logic.truth(condition)) {
+            match condition.map_or(Some(true), |(_, condition)| self.draft.logic.truth(condition)) {
                 None => {
-                    return fail(
-                        place,
-                        "a `generate` must choose by constants, but this depends on a signal",
-                    );
+                    return fail(place, message!(GenerateNotConstant));
                 }
                 Some(false) => {}
                 Some(true) => {
@@ -124,7 +124,7 @@ impl<'a> Elaborator<'a> {
         });
     }
 
-    fn run_process(&mut self, process: &'a ProcessStatement, place: Place) -> Outcome<()> {
+    fn run_process(&mut self, process: &'a ProcessStatement, place: SourceRange) -> Outcome<()> {
         process.decl.iter().try_for_each(|declaration| self.declare(declaration))?;
         let (wait, statements) = split_at_wait(&process.statements);
         let listed = match (process.sensitivity_list.as_ref().map(|list| &list.item), wait) {
@@ -133,13 +133,17 @@ impl<'a> Elaborator<'a> {
             _ => None,
         };
         let mut guards = Guards::default();
-        let wakes = match wait.and_then(|wait| wait.condition_clause.as_ref()) {
-            Some(condition) => {
-                self.condition(condition).and_then(|it| self.with_an_event(it, listed.as_deref(), place))?
-            }
-            None => self.draft.logic.bit(true),
-        };
-        if self.process.guard(self.draft, &mut guards, wakes) {
+        let mut can_run = true;
+        if let Some(written) = wait.and_then(|wait| wait.condition_clause.as_ref()) {
+            let condition = self.condition(written)?;
+            let guard = Guard::new(
+                self.at(written.span),
+                self.with_an_event(condition, listed.as_deref(), place)?,
+                true,
+            );
+            can_run = self.process.guard(self.draft, &mut guards, guard);
+        }
+        if can_run {
             self.sequence(statements, place)?;
         }
         self.process.close(self.draft, guards, place)?;
@@ -162,7 +166,7 @@ impl<'a> Elaborator<'a> {
         &mut self,
         condition: NodeId,
         listed: Option<&[Value]>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<NodeId> {
         if !self.events.is_empty() {
             return Ok(condition);
@@ -173,10 +177,7 @@ impl<'a> Elaborator<'a> {
                 Value { node: self.draft.read(only), of_type: self.standard.logic.clone() }
             }
             _ => {
-                return fail(
-                    place,
-                    "it is not plain which signal is the clock; write `wait until rising_edge(clk)`",
-                );
+                return fail(place, message!(WaitWithoutClock));
             }
         };
         let event = self.event_on(&clock, place)?;
@@ -187,23 +188,17 @@ impl<'a> Elaborator<'a> {
         &mut self,
         listed: &[Value],
         statements: &'a [LabeledSequentialStatement],
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<()> {
         // `process (clk) ... if clk = '1'` is a register to a simulator and to most synthesisers.
         if let [clock] = listed
             && clock.of_type.is_bit()
             && self.draft.acts_at_one_level(&self.process, clock.node)
         {
-            self.draft.notice(
-                Diagnostic::at(
-                    place,
-                    "this process is taken as clocked, since its sensitivity list has only a clock",
-                )
-                .with_help("write `rising_edge(clk)`"),
-            );
+            self.draft.notice(message!(ProcessTakenAsClocked).at(place).with_help(message!(UseRisingEdge)));
             let (event, mut guards) = (self.event_on(clock, place)?, Guards::default());
             self.process = Default::default();
-            self.process.guard(self.draft, &mut guards, event);
+            self.process.guard(self.draft, &mut guards, Guard::new(place, event, true));
             self.sequence(statements, place)?;
             return self.process.close(self.draft, guards, place);
         }
@@ -211,7 +206,7 @@ impl<'a> Elaborator<'a> {
             &self.process,
             listed.iter().map(|value| value.node).collect(),
             place,
-            "write `process (all)`",
+            message!(UseProcessAll),
         );
         Ok(())
     }

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_engine::NodeId;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 use vhdl_lang::TokenId;
 use vhdl_lang::ast::{
     AliasDeclaration, ConditionalExpression, Declaration, InterfaceDeclaration, InterfaceList,
@@ -60,7 +62,7 @@ impl<'a> Elaborator<'a> {
         })
     }
 
-    fn work_out(&mut self, declaration: &'a Declaration, place: Place) -> Outcome<()> {
+    fn work_out(&mut self, declaration: &'a Declaration, place: SourceRange) -> Outcome<()> {
         match declaration {
             Declaration::Object(object) => self.objects(object, place)?,
             Declaration::Type(declaration) => {
@@ -78,9 +80,9 @@ impl<'a> Elaborator<'a> {
             // The makers' attributes only steer placement and encoding.
             Declaration::Attribute(_) | Declaration::SubprogramDeclaration(_) => {}
             Declaration::File(_) => {
-                return fail(place, "files are not supported; write the table as a constant");
+                return fail(place, message!(Files));
             }
-            _ => return fail(place, "generic packages and subprograms, and views, are not supported"),
+            _ => return fail(place, message!(GenericPackages)),
         }
         Ok(())
     }
@@ -93,7 +95,7 @@ impl<'a> Elaborator<'a> {
         self.define(&name, Symbol::Overloads(vec![Overload::Routine(body, self.site)]));
     }
 
-    fn alias(&mut self, alias: &'a AliasDeclaration, place: Place) -> Outcome<()> {
+    fn alias(&mut self, alias: &'a AliasDeclaration, place: SourceRange) -> Outcome<()> {
         let mut symbol = self.denoted(&alias.name.item, place, None)?;
         if let Some(indication) = &alias.subtype_indication {
             let (object, declared) = (self.as_object(symbol, place)?, self.subtype(indication)?);
@@ -106,7 +108,7 @@ impl<'a> Elaborator<'a> {
         Ok(())
     }
 
-    fn objects(&mut self, declaration: &'a ObjectDeclaration, place: Place) -> Outcome<()> {
+    fn objects(&mut self, declaration: &'a ObjectDeclaration, place: SourceRange) -> Outcome<()> {
         let declared = self.subtype(&declaration.subtype_indication)?;
         let initial = self.initial(declaration.expression.as_ref(), &declared)?;
         // The makers' tools let a signal take its bounds from its value too.
@@ -141,7 +143,7 @@ impl<'a> Elaborator<'a> {
 
     pub fn define_constant(&mut self, name: &str, value: Value) {
         if !self.here().is_in_routine
-            && let Ok(number) = self.as_real(&value, Place::default())
+            && let Ok(number) = self.as_real(&value, SourceRange::default())
         {
             match value.of_type.kind {
                 Kind::Time => self.draft.add_constant(&format!("{name} ns"), number / 1e6),
@@ -152,7 +154,7 @@ impl<'a> Elaborator<'a> {
     }
 
     /// With no value it starts at 0, as on the board; or at its first value, if its range has no 0.
-    pub fn initialise(&mut self, object: &Object, value: Option<&Value>, place: Place) -> Outcome<()> {
+    pub fn initialise(&mut self, object: &Object, value: Option<&Value>, place: SourceRange) -> Outcome<()> {
         let bits: NodeId = match (value, &object.of_type.kind) {
             (Some(value), _) => self.stored(value, &object.of_type, place)?,
             (None, Kind::Integer(range)) if range.position(0).is_none() => {
@@ -164,13 +166,15 @@ impl<'a> Elaborator<'a> {
             Home::Variable(net) if self.draft[net].kind == NetKind::Temporary => {
                 self.write(object, bits, place)?
             }
-            Home::Variable(net) | Home::Signal { written: net, .. } => self.draft[net].initial = Some(bits),
+            Home::Variable(net) | Home::Signal { written: net, .. } => {
+                self.draft.set_initial(net, bits, place)
+            }
             Home::Bits(_) => {}
         }
         Ok(())
     }
 
-    pub fn add_variable(&mut self, name: &str, of_type: Rc<Type>, place: Place) -> Outcome<Object> {
+    pub fn add_variable(&mut self, name: &str, of_type: Rc<Type>, place: SourceRange) -> Outcome<Object> {
         let kind = if self.here().is_in_routine { NetKind::Temporary } else { NetKind::Variable };
         let net = self.add_net(name, &of_type, kind, place)?;
         Ok(Object { home: Home::Variable(net), part: Part::whole(of_type.width()), of_type })
@@ -181,7 +185,7 @@ impl<'a> Elaborator<'a> {
         name: &str,
         of_type: Rc<Type>,
         direction: Option<Direction>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Object> {
         let read = self.add_net(name, &of_type, NetKind::Wire, place)?;
         let written = if direction == Some(Direction::Inout) {
@@ -196,9 +200,9 @@ impl<'a> Elaborator<'a> {
         })
     }
 
-    fn add_net(&mut self, name: &str, of_type: &Type, kind: NetKind, place: Place) -> Outcome<NetId> {
+    fn add_net(&mut self, name: &str, of_type: &Type, kind: NetKind, place: SourceRange) -> Outcome<NetId> {
         if !of_type.is_constrained() {
-            return fail(place, format!("`{name}` needs its bounds, such as (7 downto 0)"));
+            return fail(place, message!(NeedsBounds, name));
         }
         let path = self.here().path.as_ref().filter(|_| kind != NetKind::Temporary && of_type.bits() > 0);
         let path = path.map_or(String::new(), |path| format!("{path}{name:.64}"));

@@ -3,8 +3,9 @@
 
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{Bits, NodeId, Place};
+use lcdlab_engine::{Bits, NodeId};
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{ConditionalExpression, Expression, Literal, Name, Operator};
 
 use super::calls::Argument;
@@ -39,16 +40,14 @@ impl<'a> Elaborator<'a> {
         let place = self.at(expression.span);
         match &expression.item {
             ConditionalExpression::Simple(expression) => self.evaluate(expression, place, hint),
-            ConditionalExpression::Conditional(_) => {
-                fail(place, "`when` within an expression is VHDL-2019, which is not supported")
-            }
+            ConditionalExpression::Conditional(_) => fail(place, message!(ConditionalExpressions)),
         }
     }
 
     pub fn evaluate(
         &mut self,
         expression: &'a Expression,
-        place: Place,
+        place: SourceRange,
         hint: Option<&Rc<Type>>,
     ) -> Outcome<Value> {
         self.deeper(place, |it| match expression {
@@ -67,7 +66,7 @@ impl<'a> Elaborator<'a> {
                 it.operate(operator.item.item, vec![operand], hint, place)
             }
             Expression::Binary(..) => it.chain(expression, hint),
-            Expression::New(_) => fail(place, "`new` cannot be built in hardware"),
+            Expression::New(_) => fail(place, message!(Allocator)),
         })
     }
 
@@ -156,7 +155,7 @@ impl<'a> Elaborator<'a> {
             };
             (result, is_untyped) = (Some(value), false);
         }
-        result.map_or_else(|| fail(Place::default(), "expected an operator"), Ok)
+        result.map_or_else(|| fail(SourceRange::default(), message!(ExpectedOperator)), Ok)
     }
 
     /// A boolean that decides `and` or `or` leaves the right side alone.
@@ -182,9 +181,9 @@ impl<'a> Elaborator<'a> {
         }
     }
 
-    fn never_equal(&mut self, is_inverted: bool, place: Place) -> Value {
-        let message = "there is no 'U', 'X' or 'Z' to compare with on the board, so this is never equal";
-        self.draft.notice(Diagnostic::at(place, message));
+    fn never_equal(&mut self, is_inverted: bool, place: SourceRange) -> Value {
+        let message = message!(ComparedWithMetavalue);
+        self.draft.notice(message.at(place));
         let node = self.draft.logic.bit(is_inverted);
         self.boolean(node)
     }
@@ -195,7 +194,7 @@ impl<'a> Elaborator<'a> {
         value: &Value,
         pattern: &Value,
         written: &Expression,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<NodeId> {
         let pattern = self.stored(pattern, &value.of_type, place)?;
         let cares = |it: u8| u32::from(it != b'-');
@@ -215,7 +214,7 @@ impl<'a> Elaborator<'a> {
         operator: Operator,
         operands: Vec<Value>,
         hint: Option<&Rc<Type>>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Value> {
         if let Some(Symbol::Overloads(overloads)) = self.look_up(&format!("\"{operator}\"")) {
             let arguments =
@@ -236,7 +235,7 @@ impl<'a> Elaborator<'a> {
         left: &Value,
         right: &Value,
         hint: Option<&Rc<Type>>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Value> {
         let holds = |whole: &Rc<Type>, part: &Value| {
             whole.array().is_some_and(|it| it.element.is_like(&part.of_type))
@@ -251,7 +250,7 @@ impl<'a> Elaborator<'a> {
         else {
             return fail(
                 place,
-                format!("`&` cannot join type {} to type {}", left.of_type.name, right.of_type.name),
+                message!(ConcatenationTypes, left = &*left.of_type.name, right = &*right.of_type.name),
             );
         };
         let (mut parts, mut length) = (Vec::new(), 0);
@@ -284,7 +283,7 @@ impl<'a> Elaborator<'a> {
         &mut self,
         of_type: &Rc<Type>,
         operand: &'a Expression,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Value> {
         let value = self.evaluate(operand, place, Some(of_type))?;
         let value = match (&of_type.kind, &value.of_type.kind) {

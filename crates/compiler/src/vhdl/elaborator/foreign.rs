@@ -1,6 +1,6 @@
 //! Instances of what is not a VHDL entity: a Verilog module, or something that was not given.
 
-use lcdlab_engine::Place;
+use lcdlab_source::SourceRange;
 
 use super::instances::Link;
 use super::symbols::{Home, Object};
@@ -15,7 +15,7 @@ impl<'a> Elaborator<'a> {
         label: &str,
         generics: &[Link<'a>],
         ports: &[Link<'a>],
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<()> {
         let mut parameters = Vec::new();
         for (link, actual) in generics.iter().filter_map(|link| Some((link, link.actual?))) {
@@ -41,7 +41,7 @@ impl<'a> Elaborator<'a> {
     }
 
     /// With no component to say which ports are outputs, any signal that nothing else drives may be on one.
-    fn stand_in_for(&mut self, name: &str, ports: &[Link<'a>], place: Place) {
+    fn stand_in_for(&mut self, name: &str, ports: &[Link<'a>], place: SourceRange) {
         let fault = self.linker.stand_in(name, place, self.draft);
         for link in ports.iter().filter(|link| link.direction != Some(Direction::Input)) {
             if let Some(Ok(target)) = link.actual.map(|actual| self.actual_target(actual, link.place))

@@ -2,18 +2,17 @@
 
 use std::rc::Rc;
 
-use lcdlab_circuit::{Diagnostic, Input};
-use lcdlab_engine::Place;
+use lcdlab_circuit::Input;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::types::{Kind, Type, Value};
 use super::{Elaborator, Outcome};
 
 impl Elaborator<'_> {
-    pub fn read_generic(&mut self, text: &str, of_type: &Rc<Type>, place: Place) -> Outcome<Value> {
+    pub fn read_generic(&mut self, text: &str, of_type: &Rc<Type>, place: SourceRange) -> Outcome<Value> {
         let unquoted = text.trim().trim_matches(['"', '\'']);
-        let refuse = |problem: String| {
-            Diagnostic::at(place, format!("`{text:.40}` is not a value of type {}: {problem}", of_type.name))
-        };
+        let refuse = || message!(BadGenericValue, text, needed = &*of_type.name).at(place);
         let unit = unquoted.trim_start_matches(|it: char| it.is_ascii_digit() || it == '.');
         let value = match &of_type.kind {
             Kind::Real => unquoted.parse().ok().map(|real| self.real(real)),
@@ -38,7 +37,8 @@ impl Elaborator<'_> {
             }
             _ => {
                 let width = if of_type.is_integer() || of_type.bits() == 0 { 32 } else { of_type.width() };
-                let bits = self.draft.logic.constant(Input::parse(unquoted, width).map_err(refuse)?);
+                let bits = Input::read_value(unquoted, width).map_err(|cause| refuse().with_help(cause))?;
+                let bits = self.draft.logic.constant(bits);
                 Some(match of_type.kind {
                     Kind::Integer(_) => self.loaded(bits, self.standard.integer.clone()),
                     Kind::Array(_) => self.vector(bits, of_type),
@@ -46,14 +46,14 @@ impl Elaborator<'_> {
                 })
             }
         };
-        value.ok_or_else(|| refuse("it is written otherwise".into()))
+        value.ok_or_else(refuse)
     }
 
     /// A constant as text that either language reads back.
     pub fn written(&mut self, value: &Value) -> String {
         let Some(bits) = self.draft.logic.value(value.node).cloned() else { return String::new() };
         match &value.of_type.kind {
-            Kind::Integer(_) => self.constant(value, Place::default()).unwrap_or(0).to_string(),
+            Kind::Integer(_) => self.constant(value, SourceRange::default()).unwrap_or(0).to_string(),
             Kind::Real => format!("{:?}", f64::from_bits(bits.low())),
             Kind::Time => format!("{} ns", bits.low() as i64 as f64 / 1e6),
             Kind::Enum(literals) => literals.get(bits.low() as usize).cloned().unwrap_or_default(),

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::Place;
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{
     AssociationElement, BindingIndication, ComponentDeclaration, ConfigurationSpecification, EntityAspect,
     Expression, InstantiatedUnit, InstantiationList, InstantiationStatement, MapAspect, Name,
@@ -29,7 +29,7 @@ pub struct Link<'a> {
     pub actual: Option<&'a Expression>,
     /// As the component or the entity declares it.
     pub direction: Option<Direction>,
-    pub place: Place,
+    pub place: SourceRange,
 }
 
 fn root_of(mut name: &Name) -> String {
@@ -65,7 +65,7 @@ impl<'a> Elaborator<'a> {
         &mut self,
         instance: &'a InstantiationStatement,
         label: &str,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<()> {
         let (unit, architecture) = match &instance.unit {
             InstantiatedUnit::Component(unit) => (unit, None),
@@ -73,7 +73,7 @@ impl<'a> Elaborator<'a> {
                 (unit, architecture.as_ref().map(|it| it.item.item.name_utf8()))
             }
             InstantiatedUnit::Configuration(_) => {
-                return fail(place, "instances of configurations are not supported");
+                return fail(place, message!(ConfigurationInstances));
             }
         };
         let name = last_of(&unit.item);
@@ -109,7 +109,7 @@ impl<'a> Elaborator<'a> {
         &self,
         component: &str,
         label: &str,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Option<(String, Option<String>)>> {
         let applies = |binding: &&&ConfigurationSpecification| {
             let is_listed = match &binding.spec.instantiation_list {
@@ -130,7 +130,7 @@ impl<'a> Elaborator<'a> {
                 port_map: None,
                 ..
             } => Ok(Some((last_of(&entity.item), architecture.as_ref().map(|it| it.item.name_utf8())))),
-            _ => fail(place, "this instance's `for ... use` is supported only if it just names an entity"),
+            _ => fail(place, message!(BindingWithMaps)),
         }
     }
 
@@ -165,7 +165,7 @@ impl<'a> Elaborator<'a> {
         component: Component<'a>,
     ) -> Outcome<()> {
         let generics = formals(opened.entity.generic_clause.as_ref());
-        check_names(links, "generic", &generics.iter().map(|it| it.name.as_str()).collect::<Vec<_>>())?;
+        check_generics(links, &generics.iter().map(|it| it.name.as_str()).collect::<Vec<_>>())?;
         let of_component = formals(component.and_then(|(it, _)| it.generic_list.as_ref()));
         for generic in &generics {
             self.draft.logic.effort += (links.len() + of_component.len()) as u64 / 4;
@@ -191,9 +191,9 @@ impl<'a> Elaborator<'a> {
         Ok(())
     }
 
-    fn map_ports(&mut self, opened: &Opened<'a>, links: &[Link<'a>], place: Place) -> Outcome<()> {
+    fn map_ports(&mut self, opened: &Opened<'a>, links: &[Link<'a>], place: SourceRange) -> Outcome<()> {
         let ports = formals(opened.entity.port_clause.as_ref());
-        check_names(links, "port", &ports.iter().map(|it| it.name.as_str()).collect::<Vec<_>>())?;
+        check_ports(links, &ports.iter().map(|it| it.name.as_str()).collect::<Vec<_>>())?;
         for port in &ports {
             self.draft.logic.effort += links.len() as u64 / 4;
             let own: Vec<&Link> = links
@@ -208,13 +208,7 @@ impl<'a> Elaborator<'a> {
                 _ => None,
             };
             if own.is_empty() && !declared.is_constrained() && port.mode.expression.is_none() {
-                return fail(
-                    place,
-                    format!(
-                        "`{}` takes its bounds from what it is connected to, and here that is nothing",
-                        port.name
-                    ),
-                );
+                return fail(place, message!(UnconstrainedPortOpen, name = &port.name));
             }
             let whole = self.within(opened.site, |it| it.add_port(port, actual.as_deref()))?;
             self.connect_all(&whole, &port.name, &own, false)?;
@@ -245,8 +239,9 @@ impl<'a> Elaborator<'a> {
                 }
             };
             self.apart(self.site, |it| {
+                let first_guard = it.draft.record.guard_count();
                 link.actual.map_or(Ok(()), |actual| it.connect(&part, actual, is_foreign, link.place))?;
-                it.draft.add_process(&it.process, &it.events, link.place)
+                it.draft.add_process(&it.process, &it.events, first_guard, link.place)
             })?;
         }
         Ok(())
@@ -258,7 +253,7 @@ impl<'a> Elaborator<'a> {
         port: &Object,
         actual: &'a Expression,
         is_foreign: bool,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<()> {
         let Home::Signal { read, written, direction } = port.home else { return Ok(()) };
         let bits_of = |it: &mut Self, value: &Value, of_type: &Rc<Type>| {
@@ -283,29 +278,39 @@ impl<'a> Elaborator<'a> {
         Ok(())
     }
 
-    pub fn actual_target(&mut self, actual: &'a Expression, place: Place) -> Outcome<Object> {
+    pub fn actual_target(&mut self, actual: &'a Expression, place: SourceRange) -> Outcome<Object> {
         let Expression::Name(name) = actual else {
-            return fail(place, "an output can only be connected to a signal");
+            return fail(place, message!(OutputNeedsSignal));
         };
         self.denoted(converted(name).unwrap_or(name), place, None)
             .and_then(|symbol| self.as_object(symbol, place))
     }
 }
 
-fn check_names(links: &[Link], what: &str, names: &[&str]) -> Outcome<()> {
-    match links
-        .iter()
-        .take(1024)
-        .find(|link| !names.iter().any(|name| name.eq_ignore_ascii_case(&link.formal)))
-    {
+fn check_generics(links: &[Link], names: &[&str]) -> Outcome<()> {
+    match stray_link(links, names) {
         Some(stray) if stray.formal.is_empty() => {
-            fail(stray.place, format!("the entity has only {} {what}(s)", names.len()))
+            fail(stray.place, message!(TooManyGenerics, count = names.len()))
         }
-        Some(Link { formal, place, .. }) => Err(suggest(
-            Diagnostic::at(*place, format!("the entity has no {what} called `{formal}`")),
-            formal,
-            names.iter().copied(),
-        )),
+        Some(stray) => Err(misspelt(message!(NoSuchGeneric, name = &stray.formal), stray, names)),
         None => Ok(()),
     }
+}
+
+fn check_ports(links: &[Link], names: &[&str]) -> Outcome<()> {
+    match stray_link(links, names) {
+        Some(stray) if stray.formal.is_empty() => {
+            fail(stray.place, message!(TooManyEntityPorts, count = names.len()))
+        }
+        Some(stray) => Err(misspelt(message!(NoSuchEntityPort, name = &stray.formal), stray, names)),
+        None => Ok(()),
+    }
+}
+
+fn stray_link<'l, 'a>(links: &'l [Link<'a>], names: &[&str]) -> Option<&'l Link<'a>> {
+    links.iter().take(1024).find(|link| !names.iter().any(|name| name.eq_ignore_ascii_case(&link.formal)))
+}
+
+fn misspelt(error: Message, link: &Link, names: &[&str]) -> Message {
+    suggest(error.at(link.place), &link.formal, names.iter().copied())
 }

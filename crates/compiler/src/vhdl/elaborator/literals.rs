@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
-use lcdlab_engine::{Bits, NodeId, Place};
+use lcdlab_engine::{Bits, NodeId};
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{AbstractLiteral, BaseSpecifier, BitString, Expression, Literal};
 
 use super::types::{Bounds, Kind, Type, Value};
 use super::{Elaborator, Outcome, fail};
-use crate::limits::{self, exceeded};
+use crate::limits;
 
 const LOGIC_VALUES: &[u8] = b"01ZLHUXW-";
 const CONTROL_CODES: &[&str] = &[
@@ -36,10 +38,10 @@ pub fn characters(expression: &Expression) -> Option<Vec<u8>> {
     }
 }
 
-fn expanded(BitString { length, base, value }: &BitString) -> Result<Vec<u8>, String> {
+fn expanded(BitString { length, base, value }: &BitString) -> Result<Vec<u8>, Message> {
     let digits: Vec<u8> = value.chars().copied().filter(|&digit| digit != b'_').collect();
     if length.is_some_and(|length| length > limits::WIDTH) || digits.len() > limits::WIDTH as usize {
-        return Err(format!("this has too many bits; the limit is {}", limits::WIDTH));
+        return Err(message!(BitStringTooLong, limit = limits::WIDTH));
     }
     let bits_each = match base {
         BaseSpecifier::B | BaseSpecifier::UB | BaseSpecifier::SB => 1,
@@ -49,8 +51,7 @@ fn expanded(BitString { length, base, value }: &BitString) -> Result<Vec<u8>, St
     let written = |value: u64, count: u32| (0..count).rev().map(move |bit| b'0' + (value >> bit & 1) as u8);
     let mut bits = Vec::new();
     if *base == BaseSpecifier::D {
-        let value: u64 =
-            String::from_utf8_lossy(&digits).parse().map_err(|_| "this is not a decimal of up to 64 bits")?;
+        let value: u64 = String::from_utf8_lossy(&digits).parse().map_err(|_| message!(DecimalTooWide))?;
         bits.extend(written(value, 64 - value.leading_zeros()));
     }
     for &digit in digits.iter().filter(|_| *base != BaseSpecifier::D) {
@@ -69,7 +70,12 @@ fn expanded(BitString { length, base, value }: &BitString) -> Result<Vec<u8>, St
 }
 
 impl Elaborator<'_> {
-    pub fn literal(&mut self, literal: &Literal, hint: Option<&Rc<Type>>, place: Place) -> Outcome<Value> {
+    pub fn literal(
+        &mut self,
+        literal: &Literal,
+        hint: Option<&Rc<Type>>,
+        place: SourceRange,
+    ) -> Outcome<Value> {
         let number = |literal: &AbstractLiteral| match *literal {
             AbstractLiteral::Integer(whole) => whole as f64,
             AbstractLiteral::Real(real) => real,
@@ -80,7 +86,7 @@ impl Elaborator<'_> {
             Literal::Physical(time) => match self.time(number(&time.value), &time.unit.item.item.name_utf8())
             {
                 Some(time) => Ok(time),
-                None => fail(place, "the only units that are supported are those of time"),
+                None => fail(place, message!(PhysicalUnits)),
             },
             Literal::Character(character) => {
                 let of_type = self.character_type(&[*character], hint);
@@ -90,7 +96,7 @@ impl Elaborator<'_> {
             Literal::BitString(bits) => {
                 self.string(&expanded(bits).or_else(|problem| fail(place, problem))?, hint, place)
             }
-            Literal::Null => fail(place, "`null` cannot be built in hardware"),
+            Literal::Null => fail(place, message!(NullLiteral)),
         }
     }
 
@@ -125,7 +131,7 @@ impl Elaborator<'_> {
         }
     }
 
-    fn character(&mut self, character: u8, of_type: &Type, place: Place) -> Outcome<NodeId> {
+    fn character(&mut self, character: u8, of_type: &Type, place: SourceRange) -> Outcome<NodeId> {
         let position = match &of_type.kind {
             Kind::Logic if character == b'Z' => return Ok(self.draft.floating(1)),
             Kind::Logic => LOGIC_VALUES.contains(&character).then(|| usize::from(b"1H".contains(&character))),
@@ -136,15 +142,21 @@ impl Elaborator<'_> {
         };
         match position {
             Some(position) => Ok(self.draft.logic.constant(Bits::new(of_type.width(), position as u64))),
-            None => {
-                fail(place, format!("'{}' is not a value of type {}", char::from(character), of_type.name))
-            }
+            None => fail(
+                place,
+                message!(CharacterOfOtherType, character = char::from(character), needed = &*of_type.name),
+            ),
         }
     }
 
-    pub fn string(&mut self, characters: &[u8], hint: Option<&Rc<Type>>, place: Place) -> Outcome<Value> {
+    pub fn string(
+        &mut self,
+        characters: &[u8],
+        hint: Option<&Rc<Type>>,
+        place: SourceRange,
+    ) -> Outcome<Value> {
         if characters.len() > limits::WIDTH as usize {
-            return Err(exceeded(place, "this text has too many characters", limits::WIDTH));
+            return Err(message!(TextTooLong, limit = limits::WIDTH).at(place));
         }
         let element = self.character_type(characters, hint);
         let arrays = std::iter::successors(hint, |of_type| of_type.array().map(|array| &array.element));

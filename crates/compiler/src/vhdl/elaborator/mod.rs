@@ -23,20 +23,21 @@ mod units;
 mod values;
 mod vectors;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::Place;
+use lcdlab_messages::Message;
+use lcdlab_source::SourceRange;
 use rustc_hash::FxHashMap;
 use vhdl_lang::ast::token_range::WithTokenSpan;
 use vhdl_lang::{TokenId, TokenSpan};
 
 use self::packages::Standard;
 use self::symbols::{Scope, ScopeId, Site};
-use super::library::Library;
+use super::library::{Library, Unit};
+use super::sites;
 use crate::elaborate::{Draft, Errors, Event, Process};
 use crate::limits;
 use crate::linking::{Built, Linker, Order};
 
-type Outcome<T> = Result<T, Diagnostic>;
+type Outcome<T> = Result<T, Message>;
 type Spanned<T> = WithTokenSpan<T>;
 
 struct Elaborator<'a> {
@@ -52,6 +53,7 @@ struct Elaborator<'a> {
     process: Process,
     /// The signals whose edges the process in hand has tested for.
     events: Vec<Event>,
+    units_used: Vec<&'a Unit>,
 }
 
 pub fn build<'a>(
@@ -72,24 +74,27 @@ pub fn build<'a>(
         site: Site { scope: ScopeId::OUTERMOST, unit: None },
         process: Process::default(),
         events: Vec::new(),
+        units_used: Vec::new(),
     };
     let terminals = elaborator.build_to_order(order);
+    for unit in elaborator.units_used {
+        elaborator.draft.record.add_sites(&sites::of(unit));
+    }
     elaborator.errors.or(terminals)
 }
 
 impl<'a> Elaborator<'a> {
-    fn at(&self, span: TokenSpan) -> Place {
-        self.at_token(span.start_token)
+    fn at(&self, span: TokenSpan) -> SourceRange {
+        self.site.unit.map_or(SourceRange::default(), |unit| unit.range(span))
     }
 
-    fn at_token(&self, token: TokenId) -> Place {
-        self.site.unit.map_or(Place::default(), |unit| unit.place(token))
+    fn at_token(&self, token: TokenId) -> SourceRange {
+        self.site.unit.map_or(SourceRange::default(), |unit| unit.place(token))
     }
 
     /// For what is not legal, though its meaning is plain.
-    fn lenient(&mut self, place: Place, problem: &str, help: &str) {
-        let message = format!("{problem}; it runs here, but Quartus and Vivado refuse it");
-        self.draft.notice(Diagnostic::at(place, message).with_help(help));
+    fn lenient(&mut self, place: SourceRange, problem: Message, help: Message) {
+        self.draft.notice(problem.at(place).with_help(help));
     }
 
     /// Does one declaration or concurrent statement. Its error is noted, and the next goes on.
@@ -110,6 +115,11 @@ impl<'a> Elaborator<'a> {
     }
 
     fn within<T>(&mut self, site: Site<'a>, work: impl FnOnce(&mut Self) -> T) -> T {
+        if let Some(unit) = site.unit
+            && !self.units_used.iter().rev().any(|&known| std::ptr::eq(known, unit))
+        {
+            self.units_used.push(unit);
+        }
         let outer = std::mem::replace(&mut self.site, site);
         let result = work(self);
         self.site = outer;
@@ -117,7 +127,7 @@ impl<'a> Elaborator<'a> {
     }
 
     /// Every recursion passes through here, so none is too deep or too long.
-    fn deeper<T>(&mut self, place: Place, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
+    fn deeper<T>(&mut self, place: SourceRange, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
         self.draft.spend(place)?;
         limits::check_depth(self.depth, place)?;
         self.depth += 1;
@@ -127,6 +137,6 @@ impl<'a> Elaborator<'a> {
     }
 }
 
-fn fail<T>(place: Place, message: impl Into<String>) -> Outcome<T> {
-    Err(Diagnostic::at(place, message))
+fn fail<T>(place: SourceRange, message: Message) -> Outcome<T> {
+    Err(message.at(place))
 }

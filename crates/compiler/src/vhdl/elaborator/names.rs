@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_engine::NodeId;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{
     self, ActualPart, AssociationElement, CallOrIndexed, ConditionalExpression, Designator, DiscreteRange,
     Expression, Name, Range,
@@ -34,7 +35,12 @@ pub fn actual_of(association: &AssociationElement) -> Option<&Expression> {
 }
 
 impl<'a> Elaborator<'a> {
-    pub fn denoted(&mut self, name: &'a Name, place: Place, hint: Option<&Rc<Type>>) -> Outcome<Symbol<'a>> {
+    pub fn denoted(
+        &mut self,
+        name: &'a Name,
+        place: SourceRange,
+        hint: Option<&Rc<Type>>,
+    ) -> Outcome<Symbol<'a>> {
         self.deeper(place, |it| match name {
             Name::Designator(designator) => it.symbol(&text_of(&designator.item), place),
             Name::Selected(prefix, suffix) => {
@@ -47,13 +53,16 @@ impl<'a> Elaborator<'a> {
             }
             Name::CallOrIndexed(call) => it.applied(call, place, hint),
             Name::Attribute(attribute) => it.attribute(attribute, place),
-            Name::SelectedAll(_) | Name::External(_) => {
-                fail(place, "access types and external names are not supported")
-            }
+            Name::SelectedAll(_) | Name::External(_) => fail(place, message!(AccessTypes)),
         })
     }
 
-    fn selected(&mut self, prefix: &'a Spanned<Name>, suffix: &str, place: Place) -> Outcome<Symbol<'a>> {
+    fn selected(
+        &mut self,
+        prefix: &'a Spanned<Name>,
+        suffix: &str,
+        place: SourceRange,
+    ) -> Outcome<Symbol<'a>> {
         let key = suffix.to_lowercase();
         let found = match self.denoted(&prefix.item, self.at(prefix.span), None)? {
             Symbol::Library if Packages::default().add(&key) => Some(Symbol::Library),
@@ -70,18 +79,17 @@ impl<'a> Elaborator<'a> {
         match found {
             Some(Symbol::Broken(error)) => Err((*error).clone()),
             Some(symbol) => Ok(symbol),
-            None => fail(place, format!("this package has no `{suffix}`")),
+            None => fail(place, message!(NotInPackage, name = suffix)),
         }
     }
 
-    fn field(&mut self, mut object: Object, name: &str, place: Place) -> Outcome<Object> {
+    fn field(&mut self, mut object: Object, name: &str, place: SourceRange) -> Outcome<Object> {
         let Kind::Record(record) = object.of_type.kind.clone() else {
-            return fail(place, format!("`.{name}` needs a record"));
+            return fail(place, message!(NeedsRecord, name));
         };
         let position =
             record.fields.iter().position(|field| field.0.eq_ignore_ascii_case(name)).ok_or_else(|| {
-                let error =
-                    Diagnostic::at(place, format!("type {} has no field `{name}`", object.of_type.name));
+                let error = message!(NoSuchField, record = &*object.of_type.name, name).at(place);
                 suggest(error, name, record.fields.iter().map(|field| field.0.as_str()))
             })?;
         self.draft.logic.effort += record.fields.len() as u64;
@@ -98,7 +106,7 @@ impl<'a> Elaborator<'a> {
     fn applied(
         &mut self,
         call: &'a CallOrIndexed,
-        place: Place,
+        place: SourceRange,
         hint: Option<&Rc<Type>>,
     ) -> Outcome<Symbol<'a>> {
         let associations = &call.parameters.items;
@@ -115,22 +123,19 @@ impl<'a> Elaborator<'a> {
             };
         for association in associations {
             let place = self.at(association.actual.span);
-            let Some(index) = actual_of(association) else { return fail(place, "expected an index") };
+            let Some(index) = actual_of(association) else { return fail(place, message!(ExpectedIndex)) };
             object = self.element(object, index, place)?;
         }
         Ok(Symbol::Object(object))
     }
 
-    fn element(&mut self, mut object: Object, index: &'a Expression, place: Place) -> Outcome<Object> {
+    fn element(&mut self, mut object: Object, index: &'a Expression, place: SourceRange) -> Outcome<Object> {
         let (bounds, array) = match object.of_type.array() {
             Some(array) if object.of_type.bits() > 0 => {
                 (array.bounds.unwrap_or(Bounds::down(0)), array.clone())
             }
             _ => {
-                return fail(
-                    place,
-                    format!("this is of type {}, and has no elements to index", object.of_type.name),
-                );
+                return fail(place, message!(NotIndexable, found = &*object.of_type.name));
             }
         };
         if let Expression::Name(name) = index
@@ -142,15 +147,10 @@ impl<'a> Elaborator<'a> {
         }
         let index = self.evaluate(index, place, Some(&array.index))?;
         if !index.of_type.is_like(&array.index) {
-            let error = Diagnostic::at(
-                place,
-                format!(
-                    "expected an index of type {}, but this is of type {}",
-                    array.index.name, index.of_type.name
-                ),
-            );
+            let error =
+                message!(IndexType, needed = &*array.index.name, found = &*index.of_type.name).at(place);
             return Err(if index.of_type.is_vector() {
-                error.with_help("convert it, as with `to_integer(unsigned(value))`")
+                error.with_help(message!(ConvertToInteger))
             } else {
                 error
             });
@@ -162,7 +162,7 @@ impl<'a> Elaborator<'a> {
     }
 
     /// The ends of a slice may depend on signals, so long as they move together.
-    fn slice(&mut self, object: Object, range: &'a DiscreteRange, place: Place) -> Outcome<Object> {
+    fn slice(&mut self, object: Object, range: &'a DiscreteRange, place: SourceRange) -> Outcome<Object> {
         let index = object.of_type.array().map(|array| array.index.clone());
         let DiscreteRange::Range(Range::Range(ends)) = range else {
             let (bounds, _) = self.discrete_range(range, index.as_ref())?;
@@ -172,7 +172,7 @@ impl<'a> Elaborator<'a> {
             (self.value(&ends.left_expr, index.as_ref())?, self.value(&ends.right_expr, index.as_ref())?);
         let nodes = [self.position_of(&left, 64), self.position_of(&right, 64)];
         let Some([left, right]) = self.draft.logic.sample_together(nodes) else {
-            return fail(place, "the length of a slice must be constant, but this one depends on a signal");
+            return fail(place, message!(SliceLengthVaries));
         };
         let bounds = Bounds { left, right, ascends: ends.direction == ast::Direction::Ascending };
         self.slice_at(object, bounds, Some(nodes[1]), place)
@@ -183,22 +183,19 @@ impl<'a> Elaborator<'a> {
         mut object: Object,
         bounds: Bounds,
         right: Option<NodeId>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Object> {
         let Some((array, whole)) =
             object.of_type.array().and_then(|array| Some((array.clone(), array.bounds?)))
         else {
-            return fail(place, format!("this is of type {}, and cannot be sliced", object.of_type.name));
+            return fail(place, message!(NotSliceable, found = &*object.of_type.name));
         };
         let of_type = within_limits(object.of_type.bounded(Some(bounds)), place)?;
         if of_type.bits() > 0 {
             if bounds.ascends != whole.ascends && bounds.length() > 1 || object.of_type.bits() == 0 {
                 return fail(
                     place,
-                    format!(
-                        "this slice runs the other way from its array, which is `{}`",
-                        if whole.ascends { "to" } else { "downto" }
-                    ),
+                    message!(SliceReversed, direction = if whole.ascends { "to" } else { "downto" }),
                 );
             }
             let right = right.unwrap_or_else(|| self.draft.logic.number(64, bounds.right as u64));
@@ -208,7 +205,7 @@ impl<'a> Elaborator<'a> {
         Ok(Object { of_type, ..object })
     }
 
-    pub fn as_object(&mut self, symbol: Symbol<'a>, place: Place) -> Outcome<Object> {
+    pub fn as_object(&mut self, symbol: Symbol<'a>, place: SourceRange) -> Outcome<Object> {
         if let Symbol::Object(object) = symbol {
             return Ok(object);
         }
@@ -221,12 +218,17 @@ impl<'a> Elaborator<'a> {
         })
     }
 
-    pub fn as_value(&mut self, symbol: Symbol<'a>, hint: Option<&Rc<Type>>, place: Place) -> Outcome<Value> {
+    pub fn as_value(
+        &mut self,
+        symbol: Symbol<'a>,
+        hint: Option<&Rc<Type>>,
+        place: SourceRange,
+    ) -> Outcome<Value> {
         match symbol {
             Symbol::Value(value) => Ok(value),
             Symbol::Object(object) => Ok(self.read(&object)),
             Symbol::Overloads(overloads) => self.call_function(&overloads, Vec::new(), hint, place),
-            _ => fail(place, "expected a value"),
+            _ => fail(place, message!(ExpectedValue)),
         }
     }
 
@@ -243,15 +245,15 @@ impl<'a> Elaborator<'a> {
         self.loaded(node, of_type.clone())
     }
 
-    pub fn write(&mut self, target: &Object, bits: NodeId, place: Place) -> Outcome<()> {
+    pub fn write(&mut self, target: &Object, bits: NodeId, place: SourceRange) -> Outcome<()> {
         let variable = match target.home {
             Home::Signal { direction: Some(Direction::Input), .. } => {
-                return fail(place, "this is an input, so it cannot be driven from inside");
+                return fail(place, message!(InputPortAssigned));
             }
             Home::Signal { written, .. } => (written, Timing::Later),
             Home::Variable(net) => (net, Timing::Now),
             Home::Bits(_) => {
-                return fail(place, "this is not a signal or a variable, so it cannot be assigned");
+                return fail(place, message!(ConstantAssigned));
             }
         };
         if target.of_type.bits() > 0 {

@@ -1,7 +1,8 @@
 //! The predefined operators.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Operator as Gate, Place};
+use lcdlab_engine::{NodeId, Operator as Gate};
+use lcdlab_messages::{Argument, message};
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::Operator;
 
 use super::expressions::is_comparison;
@@ -22,7 +23,7 @@ pub const fn gate(operator: Operator) -> Option<(Gate, bool)> {
 }
 
 impl Elaborator<'_> {
-    pub fn unary(&mut self, operator: Operator, operand: &Value, place: Place) -> Outcome<Value> {
+    pub fn unary(&mut self, operator: Operator, operand: &Value, place: SourceRange) -> Outcome<Value> {
         let (of_type, node) = (&operand.of_type, operand.node);
         let is_number =
             matches!(of_type.kind, Kind::Integer(_) | Kind::Time) || self.number_of(of_type).is_some();
@@ -42,7 +43,16 @@ impl Elaborator<'_> {
             _ if let Some(gate) = gate(operator).filter(|_| of_type.is_vector()) => {
                 return Ok(self.reduced(gate, node));
             }
-            _ => return fail(place, format!("there is no `{operator}` for type {}", of_type.name)),
+            _ => {
+                return fail(
+                    place,
+                    message!(
+                        NoUnaryOperator,
+                        operator = Argument::symbol(&operator),
+                        operand = &*of_type.name
+                    ),
+                );
+            }
         };
         Ok(Value {
             node,
@@ -65,7 +75,7 @@ impl Elaborator<'_> {
         operator: Operator,
         left: &Value,
         right: &Value,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Value> {
         use Operator::{ROL, ROR, SLA, SLL, SRA, SRL};
         let is_scalar_number =
@@ -88,16 +98,16 @@ impl Elaborator<'_> {
             None => None,
         };
         result.ok_or_else(|| {
-            let error = Diagnostic::at(
-                place,
-                format!(
-                    "there is no `{operator}` for type {} and type {}",
-                    left.of_type.name, right.of_type.name
-                ),
-            );
+            let error = message!(
+                NoBinaryOperator,
+                operator = Argument::symbol(&operator),
+                left = &*left.of_type.name,
+                right = &*right.of_type.name
+            )
+            .at(place);
             let is_plain =
                 |value: &Value| value.of_type.is_vector() && self.number_of(&value.of_type).is_none();
-            let help = "make it `unsigned`, from ieee.numeric_std, or add `use ieee.std_logic_unsigned.all;`";
+            let help = message!(UseNumericStd);
             if (is_plain(left) || is_plain(right)) && !right.of_type.is_bit() {
                 error.with_help(help)
             } else {
@@ -111,7 +121,7 @@ impl Elaborator<'_> {
         (gate, is_inverted): (Gate, bool),
         left: &Value,
         right: &Value,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Option<Value>> {
         if [left, right].iter().any(|it| !it.of_type.is_bit() && !it.of_type.is_vector()) {
             return Ok(None);
@@ -134,7 +144,7 @@ impl Elaborator<'_> {
         operator: Operator,
         left: &Value,
         right: &Value,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Option<Value>> {
         let has = |test: fn(&Kind) -> bool| [left, right].iter().filter(|it| test(&it.of_type.kind)).count();
         let times = has(|kind| matches!(kind, Kind::Time));
@@ -164,7 +174,7 @@ impl Elaborator<'_> {
         } else if matches!(operator, Operator::Div | Operator::Mod | Operator::Rem)
             && self.draft.logic.truth(b) == Some(false)
         {
-            return fail(place, "this divides by zero");
+            return fail(place, message!(DivisionByZero));
         }
         let node = if operator == Operator::Pow {
             Some(self.draft.logic.power((a, true), (b, true)))

@@ -2,13 +2,13 @@
 
 use std::ops::{Index, IndexMut};
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::Place;
+use lcdlab_messages::{Message, message};
+use lcdlab_source::SourceRange;
 
 use super::packages::Packages;
 use super::symbols::{Overload, Scope, ScopeId, Site, Symbol};
 use super::{Elaborator, Outcome};
-use crate::limits::{self, exceeded};
+use crate::limits;
 use crate::suggest::suggest;
 use crate::vhdl::library::Unit;
 
@@ -31,13 +31,14 @@ impl<'a> Elaborator<'a> {
     }
 
     /// A scope that sees the names of `parent`. Its signals are shown below `label`.
-    pub fn add_scope(&mut self, parent: Site<'a>, label: Option<&str>, place: Place) -> Outcome<Site<'a>> {
+    pub fn add_scope(
+        &mut self,
+        parent: Site<'a>,
+        label: Option<&str>,
+        place: SourceRange,
+    ) -> Outcome<Site<'a>> {
         if self.scopes.len() > limits::NAMES {
-            return Err(exceeded(
-                place,
-                "by here there are too many instances, blocks and calls",
-                limits::NAMES,
-            ));
+            return Err(message!(TooManyScopes, limit = limits::NAMES).at(place));
         }
         let path =
             self.here().path.as_ref().map(|path| label.map_or(path.clone(), |it| format!("{path}{it:.64}.")));
@@ -48,7 +49,12 @@ impl<'a> Elaborator<'a> {
     }
 
     /// The scope of a design unit, which sees nothing of where it is used.
-    pub fn add_unit_scope(&mut self, unit: &'a Unit, label: Option<&str>, place: Place) -> Outcome<Site<'a>> {
+    pub fn add_unit_scope(
+        &mut self,
+        unit: &'a Unit,
+        label: Option<&str>,
+        place: SourceRange,
+    ) -> Outcome<Site<'a>> {
         self.add_scope(Site { scope: ScopeId::OUTERMOST, unit: Some(unit) }, label, place)
     }
 
@@ -106,7 +112,7 @@ impl<'a> Elaborator<'a> {
         self.predefined_literal(key).map(Symbol::Value)
     }
 
-    pub fn symbol(&mut self, name: &str, place: Place) -> Outcome<Symbol<'a>> {
+    pub fn symbol(&mut self, name: &str, place: SourceRange) -> Outcome<Symbol<'a>> {
         let key = name.to_lowercase();
         match self.look_up(&key) {
             Some(Symbol::Broken(error)) => Err((*error).clone()),
@@ -115,12 +121,12 @@ impl<'a> Elaborator<'a> {
         }
     }
 
-    fn undeclared(&mut self, name: &str, key: &str, place: Place) -> Diagnostic {
+    fn undeclared(&mut self, name: &str, key: &str, place: SourceRange) -> Message {
         self.draft.logic.effort += 4096;
-        let error = Diagnostic::at(place, format!("`{name:.80}` is not declared"));
+        let error = message!(NotDeclared, name).at(place);
         let of_type = self.standard.type_named(key, Packages::ALL).map(|(_, package)| package);
         if let Some(package) = of_type.or(Packages::ALL.function(key).map(|(_, package)| package)) {
-            return error.with_help(format!("add `use ieee.{package}.all;` before the entity"));
+            return error.with_help(message!(AddUseClause, package));
         }
         let used = self.enclosing().flat_map(|scope| &scope.used).map(|&package| &self[package]);
         let known = self.enclosing().chain(used).flat_map(|scope| scope.symbols.keys().map(String::as_str));

@@ -1,7 +1,10 @@
 //! Runs sequential statements in the process that is under way.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_circuit::Guard;
+use lcdlab_engine::NodeId;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
+use vhdl_lang::TokenSpan;
 use vhdl_lang::ast::{
     Alternative, AssignmentRightHand, Choice, Conditionals, ElementAssociation, Expression, IterationScheme,
     LabeledSequentialStatement, Literal, LoopStatement, Name, Operator, SequentialStatement,
@@ -12,16 +15,52 @@ use super::expressions::has_metavalue;
 use super::symbols::{Home, Object, Symbol};
 use super::types::{Kind, Value};
 use super::{Elaborator, Outcome, Spanned, fail};
-use crate::elaborate::{Guards, Layer, NetId, NetKind};
+use crate::elaborate::{self, Arm, Guards, NetId, NetKind};
 
-/// Each with its condition. The last may have none.
-pub type Arms<'t, T> = Vec<(Option<NodeId>, &'t T)>;
+/// Each with the condition of an [`Arm`].
+pub type Arms<'t, T> = Vec<(Option<(SourceRange, NodeId)>, &'t T)>;
+
+/// What an arm can hold.
+trait Body {
+    /// None if it does nothing.
+    fn span(&self) -> Option<TokenSpan>;
+}
+
+impl Body for [LabeledSequentialStatement] {
+    fn span(&self) -> Option<TokenSpan> {
+        Some(TokenSpan::new(self.first()?.statement.span.start_token, self.last()?.statement.span.end_token))
+    }
+}
+
+impl Body for Vec<LabeledSequentialStatement> {
+    fn span(&self) -> Option<TokenSpan> {
+        self[..].span()
+    }
+}
+
+impl Body for Spanned<Expression> {
+    fn span(&self) -> Option<TokenSpan> {
+        Some(self.span)
+    }
+}
+
+impl Body for Waveform {
+    fn span(&self) -> Option<TokenSpan> {
+        let Self::Elements(elements) = self else { return None };
+        Some(elements.first()?.value.span)
+    }
+}
 
 impl<'a> Elaborator<'a> {
-    pub fn sequence(&mut self, statements: &'a [LabeledSequentialStatement], place: Place) -> Outcome<()> {
+    pub fn sequence(
+        &mut self,
+        statements: &'a [LabeledSequentialStatement],
+        place: SourceRange,
+    ) -> Outcome<()> {
         let mut guards = Guards::default();
-        for statement in statements {
+        for (position, statement) in statements.iter().enumerate() {
             if !self.process.goes_on(self.draft, &mut guards, place) {
+                self.remove(&statements[position..]);
                 break;
             }
             let place = self.at(statement.statement.span);
@@ -30,10 +69,16 @@ impl<'a> Elaborator<'a> {
         self.process.close(self.draft, guards, place)
     }
 
+    fn remove(&mut self, statements: &[LabeledSequentialStatement]) {
+        if let Some(body) = statements.span().map(|span| self.at(span)) {
+            self.process.remove(self.draft, body);
+        }
+    }
+
     fn execute(
         &mut self,
         LabeledSequentialStatement { label, statement }: &'a LabeledSequentialStatement,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<()> {
         match &statement.item {
             SequentialStatement::Null => Ok(()),
@@ -69,36 +114,29 @@ impl<'a> Elaborator<'a> {
                 self.ignore_assertion(place);
                 Ok(())
             }
-            SequentialStatement::Wait(_) => fail(
-                place,
-                "a process can wait only once, at its start or its end, and not for a time; count clocks instead",
-            ),
-            _ => fail(place, "`force` and `release` are for simulators, and cannot be built in hardware"),
+            SequentialStatement::Wait(_) => fail(place, message!(MisplacedWait)),
+            _ => fail(place, message!(ForceOrRelease)),
         }
     }
 
-    pub fn ignore_assertion(&mut self, place: Place) {
-        self.draft
-            .notice(Diagnostic::at(place, "assertions and reports are for simulators, and are ignored"));
+    pub fn ignore_assertion(&mut self, place: SourceRange) {
+        self.draft.notice(message!(AssertionsAndReportsIgnored).at(place));
     }
 
-    pub fn assign_signal(&mut self, assignment: &'a SignalAssignment, place: Place) -> Outcome<()> {
+    pub fn assign_signal(&mut self, assignment: &'a SignalAssignment, place: SourceRange) -> Outcome<()> {
         self.right_hand(&assignment.rhs, place, &|own, waveform| {
             let Waveform::Elements(elements) = waveform else { return Ok(()) };
             if elements.iter().any(|element| element.after.is_some()) {
-                own.draft.notice(Diagnostic::at(
-                    place,
-                    "`after` delays are ignored, as they are on the board; a simulator would wait",
-                ));
+                own.draft.notice(message!(AfterIgnored).at(place));
             }
             elements.first().map_or(Ok(()), |first| own.assign(&assignment.target, &first.value, true))
         })
     }
 
-    fn right_hand<T>(
+    fn right_hand<T: Body>(
         &mut self,
         side: &'a AssignmentRightHand<T>,
-        place: Place,
+        place: SourceRange,
         assign: &dyn Fn(&mut Self, &'a T) -> Outcome<()>,
     ) -> Outcome<()> {
         let arms = match side {
@@ -118,6 +156,7 @@ impl<'a> Elaborator<'a> {
         is_signal: bool,
     ) -> Outcome<()> {
         let (place, value_place) = (self.at(target.span), self.at(expression.span));
+        let statement = place.to(value_place);
         let elements = match &target.item {
             Target::Name(name) => {
                 let target = self.target(name, is_signal, place)?;
@@ -125,12 +164,12 @@ impl<'a> Elaborator<'a> {
                     (&expression.item, target.home)
                     && self.draft[written].width == 1
                 {
-                    return self.pull_up(&target, written, place);
+                    return self.pull_up(&target, written, statement);
                 }
                 let value = self.value(expression, Some(&target.of_type))?;
                 self.expect_same_kind(&value, &target, value_place);
                 let bits = self.stored(&value, &target.of_type, value_place)?;
-                return self.write(&target, bits, place);
+                return self.write(&target, bits, statement);
             }
             Target::Aggregate(elements) => elements,
         };
@@ -138,33 +177,30 @@ impl<'a> Elaborator<'a> {
         for element in elements.iter().rev() {
             let ElementAssociation::Positional(Spanned { item: Expression::Name(name), .. }) = &element.item
             else {
-                return fail(
-                    place,
-                    "an aggregate is supported as a target only if it lists names by position",
-                );
+                return fail(place, message!(NamedAggregateTargets));
             };
             let target = self.target(name, is_signal, place)?;
             let at = self.draft.logic.number(64, offset);
             let bits = self.draft.logic.extract(value.node, at, target.of_type.width().max(1));
-            self.write(&target, bits, place)?;
+            self.write(&target, bits, statement)?;
             offset += target.of_type.bits();
         }
         if offset == value.of_type.bits() {
             Ok(())
         } else {
-            fail(value_place, format!("this has {} bits, but {offset} are needed", value.of_type.bits()))
+            fail(value_place, message!(WidthMismatch, found = value.of_type.bits(), needed = offset))
         }
     }
 
     /// 'H' gives way to any other driver.
-    fn pull_up(&mut self, target: &Object, net: NetId, place: Place) -> Outcome<()> {
+    fn pull_up(&mut self, target: &Object, net: NetId, place: SourceRange) -> Outcome<()> {
         self.draft[net].kind = NetKind::PulledUp;
         let floating = self.draft.floating(1);
         self.write(target, floating, place)
     }
 
     /// The Synopsys packages give each result as either kind, so only `numeric_std` is held to this.
-    fn expect_same_kind(&mut self, value: &Value, target: &Object, place: Place) {
+    fn expect_same_kind(&mut self, value: &Value, target: &Object, place: SourceRange) {
         let [found, needed] =
             [&value.of_type, &target.of_type].map(|it| it.array().and_then(|array| array.number));
         if found != needed
@@ -174,28 +210,31 @@ impl<'a> Elaborator<'a> {
             let (found, needed) = (&value.of_type.name, &target.of_type.name);
             self.lenient(
                 place,
-                &format!("this is of type {found}, and is assigned to {needed}"),
-                &format!("write `{needed}(value)`"),
+                message!(VectorKindsDiffer, found = &**found, needed = &**needed),
+                message!(UseConversion, needed = &**needed),
             );
         }
     }
 
-    fn target(&mut self, name: &'a Name, is_signal: bool, place: Place) -> Outcome<Object> {
+    fn target(&mut self, name: &'a Name, is_signal: bool, place: SourceRange) -> Outcome<Object> {
         let target = self.denoted(name, place, None).and_then(|symbol| self.as_object(symbol, place))?;
         match (target.home, is_signal) {
-            (Home::Signal { .. }, false) => fail(place, "this is a signal, so it is assigned with `<=`"),
-            (Home::Variable(_), true) => fail(place, "this is a variable, so it is assigned with `:=`"),
+            (Home::Signal { .. }, false) => fail(place, message!(SignalAssignedAsVariable)),
+            (Home::Variable(_), true) => fail(place, message!(VariableAssignedAsSignal)),
             _ => Ok(target),
         }
     }
 
     pub fn conditions<T>(&mut self, conditionals: &'a Conditionals<T>) -> Outcome<Arms<'a, T>> {
         let mut arms = Vec::new();
+        let mut is_decided = false;
         for conditional in &conditionals.conditionals {
-            let condition = self.condition(&conditional.condition)?;
-            arms.push((Some(condition), &conditional.item));
-            if self.draft.logic.truth(condition) == Some(true) {
-                break;
+            if is_decided {
+                arms.push((None, &conditional.item));
+            } else {
+                let condition = self.condition(&conditional.condition)?;
+                is_decided = self.draft.logic.truth(condition) == Some(true);
+                arms.push((Some((self.at(conditional.condition.span), condition)), &conditional.item));
             }
         }
         arms.extend(conditionals.else_item.as_ref().map(|(item, _)| (None, item)));
@@ -223,18 +262,17 @@ impl<'a> Elaborator<'a> {
             }
             // With every state listed, there is no path on which nothing is assigned, and so no latch.
             let is_last = matches!(&subject.of_type.kind, Kind::Enum(states) if choices >= states.len());
-            arms.push((Some(any).filter(|_| !is_last), &alternative.item));
+            let condition = if is_last { self.draft.logic.bit(true) } else { any };
+            let source =
+                alternative.choices.iter().map(|choice| self.at(choice.span)).reduce(SourceRange::to);
+            arms.push((Some((source.unwrap_or_default(), condition)), &alternative.item));
         }
         let are_single =
             alternatives.iter().flat_map(|it| &it.choices).all(|it| matches!(it.item, Choice::Expression(_)));
         let values = subject.of_type.range().map_or(u64::MAX, |range| range.length());
         let is_of_bits = subject.of_type.array().is_some_and(|array| &*array.element.name == "bit");
         if are_single && (choices as u64) < values && !is_of_bits {
-            self.lenient(
-                self.at(written.span),
-                "the choices leave out some values of this",
-                "add `when others`",
-            );
+            self.lenient(self.at(written.span), message!(ChoicesIncomplete), message!(AddWhenOthers));
         }
         Ok(arms)
     }
@@ -277,30 +315,29 @@ impl<'a> Elaborator<'a> {
     }
 
     /// Runs the first arm whose condition holds.
-    fn first_of<T>(
+    fn first_of<T: Body>(
         &mut self,
         arms: Arms<'a, T>,
-        place: Place,
+        place: SourceRange,
         run: &dyn Fn(&mut Self, &'a T) -> Outcome<()>,
     ) -> Outcome<()> {
-        let (mut layers, mut last) = (Vec::new(), Layer::default());
+        let mut choice = elaborate::Choice::default();
         for (condition, body) in arms {
-            let truth = condition.map_or(Some(true), |condition| self.draft.logic.truth(condition));
-            if truth == Some(false) {
-                continue;
-            } else if truth == Some(true) && layers.is_empty() {
-                return run(self, body);
+            let arm = Arm { condition, body: body.span().map(|span| self.at(span)) };
+            if choice.enter(self.draft, &mut self.process, arm) {
+                run(self, body)?;
+                choice.leave(&mut self.process);
             }
-            self.process.open_branch();
-            run(self, body)?;
-            last = self.process.close_branch();
-            let Some(condition) = condition.filter(|_| truth.is_none()) else { break };
-            layers.push((condition, std::mem::take(&mut last)));
         }
-        self.process.join(self.draft, layers, last, place)
+        choice.finish(self.draft, &mut self.process, place)
     }
 
-    fn run_loop(&mut self, statement: &'a LoopStatement, label: Option<String>, place: Place) -> Outcome<()> {
+    fn run_loop(
+        &mut self,
+        statement: &'a LoopStatement,
+        label: Option<String>,
+        place: SourceRange,
+    ) -> Outcome<()> {
         let mut counted = match &statement.iteration_scheme {
             Some(IterationScheme::For(name, range)) => self
                 .discrete_range(range, None)
@@ -315,8 +352,11 @@ impl<'a> Elaborator<'a> {
                 let value = Symbol::Value(self.at_position(of_type, index));
                 self.within(site, |it| it.define(name, value));
             } else if let Some(IterationScheme::While(condition)) = &statement.iteration_scheme {
-                let condition = self.condition(condition)?;
-                if !self.process.guard(self.draft, &mut guards, condition) {
+                let guard = Guard::new(self.at(condition.span), self.condition(condition)?, true);
+                if !self.process.guard(self.draft, &mut guards, guard) {
+                    if turn == 0 {
+                        self.remove(&statement.statements);
+                    }
                     break;
                 }
             }
@@ -339,7 +379,7 @@ impl<'a> Elaborator<'a> {
         keyword: &str,
         label: Option<String>,
         condition: Option<&'a Spanned<Expression>>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<()> {
         let condition =
             condition.map_or(Ok(self.draft.logic.bit(true)), |condition| self.condition(condition))?;

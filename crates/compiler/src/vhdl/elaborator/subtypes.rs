@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use lcdlab_engine::Place;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{
     ArrayIndex, AttributeDesignator, Direction, DiscreteRange, EnumerationLiteral, Name, Range,
     RangeAttribute, SubtypeConstraint, SubtypeIndication, TypeDefinition,
@@ -11,23 +12,19 @@ use vhdl_lang::ast::{
 use super::symbols::{Overload, Symbol};
 use super::types::{Array, Bounds, Kind, Record, Type};
 use super::{Elaborator, Outcome, Spanned, fail};
-use crate::limits::{self, exceeded};
+use crate::limits;
 
 const MAX_DEPTH: u32 = 32;
 
 /// Some values in a row, and their type.
 pub type Span = (Bounds, Rc<Type>);
 
-pub fn within_limits(of_type: Rc<Type>, place: Place) -> Outcome<Rc<Type>> {
-    let (what, limit) =
-        if of_type.is_vector() { ("vector", limits::WIDTH) } else { ("memory", limits::MEMORY) };
+pub fn within_limits(of_type: Rc<Type>, place: SourceRange) -> Outcome<Rc<Type>> {
     if of_type.depth() > MAX_DEPTH {
-        Err(exceeded(place, "this type is nested too deeply", MAX_DEPTH))
-    } else if of_type.bits().max(of_type.length()) > limit.into() {
-        Err(exceeded(place, &format!("this {what} has {} bits", of_type.bits()), limit))
-    } else {
-        Ok(of_type)
+        return Err(message!(TypeTooDeep, limit = MAX_DEPTH).at(place));
     }
+    limits::check_size(of_type.is_vector(), of_type.bits(), of_type.length(), place)?;
+    Ok(of_type)
 }
 
 impl<'a> Elaborator<'a> {
@@ -35,7 +32,7 @@ impl<'a> Elaborator<'a> {
         let place = self.at(name.span);
         match self.denoted(&name.item, place, None)? {
             Symbol::Type(of_type) => Ok(of_type),
-            _ => fail(place, format!("`{:.60}` is not a type", name.item.to_string())),
+            _ => fail(place, message!(NotAType, name = name.item.to_string())),
         }
     }
 
@@ -61,7 +58,7 @@ impl<'a> Elaborator<'a> {
             SubtypeConstraint::Array(ranges, inner) => {
                 self.with_bounds(base, ranges, inner.as_deref(), place)
             }
-            _ => fail(place, format!("type {} cannot be constrained like this", base.name)),
+            _ => fail(place, message!(BadConstraint, name = &*base.name)),
         }
     }
 
@@ -70,13 +67,13 @@ impl<'a> Elaborator<'a> {
         base: &Rc<Type>,
         ranges: &'a [Spanned<DiscreteRange>],
         inner: Option<&'a Spanned<SubtypeConstraint>>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Rc<Type>> {
         let Some((range, rest)) = ranges.split_first() else {
             return inner.map_or(Ok(base.clone()), |inner| self.constrained(base, inner));
         };
         let Some(array) = base.array() else {
-            return fail(place, format!("type {} takes no bounds", base.name));
+            return fail(place, message!(TypeTakesNoBounds, name = &*base.name));
         };
         let (bounds, _) = self.discrete_range(&range.item, Some(&array.index))?;
         let element = self.with_bounds(&array.element, rest, inner, place)?;
@@ -92,7 +89,7 @@ impl<'a> Elaborator<'a> {
             }
             DiscreteRange::Discrete(name, None) => {
                 let of_type = self.type_mark(name)?;
-                of_type.range().map_or(fail(self.at(name.span), "expected a range"), |range| {
+                of_type.range().map_or(fail(self.at(name.span), message!(ExpectedRange)), |range| {
                     Ok((range, of_type.clone()))
                 })
             }
@@ -125,7 +122,7 @@ impl<'a> Elaborator<'a> {
         &mut self,
         name: &str,
         definition: &'a TypeDefinition,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Rc<Type>> {
         let of_type = match definition {
             TypeDefinition::Subtype(indication) => self.subtype(indication)?,
@@ -172,7 +169,7 @@ impl<'a> Elaborator<'a> {
                     );
                 }
                 if fields.is_empty() || fields.iter().any(|field| field.1.bits() == 0) {
-                    return fail(place, "a record needs fields, each with its bounds and at least one bit");
+                    return fail(place, message!(EmptyRecord));
                 }
                 let (width, depth) = (
                     fields.iter().map(|it| it.1.bits()).sum(),
@@ -180,7 +177,7 @@ impl<'a> Elaborator<'a> {
                 );
                 Type::new(name, Kind::Record(Rc::new(Record { fields, width, depth })))
             }
-            _ => return fail(place, "files, access types, protected types and new units are not supported"),
+            _ => return fail(place, message!(TypeDefinitions)),
         };
         within_limits(of_type, place)
     }

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
 use lcdlab_engine::NodeId;
+use lcdlab_messages::Message;
 use rustc_hash::FxHashMap;
 use vhdl_lang::ast::{ComponentDeclaration, ConfigurationSpecification, SubprogramBody};
 
@@ -62,7 +62,7 @@ pub enum Symbol<'a> {
     Component(&'a ComponentDeclaration, Site<'a>),
     Library,
     Package(ScopeId),
-    Broken(Rc<Diagnostic>),
+    Broken(Rc<Message>),
 }
 
 #[derive(Default)]
@@ -75,7 +75,7 @@ pub struct Scope<'a> {
     pub standard: Packages,
     pub bindings: Vec<&'a ConfigurationSpecification>,
     /// A package that is used and was not given, which is then the likely cause of any undeclared name.
-    pub missing: Option<Diagnostic>,
+    pub missing: Option<Message>,
     /// Whether its variables last only as long as one call.
     pub is_in_routine: bool,
 }

@@ -1,7 +1,7 @@
 //! Packages and `use` clauses; and entities with their architectures.
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::Place;
+use lcdlab_messages::message;
+use lcdlab_source::{Place, SourceRange};
 use vhdl_lang::ast::{
     AnyDesignUnit, AnyPrimaryUnit, AnySecondaryUnit, ArchitectureBody, ContextItem, Declaration,
     EntityDeclaration, InterfaceDeclaration, Mode, Name, UseClause,
@@ -77,24 +77,23 @@ impl<'a> Elaborator<'a> {
         }
     }
 
-    pub fn package(&mut self, name: &str, place: Place) -> Outcome<ScopeId> {
+    pub fn package(&mut self, name: &str, place: SourceRange) -> Outcome<ScopeId> {
         let key = name.to_lowercase();
         if let Some(known) = self.packages.get(&key) {
             return known.clone();
         }
-        self.packages.insert(key.clone(), fail(place, format!("the package `{name}` uses itself")));
+        self.packages.insert(key.clone(), fail(place, message!(PackageUsesItself, name)));
         let scope = self.deeper(place, |it| it.apart(it.site, |it| it.load_package(name, place)));
         self.packages.insert(key, scope.clone());
         scope
     }
 
     /// What cannot be built, such as a file, is an error only where it is used.
-    fn load_package(&mut self, name: &str, place: Place) -> Outcome<ScopeId> {
+    fn load_package(&mut self, name: &str, place: SourceRange) -> Outcome<ScopeId> {
         let unit = self.library.find(UnitKind::Package, name, place.file).pop().transpose()?;
         let Some(unit @ Unit { tree: AnyDesignUnit::Primary(AnyPrimaryUnit::Package(package)), .. }) = unit
         else {
-            return Err(Diagnostic::at(place, format!("there is no package called `{name}`"))
-                .with_help("add its file"));
+            return Err(message!(PackageMissing, name).at(place).with_help(message!(AddItsFile)));
         };
         let site = self.add_unit_scope(unit, None, place)?;
         let body = self.library.find(UnitKind::PackageBody, name, unit.file).pop().transpose()?;
@@ -123,7 +122,7 @@ impl<'a> Elaborator<'a> {
         &mut self,
         name: &str,
         label: Option<&str>,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Option<Opened<'a>>> {
         self.draft.logic.effort += self.library.outlines.len() as u64;
         let unit = self.library.find(UnitKind::Entity, name, place.file).pop().transpose()?;
@@ -138,10 +137,7 @@ impl<'a> Elaborator<'a> {
         self.within(site, |it| it.context(&entity.context_clause));
         let mut generics = entity.generic_clause.iter().flat_map(|list| &list.items);
         if generics.any(|generic| !matches!(generic, InterfaceDeclaration::Object(_))) {
-            return fail(
-                unit.place(entity.ident.tree.token),
-                "types, subprograms and packages as generics are not supported",
-            );
+            return fail(unit.place(entity.ident.tree.token), message!(TypeGenerics));
         }
         Ok(Some(Opened { entity, site }))
     }
@@ -155,8 +151,7 @@ impl<'a> Elaborator<'a> {
             None => self.initial(generic.mode.expression.as_ref(), &of_type)?,
         };
         let value = value.ok_or_else(|| {
-            Diagnostic::at(place, format!("the generic `{}` has no value", generic.name))
-                .with_help("give it a default, or set it")
+            message!(GenericWithoutValue, name = &generic.name).at(place).with_help(message!(GiveItADefault))
         })?;
         self.define_constant(&generic.name, value.clone());
         Ok(value)
@@ -197,13 +192,11 @@ impl<'a> Elaborator<'a> {
             }
         }
         let Some((unit, body)) = chosen else {
-            return fail(
-                place,
-                format!(
-                    "`{name}` has no architecture{}",
-                    wanted.map_or(String::new(), |it| format!(" called `{it}`"))
-                ),
-            );
+            let error = match wanted {
+                Some(architecture) => message!(NoSuchArchitecture, entity = name, architecture),
+                None => message!(NoArchitecture, entity = name),
+            };
+            return fail(place, error);
         };
         self.within(*site, |it| it.region(&entity.decl, &[]));
         self.within(Site { unit: Some(unit), ..*site }, |it| {
@@ -216,9 +209,8 @@ impl<'a> Elaborator<'a> {
     /// For the top, or for an instance in another language.
     pub fn build_to_order(&mut self, order: &Order) -> Outcome<Vec<Terminal>> {
         self.here().path.clone_from(&order.path);
-        let Some(opened) =
-            self.open_entity(order.name, None, Place { file: order.asker, ..Place::default() })?
-        else {
+        let asker = SourceRange::point(Place { file: order.asker, ..Place::default() });
+        let Some(opened) = self.open_entity(order.name, None, asker)? else {
             return Ok(Vec::new());
         };
         let terminals = self.within(opened.site, |it| {

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use lcdlab_circuit::Diagnostic;
-use lcdlab_engine::{NodeId, Place};
+use lcdlab_engine::NodeId;
+use lcdlab_messages::message;
+use lcdlab_source::SourceRange;
 
 use super::types::{Array, Bounds, Kind, Type, Value};
 use super::{Elaborator, Outcome, fail};
@@ -41,22 +42,19 @@ impl Elaborator<'_> {
         )
     }
 
-    pub fn constant(&mut self, value: &Value, place: Place) -> Outcome<i64> {
+    pub fn constant(&mut self, value: &Value, place: SourceRange) -> Outcome<i64> {
         if value.of_type.range().is_none() && !matches!(value.of_type.kind, Kind::Time) {
-            return fail(
-                place,
-                format!("expected a whole number, but this is of type {}", value.of_type.name),
-            );
+            return fail(place, message!(ExpectedInteger, found = &*value.of_type.name));
         }
         let node = self.position_of(value, 64);
         let constant = self.draft.logic.value(node).map(|bits| bits.low() as i64);
-        constant.ok_or_else(|| Diagnostic::at(place, "this must be a constant, but it depends on a signal"))
+        constant.ok_or_else(|| message!(NotConstant).at(place))
     }
 
-    pub fn as_real(&mut self, value: &Value, place: Place) -> Outcome<f64> {
+    pub fn as_real(&mut self, value: &Value, place: SourceRange) -> Outcome<f64> {
         match (&value.of_type.kind, self.draft.logic.value(value.node)) {
             (Kind::Real, Some(bits)) => Ok(f64::from_bits(bits.low())),
-            (_, None) => fail(place, "real numbers work only on constants, and this depends on a signal"),
+            (_, None) => fail(place, message!(RealNotConstant)),
             _ => Ok(self.constant(value, place)? as f64),
         }
     }
@@ -71,37 +69,27 @@ impl Elaborator<'_> {
     }
 
     /// The bits that hold `value` as this type, which must be constrained.
-    pub fn stored(&mut self, value: &Value, of_type: &Type, place: Place) -> Outcome<NodeId> {
+    pub fn stored(&mut self, value: &Value, of_type: &Type, place: SourceRange) -> Outcome<NodeId> {
         if !value.of_type.is_like(of_type) {
-            let error = Diagnostic::at(
-                place,
-                format!("expected type {}, but this is of type {}", of_type.name, value.of_type.name),
-            );
+            let error =
+                message!(TypeMismatch, needed = &*of_type.name, found = &*value.of_type.name).at(place);
             return Err(match (&of_type.kind, &value.of_type.kind) {
-                (Kind::Array(_), Kind::Integer(_)) => {
-                    error.with_help("convert it, as with `to_unsigned(value, length)`")
-                }
-                (Kind::Integer(_), Kind::Array(_)) => {
-                    error.with_help("convert it, as with `to_integer(unsigned(value))`")
-                }
+                (Kind::Array(_), Kind::Integer(_)) => error.with_help(message!(ConvertToUnsigned)),
+                (Kind::Integer(_), Kind::Array(_)) => error.with_help(message!(ConvertToInteger)),
                 _ => error,
             });
         }
         let (found, needed) = (value.of_type.length(), of_type.length());
         match of_type.kind {
             Kind::Integer(_) => Ok(self.draft.logic.resize(value.node, of_type.width(), true)),
-            _ if found != needed => {
-                fail(place, format!("this has {found} elements, but {needed} are needed"))
-            }
-            _ if value.of_type.bits() != of_type.bits() => {
-                fail(place, "the elements of this have another size than is needed")
-            }
+            _ if found != needed => fail(place, message!(LengthMismatch, found, needed)),
+            _ if value.of_type.bits() != of_type.bits() => fail(place, message!(ElementSizesDiffer)),
             _ => Ok(value.node),
         }
     }
 
     /// `value` as a type that may take its bounds from it.
-    pub fn fitted(&mut self, value: Value, of_type: &Rc<Type>, place: Place) -> Outcome<Value> {
+    pub fn fitted(&mut self, value: Value, of_type: &Rc<Type>, place: SourceRange) -> Outcome<Value> {
         let of_type = completed(of_type, &value.of_type);
         let node = self.stored(&value, &of_type, place)?;
         // A constant that is beyond its range keeps its value, as it does until it reaches a register.
@@ -109,11 +97,11 @@ impl Elaborator<'_> {
         Ok(if is_plain_number { Value { node: value.node, of_type } } else { self.loaded(node, of_type) })
     }
 
-    pub fn truth(&self, value: &Value, place: Place) -> Outcome<NodeId> {
+    pub fn truth(&self, value: &Value, place: SourceRange) -> Outcome<NodeId> {
         if value.of_type.is_bit() {
             Ok(value.node)
         } else {
-            fail(place, format!("expected a condition, but this is of type {}", value.of_type.name))
+            fail(place, message!(ExpectedCondition, found = &*value.of_type.name))
         }
     }
 }

@@ -1,12 +1,14 @@
 //! Vectors as numbers, with the widths that `numeric_std` and the Synopsys packages give.
 
-use lcdlab_engine::{NodeId, Operator as Gate, Place};
+use lcdlab_engine::{NodeId, Operator as Gate};
+use lcdlab_messages::{Argument, message};
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::Operator;
 
 use super::expressions::is_comparison;
 use super::types::{Number, Type, Value};
 use super::{Elaborator, Outcome};
-use crate::limits::{self, exceeded};
+use crate::limits;
 
 impl Elaborator<'_> {
     pub fn number_of(&self, of_type: &Type) -> Option<Number> {
@@ -20,7 +22,7 @@ impl Elaborator<'_> {
         operator: Operator,
         left: &Value,
         right: &Value,
-        place: Place,
+        place: SourceRange,
     ) -> Outcome<Option<Value>> {
         let own_number = |value: &Value| value.of_type.array().and_then(|array| array.number).is_some();
         let model =
@@ -72,11 +74,12 @@ impl Elaborator<'_> {
             Operator::Times | Operator::Div | Operator::Rem | Operator::Mod
                 if lengths[0] + lengths[1] > limits::ARITHMETIC_WIDTH =>
             {
-                return Err(exceeded(
-                    place,
-                    &format!("`{operator}` works on too many bits here"),
-                    limits::ARITHMETIC_WIDTH,
-                ));
+                return Err(message!(
+                    OperandsTooWide,
+                    operator = Argument::symbol(&operator),
+                    limit = limits::ARITHMETIC_WIDTH
+                )
+                .at(place));
             }
             Operator::Times => {
                 let [a, b] = widened(longest)

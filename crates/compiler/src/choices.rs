@@ -1,0 +1,102 @@
+//! What the user can decide about a design, and how that is read from stored settings.
+
+use lcdlab_circuit::NamedValue;
+use lcdlab_controllers::{Settings, own};
+use lcdlab_hd44780::Wiring;
+use lcdlab_messages::{Message, message};
+use lcdlab_signal::Frequency;
+use lcdlab_trace::Options;
+
+const FASTEST_CLOCK: Frequency = Frequency::mhz(1000);
+
+/// Whatever is left open is found from the source.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Choices {
+    /// The module or entity at the top.
+    pub top: Option<String>,
+    /// The input that gets the clock.
+    pub clock: PortChoice,
+    /// How fast that is.
+    pub clock_rate: Option<Frequency>,
+    /// The input that is pulsed at power-on.
+    pub reset: PortChoice,
+    /// The level at which it resets.
+    pub reset_level: Option<bool>,
+    /// The ports for the display's pins, and its backpack.
+    pub display: Options,
+    /// Values for the parameters of the top. Those that it does not have are ignored.
+    pub parameters: Vec<NamedValue>,
+    /// Values for its inputs, during the short runs that find its pins and its reset.
+    pub inputs: Vec<NamedValue>,
+    /// Signals to simulate even if they cannot reach the display.
+    pub probes: Vec<String>,
+}
+
+/// Which input has a role.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum PortChoice {
+    /// Whichever is found.
+    #[default]
+    Automatic,
+    /// None of them.
+    Unconnected,
+    /// An input of one bit, or one bit of an input, such as `KEY[0]`.
+    Named(String),
+}
+
+impl Choices {
+    /// Reads those that are stored in `settings`, which are of [`own::DESIGN`].
+    pub fn stored_in(settings: &Settings) -> Result<Self, Message> {
+        let stored = |name| settings.entry(&own::CHOICES, name);
+        let mut choices = Self {
+            top: stored("top").map(String::from),
+            clock_rate: stored("rate").map(clock_rate).transpose()?,
+            reset_level: stored("reset_level").map(level).transpose()?,
+            parameters: NamedValue::parameters_in(settings),
+            inputs: NamedValue::inputs_in(settings),
+            probes: settings.entries(&own::PROBES).into_iter().map(|(name, _)| name.into()).collect(),
+            ..Self::default()
+        };
+        choices.display.address = stored("address").map(i2c_address).transpose()?;
+        choices.display.wiring = stored("wiring").map(backpack).transpose()?;
+        for (role, port) in settings.entries(&own::PINS) {
+            match role {
+                "clock" => choices.clock = port_choice(port),
+                "reset" => choices.reset = port_choice(port),
+                _ => choices.display.pins.push((role.into(), port.into())),
+            }
+        }
+        Ok(choices)
+    }
+}
+
+fn port_choice(text: &str) -> PortChoice {
+    if text.eq_ignore_ascii_case("none") { PortChoice::Unconnected } else { PortChoice::Named(text.into()) }
+}
+
+fn clock_rate(text: &str) -> Result<Frequency, Message> {
+    match text.parse() {
+        Ok(rate) if rate <= FASTEST_CLOCK => Ok(rate),
+        _ => Err(message!(BadClockRate)),
+    }
+}
+
+fn level(text: &str) -> Result<bool, Message> {
+    match text {
+        "0" => Ok(false),
+        "1" => Ok(true),
+        _ => Err(message!(BadResetLevel)),
+    }
+}
+
+fn i2c_address(text: &str) -> Result<u8, Message> {
+    match u8::from_str_radix(text.to_ascii_lowercase().trim_start_matches("0x"), 16) {
+        Ok(address) if address < 0x80 => Ok(address),
+        _ => Err(message!(BadI2cAddress)),
+    }
+}
+
+fn backpack(name: &str) -> Result<Wiring, Message> {
+    Wiring::named(name).ok_or_else(|| message!(NoSuchBackpack, name))
+}
