@@ -29,7 +29,7 @@ impl History {
     const CHECKPOINT_BYTES: usize = 128 << 20;
 
     pub(crate) fn starting_at(run: &Run, events: usize) -> Self {
-        let affordable = Self::CHECKPOINT_BYTES / run.machine().footprint().max(1);
+        let affordable = Self::CHECKPOINT_BYTES / run.source.footprint().max(1);
         let mut history = Self {
             pins: Track::new(),
             states: Track::new(),
@@ -77,7 +77,7 @@ impl History {
 
     #[inline]
     pub(crate) fn record(&mut self, run: &Run, events: Option<&Events>) {
-        let (now, state) = (run.now(), run.machine().state());
+        let (now, state) = (run.now(), run.source.state());
         if self.states.last().is_none_or(|last| last.step != state.step || last.name != state.name) {
             self.states.push(now, state);
         }
@@ -144,7 +144,7 @@ impl History {
         self.transfers = Track::new();
         self.marks = Track::new();
         self.pins.push(run.now(), run.rig().pins());
-        self.states.push(run.now(), run.machine().state());
+        self.states.push(run.now(), run.source.state());
         self.checkpoints = VecDeque::from([run.clone()]);
         self.ticks_since_checkpoint = 0;
         self.end = run.now();

@@ -1,7 +1,7 @@
 //! Wires a source to a chip.
 //!
-//! A [`Rig`] is a chip and its findings. A [`Run`] is a machine driving a rig. A [`Bench`] is a run
-//! with a recording that it can rewind. [`Rig::diagnose`] says why a screen is wrong.
+//! A [`Rig`] is a chip and its findings. A [`Run`] is a design driving a rig. A [`Bench`] is a run
+//! with a recording that it can rewind. [`Rig::examine`] says why a screen is wrong.
 //!
 //! ```
 //! use lcdlab_bench::Run;
@@ -17,6 +17,7 @@
 mod advice;
 mod bench;
 mod census;
+mod compat;
 mod device;
 mod diagnosis;
 mod glass;
@@ -25,19 +26,22 @@ mod labels;
 mod lesson;
 mod notices;
 mod problem;
+mod ranking;
 mod rig;
 mod run;
+mod source;
 mod track;
 
-pub use advice::{Advice, with_commas};
 pub use bench::Bench;
+pub use compat::{Advice, Verdict, lettering_notices, losses_in};
 pub use device::Device;
-pub use diagnosis::{Circumstances, Verdict};
+pub use diagnosis::{Circumstances, Diagnosis, EndlessWait};
 pub use glass::{Glass, Image, Tint};
 pub use history::History;
 pub use labels::{describe_transfer, describe_word};
+pub use lcdlab_messages::with_commas;
 pub use lesson::Lesson;
-pub use notices::{lettering_notices, losses_in, would_fit_rom_a02};
+pub use notices::{lettering_losses, losses_in_settings, would_fit_rom_a02};
 pub use problem::Problem;
 pub use rig::Rig;
 pub use run::Run;

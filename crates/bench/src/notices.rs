@@ -3,22 +3,26 @@ use std::collections::BTreeSet;
 use lcdlab_content::{Lettered, Typeface};
 use lcdlab_controllers::{Kind, Settings};
 use lcdlab_hd44780::Rom;
+use lcdlab_messages::{Message, message};
 
-/// A sentence for each way in which `message` will not show as it was typed.
-pub fn losses_in(message: &Lettered) -> Vec<String> {
+/// Each way in which `text` will not show as it was typed.
+pub fn lettering_losses(text: &Lettered) -> Vec<Message> {
     let listed = |characters: &[String]| {
         characters.iter().map(|text| text.escape_debug().to_string()).collect::<Vec<_>>().join(" ")
     };
-    let other_rom =
-        if would_fit_rom_a02(message) { " ROM A02 has enough of these characters to make room." } else { "" };
-    let losses = [
-        (!message.unfitted.is_empty())
-            .then(|| format!("No glyph slot is free for {}.{other_rom}", listed(&message.unfitted))),
-        (!message.undrawable.is_empty())
-            .then(|| format!("There are no dots for {}; draw a glyph instead.", listed(&message.undrawable))),
-        message.is_cropped.then(|| "Some of the text does not fit on the glass.".into()),
-    ];
-    losses.into_iter().flatten().collect()
+    let mut losses = Vec::new();
+    if would_fit_rom_a02(text) {
+        losses.push(message!(NoGlyphSlotInA00, characters = listed(&text.unfitted)));
+    } else if !text.unfitted.is_empty() {
+        losses.push(message!(NoGlyphSlot, characters = listed(&text.unfitted)));
+    }
+    if !text.undrawable.is_empty() {
+        losses.push(message!(NoDots, characters = listed(&text.undrawable)));
+    }
+    if text.is_cropped {
+        losses.push(message!(TextCropped));
+    }
+    losses
 }
 
 /// Whether the characters that found no slot would all show on a module with the European ROM.
@@ -37,14 +41,13 @@ pub fn would_fit_rom_a02(message: &Lettered) -> bool {
 }
 
 /// The losses in every text that has been changed, each behind the name of its field.
-pub fn lettering_notices(settings: &Settings) -> Vec<String> {
-    let texts = settings
-        .changes()
-        .map(|(field, _)| field)
-        .filter(|field| matches!(field.kind, Kind::Message | Kind::Line));
-    texts
-        .flat_map(|field| {
-            losses_in(&settings.lettered(field)).into_iter().map(|loss| format!("{}: {loss}", field.name))
-        })
-        .collect()
+pub fn losses_in_settings(settings: &Settings) -> Vec<Message> {
+    let mut notices = Vec::new();
+    for (field, _) in settings.changes().filter(|(field, _)| matches!(field.kind, Kind::Message | Kind::Line))
+    {
+        for notice in lettering_losses(&settings.lettered(field)) {
+            notices.push(message!(InSetting, setting = field.name, notice));
+        }
+    }
+    notices
 }

@@ -1,6 +1,3 @@
-use std::cmp::Reverse;
-
-use lcdlab_controllers::Machine;
 use lcdlab_hd44780::BusWidth;
 use lcdlab_signal::{Chip, Detail, Events, Finding, Pins, Rule, Severity, Time};
 
@@ -8,6 +5,8 @@ use crate::Device;
 use crate::census::Census;
 use crate::diagnosis::watch::Watch;
 use crate::problem::Problem;
+use crate::ranking;
+use crate::source::Source;
 
 /// A chip, and a tally of what it has found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,15 +56,11 @@ impl Rig {
             }
             tally(&mut problems, finding, None);
         }
-        // Text beyond the glass is no mistake in a design that goes on to scroll.
+        // Text beyond the screen is no mistake in a design that goes on to scroll.
         problems.retain(|it| {
             it.example.rule != Rule::OffScreenText || !self.watch.has_scrolled_since(it.first_at)
         });
-        problems.sort_by_key(|problem| {
-            let Finding { rule, severity, .. } = problem.example;
-            let is_symptom = matches!(rule, Rule::DisplayOff | Rule::OneLineMode | Rule::UndefinedGlyph);
-            (rule != Rule::ShortSimulation, Reverse(severity), is_symptom, problem.first_at)
-        });
+        ranking::sort(&mut problems);
         problems
     }
 
@@ -81,12 +76,12 @@ impl Rig {
     }
 
     #[inline]
-    pub(crate) fn drive_from(&mut self, now: Time, pins: Pins, machine: Option<&dyn Machine>) -> Events {
+    pub(crate) fn drive_from(&mut self, now: Time, pins: Pins, source: Option<&Source>) -> Events {
         let before = std::mem::replace(&mut self.pins, pins);
         let events = self.device.set_pins(now, pins);
         self.watch.hear(now, [before, pins], &events, &self.device);
         for &finding in events.findings.iter() {
-            tally(&mut self.problems, finding, machine);
+            tally(&mut self.problems, finding, source);
         }
         if let (Some(census), Some(transfer)) = (&mut self.census, &events.transfer) {
             census.count(transfer, pins);
@@ -103,14 +98,8 @@ impl Rig {
     }
 }
 
-fn tally(problems: &mut Vec<Problem>, finding: Finding, machine: Option<&dyn Machine>) {
-    let first = || Problem {
-        example: finding,
-        sender: machine.map(Machine::sender).filter(|state| !state.name.is_empty()),
-        source: machine.and_then(Machine::strobe_line),
-        first_at: finding.at,
-        count: 1,
-    };
+fn tally(problems: &mut Vec<Problem>, finding: Finding, source: Option<&Source>) {
+    let first = || source.map_or(Problem::once(finding), |source| source.blamed_for(finding));
     match problems.iter_mut().find(|problem| problem.example.rule == finding.rule) {
         None => problems.push(first()),
         Some(problem) => {

@@ -1,15 +1,17 @@
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
+use lcdlab_circuit::Board;
 use lcdlab_controllers::{Field, Machine, Playback, Settings, recorded};
 use lcdlab_signal::{Change, Chip, Events, Pins, Rule, Time};
 
-use crate::{Circumstances, Device, Problem, Rig, Verdict};
+use crate::source::Source;
+use crate::{Circumstances, Device, Diagnosis, Problem, Rig};
 
-/// A machine driving a chip. It keeps no recording, so it runs for any length of time in fixed memory.
+/// A design driving a chip. It keeps no recording, so it runs for any length of time in fixed memory.
 #[derive(Clone, Debug)]
 pub struct Run {
-    machine: Box<dyn Machine>,
+    pub(crate) source: Source,
     rig: Rig,
     settings: Option<Rc<Settings>>,
     period: Time,
@@ -26,26 +28,36 @@ impl Run {
     pub fn new(settings: &Settings) -> Self {
         if let Some(end) = recorded::end(settings) {
             let device = Device::new(settings.design().chip, settings.module());
-            return Self::of_machine(settings.build(), Rig::for_trace(device, Some(end)));
+            return Self::driven_by(Source::Machine(settings.build()), Rig::for_trace(device, Some(end)));
         }
         Self::of_source(settings.build(), settings.design().chip, settings)
     }
 
-    /// A machine that was made elsewhere, such as from source code, on the module that `settings` describe.
+    /// A machine that was made elsewhere, on the module that `settings` describe.
     pub fn of_source(machine: Box<dyn Machine>, chip: Chip, settings: &Settings) -> Self {
-        let run = Self::of_machine(machine, Rig::new(Device::new(chip, settings.module())));
+        Self::on_module(Source::Machine(machine), chip, settings)
+    }
+
+    /// The user's own design, on the module that `settings` describe.
+    pub fn of_board(board: Board, settings: &Settings) -> Self {
+        let chip = board.circuit().chip();
+        Self::on_module(Source::Board(Box::new(board)), chip, settings)
+    }
+
+    fn on_module(source: Source, chip: Chip, settings: &Settings) -> Self {
+        let run = Self::driven_by(source, Rig::new(Device::new(chip, settings.module())));
         Self { settings: Some(Rc::new(settings.clone())), ..run }
     }
 
     pub(crate) fn of_trace(changes: Rc<Vec<Change>>, end: Time, device: Device) -> Self {
-        Self::of_machine(Box::new(Playback::new(changes)), Rig::for_trace(device, Some(end)))
+        Self::driven_by(Source::Machine(Box::new(Playback::new(changes))), Rig::for_trace(device, Some(end)))
     }
 
-    fn of_machine(machine: Box<dyn Machine>, rig: Rig) -> Self {
+    fn driven_by(source: Source, rig: Rig) -> Self {
         Self {
-            period: machine.period(),
-            listens: machine.listens(),
-            machine,
+            period: source.period(),
+            listens: source.reads_the_bus(),
+            source,
             rig,
             settings: None,
             next_edge: Time::ZERO,
@@ -58,14 +70,24 @@ impl Run {
         self.now
     }
 
-    /// The source.
-    pub fn machine(&self) -> &dyn Machine {
-        &*self.machine
+    /// The time from one clock edge to the next.
+    pub const fn period(&self) -> Time {
+        self.period
     }
 
-    /// The source, to attach instruments to.
-    pub fn machine_mut(&mut self) -> &mut dyn Machine {
-        &mut *self.machine
+    /// The built-in design or recording that drives the pins, if one does.
+    pub fn built_in(&self) -> Option<&dyn Machine> {
+        if let Source::Machine(machine) = &self.source { Some(&**machine) } else { None }
+    }
+
+    /// The user's own design, if that drives the pins.
+    pub fn board(&self) -> Option<&Board> {
+        if let Source::Board(board) = &self.source { Some(board) } else { None }
+    }
+
+    /// The same, to attach a probe to.
+    pub fn board_mut(&mut self) -> Option<&mut Board> {
+        if let Source::Board(board) = &mut self.source { Some(board) } else { None }
     }
 
     /// The chip and its pins.
@@ -83,26 +105,28 @@ impl Run {
         self.rig.problems(self.now)
     }
 
-    /// Says why the screen is wrong, as [`Rig::diagnose`] does.
-    pub fn diagnose(&self, circumstances: Circumstances) -> Vec<Verdict> {
-        let backpack = circumstances.backpack.or(self.machine.backpack());
-        let mut verdicts = self.rig.diagnose(self.now, Circumstances { backpack, ..circumstances });
+    /// Says why the screen is wrong, as [`Rig::examine`] does.
+    pub fn examine(&self, circumstances: Circumstances) -> Vec<Diagnosis> {
+        let backpack = circumstances.backpack.or(self.source.backpack());
+        let mut diagnoses = self.rig.examine(self.now, Circumstances { backpack, ..circumstances });
         // The rig only learns of scrolling at the first shift.
-        if self.machine.motion().is_some_and(|motion| motion.shift.is_some()) {
-            verdicts.retain(|verdict| verdict.rule() != Rule::OffScreenText);
+        if self.built_in().and_then(Machine::motion).is_some_and(|motion| motion.shift.is_some()) {
+            diagnoses.retain(|diagnosis| diagnosis.rule() != Rule::OffScreenText);
         }
-        verdicts
+        diagnoses
     }
 
-    /// Gives the machine the inputs and content of `settings`, from its next clock on.
+    /// Gives the design the inputs and content of `settings`, from its next clock on.
     pub fn load(&mut self, settings: &Settings) {
-        self.machine.load(settings);
+        self.source.load(settings);
         self.settings = Some(Rc::new(settings.clone()));
     }
 
-    /// Has the machine do one of its actions.
+    /// Has a built-in design do one of its actions.
     pub fn act(&mut self, action: &Field, argument: u64) {
-        self.machine.act(action, argument);
+        if let Source::Machine(machine) = &mut self.source {
+            machine.act(action, argument);
+        }
     }
 
     /// Runs every clock edge up to and including `end`.
@@ -136,7 +160,7 @@ impl Run {
         let mut edges_left = if self.next_edge <= end { self.edges_until(end) } else { 0 };
         while edges_left > 0 {
             let limit = if self.listens { self.answer(edges_left) } else { edges_left };
-            let event = self.machine.advance(limit);
+            let event = self.source.advance(limit);
             let edges = event.unwrap_or(limit);
             edges_left -= edges;
             self.next_edge += self.period * edges;
@@ -145,11 +169,11 @@ impl Run {
             }
             self.now = self.next_edge - self.period;
 
-            let pins = self.machine.pins();
+            let pins = self.source.pins();
             let flow = if pins == self.rig.pins() {
                 after_tick(self, None)
             } else {
-                let events = self.rig.drive_from(self.now, pins, Some(&*self.machine));
+                let events = self.rig.drive_from(self.now, pins, Some(&self.source));
                 after_tick(self, Some(&events))
             };
             if flow.is_break() {
@@ -163,11 +187,11 @@ impl Run {
         (end - self.next_edge).as_ps() / self.period.as_ps() + 1
     }
 
-    /// Gives the machine what the chip drives, and says for how many of the next `edges` that holds.
+    /// Gives the design what the chip drives, and says for how many of the next `edges` that holds.
     fn answer(&mut self, edges: u64) -> u64 {
         let output_at = |edge: u64| self.rig.device().output(self.next_edge + self.period * edge);
         let answer = output_at(0);
-        self.machine.sense(answer);
+        self.source.set_bus(answer);
         if answer.is_none() || output_at(edges - 1) == answer {
             return edges;
         }

@@ -1,30 +1,55 @@
 //! What happened and what to do, for the rules about when.
 
 use lcdlab_hd44780::Instruction;
+use lcdlab_messages::{Argument, Message, message};
 use lcdlab_signal::{Frequency, Limit, Severity, Span, Time, Word};
 
-use super::counts::with_commas;
+/// The sentences of an explanation, and of its fix.
+type Paragraphs = (Vec<Message>, Vec<Message>);
 
-pub const OFTEN_WORKS: &str = "It often works, but not on every module.";
+/// What keeps a display busy.
+enum Work {
+    PowerOn,
+    Data,
+    /// By its name in the datasheet.
+    Instruction(String),
+}
 
-pub(super) fn busy(after: Option<Word>, span: Span, clock: Option<Frequency>) -> (String, String) {
+pub(super) fn busy(after: Option<Word>, span: Span, clock: Option<Frequency>) -> Paragraphs {
     let work = match after.map(|word| (word.is_data(), Instruction::decode(word.byte()))) {
-        None => "The power-on reset".into(),
-        Some((true, _)) => "A data byte".into(),
-        Some((false, slow)) if slow.is_slow() => slow.to_string(),
-        Some((false, instruction)) => format!("\"{instruction}\""),
+        None => Work::PowerOn,
+        Some((true, _)) => Work::Data,
+        Some((false, slow)) if slow.is_slow() => Work::Instruction(slow.to_string()),
+        Some((false, instruction)) => Work::Instruction(format!("\"{instruction}\"")),
     };
-    let (measured, required) = apart(span);
-    let message = format!(
-        "{work} keeps the display busy for {required}, but the next write came after {measured}. A busy display \
-         ignores writes, so it was lost."
-    );
-    let fix = match clock {
-        Some(clock) => format!("{work} needs {required}: wait {}.", cycles(span, clock)),
-        None => format!("{work} needs {required}: wait that long, or poll the busy flag."),
+    let (measured, required) = &apart(span);
+    let happened = match &work {
+        Work::PowerOn => message!(BusyAfterPowerOn, measured, required),
+        Work::Data => message!(BusyAfterData, measured, required),
+        Work::Instruction(instruction) => message!(BusyAfterInstruction, instruction, measured, required),
     };
-    let spare = if after.is_some() { " The slowest modules need half as long again." } else { "" };
-    (message, fix + spare)
+    let mut fix = vec![wait_for(&work, required, clock.map(|clock| Cycles::of(span, clock)))];
+    if after.is_some() {
+        fix.push(message!(SlowModules));
+    }
+    (vec![happened, message!(WriteLost)], fix)
+}
+
+fn wait_for(work: &Work, required: &str, cycles: Option<Cycles>) -> Message {
+    let Some(Cycles { needed, given, clock }) = cycles else {
+        return match work {
+            Work::PowerOn => message!(WaitAfterPowerOn, required),
+            Work::Data => message!(WaitAfterData, required),
+            Work::Instruction(instruction) => message!(WaitAfterInstruction, instruction, required),
+        };
+    };
+    match work {
+        Work::PowerOn => message!(WaitCyclesAfterPowerOn, required, needed, given, clock),
+        Work::Data => message!(WaitCyclesAfterData, required, needed, given, clock),
+        Work::Instruction(instruction) => {
+            message!(WaitCyclesAfterInstruction, instruction, required, needed, given, clock)
+        }
+    }
 }
 
 pub(super) fn too_short(
@@ -32,71 +57,44 @@ pub(super) fn too_short(
     span: Span,
     severity: Severity,
     clock: Option<Frequency>,
-) -> (String, String) {
+) -> Paragraphs {
     let (measured, required) = apart(span);
-    let (happened, remedy) = match limit {
-        Limit::PowerOn => {
-            (format!("The first write came {measured} after power-on"), "Before the first write, wait")
+    let datasheet = message!(DatasheetRequires, required = &required, symbol = limit.symbol());
+    let (happened, remedy) = violation(limit, span, measured.into(), required.into());
+    let outcome = if severity == Severity::Error { message!(PulseMissed) } else { message!(OftenWorks) };
+    let mut fix = vec![remedy];
+    if let Some(Cycles { needed, given, clock }) = clock.map(|clock| Cycles::of(span, clock)) {
+        fix.push(message!(InCycles, needed, given, clock));
+    }
+    (vec![happened, datasheet, outcome], fix)
+}
+
+fn violation(limit: Limit, span: Span, measured: Argument, required: Argument) -> (Message, Message) {
+    match limit {
+        Limit::PowerOn => (message!(ShortPowerOn, measured), message!(ShortPowerOnFix, required)),
+        Limit::ECycle => (message!(ShortECycle, measured), message!(ShortECycleFix, required)),
+        Limit::EHigh => (message!(ShortEHigh, measured), message!(ShortEHighFix, required)),
+        Limit::RsSetup if span.measured == Time::ZERO => {
+            (message!(RsChangedWithE), message!(ShortRsSetupFix, required))
         }
-        Limit::ECycle => {
-            (format!("Two pulses of E began {measured} apart"), "From one rise of E to the next, allow")
-        }
-        Limit::EHigh => (format!("E was high for {measured}"), "Hold E high for"),
-        Limit::RsSetup if span.measured == Time::ZERO => (
-            "RS or R/W changed just as E rose, or while it was high".into(),
-            "Set RS and R/W first, and raise E after",
-        ),
-        Limit::RsSetup => {
-            (format!("RS or R/W changed {measured} before E rose"), "Set RS and R/W first, and raise E after")
-        }
-        Limit::RsHold => {
-            (format!("RS or R/W changed {measured} after E fell"), "After E falls, leave RS and R/W for")
-        }
-        Limit::DataSetup => {
-            (format!("The data changed {measured} before E fell"), "Set the data first, and drop E after")
-        }
-        Limit::DataHold => {
-            (format!("The data changed {measured} after E fell"), "After E falls, leave the data for")
-        }
-        Limit::SclkCycle => (format!("One period of SCLK was {measured}"), "Slow SCLK to a period of"),
-        Limit::SclkHigh => (format!("SCLK was high for {measured}"), "Hold SCLK high for"),
-        Limit::SclkLow => (format!("SCLK was low for {measured}"), "Hold SCLK low for"),
-        Limit::DinSetup => (
-            format!("DIN changed {measured} before SCLK rose"),
-            "Change DIN as SCLK falls, and raise SCLK after",
-        ),
-        Limit::DinHold => {
-            (format!("DIN changed {measured} after SCLK rose"), "After SCLK rises, leave DIN for")
-        }
-        Limit::DcSetup => {
-            (format!("D/C changed {measured} before the eighth clock"), "Set D/C ahead of that clock by")
-        }
-        Limit::DcHold => {
-            (format!("D/C changed {measured} after the eighth clock"), "After that clock, leave D/C for")
-        }
-        Limit::SceSetup => {
-            (format!("SCLK rose {measured} after SCE changed"), "Between SCE and the next clock, wait")
-        }
-        Limit::SceHold => {
-            (format!("SCE rose {measured} after the last clock"), "After the last clock, keep SCE low for")
-        }
-        Limit::SceHigh => {
-            (format!("SCE was high for {measured}"), "Between bytes keep SCE low, or hold it high for")
-        }
-        Limit::SceStart => {
-            (format!("SCE fell {measured} after a rise of SCLK"), "Between that clock and SCE, wait")
-        }
-        Limit::ResetLow => (format!("RES was low for {measured}"), "Hold RES low for"),
-        _ => (format!("{}: {measured}", limit.meaning()), "Allow"),
-    };
-    let outcome = match severity {
-        Severity::Error => "That is under half, so the display missed it.",
-        _ => OFTEN_WORKS,
-    };
-    let message = format!("{happened}; the datasheet asks for {required} ({}). {outcome}", limit.symbol());
-    let amount =
-        clock.map_or(format!("at least {required}"), |clock| format!("{required}: {}", cycles(span, clock)));
-    (message, format!("{remedy} {amount}."))
+        Limit::RsSetup => (message!(ShortRsSetup, measured), message!(ShortRsSetupFix, required)),
+        Limit::RsHold => (message!(ShortRsHold, measured), message!(ShortRsHoldFix, required)),
+        Limit::DataSetup => (message!(ShortDataSetup, measured), message!(ShortDataSetupFix, required)),
+        Limit::DataHold => (message!(ShortDataHold, measured), message!(ShortDataHoldFix, required)),
+        Limit::SclkCycle => (message!(ShortSclkCycle, measured), message!(ShortSclkCycleFix, required)),
+        Limit::SclkHigh => (message!(ShortSclkHigh, measured), message!(ShortSclkHighFix, required)),
+        Limit::SclkLow => (message!(ShortSclkLow, measured), message!(ShortSclkLowFix, required)),
+        Limit::DinSetup => (message!(ShortDinSetup, measured), message!(ShortDinSetupFix, required)),
+        Limit::DinHold => (message!(ShortDinHold, measured), message!(ShortDinHoldFix, required)),
+        Limit::DcSetup => (message!(ShortDcSetup, measured), message!(ShortDcSetupFix, required)),
+        Limit::DcHold => (message!(ShortDcHold, measured), message!(ShortDcHoldFix, required)),
+        Limit::SceSetup => (message!(ShortSceSetup, measured), message!(ShortSceSetupFix, required)),
+        Limit::SceHold => (message!(ShortSceHold, measured), message!(ShortSceHoldFix, required)),
+        Limit::SceHigh => (message!(ShortSceHigh, measured), message!(ShortSceHighFix, required)),
+        Limit::SceStart => (message!(ShortSceStart, measured), message!(ShortSceStartFix, required)),
+        Limit::ResetLow => (message!(ShortResetLow, measured), message!(ShortResetLowFix, required)),
+        _ => (message!(ShortOther, measured), message!(ShortOtherFix, required)),
+    }
 }
 
 /// Both times, with enough digits to tell them apart.
@@ -106,8 +104,19 @@ fn apart(span: Span) -> (String, String) {
     (3..20).map(written).find(|(measured, required)| measured != required).unwrap_or_else(|| written(3))
 }
 
-fn cycles(span: Span, clock: Frequency) -> String {
-    let (needed, given) = (clock.cycles_covering(span.required), clock.cycles_covering(span.measured));
-    let unit = if needed == 1 { "cycle" } else { "cycles" };
-    format!("{} {unit} at {clock}, not {}", with_commas(needed), with_commas(given))
+/// A span in cycles of the design's clock.
+struct Cycles {
+    needed: Argument,
+    given: Argument,
+    clock: Argument,
+}
+
+impl Cycles {
+    fn of(span: Span, clock: Frequency) -> Self {
+        Self {
+            needed: Argument::Count(clock.cycles_covering(span.required)),
+            given: Argument::Count(clock.cycles_covering(span.measured)),
+            clock: Argument::symbol(&clock),
+        }
+    }
 }

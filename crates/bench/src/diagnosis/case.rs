@@ -8,10 +8,10 @@ use lcdlab_signal::{Rule, Severity, Time};
 use super::circumstances::Circumstances;
 use super::evidence::Evidence;
 use super::replay::Outcome;
-use super::verdict::Verdict;
-use crate::{Advice, Device, Problem};
+use super::result::Diagnosis;
+use crate::{Device, Problem, advice};
 
-/// The evidence, and the verdicts so far. Each cause in turn may add to them or weigh them again.
+/// The evidence, and the diagnoses so far. Each cause in turn may add to them or weigh them again.
 pub(super) struct Case<'a> {
     pub device: &'a Device,
     pub evidence: &'a Evidence,
@@ -19,7 +19,7 @@ pub(super) struct Case<'a> {
     pub is_a_trace: bool,
     pub now: Time,
     pub circumstances: Circumstances<'a>,
-    pub verdicts: Vec<Verdict>,
+    pub diagnoses: Vec<Diagnosis>,
     as_meant: OnceCell<Arc<Outcome>>,
 }
 
@@ -31,9 +31,9 @@ impl<'a> Case<'a> {
         now: Time,
         circumstances: Circumstances<'a>,
     ) -> Self {
-        let in_words = |problem| Verdict::of(problem, Advice::about(&problem, device, circumstances.clock));
-        let verdicts = problems.into_iter().map(in_words).collect();
-        Self { device, evidence, is_a_trace: false, now, circumstances, verdicts, as_meant: OnceCell::new() }
+        let diagnoses =
+            problems.into_iter().map(|it| advice::about(it, device, circumstances.clock)).collect();
+        Self { device, evidence, is_a_trace: false, now, circumstances, diagnoses, as_meant: OnceCell::new() }
     }
 
     pub const fn characters(&self) -> Option<&'a Hd44780> {
@@ -45,31 +45,31 @@ impl<'a> Case<'a> {
     }
 
     pub fn has(&self, rule: Rule) -> bool {
-        self.verdicts.iter().any(|verdict| verdict.rule() == rule)
+        self.diagnoses.iter().any(|diagnosis| diagnosis.rule() == rule)
     }
 
-    pub fn verdict(&mut self, rule: Rule) -> Option<&mut Verdict> {
-        self.verdicts.iter_mut().find(|verdict| verdict.rule() == rule)
+    pub fn diagnosis(&mut self, rule: Rule) -> Option<&mut Diagnosis> {
+        self.diagnoses.iter_mut().find(|diagnosis| diagnosis.rule() == rule)
     }
 
     pub fn has_error(&self) -> bool {
-        self.verdicts.iter().any(|verdict| verdict.severity() == Severity::Error)
+        self.diagnoses.iter().any(|diagnosis| diagnosis.severity() == Severity::Error)
     }
 
-    /// Adds a verdict in place of any of its rule, with the rules whose findings follow from it.
-    pub fn add(&mut self, verdict: Verdict, explains: &[Rule]) {
-        self.verdicts.retain(|other| other.rule() != verdict.rule());
-        self.blame(verdict.rule(), |other| explains.contains(&other.rule()));
-        self.verdicts.push(verdict);
+    /// Adds a diagnosis in place of any of its rule, with the rules whose findings follow from it.
+    pub fn add(&mut self, diagnosis: Diagnosis, explains: &[Rule]) {
+        self.diagnoses.retain(|other| other.rule() != diagnosis.rule());
+        self.blame(diagnosis.rule(), |other| explains.contains(&other.rule()));
+        self.diagnoses.push(diagnosis);
     }
 
-    pub fn blame(&mut self, cause: Rule, follows: impl Fn(&Verdict) -> bool) {
-        for verdict in self.verdicts.iter_mut().filter(|verdict| follows(verdict)) {
-            verdict.follow(cause);
+    pub fn blame(&mut self, cause: Rule, follows: impl Fn(&Diagnosis) -> bool) {
+        for diagnosis in self.diagnoses.iter_mut().filter(|diagnosis| follows(diagnosis)) {
+            diagnosis.follow(cause);
         }
     }
 
-    /// Whether the glass is blank, garbled or not as expected. Only then is anything replayed.
+    /// Whether the screen is blank, garbled or not as expected. Only then is anything replayed.
     pub fn looks_wrong(&self) -> bool {
         match self.circumstances.is_expected {
             Some(is_expected) => !is_expected(self.device),

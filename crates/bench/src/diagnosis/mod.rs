@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! pins --> chip --> problems ------------------------+
-//!   |        \--> watch: levels, habits, losses -----+--> case --> causes, habits --> order
+//!   |        \--> watch: levels, habits, losses -----+--> case --> causes, habits --> ranking
 //!   \--> tape --> replays with one thing changed ----+
 //! ```
 
@@ -11,22 +11,22 @@ mod causes;
 mod circumstances;
 mod evidence;
 mod habits;
-mod order;
 mod replay;
-mod verdict;
+mod result;
 pub(crate) mod watch;
 
 use lcdlab_signal::Time;
 
 use self::case::Case;
+pub use self::causes::endless_wait::EndlessWait;
 pub use self::circumstances::Circumstances;
-pub use self::verdict::Verdict;
-use crate::Rig;
+pub use self::result::Diagnosis;
+use crate::{Rig, ranking};
 
 impl Rig {
-    /// Everything that is wrong if the run ends at `now`, in words, with the cause first. Unlike
+    /// Everything that is wrong if the run ends at `now`, with the cause first. Unlike
     /// [`Self::problems`], it looks for causes that the chip cannot see, and weighs each by its consequence.
-    pub fn diagnose(&self, now: Time, circumstances: Circumstances) -> Vec<Verdict> {
+    pub fn examine(&self, now: Time, circumstances: Circumstances) -> Vec<Diagnosis> {
         let watch = self.watch();
         let mut case = Case::open(self.device(), &watch.evidence, self.problems(now), now, circumstances);
         case.is_a_trace = self.is_a_trace();
@@ -36,11 +36,12 @@ impl Rig {
         causes::stuck_pin::examine(&mut case);
         watch.losses.examine(&mut case);
         causes::stray_nibble::examine(&mut case);
-        causes::mended_mode::examine(&mut case);
+        causes::corrected_mode::examine(&mut case);
         causes::late_reset::examine(&mut case);
         watch.habits.examine(&mut case);
         causes::garbling::examine(&mut case);
         causes::dead_screen::examine(&mut case);
-        order::cause_first(case.verdicts)
+        ranking::sort(&mut case.diagnoses);
+        case.diagnoses
     }
 }

@@ -1,127 +1,92 @@
-//! If the glass ends blank or solid and nothing else says why, this does.
+//! If the screen ends blank or solid and nothing else says why, this does.
 
 use lcdlab_hd44780::Hd44780;
+use lcdlab_messages::{Code, Message, message};
 use lcdlab_pcd8544::{DisplayMode, Pcd8544};
 use lcdlab_signal::{Rule, Severity, Time};
 
 use super::stuck_pin::{BUSY, PATIENCE};
 use crate::diagnosis::case::Case;
 use crate::diagnosis::evidence::Moments;
-use crate::diagnosis::verdict::Verdict;
+use crate::diagnosis::result::Diagnosis;
 
-type Words = (String, &'static str);
+/// What happened, and what to do.
+type Advice = (Message, Message);
 
 const EXPLANATIONS: &[Rule] = &[Rule::BlankScreen, Rule::TextIntoCgram, Rule::OffScreenText];
 
 pub fn examine(case: &mut Case) {
     let is_long = case.now >= PATIENCE;
     if let Some(fix) = for_silence(case)
-        && let Some(silence) = case.verdict(Rule::NoTransfers).filter(|it| it.follows.is_none())
+        && let Some(silence) = case.diagnosis(Rule::NoTransfers).filter(|it| it.follows.is_none())
     {
-        silence.advice.fix = fix.into();
+        silence.fix = vec![fix];
     }
-    let is_explained = |verdict: &Verdict| {
-        verdict.severity() == Severity::Error
-            || verdict.mended.is_some()
-            || EXPLANATIONS.contains(&verdict.rule())
+    let is_explained = |diagnosis: &Diagnosis| {
+        diagnosis.severity() == Severity::Error
+            || diagnosis.corrected.is_some()
+            || EXPLANATIONS.contains(&diagnosis.rule())
     };
     let share = case.device.lit_share();
-    if matches!(share, Some(1..100)) || case.verdicts.iter().any(is_explained) {
+    if matches!(share, Some(1..100)) || case.diagnoses.iter().any(is_explained) {
         return;
     }
     let moments = &case.evidence.moments;
     let (message, fix) = match (moments.last_transfer, case.characters(), case.graphics()) {
-        (None, ..) if is_long => (
-            format!("Nothing has been sent in {:.3}.", case.now),
-            "Check that reset is released, that every wait can end, and whether the design is waiting for an input.",
-        ),
-        (None, ..) => {
-            ("Nothing has been sent yet.".into(), "Start-up waits 15 ms or more, so run for longer.")
+        (None, ..) if is_long => {
+            (message!(NothingSent, time = format!("{:.3}", case.now)), message!(NothingSentFix))
         }
-        (_, Some(_), _) if share == Some(100) => (
-            "Every cell is a solid block, which is the code 0xFF.".into(),
-            "Check that the data lines are driven, and that the text's index stays inside its table.",
-        ),
+        (None, ..) => (message!(NothingSentYet), message!(NothingSentYetFix)),
+        (_, Some(_), _) if share == Some(100) => (message!(AllBlocks), message!(AllBlocksFix)),
         (_, Some(lcd), _) => of_characters(lcd, moments),
         (_, _, Some(lcd)) => of_graphics(lcd, moments),
         _ => return,
     };
-    let title = if share == Some(100) { "Every dot is on" } else { "The screen is blank" };
+    let title = if share == Some(100) { Code::TitleAllDotsOn } else { Code::TitleBlankScreen };
     case.add(
-        Verdict::new(Rule::BlankScreen, moments.last_transfer.unwrap_or(Time::ZERO), title, message, fix),
+        Diagnosis::new(Rule::BlankScreen, moments.last_transfer.unwrap_or(Time::ZERO), title, message, fix),
         &[],
     );
 }
 
 /// What to do about a trace with no transfer, unless it may simply be too short.
-fn for_silence(case: &Case) -> Option<&'static str> {
+fn for_silence(case: &Case) -> Option<Message> {
     Some(match (case.circumstances.backpack.is_some(), case.now >= PATIENCE) {
         (true, _) if case.evidence.levels.stirrings >= BUSY => {
-            "Bytes reach the backpack, but E never pulses. Send each nibble twice, with E's bit set and then clear."
+            message!(BackpackWithoutStrobe)
         }
-        (true, true) => "Check the address, that SDA and SCL are not swapped, and that reset is released.",
+        (true, true) => message!(CheckTheI2cBus),
         (true, false) => {
-            "If the bus moves, check the address, and that SDA and SCL are not swapped. If not, simulate for longer."
+            message!(CheckTheI2cBusOrWait)
         }
         (false, true) => {
-            "Check that reset is released, that the clock runs, and that the right signals were chosen as pins."
+            message!(CheckResetAndClock)
         }
         (false, false) => return None,
     })
 }
 
-fn of_characters(lcd: &Hd44780, moments: &Moments) -> Words {
+fn of_characters(lcd: &Hd44780, moments: &Moments) -> Advice {
     let registers = lcd.registers();
     let holds_text = registers.ddram_addresses().any(|address| registers.ddram(address) != b' ');
-    let (message, fix) = match moments.last_data {
-        None if moments.last_glyph_row.is_some() => (
-            "Glyphs were loaded, but nothing was written to the screen.",
-            "After loading glyphs, send a display address such as 0x80, and then their codes.",
-        ),
-        None => (
-            "Instructions were sent, but no text.",
-            "If the start-up is not over, run for longer. Text is sent with RS high.",
-        ),
-        _ if moments.last_clear > moments.last_data => (
-            "The text was wiped by a Clear, and nothing was written after it.",
-            "Clear before the text, and not after. If the design has finished and means to end blank, all is well.",
-        ),
-        _ if !registers.modes().display => ("The display was switched off, and not on again.", "Send 0x0C."),
-        _ if holds_text && registers.shift() > 0 => (
-            "The text has been shifted out of view.",
-            "Send Home, 0x02, to undo the shift. If it is scrolling, all is well.",
-        ),
-        _ => (
-            "All that is on the screen is spaces, or codes with no dots.",
-            "Check what the design sends as text, and which inputs choose it.",
-        ),
-    };
-    (message.into(), fix)
+    match moments.last_data {
+        None if moments.last_glyph_row.is_some() => (message!(OnlyGlyphs), message!(OnlyGlyphsFix)),
+        None => (message!(NoText), message!(NoTextFix)),
+        _ if moments.last_clear > moments.last_data => (message!(ClearedLast), message!(ClearedLastFix)),
+        _ if !registers.modes().display => (message!(SwitchedOff), message!(SwitchedOffFix)),
+        _ if holds_text && registers.shift() > 0 => (message!(ShiftedAway), message!(ShiftedAwayFix)),
+        _ => (message!(OnlySpaces), message!(OnlySpacesFix)),
+    }
 }
 
-fn of_graphics(lcd: &Pcd8544, moments: &Moments) -> Words {
+fn of_graphics(lcd: &Pcd8544, moments: &Moments) -> Advice {
     let modes = lcd.registers().modes();
-    let (message, fix) = match modes.display {
-        _ if modes.power_down => ("The display is powered down.", "Send 0x20, and then 0x0C."),
-        DisplayMode::AllOn => (
-            "The display was told to turn all its dots on, 0x09, which hides what is in RAM.",
-            "Send 0x0C for the normal mode.",
-        ),
-        DisplayMode::Blank => (
-            "The display is in its blank mode, which hides what is in RAM.",
-            "Send 0x0C for the normal mode.",
-        ),
-        _ if modes.vop == 0 => (
-            "Vop is 0, which leaves the glass blank whatever is in RAM.",
-            "Set it during start-up: 0x21, 0xBC, 0x20.",
-        ),
-        _ if moments.last_data.is_none() => {
-            ("Instructions were sent, but no data.", "Data is sent with D/C high.")
-        }
-        _ => (
-            "Every byte in RAM is the same, so there is no picture.",
-            "If this is the clearing at start-up, run for longer. Otherwise check what the design sends, and that it does not clear last.",
-        ),
-    };
-    (message.into(), fix)
+    match modes.display {
+        _ if modes.power_down => (message!(PoweredDown), message!(PoweredDownFix)),
+        DisplayMode::AllOn => (message!(AllOnMode), message!(UseNormalMode)),
+        DisplayMode::Blank => (message!(BlankMode), message!(UseNormalMode)),
+        _ if modes.vop == 0 => (message!(VopZero), message!(VopZeroFix)),
+        _ if moments.last_data.is_none() => (message!(NoData), message!(NoDataFix)),
+        _ => (message!(UniformRam), message!(UniformRamFix)),
+    }
 }

@@ -1,12 +1,13 @@
 //! A reset that undoes a Nokia's set-up.
 
+use lcdlab_messages::{Code, message};
 use lcdlab_pcd8544::DisplayMode;
 use lcdlab_signal::{Rule, Severity};
 
 use super::stuck_pin::PATIENCE;
 use crate::diagnosis::case::Case;
 use crate::diagnosis::evidence::is_undone;
-use crate::diagnosis::verdict::Verdict;
+use crate::diagnosis::result::Diagnosis;
 
 pub fn examine(case: &mut Case) {
     let Some(modes) = case.graphics().map(|lcd| lcd.registers().modes()) else { return };
@@ -20,7 +21,7 @@ pub fn examine(case: &mut Case) {
         return;
     };
 
-    let message = "RES was pulsed after the set-up. A reset switches the display off and sets Vop to 0, and the set-up was not sent again.";
+    let message = message!(LateReset);
     let is_the_end = moments.set_up_undone.is_none() && (case.is_a_trace || case.now - at > PATIENCE);
     let is_drawn_on = if since_the_last_byte.is_some() {
         is_the_end && moments.last_data.is_some()
@@ -28,15 +29,9 @@ pub fn examine(case: &mut Case) {
         moments.last_data >= Some(at)
     };
     let rule = if is_drawn_on { Rule::DisplayOff } else { Rule::BlankScreen };
-    let verdict = Verdict::new(
-        rule,
-        at,
-        "Reset after set-up",
-        message,
-        "Pulse RES once, before the first instruction, and then hold it high.",
-    );
+    let diagnosis = Diagnosis::new(rule, at, Code::TitleLateReset, message, message!(LateResetFix));
     // A design that resets before each frame may have been stopped in the middle of one.
-    if is_drawn_on || case.verdicts.iter().all(|other| other.severity() < Severity::Error) {
-        case.add(verdict, &[Rule::Contrast]);
+    if is_drawn_on || case.diagnoses.iter().all(|other| other.severity() < Severity::Error) {
+        case.add(diagnosis, &[Rule::Contrast]);
     }
 }

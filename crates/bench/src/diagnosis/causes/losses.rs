@@ -1,6 +1,7 @@
 //! Weighs lost writes by what came of them. From a loss on, a twin of the chip takes every write.
 
 use lcdlab_hd44780::{Hd44780, Registers};
+use lcdlab_messages::message;
 use lcdlab_signal::{Detail, Events, Fate, Frequency, Pin, Pins, Rule, Severity, Time};
 
 use crate::Device;
@@ -72,23 +73,22 @@ impl Losses {
         let Some(lcd) = case.characters() else { return };
         let (were_harmless, mut cause) = (self.were_harmless(lcd), None);
         let is_loss = |rule| matches!(rule, Rule::WriteWhileBusy | Rule::EPulseWidth);
-        for verdict in case
-            .verdicts
+        for diagnosis in case
+            .diagnoses
             .iter_mut()
             .filter(|it| is_loss(it.rule()) && it.severity() == Severity::Error && it.follows.is_none())
         {
             if were_harmless {
-                verdict.set_severity(Severity::Warning);
-                verdict.advice.message +=
-                    " Only instructions were lost, and the screen is as it would have been with them.";
+                diagnosis.set_severity(Severity::Warning);
+                diagnosis.explanation.push(message!(OnlyInstructionsLost));
                 continue;
             }
-            cause = cause.or(Some(verdict.rule()));
-            if let Detail::Busy(Some(_), span) = verdict.problem.example.detail
+            cause = cause.or(Some(diagnosis.rule()));
+            if let Detail::Busy(Some(_), span) = diagnosis.problem.example.detail
                 && span.measured
                     >= span.required / FASTEST_OSCILLATOR.as_hz() * lcd.config().oscillator.as_hz()
             {
-                verdict.advice.message += " A module with a fast oscillator would be ready in time, so this works on some modules and not on others.";
+                diagnosis.explanation.push(message!(WorksOnFastModules));
             }
         }
 
@@ -98,7 +98,7 @@ impl Losses {
                 && case.evidence.tape.reaches(at)
         };
         let suspects: Vec<Rule> = case
-            .verdicts
+            .diagnoses
             .iter()
             .filter(|it| !it.is_about_wiring())
             .filter(|it| it.problem.example.span().is_none() && could_follow(it.rule(), it.problem.first_at))
@@ -106,8 +106,8 @@ impl Losses {
             .collect();
         if let Some(cause) = cause.filter(|_| !suspects.is_empty()) {
             let anyway = case.as_meant().broken.clone();
-            case.blame(cause, |verdict| {
-                suspects.contains(&verdict.rule()) && !anyway.contains(&verdict.rule())
+            case.blame(cause, |diagnosis| {
+                suspects.contains(&diagnosis.rule()) && !anyway.contains(&diagnosis.rule())
             });
         }
     }

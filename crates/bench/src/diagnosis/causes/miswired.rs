@@ -1,13 +1,14 @@
-//! Tries each simple rewiring on the start of the recording. One is named only if it alone clearly mends it.
+//! Tries each simple rewiring on the start of the recording. One is named only if it alone clearly fixes it.
 
 use lcdlab_hd44780::Hd44780;
+use lcdlab_messages::{Argument, Code, Message, message};
 use lcdlab_signal::{Change, Pin, Rule, Severity, Time};
 
 use super::stuck_pin;
 use crate::Device;
 use crate::diagnosis::case::Case;
 use crate::diagnosis::replay::{Outcome, Rewiring};
-use crate::diagnosis::verdict::Verdict;
+use crate::diagnosis::result::Diagnosis;
 
 /// Most rewirings show themselves to be nonsense within this many words.
 const WORDS_TO_SET_UP: usize = 200;
@@ -15,27 +16,32 @@ const WORDS_TO_SET_UP: usize = 200;
 pub fn examine(case: &mut Case) {
     let is_all_noise = case.has(Rule::UnwrittenRam) && case.evidence.sense.data == 0;
     if !case.looks_wrong() && !is_all_noise
-        || case.verdicts.iter().any(|it| it.rule() == Rule::I2cNack && it.severity() == Severity::Error)
+        || case.diagnoses.iter().any(|it| it.rule() == Rule::I2cNack && it.severity() == Severity::Error)
     {
         return;
     }
-    let Some((rewiring, outcome)) = cure(case).or_else(|| hiding_the_data(case)) else { return };
-    let mut verdict = match rewiring {
+    let changes: Vec<Change> = case.evidence.tape.changes().collect();
+    let Some((rewiring, outcome)) = cure(case, &changes).or_else(|| hiding_the_data(case, &changes)) else {
+        return;
+    };
+    let mut diagnosis = match rewiring {
         Rewiring::Inverted(pin) if let Some(level) = case.evidence.levels.only_level(pin) => {
-            stuck_pin::verdict(case, pin, level)
+            stuck_pin::diagnosis(case, pin, level)
         }
-        Rewiring::Inverted(Pin::Sclk) if let Some(breach) = case.verdict(Rule::SpiSetupHold) => {
-            on_the_wrong_edge(breach.clone())
+        Rewiring::Inverted(Pin::Sclk) if let Some(violation) = case.diagnosis(Rule::SpiSetupHold) => {
+            on_the_wrong_edge(violation.clone())
         }
         _ => {
-            let (fault, fix) = words(rewiring);
-            let message = format!(
-                "{fault} With that one thing changed, the same signals set the display up and draw on it."
-            );
-            Verdict::new(Rule::Miswired, Time::ZERO, "Wired differently from the code", message, fix)
+            let (fault, fix) = advice(rewiring);
+            let mut diagnosis = Diagnosis::new(Rule::Miswired, Time::ZERO, Code::TitleMiswired, fault, fix);
+            if matches!(rewiring, Rewiring::Backpack { meant, .. } if meant.has_registers()) {
+                diagnosis.explanation.push(message!(OtherExpander));
+            }
+            diagnosis.explanation.push(message!(WorksOnceRewired));
+            diagnosis
         }
     };
-    let remains = |other: &Verdict| outcome.broken.contains(&other.rule()) || other.rule() == Rule::I2cNack;
+    let remains = |other: &Diagnosis| outcome.broken.contains(&other.rule()) || other.rule() == Rule::I2cNack;
     let moves_the_strobe = !matches!(
         rewiring,
         Rewiring::BusReversed(_)
@@ -44,29 +50,28 @@ pub fn examine(case: &mut Case) {
             | Rewiring::LeastBitFirst
     );
     // Bytes that arrive as other bytes keep the chip busy at other times.
-    let is_early_anyway = !case.has(Rule::WriteWhileBusy) || is_early_once_mended(case, rewiring);
-    case.blame(verdict.rule(), |other| other.rule() == Rule::WriteWhileBusy && !is_early_anyway);
-    case.blame(verdict.rule(), |other| {
+    let is_early_anyway = !case.has(Rule::WriteWhileBusy) || is_early_once_rewired(case, rewiring, &changes);
+    case.blame(diagnosis.rule(), |other| other.rule() == Rule::WriteWhileBusy && !is_early_anyway);
+    case.blame(diagnosis.rule(), |other| {
         !remains(other)
             && other.rule() != Rule::PowerOnWait
             && (moves_the_strobe || other.problem.example.span().is_none())
     });
-    case.verdicts.retain(|other| other.rule() != Rule::ShortSimulation);
-    verdict.mended = Some(Box::new(outcome.device));
-    case.add(verdict, &[]);
+    case.diagnoses.retain(|other| other.rule() != Rule::ShortSimulation);
+    diagnosis.corrected = Some(Box::new(outcome.device));
+    case.add(diagnosis, &[]);
 }
 
-fn is_early_once_mended(case: &Case, rewiring: Rewiring) -> bool {
+fn is_early_once_rewired(case: &Case, rewiring: Rewiring, changes: &[Change]) -> bool {
     let Some(lcd) = case.characters() else { return true };
-    let changes: Vec<Change> = case.evidence.tape.changes().collect();
     let mut timed = Hd44780::new(*lcd.config());
-    rewiring.applied_to(&changes).any(|Change { at, pins }| {
+    rewiring.applied_to(changes).any(|Change { at, pins }| {
         timed.set_pins(at, pins).findings.iter().any(|finding| finding.rule == Rule::WriteWhileBusy)
     })
 }
 
 /// Swapped so, the set-up arrives whole, and all the data passes for reads or for another chip's.
-fn hiding_the_data(case: &Case) -> Option<(Rewiring, Outcome)> {
+fn hiding_the_data(case: &Case, changes: &[Change]) -> Option<(Rewiring, Outcome)> {
     const FEWEST_KINDS_OF_BYTE: usize = 3;
     let (rewiring, witness) = match case.device {
         Device::Hd44780(_) => (Rewiring::Swapped(Pin::Rs, Pin::Rw), Pin::Rw),
@@ -78,13 +83,12 @@ fn hiding_the_data(case: &Case) -> Option<(Rewiring, Outcome)> {
     {
         return None;
     }
-    let changes: Vec<Change> = case.evidence.tape.changes().collect();
-    let outcome = Outcome::of(rewiring.applied_to(&changes), case.device);
+    let outcome = Outcome::of(rewiring.applied_to(changes), case.device);
     (is_sound(&outcome) && outcome.kinds_of_data() >= FEWEST_KINDS_OF_BYTE).then_some((rewiring, outcome))
 }
 
-fn cure(case: &Case) -> Option<(Rewiring, Outcome)> {
-    let (changes, model) = (case.evidence.tape.changes().collect::<Vec<Change>>(), case.device);
+fn cure(case: &Case, changes: &[Change]) -> Option<(Rewiring, Outcome)> {
+    let model = case.device;
     let as_it_is = case.as_meant();
     let is_cured = |outcome: &Outcome| match case.circumstances.is_expected {
         Some(is_expected) => is_expected(&outcome.device) && outcome.sense.data > 0,
@@ -115,7 +119,7 @@ fn cure(case: &Case) -> Option<(Rewiring, Outcome)> {
                         || matches!(model, Device::Pcd8544(_)))
             }
         };
-        let outcome = Outcome::watching(rewiring.applied_to(&changes), model, is_hopeful);
+        let outcome = Outcome::watching(rewiring.applied_to(changes), model, is_hopeful);
         if is_cured(&outcome) {
             cures.push((rewiring, outcome));
         }
@@ -148,68 +152,38 @@ fn badness(outcome: &Outcome) -> u32 {
     outcome.oddities() + lacks + garbling + u32::from(sense.strangeness() > 0 && is_off_screen)
 }
 
-fn on_the_wrong_edge(mut breach: Verdict) -> Verdict {
-    breach.advice.message =
-        "DIN changes as SCLK rises, which is when the display reads it, so every byte is garbled. \
-                             Read at the other edge, the same signals set the display up and draw on it."
-            .into();
-    breach.advice.fix = "Use SPI mode 0: change DIN as SCLK falls, and hold it while SCLK rises.".into();
-    breach
+fn on_the_wrong_edge(mut violation: Diagnosis) -> Diagnosis {
+    violation.explanation = vec![message!(DinOnWrongEdge)];
+    violation.fix = vec![message!(DinOnWrongEdgeFix)];
+    violation
 }
 
-fn words(rewiring: Rewiring) -> (String, String) {
-    let both = |fault: &str, fix: &str| (fault.into(), fix.into());
+fn advice(rewiring: Rewiring) -> (Message, Message) {
     match rewiring {
         Rewiring::Backpack { actual, meant } => (
-            format!(
-                "The bytes are for a backpack wired as {}{}, and this one is taken as {}.",
-                meant.name(),
-                if meant.has_registers() { ", whose expander is an MCP23008" } else { "" },
-                actual.name()
-            ),
-            format!(
-                "Set the code's pin map for your board. If the board really is of that kind, choose the wiring {}.",
-                meant.name()
-            ),
+            message!(OtherBackpack, meant = meant.name(), actual = actual.name()),
+            message!(OtherBackpackFix, meant = meant.name()),
         ),
-        Rewiring::Inverted(Pin::Sclk) => both(
-            "DIN is meant to be read as SCLK falls, and the display reads it as SCLK rises.",
-            "Use SPI mode 0: change DIN as SCLK falls.",
-        ),
-        Rewiring::Inverted(pin) => {
-            (format!("{pin} is inverted."), format!("{} Invert it where it is driven.", meaning(pin)))
-        }
+        Rewiring::Inverted(Pin::Sclk) => (message!(SclkInverted), message!(SclkInvertedFix)),
+        Rewiring::Inverted(pin) => (message!(PinInverted, pin = Argument::symbol(&pin)), how_to_invert(pin)),
         Rewiring::Swapped(a, b) => (
-            format!("{a} and {b} are swapped."),
-            format!("Swap {a} and {b}, in the wires or in the pin assignments."),
+            message!(PinsSwapped, a = Argument::symbol(&a), b = Argument::symbol(&b)),
+            message!(PinsSwappedFix, a = Argument::symbol(&a), b = Argument::symbol(&b)),
         ),
-        Rewiring::BusReversed(width) => (
-            format!("The data wires are in reverse order, with the top bit on DB{}.", 8 - width),
-            "Put the top bit on DB7. Check the order of the wires, and the direction of the port's range."
-                .into(),
-        ),
-        Rewiring::BusHalvesSwapped => both(
-            "DB0 to DB3 carry the half of the bus that belongs on DB4 to DB7.",
-            "Put the high nibble on DB4 to DB7. With four wires, those are the four to use.",
-        ),
-        Rewiring::LowNibbleFirst(_) => both(
-            "The low nibble of each byte is sent first.",
-            "Send the high half, bits 7 to 4, and then the low half.",
-        ),
-        Rewiring::LeastBitFirst => both(
-            "Each byte is sent with its least significant bit first.",
-            "Send bit 7 first: choose MSB first, or shift to the left.",
-        ),
+        Rewiring::BusReversed(width) => (message!(BusReversed, bit = 8 - width), message!(BusReversedFix)),
+        Rewiring::BusHalvesSwapped => (message!(BusHalvesSwapped), message!(BusHalvesSwappedFix)),
+        Rewiring::LowNibbleFirst(_) => (message!(LowNibbleFirst), message!(LowNibbleFirstFix)),
+        Rewiring::LeastBitFirst => (message!(LeastBitFirst), message!(LeastBitFirstFix)),
     }
 }
 
-const fn meaning(pin: Pin) -> &'static str {
+fn how_to_invert(pin: Pin) -> Message {
     match pin {
-        Pin::Rs | Pin::Dc => "It must be low for an instruction, and high for data.",
-        Pin::Rw => "It must be low to write.",
-        Pin::E => "It must rest low, and pulse high.",
-        Pin::Sce => "It must be low while a byte is sent.",
-        Pin::Rst => "It must pulse low, and then stay high.",
-        _ => "A high level is a 1.",
+        Pin::Rs | Pin::Dc => message!(InvertRs),
+        Pin::Rw => message!(InvertRw),
+        Pin::E => message!(InvertE),
+        Pin::Sce => message!(InvertSce),
+        Pin::Rst => message!(InvertRes),
+        _ => message!(InvertData),
     }
 }

@@ -1,11 +1,12 @@
 //! A pin that never moves, where the screen is wrong because of it.
 
+use lcdlab_messages::{Argument, Code, Message, message};
 use lcdlab_signal::{Level, Pin, Rule, Time, Word};
 
 use crate::diagnosis::case::Case;
 use crate::diagnosis::evidence::Levels;
 use crate::diagnosis::replay::Outcome;
-use crate::diagnosis::verdict::Verdict;
+use crate::diagnosis::result::Diagnosis;
 
 /// A start-up wait is over by then.
 pub const PATIENCE: Time = Time::ms(200);
@@ -13,7 +14,7 @@ pub const PATIENCE: Time = Time::ms(200);
 pub const BUSY: u32 = 8;
 
 pub fn examine(case: &mut Case) {
-    if case.verdicts.iter().any(Verdict::is_about_wiring) || !case.looks_wrong() {
+    if case.diagnoses.iter().any(Diagnosis::is_about_wiring) || !case.looks_wrong() {
         return;
     }
     let stuck = match case.evidence.levels.strobes {
@@ -28,8 +29,8 @@ pub fn examine(case: &mut Case) {
     case.blame(Rule::StuckPin, |other| {
         other.problem.example.span().is_none() && other.rule() != Rule::I2cNack
     });
-    let verdict = verdict(case, pin, level);
-    case.add(verdict, &[]);
+    let diagnosis = diagnosis(case, pin, level);
+    case.add(diagnosis, &[]);
 }
 
 /// A source that is still running may be waiting for an input, so it is blamed only if its data moves.
@@ -133,55 +134,42 @@ fn distinct(bytes: impl Iterator<Item = u8>) -> usize {
     bytes.collect::<std::collections::BTreeSet<u8>>().len()
 }
 
-pub fn verdict(case: &mut Case, pin: Pin, level: Level) -> Verdict {
-    let consequence = match (pin, level) {
-        (Pin::E | Pin::Sclk, _) => "nothing is ever latched",
-        (_, Level::Unknown) => "there is no telling what the display receives",
-        (Pin::Rs | Pin::Dc, Level::Low) => "what is meant for the glass is carried out as instructions",
-        (Pin::Rs | Pin::Dc, _) => "the start-up instructions are taken as data",
-        (Pin::Rw, _) => "every strobe is a read, and nothing is written",
-        (Pin::Rst, _) => "the display is held in reset, and ignores everything",
-        (Pin::Sce, _) => "the display is never selected, and ignores everything",
-        _ => "every byte that needs the other level arrives as a different one",
-    };
-    let (state, fix) = match (pin, level) {
-        (_, Level::Unknown) => (
-            "unknown (X, U or Z)",
-            format!(
-                "Give {pin} a value at reset, and check that it has exactly one driver and that the reset is applied."
-            ),
-        ),
-        (Pin::E | Pin::Sclk, _) => (
-            if level == Level::High { "high" } else { "low" },
-            format!(
-                "Check that reset is released, that the clock runs, that every wait can end, and that {pin} is the right signal."
-            ),
-        ),
-        (Pin::Rw, _) => ("high", "Drive R/W low to write, or tie it to ground.".into()),
-        (Pin::Rst, _) => {
-            ("low", "RES is active low: pulse it low at start-up, and then hold it high.".into())
-        }
-        (_, Level::High) => (
-            "high",
-            format!(
-                "Check that {pin} is driven, that it is assigned to the right pin, and that its wire is whole."
-            ),
-        ),
-        (_, Level::Low) => (
-            "low",
-            format!(
-                "Check that {pin} is driven, that it is assigned to the right pin, and that its wire is whole."
-            ),
-        ),
-    };
-    if let Some(symptom) = case.verdict(Rule::NoTransfers) {
-        symptom.advice.fix = "Mend that first.".into();
+pub fn diagnosis(case: &mut Case, pin: Pin, level: Level) -> Diagnosis {
+    if let Some(symptom) = case.diagnosis(Rule::NoTransfers) {
+        symptom.fix = vec![message!(FixTheCauseFirst)];
     }
-    Verdict::new(
-        Rule::StuckPin,
-        Time::ZERO,
-        "A pin never moves",
-        format!("{pin} stays {state} throughout, so {consequence}."),
-        fix,
-    )
+    let name = Argument::symbol(&pin);
+    let stays = match level {
+        Level::High => message!(StaysHigh, pin = name),
+        Level::Low => message!(StaysLow, pin = name),
+        Level::Unknown => message!(StaysUnknown, pin = name),
+    };
+    let mut diagnosis =
+        Diagnosis::new(Rule::StuckPin, Time::ZERO, Code::TitleStuckPin, stays, fix(pin, level));
+    diagnosis.explanation.push(consequence(pin, level));
+    diagnosis
+}
+
+fn consequence(pin: Pin, level: Level) -> Message {
+    match (pin, level) {
+        (Pin::E | Pin::Sclk, _) => message!(SoNothingLatched),
+        (_, Level::Unknown) => message!(SoInputUnknown),
+        (Pin::Rs | Pin::Dc, Level::Low) => message!(SoDataAsInstructions),
+        (Pin::Rs | Pin::Dc, _) => message!(SoInstructionsAsData),
+        (Pin::Rw, _) => message!(SoOnlyReads),
+        (Pin::Rst, _) => message!(SoHeldInReset),
+        (Pin::Sce, _) => message!(SoNeverSelected),
+        _ => message!(SoBytesChange),
+    }
+}
+
+fn fix(pin: Pin, level: Level) -> Message {
+    let name = Argument::symbol(&pin);
+    match pin {
+        _ if level == Level::Unknown => message!(StuckUnknownFix, pin = name),
+        Pin::E | Pin::Sclk => message!(StuckStrobeFix, pin = name),
+        Pin::Rw => message!(StuckRwFix),
+        Pin::Rst => message!(StuckResFix),
+        _ => message!(StuckPinFix, pin = name),
+    }
 }

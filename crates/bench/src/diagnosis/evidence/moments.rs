@@ -9,7 +9,7 @@ use crate::Device;
 pub struct Moments {
     pub last_transfer: Option<Time>,
     pub last_instruction: Option<Time>,
-    /// The last byte for the glass.
+    /// The last byte for the screen.
     pub last_data: Option<Time>,
     pub last_clear: Option<Time>,
     pub last_glyph_row: Option<Time>,

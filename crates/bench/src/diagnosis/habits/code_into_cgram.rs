@@ -1,10 +1,11 @@
 //! A glyph is loaded, and its code is sent straight after, while the address still points into CGRAM.
 
+use lcdlab_messages::{Code, message};
 use lcdlab_signal::{Rule, Target, Time};
 
 use super::heard::{Ending, Write};
 use crate::diagnosis::case::Case;
-use crate::diagnosis::verdict::Verdict;
+use crate::diagnosis::result::Diagnosis;
 
 /// A sender that has been quiet for this many of its own gaps is not in the middle of a glyph.
 const QUIET_GAPS: u64 = 20;
@@ -55,13 +56,8 @@ impl CodeIntoCgram {
         else {
             return;
         };
-        let message = format!(
-            "The code {code} came straight after a glyph's rows, so it went into CGRAM as one more row, and not on to the screen."
-        );
-        let fix = "After loading glyphs, send a display address such as 0x80. In a sketch, call setCursor after createChar.";
-        case.add(
-            Verdict::new(Rule::TextIntoCgram, at, "Glyph code went into glyph memory", message, fix),
-            &[],
-        );
+        let message = message!(CodeIntoCgram, code);
+        let fix = message!(CodeIntoCgramFix);
+        case.add(Diagnosis::new(Rule::TextIntoCgram, at, Code::TitleCodeIntoCgram, message, fix), &[]);
     }
 }

@@ -1,10 +1,11 @@
 //! CR, LF or tab sent as text. Their codes are also those of glyphs 5, 2 and 1, which a design may mean.
 
+use lcdlab_messages::{Argument, Code, message};
 use lcdlab_signal::{Rule, Target, Time};
 
 use super::heard::{Ending, Write};
 use crate::diagnosis::case::Case;
-use crate::diagnosis::verdict::Verdict;
+use crate::diagnosis::result::Diagnosis;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ControlCharacter {
@@ -37,20 +38,19 @@ impl ControlCharacter {
         if !self.has_line_end && lcd.registers().is_cgram_written(lcd.registers().glyph_address(code)) {
             return;
         }
-        let (name, fix) = match code {
-            b'\t' => ("A tab", "Send spaces, or set the address of the column."),
+        let (message, fix) = match code {
+            b'\t' => {
+                (message!(TabAsText, code = Argument::hex(code), glyph = code % 8), message!(TabAsTextFix))
+            }
             _ => (
-                "A line ending",
-                "The display has no new line. Use print and not println, and send 0xC0 for the second row.",
+                message!(LineEndAsText, code = Argument::hex(code), glyph = code % 8),
+                message!(LineEndAsTextFix),
             ),
         };
-        let message = format!(
-            "{name}, {code:#04X}, was sent as text. The display shows it as custom glyph {}.",
-            code % 8
-        );
-        let mut verdict =
-            Verdict::new(Rule::ControlCharacter, at, "Control character sent as text", message, fix);
-        verdict.problem.count = self.count;
-        case.add(verdict, &[Rule::UndefinedGlyph]);
+
+        let mut diagnosis =
+            Diagnosis::new(Rule::ControlCharacter, at, Code::TitleControlCharacter, message, fix);
+        diagnosis.problem.count = self.count;
+        case.add(diagnosis, &[Rule::UndefinedGlyph]);
     }
 }

@@ -1,5 +1,6 @@
-//! An entry mode that takes the text off the glass. One that keeps it in view is taken as meant.
+//! An entry mode that takes the text off the screen. One that keeps it in view is taken as meant.
 
+use lcdlab_messages::{Argument, Code, message};
 use lcdlab_signal::Rule;
 
 use super::heard::{Ending, Write};
@@ -23,17 +24,18 @@ impl EntryMode {
     }
 
     pub fn judge(&self, case: &mut Case, _: &Ending) {
-        let (Some(mode @ (0x04 | 0x05 | 0x07)), Some(verdict)) =
-            (self.at_first_loss, case.verdict(Rule::OffScreenText))
+        let (Some(mode @ (0x04 | 0x05 | 0x07)), Some(diagnosis)) =
+            (self.at_first_loss, case.diagnosis(Rule::OffScreenText))
         else {
             return;
         };
-        let effect = if mode == 0x04 { "moves the address to the left" } else { "shifts the whole display" };
-        verdict.advice.title = "Entry mode takes the text away";
-        verdict.advice.message = format!(
-            "Entry mode {mode:#04X} {effect} after each character, so the text leaves the glass as it is written."
-        );
-        verdict.advice.fix =
-            "Send 0x06, which moves the address to the right and leaves the display still.".into();
+        let effect = if mode == 0x04 {
+            message!(EntryModeDecrements, mode = Argument::hex(mode))
+        } else {
+            message!(EntryModeShifts, mode = Argument::hex(mode))
+        };
+        diagnosis.title = Code::TitleEntryMode;
+        diagnosis.explanation = vec![effect];
+        diagnosis.fix = vec![message!(EntryModeFix)];
     }
 }

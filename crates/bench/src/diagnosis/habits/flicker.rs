@@ -1,10 +1,11 @@
 //! Clear in a loop. Text that is meant to blink stays away for a while, and pages that are meant to be read stay up.
 
+use lcdlab_messages::{Code, message};
 use lcdlab_signal::{Rule, Target, Time, Word};
 
 use super::heard::{Ending, Write};
 use crate::diagnosis::case::Case;
-use crate::diagnosis::verdict::Verdict;
+use crate::diagnosis::result::Diagnosis;
 
 const LONGEST_PERIOD: Time = Time::ms(220);
 const LONGEST_BLANK: Time = Time::ms(40);
@@ -47,14 +48,11 @@ impl Flicker {
     pub fn judge(&self, case: &mut Case, _: &Ending) {
         let (at, count, period) = self.worst;
         if count >= CLEARS_IN_A_ROW {
-            let message = format!(
-                "The screen is cleared and drawn again every {period:.2}, so a real one flickers or looks faint."
-            );
-            let fix =
-                "Clear once, at start-up. To update, set the address with 0x80 and write over the old text.";
-            let mut verdict = Verdict::new(Rule::Flicker, at, "Clear in a loop", message, fix);
-            verdict.problem.count = count;
-            case.add(verdict, &[]);
+            let message = message!(Flicker, period = format!("{period:.2}"));
+            let fix = message!(FlickerFix);
+            let mut diagnosis = Diagnosis::new(Rule::Flicker, at, Code::TitleFlicker, message, fix);
+            diagnosis.problem.count = count;
+            case.add(diagnosis, &[]);
         }
     }
 }

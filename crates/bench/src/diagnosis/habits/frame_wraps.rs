@@ -1,10 +1,11 @@
-//! A Nokia's whole frame that starts in the middle of the glass. Filling it with one byte can start anywhere.
+//! A Nokia's whole frame that starts in the middle of the screen. Filling it with one byte can start anywhere.
 
+use lcdlab_messages::{Code, message};
 use lcdlab_pcd8544::{RAM_SIZE, WIDTH};
 use lcdlab_signal::{Rule, Target, Time, Transfer};
 
 use crate::diagnosis::case::Case;
-use crate::diagnosis::verdict::Verdict;
+use crate::diagnosis::result::Diagnosis;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FrameWraps {
@@ -36,17 +37,9 @@ impl FrameWraps {
     pub fn judge(&self, case: &mut Case) {
         let Some((at, index)) = self.found else { return };
         let (x, y) = (usize::from(index) % WIDTH, usize::from(index) / WIDTH);
-        let message = format!(
-            "A whole frame of {RAM_SIZE} bytes began at X = {x}, Y = {y}, so the picture is shifted and wraps round."
-        );
+        let message = message!(FrameWraps, size = RAM_SIZE, x, y);
         case.add(
-            Verdict::new(
-                Rule::FrameWraps,
-                at,
-                "Frame starts mid-screen",
-                message,
-                "Send 0x80 and 0x40 before each frame.",
-            ),
+            Diagnosis::new(Rule::FrameWraps, at, Code::TitleFrameWraps, message, message!(FrameWrapsFix)),
             &[],
         );
     }

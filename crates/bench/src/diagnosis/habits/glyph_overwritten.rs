@@ -1,10 +1,11 @@
 //! A ninth glyph, which takes the place of the first. An animation shows a glyph before it changes it.
 
+use lcdlab_messages::{Code, message};
 use lcdlab_signal::{Rule, Target, Time};
 
 use super::heard::{Ending, Write};
 use crate::diagnosis::case::Case;
-use crate::diagnosis::verdict::Verdict;
+use crate::diagnosis::result::Diagnosis;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct GlyphOverwritten {
@@ -37,10 +38,8 @@ impl GlyphOverwritten {
 
     pub fn judge(&self, case: &mut Case, _: &Ending) {
         let Some((at, slot)) = self.found.filter(|_| !case.has(Rule::TextIntoCgram)) else { return };
-        let message = format!(
-            "There is room for eight glyphs, and a ninth was loaded over glyph {slot} before that was ever shown. Codes 8 to 15 show the same eight."
-        );
-        let fix = "Use at most eight on the screen at once. Take the others from the ROM, or load them when their screen comes up.";
-        case.add(Verdict::new(Rule::GlyphOverwritten, at, "More than eight glyphs", message, fix), &[]);
+        let message = message!(GlyphOverwritten, slot);
+        let fix = message!(GlyphOverwrittenFix);
+        case.add(Diagnosis::new(Rule::GlyphOverwritten, at, Code::TitleGlyphOverwritten, message, fix), &[]);
     }
 }

@@ -1,10 +1,11 @@
 //! A shorter text written over a longer one, whose end stays. A design may also mean to change only a part.
 
+use lcdlab_messages::{Argument, Code, message};
 use lcdlab_signal::{Rule, Target, Time, Word};
 
 use super::heard::{Ending, Write};
 use crate::diagnosis::case::Case;
-use crate::diagnosis::verdict::Verdict;
+use crate::diagnosis::result::Diagnosis;
 
 const LINE: usize = 40;
 /// What stays for this long, and for this many of the sender's own gaps, is not about to be overwritten.
@@ -97,11 +98,9 @@ impl LeftoverText {
             return;
         };
         let text = ending.lcd.config().rom.text(code);
-        let message = format!(
-            "A shorter text was written over a longer one, and the old '{text}' was left after it, at address {address:#04X}."
-        );
-        let fix = "Pad the text with spaces to the longest that it can be.";
-        case.add(Verdict::new(Rule::LeftoverText, at, "Old text left behind", message, fix), &[]);
+        let message = message!(LeftoverText, character = text, address = Argument::hex(address));
+        let fix = message!(LeftoverTextFix);
+        case.add(Diagnosis::new(Rule::LeftoverText, at, Code::TitleLeftoverText, message, fix), &[]);
     }
 }
 

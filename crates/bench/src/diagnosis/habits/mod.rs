@@ -75,9 +75,9 @@ impl Habits {
             )
         };
         if case
-            .verdicts
+            .diagnoses
             .iter()
-            .any(|it| it.mended.is_some() || is_garbling(it.rule()) && it.severity() == Severity::Error)
+            .any(|it| it.corrected.is_some() || is_garbling(it.rule()) && it.severity() == Severity::Error)
         {
             return;
         }

@@ -1,11 +1,12 @@
 //! On four rows, the first runs on into the third. A design that knows this fills whole rows.
 
 use lcdlab_hd44780::Layout;
+use lcdlab_messages::{Argument, Code, message};
 use lcdlab_signal::{Rule, Target, Time};
 
 use super::heard::{Ending, Write};
 use crate::diagnosis::case::Case;
-use crate::diagnosis::verdict::Verdict;
+use crate::diagnosis::result::Diagnosis;
 
 /// A sender that has been quiet for this many of its own gaps has finished its text.
 const QUIET_GAPS: u64 = 20;
@@ -72,15 +73,15 @@ impl RowOrder {
         let skipped_row_is_empty = (0..layout.columns())
             .all(|column| lcd.registers().ddram(layout.address(row + 1, column)) == b' ');
         if cuts_a_word || skipped_row_is_empty {
-            let message = format!(
-                "Text ran off the end of row {} and went on in row {}. In memory, the rows of this module are in the order 1, 3, 2, 4.",
-                row + 1,
-                row + 3
-            );
+            let message = message!(RowOrder, row = row + 1, next = row + 3);
             let [second, third, fourth] = [1, 2, 3].map(|row| 0x80 | layout.address(row, 0));
-            let fix =
-                format!("Set the address for each row: 0x80, {second:#04X}, {third:#04X} and {fourth:#04X}.");
-            case.add(Verdict::new(Rule::RowOrder, at, "Rows are not in order", message, fix), &[]);
+            let fix = message!(
+                RowOrderFix,
+                second = Argument::hex(second),
+                third = Argument::hex(third),
+                fourth = Argument::hex(fourth)
+            );
+            case.add(Diagnosis::new(Rule::RowOrder, at, Code::TitleRowOrder, message, fix), &[]);
         }
     }
 }

@@ -16,7 +16,7 @@ pub struct Sense {
     /// Whether the display was switched on after a function set.
     pub is_set_up: bool,
     pub odd_commands: u32,
-    /// Bytes for the glass, and how many of them are letters, digits and the like, or could be no one's text.
+    /// Bytes for the screen, and how many of them are letters, digits and the like, or could be no one's text.
     pub data: u32,
     plain: u32,
     pub illegible: u32,
