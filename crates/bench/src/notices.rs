@@ -1,5 +1,3 @@
-use std::collections::BTreeSet;
-
 use lcdlab_content::{Lettered, Typeface};
 use lcdlab_controllers::{Kind, Settings};
 use lcdlab_hd44780::Rom;
@@ -29,13 +27,12 @@ pub fn lettering_losses(text: &Lettered) -> Vec<Message> {
 pub fn would_fit_rom_a02(message: &Lettered) -> bool {
     let european = Typeface::plain(Rom::A02);
     let is_in_it = |text: &&String| european.code_for(text).is_some();
-    let borrowers: BTreeSet<&String> = message
-        .rows
-        .iter()
-        .flatten()
-        .filter(|letter| letter.borrowed_slot.is_some())
-        .map(|letter| &letter.typed)
-        .collect();
+    let mut borrowers: Vec<&String> = Vec::new();
+    for letter in message.rows.iter().flatten() {
+        if letter.borrowed_slot.is_some() && !borrowers.contains(&&letter.typed) {
+            borrowers.push(&letter.typed);
+        }
+    }
     let helped = borrowers.into_iter().chain(&message.unfitted).filter(is_in_it).count();
     !message.unfitted.is_empty() && helped >= message.unfitted.len()
 }

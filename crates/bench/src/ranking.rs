@@ -41,10 +41,17 @@ struct Rank {
     first_at: Time,
 }
 
-pub(crate) fn sort<T: Ranked>(findings: &mut [T]) {
+pub(crate) fn sort<T: Ranked>(findings: &mut Vec<T>) {
     let links: Vec<Link> =
         findings.iter().map(|it| Link { problem: *it.problem(), cause: it.cause() }).collect();
-    findings.sort_by_cached_key(|it| rank(&Link { problem: *it.problem(), cause: it.cause() }, &links));
+    // There is at most one for each rule, and the library's sort would add kilobytes to the page.
+    let mut ranks: Vec<Rank> = Vec::new();
+    for (finding, link) in std::mem::take(findings).into_iter().zip(&links) {
+        let rank = rank(link, &links);
+        let position = ranks.partition_point(|earlier| *earlier <= rank);
+        ranks.insert(position, rank);
+        findings.insert(position, finding);
+    }
 }
 
 struct Link {

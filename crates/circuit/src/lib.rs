@@ -19,6 +19,7 @@ mod named_value;
 mod narrow_wait;
 mod signal;
 mod source_map;
+mod text;
 
 pub use board::Board;
 pub use circuit::{Circuit, Clock, Reset};

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use lcdlab_engine::NodeId;
-use lcdlab_source::{Place, SourceRange, SourceSite};
+use lcdlab_source::{Place, SourceRange, SourceSite, Syntax};
 use serde::{Deserialize, Serialize};
 
 /// Ties a netlist to its source.
@@ -38,7 +38,7 @@ pub struct GuardId(pub u32);
 #[non_exhaustive]
 pub struct Guard {
     /// The condition as it is written. For a `case` that is an arm's choices, and after a `break`, `exit` or
-    /// `return` it is that statement.
+    /// `return` it is the latest such statement.
     pub source: SourceRange,
     /// One bit. It is a constant where folding has decided it. A test for a clock edge reads as at that edge.
     pub condition: NodeId,
@@ -127,6 +127,17 @@ impl SourceMap {
         let first = self.sites.partition_point(|site| site.range.start() < place);
         let end = self.sites.partition_point(|site| site.range.start() <= place);
         &self.sites[first..end]
+    }
+
+    /// The innermost condition that holds `place` and starts on its line, or else the site at `place`.
+    pub fn condition_around(&self, place: Place) -> SourceRange {
+        let until_it = &self.sites[..self.sites.partition_point(|site| site.range.start() <= place)];
+        let mut on_its_line = until_it
+            .iter()
+            .rev()
+            .take_while(|site| site.range.file == place.file && site.range.line == place.line);
+        let condition = on_its_line.find(|site| site.syntax == Syntax::Condition && site.range.end() > place);
+        condition.map_or_else(|| self.range_at(place), |site| site.range)
     }
 
     /// The range of the shortest site at `place`, such as the name in a declaration.

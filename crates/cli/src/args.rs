@@ -100,7 +100,7 @@ pub struct Own {
 #[derive(Args)]
 #[command(next_help_heading = "HD44780 module")]
 pub struct Module {
-    /// The glass, such as 16x2 or 20x4
+    /// The screen's size, such as 16x2 or 20x4
     #[arg(long)]
     pub size: Option<String>,
     /// The character set: a00 or a02
@@ -123,10 +123,10 @@ pub struct Output {
     /// Print JSON
     #[arg(long)]
     pub json: bool,
-    /// Save a picture of the glass
+    /// Save a picture of the screen
     #[arg(long, value_name = "FILE")]
     pub png: Option<PathBuf>,
-    /// Fail unless the glass shows the rows in this file
+    /// Fail unless the screen shows the rows in this file
     #[arg(long, value_name = "FILE")]
     pub expect: Option<PathBuf>,
     /// Fail on a warning too

@@ -1,24 +1,27 @@
 //! The user's own design: from files, folders and flags to a circuit.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use lcdlab_circuit::{Circuit, Input};
+use lcdlab_circuit::{Circuit, Input, NamedValue};
+use lcdlab_compiler::{Choices, compile_sources};
 use lcdlab_controllers::{Design, Preset, Role, Settings, SourceFile, Value, own};
+use lcdlab_core::{Action, Analysis, Stimulus};
 use lcdlab_project::{Gathering, is_hdl};
-use lcdlab_signal::Time;
 use walkdir::WalkDir;
 
 use crate::set::Set;
+use crate::words::{WORDS, source_errors};
 use crate::{args, files};
 
 /// A zip of a whole project also holds what its tools have made.
 const MAX_FILE_BYTES: u64 = 256 << 20;
 
 pub struct OwnDesign {
-    pub circuit: Circuit,
-    /// Inputs that change during the run: when, which and to what.
-    pub later: Vec<(Time, String, String)>,
+    pub circuit: Arc<Circuit>,
+    /// Inputs that change during the run.
+    pub later: Vec<Stimulus>,
 }
 
 /// The settings that hold these files, unless the one source is something else, such as a controller.
@@ -76,16 +79,16 @@ pub fn compile(settings: &mut Settings, mut sets: Vec<Set>) -> Result<OwnDesign>
         ensure!(rate.at.is_none(), "--set: clock is fixed for the whole run, so it takes no @TIME");
         settings.set_entry(&own::CHOICES, "rate", Some(&rate.text))?;
     }
-    let mut offered = settings.clone();
+    let files = settings.files(&own::FILES);
+    let mut choices = Choices::stored_in(settings).map_err(|error| source_errors(&[error], files))?;
     for set in sets.iter().filter(|set| set.at.is_none()) {
-        offered.set_entry(&own::PARAMETERS, without_top(set.name), Some(&set.text))?;
-        offered.set_entry(&own::INPUTS, without_top(set.name), Some(&set.text))?;
+        let offer = NamedValue { name: without_top(set.name).into(), value: set.text.replace('\n', "\\n") };
+        choices.parameters.push(offer.clone());
+        choices.inputs.push(offer);
     }
-    let circuit = lcdlab_compiler::compile(&offered).map_err(|refusal| {
-        let errors: Vec<String> =
-            refusal.errors.iter().map(|error| error.in_full(settings.files(&own::FILES))).collect();
-        anyhow!(errors.join("\n\nerror: "))
-    })?;
+    let analysis = Analysis::compile_with(settings.clone().into(), &choices, &compile_sources)
+        .map_err(|refusal| source_errors(&refusal.errors, files))?;
+    let circuit = analysis.circuit().cloned().context("the design has no circuit")?;
 
     let mut later = Vec::new();
     for set in sets {
@@ -98,12 +101,7 @@ fn without_top(name: &str) -> &str {
     name.split_once('.').map_or(name, |(_, name)| name)
 }
 
-fn apply(
-    circuit: &Circuit,
-    settings: &mut Settings,
-    set: &Set,
-    later: &mut Vec<(Time, String, String)>,
-) -> Result<()> {
+fn apply(circuit: &Circuit, settings: &mut Settings, set: &Set, later: &mut Vec<Stimulus>) -> Result<()> {
     let name = without_top(set.name);
     if let Some((top, _)) = set.name.split_once('.') {
         ensure!(
@@ -120,9 +118,12 @@ fn apply(
             bail!("this is the clock; its rate is --set clock=50MHz")
         }
         (Some((_, width)), _, at) => {
-            Input::parse(&set.text, width).map_err(|problem| anyhow!(problem))?;
+            Input::read_value(&set.text, width).map_err(|error| anyhow!(WORDS.text(&error)))?;
             match at {
-                Some(at) => later.push((at, name.into(), set.text.clone())),
+                Some(at) => {
+                    let action = Action::Input(NamedValue { name: name.into(), value: set.text.clone() });
+                    later.push(Stimulus { at, action });
+                }
                 None => settings.set_entry(&own::INPUTS, name, Some(&set.text))?,
             }
         }

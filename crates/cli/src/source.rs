@@ -6,6 +6,7 @@ use std::sync::Arc;
 use anyhow::{Context, Result, anyhow, bail};
 use lcdlab_circuit::Circuit;
 use lcdlab_controllers::{DESIGNS, Design, Field, Kind, Preset, Role, Script, Settings, Value, own};
+use lcdlab_core::{Action, Stimulus};
 use lcdlab_formats::decode_text;
 use lcdlab_project::{Link, is_project_file, read_file};
 use lcdlab_signal::Time;
@@ -15,19 +16,6 @@ use crate::set::Set;
 use crate::{args, files};
 
 const MAX_PROJECT_BYTES: u64 = 32 << 20;
-
-/// Something that happens during a run.
-pub struct Stimulus {
-    pub at: Time,
-    pub name: String,
-    pub effect: Effect,
-}
-
-pub enum Effect {
-    Field(&'static Field, Value),
-    /// The value for an input of the user's own design.
-    Input(String),
-}
 
 pub struct Work {
     pub settings: Settings,
@@ -65,12 +53,8 @@ impl Work {
         }
         if is_own {
             let OwnDesign { circuit, later } = own_design::compile(&mut work.settings, of_source)?;
-            work.circuit = Some(Arc::new(circuit));
-            work.stimuli.extend(later.into_iter().map(|(at, name, text)| Stimulus {
-                at,
-                name,
-                effect: Effect::Input(text),
-            }));
+            work.circuit = Some(circuit);
+            work.stimuli.extend(later);
         }
         work.stimuli.sort_by_key(|stimulus| stimulus.at);
         Script::of(&work.settings).with_context(|| format!("{:.80}", args.source[0]))?;
@@ -82,7 +66,7 @@ impl Work {
         let work = Self::of(args)?;
         match work.stimuli.first() {
             Some(stimulus) => {
-                bail!("--set {}: actions and @TIME belong to `lcdlab run`", stimulus.name)
+                bail!("--set {}: actions and @TIME belong to `lcdlab run`", stimulus.name())
             }
             None => Ok(work),
         }
@@ -94,7 +78,7 @@ impl Work {
 
     fn set(&mut self, Set { name, text, at }: Set) -> Result<()> {
         let (field, value) = self.settings.parse(name, &text)?;
-        let later = |at, value| Stimulus { at, name: field.name.into(), effect: Effect::Field(field, value) };
+        let later = |at, value| Stimulus { at, action: Action::Field(field, value) };
         match (field.role, at) {
             (Role::Action, _) if field.kind == Kind::Trigger && value == Value::Number(0) => {}
             (Role::Action, at) => self.stimuli.push(later(at.unwrap_or(Time::ZERO), value)),
@@ -104,7 +88,9 @@ impl Work {
             (_, Some(at)) => self.stimuli.push(later(at, value)),
             (role, None) => {
                 self.settings.set(field, &value)?;
-                self.focus = Some(field).filter(|_| role == Role::Content).or(self.focus);
+                if role == Role::Content {
+                    self.focus = Some(field);
+                }
             }
         }
         Ok(())

@@ -26,7 +26,7 @@ pub(crate) const COLD: Field = Field::new(Role::Module, "cold", "Cold start", Ki
 pub const CONTRAST: Field =
     Field::new(Role::Look, "contrast", "Contrast", Kind::Number { min: 0, max: 100 }, "50");
 /// The colour of the glass.
-pub const GLASS: Field = Field::new(Role::Look, "glass", "Glass", Kind::Choice(&["green", "blue"]), "green");
+pub const GLASS: Field = Field::new(Role::Look, "glass", "Colour", Kind::Choice(&["green", "blue"]), "green");
 /// The font, where a design has the choice. 5x10 needs a one-line glass.
 pub(crate) const FONT: Field =
     Field::new(Role::Parameter, "font", "Font", Kind::Choice(&["5x8", "5x10"]), "5x8");

@@ -14,7 +14,7 @@ use crate::{Design, Diagram, Field, Kind, Machine, Module, Motion, Role, Setting
 pub(crate) const DESIGN: Design = Design {
     name: "marquee",
     title: "Scrolling text and an animated glyph",
-    about: "The text is sent once. After that one instruction moves all of it by a column, since the glass is only a \
+    about: "The text is sent once. After that one instruction moves all of it by a column, since the screen is only a \
             window on 40 columns of memory; and nine transfers redraw glyph 0 wherever it stands.",
     presets: "",
     chip: Chip::Hd44780,
@@ -47,7 +47,7 @@ const FRAME_RATE: Field =
     input("frame_rate", "Frames a second", Kind::Number { min: 1, max: 20 }, "5", "Animation");
 const CLOCK: Field = clock("50MHz");
 const POWER_ON_WAIT: Field = clocks("power_on_wait", "Wait after power-on", 0, "2100000");
-const E_HIGH: Field = clocks("e_high", "E high, and set-up before it", 1, "30");
+const E_HIGH: Field = clocks("e_high", "E high, and setup time before it", 1, "30");
 const WAIT: Field = clocks("wait", "Wait after a transfer", 1, "3000");
 const CLEAR_WAIT: Field = clocks("clear_wait", "Wait after Clear", 1, "120000");
 

@@ -28,6 +28,7 @@ mod failure;
 mod jump;
 mod netlist;
 mod op;
+mod printer;
 mod processor;
 mod program;
 mod simulator;
@@ -38,6 +39,7 @@ pub use failure::Failure;
 pub use lcdlab_source::Place;
 pub use netlist::{Cone, Netlist, Register, Trigger, Update};
 pub use op::{Node, NodeId, Op, Operator, RegisterId};
+pub use printer::Printer;
 pub use program::Interest;
 pub use simulator::{Probe, Progress, Simulator, Transition};
 

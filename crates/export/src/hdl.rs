@@ -103,7 +103,7 @@ fn character_rom(rom: &mut Rom, messages: &Messages, eight_bit: bool) -> Vec<(&'
     if !eight_bit {
         rom.word(Word::command(0x20), "4-bit bus");
     }
-    rom.heading("Set-up");
+    rom.heading("Initialization");
     rom.sequence(&[messages.function_set(eight_bit), 0x08, 0x01, 0x06, 0x0C].map(Word::command));
 
     let switch_count = messages.switches.as_ref().map_or(0, Vec::len);
@@ -135,7 +135,7 @@ fn character_rom(rom: &mut Rom, messages: &Messages, eight_bit: bool) -> Vec<(&'
 }
 
 fn graphic_rom(rom: &mut Rom, picture: &Picture, vop: u8) -> Vec<(&'static str, String)> {
-    rom.heading("Set-up");
+    rom.heading("Initialization");
     for (byte, extended) in [
         (0x21, false),
         (0x80 | vop, true),

@@ -161,7 +161,7 @@ pub fn settled(settings: &Settings) -> Result<Run, ExportError> {
         Device::Pcd8544(lcd) => [&lcd.registers().ram()[..], &[lcd.registers().modes().x]].concat(),
     };
     let mut run = Run::new(settings);
-    if run.machine().motion().is_some() {
+    if run.built_in().and_then(|machine| machine.motion()).is_some() {
         // It never settles, so it is taken before it first scrolls.
         run.run_until(STEP * 5);
         return Ok(run);

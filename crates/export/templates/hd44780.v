@@ -30,7 +30,7 @@ module lcd #(
   localparam integer T_WAKE     = 4500 * US;   // 4.1 ms after the first command
   localparam integer T_CLEAR    = 2500 * US;   // Clear and Home take up to 2.2 ms
   localparam integer T_WRITE    = 110 * US;    // anything else, up to 100 us
-  localparam integer T_EDGE     = US;          // set-up, E high and hold
+  localparam integer T_EDGE     = US;          // setup, E high and hold
 
   // A ROM entry is RS and a byte. STOP ends a sequence.
   localparam       CMD  = 1'b0;

@@ -36,7 +36,7 @@ architecture rtl of lcd is
   constant T_WAKE     : positive := 4500 * US;   -- 4.1 ms after the first command
   constant T_CLEAR    : positive := 2500 * US;   -- Clear and Home take up to 2.2 ms
   constant T_WRITE    : positive := 110 * US;    -- anything else, up to 100 us
-  constant T_EDGE     : positive := US;          -- set-up, E high and hold
+  constant T_EDGE     : positive := US;          -- setup, E high and hold
 
   -- A ROM entry is RS and a byte. STOP ends a sequence.
   subtype entry_t is std_logic_vector(8 downto 0);

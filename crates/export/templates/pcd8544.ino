@@ -16,7 +16,7 @@ const uint8_t PICTURE[] PROGMEM = {
 
 void setup() {
   display.begin();
-  display.setContrast(@VOP@);  // lower if the glass is black, higher if it is pale
+  display.setContrast(@VOP@);  // lower if the screen is black, higher if it is pale
   display.clearDisplay();
   display.drawBitmap(0, 0, PICTURE, 84, 48, BLACK);
   display.display();

@@ -1,8 +1,9 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use lcdlab_bench::{Circumstances, Device, Glass, Problem, Rig, Verdict};
+use lcdlab_bench::{Circumstances, Device, Diagnosis, Glass, Problem, Rig};
 use lcdlab_hd44780::Config;
+use lcdlab_messages::{Catalogue, Interface};
 use lcdlab_signal::{Chip, Pin, Pins, Severity, Time};
 
 #[derive(Debug)]
@@ -70,10 +71,12 @@ impl Display {
 
     /// The warnings and errors so far, in words: empty for a good driver.
     pub fn complaints(&self) -> Vec<String> {
-        let verdicts = self.0.borrow().rig.diagnose(self.now(), Circumstances::default());
-        let in_words =
-            |it: &Verdict| format!("{}: {} {}", it.rule().name(), it.advice.message, it.advice.fix);
-        verdicts.iter().filter(|verdict| verdict.severity() > Severity::Hint).map(in_words).collect()
+        let diagnoses = self.0.borrow().rig.examine(self.now(), Circumstances::default());
+        let in_words = |it: &Diagnosis| {
+            let words = Catalogue::english(Interface::CommandLine);
+            format!("{}: {} {}", it.rule().name(), words.paragraph(&it.explanation), words.paragraph(&it.fix))
+        };
+        diagnoses.iter().filter(|verdict| verdict.severity() > Severity::Hint).map(in_words).collect()
     }
 
     pub(crate) fn wait(&self, time: Time) {

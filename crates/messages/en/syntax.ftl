@@ -48,6 +48,7 @@ wrong-digit = { $radix ->
 missing-digits = expected digits after `{ $base }`
 vhdl-expected = expected { $what }
 vhdl-expected-one-of = expected one of { $choices }
+vhdl-ends-early = the code ends here, in the middle of something
 vhdl-end-name-differs = the name after this `end` should be `{ $name }`
 # $detail comes from the VHDL parser, and is always in English.
 vhdl-syntax = syntax error: { $detail }

@@ -5,7 +5,10 @@ string-arrays = arrays of `string` are not supported; use vectors of 8 bits for 
 ram-init-file = filling a memory through `ram_init_file` is not supported
 defparam-form = a `defparam` is supported only as instance.parameter, through any number of instances
 method = the method `{ $name }` is not supported in hardware
-system-function = `{ $name }` with { $count } argument(s) is not supported in hardware
+system-function = { $count ->
+    [one] `{ $name }` with 1 argument is not supported in hardware
+   *[other] `{ $name }` with { $count } arguments is not supported in hardware
+}
 real-arrays = arrays of `real` are not supported
 port-expressions = expressions as ports are not supported
 interfaces = interfaces are not supported

@@ -75,7 +75,7 @@ no-reset-fix = Hold RES low for at least 100 ns, within 30 ms of power-on and be
 unwritten-ram =
     { $bytes } of the { $size } bytes of RAM were never written, so they show as noise. A reset does not clear
     RAM.
-unwritten-ram-fix = During start-up, write { $size } data bytes of 0.
+unwritten-ram-fix = During initialization, write { $size } data bytes of 0.
 vop-unusual =
     Vop is { $vop }, outside the rated range of 49 to 90. Modules differ, so it may still look right.
 vop-never-set = Vop was never set. It starts at 0, which leaves the screen blank.

@@ -6,6 +6,8 @@ use lcdlab_hd44780::Rom;
 use lcdlab_signal::Word;
 use serde::{Deserialize, Serialize};
 
+use crate::WORDS;
+
 /// [`Choices`], each by its position in its list.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Chosen {
@@ -66,8 +68,10 @@ impl Request {
         Answer {
             tables,
             read: import
-                .map(|import| (Table::of(import.content), import.guesses))
-                .map_err(|error| error.to_string()),
+                .map(|import| {
+                    (Table::of(import.content), import.messages.iter().map(|it| WORDS.text(it)).collect())
+                })
+                .map_err(|error| WORDS.text(&error.with_its_line())),
         }
     }
 

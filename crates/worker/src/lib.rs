@@ -5,29 +5,34 @@
 
 pub mod exporting;
 pub mod importing;
-pub mod investigating;
 mod packed;
+pub mod searching;
 pub mod tracing;
 
-use lcdlab_circuit::{Circuit, Diagnostic};
-use lcdlab_compiler::Refusal;
-use lcdlab_controllers::Settings;
-use lcdlab_repair::Compile;
+use std::sync::Arc;
+
+use lcdlab_circuit::Circuit;
+use lcdlab_compiler::CompileError;
+use lcdlab_core::Compile;
+use lcdlab_messages::{Catalogue, Interface};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 pub use crate::packed::Packed;
 
-/// What compiling comes to.
-pub type Outcome = Result<Circuit, Refusal>;
+/// What compiling comes to. Only the user's own design has a circuit.
+pub type Outcome = Result<Option<Arc<Circuit>>, CompileError>;
+
+/// The words of the page, and of what its workers hand over as text.
+pub const WORDS: Catalogue = Catalogue::english(Interface::Page);
 
 /// What a compiler's worker is asked.
 #[derive(Serialize, Deserialize)]
 pub enum ForCompiler {
     /// Gives an [`Outcome`].
     Compile(Packed),
-    /// Gives `Remedies`.
-    Investigate(investigating::Request),
+    /// Gives a `SearchResult`.
+    Search(searching::Request),
 }
 
 /// What the other worker is asked.
@@ -52,10 +57,12 @@ pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
 }
 
 pub fn respond_as_compiler(request: &[u8], compile: Compile) -> Vec<u8> {
-    let compiled = |settings: Result<Settings, String>| compile(&settings.map_err(Diagnostic::general)?);
     match decode(request) {
-        Some(ForCompiler::Compile(work)) => encode(&compiled(work.unpack())),
-        Some(ForCompiler::Investigate(request)) => encode(&request.answer(compile)),
+        Some(ForCompiler::Compile(work)) => {
+            let outcome: Outcome = work.compile(compile).map(|analysis| analysis.circuit().cloned());
+            encode(&outcome)
+        }
+        Some(ForCompiler::Search(request)) => encode(&request.answer(compile)),
         None => Vec::new(),
     }
 }
@@ -72,7 +79,8 @@ pub fn respond_as_tools(request: &[u8], reading: &mut tracing::Reading) -> Vec<u
 
 #[cfg(test)]
 mod tests {
-    use lcdlab_controllers::{Preset, SourceFile, Value, own};
+    use lcdlab_compiler::{Choices, compile_sources};
+    use lcdlab_controllers::{Preset, Settings, SourceFile, Value, own};
 
     use super::*;
 
@@ -83,11 +91,11 @@ mod tests {
             let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
             settings.set(&own::FILES, &Value::Files(vec![SourceFile::new("top.v", &source)])).unwrap();
             settings.set_entry(&own::CHOICES, "rate", Some("1kHz")).unwrap();
-            let answer = respond_as_compiler(
-                &encode(&ForCompiler::Compile(Packed::of(&settings))),
-                lcdlab_compiler::compile,
-            );
-            assert_eq!(decode(&answer), Some(lcdlab_compiler::compile(&settings)));
+            let answer =
+                respond_as_compiler(&encode(&ForCompiler::Compile(Packed::of(&settings))), &compile_sources);
+            let direct =
+                compile_sources(settings.files(&own::FILES), &Choices::stored_in(&settings).unwrap());
+            assert_eq!(decode::<Outcome>(&answer), Some(direct.map(|circuit| Some(Arc::new(circuit)))));
         }
     }
 }

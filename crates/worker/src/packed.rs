@@ -1,4 +1,7 @@
+use lcdlab_compiler::CompileError;
 use lcdlab_controllers::{Design, Preset, Settings};
+use lcdlab_core::{Analysis, Compile};
+use lcdlab_messages::message;
 use serde::{Deserialize, Serialize};
 
 /// Settings, in their text forms.
@@ -18,6 +21,12 @@ impl Packed {
             is_published: settings.preset() == Preset::Published,
             texts,
         }
+    }
+
+    pub(crate) fn compile(&self, compile: Compile) -> Result<Analysis, CompileError> {
+        // The page has checked these settings, so only another release could refuse them.
+        let settings = self.unpack().map_err(|_| message!(OtherRelease))?;
+        Analysis::compile(settings.into(), compile)
     }
 
     pub fn unpack(&self) -> Result<Settings, String> {

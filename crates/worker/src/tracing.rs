@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use lcdlab_controllers::{Preset, Role, Settings, Value, recorded};
 use lcdlab_hd44780::Wiring;
+use lcdlab_messages::message;
 use lcdlab_signal::{Chip, Timing};
 use lcdlab_trace::{Hookup, Options, Reader, Recording, Summary, TraceError};
 use serde::{Deserialize, Serialize};
 
+use crate::WORDS;
 use crate::packed::Packed;
 
 /// What the user has decided about the pins.
@@ -44,7 +46,7 @@ pub enum Answer {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Failure {
     pub problem: String,
-    /// Each way to connect the display, with the flags that say it.
+    /// Each way to connect the display, with its pins as text.
     pub candidates: Vec<(String, Chosen)>,
     pub signals: Vec<String>,
 }
@@ -89,26 +91,30 @@ fn failure(error: TraceError) -> Failure {
         let pins = hookup.pins.iter().map(|(role, signal)| (role.to_string(), signal.clone())).collect();
         let (address, wiring) = hookup.backpack.unzip();
         (
-            hookup.flags(),
+            label(hookup),
             Chosen { pins, address, wiring: Wiring::ALL.iter().position(|&it| Some(it) == wiring) },
         )
     };
     let place = error.line.map(|line| format!("Line {line}: ")).unwrap_or_default();
     Failure {
-        problem: place + &error.problem,
+        problem: place + &WORDS.text(&error.message),
         candidates: error.candidates.iter().map(candidate).collect(),
         signals: error.signals,
     }
+}
+
+fn label(hookup: &Hookup) -> String {
+    let mut parts: Vec<String> =
+        hookup.pins.iter().map(|(role, signal)| format!("{role}={signal}")).collect();
+    parts.extend(hookup.backpack.map(|(address, wiring)| format!("I2C {address:#04X} {}", wiring.name())));
+    parts.join(", ")
 }
 
 fn read(file: &str, recording: Recording, mut summary: Summary) -> Answer {
     let Some(hookup) = &recording.hookup else { return failed("The display's pins were not found.".into()) };
     if let Some(last) = recording.changes.last().filter(|_| recording.is_full) {
         summary.end = last.at;
-        summary.notices = vec![format!(
-            "The page holds the first million changes, up to {:.4}. The command line checks any length.",
-            last.at
-        )];
+        summary.messages = vec![message!(TraceTruncated, end = format!("{:.4}", last.at))];
     }
     let design = if hookup.chip == Chip::Hd44780 { &recorded::HD44780 } else { &recorded::PCD8544 };
     let mut settings = Settings::new(design, Preset::Safe);
@@ -137,7 +143,7 @@ fn facts(file: &str, hookup: &Hookup, summary: &Summary) -> String {
     }
     facts.extend(hookup.unanswered.map(|address| ("unanswered", address.to_string())));
     facts.extend(hookup.pins.iter().cloned());
-    facts.extend(summary.notices.iter().map(|notice| ("notice", notice.clone())));
+    facts.extend(summary.messages.iter().map(|notice| ("notice", WORDS.text(notice))));
     facts
         .iter()
         .map(|(name, text)| format!("{name}={}", text.replace('\n', " ")))

@@ -1,6 +1,6 @@
 import { expect, test } from "../lab.js";
 
-test("a finding leads to the lost write and the garbled screen, and safe mends it", async ({ lab, page }) => {
+test("a finding leads to the lost write and the garbled screen, and safe fixes it", async ({ lab, page }) => {
   await lab.open("message-rom");
   await lab.button("As published").click();
   await expect(lab.findings).toContainText("wait 75,926 cycles at 50 MHz, not 10,001");
@@ -69,14 +69,14 @@ test("the free bench runs a script, names its mistakes, and takes pins by hand",
   await lab.shows("byA");
 });
 
-test("the page notices when a lesson is mended", async ({ lab, page }) => {
+test("the page notices when a lesson is fixed", async ({ lab, page }) => {
   await lab.open();
   await lab.tab("Lessons");
   await lab.button("Half a display").click();
   await expect(lab.findings).toContainText("Second row is not enabled");
-  await expect(page.getByText("Mended!")).toBeHidden();
+  await expect(page.getByText("Fixed!")).toBeHidden();
   await lab.field("Script").fill((await lab.field("Script").inputValue()).replace("0x30", "0x38"));
-  await expect(page.getByText("Mended!")).toBeVisible();
+  await expect(page.getByText("Fixed!")).toBeVisible();
   await lab.button("Next lesson").click();
   await expect(page.getByRole("heading", { name: /Lesson 6/ })).toBeVisible();
   await page.reload();

@@ -2,6 +2,25 @@
 
 import { expect, test } from "../lab.js";
 
+const HASTY_VHDL = `library ieee; use ieee.std_logic_1164.all;
+entity top is port (CLOCK_50 : in std_logic; e, rs : out std_logic; data : out std_logic_vector(7 downto 0)); end;
+architecture rtl of top is
+  constant STEP : integer := 15000;
+  type rom is array (0 to 5) of std_logic_vector(7 downto 0);
+  constant WORDS : rom := (x"38", x"0C", x"01", x"48", x"69", x"00");
+  signal boot : integer range 0 to 2500000 := 2500000;
+  signal count : integer range 0 to 16383;
+  signal index : integer range 0 to 5;
+begin
+  data <= WORDS(index); rs <= '1' when index > 2 else '0';
+  e <= '1' when count > 50 and count < 100 else '0';
+  process (CLOCK_50) begin if rising_edge(CLOCK_50) then
+    if boot > 0 then boot <= boot - 1;
+    elsif count = STEP then count <= 0; index <= index + 1;
+    elsif index < 5 then count <= count + 1; end if;
+  end if; end process;
+end;`;
+
 const HASTY = `module hasty(input CLOCK_50, output reg e, rs, output reg [7:0] data);
   localparam AFTER_CLEAR = 50_000;
   wire [63:0] words = {24'h380C01, "Hello"};
@@ -84,7 +103,7 @@ test("a picture goes on a Nokia that is as large as the other module", async ({ 
   expect(nokia.width * nokia.height).toBeGreaterThanOrEqual(other.width * other.height);
 });
 
-test("pasted code gets a repair that mends the screen, and undo takes it back", async ({ lab }) => {
+test("pasted code gets a repair that fixes the screen, and undo takes it back", async ({ lab }) => {
   await lab.open();
   await lab.button("Run my code").click();
   await lab.field("Source code").fill(HASTY);
@@ -102,12 +121,22 @@ test("pasted code gets a repair that mends the screen, and undo takes it back", 
   await expect(lab.button("Apply")).toBeHidden();
 });
 
-test("a waveform gets its cause and its mended screen, survives a reload, and is handed in", async ({ lab, page, stranger }) => {
+test("pasted VHDL gets its repair too, and its counter is widened", async ({ lab }) => {
+  await lab.open();
+  await lab.button("Run my code").click();
+  await lab.field("Source code").fill(HASTY_VHDL);
+  await expect(lab.findings).toContainText("line 4: change 15000 to 114000; and line 8: change 16383 to 131071, to widen count");
+  await lab.button("Apply").click();
+  await lab.shows("Hi");
+  await expect(lab.findings).toContainText("Nothing is wrong");
+});
+
+test("a waveform gets its cause and its corrected screen, survives a reload, and is handed in", async ({ lab, page, stranger }) => {
   await lab.open();
   await lab.button("Check a waveform").click();
   await lab.field("Open a waveform…").setInputFiles({ name: "lab3.vcd", mimeType: "", buffer: Buffer.from(reversedBus()) });
   await expect(lab.findings.getByRole("listitem").first()).toContainText("data wires are in reverse order");
-  await expect(lab.findings.getByRole("img")).toHaveAccessibleName("Once mended. Display: Hi");
+  await expect(lab.findings.getByRole("img")).toHaveAccessibleName("After the fix. Display: Hi");
 
   await page.reload();
   await expect(lab.findings).toContainText("reverse order");

@@ -42,7 +42,7 @@ async function start(lab, text) {
   await paste(lab, text);
 }
 
-test("a pasted design runs, is broken and mended, and opens from its link", async ({ lab, page, stranger }) => {
+test("a pasted design runs, is broken and fixed, and opens from its link", async ({ lab, page, stranger }) => {
   const requests = [];
   page.on("worker", (worker) => requests.push(worker.url()));
   await lab.open();

@@ -1,8 +1,9 @@
 //! Every wiring fault, on every built-in design's pins, gets its own cause or no claim.
 
-use lcdlab_bench::{Circumstances, Device, Rig, Run, Verdict};
+use lcdlab_bench::{Circumstances, Device, Diagnosis, Rig, Run};
 use lcdlab_controllers::{DESIGNS, Design, Preset, Settings};
-use lcdlab_signal::{Chip, Level, Pin, Pins, Rule, Time};
+use lcdlab_messages::{Argument, Code, message};
+use lcdlab_signal::{Chip, Level, Pin, Pins, Time};
 use proptest::prelude::RngExt;
 use proptest::test_runner::TestRunner;
 
@@ -40,25 +41,30 @@ impl Fault {
     }
 
     /// A pin that ought to rest, and is inverted or swapped, is also one that is stuck.
-    fn is_named_by(self, verdict: &Verdict) -> bool {
-        let starts = |words: String| verdict.advice.message.starts_with(&words);
-        let stays = |pin: Pin| starts(format!("{pin} stays"));
+    fn is_named_by(self, diagnosis: &Diagnosis) -> bool {
+        let said = &diagnosis.explanation[0];
+        let name = |pin: Pin| Argument::symbol(&pin);
+        let stays = |pin: Pin| {
+            matches!(said.code, Code::StaysHigh | Code::StaysLow | Code::StaysUnknown)
+                && said.arguments == [name(pin)]
+        };
+        let swapped = |a: Pin, b: Pin| *said == message!(PinsSwapped, a = name(a), b = name(b));
         match self {
             Self::Stuck(pin, _) => stays(pin),
-            Self::Inverted(Pin::Sclk) => verdict.advice.fix.contains("mode 0"),
-            Self::Inverted(pin) => stays(pin) || starts(format!("{pin} is inverted")),
-            Self::Swapped(a, b) => {
-                stays(a)
-                    || stays(b)
-                    || starts(format!("{a} and {b} are"))
-                    || starts(format!("{b} and {a} are"))
-            }
-            Self::Reversed(_) => starts("The data wires are in reverse".into()),
+            Self::Inverted(Pin::Sclk) => matches!(said.code, Code::SclkInverted | Code::DinOnWrongEdge),
+            Self::Inverted(pin) => stays(pin) || *said == message!(PinInverted, pin = name(pin)),
+            Self::Swapped(a, b) => stays(a) || stays(b) || swapped(a, b) || swapped(b, a),
+            Self::Reversed(_) => said.code == Code::BusReversed,
         }
     }
 }
 
-fn claim(settings: &Settings, changes: &[(Time, Pins)], end: Time, fault: Option<Fault>) -> Option<Verdict> {
+fn claim(
+    settings: &Settings,
+    changes: &[(Time, Pins)],
+    end: Time,
+    fault: Option<Fault>,
+) -> Option<Diagnosis> {
     let mut rig = Rig::for_trace(Device::new(settings.design().chip, settings.module()), Some(end));
     for &(at, pins) in changes {
         let pins = fault.map_or(pins, |fault| fault.on(pins));
@@ -66,12 +72,11 @@ fn claim(settings: &Settings, changes: &[(Time, Pins)], end: Time, fault: Option
             rig.drive(at, pins);
         }
     }
-    let is_about_wiring =
-        |it: &Verdict| matches!(it.rule(), Rule::Miswired | Rule::StuckPin) || it.mended.is_some();
-    let mut verdicts = rig.diagnose(end, Circumstances::default());
-    let place = verdicts.iter().position(is_about_wiring)?;
-    assert_eq!((place, verdicts[place].follows), (0, None), "{fault:?}: {verdicts:#?}");
-    Some(verdicts.remove(place))
+
+    let mut diagnoses = rig.examine(end, Circumstances::default());
+    let place = diagnoses.iter().position(Diagnosis::is_about_wiring)?;
+    assert_eq!((place, diagnoses[place].follows), (0, None), "{fault:?}: {diagnoses:#?}");
+    Some(diagnoses.remove(place))
 }
 
 fn pins_of(design: &Design, changes: &[(Time, Pins)]) -> Vec<Pin> {
@@ -96,8 +101,8 @@ fn a_fault_is_named_rightly_or_not_at_all() {
         for fault in Fault::all(&pins_of(design, &changes)) {
             faults += 1;
             match claim(&settings, &changes, end, Some(fault)) {
-                Some(verdict) if fault.is_named_by(&verdict) => named += 1,
-                Some(verdict) => wrong.push(format!("{design:?}, {fault:?}: {:.60}", verdict.advice.message)),
+                Some(diagnosis) if fault.is_named_by(&diagnosis) => named += 1,
+                Some(diagnosis) => wrong.push(format!("{design:?}, {fault:?}: {}", diagnosis.explanation[0])),
                 None if matches!(
                     fault,
                     Fault::Swapped(Pin::Rs, Pin::Rw) | Fault::Swapped(Pin::Dc, Pin::Sce)

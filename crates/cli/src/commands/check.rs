@@ -3,10 +3,11 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use lcdlab_bench::{Circumstances, Device, Rig};
+use lcdlab_bench::{Device, Rig};
 use lcdlab_controllers::Settings;
+use lcdlab_core::Findings;
 use lcdlab_hd44780::{BusWidth, Start};
-use lcdlab_repair::Remedies;
+use lcdlab_messages::{Argument, Message, message};
 use lcdlab_signal::{Change, Chip, Rule, Time, Timing};
 use lcdlab_trace::{Hookup, Options, Reader, Sink, needs_wellen, read_with_wellen};
 
@@ -21,7 +22,7 @@ struct Checker<'a> {
     args: &'a args::Check,
     settings: Settings,
     connected: Option<(Hookup, Rig)>,
-    notices: Vec<String>,
+    notices: Vec<Message>,
     is_past_the_end: bool,
 }
 
@@ -33,8 +34,7 @@ impl Sink for &mut Checker<'_> {
         if self.settings.module() != flagged.module() {
             let values: Vec<String> =
                 self.settings.module_values().iter().map(|(name, text)| format!("{name} {text}")).collect();
-            self.notices
-                .push(format!("The trace says which module it was made with: {}.", values.join(", ")));
+            self.notices.push(message!(ModuleFromTrace, settings = values));
         }
 
         let mut config = self.settings.module();
@@ -67,38 +67,30 @@ pub fn check(args: &args::Check) -> Result<Status> {
         read(&args.trace, input, options, &mut checker).with_context(|| files::name_of(&args.trace))?;
     let (hookup, rig) = checker.connected.context("the display's pins were not found")?;
     let now = args.at.unwrap_or(end);
-    let mut circumstances = Circumstances::default();
-    circumstances.backpack = hookup.backpack_report();
-    let mut verdicts = Expectation::diagnose(expectation.as_ref(), circumstances, |it| rig.diagnose(now, it));
-    if checker.is_past_the_end && verdicts.iter().any(|it| it.rule() == Rule::NoTransfers) {
+    let backpack = hookup.backpack_report();
+    let mut findings = Expectation::lend(expectation.as_ref(), |is_expected| {
+        Findings::of_trace(&rig, now, backpack, is_expected)
+    });
+    if checker.is_past_the_end && findings.diagnoses.iter().any(|it| it.rule() == Rule::NoTransfers) {
         // The pins move after `--at`, so it is too early to say that nothing is ever sent.
-        verdicts.clear();
+        findings.diagnoses.clear();
     }
     let mut notices = [checker.notices, reader_notices].concat();
-    notices.extend(args.at.filter(|&at| at > end).map(|at| format!("The trace ends at {end}, before {at}.")));
-    let is_miswired =
-        verdicts.iter().any(|it| matches!(it.rule(), Rule::Miswired | Rule::StuckPin) || it.mended.is_some());
-    if let Some(bus) = rig.late_start().filter(|_| args.start.is_none() && !is_miswired) {
+    if now > end {
+        notices.push(message!(TraceEndsEarly, end = Argument::symbol(&end), time = Argument::symbol(&now)));
+    }
+    if args.start.is_none()
+        && let Some(bus) = findings.late_start
+    {
         let flag = match (hookup.chip, bus) {
             (Chip::Pcd8544, _) => "ready",
             (_, BusWidth::Four) => "4bit",
             _ => "8bit",
         };
-        notices.push(format!(
-            "Data comes before any set-up. If the capture began after start-up, add --start {flag}."
-        ));
+        notices.push(message!(CaptureStartsLate, bus = flag));
     }
-    Report {
-        rig: &rig,
-        now,
-        settings: &checker.settings,
-        verdicts,
-        remedies: Remedies::default(),
-        circuit: None,
-        hookup: Some(&hookup),
-        notices,
-    }
-    .deliver(&args.output, expectation)
+    Report { rig: &rig, settings: &checker.settings, findings, circuit: None, hookup: Some(&hookup), notices }
+        .deliver(&args.output, expectation)
 }
 
 /// Gives the time at which the trace ends, which is never if `--at` came first, and the notices.
@@ -107,7 +99,7 @@ fn read(
     mut input: Box<dyn Read>,
     options: Options,
     mut checker: &mut Checker,
-) -> Result<(Time, Vec<String>)> {
+) -> Result<(Time, Vec<Message>)> {
     let mut start = Vec::new();
     (&mut input).take(16).read_to_end(&mut start)?;
     if needs_wellen(&start) && path.is_file() {
@@ -115,18 +107,18 @@ fn read(
         std::panic::set_hook(Box::new(|_| {}));
         let summary = read_with_wellen(path, options, &mut checker);
         drop(std::panic::take_hook());
-        return Ok(summary.map(|summary| (summary.end, summary.notices))?);
+        return Ok(summary.map(|summary| (summary.end, summary.messages))?);
     }
 
     let mut input = progress_bar(path).wrap_read(start.as_slice().chain(input));
     let (mut reader, mut piece) = (Reader::new(options, checker), vec![0; PIECE_BYTES]);
     while !reader.sink().is_past_the_end {
         match input.read(&mut piece)? {
-            0 => return Ok(reader.finish().map(|(_, summary)| (summary.end, summary.notices))?),
+            0 => return Ok(reader.finish().map(|(_, summary)| (summary.end, summary.messages))?),
             length => reader.feed(&piece[..length])?,
         }
     }
-    Ok((Time::NEVER, reader.notices().into()))
+    Ok((Time::NEVER, reader.messages().into()))
 }
 
 /// It draws only on a terminal.

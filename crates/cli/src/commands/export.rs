@@ -2,13 +2,14 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
-use lcdlab_bench::{Glass, lettering_notices};
+use lcdlab_bench::{Glass, losses_in_settings};
 use lcdlab_export::{Board, File, settled};
 use lcdlab_project::write_file;
 
 use crate::args::{self, Format};
 use crate::files;
 use crate::source::Work;
+use crate::words::WORDS;
 
 pub fn export(args: &args::Export) -> Result<()> {
     let Work { settings, circuit, .. } = Work::without_stimuli(&args.source)?;
@@ -19,7 +20,9 @@ pub fn export(args: &args::Export) -> Result<()> {
     board.kit = args.board;
     board.clock = args.clock.unwrap_or(board.kit.clock());
     board.bus = args.bus;
-    lettering_notices(&settings).iter().for_each(|notice| files::tell(&format!("note: {notice}")));
+    for notice in losses_in_settings(&settings) {
+        files::tell(&format!("note: {}", WORDS.text(&notice)));
+    }
 
     let texts = match args.format {
         Format::Code(target) => {

@@ -7,6 +7,7 @@ use lcdlab_signal::Word;
 use serde_json::{Value, json};
 
 use crate::report::{half_blocks, hex};
+use crate::words::WORDS;
 use crate::{args, files};
 
 pub fn import(args: &args::Import) -> Result<()> {
@@ -28,7 +29,9 @@ pub fn import(args: &args::Import) -> Result<()> {
     choices.table = args.table.as_ref().map(index_of).transpose()?;
     let import = source.import(&choices).with_context(|| name.clone())?;
 
-    import.guesses.iter().for_each(|guess| files::tell(&format!("note: {guess}")));
+    for guess in &import.messages {
+        files::tell(&format!("note: {}", WORDS.text(guess)));
+    }
     if names.len() > 1 && args.table.is_none() {
         files::tell(&format!(
             "note: Read {}. To choose, give --table with one of: {listed}.",

@@ -1,8 +1,9 @@
 //! `--expect`: the rows that must show. Trailing spaces and missing rows stand for blanks.
 
 use anyhow::Result;
-use lcdlab_bench::{Circumstances, Device, Glass, Verdict};
+use lcdlab_bench::{Device, Glass};
 use lcdlab_content::Typeface;
+use lcdlab_core::{Findings, IsExpected};
 use lcdlab_formats::decode_text;
 
 use super::hex;
@@ -19,16 +20,15 @@ impl Expectation {
         Ok(Some(Self { rows: text.trim_end().lines().map(|row| row.trim_end().into()).collect() }))
     }
 
-    /// Diagnoses in `circumstances`, with the rows as what is expected if there are any.
-    pub fn diagnose(
+    /// Gives `diagnose` a test for the expected screen, if there is one.
+    pub fn lend(
         expectation: Option<&Self>,
-        circumstances: Circumstances,
-        diagnose: impl FnOnce(Circumstances) -> Vec<Verdict>,
-    ) -> Vec<Verdict> {
-        let is_expected = |device: &Device| expectation.is_some_and(|it| it.mismatches(device).is_empty());
-        let mut circumstances = circumstances;
-        circumstances.is_expected = expectation.map(|_| &is_expected as &dyn Fn(&Device) -> bool);
-        diagnose(circumstances)
+        diagnose: impl FnOnce(Option<IsExpected>) -> Findings,
+    ) -> Findings {
+        match expectation {
+            Some(expectation) => diagnose(Some(&|device| expectation.mismatches(device).is_empty())),
+            None => diagnose(None),
+        }
     }
 
     pub fn mismatches(&self, device: &Device) -> Vec<String> {
@@ -59,7 +59,7 @@ impl Expectation {
                 Some(format!("row {} should be \"{wanted:.100}\" but is \"{}\"", row + 1, shown.trim_end()))
             }
             (_, None) => {
-                Some(format!("the file has {} rows, and the glass {}", self.rows.len(), shown.len()))
+                Some(format!("the file has {} rows, and the screen {}", self.rows.len(), shown.len()))
             }
         };
         (0..shown.len() + usize::from(self.rows.len() > shown.len())).filter_map(mismatch).take(8).collect()

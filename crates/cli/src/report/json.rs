@@ -1,19 +1,20 @@
-use lcdlab_bench::{Device, Verdict};
-use lcdlab_repair::{Edit, Site};
+use lcdlab_bench::{Device, Diagnosis};
+use lcdlab_core::{Edit, Site};
 use serde_json::{Value, json};
 
 use super::hex::hex;
 use super::subject::Report;
+use crate::words::WORDS;
 
 pub fn of(report: &Report, mismatches: Option<&[String]>) -> Value {
     let device = report.rig.device();
     let margin = |(limit, span): (lcdlab_signal::Limit, lcdlab_signal::Span)| json!({ "limit": limit.symbol(), "measured_ns": span.measured.as_ns(), "required_ns": span.required.as_ns() });
     let mut output = json!({
         "device": device.chip().name(),
-        "time_ns": report.now.as_ns(),
-        "findings": report.verdicts.iter().map(|verdict| finding(report, verdict)).collect::<Value>(),
+        "time_ns": report.findings.until.as_ns(),
+        "findings": report.findings.diagnoses.iter().map(|it| finding(report, it)).collect::<Value>(),
         "margins": device.margins().into_iter().map(margin).collect::<Value>(),
-        "notices": report.notices,
+        "notices": report.notices_in_words(),
     });
     add_screen(&mut output, device);
     if let Some(hookup) = report.hookup {
@@ -63,15 +64,15 @@ fn edit(report: &Report, edit: &Edit) -> Value {
     output
 }
 
-fn finding(report: &Report, verdict: &Verdict) -> Value {
-    let Verdict { problem, advice, .. } = verdict;
+fn finding(report: &Report, diagnosis: &Diagnosis) -> Value {
+    let problem = &diagnosis.problem;
     let mut finding = json!({
         "rule": problem.example.rule.name(),
         "severity": problem.example.severity.name(),
         "count": problem.count,
         "first_ns": problem.first_at.as_ns(),
-        "message": advice.message,
-        "fix": advice.fix,
+        "message": WORDS.paragraph(&diagnosis.explanation),
+        "fix": WORDS.paragraph(&diagnosis.fix),
     });
     if let Some(span) = problem.example.span() {
         (finding["measured_ns"], finding["required_ns"]) =
@@ -80,14 +81,14 @@ fn finding(report: &Report, verdict: &Verdict) -> Value {
     if let Some((file, line)) = report.source_of(problem) {
         finding["source"] = json!({ "file": file, "line": line });
     }
-    if let Some(cause) = verdict.follows {
+    if let Some(cause) = diagnosis.follows {
         finding["follows"] = cause.name().into();
     }
-    if let Some(mended) = &verdict.mended {
-        add_screen(&mut finding["mended"], mended);
+    if let Some(corrected) = &diagnosis.corrected {
+        add_screen(&mut finding["mended"], corrected);
     }
     if let Some((first, others)) =
-        report.remedies.repair_for(verdict.rule()).and_then(|it| it.edits.split_first())
+        report.findings.repair_for(diagnosis.rule()).and_then(|it| it.edits.split_first())
     {
         finding["repair"] = edit(report, first);
         finding["repair"]["also"] = others.iter().map(|other| edit(report, other)).collect();

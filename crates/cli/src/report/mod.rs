@@ -7,8 +7,7 @@ mod subject;
 mod terminal;
 
 use anyhow::Result;
-use lcdlab_bench::{Glass, Problem};
-use lcdlab_controllers::own;
+use lcdlab_bench::Glass;
 use lcdlab_signal::Severity;
 
 pub use self::expectation::Expectation;
@@ -21,12 +20,12 @@ use crate::{args, files};
 impl Report<'_> {
     pub fn deliver(&self, output: &args::Output, expectation: Option<Expectation>) -> Result<Status> {
         if let Some(path) = &output.png {
-            files::write_png(path, &Glass::snapshot(self.rig, self.now, self.settings))?;
+            files::write_png(path, &Glass::snapshot(self.rig, self.findings.until, self.settings))?;
         }
         let mismatches = expectation.map(|expectation| expectation.mismatches(self.rig.device()));
         if output.json {
             files::print(&json::of(self, mismatches.as_deref()).to_string())?;
-            self.notices.iter().for_each(|notice| files::tell(&format!("note: {notice}")));
+            self.notices_in_words().iter().for_each(|notice| files::tell(&format!("note: {notice}")));
         } else {
             files::print(&terminal::of(self))?;
         }
@@ -35,17 +34,7 @@ impl Report<'_> {
 
         let failing = if output.strict { Severity::Warning } else { Severity::Error };
         let fails =
-            !mismatches.is_empty() || self.verdicts.iter().any(|verdict| verdict.severity() >= failing);
+            !mismatches.is_empty() || self.findings.diagnoses.iter().any(|it| it.severity() >= failing);
         Ok(if fails { Status::Fail } else { Status::Pass })
-    }
-
-    /// The file and line of the statement that made a problem's strobe.
-    fn source_of(&self, problem: &Problem) -> Option<(&str, u32)> {
-        let source = problem.source?;
-        Some((self.name_of_file(source.file)?, source.line))
-    }
-
-    fn name_of_file(&self, index: u32) -> Option<&str> {
-        Some(&self.settings.files(&own::FILES).get(index as usize)?.name)
     }
 }

@@ -1,17 +1,38 @@
-use lcdlab_bench::{Rig, Verdict};
+use lcdlab_bench::{Problem, Rig};
 use lcdlab_circuit::Circuit;
-use lcdlab_controllers::Settings;
-use lcdlab_repair::Remedies;
-use lcdlab_signal::Time;
+use lcdlab_controllers::{Settings, own};
+use lcdlab_core::Findings;
+use lcdlab_messages::Message;
+use lcdlab_source::SourceFile;
 use lcdlab_trace::Hookup;
+
+use crate::words::WORDS;
 
 pub struct Report<'a> {
     pub rig: &'a Rig,
-    pub now: Time,
     pub settings: &'a Settings,
-    pub verdicts: Vec<Verdict>,
-    pub remedies: Remedies,
+    pub findings: Findings,
     pub circuit: Option<&'a Circuit>,
     pub hookup: Option<&'a Hookup>,
-    pub notices: Vec<String>,
+    pub notices: Vec<Message>,
+}
+
+impl Report<'_> {
+    pub(super) fn files(&self) -> &[SourceFile] {
+        self.settings.files(&own::FILES)
+    }
+
+    pub(super) fn name_of_file(&self, index: u32) -> Option<&str> {
+        Some(&self.files().get(index as usize)?.name)
+    }
+
+    /// The file and line of the statement that made a problem's strobe.
+    pub(super) fn source_of(&self, problem: &Problem) -> Option<(&str, u32)> {
+        let range = problem.range?;
+        Some((self.name_of_file(range.file)?, range.line))
+    }
+
+    pub(super) fn notices_in_words(&self) -> Vec<String> {
+        self.notices.iter().map(|notice| WORDS.located(notice).in_a_line(self.files())).collect()
+    }
 }

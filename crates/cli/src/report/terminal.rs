@@ -1,9 +1,10 @@
 use console::{Style, measure_text_width};
-use lcdlab_bench::{Device, Glass, Verdict, with_commas};
+use lcdlab_bench::{Device, Diagnosis, Glass, with_commas};
 use lcdlab_circuit::Circuit;
 use lcdlab_signal::Severity;
 
 use super::subject::Report;
+use crate::words::WORDS;
 
 const WIDTH: usize = 88;
 
@@ -30,19 +31,22 @@ fn framed(device: &Device) -> String {
 
 pub fn of(report: &Report) -> String {
     let device = report.rig.device();
-    let mut lines = vec![format!("{} {} at {:.6}", framed(device), device.chip().name(), report.now)];
+    let mut lines =
+        vec![format!("{} {} at {:.6}", framed(device), device.chip().name(), report.findings.until)];
     lines.extend(
         report
             .hookup
             .map(|hookup| Style::new().dim().apply_to(format!("Pins: {}", hookup.flags())).to_string()),
     );
     lines.extend(report.circuit.map(|circuit| Style::new().dim().apply_to(choices(circuit)).to_string()));
-    lines.extend(report.notices.iter().map(|notice| textwrap::fill(&format!("Note: {notice}"), WIDTH)));
+    lines.extend(
+        report.notices_in_words().iter().map(|notice| textwrap::fill(&format!("Note: {notice}"), WIDTH)),
+    );
 
-    if report.verdicts.is_empty() {
+    if report.findings.diagnoses.is_empty() {
         lines.push("No findings.".into());
     }
-    for Verdict { problem, advice, mended, .. } in &report.verdicts {
+    for Diagnosis { problem, title, explanation, fix, corrected, .. } in &report.findings.diagnoses {
         let severity = problem.example.severity;
         let style = match severity {
             Severity::Error => Style::new().red().bold(),
@@ -55,16 +59,21 @@ pub fn of(report: &Report) -> String {
         } else {
             format!("{} times, first at", with_commas(problem.count))
         };
-        lines.push(format!("\n{label}: {} ({times} {:.4})", advice.title, problem.first_at));
+        lines.push(format!("\n{label}: {} ({times} {:.4})", WORDS.label(*title), problem.first_at));
         let indented = |text: &str| textwrap::indent(&textwrap::fill(text, WIDTH), "  ");
         lines.extend(report.source_of(problem).map(|(file, line)| format!("  --> {file}:{line}")));
-        lines.extend([indented(&advice.message), indented(&format!("Fix: {}", advice.fix))]);
-        if let Some(repair) = report.remedies.repair_for(problem.example.rule) {
-            let edits = repair.describe(report.settings).replace(char::is_control, "?");
+        lines.extend([
+            indented(&WORDS.paragraph(explanation)),
+            indented(&format!("Fix: {}", WORDS.paragraph(fix))),
+        ]);
+        if let Some(repair) = report.findings.repair_for(problem.example.rule)
+            && let Some(edits) = repair.message(report.files())
+        {
+            let edits = WORDS.text(&edits).replace(char::is_control, "?");
             lines.push(indented(&format!("Repair, tried and confirmed: {edits}.")));
         }
-        if let Some(mended) = mended {
-            lines.push(textwrap::indent(&format!("{} once mended", framed(mended)), "  "));
+        if let Some(corrected) = corrected {
+            lines.push(textwrap::indent(&format!("{} after the fix", framed(corrected)), "  "));
         }
     }
     lines.join("\n")
@@ -72,9 +81,10 @@ pub fn of(report: &Report) -> String {
 
 /// What was found in the user's own design.
 fn choices(circuit: &Circuit) -> String {
+    let origin = WORDS.paragraph(circuit.rate_origin.as_slice());
     let clock = match circuit.clock.name.as_str() {
         "" => "none".into(),
-        name => format!("{name} at {}, from {}", circuit.rate(), circuit.clock.reason),
+        name => format!("{name} at {}, from {origin}", circuit.rate()),
     };
     let reset = circuit.reset.as_ref().map_or("none".into(), |reset| {
         format!("{}, active {}", reset.name, if reset.level { "high" } else { "low" })

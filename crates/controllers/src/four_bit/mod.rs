@@ -20,7 +20,7 @@ use crate::{Design, Diagram, Machine, Module, Settings, State, fields};
 pub(crate) const DESIGN: Design = Design {
     name: "four-bit",
     title: "Two lines on four wires",
-    about: "The datasheet's start-up sequence, one state for each nibble or wait. It prints two lines, holds them \
+    about: "The datasheet's initialization sequence, one state for each nibble or wait. It prints two lines, holds them \
             for two seconds and clears them; press Reset to see it again. The display is not reset with the \
             controller, and the three opening nibbles of 3 are what brings the two back into step, even from \
             half-way through a byte. The original is Verilog at 100 MHz.",

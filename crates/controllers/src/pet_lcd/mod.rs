@@ -25,7 +25,7 @@ pub(crate) const DESIGN: Design = Design {
     about: "Three modules share one bus. A task manager watches the inputs, a controller decides what to redraw, \
             and a painter takes the bus to load a face into six custom characters. E is simply a slow clock, so \
             no instruction ever finds the display busy. It teaches handshakes. The original is Verilog at 50 MHz.",
-    presets: "As published, the machine steps as E rises, so RS has no set-up time, and it strobes 00 while idle. \
+    presets: "As published, the machine steps as E rises, so RS has no setup time, and it strobes 00 while idle. \
               Safe steps while E is low, holds E down when there is nothing to send, and waits after power-on.",
     chip: Chip::Hd44780,
     field_groups: &[

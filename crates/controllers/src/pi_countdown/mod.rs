@@ -25,7 +25,7 @@ pub(crate) const DESIGN: Design = Design {
             and a program on top of it counts down once a second. Make the library's calls yourself and watch the \
             registers. One clock here is one store. The original is ARM assembly on a Pi Zero.",
     presets: "As published, it has two digits, reads the buttons only between one-second sleeps, so that a short \
-              press is missed, and drifts, because each second is a sleep plus the work. Safe mends all three.",
+              press is missed, and drifts, because each second is a sleep plus the work. Safe fixes all three.",
     chip: Chip::Hd44780,
     field_groups: &[
         &[PAUSE, RESET],

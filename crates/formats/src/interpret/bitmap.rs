@@ -1,8 +1,10 @@
 use lcdlab_content::Picture;
+use lcdlab_messages::{Message, message};
 
 use super::packing::{Packing, Size};
 use super::reading::Reading;
 use crate::ImportError;
+use crate::Kind;
 use crate::read::Table;
 
 const SCREEN: Size = (84, 48);
@@ -72,7 +74,7 @@ fn leading_size(table: &Table) -> Option<Size> {
 }
 
 pub(super) fn read(reading: &mut Reading) -> Result<Picture, ImportError> {
-    let mut bytes = reading.bytes("eight dots")?;
+    let mut bytes = reading.bytes(Kind::Bitmap)?;
     if let Some(declared) =
         reading.table.declared_length.filter(|&length| length > bytes.len() && fits(SCREEN, length))
     {
@@ -89,7 +91,7 @@ pub(super) fn read(reading: &mut Reading) -> Result<Picture, ImportError> {
     if let Some(size) =
         leading_size(reading.table).filter(|_| !given.iter().any(|&size| fits(size, bytes.len())))
     {
-        reading.guess("The first two bytes are taken as the width and the height.");
+        reading.guess(message!(SizeFromFirstBytes));
         bytes.drain(..2);
         given.extend(reading.choices.size.is_none().then_some(size));
     }
@@ -101,23 +103,21 @@ pub(super) fn read(reading: &mut Reading) -> Result<Picture, ImportError> {
         .and_then(|&size| without_spare_row(size, bytes.len()))
         .filter(|_| !given.iter().any(|&size| fits(size, bytes.len())))
     {
-        reading.guess("There is a row more than the size needs, which is left out.");
+        reading.guess(message!(SpareRow));
         bytes.truncate(length);
     }
     let misfit = given.first().map(|&size| misfit(size, reading.choices.packing, bytes.len()));
     let (size, packing) = first_fit(reading, &given, stated, bytes.len()).ok_or_else(|| {
-        reading.error(misfit.clone().unwrap_or_else(|| {
-            format!("{} bytes make no picture of a usual size; give the size", bytes.len())
-        }))
+        reading.error(misfit.clone().unwrap_or_else(|| message!(NoUsualSize, count = bytes.len())))
     })?;
     if let Some(misfit) = misfit.filter(|_| size_in_a_call(reading).is_some() && !given.contains(&size)) {
-        reading.guess(format!("The size in the call does not fit: {misfit}."));
+        reading.guess(message!(SizeInCallDoesNotFit, problem = misfit));
     }
     if !given.contains(&size) {
-        reading.guess(format!("The size was guessed to be {}x{}.", size.0, size.1));
+        reading.guess(message!(SizeGuessed, width = size.0, height = size.1));
     }
     if stated != Some(packing) {
-        reading.guess(format!("The packing was guessed to be {}.", packing.name()));
+        reading.guess(message!(PackingGuessed, packing = packing.name()));
     }
     Ok(packing.unpack(size, &bytes))
 }
@@ -127,20 +127,23 @@ fn without_spare_row((width, height): Size, length: usize) -> Option<usize> {
     (length > needed && length <= needed + width.div_ceil(8)).then_some(needed)
 }
 
-fn misfit(size @ (width, height): Size, packing: Option<Packing>, length: usize) -> String {
-    let in_rows = format!(
-        "{} as {height} rows of {} whole bytes",
-        Packing::Horizontal.bytes_for(size),
-        width.div_ceil(8)
-    );
-    let in_banks =
-        format!("{} as {} banks of {width} columns", Packing::Vertical.bytes_for(size), height.div_ceil(8));
-    let needed = match packing {
-        Some(Packing::Vertical) => in_banks,
-        Some(_) => in_rows,
-        None => format!("{in_rows}, or {in_banks}"),
+fn misfit(size @ (width, height): Size, packing: Option<Packing>, length: usize) -> Message {
+    let packing = match packing {
+        Some(Packing::Vertical) => "banks",
+        Some(_) => "rows",
+        None => "either",
     };
-    format!("there are {length} bytes, and {width}x{height} takes {needed}")
+    message!(
+        SizeMisfit,
+        packing,
+        length,
+        width,
+        height,
+        in_rows = Packing::Horizontal.bytes_for(size),
+        row_length = width.div_ceil(8),
+        in_banks = Packing::Vertical.bytes_for(size),
+        banks = height.div_ceil(8)
+    )
 }
 
 /// Tries what was stated before what is merely usual. What the user chose is never overruled.

@@ -1,5 +1,7 @@
 //! Which of a file's tables the user most likely means, and as what.
 
+use lcdlab_messages::{Message, message};
+
 use super::choices::Choices;
 use super::{bitmap, glyphs, message};
 use crate::error::quoted;
@@ -32,7 +34,7 @@ impl Source {
     pub(super) fn choose(&self, choices: &Choices) -> Result<(Kind, Vec<usize>), ImportError> {
         let candidates = match choices.table {
             Some(index) if index < self.tables.len() => index..index + 1,
-            Some(_) => return Err(ImportError::new("there is no such table")),
+            Some(_) => return Err(ImportError::new(message!(NoSuchTable))),
             None => 0..self.tables.len(),
         };
         let is_wanted = |look: &Look| choices.kind.is_none_or(|kind| kind == look.kind);
@@ -49,11 +51,16 @@ impl Source {
     }
 
     /// A sentence for each of the first few tables that may be glyphs, but whose length cannot be told.
-    pub(super) fn unreadable_glyphs(&self, chosen: &[usize]) -> impl Iterator<Item = String> {
+    pub(super) fn unreadable_glyphs(&self, chosen: &[usize]) -> impl Iterator<Item = Message> {
         let left_out =
             (0..self.tables.len()).filter(|index| !chosen.contains(index)).map(|index| &self.tables[index]);
-        let sentence =
-            |table: &Table| Some(format!("{} is left out: {}.", quoted(&table.name), table.fault.as_ref()?));
+        let sentence = |table: &Table| {
+            Some(message!(
+                TableIgnored,
+                name = quoted(&table.name),
+                problem = table.fault.as_ref()?.with_its_line()
+            ))
+        };
         left_out
             .filter(|table| glyphs::holds_dots(table) && !is_doubtful(table, Kind::Glyphs))
             .filter_map(sentence)

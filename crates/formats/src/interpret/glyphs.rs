@@ -1,5 +1,8 @@
+use lcdlab_messages::message;
+
 use super::reading::Reading;
 use crate::ImportError;
+use crate::Kind;
 use crate::read::Table;
 
 /// In CGRAM a glyph of the tall font takes sixteen bytes.
@@ -34,18 +37,18 @@ fn is_dot_by_dot(table: &Table) -> bool {
 }
 
 pub(super) fn read(reading: &mut Reading) -> Result<Vec<Vec<u8>>, ImportError> {
-    let bytes = reading.bytes("a row of a glyph")?;
+    let bytes = reading.bytes(Kind::Glyphs)?;
     if !holds_dots(reading.table) {
         if reading.table.is_text {
-            return Err(reading.error("there is text, not rows of dots".into()));
+            return Err(reading.error(message!(TextInGlyphs)));
         }
-        reading.guess("Some rows have more than five dots; only the five on the right are kept.");
+        reading.guess(message!(WideGlyphRows));
     }
     let groups = groups_of_rows(reading.table, &bytes);
     let tall = reading.choices.size.map_or_else(|| looks_tall(reading, &groups), |(_, height)| height > 8);
     let (stride, height) = if tall { (TALL_STRIDE, 11) } else { (8, 8) };
     if groups.iter().any(|rows| (1..height).contains(&(rows.len() % stride))) {
-        reading.guess("Rows missing at the bottom of a glyph are taken as blank.");
+        reading.guess(message!(ShortGlyph));
     }
     let glyph = |rows: &[u8]| (0..height).map(|y| rows.get(y).map_or(0, |row| row & 0x1F)).collect();
     let blank_if_empty = groups.iter().map(|rows| if rows.is_empty() { &[0][..] } else { rows });

@@ -1,9 +1,11 @@
 use lcdlab_content::Typeface;
+use lcdlab_messages::message;
 use lcdlab_signal::Word;
 
 use super::choices::RsRule;
 use super::reading::Reading;
 use crate::ImportError;
+use crate::Kind;
 use crate::read::{TYPED, Table};
 
 const LONGEST_MESSAGE: usize = 1 << 16;
@@ -32,13 +34,12 @@ fn is_paired(table: &Table) -> bool {
 pub(super) fn read(reading: &mut Reading) -> Result<Vec<Word>, ImportError> {
     let table = reading.table;
     if table.values.len() > LONGEST_MESSAGE {
-        return Err(reading
-            .error(format!("there are more than the limit of {LONGEST_MESSAGE} entries for a message")));
+        return Err(reading.error(message!(MessageTooLong, limit = LONGEST_MESSAGE)));
     } else if table.is_text && reading.choices.rs.is_none_or(|rule| rule == RsRule::AllText) {
         return text(reading);
     }
     let values = entries(reading)?;
-    reading.check_fits(&values, 0x3FF, "a command or a character")?;
+    reading.check_fits(&values, 0x3FF, Kind::Message)?;
     let widest = values.iter().max().copied().unwrap_or(0);
     let has_rs_bit = widest > 0xFF
         || matches!(table.width, Some(9 | 10))
@@ -54,9 +55,7 @@ pub(super) fn read(reading: &mut Reading) -> Result<Vec<Word>, ImportError> {
         RsRule::Guess => {
             let words = guess(&bytes);
             let commands = words.iter().filter(|word| !word.is_data()).count();
-            reading.guess(format!(
-                "The table has no RS bit, so {commands} of its entries were guessed to be commands."
-            ));
+            reading.guess(message!(CommandsGuessed, count = commands));
             words
         }
     })
@@ -65,12 +64,12 @@ pub(super) fn read(reading: &mut Reading) -> Result<Vec<Word>, ImportError> {
 fn entries(reading: &mut Reading) -> Result<Vec<u64>, ImportError> {
     let table = reading.table;
     if is_paired(table) {
-        reading.guess("Each pair is taken as RS and a byte.");
+        reading.guess(message!(PairsOfRsAndByte));
         return Ok(table.values.chunks(2).map(|pair| pair[0] << 8 | pair[1]).collect());
     }
     let mut values = &table.values[..];
     if let Some(unterminated) = values.strip_suffix(&[0]).filter(|_| table.has_text) {
-        reading.guess("The 0 after the text is taken as its end, not as glyph 0.");
+        reading.guess(message!(TextTerminator));
         values = unterminated;
     }
     values.iter().filter(|&&value| value != CARRIAGE_RETURN).map(|&value| code(reading, value)).collect()
@@ -85,7 +84,8 @@ fn code(reading: &Reading, value: u64) -> Result<u64, ImportError> {
         Some('\t') => Ok(b' '.into()),
         Some(character) => {
             let code = Typeface::plain(reading.choices.rom).code_for(&character.to_string());
-            code.map(u64::from).ok_or_else(|| reading.error(format!("the ROM has no {character:?}")))
+            code.map(u64::from)
+                .ok_or_else(|| reading.error(message!(NotInRom, character = format!("{character:?}"))))
         }
     }
 }

@@ -10,6 +10,8 @@ mod reading;
 
 pub use self::choices::{Choices, RsRule};
 pub use self::packing::Packing;
+use lcdlab_messages::Message;
+
 use self::reading::Reading;
 use crate::{Content, ImportError, Kind, Source};
 
@@ -21,7 +23,9 @@ pub struct Import {
     pub content: Content,
     /// The names of the tables that it came from.
     pub tables: Vec<String>,
-    /// A sentence for each guess that was made.
+    /// Each guess that was made.
+    pub messages: Vec<Message>,
+    /// The same, in English.
     pub guesses: Vec<String>,
 }
 
@@ -42,7 +46,12 @@ impl Source {
             guesses.extend(self.unreadable_glyphs(&chosen));
         }
         let tables = chosen.iter().map(|&index| self.tables[index].name.clone()).collect();
-        Ok(Import { content, tables, guesses })
+        Ok(Import {
+            content,
+            tables,
+            guesses: guesses.iter().map(Message::to_string).collect(),
+            messages: guesses,
+        })
     }
 
     fn read_as(
@@ -50,14 +59,14 @@ impl Source {
         kind: Kind,
         index: usize,
         choices: &Choices,
-        guesses: &mut Vec<String>,
+        guesses: &mut Vec<Message>,
     ) -> Result<Content, ImportError> {
         let table = &self.tables[index];
         if let Some(fault) = &table.fault {
             return Err(fault.clone());
         }
         let mut reading = Reading { table, nearby: self.nearby(index), file: &self.lines, choices, guesses };
-        table.notes.iter().for_each(|&note| reading.guess(note));
+        table.notes.iter().for_each(|note| reading.guess(note.clone()));
         Ok(match kind {
             Kind::Glyphs => Content::Glyphs(glyphs::read(&mut reading)?),
             Kind::Message => Content::Message(message::read(&mut reading)?),

@@ -1,7 +1,9 @@
+use lcdlab_messages::{Message, message};
+
 use super::choices::Choices;
-use crate::ImportError;
 use crate::error::quoted;
 use crate::read::Table;
+use crate::{ImportError, Kind};
 
 /// A table, and the lines in which its comments may be.
 pub(super) struct Reading<'a> {
@@ -9,7 +11,7 @@ pub(super) struct Reading<'a> {
     pub(super) nearby: &'a [String],
     pub(super) file: &'a [String],
     pub(super) choices: &'a Choices,
-    pub(super) guesses: &'a mut Vec<String>,
+    pub(super) guesses: &'a mut Vec<Message>,
 }
 
 impl Reading<'_> {
@@ -17,30 +19,30 @@ impl Reading<'_> {
         self.nearby.iter().any(|line| line.contains(words))
     }
 
-    pub(super) fn guess(&mut self, guess: impl Into<String>) {
-        let guess = guess.into();
+    pub(super) fn guess(&mut self, guess: Message) {
         if !self.guesses.contains(&guess) {
             self.guesses.push(guess);
         }
     }
 
-    pub(super) fn check_fits(&self, values: &[u64], most: u64, what: &str) -> Result<(), ImportError> {
+    pub(super) fn check_fits(&self, values: &[u64], most: u64, kind: Kind) -> Result<(), ImportError> {
         match (1..).zip(values).find(|&(_, &value)| value > most) {
             None => Ok(()),
             Some((entry, value)) => {
-                Err(self.error(format!("entry {entry} is {value:#X}, too large for {what}")))
+                let value = format!("{value:#X}");
+                Err(self.error(message!(EntryTooLarge, entry, value, kind = kind.name())))
             }
         }
     }
 
-    /// The entries, if each fits the byte that holds `what`.
-    pub(super) fn bytes(&self, what: &str) -> Result<Vec<u8>, ImportError> {
+    /// The entries, if each fits the byte that `kind` is made of.
+    pub(super) fn bytes(&self, kind: Kind) -> Result<Vec<u8>, ImportError> {
         let values: Vec<u64> = self.table.bytes().collect();
-        self.check_fits(&values, 0xFF, what)?;
+        self.check_fits(&values, 0xFF, kind)?;
         Ok(values.into_iter().map(|value| value as u8).collect())
     }
 
-    pub(super) fn error(&self, problem: String) -> ImportError {
-        ImportError::at(self.table.line, format!("in {}, {problem}", quoted(&self.table.name)))
+    pub(super) fn error(&self, problem: Message) -> ImportError {
+        ImportError::at(self.table.line, message!(InTable, table = quoted(&self.table.name), problem))
     }
 }

@@ -1,5 +1,7 @@
 //! Data directives in any assembler. A label or an instruction ends a table.
 
+use lcdlab_messages::message;
+
 use super::expression::Scope;
 use super::lexer::lex;
 use super::lists;
@@ -64,7 +66,7 @@ pub(super) fn read(text: &str, bare_numbers: BareNumbers) -> Result<Vec<Table>, 
         } else if operation.is_any(UNFOLLOWED) {
             table.push(Err(ImportError::at(
                 operation.line,
-                format!("{} is not followed", quoted(operation.text)),
+                message!(DirectiveNotFollowed, directive = quoted(operation.text)),
             )));
         } else if !table.is_empty() && !operation.text.starts_with('.') {
             tables.add(std::mem::replace(&mut table, Table::new("", operation.line)))?;
@@ -116,6 +118,6 @@ fn fill(table: &mut Table, directive: &Token, operands: &[Token], scope: &Scope)
 fn note_hexadecimal(table: &mut Table, operands: &[Token], bare_numbers: BareNumbers) {
     let could_be_decimal = |token: &Token| token.text.parse().is_ok_and(|decimal: u64| decimal > 9);
     if bare_numbers == BareNumbers::Hexadecimal && operands.iter().any(could_be_decimal) {
-        table.note("Numbers without a base are taken as hexadecimal, as MPASM does without `radix dec`.");
+        table.note(message!(MpasmRadix));
     }
 }

@@ -5,9 +5,6 @@ use std::collections::BTreeMap;
 use super::literals;
 use super::token::Dialect;
 
-pub(super) const ASSUMPTION: &str =
-    "An #ifdef or `ifdef asks about a name that this file does not define, so that is taken as undefined.";
-
 /// A source with the other branches blanked, line for line.
 pub(super) struct Chosen {
     pub text: String,

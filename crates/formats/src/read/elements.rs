@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use lcdlab_messages::message;
+
 use super::expression::Scope;
 use super::table::{Entry, Table, Tables};
 use super::token::{Token, TokenKind, bracketed};
@@ -36,7 +38,7 @@ impl<'a> Elements<'a> {
         let (outer, index, after) =
             index_in(after, scope).map_or((None, first, after), |(inner, after)| (Some(first), inner, after));
         if changes_in_place(after) {
-            let note = "The program goes on to change an entry, which is read as it was first given.";
+            let note = message!(EntryChangedLater);
             self.all[*self.latest.get(&(array.text, outer))?].table.note(note);
         }
         let (_, value) = after.split_first().filter(|(equals, _)| equals.is("="))?;

@@ -3,6 +3,8 @@
 use std::cell::Cell;
 use std::collections::BTreeMap;
 
+use lcdlab_messages::message;
+
 use super::literals;
 use super::table::{Entry, MAX_ENTRIES, too_many_entries};
 use super::token::{Dialect, Number, Token, TokenKind, bracketed, every_bit, split, top_level};
@@ -75,7 +77,7 @@ impl Scope {
     pub fn evaluate(&self, tokens: &[Token]) -> Entry {
         let line = tokens.first().map_or(0, |token| token.line);
         if tokens.is_empty() || tokens.len() > LONGEST_EXPRESSION {
-            return Err(ImportError::at(line, "an entry is empty or too long to be a constant"));
+            return Err(ImportError::at(line, message!(EntryEmptyOrLong)));
         }
         self.binary(tokens, 0).ok_or_else(|| {
             let is_stranger = |token: &&Token| {
@@ -83,7 +85,7 @@ impl Scope {
             };
             let whole = || tokens.iter().map(|token| token.text).collect::<Vec<_>>().join(" ");
             let culprit = tokens.iter().find(is_stranger).map_or_else(whole, |token| token.text.into());
-            ImportError::at(line, format!("{} is not a constant", quoted(&culprit)))
+            ImportError::at(line, message!(EntryNotConstant, text = quoted(&culprit)))
         })
     }
 

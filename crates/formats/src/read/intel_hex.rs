@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use lcdlab_messages::message;
+
 use super::table::Table;
 use super::token::Number;
 use crate::ImportError;
@@ -30,7 +32,7 @@ pub(super) fn read(text: &str) -> Result<Table, ImportError> {
         table.check_room(entries.len() as u64)?;
     }
     if high_byte.is_some() && !by_word {
-        table.note("Each two bytes are taken as one word.");
+        table.note(message!(BytePairs));
     }
     table.is_memory = true;
     table.push_addressed(&entries, None).map(|()| table)
@@ -56,12 +58,12 @@ fn data_records(text: &str) -> Result<Vec<(u64, Vec<u8>)>, ImportError> {
         let bytes: Option<Vec<u8>> =
             record.strip_prefix(':').and_then(|hex| hex.as_bytes().chunks(2).map(byte).collect());
         let Some(all @ [length, high, low, kind, data @ .., _]) = bytes.as_deref() else {
-            return Err(ImportError::at(line, "this is not an Intel HEX record"));
+            return Err(ImportError::at(line, message!(NotIntelHex)));
         };
         if usize::from(*length) != data.len()
             || all.iter().fold(0u8, |sum, &byte| sum.wrapping_add(byte)) != 0
         {
-            return Err(ImportError::at(line, "this record's length or checksum is wrong"));
+            return Err(ImportError::at(line, message!(IntelHexChecksum)));
         }
         let word = |high: u8, low: u8| u64::from(u16::from_be_bytes([high, low]));
         match (kind, data) {
@@ -72,5 +74,5 @@ fn data_records(text: &str) -> Result<Vec<(u64, Vec<u8>)>, ImportError> {
             _ => {}
         }
     }
-    Err(ImportError::at(text.lines().count(), "the file stops before its end record"))
+    Err(ImportError::at(text.lines().count(), message!(IntelHexCutShort)))
 }

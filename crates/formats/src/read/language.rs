@@ -65,6 +65,18 @@ impl Language {
         }
     }
 
+    /// Its name without any English, for a message.
+    pub const fn symbol(self) -> &'static str {
+        match self {
+            Self::Coe => ".coe",
+            Self::Mif => ".mif",
+            Self::Mem => "$readmem",
+            Self::Software => "C/Python/Rust",
+            Self::Assembler(_) => "ASM",
+            _ => self.name(),
+        }
+    }
+
     pub const fn name(self) -> &'static str {
         match self {
             Self::IntelHex => "Intel HEX",

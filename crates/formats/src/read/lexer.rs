@@ -1,5 +1,7 @@
 //! Makes tokens of a source, without its comments. Verilog and VHDL are cut by their own lexers.
 
+use lcdlab_messages::message;
+
 use super::token::{Dialect, Number, PAIRS, Token, TokenKind};
 use super::{hdl_words, literals};
 use crate::ImportError;
@@ -28,10 +30,7 @@ impl<'a> Tokens<'a> {
     fn push(&mut self, text: &'a str, line: usize) -> Result<(), ImportError> {
         let index = self.all.len();
         if index == MAX_TOKENS {
-            return Err(ImportError::at(
-                line,
-                format!("more than the limit of {MAX_TOKENS} words and signs"),
-            ));
+            return Err(ImportError::at(line, message!(TooManyWords, limit = MAX_TOKENS)));
         }
         match text {
             "(" | "[" | "{" => self.open.push(index),

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use lcdlab_messages::message;
+
 use super::expression::Scope;
 use super::literals;
 use super::table::Table;
@@ -86,10 +88,7 @@ impl Reader<'_> {
 
     fn descend(&mut self, list: Item, bounds: &[Bounds]) -> Result<(), ImportError> {
         if self.depth == DEEPEST_LIST {
-            return Err(ImportError::at(
-                self.table.line,
-                format!("lists are nested more than {DEEPEST_LIST} deep"),
-            ));
+            return Err(ImportError::at(self.table.line, message!(ListsTooDeep, limit = DEEPEST_LIST)));
         }
         Reader { table: self.table, scope: self.scope, depth: self.depth + 1 }.list(list, bounds)
     }
@@ -100,7 +99,7 @@ impl Reader<'_> {
         let is_label = |item: Item| is_string(item, self.scope) || self.scope.evaluate(item).is_ok();
         items.retain(|item| self.inner_list(item, &[]).is_some() || !is_label(item));
         if items.len() < count {
-            self.table.note("Names and numbers that stand beside an inner list are left out.");
+            self.table.note(message!(EntriesBesideLists));
         }
     }
 

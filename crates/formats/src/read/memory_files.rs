@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use lcdlab_messages::message;
+
 use super::literals::digits;
 use super::table::Table;
 use super::token::Number;
@@ -40,7 +42,7 @@ fn words<'a>(mut text: &'a str, comments: &[(&str, &str)]) -> Vec<Word<'a>> {
 
 fn number((line, word): Word, radix: u32) -> Result<u64, ImportError> {
     digits(word, radix)
-        .ok_or_else(|| ImportError::at(line, format!("{} is not a number in base {radix}", quoted(word))))
+        .ok_or_else(|| ImportError::at(line, message!(NotANumberInBase, text = quoted(word), radix)))
 }
 
 /// The words of a memory, by address.
@@ -73,7 +75,7 @@ impl Memory<'_> {
                 (0..).map(|offset| address.saturating_mul(bytes.len() as u64).saturating_add(offset));
             entries.extend(addresses.zip(bytes.iter().map(|&value| Ok(Number { value, width: Some(8) }))));
             table.check_room(entries.len() as u64)?;
-            table.note("Each wide word is taken as several bytes, with the leftmost first.");
+            table.note(message!(WideWords));
         }
         table.is_memory = true;
         table.push_addressed(&entries, None).map(|()| table)
@@ -145,14 +147,13 @@ pub(super) fn read_mem(text: &str) -> Result<Table, ImportError> {
         } else {
             entries.insert(address, (line, word));
             address =
-                address.checked_add(1).ok_or_else(|| ImportError::at(line, "the address is too high"))?;
+                address.checked_add(1).ok_or_else(|| ImportError::at(line, message!(AddressTooHigh)))?;
             table.check_room(entries.len() as u64)?;
         }
     }
     let decimal = |word: &Word| word.1.bytes().all(|digit| digit.is_ascii_digit());
     if radix == 16 && !names_hexadecimal && words.iter().all(decimal) {
-        table
-            .note("The numbers are taken as hexadecimal, as $readmemh does; commas would make them decimal.");
+        table.note(message!(TakenAsHex));
     }
     Memory { radix, width: None, words: entries }.into_table(table)
 }
@@ -172,7 +173,7 @@ pub(super) fn read_coe(text: &str) -> Result<Table, ImportError> {
         Some((_, "8")) => 8,
         Some((_, "16")) => 16,
         Some((line, other)) => {
-            return Err(ImportError::at(line, format!("the radix {} is not 2, 8, 10 or 16", quoted(other))));
+            return Err(ImportError::at(line, message!(CoeRadix, radix = quoted(other))));
         }
     };
     let mut vector =
@@ -196,9 +197,7 @@ fn mif_radix(words: &[Word], key: &str) -> Result<u32, ImportError> {
         "oct" => Ok(8),
         "dec" | "uns" => Ok(10),
         "hex" => Ok(16),
-        _ => {
-            Err(ImportError::at(line, format!("the radix {} is not BIN, OCT, DEC, UNS or HEX", quoted(name))))
-        }
+        _ => Err(ImportError::at(line, message!(MifRadix, radix = quoted(name)))),
     }
 }
 
@@ -226,7 +225,7 @@ pub(super) fn read_mif(text: &str) -> Result<Table, ImportError> {
                 let (first, last) = range.split_once("..").unwrap_or((&range, &range));
                 (number((*line, first), address_radix)?, number((*line, last), address_radix)?, &values[1..])
             }
-            [(line, _), ..] => return Err(ImportError::at(*line, "expected `address : value;`")),
+            [(line, _), ..] => return Err(ImportError::at(*line, message!(MifEntry))),
         };
         filled = filled.saturating_add(last.saturating_sub(first)).saturating_add(1);
         table.check_room(filled)?;
@@ -234,5 +233,5 @@ pub(super) fn read_mif(text: &str) -> Result<Table, ImportError> {
             entries.insert(address, word);
         }
     }
-    Err(ImportError::at(words.last().map_or(1, |word| word.0), "the file stops before END"))
+    Err(ImportError::at(words.last().map_or(1, |word| word.0), message!(MifCutShort)))
 }

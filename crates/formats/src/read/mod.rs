@@ -18,6 +18,8 @@ mod token;
 
 use std::collections::BTreeMap;
 
+use lcdlab_messages::message;
+
 use self::language::Language;
 pub(crate) use self::literals::TYPED;
 pub(crate) use self::table::{Table, Usage};
@@ -44,11 +46,11 @@ impl Source {
     pub fn read(bytes: &[u8]) -> Result<Self, ImportError> {
         if bytes.len() > Self::MAX_BYTES {
             let limit = Self::MAX_BYTES >> 20;
-            return Err(ImportError::new(format!("the file is larger than the limit of {limit} MiB")));
+            return Err(ImportError::new(message!(FileTooLarge, limit)));
         }
         let text = decode_text(bytes);
         if text.contains('\0') {
-            return Err(ImportError::new("this is a binary file, not source code or a memory file"));
+            return Err(ImportError::new(message!(BinaryFile)));
         }
         let language = Language::of(&text)?;
         let mut tables = with_constants(find_tables(&text, language)?, language)?;
@@ -97,7 +99,7 @@ fn in_chosen_branches(
     for table in &mut tables {
         table.read_drawn_rows();
         if chosen.is_assumed {
-            table.note(conditionals::ASSUMPTION);
+            table.note(message!(UndefinedCondition));
         }
     }
     Ok(tables)
@@ -107,12 +109,11 @@ fn in_chosen_branches(
 fn with_constants(tables: Vec<Table>, language: Language) -> Result<Vec<Table>, ImportError> {
     let (code, data): (Vec<_>, Vec<_>) = tables.into_iter().partition(Table::is_empty);
     if data.is_empty() {
-        let fault = code.into_iter().find_map(|table| table.fault);
-        let detail = fault.map(|fault| format!("; {fault}")).unwrap_or_default();
-        return Err(ImportError::new(format!(
-            "no table of constants was found (read as {}){detail}",
-            language.name()
-        )));
+        let language = language.symbol();
+        return Err(ImportError::new(match code.into_iter().find_map(|table| table.fault) {
+            Some(fault) => message!(NoTablesBecause, language, problem = fault.with_its_line()),
+            None => message!(NoTables, language),
+        }));
     }
     Ok(data)
 }

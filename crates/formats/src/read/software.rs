@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use lcdlab_messages::message;
+
 use super::elements::Elements;
 use super::expression::Scope;
 use super::lexer::lex;
@@ -74,7 +76,7 @@ fn items_at<'t, 'a>(
         }),
         None if is_shown_text(before) && lists::is_string(strings, scope) => Ok((strings, strings.len())),
         None if rest[0].is_any(&["{", "["]) && before.last().is_some_and(|token| token.is("=")) => {
-            Err(ImportError::at(rest[0].line, format!("this {} is never closed", rest[0].text)))
+            Err(ImportError::at(rest[0].line, message!(NeverClosed, bracket = rest[0].text)))
         }
         _ => Ok((&[], strings.len().max(1))),
     }

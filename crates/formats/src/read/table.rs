@@ -1,5 +1,7 @@
 use std::collections::BTreeMap;
 
+use lcdlab_messages::{Message, message};
+
 use super::literals::TYPED;
 use super::token::Number;
 use crate::ImportError;
@@ -48,7 +50,7 @@ pub(crate) struct Table {
     pub filler: Option<u64>,
     pub usage: Usage,
     /// What had to be assumed in reading it.
-    pub notes: Vec<&'static str>,
+    pub notes: Vec<Message>,
 }
 
 /// An entry, or why it is not a constant.
@@ -97,11 +99,11 @@ impl Table {
             self.groups.clear();
             self.is_text = false;
             self.has_text = false;
-            self.note("Each string is taken as a row of dots.");
+            self.note(message!(StringsAsRows));
         }
     }
 
-    pub(super) fn note(&mut self, note: &'static str) {
+    pub(super) fn note(&mut self, note: Message) {
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }
@@ -137,7 +139,7 @@ impl Table {
         self.first_address = first;
         self.filler = filler.and_then(|entry| Some(entry.as_ref().ok()?.value));
         if filler.is_none() && entries.len() as u64 <= last - first {
-            self.note("Addresses without an entry are taken as 0.");
+            self.note(message!(MissingAddresses));
         }
         for address in first..=last {
             self.push(entries.get(&address).or(filler).cloned().unwrap_or(Ok(Number::default())));
@@ -154,7 +156,7 @@ impl Table {
 }
 
 pub(super) fn too_many_entries(line: usize) -> ImportError {
-    ImportError::at(line, format!("more than the limit of {MAX_ENTRIES} entries"))
+    ImportError::at(line, message!(TooManyEntries, limit = MAX_ENTRIES))
 }
 
 /// Whether one of `words` is a part of `name`, in snake case or camel case.
@@ -181,7 +183,7 @@ impl Tables {
         if table.values.is_empty() {
             return Ok(());
         } else if self.found.len() == MAX_TABLES {
-            return Err(ImportError::at(table.line, format!("more than the limit of {MAX_TABLES} tables")));
+            return Err(ImportError::at(table.line, message!(TooManyTables, limit = MAX_TABLES)));
         }
         self.entries += table.values.len() as u64;
         self.found.push(table);

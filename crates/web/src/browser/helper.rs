@@ -6,9 +6,9 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::{Promise, Uint8Array};
-use lcdlab_circuit::Diagnostic;
 use lcdlab_controllers::{Settings, own};
-use lcdlab_worker::{ForCompiler, ForTools, Outcome, Packed, decode, encode};
+use lcdlab_messages::{Message, message};
+use lcdlab_worker::{ForCompiler, ForTools, Outcome, Packed, WORDS, decode, encode};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -20,10 +20,8 @@ pub const TOOLS: &str = "tools";
 /// Starting again costs less than waiting for a job that has already taken this long.
 const ABANDON_AFTER_MS: f64 = 1000.0;
 const LONGEST_COMPILE_MS: u32 = 60_000;
-const NOT_LOADED: &str = "a part of lcdlab could not be loaded; it needs the network on a first visit";
-const OTHER_RELEASE: &str = "a part of lcdlab is of another release; reload the page";
 
-type Response = Result<Vec<u8>, String>;
+type Response = Result<Vec<u8>, Message>;
 
 struct Job {
     module: &'static str,
@@ -63,9 +61,8 @@ pub fn compiler_for(settings: &Settings) -> &'static str {
 impl Helper {
     pub fn compile(&self, settings: &Settings, done: impl FnOnce(Outcome) + 'static) {
         let request = encode(&ForCompiler::Compile(Packed::of(settings)));
-        self.ask(compiler_for(settings), request, |answer| {
-            done(answer.unwrap_or_else(|why| Err(Diagnostic::general(why).into())))
-        });
+        let done = |response| done(decoded(response).unwrap_or_else(|error| Err(error.into())));
+        self.send(Job { module: compiler_for(settings), request, done: Box::new(done) });
     }
 
     /// Calls `done` with the answer, unless a later request overtakes this one.
@@ -75,7 +72,8 @@ impl Helper {
         request: Vec<u8>,
         done: impl FnOnce(Result<T, String>) + 'static,
     ) {
-        self.send(Job { module, request, done: Box::new(|response| done(decoded(response))) });
+        let done = |response| done(decoded(response).map_err(|error| WORDS.text(&error)));
+        self.send(Job { module, request, done: Box::new(done) });
     }
 
     /// Asks the tools, with `piece` after the request. It never ends if it is overtaken or stopped.
@@ -85,6 +83,7 @@ impl Helper {
         piece: &[u8],
     ) -> Result<T, String> {
         decoded(self.response_of_tools([&encode(request), piece].concat()).await)
+            .map_err(|error| WORDS.text(&error))
     }
 
     /// Drops whatever it is doing, and its worker.
@@ -93,7 +92,7 @@ impl Helper {
     }
 
     async fn response_of_tools(&self, mut request: Vec<u8>) -> Response {
-        let slot = Rc::new(RefCell::new(Err(String::new())));
+        let slot = Rc::new(RefCell::new(Ok(Vec::new())));
         let answered = Promise::new(&mut |wake, _| {
             let slot = Rc::clone(&slot);
             let done = move |response| {
@@ -103,7 +102,7 @@ impl Helper {
             self.send(Job { module: TOOLS, request: std::mem::take(&mut request), done: Box::new(done) });
         });
         _ = JsFuture::from(answered).await;
-        slot.replace(Err(String::new()))
+        slot.replace(Ok(Vec::new()))
     }
 
     fn send(&self, job: Job) {
@@ -132,11 +131,9 @@ impl Helper {
         let helper = self.clone();
         // The tools have a Cancel button in place of a limit.
         let timeout = match (is_sent, job.module) {
-            (false, _) => Some(Timeout::new(0, move || helper.finish(Err(NOT_LOADED.into())))),
+            (false, _) => Some(Timeout::new(0, move || helper.finish(Err(message!(WorkerNotLoaded))))),
             (_, TOOLS) => None,
-            _ => Some(Timeout::new(LONGEST_COMPILE_MS, move || {
-                helper.finish(Err("compiling took longer than the limit of a minute".into()))
-            })),
+            _ => Some(Timeout::new(LONGEST_COMPILE_MS, move || helper.finish(Err(message!(CompileTimeout))))),
         };
         state.running = Some((job, now_ms(), timeout));
     }
@@ -169,14 +166,14 @@ impl Helper {
     }
 }
 
-fn decoded<T: DeserializeOwned>(response: Response) -> Result<T, String> {
-    decode(&response?).ok_or_else(|| OTHER_RELEASE.into())
+fn decoded<T: DeserializeOwned>(response: Response) -> Result<T, Message> {
+    decode(&response?).ok_or_else(|| message!(OtherRelease))
 }
 
 fn response_in(event: &Event) -> Response {
-    let data = event.dyn_ref::<MessageEvent>().ok_or(NOT_LOADED)?.data();
+    let data = event.dyn_ref::<MessageEvent>().ok_or_else(|| message!(WorkerNotLoaded))?.data();
     match data.as_string() {
-        Some(error) => Err(format!("a part of lcdlab stopped ({error})")),
+        Some(error) => Err(message!(WorkerStopped, error)),
         None => Ok(Uint8Array::new(&data).to_vec()),
     }
 }

@@ -47,7 +47,8 @@ pub fn Board() -> Html {
 #[component]
 fn LiveRegisters() -> Html {
     let modules = use_engine(|engine| {
-        engine.run().machine().modules().into_iter().filter(|module| module.on_board).collect::<Vec<_>>()
+        let modules = engine.run().built_in().map_or(Vec::new(), |machine| machine.modules());
+        modules.into_iter().filter(|module| module.on_board).collect::<Vec<_>>()
     });
     let card = |module: &lcdlab_controllers::Module| html! { <fieldset><legend>{ module.name }</legend>{ facts(module.registers.clone()) }</fieldset> };
     modules.iter().map(card).collect()

@@ -197,7 +197,7 @@ fn press_key(engine: &mut Engine, key: &str, shift: bool) -> bool {
 fn Toolbar() -> Html {
     let lab = use_lab();
     let (is_following, cursors, clock) =
-        *use_engine(|engine| (engine.view.is_following(), engine.view.cursors, engine.clock()));
+        *use_engine(|engine| (engine.view.is_following(), engine.view.cursors, engine.analysis().clock()));
     let key = |key: &'static str| {
         lab.on(move |lab, _| _ = lab.player.change(|engine| press_key(engine, key, false)))
     };

@@ -12,7 +12,7 @@ use crate::model::watching;
 #[component]
 pub fn Transport() -> Html {
     let (lab, clock) = (use_lab(), use_node_ref());
-    let (is_playing, speed) = *use_engine(|engine| (engine.is_playing(), engine.speed));
+    let (is_playing, speed) = *use_engine(|engine| (engine.is_playing(), engine.pacer.speed));
     let node = clock.clone();
     use_frames(move |engine| {
         if let Some(clock) = node.cast::<Element>() {
@@ -29,8 +29,8 @@ pub fn Transport() -> Html {
         }))
     };
     let (icon, label) = if is_playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
-    let choose_speed =
-        lab.on(|lab, speed: usize| lab.player.change(|engine| engine.speed = speed.min(SPEEDS.len() - 1)));
+    let choose_speed = lab
+        .on(|lab, speed: usize| lab.player.change(|engine| engine.pacer.speed = speed.min(SPEEDS.len() - 1)));
     let fine_step = |label, find: fn(&Run) -> Option<Time>| {
         let onclick = lab.on(move |lab, _| {
             lab.player.change(Engine::pause);
@@ -60,7 +60,7 @@ pub fn Transport() -> Html {
 
 #[component]
 fn Pace() -> Html {
-    let text = use_engine(|engine| match engine.reached {
+    let text = use_engine(|engine| match engine.pacer.reached {
         _ if !engine.is_playing() && engine.bench.is_rewound() => "rewound".into(),
         _ if !engine.is_playing() => "paused".into(),
         Some(speed) => format!("reaching {}", ratio(speed)),

@@ -89,7 +89,7 @@ fn message(settings: &Settings, field: &'static Field, words: &[Word]) -> (Chang
     let switches_on = words.iter().any(|word| (0x0C..=0x0F).contains(&word.bits()));
     let is_plain_text = words.iter().all(|word| word.is_data() || word.byte() >= 0x80);
     if is_plain_text || generated == words {
-        return (changes, has_hidden_text.then(|| "Text beyond the edge of the glass is left out.".into()));
+        return (changes, has_hidden_text.then(|| "Text beyond the edge of the screen is left out.".into()));
     }
     let set_up = if switches_on { &[][..] } else { &generated[..4] };
     changes[2].1 = Value::Words([set_up, words].concat());

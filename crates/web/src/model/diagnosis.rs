@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use lcdlab_bench::{Circumstances, Run, Verdict};
-use lcdlab_signal::{Frequency, Rule, Time};
+use lcdlab_bench::Run;
+use lcdlab_core::{Analysis, Findings};
+use lcdlab_signal::{Rule, Time};
 
 const INTERVAL_MS: f64 = 500.0;
 /// A slow diagnosis gets this share of the time.
@@ -13,40 +14,42 @@ const PATIENCE: (Time, Time) = (Time::ms(500), Time::secs(4));
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
-    pub verdicts: Vec<Verdict>,
+    pub findings: Findings,
     /// Whether the screen is blank, and it is too early to say why.
     pub is_awaiting_text: bool,
-    pub until: Time,
 }
 
 #[derive(Default)]
-pub struct Diagnosis {
+pub struct Diagnoser {
     pub report: Option<Rc<Report>>,
     was_playing: bool,
     due_ms: f64,
     blank_since: Option<Time>,
 }
 
-impl Diagnosis {
+impl Diagnoser {
     pub fn is_due(&self, end: Time, is_playing: bool, now_ms: f64) -> bool {
-        let is_current =
-            self.report.as_ref().is_some_and(|report| report.until == end) && self.was_playing == is_playing;
+        let is_current = self.report.as_ref().is_some_and(|report| report.findings.until == end)
+            && self.was_playing == is_playing;
         !is_current && (!is_playing || now_ms >= self.due_ms)
     }
 
-    pub fn make(&mut self, run: &Run, rate: Option<Frequency>, is_playing: bool, clock: &dyn Fn() -> f64) {
-        let (began, mut circumstances) = (clock(), Circumstances::default());
-        circumstances.clock = rate;
-        let mut verdicts = run.diagnose(circumstances);
-        let blank = verdicts.iter().position(|verdict| verdict.rule() == Rule::BlankScreen);
-        self.blank_since = blank.map(|_| self.blank_since.unwrap_or(run.now()));
-        let is_early = |&index: &usize| {
-            run.now() - verdicts[index].problem.first_at < PATIENCE.0
-                && self.blank_since.is_some_and(|since| run.now() - since < PATIENCE.1)
-        };
-        let withheld = blank.filter(is_early).filter(|_| is_playing).map(|index| verdicts.remove(index));
-        let is_awaiting_text = withheld.is_some();
-        self.report = Some(Rc::new(Report { verdicts, is_awaiting_text, until: run.now() }));
+    pub fn make(&mut self, analysis: &Analysis, run: &Run, is_playing: bool, clock: &dyn Fn() -> f64) {
+        let began = clock();
+        let mut findings = analysis.diagnose(run, None);
+        let mut is_awaiting_text = false;
+        if let Some(blank) = findings.diagnoses.iter().position(|it| it.rule() == Rule::BlankScreen) {
+            let blank_since = *self.blank_since.get_or_insert(run.now());
+            let quiet_since = findings.diagnoses[blank].problem.first_at;
+            is_awaiting_text =
+                is_playing && run.now() - quiet_since < PATIENCE.0 && run.now() - blank_since < PATIENCE.1;
+            if is_awaiting_text {
+                findings.diagnoses.remove(blank);
+            }
+        } else {
+            self.blank_since = None;
+        }
+        self.report = Some(Rc::new(Report { findings, is_awaiting_text }));
         self.was_playing = is_playing;
         // The first moments hold most of the mistakes, so they are looked at sooner.
         let interval =
@@ -62,12 +65,14 @@ mod tests {
 
     #[test]
     fn a_blank_screen_is_explained_once_it_has_had_time_or_the_run_is_paused() {
-        let mut run = Run::new(&settings("free-hd44780", &[("script", "wait 50ms\ncmd 0x38 0x0C")]));
+        let script = settings("free-hd44780", &[("script", "wait 50ms\ncmd 0x38 0x0C")]);
+        let analysis = Analysis::precompiled(script.into(), None);
+        let mut run = analysis.start().unwrap();
         let mut findings = |ms, is_playing| {
-            let mut diagnosis = Diagnosis::default();
+            let mut diagnosis = Diagnoser::default();
             run.run_until(Time::ms(ms));
-            diagnosis.make(&run, None, is_playing, &|| 0.0);
-            diagnosis.report.unwrap().verdicts.len()
+            diagnosis.make(&analysis, &run, is_playing, &|| 0.0);
+            diagnosis.report.unwrap().findings.diagnoses.len()
         };
         assert_eq!([findings(100, true), findings(100, false), findings(1000, true)], [0, 1, 1]);
     }

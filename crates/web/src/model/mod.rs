@@ -24,9 +24,21 @@ fn settings(design: &str, changes: &[(&str, &str)]) -> lcdlab_controllers::Setti
 }
 
 #[cfg(test)]
+fn compiled(settings: &lcdlab_controllers::Settings) -> lcdlab_worker::Outcome {
+    let analysis =
+        lcdlab_core::Analysis::compile(settings.clone().into(), &lcdlab_compiler::compile_sources)?;
+    Ok(analysis.circuit().cloned())
+}
+
+#[cfg(test)]
 fn example_engine() -> engine::Engine {
     let settings = std::rc::Rc::new(own::files::fresh(&lcdlab_controllers::own::DESIGN));
     let mut engine = engine::Engine::new(settings.clone());
-    engine.take_compiled(settings.clone(), lcdlab_compiler::compile(&settings));
+    engine.take_compiled(settings.clone(), compiled(&settings));
     engine
+}
+
+#[cfg(test)]
+fn built_in_engine(design: &str) -> engine::Engine {
+    engine::Engine::new(settings(design, &[]).into())
 }

@@ -1,15 +1,14 @@
 //! Following a machine: its next clock, its next state, and its end.
 
 use lcdlab_bench::{Bench, Run};
-use lcdlab_circuit::Board;
-use lcdlab_controllers::State;
+use lcdlab_controllers::{Machine, State};
 use lcdlab_signal::{Time, Word};
 
 /// A machine that stays in one state for this long, or for this many events, is waiting for an input.
 const PATIENCE: (Time, usize) = (Time::secs(60), 10_000);
 
 pub fn next_clock(run: &Run) -> Time {
-    let period = run.machine().period();
+    let period = run.period();
     period * (run.now().as_ps() / period.as_ps() + 1)
 }
 
@@ -26,14 +25,15 @@ pub fn next_state(run: &Run) -> Option<Time> {
     None
 }
 
-/// With the values of the state registers, in the user's own design.
-fn state_of(run: &Run) -> (State, Vec<u64>) {
-    let values = |board: &Board| {
-        let registers =
-            board.circuit().states.iter().filter_map(|&index| board.circuit().signals[index].register);
-        registers.map(|register| board.simulator().register(register).low()).collect()
-    };
-    (run.machine().state(), Board::of(run.machine()).map(values).unwrap_or_default())
+/// A built-in design's state, or the values of the state registers in the user's own.
+fn state_of(run: &Run) -> (Option<State>, Vec<u64>) {
+    let mut values = Vec::new();
+    if let Some(board) = run.board() {
+        let circuit = board.circuit();
+        let registers = circuit.states.iter().filter_map(|&index| circuit.signals[index].register);
+        values.extend(registers.map(|register| board.simulator().register(register).low()));
+    }
+    (run.built_in().map(Machine::state), values)
 }
 
 /// Whether the source drew something, cleared it, and has sent nothing since.
@@ -42,7 +42,7 @@ pub fn has_finished_blank(bench: &Bench) -> bool {
     let (run, transfers) = (bench.run(), bench.history().transfers());
     let count = transfers.count_until(run.now());
     let recent = || transfers.range(count.saturating_sub(LOOK_BACK)..count).rev().map(|entry| entry.1);
-    let is_over = run.machine().idle_clocks() == u64::MAX
+    let is_over = run.built_in().is_some_and(|machine| machine.idle_clocks() == u64::MAX)
         || recent().next().is_some_and(|last| run.now() - last.at > Time::secs(2));
     let rows = run.rig().device().codes();
     let is_blank = !rows.is_empty() && rows.iter().flatten().all(|&code| code == b' ');
@@ -62,7 +62,7 @@ mod tests {
         let mut bench = Bench::new(&settings("marquee", &[]));
         assert_eq!((next_clock(bench.run()), next_state(bench.run())), (Time::ns(20), Some(Time::ms(42))));
         bench.advance(Time::ms(42), usize::MAX);
-        assert_eq!(bench.run().machine().state().name, "DRAW");
+        assert_eq!(bench.run().built_in().unwrap().state().name, "DRAW");
         assert!(next_state(example_engine().run()).is_some_and(|at| at > Time::ms(10)));
     }
 

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::wasm_bindgen;
 /// Answers one request from the page.
 #[wasm_bindgen]
 pub fn respond(request: &[u8]) -> Vec<u8> {
-    lcdlab_worker::respond_as_compiler(request, lcdlab_compiler::compile)
+    lcdlab_worker::respond_as_compiler(request, &lcdlab_compiler::compile_sources)
 }
 
 fn main() {}

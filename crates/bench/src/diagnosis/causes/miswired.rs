@@ -124,9 +124,8 @@ fn cure(case: &Case, changes: &[Change]) -> Option<(Rewiring, Outcome)> {
             cures.push((rewiring, outcome));
         }
     }
-    cures.sort_by_key(|(_, outcome)| badness(outcome));
-    let mut cures = cures.into_iter();
-    let best = cures.next()?;
+    let least_bad = (0..cures.len()).min_by_key(|&index| badness(&cures[index].1))?;
+    let best = cures.remove(least_bad);
     let is_a_rival = |other: &(Rewiring, Outcome)| {
         let is_the_same_story = match (best.0, other.0) {
             (Rewiring::LowNibbleFirst(_), Rewiring::LowNibbleFirst(_)) => true,
@@ -135,7 +134,7 @@ fn cure(case: &Case, changes: &[Change]) -> Option<(Rewiring, Outcome)> {
         };
         badness(&other.1) <= badness(&best.1) && !is_the_same_story
     };
-    (!cures.any(|other| is_a_rival(&other))).then_some(best)
+    (!cures.iter().any(is_a_rival)).then_some(best)
 }
 
 fn is_sound(outcome: &Outcome) -> bool {

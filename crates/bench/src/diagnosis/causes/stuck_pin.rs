@@ -5,7 +5,7 @@ use lcdlab_signal::{Level, Pin, Rule, Time, Word};
 
 use crate::diagnosis::case::Case;
 use crate::diagnosis::evidence::Levels;
-use crate::diagnosis::replay::Outcome;
+use crate::diagnosis::replay::{Outcome, distinct};
 use crate::diagnosis::result::Diagnosis;
 
 /// A start-up wait is over by then.
@@ -128,10 +128,6 @@ fn sets_up_if_low(case: &Case, pin: Pin) -> bool {
     let outcome =
         Outcome::watching(tied, case.device, |so_far| !so_far.sense.is_set_up && so_far.oddities() == 0);
     outcome.sense.is_set_up && outcome.oddities() == 0
-}
-
-fn distinct(bytes: impl Iterator<Item = u8>) -> usize {
-    bytes.collect::<std::collections::BTreeSet<u8>>().len()
 }
 
 pub fn diagnosis(case: &mut Case, pin: Pin, level: Level) -> Diagnosis {

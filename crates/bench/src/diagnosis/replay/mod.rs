@@ -5,7 +5,7 @@ mod rewiring;
 mod sense;
 mod tape;
 
-pub(super) use self::outcome::Outcome;
+pub(super) use self::outcome::{Outcome, distinct};
 pub(super) use self::rewiring::Rewiring;
 pub(super) use self::sense::Sense;
 pub(super) use self::tape::Tape;

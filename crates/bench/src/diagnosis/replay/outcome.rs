@@ -1,5 +1,3 @@
-use std::collections::BTreeSet;
-
 use lcdlab_hd44780::{Config, Start};
 use lcdlab_signal::{Change, Fate, Rule, Time, Timing, Word};
 
@@ -58,7 +56,7 @@ impl Outcome {
     /// How many different bytes were sent as data.
     pub fn kinds_of_data(&self) -> usize {
         let data = self.words.iter().filter(|word| word.is_data());
-        data.map(|word| word.byte()).collect::<BTreeSet<u8>>().len()
+        distinct(data.map(|word| word.byte()))
     }
 
     /// How much of it no working design would send.
@@ -80,6 +78,11 @@ impl Outcome {
         };
         self.sense.odd_commands + self.broken.iter().filter(is_odd).count() as u32
     }
+}
+
+pub fn distinct(bytes: impl Iterator<Item = u8>) -> usize {
+    let mut is_seen = [false; 256];
+    bytes.filter(|&byte| !std::mem::replace(&mut is_seen[usize::from(byte)], true)).count()
 }
 
 /// All that an outcome takes from its model, besides the kind of chip.

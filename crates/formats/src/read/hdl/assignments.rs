@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use lcdlab_messages::message;
+
 use super::cases::{Case, Cases, Label, is_rs};
 use crate::ImportError;
 use crate::error::quoted;
@@ -43,10 +45,7 @@ impl Assignments {
                 Label::Index(index) => {
                     let kept = assigned.entries.entry(index).or_insert_with(|| entry.clone());
                     if kept.is_ok() && *kept != entry {
-                        *kept = Err(ImportError::at(
-                            line,
-                            format!("{} gets two values in one arm", quoted(name)),
-                        ));
+                        *kept = Err(ImportError::at(line, message!(TwoValuesInArm, name = quoted(name))));
                     }
                 }
             }
@@ -131,7 +130,7 @@ impl Assigned {
     fn into_table(self, cases: &Cases) -> Result<Table, ImportError> {
         let mut table = Table::new(&self.name, self.line);
         if self.case(cases).is_some_and(|case| case.is_state_machine) {
-            table.note("The entries are in the order of the states, whatever the transitions between them.");
+            table.note(message!(EntriesInStateOrder));
             self.entries.into_values().for_each(|entry| table.push(entry));
         } else {
             table.push_addressed(&self.entries, self.otherwise.as_ref())?;

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use lcdlab_messages::message;
+
 use crate::ImportError;
 use crate::read::expression::Scope;
 use crate::read::lexer::lex;
@@ -110,7 +112,7 @@ impl ArrayTypes {
         let constrained = || Some(Shape::of(bracketed(subtype.get(1..)?)?.0, scope));
         let shape = self.shape_of(subtype, scope).or_else(constrained).unwrap_or_default();
         if shape.is_descending && !items.iter().any(|token| token.is("=>")) {
-            table.note("The array's indices run downwards; its entries are taken in the order written.");
+            table.note(message!(DescendingArray));
         }
         lists::read(table, items, &shape.bounds, scope)
     }

@@ -1,7 +1,8 @@
-use lcdlab_bench::{Glass, lettering_notices};
+use lcdlab_bench::{Glass, losses_in_settings};
 use lcdlab_controllers::{SourceFile, own};
 use lcdlab_export::{Kit, Target};
 use lcdlab_signal::{Chip, Frequency};
+use lcdlab_worker::WORDS;
 use lcdlab_worker::exporting::{Answer, File, Hardware, Request};
 use lcdlab_worker::{ForTools, Packed, encode};
 use yew::prelude::*;
@@ -93,7 +94,8 @@ fn Code() -> Html {
             html! { <>{ paragraph("success", &exported.about) }{ listing(&lab, &exported.files, &shown) }</> }
         }
     };
-    let losses = lettering_notices(lab.settings()).into_iter().map(|loss| paragraph("caution", &loss));
+    let losses =
+        losses_in_settings(lab.settings()).into_iter().map(|loss| paragraph("caution", &WORDS.text(&loss)));
     in_order(
         [heading("Code"), row(controls), while_working(is_current, cancel, output)]
             .into_iter()

@@ -38,7 +38,7 @@ const EXTENDED: Meanings = [
     NOTHING,
     (&["TC1", "TC0"], "How much the voltage rises in the cold."),
     NOTHING,
-    (&["0", "BS2", "BS1", "BS0"], "The bias; 3 suits this glass."),
+    (&["0", "BS2", "BS1", "BS0"], "The bias; 3 suits this display."),
     FUNCTION_SET,
     NOTHING,
     (&["V6", "V5", "V4", "V3", "V2", "V1", "V0"], "The contrast; 49 to 90 is the rated range."),

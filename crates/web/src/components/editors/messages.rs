@@ -1,6 +1,7 @@
-use lcdlab_bench::{losses_in, would_fit_rom_a02};
+use lcdlab_bench::{lettering_losses, would_fit_rom_a02};
 use lcdlab_content::{Lettered, Typeface};
 use lcdlab_controllers::{Field, Kind, MessageRom, Value};
+use lcdlab_worker::WORDS;
 use web_sys::{HtmlElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -133,7 +134,7 @@ fn remarks(lab: &Lab, message: &Lettered) -> Html {
         row([button("Use ROM A02", lab.on(move |lab, _| lab.edit(vec![change.clone()], Merge::Never)))])
     });
     note.into_iter()
-        .chain(losses_in(message).iter().map(|loss| paragraph("caution", loss)))
+        .chain(lettering_losses(message).iter().map(|loss| paragraph("caution", &WORDS.text(loss))))
         .chain(offer)
         .collect()
 }

@@ -1,15 +1,16 @@
 mod finding;
 mod margins;
-mod remedies;
+mod search;
 
-use lcdlab_bench::Verdict;
+use lcdlab_bench::Diagnosis;
 use lcdlab_controllers::Script;
 use lcdlab_signal::Severity;
+use lcdlab_worker::WORDS;
 use yew::prelude::*;
 
 use self::finding::finding;
 use self::margins::Margins;
-use self::remedies::use_remedies;
+use self::search::use_search;
 use super::parts::{fold, paragraph};
 use super::strip::Strip;
 use crate::hooks::{use_engine, use_lab};
@@ -22,20 +23,25 @@ pub fn Findings() -> Html {
         (engine.diagnosis.report.clone(), Some(engine.now()).filter(|_| !engine.is_playing()), has_error)
     });
     let script_runs = *use_memo(lab.work.settings.clone(), |settings| Script::of(settings).is_ok());
-    let remedies = use_remedies(&lab, report.as_deref());
-    let mut verdicts =
-        report.as_ref().filter(|_| script_runs).map_or(Vec::new(), |report| report.verdicts.clone());
-    remedies.add_to(&mut verdicts);
+    let searched = use_search(&lab, report.as_ref().map(|report| &report.findings));
+    let mut findings = match report {
+        Some(report) if script_runs => report.findings.clone(),
+        _ => Default::default(),
+    };
+    if let Some(result) = &searched {
+        findings.add(result);
+    }
+    let diagnoses = &findings.diagnoses;
 
-    let gist = match (report, verdicts.first()) {
+    let gist = match (report, diagnoses.first()) {
         _ if !script_runs => "The script does not run",
         _ if *has_error => "The source has an error",
         (None, _) => "",
-        (_, Some(first)) => first.advice.title,
+        (_, Some(first)) => WORDS.label(first.title),
         (Some(report), _) if report.is_awaiting_text => "Waiting for the first text",
         _ => "Nothing is wrong",
     };
-    let worst = verdicts.iter().map(Verdict::severity).max();
+    let worst = diagnoses.iter().map(Diagnosis::severity).max();
     // It opens by itself for what matters, until the user has said otherwise of this document.
     let (opening, setter) = (lab.work.opening, chosen.setter());
     let is_open =
@@ -43,19 +49,19 @@ pub fn Findings() -> Html {
     let strip = Strip {
         name: "Findings",
         resizer: "Height of the findings",
-        summary: html! { <><span class={classes!("count", worst.map(Severity::name))}>{ verdicts.len() }</span>{ " " }<small>{ gist }</small></> },
+        summary: html! { <><span class={classes!("count", worst.map(Severity::name))}>{ diagnoses.len() }</span>{ " " }<small>{ gist }</small></> },
         is_open,
         ontoggle: Callback::from(move |is_open| setter.set(Some((opening, is_open)))),
     };
-    let item = |verdict: &Verdict| {
+    let item = |diagnosis: &Diagnosis| {
         finding(
             &lab,
-            verdict,
-            remedies.repair_for(verdict.rule()),
-            *on_show == Some(verdict.problem.example.at),
+            diagnosis,
+            findings.repair_for(diagnosis.rule()),
+            *on_show == Some(diagnosis.problem.example.at),
         )
     };
-    let caveat = if *has_error && !verdicts.is_empty() {
+    let caveat = if *has_error && !diagnoses.is_empty() {
         paragraph("note", "These are from the last run that was possible.")
     } else {
         Html::default()
@@ -64,7 +70,7 @@ pub fn Findings() -> Html {
         html! {
             <div class="scroll">
                 { caveat }
-                <ul>{ for verdicts.iter().map(item) }</ul>
+                <ul>{ for diagnoses.iter().map(item) }</ul>
                 { fold("Timing margins", Callback::from(|()| html! { <Margins /> })) }
             </div>
         }

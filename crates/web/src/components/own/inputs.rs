@@ -1,5 +1,6 @@
 use lcdlab_circuit::Input;
 use lcdlab_controllers::own;
+use lcdlab_worker::WORDS;
 use yew::prelude::*;
 
 use crate::actions::inputs::set_entry;
@@ -33,10 +34,12 @@ fn input(lab: &Lab, Control { name, look }: &Control) -> Html {
         Look::Switch(level) => switch(name, *level, flip),
         Look::Reset => push(format!("Reset ({name})")),
         Look::Button(level) => {
-            html! { <>{ push(name.clone()) }{ switch(&format!("{name} rests high"), *level, flip) }</> }
+            html! { <>{ push(name.clone()) }{ switch(&format!("{name} is active low"), *level, flip) }</> }
         }
         &Look::Field(width, ref text) => {
-            let check = Callback::from(move |text: String| Input::parse(&text, width).err());
+            let check = Callback::from(move |text: String| {
+                Input::read_value(&text, width).err().map(|error| WORDS.text(&error))
+            });
             html! { <TextField label={name.clone()} {check} text={text.clone()} onchange={set} /> }
         }
     }

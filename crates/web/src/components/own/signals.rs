@@ -1,6 +1,6 @@
 //! The registers of the user's own design as they stand, and a search among all its signals.
 
-use lcdlab_circuit::{Board, Signal};
+use lcdlab_circuit::Signal;
 use lcdlab_controllers::own;
 use yew::prelude::*;
 
@@ -27,7 +27,7 @@ struct Row {
 
 /// With nothing sought, the registers that are run and whatever is on the timeline. Also how many there are.
 fn rows(engine: &Engine, sought: &str) -> Option<(Vec<Row>, usize)> {
-    let (board, good) = (Board::of(engine.run().machine())?, engine.build.good.as_ref()?);
+    let (board, good) = (engine.run().board()?, engine.build.good.as_ref()?);
     let (circuit, probes, sought) =
         (board.circuit(), engine.settings.entries(&own::PROBES), sought.trim().to_lowercase());
     let is_shown = |signal: &&Signal| match &*sought {
@@ -40,7 +40,7 @@ fn rows(engine: &Engine, sought: &str) -> Option<(Vec<Row>, usize)> {
     let rows = all.iter().zip(values).map(|(signal, value)| Row {
         name: signal.name.clone(),
         value: signal.is_run.then(|| signal.write(&value)),
-        spot: good.spot(signal.place.file, signal.place.line, signal.place.column),
+        spot: good.spot(signal.place),
         fits_a_lane: value.width() <= 64,
     });
     Some((rows.collect(), all.len()))

@@ -19,7 +19,7 @@ pub fn SourceTab() -> Html {
         &*use_engine(|engine| (engine.build.remarks(engine.run()), engine.build.good.clone()));
     let all = lab.settings().files(&own::FILES);
     let named = |name: &str| all.iter().position(|file| &*file.name == name);
-    let top = good.as_ref().and_then(|good| good.spot(good.circuit.top_place.file, 1, 1));
+    let top = good.as_ref().and_then(|good| good.spot(good.circuit.top_place));
     let troubled = || remarks.iter().find_map(|remark| named(&remark.spot.as_ref()?.file));
     let index = lab
         .shell

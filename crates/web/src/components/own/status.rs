@@ -28,13 +28,14 @@ fn status(engine: &Engine) -> Option<(&'static str, String, Option<Spot>)> {
         (Some(error), _) => {
             Some(("caution", "This is the last good run. The source now has an error.".into(), error.spot))
         }
+        (None, Some(_)) if !engine.is_playing() => None,
         (None, Some(good)) => {
-            let register = &good.circuit.netlist[engine.hindrance.filter(|_| engine.is_playing())?];
+            let register = &good.circuit.netlist[engine.pacer.hindrance?];
             let text = format!(
                 "As fast as it can go: `{}` changes too irregularly to be jumped over.",
                 register.name
             );
-            Some(("note", text, good.spot(register.place.file, register.place.line, register.place.column)))
+            Some(("note", text, good.spot(register.place)))
         }
     }
 }

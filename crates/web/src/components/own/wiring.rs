@@ -4,6 +4,7 @@ use lcdlab_circuit::Circuit;
 use lcdlab_controllers::{Field, own};
 use lcdlab_hd44780::Wiring;
 use lcdlab_signal::{Frequency, Pin};
+use lcdlab_worker::WORDS;
 use yew::prelude::*;
 
 use crate::actions::inputs::set_entry;
@@ -60,7 +61,10 @@ pub fn WiringTab() -> Html {
     let parameter =
         |(name, value): &(String, String)| text(&lab, name, (&own::PARAMETERS, name), value.clone(), None);
     in_order(vec![
-        refusal.as_ref().map(|refusal| paragraph("problem", &refusal.errors[0].message)).unwrap_or_default(),
+        refusal
+            .as_ref()
+            .map(|refusal| paragraph("problem", &WORDS.text(&refusal.errors[0])))
+            .unwrap_or_default(),
         heading("Top, clock and reset"),
         boxed("form", in_order(board(&lab, circuit, tops))),
         heading("The display's pins"),
@@ -87,7 +91,7 @@ fn board(lab: &Lab, circuit: &Circuit, tops: &[String]) -> Vec<Html> {
             "Clock rate",
             (&own::CHOICES, "rate"),
             rate,
-            Some(format!("from {}", circuit.clock.reason)),
+            circuit.rate_origin.as_ref().map(|origin| format!("from {}", WORDS.text(origin))),
         ),
         choose(lab, "Reset", (&own::PINS, "reset"), reset.map_or("", |reset| &reset.name), &inputs),
         choose(lab, "Reset level", (&own::CHOICES, "reset_level"), &level, &["0".into(), "1".into()]),

@@ -25,7 +25,7 @@ pub fn Lessons() -> Html {
     };
     html! {
         <>
-            { paragraph("", "Each lesson is a broken script on the free bench. Mend it, and the page will notice.") }
+            { paragraph("", "Each lesson is a broken script on the free bench. Fix it, and the page will notice.") }
             <ol class="lessons">{ for Lesson::all().map(item) }</ol>
         </>
     }
@@ -36,8 +36,8 @@ pub fn LessonCard() -> Html {
     let lab = use_lab();
     let attempt = use_debounced(lab.work.settings.clone(), 250);
     let is_mended = use_memo(attempt, |attempt| {
-        let mended = Lesson::of(attempt).filter(|lesson| lesson.is_mended_by(attempt));
-        mended.inspect(|lesson| lab.library.borrow().mark_solved(lesson.number())).is_some()
+        let solved = Lesson::of(attempt).filter(|lesson| lesson.is_mended_by(attempt));
+        solved.inspect(|lesson| lab.library.borrow().mark_solved(lesson.number())).is_some()
     });
     let Some(lesson) = Lesson::of(lab.settings()) else { return Html::default() };
 
@@ -57,7 +57,7 @@ pub fn LessonCard() -> Html {
         .nth(lesson.number())
         .map(|next| styled_button("primary", "Next lesson", start(&lab, next)));
     let body = if *is_mended {
-        [paragraph("success", &format!("Mended! {}", lesson.moral())), row(next)]
+        [paragraph("success", &format!("Fixed! {}", lesson.moral())), row(next)]
     } else {
         [paragraph("", lesson.symptom()), fold("Hint", help)]
     };

@@ -1,4 +1,4 @@
-use lcdlab_controllers::{Kind, Module, Role};
+use lcdlab_controllers::{Kind, Machine, Module, Role};
 use yew::prelude::*;
 
 use super::state_diagram::StateDiagram;
@@ -19,7 +19,7 @@ pub fn MachineTab() -> Html {
     let form = (!controls.is_empty())
         .then(|| [heading("Clock and delays"), boxed("form", controls.into_iter().collect())]);
     let caution = font_is_ignored.then(|| {
-        paragraph("caution", "The 5x10 font needs a one-line glass: choose the size 8x1 or 16x1-linear.")
+        paragraph("caution", "The 5x10 font needs a one-line screen: choose the size 8x1 or 16x1-linear.")
     });
     html! {
         <div class="machine">
@@ -37,7 +37,7 @@ pub fn MachineTab() -> Html {
 
 #[component]
 fn Modules() -> Html {
-    let modules = use_engine(|engine| engine.run().machine().modules());
+    let modules = use_engine(|engine| engine.run().built_in().map_or(Vec::new(), Machine::modules));
     let card = |module: &Module| {
         html! { <div class="module"><h3>{ module.name }<code>{ module.state.clone() }</code></h3>{ facts(module.registers.clone()) }</div> }
     };

@@ -61,7 +61,7 @@ fn ddram(lab: &Lab, lcd: &Hd44780, grid: &NodeRef) -> Html {
             <div ref={grid} class="ddram" role="toolbar" aria-label="DDRAM" onkeydown={move |event| _ = dom::rove(&node, &event)}>
                 { for registers.ddram_addresses().map(cell) }
             </div>
-            { paragraph("note", "Underlined cells are on the glass, and the boxed one is at the address counter. Click one to go to its write.") }
+            { paragraph("note", "Underlined cells are on the screen, and the boxed one is at the address counter. Click one to go to its write.") }
         </>
     }
 }

@@ -1,4 +1,3 @@
-use lcdlab_circuit::Board;
 use yew::prelude::*;
 
 use super::state_diagram::{Now, chart};
@@ -12,7 +11,7 @@ pub fn SeenStates() -> Html {
     let chosen = use_state(|| 0);
     let wanted = *chosen;
     let seen = use_engine(move |engine| {
-        let board = Board::of(engine.run().machine())?;
+        let board = engine.run().board()?;
         let circuit = board.circuit();
         let names: Vec<String> =
             circuit.states.iter().map(|&index| circuit.signals[index].name.clone()).collect();

@@ -11,7 +11,7 @@ use crate::model::engine::Engine;
 const LOOK_BACK: usize = 600;
 
 fn previous_phase(engine: &Engine) -> Option<&'static str> {
-    let (states, present) = (engine.bench.history().states(), engine.run().machine().state().name);
+    let (states, present) = (engine.bench.history().states(), engine.run().built_in()?.state().name);
     states
         .range(0..states.count_until(engine.now()))
         .rev()
@@ -23,9 +23,11 @@ fn previous_phase(engine: &Engine) -> Option<&'static str> {
 #[component]
 pub fn StateDiagram() -> Html {
     let seen = use_engine(|engine| {
-        (engine.run().machine().diagram(), engine.run().machine().state(), previous_phase(engine))
+        let machine = engine.run().built_in()?;
+        Some((machine.diagram(), machine.state(), previous_phase(engine)))
     });
-    chart(&Chart::of(&seen.0), Now { name: seen.1.name, step: seen.1.step }, seen.2)
+    let Some((diagram, state, previous)) = &*seen else { return Html::default() };
+    chart(&Chart::of(diagram), Now { name: state.name, step: state.step }, *previous)
 }
 
 /// Where a machine is in its chart.
@@ -48,8 +50,10 @@ pub fn chart(diagram: &Chart, state: Now, previous: Option<&str>) -> Html {
     let is_lit = |edge: &Edge| {
         Some(&*diagram.nodes[edge.from].name) == previous && diagram.nodes[edge.to].name == state.name
     };
-    let mut edges: Vec<_> = diagram.edges.iter().zip(&layout.routes).collect();
-    edges.sort_by_key(|(edge, _)| is_lit(edge));
+    // The lit edge is drawn last, so that it is on top.
+    let (mut edges, lit): (Vec<_>, Vec<_>) =
+        diagram.edges.iter().zip(&layout.routes).partition(|(edge, _)| !is_lit(edge));
+    edges.extend(lit);
     let label = format!(
         "State diagram. Now in {state}{}.",
         previous.map(|name| format!(", having come from {name}")).unwrap_or_default()

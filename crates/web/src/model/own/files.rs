@@ -87,9 +87,9 @@ mod tests {
     use lcdlab_export::{Board, Target};
     use lcdlab_signal::Time;
 
-    use super::super::Compiled;
     use super::*;
     use crate::model::settings;
+    use lcdlab_core::Analysis;
 
     #[test]
     fn a_built_in_design_opens_in_either_language_with_the_same_screen() {
@@ -100,11 +100,8 @@ mod tests {
             let files: Vec<File> =
                 exported.into_iter().map(|file| File { name: file.name, text: file.text }).collect();
             let own = as_source(&built_in, &files).unwrap();
-            let compiled = Compiled {
-                circuit: lcdlab_compiler::compile(&own).unwrap().into(),
-                settings: own.clone().into(),
-            };
-            let (mut ours, mut theirs) = (compiled.bench(&own).unwrap(), Run::new(&built_in));
+            let analysis = Analysis::compile(own.into(), &lcdlab_compiler::compile_sources).unwrap();
+            let (mut ours, mut theirs) = (analysis.start_recording().unwrap(), Run::new(&built_in));
             ours.advance(Time::ms(300), usize::MAX);
             theirs.run_until(Time::ms(300));
             assert_eq!(ours.run().rig().device().rows(), theirs.rig().device().rows());

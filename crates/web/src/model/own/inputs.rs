@@ -1,6 +1,6 @@
 //! Which control each of a design's inputs gets.
 
-use lcdlab_circuit::{Circuit, Input, InputBit};
+use lcdlab_circuit::{Circuit, Input, InputBit, NamedValue};
 use lcdlab_controllers::{Settings, own};
 
 const MAX_CONTROLS: usize = 48;
@@ -25,7 +25,9 @@ pub struct Control {
 
 pub fn controls(circuit: &Circuit, settings: &Settings) -> Vec<Control> {
     let mut controls = Vec::new();
-    for (index, (input, value)) in circuit.inputs.iter().zip(circuit.input_values(settings)).enumerate() {
+    for (index, (input, value)) in
+        circuit.inputs.iter().zip(circuit.values_of_inputs(&NamedValue::inputs_in(settings))).enumerate()
+    {
         let is_reset =
             |offset| circuit.reset.as_ref().is_some_and(|it| it.bit == InputBit { input: index, offset });
         let is_called = |parts: &[&str]| parts.iter().any(|part| input.name.to_lowercase().contains(part));
@@ -57,7 +59,7 @@ fn field(input: &Input, settings: &Settings) -> Control {
 /// Flips one bit, as a button does while it is down.
 pub fn press(circuit: &Circuit, settings: &mut Settings, name: &str) {
     if let Some((bit, _)) = circuit.input_named(name) {
-        let level = circuit.input_values(settings)[bit.input].bit(bit.offset);
+        let level = circuit.values_of_inputs(&NamedValue::inputs_in(settings))[bit.input].bit(bit.offset);
         _ = settings.set_entry(&own::INPUTS, name, Some(if level { "0" } else { "1" }));
     }
 }
@@ -75,7 +77,7 @@ mod tests {
             output reg e, rs, output reg [7:0] d);
             always @(posedge clk) if (!rst_n) {e, rs, d} <= 0; else {e, rs, d} <= {KEY[2], ^SW[1:0], code}; endmodule";
         let mut settings = design_of(vec![SourceFile::new("top.v", source)]).unwrap();
-        let circuit = lcdlab_compiler::compile(&settings).unwrap();
+        let circuit = crate::model::compiled(&settings).unwrap().unwrap();
         press(&circuit, &mut settings, "SW[1]");
         let controls: Vec<_> = controls(&circuit, &settings)
             .into_iter()

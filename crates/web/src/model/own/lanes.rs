@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use lcdlab_bench::{Bench, Run};
-use lcdlab_circuit::{Board, Circuit, Signal};
+use lcdlab_circuit::{Circuit, Signal};
 use lcdlab_controllers::{Settings, own};
 use lcdlab_engine::Probe;
 use lcdlab_signal::Time;
@@ -37,7 +37,7 @@ pub struct Lanes {
 impl Lanes {
     /// The main state, and the signals that `settings` ask for.
     pub fn new(run: &Run, settings: &Settings) -> Self {
-        let Some(board) = Board::of(run.machine()) else { return Self::default() };
+        let Some(board) = run.board() else { return Self::default() };
         let circuit: &Circuit = board.circuit();
         let state = circuit.states.first().map(|&index| (&circuit.signals[index], true));
         let probes = settings.entries(&own::PROBES);
@@ -134,14 +134,14 @@ impl Lane {
     }
 
     fn listen(&self, run: &mut Run, is_on: bool) {
-        if let Some(board) = Board::of_mut(run.machine_mut()) {
+        if let Some(board) = run.board_mut() {
             board.simulator_mut().attach(&self.probe, is_on);
         }
     }
 
     /// Says whether the value has changed.
     fn note(&mut self, run: &Run) -> bool {
-        let value = Board::of(run.machine()).map(|board| board.simulator().probed());
+        let value = run.board().map(|board| board.simulator().probed());
         let is_new = self.values.last().is_none_or(|last| last.1 != value);
         self.values.extend(is_new.then_some((run.now(), value)));
         is_new
@@ -178,10 +178,7 @@ mod tests {
         assert!(state.values.len() > 6);
         for (at, value) in state.values.iter().filter(|value| value.1.is_some()) {
             let run = engine.bench.run_at(*at);
-            assert_eq!(
-                Some(Board::of(run.machine()).unwrap().simulator().values(&[state.signal.node])[0].low()),
-                *value
-            );
+            assert_eq!(Some(run.board().unwrap().simulator().values(&[state.signal.node])[0].low()), *value);
         }
     }
 }

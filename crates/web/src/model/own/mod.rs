@@ -10,11 +10,13 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use lcdlab_bench::{Bench, Run};
-use lcdlab_circuit::{Board, Circuit, Diagnostic};
-use lcdlab_compiler::Refusal;
+use lcdlab_circuit::{Board, Circuit};
+use lcdlab_compiler::CompileError;
 use lcdlab_controllers::{Role, Settings, SourceFile, own};
+use lcdlab_messages::{Located, Message};
 use lcdlab_signal::Time;
-use lcdlab_worker::Outcome;
+use lcdlab_source::Place;
+use lcdlab_worker::{Outcome, WORDS};
 
 pub fn is_own(settings: &Settings) -> bool {
     settings.design() == &own::DESIGN
@@ -38,15 +40,14 @@ pub struct Remark {
 }
 
 impl Remark {
-    fn of(diagnostic: &Diagnostic, settings: &Settings, is_error: bool) -> Self {
-        let spot = diagnostic
-            .place
-            .and_then(|place| spot(settings.files(&own::FILES), place.file, place.line, place.column));
-        Self { spot, message: diagnostic.message.clone(), help: diagnostic.help.clone(), is_error }
+    fn of(message: &Message, settings: &Settings, is_error: bool) -> Self {
+        let Located { range, text, help, .. } = WORDS.located(message);
+        let spot = range.and_then(|range| spot(settings.files(&own::FILES), range.start()));
+        Self { spot, message: text, help, is_error }
     }
 }
 
-fn spot(files: &[SourceFile], file: u32, line: u32, column: u32) -> Option<Spot> {
+fn spot(files: &[SourceFile], Place { file, line, column }: Place) -> Option<Spot> {
     Some(Spot { file: files.get(file as usize)?.name.clone(), line, column })
 }
 
@@ -65,20 +66,14 @@ impl PartialEq for Compiled {
 }
 
 impl Compiled {
-    pub fn spot(&self, file: u32, line: u32, column: u32) -> Option<Spot> {
-        spot(self.settings.files(&own::FILES), file, line, column)
-    }
-
-    pub fn bench(&self, settings: &Settings) -> Result<Bench, Diagnostic> {
-        let board = Board::new(self.circuit.clone(), settings)?;
-        Ok(Bench::of_run(Run::of_source(Box::new(board), self.circuit.chip(), settings)))
+    pub fn spot(&self, place: Place) -> Option<Spot> {
+        spot(self.settings.files(&own::FILES), place)
     }
 
     /// The statement that put the data on the bus for the transfer at `at`.
     pub fn sender_at(&self, bench: &Bench, at: Time) -> Option<Spot> {
         let before = bench.run_at(at - Time::ps(1));
-        let source = Board::of(before.machine())?.data_line()?;
-        self.spot(source.file, source.line, 1)
+        self.spot(before.board()?.data_statement()?.start())
     }
 }
 
@@ -88,7 +83,7 @@ pub struct Build {
     /// The last that could run.
     pub good: Option<Rc<Compiled>>,
     /// Why the latest source cannot, and that source.
-    pub refusal: Option<(Refusal, Rc<Settings>)>,
+    pub refusal: Option<(CompileError, Rc<Settings>)>,
 }
 
 impl Build {
@@ -110,11 +105,11 @@ impl Build {
     /// Says whether there is now another circuit to run.
     pub fn take(&mut self, settings: Rc<Settings>, outcome: Outcome) -> bool {
         match outcome {
-            Ok(circuit) => {
-                let same = self.good.take().map(|good| good.circuit.clone()).filter(|old| **old == circuit);
+            Ok(None) => false,
+            Ok(Some(circuit)) => {
+                let same = self.good.take().map(|good| good.circuit.clone()).filter(|old| *old == circuit);
                 let is_new = same.is_none();
-                self.good =
-                    Some(Rc::new(Compiled { circuit: same.unwrap_or_else(|| Arc::new(circuit)), settings }));
+                self.good = Some(Rc::new(Compiled { circuit: same.unwrap_or(circuit), settings }));
                 self.refusal = None;
                 is_new
             }
@@ -131,8 +126,8 @@ impl Build {
             return refusal.errors.iter().map(|error| Remark::of(error, settings, true)).collect();
         }
         let Some(good) = &self.good else { return Vec::new() };
-        let failure = Board::of(run.machine()).and_then(Board::failure);
-        let notices = good.circuit.notices.iter().map(|notice| Remark::of(notice, &good.settings, false));
+        let failure = run.board().and_then(Board::error);
+        let notices = good.circuit.messages.iter().map(|notice| Remark::of(notice, &good.settings, false));
         failure.iter().map(|failure| Remark::of(failure, &good.settings, true)).chain(notices).collect()
     }
 }
@@ -140,7 +135,7 @@ impl Build {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::example_engine;
+    use crate::model::{compiled, example_engine};
 
     #[test]
     fn the_example_is_faultless_on_the_slowest_module() {
@@ -156,7 +151,7 @@ mod tests {
     }
 
     #[test]
-    fn a_broken_source_leaves_the_last_good_run_going_and_mending_it_does_not_restart() {
+    fn a_broken_source_leaves_the_last_good_run_going_and_fixing_it_does_not_restart() {
         let mut engine = example_engine();
         let good = engine.settings.clone();
         let mut broken = Settings::clone(&good);
@@ -166,7 +161,7 @@ mod tests {
         for (settings, errors) in [(Rc::new(broken), 1), (good, 0)] {
             assert!(engine.build.is_outdated_by(&settings));
             engine.follow(settings.clone());
-            engine.take_compiled(settings.clone(), lcdlab_compiler::compile(&settings));
+            engine.take_compiled(settings.clone(), compiled(&settings));
             assert!(engine.now() >= Time::ms(100) && engine.build.remarks(engine.run()).len() == errors);
         }
     }

@@ -4,7 +4,7 @@ mod reading;
 use lcdlab_controllers::Value;
 use lcdlab_controllers::recorded::{self, FACTS, IGNORE_TIMING};
 use lcdlab_hd44780::BusWidth;
-use lcdlab_signal::{Chip, Rule};
+use lcdlab_signal::Chip;
 use lcdlab_trace::ROLES;
 use lcdlab_worker::tracing::{Chosen, Failure};
 use yew::prelude::*;
@@ -25,11 +25,7 @@ use crate::model::trace::sample_vcd;
 pub fn TraceTab() -> Html {
     let lab = use_lab();
     let (progress, cancel) = use_reading(&lab);
-    let late_start = *use_engine(|engine| {
-        let verdicts = &engine.diagnosis.report.as_ref()?.verdicts;
-        let is_miswired = verdicts.iter().any(|it| it.mended.is_some() || it.rule() == Rule::StuckPin);
-        engine.latest().rig().late_start().filter(|_| !is_miswired)
-    });
+    let late_start = *use_engine(|engine| engine.diagnosis.report.as_ref()?.findings.late_start);
     let name =
         lab.shell.trace.as_ref().map(|file| file.name.as_str()).or(lab.settings().entry(&FACTS, "file"));
     let body = match progress {
@@ -105,7 +101,7 @@ fn assumptions(lab: &Lab, late_start: Option<BusWidth>) -> Vec<Html> {
         let accept =
             button("Assume it was set up", lab.on(move |lab, _| lab.set(start, Value::Number(choice))));
         row([
-            paragraph("caution", "Data comes before any set-up, so the capture may have begun late."),
+            paragraph("caution", "Data comes before any initialization, so the capture may have begun late."),
             accept,
         ])
     });

@@ -1,7 +1,7 @@
 //! One run of a design, and what it sent when.
 
 use lcdlab_bench::{Bench, Device, Problem, Run};
-use lcdlab_circuit::{Board, NarrowWait};
+use lcdlab_circuit::NarrowWait;
 use lcdlab_signal::{Fate, Limit, Pin, Span, Time, Transfer, Word};
 
 /// A design that cannot be jumped over works hard for each event, and then its pins stand still.
@@ -47,7 +47,7 @@ impl Trial {
     }
 
     pub fn narrow_waits(&self) -> &[NarrowWait] {
-        Board::of(self.bench.run().machine()).map_or(&[], |board| &board.circuit().narrow_waits)
+        self.bench.run().board().map_or(&[], |board| &board.circuit().narrow_waits)
     }
 
     /// The closest call so far.

@@ -103,7 +103,7 @@ mod tests {
     }
 
     #[test]
-    fn what_is_not_a_whole_number_is_passed_over() {
+    fn what_is_not_a_whole_number_is_ignored() {
         for text in
             ["1.5", "4'b1x", "'", "'é", "\"Hello\"", "\"", "16#", "3#1#", "99999999999999999999", "'1"]
         {

@@ -1,6 +1,6 @@
 //! Finds the value of a knob that makes a wait long enough, from a few measurements.
 
-use crate::literal::{LARGEST, width_of};
+use super::literal::{LARGEST, width_of};
 
 const MAX_STEPS: usize = 8;
 

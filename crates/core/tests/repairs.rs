@@ -1,13 +1,11 @@
 //! Repairs of the ways in which people write a wait.
 
-use std::sync::Arc;
-
-use lcdlab_bench::{Circumstances, Run, Verdict};
-use lcdlab_circuit::Board;
-use lcdlab_compiler::compile;
+use lcdlab_compiler::compile_sources;
 use lcdlab_controllers::{Preset, Settings, SourceFile, Value, own};
-use lcdlab_repair::{Remedies, investigate};
+use lcdlab_core::{Analysis, Findings};
+use lcdlab_messages::message;
 use lcdlab_signal::{Rule, Time};
+use lcdlab_source::SourceText;
 
 const END: Time = Time::secs(1);
 
@@ -17,7 +15,7 @@ fn design(name: &str, text: &str) -> Settings {
     settings
 }
 
-/// Sends a set-up and "Hi", moving on a third of a word at each `tick`.
+/// Sends an initialization and "Hi", moving on a third of a word at each `tick`.
 fn verilog(timer: &str) -> Settings {
     design("top.v", &format!(
         "module top(input CLOCK_50, output e, rs, output [7:0] data);
@@ -32,28 +30,32 @@ fn verilog(timer: &str) -> Settings {
     ))
 }
 
-fn diagnosed(settings: &Settings) -> (String, Vec<Verdict>, Remedies) {
-    let circuit = Arc::new(compile(settings).unwrap());
-    let mut run =
-        Run::of_source(Box::new(Board::new(circuit.clone(), settings).unwrap()), circuit.chip(), settings);
+/// The first row, and the findings with their repairs.
+fn diagnosed(settings: &Settings) -> (String, Findings) {
+    let analysis = Analysis::compile(settings.clone().into(), &compile_sources).unwrap();
+    let mut run = analysis.start().unwrap();
     run.run_until(END);
-    let mut verdicts = run.diagnose(Circumstances::default());
-    let remedies = investigate(settings, END, &Remedies::worth_seeking(&verdicts), compile);
-    remedies.add_to(&mut verdicts);
-    (run.rig().device().rows()[0].trim_end().into(), verdicts, remedies)
+    let mut findings = analysis.diagnose(&run, None);
+    if let Some(request) = analysis.search_needed(&findings) {
+        findings.add(&analysis.search(&request, &compile_sources));
+    }
+    (run.rig().device().rows()[0].trim_end().into(), findings)
 }
 
-/// Gives the repair in words, having seen that it mends the slowest module.
-fn repaired(mut settings: Settings, rule: Rule) -> String {
-    let (_, verdicts, remedies) = diagnosed(&settings);
-    assert_eq!(verdicts[0].rule(), rule);
-    let repair = remedies.repair_for(rule).expect("there is a repair");
-    let words = repair.describe(&settings);
+/// Gives each edit as "LINE: before -> after", having seen that together they satisfy the slowest module.
+fn repaired(mut settings: Settings, rule: Rule) -> Vec<String> {
+    let (_, findings) = diagnosed(&settings);
+    assert_eq!(findings.diagnoses[0].rule(), rule);
+    let repair = findings.repair_for(rule).expect("there is a repair");
     repair.apply(&mut settings).unwrap();
     settings.set_text("oscillator", "190kHz").unwrap();
-    let (row, verdicts, _) = diagnosed(&settings);
-    assert_eq!((row.as_str(), verdicts), ("Hi", vec![]), "{words}");
-    words
+    let (row, after) = diagnosed(&settings);
+    assert_eq!((row.as_str(), after.diagnoses), ("Hi", vec![]), "{repair:?}");
+    repair
+        .edits
+        .iter()
+        .map(|edit| format!("{}: {} -> {}", edit.place().unwrap().line, edit.from, edit.to))
+        .collect()
 }
 
 fn counter(declaration: &str, limit: &str) -> Settings {
@@ -64,23 +66,28 @@ fn counter(declaration: &str, limit: &str) -> Settings {
 
 #[test]
 fn a_limit_is_raised_and_its_counter_is_widened_if_it_must_be() {
+    assert_eq!(repaired(counter("reg [19:0] count;", "5000"), Rule::WriteWhileBusy), ["2: 5000 -> 38000"]);
     assert_eq!(
-        repaired(counter("reg [19:0] count;", "5000"), Rule::WriteWhileBusy),
-        "line 2: change 5000 to 38000"
-    );
-    assert!(
-        repaired(counter("reg [12:0] count;", "5000"), Rule::WriteWhileBusy)
-            .ends_with("change 12 to 15, to widen count")
+        repaired(counter("reg [12:0] count;", "5000"), Rule::WriteWhileBusy),
+        ["2: 5000 -> 38000", "2: 12 -> 15"]
     );
 }
 
 #[test]
+fn edits_follow_the_syntax_and_not_what_looks_like_it() {
+    let commented = counter("reg [12:0] /* ; [1] */ count;", "5000");
+    assert_eq!(repaired(commented, Rule::WriteWhileBusy), ["2: 5000 -> 38000", "2: 12 -> 15"]);
+    let by_macro = counter("`define LIMIT 20'd5000\nreg [19:0] count;", "`LIMIT");
+    assert_eq!(repaired(by_macro, Rule::WriteWhileBusy), ["2: 20'd5000 -> 20'd38000"]);
+}
+
+#[test]
 fn a_divisor_is_lowered_and_the_clock_is_not_misstated() {
-    let words = repaired(
+    let edits = repaired(
         counter("localparam CLK_HZ = 50_000_000, TICK_HZ = 10_000; reg [19:0] count;", "CLK_HZ / TICK_HZ"),
         Rule::WriteWhileBusy,
     );
-    assert!(words.contains("change 10_000 to 1_3"), "{words}");
+    assert!(edits[0].starts_with("2: 10_000 -> 1_3"), "{edits:?}");
 }
 
 #[test]
@@ -88,18 +95,15 @@ fn the_bit_that_a_divider_takes_is_moved_up() {
     let settings = verilog(
         "reg [19:0] count; wire tick = count[12]; always @(posedge CLOCK_50) count <= tick ? 0 : count + 1;",
     );
-    assert_eq!(repaired(settings, Rule::WriteWhileBusy), "line 2: change 12 to 16");
+    assert_eq!(repaired(settings, Rule::WriteWhileBusy), ["2: 12 -> 16"]);
 }
 
 #[test]
 fn a_wait_that_never_ends_is_named_only_if_it_holds_up_the_display() {
-    assert_eq!(
-        repaired(counter("reg [14:0] count;", "50000"), Rule::NeverReached),
-        "line 2: change 14 to 15, to widen count"
-    );
+    assert_eq!(repaired(counter("reg [14:0] count;", "50000"), Rule::NeverReached), ["2: 14 -> 15"]);
     let idle =
         "reg [3:0] idle; always @(posedge CLOCK_50) idle <= idle == 100 ? 0 : idle + 1; reg [19:0] count;";
-    assert_eq!(diagnosed(&counter(idle, "50000")).1, []);
+    assert_eq!(diagnosed(&counter(idle, "50000")).1.diagnoses, []);
 }
 
 /// Sends the same, counting each part of a word apart: the start-up wait, the pulse, and the wait after it.
@@ -128,30 +132,38 @@ fn counted(declarations: &str, [boot, pulse, wait]: [&str; 3]) -> Settings {
 #[test]
 fn a_pulse_is_not_stretched_to_stand_in_for_a_wait() {
     let settings = counted("reg [23:0] count;", ["2500000", "30", "$rtoi(2.5e3)"]);
-    let (_, verdicts, remedies) = diagnosed(&settings);
-    assert_eq!((verdicts[0].rule(), remedies.repair_for(Rule::WriteWhileBusy)), (Rule::WriteWhileBusy, None));
+    let (_, findings) = diagnosed(&settings);
+    assert_eq!(
+        (findings.diagnoses[0].rule(), findings.repair_for(Rule::WriteWhileBusy)),
+        (Rule::WriteWhileBusy, None)
+    );
 }
 
 #[test]
 fn a_microsecond_is_not_redefined() {
     let declarations = "localparam CLK_HZ = 50_000_000, US = CLK_HZ / 1_000_000; reg [23:0] count;";
     let settings = counted(declarations, ["2500000", "30", "index == 2 ? 500 * US : 60 * US"]);
-    assert!(repaired(settings, Rule::WriteWhileBusy).starts_with("line 11: change 500 to 2"));
+    assert!(repaired(settings, Rule::WriteWhileBusy)[0].starts_with("11: 500 -> 2"));
 }
 
 #[test]
-fn the_faults_that_a_short_pulse_hides_are_mended_with_it() {
+fn the_faults_that_a_short_pulse_hides_are_repaired_with_it() {
     let mut settings = counted("reg [23:0] count;", ["1000", "2", "500"]);
-    diagnosed(&settings).2.repair_for(Rule::EPulseWidth).unwrap().apply(&mut settings).unwrap();
+    diagnosed(&settings).1.repair_for(Rule::EPulseWidth).unwrap().apply(&mut settings).unwrap();
     assert_eq!(diagnosed(&settings).0, "Hi");
 }
 
 #[test]
 fn a_limit_among_several_or_a_forgotten_range_is_a_wait_that_never_ends() {
     let settings = counted("reg [21:0] count;", ["2500000", "30", "index == 3 ? 5000000 : 150000"]);
-    assert_eq!(repaired(settings, Rule::NeverReached), "line 2: change 21 to 22, to widen count");
-    let (_, verdicts, _) = diagnosed(&counted("reg count;", ["2500000", "30", "150000"]));
-    assert!(verdicts[0].advice.message.starts_with("`count` has 1 bit,"), "{verdicts:?}");
+    assert_eq!(repaired(settings, Rule::NeverReached), ["2: 21 -> 22"]);
+    let settings = counted("reg count;", ["2500000", "30", "150000"]);
+    let first = diagnosed(&settings).1.diagnoses.remove(0);
+    assert_eq!(first.fix, [message!(WidenTheCounter, name = "count", bits = 22)]);
+    assert_eq!(
+        SourceText::of(settings.files(&own::FILES)).get(first.problem.range.unwrap()),
+        Some("count == 2500000")
+    );
 }
 
 #[test]
@@ -176,22 +188,25 @@ fn a_vhdl_range_grows_with_its_limit() {
         end;";
     assert_eq!(
         repaired(design("top.vhd", text), Rule::WriteWhileBusy),
-        "line 4: change 15000 to 114000; and line 8: change 16383 to 131071, to widen count"
+        ["4: 15000 -> 114000", "8: 16383 -> 131071"]
     );
     let in_hex = text
         .replace("1164.all;", "1164.all; use ieee.numeric_std.all;")
         .replace("integer := 15000", "unsigned(19 downto 0) := x\"03A98\"")
         .replace("16383", "500000");
+    assert_eq!(repaired(design("top.vhd", &in_hex), Rule::WriteWhileBusy), ["4: x\"03A98\" -> x\"1BD50\""]);
+    let with_decoys =
+        text.replace("count :", "count : -- range 0 to 9 (3 downto 0);\n").replace("count", "range_cnt");
     assert_eq!(
-        repaired(design("top.vhd", &in_hex), Rule::WriteWhileBusy),
-        "line 4: change x\"03A98\" to x\"1BD50\""
+        repaired(design("top.vhd", &with_decoys), Rule::WriteWhileBusy),
+        ["4: 15000 -> 114000", "9: 16383 -> 131071"]
     );
 }
 
 #[test]
 fn a_repair_is_not_applied_to_a_source_that_has_changed() {
-    let (_, _, remedies) = diagnosed(&counter("reg [19:0] count;", "5000"));
+    let (_, findings) = diagnosed(&counter("reg [19:0] count;", "5000"));
     let mut changed = counter("reg [19:0] count;", "4000");
-    assert!(remedies.repair_for(Rule::WriteWhileBusy).unwrap().apply(&mut changed).is_err());
+    assert!(findings.repair_for(Rule::WriteWhileBusy).unwrap().apply(&mut changed).is_err());
     assert_eq!(changed, counter("reg [19:0] count;", "4000"));
 }

@@ -1,0 +1,98 @@
+use std::rc::Rc;
+use std::sync::Arc;
+
+use lcdlab_bench::{Bench, Device, Run, losses_in_settings};
+use lcdlab_circuit::{Board, Circuit, NamedValue};
+use lcdlab_compiler::{Choices, CompileError};
+use lcdlab_controllers::{Settings, own};
+use lcdlab_messages::Message;
+use lcdlab_signal::{Frequency, Time};
+use lcdlab_source::SourceFile;
+
+/// `lcdlab_compiler::compile_sources`, or the smaller `compile_verilog_sources`. The caller chooses, so that
+/// a program holds only the compiler that it needs.
+pub type Compile<'a> = &'a dyn Fn(&[SourceFile], &Choices) -> Result<Circuit, CompileError>;
+
+/// A design that is ready to run: built in, recorded, or the user's own. Copies are cheap.
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    pub(crate) settings: Rc<Settings>,
+    circuit: Option<Arc<Circuit>>,
+}
+
+impl Analysis {
+    /// Compiles the design in `settings`, if it is the user's own. Any other needs nothing.
+    pub fn compile(settings: Rc<Settings>, compile: Compile) -> Result<Self, CompileError> {
+        if settings.design() != &own::DESIGN {
+            return Ok(Self::precompiled(settings, None));
+        }
+        let choices = Choices::stored_in(&settings)?;
+        Self::compile_with(settings, &choices, compile)
+    }
+
+    /// Compiles the user's own design with `choices` in place of those that are stored.
+    pub fn compile_with(
+        settings: Rc<Settings>,
+        choices: &Choices,
+        compile: Compile,
+    ) -> Result<Self, CompileError> {
+        let circuit = compile(settings.files(&own::FILES), choices)?;
+        Ok(Self::precompiled(settings, Some(Arc::new(circuit))))
+    }
+
+    /// With a circuit that was compiled elsewhere, such as in a worker. Only the user's own design has one.
+    pub const fn precompiled(settings: Rc<Settings>, circuit: Option<Arc<Circuit>>) -> Self {
+        Self { settings, circuit }
+    }
+
+    /// The design, its inputs and its module.
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// The user's own design, compiled.
+    pub const fn circuit(&self) -> Option<&Arc<Circuit>> {
+        self.circuit.as_ref()
+    }
+
+    /// The design's clock. A recording has none.
+    pub fn clock(&self) -> Option<Frequency> {
+        match &self.circuit {
+            Some(circuit) => Some(circuit.rate()),
+            None => self.settings.clock(),
+        }
+    }
+
+    /// Text that will not show as it was typed, and what the compiler assumed.
+    pub fn notices(&self) -> Vec<Message> {
+        let mut notices = losses_in_settings(&self.settings);
+        if let Some(circuit) = &self.circuit {
+            notices.extend(circuit.messages.iter().cloned());
+        }
+        notices
+    }
+
+    /// A run at power-on. It fails if the user's own logic never settles.
+    pub fn start(&self) -> Result<Run, Message> {
+        let Some(circuit) = &self.circuit else { return Ok(Run::new(&self.settings)) };
+        let board = Board::power_on(circuit.clone(), &NamedValue::inputs_in(&self.settings))?;
+        Ok(Run::of_board(board, &self.settings))
+    }
+
+    /// The same, recording itself so that it can be rewound. Without a circuit, the user's own design is [idle](Self::idle).
+    pub fn start_recording(&self) -> Result<Bench, Message> {
+        if self.circuit.is_some() {
+            Ok(Bench::of_run(self.start()?))
+        } else if self.settings.design() == &own::DESIGN {
+            Ok(self.idle())
+        } else {
+            Ok(Bench::new(&self.settings))
+        }
+    }
+
+    /// The module with nothing driving it.
+    pub fn idle(&self) -> Bench {
+        let device = Device::new(self.settings.design().chip, self.settings.module());
+        Bench::of_trace(Rc::default(), Time::ZERO, device)
+    }
+}

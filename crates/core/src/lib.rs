@@ -1,0 +1,40 @@
+//! The one core under the page and the command line. An [`Analysis`] compiles a design, starts runs of it,
+//! diagnoses them, and searches for repairs.
+//!
+//! ```text
+//! settings --> Analysis --start--> run --diagnose--> Findings --search_needed--> SearchRequest
+//!                  \                                    ^                             |
+//!                   +-- trial runs, with edits ---------+------ SearchResult <--------+
+//! ```
+//!
+//! The search is a step of its own, with plain data on both sides, so that the page can hand it to a worker.
+//!
+//! ```
+//! use lcdlab_compiler::compile_sources;
+//! use lcdlab_controllers::{Design, Preset, Settings};
+//! use lcdlab_core::Analysis;
+//! use lcdlab_signal::{Rule, Time};
+//!
+//! let mut settings = Settings::new(Design::named("message-rom").unwrap(), Preset::Published);
+//! let analysis = Analysis::compile(settings.clone().into(), &compile_sources).unwrap();
+//! let mut run = analysis.start()?;
+//! run.run_until(Time::ms(20));
+//!
+//! let mut findings = analysis.diagnose(&run, None);
+//! if let Some(request) = analysis.search_needed(&findings) {
+//!     findings.add(&analysis.search(&request, &compile_sources));
+//! }
+//! findings.repair_for(Rule::WriteWhileBusy).unwrap().apply(&mut settings)?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod analysis;
+mod compat;
+mod findings;
+mod repair;
+mod stimulus;
+
+pub use analysis::{Analysis, Compile};
+pub use findings::{Findings, IsExpected};
+pub use repair::{Edit, Repair, SearchRequest, SearchResult, Site};
+pub use stimulus::{Action, Stimulus};

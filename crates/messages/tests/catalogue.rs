@@ -1,0 +1,135 @@
+//! The catalogue's wording, and that it reads as it would with the real Fluent.
+
+use std::fs;
+use std::path::Path;
+
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
+use lcdlab_messages::{Argument, Catalogue, Code, Interface, Message, Topic, message};
+use lcdlab_source::{Place, SourceFile, SourceRange};
+
+const PAGE: Catalogue = Catalogue::english(Interface::Page);
+const COMMAND_LINE: Catalogue = Catalogue::english(Interface::CommandLine);
+
+/// The text of every file under `folder` with this extension.
+fn texts_under(folder: &Path, extension: &str) -> Vec<String> {
+    let mut texts = Vec::new();
+    for entry in fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        if path.is_dir() && !path.ends_with("tests") {
+            texts.extend(texts_under(&path, extension));
+        } else if path.extension().is_some_and(|own| own == extension) {
+            texts.push(fs::read_to_string(path).unwrap());
+        }
+    }
+    texts
+}
+
+/// Every message, with the same number for each of its arguments.
+fn all_with(number: i64) -> impl Iterator<Item = Message> {
+    Code::ALL.iter().map(move |&code| {
+        let mut message = message!(NoModules);
+        message.code = code;
+        message.arguments = vec![Argument::Number(number); code.argument_names().len()];
+        message
+    })
+}
+
+#[test]
+fn every_message_reads_as_it_does_with_fluent() {
+    let mut bundle = FluentBundle::new(vec!["en".parse().unwrap()]);
+    bundle.set_use_isolating(false);
+    for text in texts_under(Path::new("en"), "ftl") {
+        bundle.add_resource(FluentResource::try_new(text).unwrap()).unwrap();
+    }
+    for mut message in [1, 2, 8, 16].into_iter().flat_map(all_with) {
+        // The arguments after the first differ, so that two in each other's places would show.
+        let mut arguments = FluentArgs::new();
+        for (position, name) in message.code.argument_names().iter().enumerate() {
+            let Argument::Number(number) = &mut message.arguments[position] else { unreachable!() };
+            if *number > 1 {
+                *number += 100 * position as i64;
+            }
+            arguments.set(*name, *number);
+        }
+        let entry = bundle.get_message(message.code.name()).unwrap();
+        let usual = entry.value().unwrap();
+        let on_the_page = entry.get_attribute("page").map_or(usual, |attribute| attribute.value());
+        for (catalogue, pattern) in [(COMMAND_LINE, usual), (PAGE, on_the_page)] {
+            let expected =
+                bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).replace('\n', " ");
+            assert_eq!(catalogue.text(&message), expected);
+        }
+    }
+}
+
+#[test]
+fn every_message_is_used() {
+    let source = texts_under(Path::new(".."), "rs").concat().replace(char::is_whitespace, "");
+    let is_used = |code: &&Code| {
+        [format!("message!({code:?},"), format!("message!({code:?})"), format!("Code::{code:?}")]
+            .iter()
+            .any(|it| source.contains(it))
+    };
+    assert_eq!(Code::ALL.iter().filter(|code| !is_used(code)).collect::<Vec<_>>(), [&Code::NoModules; 0]);
+}
+
+#[test]
+fn the_page_never_shows_a_flag() {
+    for message in all_with(2) {
+        let text = PAGE.text(&message);
+        assert!(!text.contains(" --") && !text.contains("(--"), "{text}");
+    }
+    let suggestion = message!(OtherPortsPossible, flags = "--pin e=en", pins = vec!["e=en", "rs=a0"]);
+    assert!(
+        PAGE.text(&suggestion).ends_with("e=en, rs=a0.")
+            && COMMAND_LINE.text(&suggestion).ends_with("--pin e=en")
+    );
+}
+
+#[test]
+fn the_words_are_those_of_a_textbook() {
+    let unusual = ["glass", "mend", "breach", "set-up", "start-up", "passed over", "rests ", "(s)"];
+    for message in all_with(2) {
+        let text = format!("{} {}", PAGE.text(&message), COMMAND_LINE.text(&message)).to_lowercase();
+        assert!(!unusual.iter().any(|word| text.contains(word)), "{text}");
+    }
+}
+
+#[test]
+fn titles_take_no_arguments_and_findings_are_whole_sentences() {
+    for message in all_with(2) {
+        match message.code.topic() {
+            Topic::Titles => assert_eq!(PAGE.label(message.code), PAGE.text(&message)),
+            Topic::Timing | Topic::Usage | Topic::Causes => {
+                let text = PAGE.text(&message);
+                assert!(!text.starts_with(char::is_lowercase) && text.ends_with('.'), "{text}");
+            }
+            _ => {}
+        }
+    }
+}
+
+#[test]
+fn what_the_user_wrote_stays_text_and_is_cut_short() {
+    assert_eq!(message!(NotDeclared, name = "{0}|\t{1").to_string(), "`{0}|\t{1` is not declared");
+    assert_eq!(
+        message!(NotDeclared, name = "é".repeat(999)).to_string(),
+        format!("`{}…` is not declared", "é".repeat(200))
+    );
+}
+
+#[test]
+fn the_first_line_of_a_range_is_underlined() {
+    let files = [SourceFile::new("a.v", "\tx = año +  \n 1;")];
+    let shown = |text| {
+        let range = SourceRange::of_text(Place { file: 0, line: 1, column: 6 }, text);
+        COMMAND_LINE.located(&message!(NotConstant).at(range)).in_full(&files)
+    };
+    for (text, underline) in [("año", "^^^"), ("año +  \n 1", "^^^^^"), ("", "^")] {
+        assert!(
+            shown(text).ends_with(&format!("1 |     x = año +  \n  |         {underline}")),
+            "{}",
+            shown(text)
+        );
+    }
+}

@@ -1,0 +1,53 @@
+//! Has a worker do the core's search for repairs.
+
+use lcdlab_core::{Findings, SearchRequest, SearchResult};
+use lcdlab_worker::{ForCompiler, encode, searching};
+use yew::prelude::*;
+
+use crate::browser::helper::compiler_for;
+use crate::hooks::{use_answer, use_debounced};
+use crate::lab::Lab;
+use crate::model::own::is_own;
+
+/// What has been confirmed for the design exactly as it now stands.
+#[hook]
+pub fn use_search(lab: &Lab, findings: Option<&Findings>) -> Option<SearchResult> {
+    let engine = lab.player.engine();
+    let settings = &lab.work.settings;
+    let is_what_runs =
+        !is_own(settings) || engine.build.refusal.is_none() && !engine.build.is_outdated_by(settings);
+    let findings = if is_what_runs { findings } else { None };
+    let request = findings.and_then(|findings| engine.analysis().search_needed(findings));
+    drop(engine);
+
+    let question = (settings.clone(), request.as_ref().map(|request| (request.rules.clone(), age(request))));
+    let settled = use_debounced(question.clone(), 100);
+    let until = findings.map(|findings| findings.until);
+    let found = use_answer::<_, SearchResult, _>(settled.clone(), move |asked| {
+        let (settings, subject) = &**asked;
+        let (rules, age) = subject.as_ref()?;
+        let mut request = SearchRequest::default();
+        request.rules.clone_from(rules);
+        request.may_stall = age.is_some();
+        request.until = until.unwrap_or_default();
+        Some((
+            compiler_for(settings),
+            encode(&ForCompiler::Search(searching::Request::new(settings, &request))),
+        ))
+    });
+    // An answer stays while the same design is asked about again.
+    let kept = use_mut_ref(|| None);
+    if found.is_current {
+        let result = found.answer.and_then(|answer| Result::clone(&answer).ok());
+        kept.replace(result.map(|result| (settled.0.clone(), result)));
+    }
+    match &*kept.borrow() {
+        Some((of, result)) if of == settings && findings.is_some() => Some(result.clone()),
+        _ => None,
+    }
+}
+
+/// A stall may begin at any time, so it is looked for again each time that the run is eight times as long.
+fn age(request: &SearchRequest) -> Option<u32> {
+    request.may_stall.then(|| (request.until.as_ns() / 1_000_000).clamp(1, 1 << 15).ilog(8))
+}

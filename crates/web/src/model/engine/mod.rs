@@ -1,0 +1,135 @@
+//! The simulation on the page. It knows nothing of the browser: a frame hands it the time.
+
+mod following;
+mod pacing;
+mod transport;
+
+use std::rc::Rc;
+
+use lcdlab_bench::{Bench, Run};
+use lcdlab_controllers::Settings;
+use lcdlab_core::Analysis;
+use lcdlab_signal::Time;
+
+pub use self::following::Held;
+use self::pacing::Pacer;
+pub use self::pacing::SPEEDS;
+use super::damage::Damage;
+use super::diagnosis::Diagnoser;
+use super::own::Build;
+use super::own::lanes::Lanes;
+use super::trace::is_trace;
+use super::view::View;
+use super::watching;
+
+const LANES_BUDGET_MS: f64 = 3.0;
+
+pub struct Engine {
+    pub bench: Bench,
+    pub settings: Rc<Settings>,
+    pub diagnosis: Diagnoser,
+    pub build: Build,
+    pub lanes: Lanes,
+    pub view: View,
+    pub pacer: Pacer,
+    playing: bool,
+    held: Option<Held>,
+    /// The slot of the glyph that is being drawn, which is shown even if no message has it.
+    previewed: Option<usize>,
+    damage: Option<Damage>,
+}
+
+impl Engine {
+    pub fn new(settings: Rc<Settings>) -> Self {
+        let mut engine = Self {
+            bench: Analysis::precompiled(Rc::clone(&settings), None).idle(),
+            settings: Rc::clone(&settings),
+            diagnosis: Diagnoser::default(),
+            build: Build::default(),
+            lanes: Lanes::default(),
+            view: View::default(),
+            pacer: Pacer::default(),
+            playing: true,
+            held: None,
+            previewed: None,
+            damage: None,
+        };
+        engine.open(settings);
+        engine
+    }
+
+    /// The design that is running: the present settings, with the last circuit that compiled.
+    pub fn analysis(&self) -> Analysis {
+        Analysis::precompiled(
+            Rc::clone(&self.settings),
+            self.build.good.as_ref().map(|good| good.circuit.clone()),
+        )
+    }
+
+    pub const fn run(&self) -> &Run {
+        self.bench.run()
+    }
+
+    pub const fn now(&self) -> Time {
+        self.run().now()
+    }
+
+    /// The run at the end of the recording, whose findings stay listed while the user looks back.
+    pub fn latest(&self) -> Run {
+        if self.bench.is_rewound() {
+            self.bench.run_at(self.bench.history().end())
+        } else {
+            self.run().clone()
+        }
+    }
+
+    pub const fn is_playing(&self) -> bool {
+        self.playing
+    }
+
+    /// Whether there is nothing to run yet.
+    pub fn is_standing_by(&self) -> bool {
+        self.bench.limit() == Time::ZERO
+    }
+
+    /// The damage of the error on show, for as long as the run rests there.
+    pub fn damage(&self) -> Option<&Damage> {
+        self.damage.as_ref().filter(|damage| !self.playing && damage.at == self.now())
+    }
+
+    pub fn show_damage(&mut self) {
+        self.damage = Some(Damage::after(&self.bench, self.now()));
+    }
+
+    /// Advances by `elapsed_ms` of real time, or as far as the budget allows. `clock` reads milliseconds.
+    pub fn frame(&mut self, elapsed_ms: f64, clock: impl Fn() -> f64) {
+        if self.playing {
+            self.advance(elapsed_ms, &clock);
+        }
+        let is_judged = !self.is_standing_by() && !self.pacer.is_rushing;
+        if is_judged && self.diagnosis.is_due(self.bench.history().end(), self.playing, clock()) {
+            self.diagnosis.make(&self.analysis(), &self.latest(), self.playing, &clock);
+        }
+        if !self.lanes.all.is_empty() {
+            let view = self.view.window(self.bench.history(), self.now());
+            let deadline = clock() + LANES_BUDGET_MS;
+            self.lanes.fill(&self.bench, view, || clock() < deadline);
+        }
+    }
+
+    fn advance(&mut self, elapsed_ms: f64, clock: &impl Fn() -> f64) {
+        if self.pacer.is_state_by_state() && !is_trace(&self.settings) {
+            if self.pacer.is_next_state_due(elapsed_ms) {
+                self.step_to(watching::next_state);
+            }
+            return;
+        }
+        if !self.bench.is_rewound() {
+            self.load();
+        }
+        self.pacer.advance(&mut self.bench, elapsed_ms, clock);
+        if self.now() >= self.bench.limit() {
+            self.pause();
+        }
+    }
+}
