@@ -36,7 +36,11 @@ impl Guards {
 impl Process {
     /// The keyword `return` marks a call, which nothing within it can leave past.
     pub fn enter(&mut self, keyword: &'static str, label: Option<&str>) {
-        self.exits.push(Exit { names: (keyword, label.map(String::from)), flag: None });
+        self.exits.push(Exit {
+            names: (keyword, label.map(String::from)),
+            flag: None,
+            left_at: SourceRange::default(),
+        });
     }
 
     pub fn exit(&mut self) {
@@ -62,6 +66,7 @@ impl Process {
         let exit = self.exits[start..].iter_mut().rfind(is_meant).ok_or_else(|| {
             message!(NothingToLeave, word = label.or(keyword).unwrap_or_default()).at(place)
         })?;
+        exit.left_at = place;
         let flag =
             *exit.flag.get_or_insert_with(|| draft.add_net(String::new(), place, 1, NetKind::Temporary));
         self.write(draft, (flag, Timing::Now), 0, condition, place);
@@ -70,12 +75,13 @@ impl Process {
 
     /// Whether anything after this point can run. If that depends on a signal, a guard is opened.
     pub fn goes_on(&mut self, draft: &mut Draft, guards: &mut Guards, place: SourceRange) -> bool {
-        let flags: Vec<NetId> =
-            self.exits[self.start_of_call()..].iter().filter_map(|exit| exit.flag).collect();
-        for flag in flags {
+        let exits = self.exits[self.start_of_call()..].iter();
+        let flags: Vec<(NetId, SourceRange)> =
+            exits.filter_map(|exit| Some((exit.flag?, exit.left_at))).collect();
+        for (flag, left_at) in flags {
             let has_left = self.read(draft, (flag, Timing::Now), 0..1);
             let no = draft.logic.bit(false);
-            if has_left != no && !self.guard(draft, guards, Guard::new(draft[flag].place, has_left, false)) {
+            if has_left != no && !self.guard(draft, guards, Guard::new(left_at, has_left, false)) {
                 return false;
             }
             self.write(draft, (flag, Timing::Now), 0, no, place);

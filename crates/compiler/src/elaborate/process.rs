@@ -238,4 +238,6 @@ pub(super) struct Exit {
     pub(super) names: (&'static str, Option<String>),
     /// One bit that says whether it has been left. It is made when that first may happen.
     pub(super) flag: Option<NetId>,
+    /// The latest statement that may have left it.
+    pub(super) left_at: SourceRange,
 }

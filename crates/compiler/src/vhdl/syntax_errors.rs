@@ -14,6 +14,7 @@ enum Complaint<'t> {
     /// Its names for the tokens that could have come.
     Expected(Vec<&'t str>),
     EndNameDiffers(&'t str),
+    EndsEarly,
     Other(&'t str),
 }
 
@@ -22,8 +23,12 @@ const A_VALUE: &str = "{expression}";
 
 impl<'t> Complaint<'t> {
     fn read(text: &'t str) -> Self {
-        if let Some(name) = text.strip_prefix("End identifier mismatch, expected ") {
+        let mismatch = text.strip_prefix("End identifier mismatch, expected ");
+        if let Some(name) = mismatch.or(text.strip_prefix("End label mismatch, expected ")) {
             return Self::EndNameDiffers(name);
+        }
+        if text == "Unexpected EOF" {
+            return Self::EndsEarly;
         }
         let list = text.strip_prefix("Expected ").or(text.strip_prefix("Unexpected EOF, when expecting "));
         if list == Some(A_VALUE) {
@@ -53,12 +58,20 @@ impl<'t> Complaint<'t> {
                 message!(VhdlExpectedOneOf, choices = tokens.iter().map(described).collect::<Vec<_>>())
             }
             Self::EndNameDiffers(name) => message!(VhdlEndNameDiffers, name = *name),
+            Self::EndsEarly => message!(VhdlEndsEarly),
             Self::Other(detail) => message!(VhdlSyntax, detail = *detail),
         }
     }
 }
 
-pub fn explained(place: SourceRange, text: &str, pieces: &[Piece]) -> Message {
+pub fn explained(mut place: SourceRange, text: &str, pieces: &[Piece]) -> Message {
+    // The parser puts the end of the file beyond its last character.
+    let end_of_code = pieces.last().map(|last| SourceRange::of_text(last.place, last.text).end());
+    if let Some(end) = end_of_code
+        && place.end() > end
+    {
+        place = SourceRange::new(place.start().min(end), end);
+    }
     let complaint = Complaint::read(text);
     let error = complaint.message().at(place);
     let end = pieces.partition_point(|piece| piece.place <= place.start());

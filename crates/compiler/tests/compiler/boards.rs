@@ -61,7 +61,7 @@ endmodule
 "#;
 
 fn board(run: &Run) -> &Board {
-    Board::of(run.machine()).unwrap()
+    run.board().unwrap()
 }
 
 fn row(run: &Run) -> String {
@@ -132,7 +132,7 @@ fn every_verilog_export_runs_with_nothing_set_and_no_finding() {
             Target::Verilog.export(&Settings::new(built_in, Preset::Safe), Default::default()).unwrap();
         let files: Vec<(&str, &str)> = files.iter().map(|file| (&*file.name, &*file.text)).collect();
         let run = run(&design(&files), Time::ms(300));
-        assert_eq!((run.problems(), &board(&run).circuit().notices), (vec![], &vec![]), "{}", built_in.name);
+        assert_eq!((run.problems(), &board(&run).circuit().messages), (vec![], &vec![]), "{}", built_in.name);
         assert_eq!(run.rig().device().chip(), built_in.chip);
     }
 }

@@ -1,13 +1,15 @@
-use lcdlab_compiler::compile;
-use lcdlab_controllers::own;
+//! The wording of errors, as a student reads them.
 
-use crate::support::{around, design, errors, snippet};
+use lcdlab_controllers::own;
+use lcdlab_source::SourceText;
+
+use crate::support::{WORDS, around, design, errors, errors_in_words, snippet};
 
 #[test]
 fn an_error_shows_its_line_and_suggests_a_name() {
     let source = "module top(input clk, output reg e);\n\treg [3:0] count;\n\talways @(posedge clk) count <= cuont + 1;\nendmodule";
     let settings = design(&[("rtl/top.v", source)]);
-    let error = compile(&settings).unwrap_err().errors.remove(0);
+    let error = WORDS.located(&errors(&settings)[0]);
     let expected = "rtl/top.v:3:33: `cuont` is not declared
   |
 3 |     always @(posedge clk) count <= cuont + 1;
@@ -83,7 +85,7 @@ fn one_mistake_gives_one_error_at_its_line() {
             "interfaces are not supported",
         ),
     ] {
-        let errors = errors(&snippet(body));
+        let errors = errors_in_words(&snippet(body));
         assert!(
             errors.len() == 1 && errors[0].starts_with("top.sv:2:") && errors[0].contains(expected),
             "{body}\n{errors:?}"
@@ -92,15 +94,29 @@ fn one_mistake_gives_one_error_at_its_line() {
 }
 
 #[test]
+fn an_error_covers_the_whole_of_what_is_wrong() {
+    for (body, expected) in [
+        ("assign y = a + 4 'b1021;", "4 'b1021"),
+        ("localparam P = (a[1] +\n b) * 2;", "(a[1] +\n b) * 2"),
+        ("assign {y[0], a[1:0]} = 0;", "a[1:0]"),
+        ("\n`define BAD nothing + 1\nassign y = `BAD;", "`BAD"),
+    ] {
+        let settings = snippet(body);
+        let range = errors(&settings)[0].range.unwrap();
+        assert_eq!(SourceText::of(settings.files(&own::FILES)).get(range), Some(expected));
+    }
+}
+
+#[test]
 fn separate_mistakes_are_all_reported_in_order() {
-    let errors = errors(&snippet("assign y = first;\nwire [second:0] w;"));
+    let errors = errors_in_words(&snippet("assign y = first;\nwire [second:0] w;"));
     assert!(errors.len() == 2 && errors[0].contains("first") && errors[1].contains("second"), "{errors:?}");
 }
 
 #[test]
 fn a_bad_word_in_a_memory_file_is_named_in_that_file() {
     let top = around("reg [7:0] m [4]; assign y = m[a]; initial $readmemb(\"m.mem\", m);");
-    let errors = errors(&design(&[("top.v", &top), ("m.mem", "01\n10 7F")]));
+    let errors = errors_in_words(&design(&[("top.v", &top), ("m.mem", "01\n10 7F")]));
     assert_eq!(errors, ["m.mem:2:4: expected a word in binary, or @ and an address, but found `7F`"]);
 }
 
@@ -116,7 +132,7 @@ fn files_with_nothing_to_run_say_why() {
             "among the outputs led",
         ),
     ] {
-        let errors = errors(&design(&[("a.v", text)]));
+        let errors = errors_in_words(&design(&[("a.v", text)]));
         assert!(errors[0].contains(expected), "{errors:?}");
     }
 }

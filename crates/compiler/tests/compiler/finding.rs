@@ -1,6 +1,7 @@
 //! The top, the clock, the reset and the pins.
 
 use lcdlab_controllers::{Settings, own};
+use lcdlab_messages::{Code, message};
 
 use crate::support::{WRITER, circuit, design, errors, first_row, notices, with, with_writer};
 
@@ -22,7 +23,8 @@ fn the_top_is_the_outermost_module_that_has_a_display() {
         ),
     ]);
     assert_eq!((circuit(&settings).top, first_row(&settings)), ("board".into(), "Top!".into()));
-    assert!(errors(&with(settings, &own::CHOICES, "top", "bord"))[0].contains("did you mean `board`?"));
+    let error = message!(NoSuchTop, name = "bord").with_help(message!(DidYouMean, name = "board"));
+    assert_eq!(errors(&with(settings, &own::CHOICES, "top", "bord")), [error]);
 }
 
 #[test]
@@ -50,7 +52,7 @@ fn the_rate_comes_from_the_surest_source_there_is() {
     assert_eq!(rate(top("CLK_HZ", "clk_12m", "33 MHz"), ""), 12);
     assert_eq!(rate(top("CLK_HZ", "clk", "33 MHz"), ""), 24);
     assert_eq!(rate(top("BAUD", "clk", "33 MHz"), ""), 33);
-    assert!(notices(&with_writer(&top("BAUD", "clk", ""))).contains("runs at 50 MHz"));
+    assert!(notices(&with_writer(&top("BAUD", "clk", ""))).contains(&Code::RateGuessed));
 }
 
 #[test]
@@ -156,7 +158,10 @@ fn a_choice_overrides_what_is_found() {
     );
     let rows = ["lcd_e[0]", "lcd_e[1]"].map(|port| first_row(&with(settings.clone(), &own::PINS, "e", port)));
     assert_eq!(rows, ["Hi!!", "H!!"]);
-    assert!(errors(&with(settings, &own::PINS, "clock", "clock"))[0].contains("there is no `clock`"));
+    assert!(
+        errors(&with(settings, &own::PINS, "clock", "clock"))[0]
+            .repeats(&message!(NoSuchClock, name = "clock"))
+    );
 }
 
 #[test]
@@ -191,7 +196,7 @@ fn a_second_reset_is_let_go_too() {
         &source
             .replace("if (step < 15)", "if (!(rst_n & sys_rst_n)) {step, timer} <= 0; else if (step < 15)"),
     )]);
-    assert!(first_row(&settings) == "Hi!!" && notices(&settings).contains("a second reset"));
+    assert!(first_row(&settings) == "Hi!!" && notices(&settings).contains(&Code::SecondReset));
 }
 
 #[test]
@@ -203,10 +208,9 @@ fn of_modules_with_one_name_the_real_one_runs_in_any_order() {
     let mut files = [("old/writer.v", old.as_str()), ("writer_stub.v", stub), ("rtl/writer.v", WRITER)];
     for _ in 0..files.len() {
         files.rotate_left(1);
-        assert!(
-            first_row(&design(&files)) == "Hi!!"
-                && notices(&design(&files)).contains("the different one in old/writer.v")
-        );
+        let notice = message!(DuplicateModule, name = "writer", file = "old/writer.v");
+        assert_eq!(first_row(&design(&files)), "Hi!!");
+        assert!(circuit(&design(&files)).messages.iter().any(|it| it.repeats(&notice)));
     }
 }
 

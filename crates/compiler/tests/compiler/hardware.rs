@@ -1,5 +1,7 @@
 //! Where a synthesiser and a simulator differ, the board decides.
 
+use lcdlab_messages::Code;
+
 use crate::support::{Probe, notices, snippet};
 
 #[test]
@@ -29,7 +31,7 @@ fn an_asynchronous_reset_acts_on_its_level_with_no_clock() {
 fn a_reset_follows_its_if_when_its_edge_says_otherwise() {
     let body = "always @(posedge clk or negedge a[0]) if (a[0]) y <= 7; else y <= y + 1;";
     assert_eq!([Probe::new(body).clocks(3).y(), Probe::new(body).set("a", 1).y()], [3, 7]);
-    assert!(notices(&snippet(body)).contains("contradicts"));
+    assert!(notices(&snippet(body)).contains(&Code::EdgeContradictsIf));
 }
 
 #[test]
@@ -52,7 +54,7 @@ fn both_edges_of_the_clock_and_of_a_divided_clock_work() {
 fn a_latch_holds_and_a_list_that_leaves_something_out_is_followed_anyway() {
     let body = "always @(a) if (a[0]) y = b;";
     assert_eq!(Probe::new(body).set("a", 1).set("b", 4).set("a", 0).set("b", 9).y(), 4);
-    assert!(notices(&snippet(body)).contains("sensitivity list leaves out `b`"));
+    assert!(notices(&snippet(body)).contains(&Code::SensitivityListIncomplete));
 }
 
 #[test]
@@ -84,31 +86,28 @@ fn a_large_memory_is_written_and_read_a_word_at_a_time() {
 #[test]
 fn whatever_is_ignored_or_assumed_is_said() {
     for (body, notice) in [
-        ("assign #5 y = a;", "delays are ignored"),
-        ("always y = a;", "has no `@`"),
-        ("initial $display(\"%d\", a);", "`$display` is for simulators"),
-        ("initial forever @(posedge clk) y = 1;", "an `initial` block that waits"),
-        ("always @* assert (a) else $error;", "assertions are for simulators"),
-        ("specify (a => y) = 1; endspecify", "`specify` blocks"),
-        ("pll u(.in(clk), .out(fast));", "`pll` was not given"),
-        ("assign flag = a; assign y = flag;", "`flag` is not declared"),
-        ("always @(posedge clk) begin done <= 1'b1; y <= done; end", "`done` is not declared"),
-        ("wire [7:0] lost; assign y = lost;", "nothing drives `lost`"),
-        ("assign y = a[9];", "out of range"),
-        ("wire [15:0] text = \"abc\";", "only its last 2 fit"),
-        ("logic [7:0] copy = a; assign y = copy;", "only at power-on"),
-        (
-            "reg [7:0] r; always @(posedge clk) r = a; always @(posedge clk) y <= r;",
-            "read in another clocked block",
-        ),
-        ("wire w; wire w;", "declared twice"),
-        ("wire [7:0] w; always @* w = a;", "`w` is a wire"),
-        ("always @(posedge clk) y <= a; always @(posedge clk) if (b) y <= 0;", "two clocked blocks"),
-        ("assign y = a === 8'hzz;", "no x or z"),
+        ("assign #5 y = a;", Code::DelaysIgnored),
+        ("always y = a;", Code::AlwaysWithoutEvent),
+        ("initial $display(\"%d\", a);", Code::SystemTaskIgnored),
+        ("initial forever @(posedge clk) y = 1;", Code::InitialWaits),
+        ("always @* assert (a) else $error;", Code::AssertionsIgnored),
+        ("specify (a => y) = 1; endspecify", Code::SpecifyIgnored),
+        ("pll u(.in(clk), .out(fast));", Code::UnusedModuleMissing),
+        ("assign flag = a; assign y = flag;", Code::ImplicitWire),
+        ("always @(posedge clk) begin done <= 1'b1; y <= done; end", Code::ImplicitRegister),
+        ("wire [7:0] lost; assign y = lost;", Code::Undriven),
+        ("assign y = a[9];", Code::IndexOutOfRange),
+        ("wire [15:0] text = \"abc\";", Code::TextCutShort),
+        ("logic [7:0] copy = a; assign y = copy;", Code::OnlyInitialValue),
+        ("reg [7:0] r; always @(posedge clk) r = a; always @(posedge clk) y <= r;", Code::BlockingRace),
+        ("wire w; wire w;", Code::DeclaredTwice),
+        ("wire [7:0] w; always @* w = a;", Code::WireInProcess),
+        ("always @(posedge clk) y <= a; always @(posedge clk) if (b) y <= 0;", Code::TwoClockedBlocks),
+        ("assign y = a === 8'hzz;", Code::ComparedWithX),
     ] {
-        assert!(notices(&snippet(body)).contains(notice), "{body}");
+        assert!(notices(&snippet(body)).contains(&notice), "{body}");
     }
-    assert_eq!(notices(&snippet("always @(posedge clk) y <= y + a;")), "");
+    assert_eq!(notices(&snippet("always @(posedge clk) y <= y + a;")), []);
 }
 
 #[test]

@@ -1,47 +1,51 @@
 //! No source panics, overflows the stack, or takes memory and time without bound.
 
-use lcdlab_compiler::compile;
+use lcdlab_messages::Code;
 use proptest::prelude::*;
 
 use crate::boards::POLLER;
 use crate::mangling::{assert_runs_or_is_refused_at_a_real_place, damage, mangled};
-use crate::support::{Probe, WRITER, around, design, errors, in_a_small_stack, snippet};
+use crate::support::{Probe, WRITER, around, compile, design, errors, in_a_small_stack, snippet};
 
 #[test]
 fn what_is_past_a_limit_is_refused_at_its_place() {
     let doubling: String = (0..30).map(|n| format!("`define M{} `M{n} `M{n}\n", n + 1)).collect();
     let chain = |link: fn(u32) -> String| (0..2000).map(link).collect::<String>();
     for (body, expected) in [
-        (format!("assign y = {}a;", "(".repeat(9999)), "nested too deeply"),
-        (format!("assign y = {}a;", "~ {".repeat(9999)), "nested too deeply"),
-        (format!("assign y = {}a;", "a ? a[".repeat(9999)), "nested too deeply"),
-        (format!("always @* {}", "if (a) begin ".repeat(9999)), "nested too deeply"),
-        ("if (1) ".repeat(9999), "nested too deeply"),
-        (format!("typedef {}", "struct packed {".repeat(9999)), "nested too deeply"),
-        (format!("typedef bit t0; {}", chain(|n| format!("typedef t{n} [0:0] t{};", n + 1))), "nested too deeply"),
-        (format!("{} localparam p2000 = 1;", chain(|n| format!("localparam p{n} = p{};", n + 1))), "nest too deeply"),
-        ("function f(input x); f = !f(x); endfunction assign y = f(a);".into(), "nest too deeply"),
-        ("task t; begin : b reg r; if (a) case (b) 0: for (int i = 0; i < 1; i++) t; endcase end endtask always @* t;".into(), "nest too deeply"),
-        ("again u(); endmodule module again; if (1) again v(), w(); endmodule".into(), "nest too deeply"),
-        ("tree #(40) u(); endmodule module tree #(N = 0); if (N) tree #(N - 1) v(), w(); endmodule".into(), "the limit is"),
-        ("\n`define LOOP `LOOP\n`LOOP".into(), "nest too deeply"),
-        ("\n`include \"top.sv\"\n".into(), ""),
-        (format!("\n`define M0 ;\n{doubling}`M30"), "too many tokens"),
-        ("always @* for (int i = 0; 1; i++) y = i;".into(), "does not end"),
-        ("always @* while (a) y = 1;".into(), "waits for a signal"),
-        ("always @* repeat (99999) repeat (99999) y = 1;".into(), "too many steps"),
-        ("always @* repeat (99999) repeat (99999) y = y * a + b;".into(), "the limit is"),
-        ("for (genvar i = 0; i < 2; i = i) begin end".into(), "does not end"),
-        ("wire [99999:0] w;".into(), "100000 bits; the limit is 65536"),
-        ("reg [63:0] m [0:999999];".into(), "the limit is 8388608"),
-        ("assign y = {2000000000{a}};".into(), "the limit is 65536"),
-        ("assign y = 99999999999'd1;".into(), "from 1 to 65536"),
-        ("assign y = {999{a}} / {999{b}};".into(), "the limit is 1024"),
-        ("for (genvar i = 0; i < 9999; i++) reg [63:0] m [0:99999];".into(), "the limit is"),
+        (format!("assign y = {}a;", "(".repeat(9999)), Code::NestedTooDeeply),
+        (format!("assign y = {}a;", "~ {".repeat(9999)), Code::NestedTooDeeply),
+        (format!("assign y = {}a;", "a ? a[".repeat(9999)), Code::NestedTooDeeply),
+        (format!("always @* {}", "if (a) begin ".repeat(9999)), Code::NestedTooDeeply),
+        ("if (1) ".repeat(9999), Code::NestedTooDeeply),
+        (format!("typedef {}", "struct packed {".repeat(9999)), Code::NestedTooDeeply),
+        (format!("typedef bit t0; {}", chain(|n| format!("typedef t{n} [0:0] t{};", n + 1))), Code::TypeTooDeep),
+        (format!("{} localparam p2000 = 1;", chain(|n| format!("localparam p{n} = p{};", n + 1))), Code::ElaborationTooDeep),
+        ("function f(input x); f = !f(x); endfunction assign y = f(a);".into(), Code::ElaborationTooDeep),
+        ("task t; begin : b reg r; if (a) case (b) 0: for (int i = 0; i < 1; i++) t; endcase end endtask always @* t;".into(), Code::ElaborationTooDeep),
+        ("again u(); endmodule module again; if (1) again v(), w(); endmodule".into(), Code::ElaborationTooDeep),
+        ("tree #(40) u(); endmodule module tree #(N = 0); if (N) tree #(N - 1) v(), w(); endmodule".into(), Code::TooManyScopes),
+        ("\n`define LOOP `LOOP\n`LOOP".into(), Code::MacrosTooDeep),
+        (format!("\n`define M0 ;\n{doubling}`M30"), Code::TooManyTokens),
+        ("always @* for (int i = 0; 1; i++) y = i;".into(), Code::LoopTooLong),
+        ("always @* while (a) y = 1;".into(), Code::LoopWaitsForSignal),
+        ("always @* repeat (99999) repeat (99999) y = 1;".into(), Code::TooManySteps),
+        ("always @* repeat (99999) repeat (99999) y = y * a + b;".into(), Code::TooMuchLogic),
+        ("for (genvar i = 0; i < 2; i = i) begin end".into(), Code::GenerateLoopRepeats),
+        ("wire [99999:0] w;".into(), Code::VectorTooWide),
+        ("reg [63:0] m [0:999999];".into(), Code::MemoryTooLarge),
+        ("assign y = {2000000000{a}};".into(), Code::VectorTooWide),
+        ("assign y = 99999999999'd1;".into(), Code::NumberSize),
+        ("assign y = {999{a}} / {999{b}};".into(), Code::ArithmeticTooWide),
+        ("for (genvar i = 0; i < 9999; i++) reg [63:0] m [0:99999];".into(), Code::TooManySteps),
     ] {
         let errors = in_a_small_stack(|| errors(&snippet(&body)));
-        assert!(errors[0].starts_with("top.sv:") && errors[0].contains(expected), "{body:.80}\n{errors:.200?}");
+        assert_eq!((errors[0].code, errors[0].range.map(|range| range.file)), (expected, Some(0)), "{body:.80}");
     }
+}
+
+#[test]
+fn a_file_that_includes_itself_is_refused() {
+    assert!(in_a_small_stack(|| compile(&snippet("\n`include \"top.sv\"\n")).is_err()));
 }
 
 #[test]

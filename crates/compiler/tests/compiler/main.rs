@@ -1,11 +1,14 @@
 //! Sources in, and values, screens or errors out.
 
 mod boards;
+mod compat;
 mod errors;
 mod finding;
 mod hardware;
 mod language;
 mod limits;
 mod mangling;
+mod sites;
+mod source_map;
 mod support;
 mod vhdl;

@@ -1,9 +1,12 @@
 //! Damages a source in small ways.
 
-use lcdlab_compiler::{compile, highlight};
+use lcdlab_compiler::highlight;
 use lcdlab_controllers::{Settings, own};
+use lcdlab_source::SourceText;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
+
+use crate::support::compile;
 
 pub type Damage = (Vec<(Index, Index, u8)>, &'static str);
 
@@ -44,11 +47,17 @@ pub fn mangled(source: &str, (edits, odd): Damage) -> String {
 pub fn assert_runs_or_is_refused_at_a_real_place(settings: &Settings) {
     let files = settings.files(&own::FILES);
     assert!(highlight(&files[0]).all(|(range, _)| files[0].text.get(range).is_some()));
-    for error in compile(settings).err().iter().flat_map(|refusal| &refusal.errors) {
-        let shown = error.in_full(files);
-        assert!(
-            error.place.is_none_or(|place| (place.file as usize) < files.len() && shown.contains('^')),
-            "{shown}"
-        );
+    let text = SourceText::of(files);
+    match compile(settings) {
+        Ok(circuit) => {
+            for site in &circuit.source_map.sites {
+                assert!(text.get(site.range).is_some_and(|written| !written.is_empty()), "{site:?}");
+            }
+        }
+        Err(refusal) => {
+            for error in &refusal.errors {
+                assert!(error.range.is_none_or(|range| text.get(range).is_some()), "{error:?}");
+            }
+        }
     }
 }

@@ -1,9 +1,10 @@
 use std::sync::Arc;
 
 use lcdlab_bench::Run;
-use lcdlab_circuit::{Board, Circuit, Input};
-use lcdlab_compiler::compile;
-use lcdlab_controllers::{Field, Machine, Preset, Settings, SourceFile, Value, own};
+use lcdlab_circuit::{Board, Circuit, Input, NamedValue};
+use lcdlab_compiler::{Choices, CompileError, compile_sources};
+use lcdlab_controllers::{Field, Preset, Settings, SourceFile, Value, own};
+use lcdlab_messages::{Catalogue, Code, Interface, Message};
 use lcdlab_signal::Time;
 
 /// Writes `text` through an 8-bit bus, one word each 2²⁰ clocks after the first.
@@ -35,24 +36,34 @@ pub fn with(mut settings: Settings, field: &Field, name: &str, value: &str) -> S
     settings
 }
 
+pub const WORDS: Catalogue = Catalogue::english(Interface::CommandLine);
+
+pub fn compile(settings: &Settings) -> Result<Circuit, CompileError> {
+    compile_sources(settings.files(&own::FILES), &Choices::stored_in(settings)?)
+}
+
 pub fn circuit(settings: &Settings) -> Circuit {
-    compile(settings).unwrap_or_else(|_| panic!("{}", errors(settings).join("\n")))
+    compile(settings).unwrap_or_else(|_| panic!("{}", errors_in_words(settings).join("\n")))
 }
 
-pub fn errors(settings: &Settings) -> Vec<String> {
-    let refusal = compile(settings).expect_err("it should be refused");
-    refusal.errors.iter().map(|error| error.in_a_line(settings.files(&own::FILES))).collect()
+pub fn errors(settings: &Settings) -> Vec<Message> {
+    compile(settings).expect_err("it should be refused").errors
 }
 
-pub fn notices(settings: &Settings) -> String {
-    let files = settings.files(&own::FILES);
-    circuit(settings).notices.iter().map(|notice| notice.in_a_line(files) + "\n").collect()
+pub fn errors_in_words(settings: &Settings) -> Vec<String> {
+    errors(settings).iter().map(|error| WORDS.located(error).in_a_line(settings.files(&own::FILES))).collect()
+}
+
+pub fn notices(settings: &Settings) -> Vec<Code> {
+    circuit(settings).messages.iter().map(|notice| notice.code).collect()
+}
+
+fn board(settings: &Settings) -> Board {
+    Board::power_on(Arc::new(circuit(settings)), &NamedValue::inputs_in(settings)).unwrap()
 }
 
 pub fn run(settings: &Settings, until: Time) -> Run {
-    let circuit = Arc::new(circuit(settings));
-    let board = Board::new(circuit.clone(), settings).unwrap();
-    let mut run = Run::of_source(Box::new(board), circuit.chip(), settings);
+    let mut run = Run::of_board(board(settings), settings);
     run.run_until(until);
     run
 }
@@ -86,27 +97,29 @@ impl Probe {
     }
 
     pub fn of(settings: Settings) -> Self {
-        let mut board = Board::new(Arc::new(circuit(&settings)), &settings).unwrap();
-        board.tick();
+        let mut board = board(&settings);
+        board.run(1);
         Self { board, settings }
     }
 
     pub fn set(&mut self, name: &str, value: u64) -> &mut Self {
-        assert!(Input::parse(&value.to_string(), self.board.circuit().input_named(name).unwrap().1).is_ok());
+        assert!(
+            Input::read_value(&value.to_string(), self.board.circuit().input_named(name).unwrap().1).is_ok()
+        );
         self.settings.set_entry(&own::INPUTS, name, Some(&value.to_string())).unwrap();
-        self.board.load(&self.settings);
+        self.board.set_inputs(&NamedValue::inputs_in(&self.settings));
         self
     }
 
     pub fn clocks(&mut self, count: u32) -> &mut Self {
         for _ in 0..count << u32::from(self.board.circuit().clock.has_two_phases) {
-            self.board.tick();
+            self.board.run(1);
         }
         self
     }
 
     pub fn y(&self) -> u64 {
-        assert_eq!(self.board.failure(), None);
+        assert_eq!(self.board.error(), None);
         let y = self.board.circuit().signals.iter().find(|signal| signal.name == "y").unwrap();
         self.board.simulator().values(&[y.node])[0].low()
     }

@@ -1,5 +1,6 @@
 //! Logic analysers' formats, and the wrappings and encodings that files arrive in.
 
+use lcdlab_messages::Code;
 use lcdlab_signal::{Time, Timing};
 use lcdlab_trace::Options;
 
@@ -68,7 +69,7 @@ fn a_bad_row_is_named_by_its_line() {
         let error = refusal(format!("Time [s],E,RS,D4,D5,D6,D7\n{rows}")).to_string();
         assert!(error.starts_with(message), "{error}");
     }
-    assert!(refusal("E,RS\n0,1\n").problem.contains("no Time column"));
+    assert!(refusal("E,RS\n0,1\n").message.code == Code::CsvWithoutTimes);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use lcdlab_messages::Code;
 use lcdlab_trace::Options;
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -37,7 +38,7 @@ proptest! {
                 let all_but_the_last = &outcome.changes[..outcome.changes.len() - 1];
                 prop_assert!(read(&FILES[format]).changes.starts_with(all_but_the_last));
                 let is_evident = format == 2 || format == 0 && !file.last().unwrap().is_ascii_whitespace();
-                prop_assert!(!is_evident || outcome.notices().contains("cut short"));
+                prop_assert!(!is_evident || outcome.has_notice(Code::WaveformCutShort));
             }
         }
     }
@@ -87,7 +88,7 @@ fn a_session_that_would_unpack_to_gigabytes_is_refused() {
     const UNPACKED_SIZE: usize = 24;
     let entry = file.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
     file[entry + UNPACKED_SIZE..][..4].copy_from_slice(&(3u32 << 30).to_le_bytes());
-    assert!(refusal(file).problem.contains("limit of 2 GiB"));
+    assert!(refusal(file).message.code == Code::SigrokTooManySamples);
 }
 
 #[test]

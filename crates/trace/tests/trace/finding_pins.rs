@@ -1,5 +1,7 @@
 //! Choosing the pins among decoys, and naming them by hand.
 
+use lcdlab_messages::Code;
+
 use crate::outcome::{pins, read, read_with, refusal};
 use crate::senders::{Parallel, Spi};
 use crate::wave::{MS, Wave};
@@ -170,7 +172,7 @@ fn nameless_channels_are_told_by_behaviour() {
         Parallel::new("logic.", names).show(&mut wave, "Hello");
         let outcome = read(wave.free_running("logic.D7", 500, 30_000).vcd());
         outcome.assert_shows("Hello");
-        assert!(outcome.notices().contains("behaviour alone"));
+        assert!(outcome.has_notice(Code::PinsFoundByBehaviour));
         assert_eq!(outcome.signal("rw"), None);
     }
     read(Spi(["D2", "D0", "D4", "D1", "D3"]).showing(0x5A).vcd()).assert_is_filled_with(0x5A);

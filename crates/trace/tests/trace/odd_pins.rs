@@ -1,5 +1,7 @@
 //! Pins that are bits of ports, or oddly named.
 
+use lcdlab_messages::Code;
+
 use crate::outcome::{pins, read, read_with, refusal};
 use crate::senders::{I2c, Parallel, Spi, USUAL_BITS};
 use crate::wave::Wave;
@@ -35,7 +37,7 @@ fn serial_buses_are_found_among_the_bits_of_ports() {
 fn ports_that_drive_no_display_are_refused() {
     let mut wave = Wave::default();
     wave.free_running("tb.leds[7:0]", 1_000, 2_000).free_running("tb.segments[6:0]", 7_001, 300);
-    assert!(refusal(wave.vcd()).problem.contains("not found among tb.leds"));
+    assert!(refusal(wave.vcd()).message.code == Code::WaveformPinsNotFound);
 }
 
 #[test]
@@ -50,7 +52,7 @@ fn one_oddly_named_pin_is_told_from_its_behaviour() {
         let mut wave = Parallel::new("tb.", names).showing("Hello");
         let outcome = read(wave.free_running("tb.clk", 9_000, 2_000).stuck("tb.button", "0").vcd());
         outcome.assert_shows("Hello");
-        assert!(outcome.notices().contains("No signal is named like"));
+        assert!(outcome.has_notice(Code::PinFoundByBehaviour));
     }
     read(Spi(["dclk", "din", "dc", "sce", "res"]).showing(0x5A).vcd()).assert_is_filled_with(0x5A);
 }

@@ -2,6 +2,7 @@
 
 use lcdlab_bench::{Device, Rig};
 use lcdlab_hd44780::Config;
+use lcdlab_messages::Code;
 use lcdlab_signal::Change;
 use lcdlab_trace::{Hookup, Options, Reader, Recording, Summary, TraceError};
 
@@ -59,6 +60,10 @@ impl Outcome {
 
     pub fn signal(&self, role: &str) -> Option<&str> {
         self.hookup.pins.iter().find(|pin| pin.0 == role).map(|pin| pin.1.as_str())
+    }
+
+    pub fn has_notice(&self, code: Code) -> bool {
+        self.summary.messages.iter().any(|notice| notice.code == code)
     }
 
     pub fn notices(&self) -> String {

@@ -1,5 +1,6 @@
 //! One test for each habit of a tool that writes VCD.
 
+use lcdlab_messages::Code;
 use lcdlab_signal::{Level, Pin, Time, Timing};
 
 use crate::outcome::{Outcome, read, refusal};
@@ -41,8 +42,8 @@ fn icarus_reopens_a_scope_for_each_dumpvars() {
 #[test]
 fn icarus_counts_in_seconds_without_a_timescale_directive() {
     let header = format!("$timescale\n\t1s\n$end {VARS}");
-    assert!(read(file(&header, "#0 0e #10 1e")).notices().contains("`timescale"));
-    assert!(refusal(file(&header, "#0 0e #100000000 1e")).problem.contains("`timescale"));
+    assert!(read(file(&header, "#0 0e #10 1e")).has_notice(Code::VcdInSeconds));
+    assert!(refusal(file(&header, "#0 0e #100000000 1e")).message.code == Code::VcdTimeTooLate);
 }
 
 #[test]
@@ -124,7 +125,7 @@ fn a_glitch_within_one_timestamp_is_not_seen() {
 fn a_missing_timescale_is_taken_as_nanoseconds_aloud() {
     let outcome = read(file(VARS, "#0 0e #7"));
     assert_eq!(outcome.summary.end, Time::ns(7));
-    assert!(outcome.notices().contains("no timescale"));
+    assert!(outcome.has_notice(Code::VcdWithoutTimescale));
 }
 
 #[test]
@@ -137,7 +138,7 @@ fn a_dump_that_was_off_is_read_on_only_if_the_pins_stood_still() {
     let (still, moved) = (with_gap("b1"), with_gap("b11"));
     assert_eq!((still.changes.len(), moved.changes.len()), (5, 3));
     assert_eq!(moved.summary.end.as_ps() * 40, still.summary.end.as_ps() * 9);
-    assert!(still.notices().contains("$dumpoff stops") && moved.notices().contains("only up to there"));
+    assert!(still.has_notice(Code::DumpOff) && moved.has_notice(Code::DumpOffHidesTransfers));
 }
 
 #[test]

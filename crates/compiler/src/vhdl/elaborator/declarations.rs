@@ -125,7 +125,8 @@ impl<'a> Elaborator<'a> {
                 (ObjectClass::Signal, _) => self.add_signal(&name, of_type.clone(), None, place)?,
                 _ => self.add_variable(&name, of_type.clone(), place)?,
             };
-            self.initialise(&object, initial.as_ref(), place)?;
+            let value_place = declaration.expression.as_ref().map_or(place, |value| self.at(value.span));
+            self.initialise(&object, initial.as_ref(), place.to(value_place))?;
             self.define(&name, Symbol::Object(object));
         }
         self.draft.spend(place)

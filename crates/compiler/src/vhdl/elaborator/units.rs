@@ -164,7 +164,8 @@ impl<'a> Elaborator<'a> {
         let initial = self.initial(port.mode.expression.as_ref(), &of_type)?;
         let of_type = initial.as_ref().map_or(of_type, |value| value.of_type.clone());
         let object = self.add_signal(&port.name, of_type, Some(direction_of(port)), place)?;
-        self.initialise(&object, initial.as_ref(), place)?;
+        let value_place = port.mode.expression.as_ref().map_or(place, |value| self.at(value.span));
+        self.initialise(&object, initial.as_ref(), place.to(value_place))?;
         self.define(&port.name, Symbol::Object(object.clone()));
         Ok(object)
     }

@@ -1,5 +1,7 @@
+//! The wording of errors, as a student reads them.
+
 use super::snippet;
-use crate::support::errors;
+use crate::support::errors_in_words;
 
 #[test]
 fn a_mistake_gives_one_error_that_names_it() {
@@ -28,11 +30,16 @@ fn a_mistake_gives_one_error_that_names_it() {
             "process (a) begin if a = 0 then y <= 1; else if a = 1 then y <= 2; end if; end process;",
             "`elsif`",
         ),
+        ("y <= ;", "expected a value"),
+        ("y <= (1) y <= 2;", "expected one of `;`, `when`"),
+        ("p: process (a) begin y <= 1; end process q;", "`p`"),
+        ("end wrong; architecture b of top is begin", "the name after this `end` should be `rtl`"),
+        ("signal s : bit; 5; begin!", "expected one of `"),
         ("signal next : bit; begin!", "reserved"),
         ("y <= 1; y <= to_integer(a);", "driven both here and"),
         ("type t is file of bit; begin! y <= 1;", "not supported"),
     ] {
-        let errors = errors(&snippet(body));
+        let errors = errors_in_words(&snippet(body));
         assert!(errors.len() == 1 && errors[0].contains(expected), "{body}\n{errors:?}");
     }
 }

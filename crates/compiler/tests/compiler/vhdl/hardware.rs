@@ -1,6 +1,7 @@
 //! Registers, latches and resets, as a synthesiser makes them.
 
 use lcdlab_controllers::own;
+use lcdlab_messages::Code;
 
 use super::{probe, snippet};
 use crate::support::{Probe, circuit, notices, with};
@@ -55,17 +56,14 @@ fn a_latch_holds() {
 #[test]
 fn where_a_simulator_or_a_synthesiser_would_differ_is_said() {
     for (body, expected) in [
-        ("process (a) begin y <= to_integer(a + b); end process;", "leaves out `b`"),
-        (
-            "signal s : std_logic_vector(7 downto 0); begin! s <= a; y <= 1;",
-            "write `std_logic_vector(value)`",
-        ),
-        ("y <= to_integer(std_logic_vector(a));", "plain vector"),
-        ("with a select y <= 1 when x\"00\", 2 when x\"01\";", "when others"),
-        ("y <= to_integer(a) after 5 ns;", "`after` delays"),
-        ("y <= 1 when a(0) = 'U' else to_integer(b);", "never equal"),
+        ("process (a) begin y <= to_integer(a + b); end process;", Code::SensitivityListIncomplete),
+        ("signal s : std_logic_vector(7 downto 0); begin! s <= a; y <= 1;", Code::VectorKindsDiffer),
+        ("y <= to_integer(std_logic_vector(a));", Code::ToIntegerOfVector),
+        ("with a select y <= 1 when x\"00\", 2 when x\"01\";", Code::ChoicesIncomplete),
+        ("y <= to_integer(a) after 5 ns;", Code::AfterIgnored),
+        ("y <= 1 when a(0) = 'U' else to_integer(b);", Code::ComparedWithMetavalue),
     ] {
-        assert!(notices(&snippet(body)).contains(expected), "{body}");
+        assert!(notices(&snippet(body)).contains(&expected), "{body}");
     }
 }
 

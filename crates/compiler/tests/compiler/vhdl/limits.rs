@@ -1,5 +1,6 @@
 //! No source panics, overflows the stack, or takes memory and time without bound.
 
+use lcdlab_messages::Code;
 use proptest::prelude::*;
 
 use super::{around, probe, snippet};
@@ -10,37 +11,41 @@ use crate::support::{circuit, design, errors, in_a_small_stack};
 fn what_is_past_a_limit_is_refused_at_its_place() {
     let again = "entity again is port (q : out integer); end; architecture rtl of again is begin u: entity work.again port map (q); end; ###";
     for (body, expected) in [
-        (format!("y <= {}1;", "(".repeat(9999)), "nested too deeply"),
-        (format!("y <= {}1;", "not ".repeat(9999)), "nested too deeply"),
-        (format!("y <= {}1;", "1 + ".repeat(9999)), "too many operators"),
-        (format!("y <= a{};", "(0)".repeat(9999)), "too many operators"),
-        (format!("process begin {}", "if true then ".repeat(9999)), "nested too deeply"),
-        ("g: if true generate ".repeat(9999), "nested too deeply"),
-        ("g: for i in 0 to 1 generate ".repeat(9999), "nested too deeply"),
-        (format!("{} begin!", "function f return bit is ".repeat(9999)), "nested too deeply"),
+        (format!("y <= {}1;", "(".repeat(9999)), Code::NestedTooDeeply),
+        (format!("y <= {}1;", "not ".repeat(9999)), Code::NestedTooDeeply),
+        (format!("y <= {}1;", "1 + ".repeat(9999)), Code::TooManyOperators),
+        (format!("y <= a{};", "(0)".repeat(9999)), Code::TooManyOperators),
+        (format!("process begin {}", "if true then ".repeat(9999)), Code::NestedTooDeeply),
+        ("g: if true generate ".repeat(9999), Code::NestedTooDeeply),
+        ("g: for i in 0 to 1 generate ".repeat(9999), Code::NestedTooDeeply),
+        (format!("{} begin!", "function f return bit is ".repeat(9999)), Code::NestedTooDeeply),
         (
             "function f(n : integer) return integer is begin return f(n); end; begin! y <= f(1);".into(),
-            "nest too deeply",
+            Code::ElaborationTooDeep,
         ),
-        (format!("{again} u: entity work.again port map (y);"), "nest too deeply"),
-        ("process (a) begin loop y <= 1; end loop; end process;".into(), "does not end"),
-        ("process (a) begin while a > 0 loop y <= 1; end loop; end process;".into(), "waits for a signal"),
+        (format!("{again} u: entity work.again port map (y);"), Code::ElaborationTooDeep),
+        ("process (a) begin loop y <= 1; end loop; end process;".into(), Code::LoopTooLong),
+        (
+            "process (a) begin while a > 0 loop y <= 1; end loop; end process;".into(),
+            Code::LoopWaitsForSignal,
+        ),
         (
             "g: for i in 0 to 99999 generate h: for j in 0 to 99999 generate end generate; end generate;"
                 .into(),
-            "the limit is",
+            Code::TooManyScopes,
         ),
-        ("signal s : unsigned(99999 downto 0); begin!".into(), "the limit is 65536"),
+        ("signal s : unsigned(99999 downto 0); begin!".into(), Code::VectorTooWide),
         (
             "type t is array (natural) of integer; type u is array (0 to 9999999) of integer; begin!".into(),
-            "the limit is 8388608",
+            Code::MemoryTooLarge,
         ),
-        ("y <= to_integer(resize(a, 999) * resize(a, 999));".into(), "the limit is 1024"),
+        ("y <= to_integer(resize(a, 999) * resize(a, 999));".into(), Code::OperandsTooWide),
     ] {
         let errors = in_a_small_stack(|| errors(&snippet(&body)));
-        assert!(
-            errors[0].starts_with("top.vhd:") && errors[0].contains(expected),
-            "{body:.80}\n{errors:.200?}"
+        assert_eq!(
+            (errors[0].code, errors[0].range.map(|range| range.file)),
+            (expected, Some(0)),
+            "{body:.80}"
         );
     }
 }
