@@ -4,6 +4,8 @@ mod checks;
 mod setup;
 mod shell;
 mod site;
+mod size;
+mod timings;
 
 use std::process::ExitCode;
 
@@ -57,6 +59,7 @@ fn bench() -> Result<()> {
     let browser = setup::browser()?;
     setup::node_modules()?;
     site::build()?;
+    size::check(&site::dist())?;
     say("Measuring natively");
     cargo(&["build", "--release", "--package", "lcdlab", "--package", "lcdlab-benchmarks"]).run()?;
     std::process::Command::new(shell::target_dir().join("release/lcdlab-benchmarks")).run()?;

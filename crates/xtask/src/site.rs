@@ -1,32 +1,44 @@
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
 use crate::setup::{self, Tool, Wasm};
 use crate::shell::{Run, npm, root, say};
 
+const MODULES: [&str; 4] = ["page_bg.wasm", "verilog_bg.wasm", "vhdl_bg.wasm", "tools_bg.wasm"];
 const WORKER: &str = "service-worker.js";
 
+pub fn dist() -> PathBuf {
+    root().join("dist")
+}
+
 pub fn build() -> Result<()> {
-    let (wasm, dist) = (Wasm::with(&[Tool::WasmBindgen, Tool::Trunk])?, root().join("dist"));
+    let wasm = Wasm::with(&[Tool::WasmBindgen, Tool::Trunk])?;
+    let dist = dist();
     say("Building the page");
     wasm.command("trunk")?.args(["build", "--log", "warn"]).run()?;
     if which::which("npm").is_ok() {
         setup::node_modules()?;
         say("Optimising it with wasm-opt");
-        for module in
-            ["page_bg.wasm", "verilog_bg.wasm", "vhdl_bg.wasm", "tools_bg.wasm"].map(|name| dist.join(name))
-        {
-            npm(&["run", "--silent", "optimise", "--"])?.arg(&module).arg("-o").arg(&module).run()?;
-        }
+        // It uses one core, so the modules go side by side.
+        std::thread::scope(|scope| {
+            let runs =
+                MODULES.map(|name| dist.join(name)).map(|module| scope.spawn(move || optimise(&module)));
+            runs.into_iter()
+                .try_for_each(|run| run.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        })?;
     } else {
         say("npm is not installed, so wasm-opt is left out and the page is a little larger");
     }
     stamp_release(&dist)?;
     say(&format!("The site is in {}", dist.display()));
     Ok(())
+}
+
+fn optimise(module: &Path) -> Result<()> {
+    npm(&["run", "--silent", "optimise", "--"])?.arg(module).arg("-o").arg(module).run()
 }
 
 /// Tells the service worker what to cache, and the page and its workers which release they are of.

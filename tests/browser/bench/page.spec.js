@@ -1,9 +1,8 @@
 // Prints figures. Nothing here fails for being slow.
 
-import { readdir, readFile } from "node:fs/promises";
-import { gzipSync } from "node:zlib";
+import { readFile } from "node:fs/promises";
 
-import { DIST, expect, test } from "../lab.js";
+import { expect, test } from "../lab.js";
 
 const report = (what, figure) => console.log(`${what.padEnd(58)}${figure}`);
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
@@ -116,17 +115,4 @@ test("the user's own design", async ({ lab, page }) => {
     return delays;
   }, long);
   report("Keystroke to glass, 500 lines, 95th percentile", `${percentile(delays, 0.95).toFixed(0)} ms, the design's own 49 ms included`);
-});
-
-test("size", async () => {
-  const kilobytes = async (names) => {
-    const sizes = await Promise.all(names.map(async (name) => gzipSync(await readFile(`${DIST}/${name}`), { level: 9 }).length));
-    return `${(sizes.reduce((sum, size) => sum + size) / 1000).toFixed(0)} KB`;
-  };
-  const names = await readdir(DIST);
-  const starting = (start) => names.filter((name) => name.startsWith(start));
-  report("The first load, gzipped", await kilobytes(names.filter((name) => !/^(verilog|vhdl|tools|worker|service)/.test(name))));
-  report("The waveform reader, importers and exporters", await kilobytes(starting("tools")));
-  report("The Verilog compiler, gzipped, loaded on first use", await kilobytes(starting("verilog")));
-  report("The compiler for both languages", await kilobytes(starting("vhdl")));
 });

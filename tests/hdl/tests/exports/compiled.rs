@@ -1,4 +1,5 @@
 use lcdlab_circuit::Circuit;
+use lcdlab_compiler::{Choices, compile_sources};
 use lcdlab_controllers::{Preset, Settings, SourceFile, Value, own};
 use lcdlab_engine::{Bits, NodeId, Simulator};
 
@@ -16,7 +17,8 @@ impl Compiled {
         for name in shown {
             settings.set_entry(&own::PROBES, name, Some("")).unwrap();
         }
-        let circuit = lcdlab_compiler::compile(&settings).unwrap();
+        let circuit =
+            compile_sources(settings.files(&own::FILES), &Choices::stored_in(&settings).unwrap()).unwrap();
         let node_of =
             |name: &String| circuit.signals.iter().find(|signal| signal.name == *name).unwrap().node;
         let shown = shown.iter().map(node_of).collect();

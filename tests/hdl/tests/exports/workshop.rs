@@ -8,8 +8,9 @@ use std::sync::LazyLock;
 use serde_json::Value;
 
 static LCDLAB: LazyLock<PathBuf> = LazyLock::new(|| {
-    let build = escargot::CargoBuild::new().package("lcdlab").bin("lcdlab").run();
-    build.expect("lcdlab should build").path().into()
+    std::env::var_os("LCDLAB_COMMAND")
+        .expect("run these with `cargo xtask test hdl`, which builds the command")
+        .into()
 });
 
 pub struct Workshop {
