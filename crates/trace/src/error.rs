@@ -11,7 +11,7 @@ pub struct TraceError {
     /// From 1, where one line is at fault.
     pub line: Option<u64>,
     /// What is wrong.
-    pub message: Message,
+    pub message: Box<Message>,
     /// The same, in English.
     pub problem: String,
     /// The ways to connect the display, when there is more than one.
@@ -25,7 +25,7 @@ impl TraceError {
         Self {
             line: None,
             problem: message.to_string(),
-            message,
+            message: Box::new(message),
             candidates: Vec::new(),
             signals: Vec::new(),
         }
