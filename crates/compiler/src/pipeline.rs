@@ -1,7 +1,7 @@
 //! Tries the likeliest tops in turn, taking each from source to circuit.
 
 use lcdlab_circuit::Circuit;
-use lcdlab_messages::{Message, message};
+use lcdlab_messages::{Argument, Message, message};
 use lcdlab_source::SourceFile;
 use serde::{Deserialize, Serialize};
 
@@ -130,5 +130,5 @@ fn other_tops(chosen: &Top, tops: &[Top]) -> Option<Message> {
         .map(|top| top.name.as_str())
         .take(6)
         .collect();
-    (!rivals.is_empty()).then(|| message!(OtherTops, top = &chosen.name, others = rivals))
+    (!rivals.is_empty()).then(|| message!(OtherTops, top = &chosen.name, others = Argument::either(rivals)))
 }

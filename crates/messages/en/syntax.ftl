@@ -47,8 +47,10 @@ wrong-digit = { $radix ->
 }
 missing-digits = expected digits after `{ $base }`
 vhdl-expected = expected { $what }
-vhdl-expected-one-of = expected one of { $choices }
-vhdl-ends-early = the code ends here, in the middle of something
+vhdl-ends-early = the file ends too soon; an `end` or a `)` may be missing
+vhdl-ends-before = the file ends too soon; expected { $what }
+vhdl-stray-character = this character cannot be used here in VHDL
+vhdl-semicolon-after-last-port = the last entry of a port or generic list takes no `;`
 vhdl-end-name-differs = the name after this `end` should be `{ $name }`
 # $detail comes from the VHDL parser, and is always in English.
 vhdl-syntax = syntax error: { $detail }
@@ -64,3 +66,5 @@ a-value = a value
 a-statement = a statement
 a-module-item = a declaration, `assign`, `always` or an instance
 the-end = the end
+# The end of a list of alternatives.
+either = { $others } or { $last }

@@ -43,12 +43,12 @@ short-other-fix = Allow at least { $required }.
 rs-changed-with-e = RS or R/W changed just as E rose, or while it was high.
 datasheet-requires = The datasheet requires { $required } ({ $symbol }).
 pulse-missed = The pulse was under half of that, so the display missed it.
-often-works = It often works, but not on every module.
+often-works = Such timing often works, but not on every display.
 can-garble = That alone can garble a screen.
 other-cause-likelier = Another finding is the more likely cause of the wrong screen.
 in-cycles = { $needed ->
-    [one] That is 1 cycle at { $clock }, not { $given }.
-   *[other] That is { $needed } cycles at { $clock }, not { $given }.
+    [one] At { $clock } that takes 1 cycle, and the design gives it { $given }.
+   *[other] At { $clock } that takes { $needed } cycles, and the design gives it { $given }.
 }
 
 ## A write while the display is busy.
@@ -78,4 +78,4 @@ wait-cycles-after-instruction = { $needed ->
    *[other] { $instruction } needs { $required }: wait { $needed } cycles at { $clock }, not { $given }.
 }
 wait-after-instruction = { $instruction } needs { $required }: wait that long, or poll the busy flag.
-slow-modules = The slowest modules need 50% more.
+slow-modules = The slowest displays need 50% more than a typical one.

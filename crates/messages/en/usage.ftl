@@ -54,7 +54,7 @@ address-gap-fix =
     With two lines, use 0x00 to 0x27 and 0x40 to 0x67: the second starts at hex 40, not decimal 40. With one,
     use 0x00 to 0x4F.
 off-screen-text =
-    Text went to address { $sent }, which is not on the screen. A row does not run on into the next.
+    Text went to address { $sent }, which is not on the screen. Text does not wrap from one row to the next.
 off-screen-text-fix =
     You probably meant address { $meant }: send { $command } first. If the text is to scroll into view, nothing needs to change.
 zero-instruction = 0x00 was strobed as a command. It is not in the datasheet, and does nothing here.

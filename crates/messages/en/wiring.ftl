@@ -1,8 +1,8 @@
 ### The top, the clock, the reset and the display's pins.
 
 no-modules = there is no module or entity in the files
-no-such-top = there is no module with outputs called `{ $name }` to be the top
-other-tops = `{ $top }` is taken as the top; the other possible tops are { $others }
+no-such-top = `{ $name }` cannot be the top: no module of that name has outputs
+other-tops = `{ $top }` is taken as the top; it could also be { $others }
 no-outputs = `{ $name }` has no outputs, so it cannot drive a display
 no-test-bench-needed = a test bench is not needed; give the design that it tests
 second-reset = `{ $name }` is a second reset, so it starts at 1
@@ -22,7 +22,7 @@ no-such-reset = the reset must be one bit of an input, and there is no `{ $name 
 no-such-output = `{ $name }` was chosen for a pin, but the top has no such output
 pins-not-found = the display's pins were not found among the outputs { $outputs }
 choose-the-pins = choose them (--pin ROLE=PORT): e, rs and data; or sda and scl; or sclk, din and dc
-    .page = choose them on the Wiring tab
+    .page = choose them on the Wiring tab: e, rs and data; or sda and scl; or sclk, din and dc
 expected-input-value = expected a number such as 1, 0x2A or 8'b101, or a text in double quotes
 input-value-too-wide = { $width ->
     [one] { $text } does not fit in 1 bit

@@ -7,7 +7,7 @@ use core::fmt::Display;
 use lcdlab_source::SourceRange;
 use serde::{Deserialize, Serialize};
 
-use crate::Message;
+use crate::{Message, message};
 
 /// A name or a piece of someone's file can be of any length, and a message must not be.
 const MAX_CHARACTERS: usize = 200;
@@ -39,6 +39,16 @@ impl Argument {
     /// A byte as the datasheets write it: `0x0C`.
     pub fn hex(byte: u8) -> Self {
         Self::Text(format!("{byte:#04X}"))
+    }
+
+    /// Alternatives, as "a, b or c".
+    pub fn either(choices: impl IntoIterator<Item = impl Into<Self>>) -> Self {
+        let mut choices: Vec<Self> = choices.into_iter().map(Into::into).collect();
+        match choices.pop() {
+            Some(last) if choices.is_empty() => last,
+            Some(last) => message!(Either, others = choices, last).into(),
+            None => choices.into(),
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Puts the parser's errors into a student's words.
 
 use lcdlab_lexers::vhdl::{Kind, Piece, keywords};
-use lcdlab_messages::{Message, message};
+use lcdlab_messages::{Argument, Message, message};
 use lcdlab_source::SourceRange;
 
 use crate::suggest::suggest;
@@ -14,7 +14,12 @@ enum Complaint<'t> {
     /// Its names for the tokens that could have come.
     Expected(Vec<&'t str>),
     EndNameDiffers(&'t str),
-    EndsEarly,
+    /// With what could have come, if it says.
+    EndsEarly(Vec<&'t str>),
+    UnclosedComment,
+    UnclosedText,
+    StrayCharacter,
+    SemicolonAfterLastPort,
     Other(&'t str),
 }
 
@@ -27,16 +32,17 @@ impl<'t> Complaint<'t> {
         if let Some(name) = mismatch.or(text.strip_prefix("End label mismatch, expected ")) {
             return Self::EndNameDiffers(name);
         }
-        if text == "Unexpected EOF" {
-            return Self::EndsEarly;
+        if let Some(rest) = text.strip_prefix("Unexpected EOF") {
+            return Self::EndsEarly(
+                rest.strip_prefix(", when expecting ").and_then(tokens_in).unwrap_or_default(),
+            );
         }
-        let list = text.strip_prefix("Expected ").or(text.strip_prefix("Unexpected EOF, when expecting "));
-        if list == Some(A_VALUE) {
-            return Self::Expected(vec![A_VALUE]);
-        }
-        match list.and_then(|list| list.strip_prefix('\'')?.strip_suffix('\'')) {
-            Some(list) => Self::Expected(list.split("', '").flat_map(|it| it.split("' or '")).collect()),
-            None => Self::Other(text),
+        match text {
+            "Incomplete multi-line comment" => Self::UnclosedComment,
+            "Reached EOF before end quote" => Self::UnclosedText,
+            "Illegal token" => Self::StrayCharacter,
+            "Last interface element may not end with ';'" => Self::SemicolonAfterLastPort,
+            _ => text.strip_prefix("Expected ").and_then(tokens_in).map_or(Self::Other(text), Self::Expected),
         }
     }
 
@@ -50,29 +56,40 @@ impl<'t> Complaint<'t> {
             A_VALUE => message!(AValue),
             text => message!(Symbol, text),
         };
+        let any_of = |tokens: &[&str]| Argument::either(tokens.iter().map(described));
         match self {
-            Self::Expected(tokens) if tokens.len() == 1 => {
-                message!(VhdlExpected, what = described(&tokens[0]))
-            }
-            Self::Expected(tokens) => {
-                message!(VhdlExpectedOneOf, choices = tokens.iter().map(described).collect::<Vec<_>>())
-            }
+            Self::Expected(tokens) => message!(VhdlExpected, what = any_of(tokens)),
             Self::EndNameDiffers(name) => message!(VhdlEndNameDiffers, name = *name),
-            Self::EndsEarly => message!(VhdlEndsEarly),
+            Self::EndsEarly(tokens) if tokens.is_empty() => message!(VhdlEndsEarly),
+            Self::EndsEarly(tokens) => message!(VhdlEndsBefore, what = any_of(tokens)),
+            Self::UnclosedComment => message!(UnclosedComment),
+            Self::UnclosedText => message!(UnclosedText),
+            Self::StrayCharacter => message!(VhdlStrayCharacter),
+            Self::SemicolonAfterLastPort => message!(VhdlSemicolonAfterLastPort),
             Self::Other(detail) => message!(VhdlSyntax, detail = *detail),
         }
     }
 }
 
+fn tokens_in(list: &str) -> Option<Vec<&str>> {
+    if list == A_VALUE {
+        return Some(vec![A_VALUE]);
+    }
+    let inside = list.strip_prefix('\'')?.strip_suffix('\'')?;
+    Some(inside.split("', '").flat_map(|it| it.split("' or '")).collect())
+}
+
 pub fn explained(mut place: SourceRange, text: &str, pieces: &[Piece]) -> Message {
+    let complaint = Complaint::read(text);
     // The parser puts the end of the file beyond its last character.
     let end_of_code = pieces.last().map(|last| SourceRange::of_text(last.place, last.text).end());
-    if let Some(end) = end_of_code
+    if matches!(complaint, Complaint::UnclosedComment) {
+        return complaint.message().at(SourceRange::of_text(place.start(), "/*"));
+    } else if let Some(end) = end_of_code
         && place.end() > end
     {
         place = SourceRange::new(place.start().min(end), end);
     }
-    let complaint = Complaint::read(text);
     let error = complaint.message().at(place);
     let end = pieces.partition_point(|piece| piece.place <= place.start());
     if let Some(help) = usual_slip(&complaint, pieces, end) {

@@ -71,7 +71,7 @@ impl Language {
             Self::Coe => ".coe",
             Self::Mif => ".mif",
             Self::Mem => "$readmem",
-            Self::Software => "C/Python/Rust",
+            Self::Software => "C, Python or Rust",
             Self::Assembler(_) => "ASM",
             _ => self.name(),
         }
