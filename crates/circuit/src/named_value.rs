@@ -2,10 +2,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use lcdlab_controllers::{Field, Settings, own};
+use serde::{Deserialize, Serialize};
 
 /// A value for an input or a parameter of the top. It stays as the user wrote it until it meets its
 /// declaration, since only that gives its width and type.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct NamedValue {
     /// The input, one element of it, or the parameter.
     pub name: String,

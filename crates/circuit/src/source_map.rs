@@ -21,6 +21,10 @@ pub struct SourceMap {
     pub omits_copies: bool,
     /// What can be edited, in the modules that the design uses, in the order of the source.
     pub sites: Vec<SourceSite>,
+    /// The parameters, generics and constants, once for each value that they take.
+    pub constants: Vec<NamedConstant>,
+    /// What each `$readmemh` or `$readmemb` has loaded.
+    pub data_files: Vec<DataFile>,
     /// Each assigning statement, once.
     pub statements: Vec<SourceRange>,
     /// Gives the position in `statements`, from 1, of the one that last drove the strobe. 0 before any has.
@@ -30,7 +34,7 @@ pub struct SourceMap {
 }
 
 /// A guard's position in its map.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct GuardId(pub u32);
 
 /// A condition that must have some value for a branch to run.
@@ -88,6 +92,44 @@ pub struct RemovedBranch {
     pub guard: Option<GuardId>,
 }
 
+/// A parameter, a generic or a constant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct NamedConstant {
+    /// Its name, where it is declared.
+    pub name: SourceRange,
+    /// Its value.
+    pub value: NodeId,
+}
+
+/// A memory's contents, as they were read from a file.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DataFile {
+    /// The value that is assigned to the memory.
+    pub contents: NodeId,
+    /// The file's position.
+    pub file: u32,
+    /// How many bits a word has.
+    pub word_width: u32,
+    /// The lowest bit of each word, and its line in the file. A long file has only its first words here.
+    pub words: Vec<(u32, u32)>,
+}
+
+impl NamedConstant {
+    /// The constant that is declared at `name`.
+    pub const fn new(name: SourceRange, value: NodeId) -> Self {
+        Self { name, value }
+    }
+}
+
+impl DataFile {
+    /// One with no words yet.
+    pub const fn new(contents: NodeId, file: u32, word_width: u32) -> Self {
+        Self { contents, file, word_width, words: Vec::new() }
+    }
+}
+
 impl Guard {
     /// An outermost one.
     pub const fn new(source: SourceRange, condition: NodeId, needs: bool) -> Self {
@@ -120,6 +162,13 @@ impl SourceMap {
         }
         guards.reverse();
         guards
+    }
+
+    /// The sites that are inside `range`, in the order of the source.
+    pub fn sites_in(&self, range: SourceRange) -> impl Iterator<Item = &SourceSite> {
+        let first = self.sites.partition_point(|site| site.range.start() < range.start());
+        let starting = self.sites[first..].iter().take_while(move |site| site.range.start() < range.end());
+        starting.filter(move |site| range.contains(site.range))
     }
 
     /// The sites that start at `place`, shortest first.

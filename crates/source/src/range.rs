@@ -74,6 +74,11 @@ impl SourceRange {
         if last.file == self.file { Self::new(self.start(), self.end().max(last.end())) } else { self }
     }
 
+    /// Whether any of it is on a line of a file.
+    pub const fn touches_line(self, file: u32, line: u32) -> bool {
+        self.file == file && self.line <= line && line <= self.end_line
+    }
+
     /// Whether all of `other` is inside it.
     pub fn contains(self, other: Self) -> bool {
         self.start() <= other.start() && other.end() <= self.end()

@@ -149,5 +149,8 @@ impl Flat {
 pub(super) fn nodes_in(map: &mut SourceMap) -> impl Iterator<Item = &mut NodeId> {
     let written =
         map.assignments.iter_mut().flat_map(|assignment| [&mut assignment.offset, &mut assignment.value]);
-    written.chain(map.guards.iter_mut().map(|guard| &mut guard.condition))
+    let conditions = map.guards.iter_mut().map(|guard| &mut guard.condition);
+    let constants = map.constants.iter_mut().map(|constant| &mut constant.value);
+    let contents = map.data_files.iter_mut().map(|file| &mut file.contents);
+    written.chain(conditions).chain(constants).chain(contents)
 }

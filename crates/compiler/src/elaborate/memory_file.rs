@@ -8,23 +8,27 @@ const MAX_DIGITS: usize = 1 << 16;
 
 pub enum Entry {
     Address(i64),
-    Word(Bits),
+    /// With its line.
+    Word(Bits, u32),
 }
 
 /// The entries of the file at position `file`, with words of `width` bits in `radix`.
 pub fn read(text: &str, file: u32, radix: u32, width: u32) -> impl Iterator<Item = Result<Entry, Message>> {
     let mut rest = text;
+    let mut line = 1;
     std::iter::from_fn(move || {
-        rest = past_comments(rest);
+        let start = past_comments(rest);
+        line += rest[..rest.len() - start.len()].matches('\n').count() as u32;
+        rest = start;
         let length =
             rest.char_indices().skip(1).find(|&(_, it)| it.is_whitespace() || it == '/' || it == ',');
         let (word, after) = rest.split_at(length.map_or(rest.len(), |(length, _)| length));
         let before = &text[..text.len() - rest.len()];
         rest = after;
         (!word.is_empty()).then(|| {
-            entry(word, radix, width).ok_or_else(|| {
+            entry(word, radix, width, line).ok_or_else(|| {
                 let column = before.rsplit('\n').next().unwrap_or_default().chars().count() as u32 + 1;
-                let start = Place { file, line: before.matches('\n').count() as u32 + 1, column };
+                let start = Place { file, line, column };
                 message!(ExpectedMemoryWord, radix, word).at(SourceRange::of_text(start, word))
             })
         })
@@ -43,12 +47,12 @@ fn past_comments(mut text: &str) -> &str {
     }
 }
 
-fn entry(word: &str, radix: u32, width: u32) -> Option<Entry> {
+fn entry(word: &str, radix: u32, width: u32, line: u32) -> Option<Entry> {
     if let Some(address) = word.strip_prefix('@') {
         return i64::from_str_radix(&address.replace('_', ""), 16).ok().map(Entry::Address);
     }
     let word = word.strip_prefix("0x").filter(|digits| radix == 16 && !digits.is_empty()).unwrap_or(word);
     let digit = |it: char| if "xXzZ?".contains(it) { Some(0) } else { it.to_digit(radix) };
     let digits: Vec<u32> = word.chars().filter(|&it| it != '_').map(digit).collect::<Option<_>>()?;
-    (digits.len() <= MAX_DIGITS).then(|| Entry::Word(Bits::from_digits(width, radix, digits)))
+    (digits.len() <= MAX_DIGITS).then(|| Entry::Word(Bits::from_digits(width, radix, digits), line))
 }

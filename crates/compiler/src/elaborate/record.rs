@@ -1,8 +1,8 @@
 //! Writes the source map while statements are being built. Its nodes are the draft's until that is resolved.
 
-use lcdlab_circuit::{Assignment, Guard, GuardId, RemovedBranch, SourceMap};
+use lcdlab_circuit::{Assignment, DataFile, Guard, GuardId, NamedConstant, RemovedBranch, SourceMap};
 use lcdlab_source::{SourceRange, SourceSite};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::net::NetId;
 
@@ -17,6 +17,7 @@ pub struct Record {
     /// The net of each assignment, unless it is a temporary.
     pub(super) targets: Vec<Option<NetId>>,
     copies: FxHashMap<(SourceRange, Option<NetId>), u32>,
+    constants: FxHashSet<NamedConstant>,
     statement_numbers: FxHashMap<SourceRange, u32>,
 }
 
@@ -46,6 +47,20 @@ impl OpenGuards {
 impl Record {
     pub fn add_sites(&mut self, sites: &[SourceSite]) {
         self.map.sites.extend(sites);
+    }
+
+    pub fn add_constant(&mut self, constant: NamedConstant) {
+        if self.constants.len() < MAX_ENTRIES && self.constants.insert(constant) {
+            self.map.constants.push(constant);
+        }
+    }
+
+    pub fn add_data_file(&mut self, mut file: DataFile) {
+        let listed: usize = self.map.data_files.iter().map(|other| other.words.len()).sum();
+        file.words.truncate(MAX_ENTRIES - listed);
+        if self.map.data_files.len() < MAX_COPIES as usize {
+            self.map.data_files.push(file);
+        }
     }
 
     pub fn guard_count(&self) -> usize {

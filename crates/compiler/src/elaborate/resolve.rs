@@ -125,6 +125,8 @@ impl Resolver {
             map.assignments.clear();
             map.removed.clear();
             map.guards.clear();
+            map.constants.clear();
+            map.data_files.clear();
             map.omits_copies = true;
         }
         map.sites.sort_unstable();

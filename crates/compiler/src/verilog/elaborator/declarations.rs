@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use lcdlab_circuit::NamedConstant;
 use lcdlab_engine::Bits;
 use lcdlab_messages::message;
 
@@ -137,6 +138,9 @@ impl<'a> Elaborator<'a> {
             && !self.draft.nets_read_by([node]).is_empty()
         {
             return fail(value.place, message!(ParameterNotConstant, name = name.text));
+        }
+        if let Symbol::Constant(node, _) = symbol {
+            self.draft.record.add_constant(NamedConstant::new(name.place, node));
         }
         let number = match symbol {
             Symbol::Real(real) => Some(real),

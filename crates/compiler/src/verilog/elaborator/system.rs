@@ -1,6 +1,7 @@
 //! The functions and tasks whose names start with `$`.
 
-use lcdlab_engine::{Bits, Operator};
+use lcdlab_circuit::DataFile;
+use lcdlab_engine::{Bits, NodeId, Operator};
 use lcdlab_messages::message;
 use lcdlab_source::SourceRange;
 
@@ -153,9 +154,10 @@ impl<'a> Elaborator<'a> {
             self.draft.logic.value(before).cloned().unwrap_or_else(|| Bits::zeros(target.of_type.width));
         match self.load(&name, path.place, radix, &target.of_type, &bounds, &mut contents) {
             Err(error) => self.draft[*net].spoilt = Some(self.draft.add_fault(error)),
-            Ok(()) => {
-                let contents = self.draft.logic.constant(contents);
-                self.store(&target, contents, Timing::Now);
+            Ok(mut file) => {
+                file.contents = self.draft.logic.constant(contents);
+                self.store(&target, file.contents, Timing::Now);
+                self.draft.record.add_data_file(file);
             }
         }
         Ok(())
@@ -169,7 +171,7 @@ impl<'a> Elaborator<'a> {
         memory: &Type,
         bounds: &[i64],
         contents: &mut Bits,
-    ) -> Outcome<()> {
+    ) -> Outcome<DataFile> {
         let file = crate::files::find(self.library.files, name, place)?;
         let (text, axis) = (&self.library.files[file].text, memory.axis());
         let mut word = axis.element.clone();
@@ -182,6 +184,7 @@ impl<'a> Elaborator<'a> {
         let last = bounds.get(1).copied().unwrap_or(axis.left.max(axis.right).into());
         let (mut address, mut column, step) = (first, 0, if last < first { -1 } else { 1 });
         let mut entries = memory_file::read(text, file as u32, radix, word.width).peekable();
+        let mut loaded = DataFile::new(NodeId(0), file as u32, word.width);
         if entries.peek().is_none() {
             self.draft.notice(message!(MemoryFileEmpty, name).at(place));
         }
@@ -190,19 +193,21 @@ impl<'a> Elaborator<'a> {
             self.draft.spend(place)?;
             match entry? {
                 Entry::Address(next) => (address, column) = (next, 0),
-                Entry::Word(_) if address < first.min(last) || address > first.max(last) => {
+                Entry::Word(..) if address < first.min(last) || address > first.max(last) => {
                     self.draft.notice(message!(MemoryFileTooLong, name).at(place));
                     address = address.saturating_add(step);
                 }
-                Entry::Word(value) => {
+                Entry::Word(value, line) => {
                     let position =
                         axis.position(address).saturating_mul(per_row).saturating_add(per_row - 1 - column);
-                    contents.set_field(position.saturating_mul(word.width.into()), &value);
+                    let offset = position.saturating_mul(word.width.into());
+                    contents.set_field(offset, &value);
+                    loaded.words.extend(u32::try_from(offset).map(|offset| (offset, line)));
                     column = (column + 1) % per_row;
                     address = address.saturating_add(if column == 0 { step } else { 0 });
                 }
             }
         }
-        Ok(())
+        Ok(loaded)
     }
 }

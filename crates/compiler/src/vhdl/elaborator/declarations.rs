@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use lcdlab_circuit::NamedConstant;
 use lcdlab_engine::NodeId;
 use lcdlab_messages::message;
 use lcdlab_source::SourceRange;
@@ -117,7 +118,7 @@ impl<'a> Elaborator<'a> {
             let (name, place) = (ident.tree.item.name_utf8(), self.at_token(ident.tree.token));
             let object = match (declaration.class, &initial) {
                 (ObjectClass::Constant, Some(value)) => {
-                    self.define_constant(&name, value.clone());
+                    self.define_constant(&name, value.clone(), place);
                     continue;
                 }
                 // Its value comes in the package's body.
@@ -142,7 +143,10 @@ impl<'a> Elaborator<'a> {
         self.fitted(value, of_type, self.at(expression.span)).map(Some)
     }
 
-    pub fn define_constant(&mut self, name: &str, value: Value) {
+    pub fn define_constant(&mut self, name: &str, value: Value, place: SourceRange) {
+        if self.draft.logic.value(value.node).is_some() {
+            self.draft.record.add_constant(NamedConstant::new(place, value.node));
+        }
         if !self.here().is_in_routine
             && let Ok(number) = self.as_real(&value, SourceRange::default())
         {

@@ -153,7 +153,7 @@ impl<'a> Elaborator<'a> {
         let value = value.ok_or_else(|| {
             message!(GenericWithoutValue, name = &generic.name).at(place).with_help(message!(GiveItADefault))
         })?;
-        self.define_constant(&generic.name, value.clone());
+        self.define_constant(&generic.name, value.clone(), place);
         Ok(value)
     }
 
