@@ -1,4 +1,4 @@
-use lcdlab_signal::{Detail, Fate, Finding, Pins, Rule, Time, Transfer};
+use lcdlab_signal::{Detail, Fate, Finding, Pins, Rule, Time, Transfer, Word};
 
 /// Counts that tell a scaled-down simulation or a late capture from a faulty design.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -9,6 +9,9 @@ pub struct Census {
     lost_in_a_rush: u64,
     is_behind_clear: bool,
     lost_behind_quick_work: bool,
+    follows_clear: bool,
+    /// Whether the design has waited as long as a real display needs, after power-on or after a Clear.
+    has_a_full_wait: bool,
     first_at: Time,
     last_at: Time,
     is_set_up: bool,
@@ -19,6 +22,8 @@ pub struct Census {
 
 impl Census {
     const RUSH: Time = Time::us(18);
+    const POWER_ON_WAIT: Time = Time::ms(15);
+    const CLEAR_WAIT: Time = Time::us(1520);
 
     pub fn ending_at(end: Time) -> Self {
         Self { end, ..Self::default() }
@@ -35,7 +40,10 @@ impl Census {
         }
         if self.transfers == 0 {
             self.first_at = transfer.at;
+            self.has_a_full_wait = transfer.at >= Self::POWER_ON_WAIT;
         }
+        self.has_a_full_wait |= self.follows_clear && transfer.at - self.last_at >= Self::CLEAR_WAIT;
+        self.follows_clear = transfer.word == Word::command(0x01);
         // A short pulse after a proper wait is the design's own fault.
         let is_hasty = transfer.at - self.last_at < Self::RUSH * 2;
         if transfer.fate == Fate::LostBusy || transfer.fate == Fate::LostShortPulse && is_hasty {
@@ -64,7 +72,7 @@ impl Census {
         let mostly_rushed = 3 * self.lost_in_a_rush > 2 * self.transfers;
         let early_and_lossy =
             self.first_at < Time::ms(1) && self.lost_behind_quick_work && 3 * self.lost > self.transfers;
-        let is_scaled = self.lost >= 3 && (mostly_rushed || early_and_lossy);
+        let is_scaled = self.lost >= 3 && !self.has_a_full_wait && (mostly_rushed || early_and_lossy);
         is_scaled.then(|| Finding::new(Rule::ShortSimulation, self.first_at, Detail::None))
     }
 }

@@ -1,6 +1,6 @@
 use lcdlab_hd44780::{Config, Dots, Hd44780, Rom, Start};
 use lcdlab_pcd8544::{HEIGHT, Pcd8544, WIDTH};
-use lcdlab_signal::{Chip, Events, Findings, Limit, Pins, Span, Time};
+use lcdlab_signal::{Chip, Events, Findings, Limit, Pins, Span, Target, Time};
 
 /// Either chip.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,6 +41,23 @@ impl Device {
     /// The text that each row shows, with `▯` for a CGRAM cell.
     pub fn rows(&self) -> Vec<String> {
         self.codes().iter().map(|row| row.iter().map(|&code| self.rom().text(code)).collect()).collect()
+    }
+
+    /// The row and column that show a place in memory, if any do. On a PCD8544, the row is a bank of eight dots.
+    pub fn cell_showing(&self, target: Target) -> Option<(usize, usize)> {
+        let (position, columns) = match (self, target) {
+            (Self::Hd44780(lcd), Target::Ddram(address)) => {
+                let layout = lcd.config().layout;
+                let columns = layout.columns();
+                let shows_it = |cell: &usize| {
+                    lcd.cell(cell / columns, cell % columns, Time::ZERO).address == Some(address)
+                };
+                ((0..layout.rows() * columns).find(shows_it)?, columns)
+            }
+            (Self::Pcd8544(_), Target::Ram(address)) => (address.into(), WIDTH),
+            _ => return None,
+        };
+        Some((position / columns, position % columns))
     }
 
     /// The closest call for each timing limit so far.

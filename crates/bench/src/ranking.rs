@@ -16,6 +16,11 @@ pub(crate) trait Ranked {
 
     /// The rule of the finding that it follows from.
     fn cause(&self) -> Option<Rule>;
+
+    /// What the source alone shows comes after what a run has shown, at each level.
+    fn is_in_source(&self) -> bool {
+        false
+    }
 }
 
 impl Ranked for Problem {
@@ -33,6 +38,7 @@ impl Ranked for Problem {
 struct Rank {
     lead: usize,
     worst: Reverse<Severity>,
+    is_in_source: bool,
     is_a_lone_symptom: bool,
     root_at: Time,
     root: Rule,
@@ -42,8 +48,10 @@ struct Rank {
 }
 
 pub(crate) fn sort<T: Ranked>(findings: &mut Vec<T>) {
-    let links: Vec<Link> =
-        findings.iter().map(|it| Link { problem: *it.problem(), cause: it.cause() }).collect();
+    let links: Vec<Link> = findings
+        .iter()
+        .map(|it| Link { problem: *it.problem(), cause: it.cause(), is_in_source: it.is_in_source() })
+        .collect();
     // There is at most one for each rule, and the library's sort would add kilobytes to the page.
     let mut ranks: Vec<Rank> = Vec::new();
     for (finding, link) in std::mem::take(findings).into_iter().zip(&links) {
@@ -57,18 +65,23 @@ pub(crate) fn sort<T: Ranked>(findings: &mut Vec<T>) {
 struct Link {
     problem: Problem,
     cause: Option<Rule>,
+    is_in_source: bool,
 }
 
 fn rank(link: &Link, all: &[Link]) -> Rank {
     let root = root_of(link, all);
-    let rule = root.example.rule;
-    let family = all.iter().filter(|other| root_of(other, all).example.rule == rule);
+    let rule = root.problem.example.rule;
+    let family = all.iter().filter(|other| root_of(other, all).problem.example.rule == rule);
     let severities: Vec<Severity> = family.map(|member| member.problem.example.severity).collect();
     Rank {
-        lead: LEADING.iter().position(|&leading| leading == rule).unwrap_or(LEADING.len()),
+        lead: LEADING
+            .iter()
+            .position(|&leading| leading == rule && !root.is_in_source)
+            .unwrap_or(LEADING.len()),
         worst: Reverse(severities.iter().copied().fold(Severity::Hint, Severity::max)),
+        is_in_source: root.is_in_source,
         is_a_lone_symptom: severities.len() == 1 && SYMPTOMS.contains(&rule),
-        root_at: root.first_at,
+        root_at: root.problem.first_at,
         root: rule,
         is_a_consequence: link.cause.is_some(),
         severity: Reverse(link.problem.example.severity),
@@ -76,7 +89,7 @@ fn rank(link: &Link, all: &[Link]) -> Rank {
     }
 }
 
-fn root_of<'a>(mut link: &'a Link, all: &'a [Link]) -> &'a Problem {
+fn root_of<'a>(mut link: &'a Link, all: &'a [Link]) -> &'a Link {
     // Two findings could each be blamed on the other, so the steps are counted.
     for _ in 1..all.len() {
         match all.iter().find(|other| Some(other.problem.example.rule) == link.cause) {
@@ -84,7 +97,7 @@ fn root_of<'a>(mut link: &'a Link, all: &'a [Link]) -> &'a Problem {
             None => break,
         }
     }
-    &link.problem
+    link
 }
 
 #[cfg(test)]
@@ -107,6 +120,7 @@ mod tests {
         let link = |&(rule, ms, cause)| Link {
             problem: Problem::once(Finding::new(rule, Time::ms(ms), Detail::None)),
             cause,
+            is_in_source: false,
         };
         let mut links: Vec<Link> = findings.iter().map(link).collect();
         sort(&mut links);

@@ -1,12 +1,12 @@
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use lcdlab_circuit::Board;
+use lcdlab_circuit::{Board, NamedValue};
 use lcdlab_controllers::{Field, Machine, Playback, Settings, recorded};
 use lcdlab_signal::{Change, Chip, Events, Pins, Rule, Time};
 
 use crate::source::Source;
-use crate::{Circumstances, Device, Diagnosis, Problem, Rig};
+use crate::{Circumstances, Device, Diagnosis, InputLog, Problem, Rig};
 
 /// A design driving a chip. It keeps no recording, so it runs for any length of time in fixed memory.
 #[derive(Clone, Debug)]
@@ -14,6 +14,7 @@ pub struct Run {
     pub(crate) source: Source,
     rig: Rig,
     settings: Option<Rc<Settings>>,
+    input_log: InputLog,
     period: Time,
     listens: bool,
     next_edge: Time,
@@ -41,7 +42,9 @@ impl Run {
     /// The user's own design, on the module that `settings` describe.
     pub fn of_board(board: Board, settings: &Settings) -> Self {
         let chip = board.circuit().chip();
-        Self::on_module(Source::Board(Box::new(board)), chip, settings)
+        let mut run = Self::on_module(Source::Board(Box::new(board)), chip, settings);
+        run.input_log.add(Time::ZERO, NamedValue::inputs_in(settings));
+        run
     }
 
     fn on_module(source: Source, chip: Chip, settings: &Settings) -> Self {
@@ -60,6 +63,7 @@ impl Run {
             source,
             rig,
             settings: None,
+            input_log: InputLog::default(),
             next_edge: Time::ZERO,
             now: Time::ZERO,
         }
@@ -100,6 +104,11 @@ impl Run {
         self.settings.as_ref()
     }
 
+    /// What has been set on the inputs of the user's own design.
+    pub const fn input_log(&self) -> &InputLog {
+        &self.input_log
+    }
+
     /// The rules broken so far, root cause first.
     pub fn problems(&self) -> Vec<Problem> {
         self.rig.problems(self.now)
@@ -119,6 +128,9 @@ impl Run {
     /// Gives the design the inputs and content of `settings`, from its next clock on.
     pub fn load(&mut self, settings: &Settings) {
         self.source.load(settings);
+        if self.board().is_some() {
+            self.input_log.add(self.now, NamedValue::inputs_in(settings));
+        }
         self.settings = Some(Rc::new(settings.clone()));
     }
 

@@ -127,6 +127,34 @@ row-order =
     Text ran off the end of row { $row } and went on in row { $next }. In memory, the rows of this module are
     in the order 1, 3, 2, 4.
 row-order-fix = Set the address for each row: 0x80, { $second }, { $third } and { $fourth }.
+repeated-writes = Nearly every character was sent twice in a row.
+repeated-writes-fix =
+    Give one pulse of E for each character. Look for a state that is passed twice, or a start signal that lasts
+    longer than one write.
+glyph-address-unshifted =
+    A whole glyph was loaded after { $command }. That is the address of row { $glyph } of glyph 0, so the rows went
+    into glyphs 0 and 1.
+glyph-address-unshifted-fix = Multiply the glyph's number by 8: glyph { $glyph } starts at { $command }.
+wider-module =
+    Rows 3 and 4 were addressed with 0x94 and 0xD4, as on a 20x4. On this 16x4, that is four cells from the left.
+wider-module-fix = To start at the left, send 0x90 and 0xD0. If your display is a 20x4, choose that size.
+four-bit-on-eight-wires =
+    The function set { $sent } chose 4-bit mode, but the design sends whole bytes on eight wires. The display takes
+    the top half of each, and joins two of them into one byte.
+four-bit-on-eight-wires-fix = Send { $meant }, and not { $sent }, for an 8-bit bus.
+left-reading = R/W is high whenever text is sent, so each character is a read, and nothing is written.
+left-reading-fix = Drive R/W low again after each read of the busy flag.
+for-mcp23017 =
+    As a guess, these bytes are for an MCP23017: every other one chooses its port. A PCF8574 puts them all on the
+    display's pins.
+for-built-in-i2c =
+    As a guess, these bytes are for a display with I2C built in, such as an ST7032 or an AiP31068: each instruction
+    follows a control byte. A PCF8574 puts them all on the display's pins.
+other-chip-fix = With a PCF8574 backpack, use a driver for that. If you do have the other chip, lcdlab cannot show it.
+choose-the-register =
+    This backpack is taken as an MCP23008, whose port must be chosen before each byte. If the driver is for a
+    PCF8574, choose the usual wiring. Otherwise check the address, and that reset is released.
+din-with-rising-edge = DIN changes with the rising edge of SCLK, as in SPI mode 1 or 2.
 other-backpack = The bytes are for a backpack wired as { $meant }, and this one is taken as { $actual }.
 other-expander = That backpack's expander is an MCP23008.
 works-once-rewired = With that one thing changed, the same signals initialize the display and draw on it.

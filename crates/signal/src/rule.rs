@@ -40,7 +40,7 @@ macro_rules! rules {
                 }
             }
 
-            /// The level of an ordinary breach.
+            /// The level of an ordinary violation.
             pub const fn severity(self) -> Severity {
                 match self {
                     $(Self::$variant => Severity::$severity,)*
@@ -91,6 +91,11 @@ rules! {
     LeftoverText "leftover-text" Hint,
     RowOrder "row-order" Hint,
     FrameWraps "frame-wraps" Hint,
+    NotAsExpected "not-as-expected" Error,
+    NeverRuns "never-runs" Warning,
+    Latch "latch" Warning,
+    NotSynthesizable "not-synthesizable" Warning,
+    RepeatedWrites "repeated-writes" Hint,
 }
 
 impl Rule {

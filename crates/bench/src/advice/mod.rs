@@ -28,7 +28,17 @@ pub(crate) fn about(problem: Problem, device: &Device, clock: Option<Frequency>)
         }
         Some(Sender::Hand) | None => {}
     }
-    Diagnosis { problem, title: title(finding.rule), explanation, fix, corrected: None, follows: None }
+    Diagnosis {
+        problem,
+        title: title(finding.rule),
+        explanation,
+        fix,
+        corrected: None,
+        follows: None,
+        cause: None,
+        suspects: Vec::new(),
+        is_in_source: false,
+    }
 }
 
 const fn title(rule: Rule) -> Code {

@@ -32,12 +32,17 @@ impl Rig {
         case.is_a_trace = self.is_a_trace();
         // In this order, since a finding follows from the first cause that explains it.
         causes::unanswered::examine(&mut case);
+        causes::bus_width::examine(&mut case);
         causes::miswired::examine(&mut case);
+        causes::other_expander::examine(&mut case);
+        causes::spi_mode::examine(&mut case);
         causes::stuck_pin::examine(&mut case);
+        causes::left_reading::examine(&mut case);
         watch.losses.examine(&mut case);
         causes::stray_nibble::examine(&mut case);
         causes::corrected_mode::examine(&mut case);
         causes::late_reset::examine(&mut case);
+        causes::empty_row::examine(&mut case);
         watch.habits.examine(&mut case);
         causes::garbling::examine(&mut case);
         causes::dead_screen::examine(&mut case);

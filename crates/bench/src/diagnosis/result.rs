@@ -1,7 +1,8 @@
 use lcdlab_messages::{Code, Message, message};
 use lcdlab_signal::{Detail, Finding, Rule, Severity, Time};
+use lcdlab_source::SourceRange;
 
-use crate::ranking::Ranked;
+use crate::ranking::{self, Ranked};
 use crate::{Device, Problem};
 
 /// One thing that is wrong, why, and what to do. It has no words until a catalogue gives it some.
@@ -20,6 +21,12 @@ pub struct Diagnosis {
     pub corrected: Option<Box<Device>>,
     /// The rule of the finding that this one follows from.
     pub follows: Option<Rule>,
+    /// The source to look at first, where there is a good reason to name any.
+    pub cause: Option<SourceRange>,
+    /// Up to two more places.
+    pub suspects: Vec<SourceRange>,
+    /// Whether it was found by reading the source, and so did not happen at any time.
+    pub is_in_source: bool,
 }
 
 impl Ranked for Diagnosis {
@@ -30,11 +37,15 @@ impl Ranked for Diagnosis {
     fn cause(&self) -> Option<Rule> {
         self.follows
     }
+
+    fn is_in_source(&self) -> bool {
+        self.is_in_source
+    }
 }
 
 impl Diagnosis {
     /// One that happened once, at its rule's ordinary level.
-    pub(super) fn new(rule: Rule, at: Time, title: Code, explanation: Message, fix: Message) -> Self {
+    pub fn new(rule: Rule, at: Time, title: Code, explanation: Message, fix: Message) -> Self {
         let problem = Problem::once(Finding::new(rule, at, Detail::None));
         Self {
             problem,
@@ -43,7 +54,23 @@ impl Diagnosis {
             fix: vec![fix],
             corrected: None,
             follows: None,
+            cause: None,
+            suspects: Vec::new(),
+            is_in_source: false,
         }
+    }
+
+    /// The same, as found by reading the source. That is a warning, since the run may show no harm.
+    #[must_use]
+    pub const fn in_source(mut self) -> Self {
+        self.is_in_source = true;
+        self.set_severity(Severity::Warning);
+        self
+    }
+
+    /// Puts `diagnoses` in order: causes before their consequences, and the worst and earliest first.
+    pub fn rank(diagnoses: &mut Vec<Self>) {
+        ranking::sort(diagnoses);
     }
 
     /// The rule that is violated.
@@ -66,7 +93,7 @@ impl Diagnosis {
     }
 
     /// Marks it as a consequence of `cause`, unless it is one of something else already.
-    pub(super) fn follow(&mut self, cause: Rule) {
+    pub fn follow(&mut self, cause: Rule) {
         if self.rule() != cause && self.follows.is_none() {
             self.follows = Some(cause);
             self.explanation.push(message!(FollowsFrom, rule = cause.name()));

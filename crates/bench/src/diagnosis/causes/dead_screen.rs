@@ -52,6 +52,9 @@ pub fn examine(case: &mut Case) {
 /// What to do about a trace with no transfer, unless it may simply be too short.
 fn for_silence(case: &Case) -> Option<Message> {
     Some(match (case.circumstances.backpack.is_some(), case.now >= PATIENCE) {
+        (true, _) if case.circumstances.backpack.is_some_and(|it| it.wiring.has_registers()) => {
+            message!(ChooseTheRegister)
+        }
         (true, _) if case.evidence.levels.stirrings >= BUSY => {
             message!(BackpackWithoutStrobe)
         }

@@ -53,6 +53,7 @@ impl EndlessWait<'_> {
             None => message!(WaitsForSignal, comparison, bits = wait.needed_width),
         });
         diagnosis.problem = diagnosis.problem.at(comparison);
+        diagnosis.cause = Some(comparison);
         diagnosis
     }
 }

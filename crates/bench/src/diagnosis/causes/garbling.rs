@@ -10,7 +10,12 @@ pub fn examine(case: &mut Case) {
         it.corrected.is_some() || it.severity() == Severity::Error && it.problem.example.span().is_some()
     });
     let warning = if has_a_cause { message!(OtherCauseLikelier) } else { message!(CanGarble) };
-    if case.looks_wrong() {
+    let sense = &case.evidence.sense;
+    let is_garbled = match case.circumstances.is_expected {
+        Some(is_expected) => !is_expected(case.device),
+        None => sense.is_garbled() || sense.odd_commands >= 2,
+    };
+    if is_garbled || has_a_cause && case.looks_wrong() {
         let sentences = case.diagnoses.iter_mut().flat_map(|diagnosis| &mut diagnosis.explanation);
         for sentence in sentences.filter(|sentence| sentence.code == Code::OftenWorks) {
             *sentence = warning.clone();

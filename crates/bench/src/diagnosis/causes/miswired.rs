@@ -16,6 +16,8 @@ const WORDS_TO_SET_UP: usize = 200;
 pub fn examine(case: &mut Case) {
     let is_all_noise = case.has(Rule::UnwrittenRam) && case.evidence.sense.data == 0;
     if !case.looks_wrong() && !is_all_noise
+        || case.diagnoses.iter().any(Diagnosis::is_about_wiring)
+        || case.circumstances.is_expected.is_none() && is_sound_but_for_glyph_codes(case.as_meant())
         || case.diagnoses.iter().any(|it| it.rule() == Rule::I2cNack && it.severity() == Severity::Error)
     {
         return;
@@ -137,9 +139,17 @@ fn cure(case: &Case, changes: &[Change]) -> Option<(Rewiring, Outcome)> {
     (!cures.iter().any(is_a_rival)).then_some(best)
 }
 
-fn is_sound(outcome: &Outcome) -> bool {
+pub fn is_sound(outcome: &Outcome) -> bool {
     let is_a_picture = matches!(outcome.device, Device::Pcd8544(_)) && outcome.sense.data > 0;
     outcome.sense.is_set_up && outcome.oddities() == 0 && (is_a_picture || outcome.sense.is_plain())
+}
+
+/// NULs that fill up a vector, and digits that lack their 0x30, are no fault of the wires, though some rewiring may
+/// turn them into letters.
+fn is_sound_but_for_glyph_codes(outcome: &Outcome) -> bool {
+    let sense = &outcome.sense;
+    let glyph_codes = outcome.words.iter().filter(|word| word.is_data() && word.byte() < 0x10).count() as u32;
+    sense.illegible > 0 && sense.is_set_up && outcome.oddities() == 0 && sense.strangeness() <= glyph_codes
 }
 
 fn badness(outcome: &Outcome) -> u32 {

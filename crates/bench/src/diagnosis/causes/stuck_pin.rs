@@ -1,7 +1,7 @@
 //! A pin that never moves, where the screen is wrong because of it.
 
 use lcdlab_messages::{Argument, Code, Message, message};
-use lcdlab_signal::{Level, Pin, Rule, Time, Word};
+use lcdlab_signal::{Detail, Level, Pin, Rule, Time, Word};
 
 use crate::diagnosis::case::Case;
 use crate::diagnosis::evidence::Levels;
@@ -14,10 +14,11 @@ pub const PATIENCE: Time = Time::ms(200);
 pub const BUSY: u32 = 8;
 
 pub fn examine(case: &mut Case) {
-    if case.diagnoses.iter().any(Diagnosis::is_about_wiring) || !case.looks_wrong() {
+    if case.diagnoses.iter().any(Diagnosis::is_about_wiring) {
         return;
     }
     let stuck = match case.evidence.levels.strobes {
+        _ if !case.looks_wrong() => under_legible_text(case),
         0 if case.circumstances.backpack.is_some() && case.evidence.levels.stirrings < BUSY => None,
         0 => in_silence(case),
         _ if case.characters().is_some() => on_a_parallel_bus(case),
@@ -73,8 +74,24 @@ fn on_a_parallel_bus(case: &Case) -> Option<Pin> {
     } else if levels.stays(Pin::Rs, Level::High) {
         sets_up_if_low(case, Pin::Rs).then_some(Pin::Rs)
     } else {
-        data_line(levels, as_meant)
+        data_line(levels, as_meant).or_else(|| under_legible_text(case))
     }
+}
+
+/// A stuck line among the low four turns letters into other letters. So many kinds of letter would have moved it,
+/// and so would any initialization, if it is high.
+fn under_legible_text(case: &Case) -> Option<Pin> {
+    const FEWEST_KINDS_IF_HIGH: usize = 6;
+    const FEWEST_KINDS_IF_LOW: usize = 12;
+    let levels = &case.evidence.levels;
+    let is_as_expected = case.circumstances.is_expected.is_some_and(|is_expected| is_expected(case.device));
+    let mut still = Pin::DATA[..4].iter().copied().filter(|&pin| levels.only_level(pin).is_some());
+    let pin =
+        still.next().filter(|_| case.characters().is_some() && !is_as_expected && still.next().is_none())?;
+    let fewest_kinds =
+        if levels.stays(pin, Level::High) { FEWEST_KINDS_IF_HIGH } else { FEWEST_KINDS_IF_LOW };
+    let as_meant = case.as_meant();
+    (as_meant.sense.is_set_up && as_meant.kinds_of_data() >= fewest_kinds).then_some(pin)
 }
 
 /// A line may rest because the text never needs it, so it is blamed only if start-up would have moved it.
@@ -143,6 +160,7 @@ pub fn diagnosis(case: &mut Case, pin: Pin, level: Level) -> Diagnosis {
     let mut diagnosis =
         Diagnosis::new(Rule::StuckPin, Time::ZERO, Code::TitleStuckPin, stays, fix(pin, level));
     diagnosis.explanation.push(consequence(pin, level));
+    diagnosis.problem.example.detail = Detail::Pin(pin);
     diagnosis
 }
 

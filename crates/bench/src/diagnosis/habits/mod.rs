@@ -5,10 +5,13 @@ mod control_character;
 mod entry_mode;
 mod flicker;
 mod frame_wraps;
+mod glyph_address;
 mod glyph_overwritten;
 mod heard;
 mod leftover_text;
+mod repeated_writes;
 mod row_order;
+mod wider_module;
 
 use lcdlab_signal::{Finding, Rule, Severity, Time, Transfer};
 
@@ -48,8 +51,11 @@ habits! {
     entry_mode: EntryMode,
     flicker: Flicker,
     glyph_overwritten: GlyphOverwritten,
+    glyph_address: GlyphAddress,
     leftover_text: LeftoverText,
     row_order: RowOrder,
+    wider_module: WiderModule,
+    repeated_writes: RepeatedWrites,
 }
 
 impl Habits {
