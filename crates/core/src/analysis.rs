@@ -74,8 +74,12 @@ impl Analysis {
 
     /// A run at power-on. It fails if the user's own logic never settles.
     pub fn start(&self) -> Result<Run, Message> {
+        self.start_with(&NamedValue::inputs_in(&self.settings))
+    }
+
+    pub(crate) fn start_with(&self, inputs: &[NamedValue]) -> Result<Run, Message> {
         let Some(circuit) = &self.circuit else { return Ok(Run::new(&self.settings)) };
-        let board = Board::power_on(circuit.clone(), &NamedValue::inputs_in(&self.settings))?;
+        let board = Board::power_on(circuit.clone(), inputs)?;
         Ok(Run::of_board(board, &self.settings))
     }
 

@@ -6,7 +6,8 @@ use lcdlab_bench::Verdict;
 use lcdlab_controllers::{Settings, own};
 use lcdlab_signal::Rule;
 
-use crate::repair::{Edit, Repair, SearchRequest, SearchResult};
+use crate::repair::{Edit, Repair};
+use crate::search::{SearchRequest, SearchResult};
 
 impl Repair {
     /// As [`Self::message`], in English.

@@ -29,12 +29,27 @@
 //! ```
 
 mod analysis;
+mod arrows;
+mod breakpoint;
+mod checks;
 mod compat;
 mod findings;
+mod listener;
+mod mismatch;
+mod names;
+mod pieces;
 mod repair;
+mod search;
+mod states;
 mod stimulus;
+mod why;
 
 pub use analysis::{Analysis, Compile};
+pub use arrows::Arrow;
+pub use breakpoint::Breakpoint;
 pub use findings::{Findings, IsExpected};
-pub use repair::{Edit, Repair, SearchRequest, SearchResult, Site};
+pub use mismatch::{Mismatch, WrongCell};
+pub use repair::{Edit, Repair, Site};
+pub use search::{Leads, SearchRequest, SearchResult};
 pub use stimulus::{Action, Stimulus};
+pub use why::{Condition, Coverage, Question, Reading, Step, Subject, Why};

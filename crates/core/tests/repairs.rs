@@ -210,3 +210,19 @@ fn a_repair_is_not_applied_to_a_source_that_has_changed() {
     assert!(findings.repair_for(Rule::WriteWhileBusy).unwrap().apply(&mut changed).is_err());
     assert_eq!(changed, counter("reg [19:0] count;", "4000"));
 }
+
+#[test]
+fn the_code_of_a_state_is_not_turned_like_a_wait() {
+    let source = "module top #(CLK_HZ = 1000) (input clk, output reg e, rs, output reg [7:0] data);
+        localparam BOOT = 0, SET = 1, HIGH = 2, LOW = 3, PAUSE = 4;
+        reg [2:0] state; reg [5:0] t;
+        always @(posedge clk) case (state)
+          BOOT: begin t <= t + 1; if (t == 50) state <= SET; end
+          SET: begin rs <= !rs; data <= data + 1; state <= HIGH; end
+          HIGH: begin e <= 1'b1; state <= LOW; end
+          LOW: begin e <= 1'b1; state <= PAUSE; end
+          PAUSE: state <= SET;
+        endcase endmodule";
+    let (_, findings) = diagnosed(&design("top.v", source));
+    assert_eq!((findings.diagnoses[0].rule(), findings.repair_for(Rule::RsSetup)), (Rule::RsSetup, None));
+}

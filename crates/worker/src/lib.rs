@@ -13,8 +13,8 @@ use std::sync::Arc;
 
 use lcdlab_circuit::Circuit;
 use lcdlab_compiler::CompileError;
-use lcdlab_core::Compile;
-use lcdlab_messages::{Catalogue, Interface};
+use lcdlab_core::{Compile, Coverage, Question};
+use lcdlab_messages::{Catalogue, Interface, message};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -33,6 +33,10 @@ pub enum ForCompiler {
     Compile(Packed),
     /// Gives a `SearchResult`.
     Search(searching::Request),
+    /// Gives a `Result<Why, Message>`.
+    Why(Packed, Question),
+    /// Gives a `Vec<SourceRange>`, which is empty if that is not known.
+    NeverRun(Packed, Coverage),
 }
 
 /// What the other worker is asked.
@@ -63,6 +67,17 @@ pub fn respond_as_compiler(request: &[u8], compile: Compile) -> Vec<u8> {
             encode(&outcome)
         }
         Some(ForCompiler::Search(request)) => encode(&request.answer(compile)),
+        Some(ForCompiler::NeverRun(work, coverage)) => encode(
+            &work
+                .compile(compile)
+                .ok()
+                .and_then(|analysis| analysis.never_run(&coverage))
+                .unwrap_or_default(),
+        ),
+        Some(ForCompiler::Why(work, question)) => {
+            let analysis = work.compile(compile).map_err(|_| message!(OtherRelease));
+            encode(&analysis.and_then(|analysis| analysis.why(&question)))
+        }
         None => Vec::new(),
     }
 }

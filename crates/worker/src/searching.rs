@@ -1,7 +1,7 @@
-//! Looks for repairs, which takes many runs.
+//! Looks for causes and repairs, which takes many runs.
 
 use lcdlab_controllers::Settings;
-use lcdlab_core::{Compile, SearchRequest, SearchResult};
+use lcdlab_core::{Compile, Leads, SearchRequest, SearchResult};
 use lcdlab_signal::{Rule, Time};
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +14,7 @@ pub struct Request {
     rules: Vec<String>,
     may_stall: bool,
     until_ps: u64,
+    leads: Leads,
 }
 
 impl Request {
@@ -23,6 +24,7 @@ impl Request {
             rules: search.rules.iter().map(|rule| rule.name().into()).collect(),
             may_stall: search.may_stall,
             until_ps: search.until.as_ps(),
+            leads: search.leads.clone(),
         }
     }
 
@@ -31,6 +33,7 @@ impl Request {
         search.rules = self.rules.iter().filter_map(|name| Rule::named(name)).collect();
         search.may_stall = self.may_stall;
         search.until = Time::ps(self.until_ps);
+        search.leads = self.leads.clone();
         self.work.compile(compile).map(|analysis| analysis.search(&search, compile)).unwrap_or_default()
     }
 }

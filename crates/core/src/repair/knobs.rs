@@ -1,5 +1,6 @@
 //! The numbers that could set a wait, and how likely each is to.
 
+use lcdlab_circuit::Circuit;
 use lcdlab_controllers::{Field, Kind, own};
 use lcdlab_signal::{Frequency, Time};
 use lcdlab_source::{Place, SourceRange, SourceSite, SourceText, Syntax};
@@ -40,8 +41,8 @@ impl Knob {
         if let Some(circuit) = analysis.circuit() {
             let numbers =
                 numbers_among(&circuit.source_map.sites, &SourceText::of(settings.files(&own::FILES)));
-            knobs
-                .extend(numbers.into_iter().filter(|number| !number.is_the_rate_of(clock)).map(Self::Number));
+            let may_turn = |number: &Number| !number.is_the_rate_of(clock) && !number.is_a_state_of(circuit);
+            knobs.extend(numbers.into_iter().filter(may_turn).map(Self::Number));
         }
         knobs
     }
@@ -99,6 +100,16 @@ impl Number {
 
     fn mentions(&self, words: &[&str]) -> bool {
         self.names.iter().any(|name| words.iter().any(|word| name.contains(word)))
+    }
+
+    /// States are numbered one after another. Turning one would merge it with the next.
+    fn is_a_state_of(&self, circuit: &Circuit) -> bool {
+        let value = self.literal.value;
+        circuit.states.iter().map(|&state| &circuit.signals[state].labels).any(|labels| {
+            let is_a_label =
+                labels.iter().any(|(code, name)| *code == value && self.names.contains(&name.to_lowercase()));
+            self.is_named && is_a_label && labels.iter().any(|(code, _)| *code == value + 1)
+        })
     }
 
     /// To misstate the clock's rate would lengthen the waits, and be a lie.

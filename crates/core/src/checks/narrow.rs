@@ -1,0 +1,107 @@
+//! A counter that is too narrow for what it is compared with, or for what it is loaded with.
+
+use lcdlab_circuit::{Assignment, NarrowWait};
+use lcdlab_engine::{Op, Operator};
+use lcdlab_messages::{Argument, Code, message};
+use lcdlab_signal::Rule;
+use lcdlab_source::{SourceRange, Syntax};
+
+use super::design::Design;
+use super::fault::SourceFault;
+use crate::repair::Literal;
+
+pub fn faults(design: &Design) -> Vec<SourceFault> {
+    let mut faults: Vec<SourceFault> =
+        design.names.circuit.narrow_waits.iter().filter_map(|wait| comparison(design, wait)).collect();
+    for assignment in &design.names.map.assignments {
+        if let Some(fault) = load(design, assignment)
+            && faults.iter().all(|known| known.cause != fault.cause)
+        {
+            faults.push(fault);
+        }
+    }
+    faults
+}
+
+/// It is a fault only if it leaves out code that does more than start the counter again, as wrapping does anyway.
+fn comparison(design: &Design, wait: &NarrowWait) -> Option<SourceFault> {
+    let names = design.names;
+    let limit = wait.limit?;
+    let comparison = names.map.condition_around(wait.place);
+    let name = wait.counter.rsplit('.').next().unwrap_or_default();
+    let does_more = |body: SourceRange| {
+        names.sites(body, Syntax::Name).any(|site| !names.text(site).eq_ignore_ascii_case(name))
+    };
+    let mut left_out = names.map.removed.iter().filter(|removed| {
+        removed.guard.is_some_and(|id| {
+            let guard = &names.map.guards[id.0 as usize];
+            guard.source == comparison && names.is_constant(guard.condition)
+        })
+    });
+    if !left_out.any(|removed| does_more(removed.body)) {
+        return None;
+    }
+    let wraps =
+        message!(CounterWraps, name, width = wait.width, largest = Argument::Count((1 << wait.width) - 1));
+    let of_the_counter =
+        names.circuit.narrow_waits.iter().filter(|other| other.declaration == wait.declaration);
+    let fix = message!(WidenTheCounter, name, bits = of_the_counter.map(|other| other.needed_width).max()?);
+    let declaration = names.map.range_at(wait.declaration);
+    let mut fault =
+        SourceFault::new(Rule::NeverReached, Code::TitleCounterTooNarrow, wraps, fix, declaration);
+    fault.explanation.push(message!(LimitNeverReached, comparison, limit = Argument::Count(limit)));
+    Some(fault.with_suspect(comparison))
+}
+
+fn load(design: &Design, assignment: &Assignment) -> Option<SourceFault> {
+    let names = design.names;
+    let netlist = &names.circuit.netlist;
+    let kept = design.constant(assignment.value)?;
+    let target = assignment.signal?;
+    let signal = &names.circuit.signals[target];
+    let width = netlist[signal.node].width;
+    if netlist[assignment.value].width != width || width >= 31 {
+        return None;
+    }
+    let written = written_value(design, assignment.statement)?;
+    let counts = |(_, other): (usize, &Assignment)| {
+        let sum = if let Op::Slice { of, .. } = netlist[other.value].op { of } else { other.value };
+        matches!(netlist[sum].op, Op::Binary(Operator::Subtract | Operator::Add, ..))
+    };
+    // A negative integer has its top bit set, and is meant to be cut.
+    let is_cut = written != kept && written % (1 << width) == kept && written < 1 << 31;
+    if !is_cut || !design.matters(Some(target)) || !names.assignments_to(target).any(counts) {
+        return None;
+    }
+    let name = signal.short_name();
+    let explanation = message!(
+        LoadCutShort,
+        name,
+        width,
+        written = Argument::Count(written),
+        kept = Argument::Count(kept),
+        line = assignment.statement
+    );
+    let fix = message!(WidenTheCounter, name, bits = written.ilog2() + 1);
+    let declaration = names.map.range_at(signal.place);
+    Some(
+        SourceFault::new(Rule::NeverReached, Code::TitleCounterTooNarrow, explanation, fix, declaration)
+            .with_suspect(assignment.statement),
+    )
+}
+
+/// The value of a statement that has just a target, and one literal or constant.
+fn written_value(design: &Design, statement: SourceRange) -> Option<u64> {
+    let names = design.names;
+    let sites: Vec<_> = names
+        .map
+        .sites_in(statement)
+        .filter(|site| matches!(site.syntax, Syntax::Name | Syntax::Literal))
+        .collect();
+    let [_, value] = sites[..] else { return None };
+    match value.syntax {
+        Syntax::Literal => Some(Literal::read(&names.text(value.range))?.value),
+        Syntax::Name => design.constant(names.constants_named(value.range).first()?.value),
+        _ => None,
+    }
+}

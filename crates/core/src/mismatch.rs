@@ -1,0 +1,72 @@
+//! A screen that is not what the user expects.
+
+use lcdlab_bench::Diagnosis;
+use lcdlab_messages::{Code, Message, message};
+use lcdlab_signal::{Rule, Severity, Time};
+
+use crate::why::{Lead, WrongValue};
+
+/// These seldom change what a screen shows, unless they are errors.
+const HARMLESS: &[Rule] = &[
+    Rule::BlankScreen,
+    Rule::Contrast,
+    Rule::Flicker,
+    Rule::Latch,
+    Rule::NoReset,
+    Rule::NotSynthesizable,
+    Rule::UndefinedInstruction,
+];
+
+/// How a screen differs from the one that is expected.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Mismatch {
+    /// How each row differs.
+    pub rows: Vec<Message>,
+    /// The cells that differ, where the code that they should hold is known.
+    pub cells: Vec<WrongCell>,
+}
+
+/// A cell, from 0, that holds the wrong code. On a Nokia, the row is a bank of eight dots.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "the place, and the two codes")]
+pub struct WrongCell {
+    pub row: usize,
+    pub column: usize,
+    pub expected: u8,
+    pub shown: u8,
+}
+
+impl Mismatch {
+    /// It follows from the first of `others` that can change a screen.
+    pub(crate) fn diagnosis(&self, at: Time, others: &[Diagnosis]) -> Diagnosis {
+        let explanation =
+            message!(NotAsExpected, difference = self.rows.iter().take(1).cloned().collect::<Vec<_>>());
+        let mut diagnosis = Diagnosis::new(
+            Rule::NotAsExpected,
+            at,
+            Code::TitleNotAsExpected,
+            explanation,
+            message!(NotAsExpectedFix),
+        );
+        let explains = |other: &&Diagnosis| {
+            other.severity() == Severity::Error
+                || other.problem.example.span().is_none() && !HARMLESS.contains(&other.rule())
+        };
+        if let Some(cause) = others.iter().find(explains) {
+            diagnosis.follow(cause.rule());
+            diagnosis.fix = vec![message!(FixTheCauseFirst)];
+        }
+        diagnosis
+    }
+
+    /// Text that is out of place has many wrong cells, and is not wrong where it is written.
+    pub(crate) fn lead(&self, at: Time) -> Option<Lead> {
+        let first = self.cells.first()?;
+        let is_alone =
+            self.cells.iter().all(|cell| (cell.expected, cell.shown) == (first.expected, first.shown));
+        let bit = (first.expected ^ first.shown).trailing_zeros() % 8;
+        let value = WrongValue::Cell { row: first.row, column: first.column, bit, is_alone };
+        Some(Lead { rule: Rule::NotAsExpected.name().into(), at_ps: at.as_ps(), value })
+    }
+}

@@ -1,0 +1,120 @@
+//! The slow part of a diagnosis, with plain data on both sides: checking the source, following wrong values back,
+//! and trying repairs.
+
+use lcdlab_bench::{Diagnosis, EndlessWait, InputLog};
+use lcdlab_controllers::{own, recorded};
+use lcdlab_signal::{Finding, Rule, Time};
+use serde::{Deserialize, Serialize};
+
+use crate::analysis::{Analysis, Compile};
+use crate::arrows::{self, Arrow};
+use crate::checks::{self, SourceFault};
+use crate::names::Names;
+use crate::repair::{Repair, Stall, Trials, find_stall, repair_timing};
+use crate::why::{self, Cause, Lead};
+
+const MAX_RULES_REPAIRED: usize = 3;
+
+/// What to search for.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SearchRequest {
+    /// The rules that a longer wait could satisfy.
+    pub rules: Vec<Rule>,
+    /// Whether the design has a wait that may never end.
+    pub may_stall: bool,
+    /// How far the run had got.
+    pub until: Time,
+    /// The wrong values to follow back.
+    pub leads: Leads,
+}
+
+/// The findings that are about a value, and the inputs that led to them.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Leads {
+    pub(crate) all: Vec<Lead>,
+    pub(crate) inputs: InputLog,
+}
+
+/// What a search has found.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SearchResult {
+    stall: Option<Stall>,
+    /// By the rule's name.
+    repairs: Vec<(String, Repair)>,
+    #[serde(default)]
+    pub(crate) faults: Vec<SourceFault>,
+    #[serde(default)]
+    pub(crate) causes: Vec<Cause>,
+    /// The conditions of the state machines' transitions.
+    #[serde(default)]
+    pub arrows: Vec<Arrow>,
+}
+
+impl Leads {
+    /// Their rules.
+    pub fn rules(&self) -> Vec<Rule> {
+        self.all.iter().filter_map(|lead| Rule::named(&lead.rule)).collect()
+    }
+}
+
+impl SearchRequest {
+    pub(crate) fn new(
+        analysis: &Analysis,
+        diagnoses: &[Diagnosis],
+        until: Time,
+        leads: Leads,
+    ) -> Option<Self> {
+        // A recording has no source to edit.
+        if recorded::end(analysis.settings()).is_some() {
+            return None;
+        }
+        let unexplained = diagnoses.iter().filter(|it| it.follows.is_none() && it.corrected.is_none());
+        let rules = Self::repairable(unexplained.map(|it| it.problem.example));
+        let may_stall = analysis.circuit().is_some_and(|circuit| !circuit.narrow_waits.is_empty());
+        (analysis.circuit().is_some() || !rules.is_empty()).then_some(Self { rules, may_stall, until, leads })
+    }
+
+    pub(crate) fn repairable(findings: impl Iterator<Item = Finding>) -> Vec<Rule> {
+        let short_times = findings.filter(|finding| finding.span().is_some());
+        short_times.map(|finding| finding.rule).take(MAX_RULES_REPAIRED).collect()
+    }
+}
+
+impl Analysis {
+    /// Checks the source, follows values back and tries edits. The work is counted and bounded, so the answer is
+    /// the same on every machine.
+    pub fn search(&self, request: &SearchRequest, compile: Compile) -> SearchResult {
+        let mut result = SearchResult::default();
+        let mut trials = Trials::new(self, compile);
+        if request.may_stall {
+            result.stall = find_stall(&mut trials, request.until);
+        }
+        for &rule in &request.rules {
+            if let Some(repair) = repair_timing(&mut trials, rule, request.until) {
+                result.repairs.push((rule.name().into(), repair));
+            }
+        }
+        if let Some(circuit) = self.circuit() {
+            let names = Names::new(circuit, self.settings.files(&own::FILES));
+            result.faults = checks::faults(&names);
+            result.arrows = arrows::all(&names);
+            result.causes = why::causes_of(self, &names, &request.leads.all, &request.leads.inputs);
+        }
+        result
+    }
+}
+
+impl SearchResult {
+    /// The repair that was confirmed for a rule, if one was.
+    pub fn repair_for(&self, rule: Rule) -> Option<&Repair> {
+        if rule == Rule::NeverReached {
+            return self.stall.as_ref()?.repair.as_ref();
+        }
+        self.repairs.iter().find(|(name, _)| name == rule.name()).map(|(_, repair)| repair)
+    }
+
+    pub(crate) fn endless_wait(&self) -> Option<EndlessWait<'_>> {
+        self.stall.as_ref().map(Stall::as_cause)
+    }
+}
