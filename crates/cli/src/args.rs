@@ -29,6 +29,7 @@ pub enum Command {
     /// Run your own Verilog or VHDL, a controller, project, script or link, and show the screen and findings
     #[command(after_help = "Examples:
   lcdlab run rtl/ --for 2s --set clock=27MHz --set 'KEY[1]=1@1s'
+  lcdlab run rtl/ --for 2s --why 2,5
   lcdlab run message-rom --for 20ms --preset published
   lcdlab run pi-countdown --for 5s --set pause=1@2s --set pause=0@2.1s
   lcdlab run pet-nokia --for 3s --png rabbit.png --vcd rabbit.vcd")]
@@ -142,6 +143,9 @@ pub struct Run {
     /// Save the pins as a waveform
     #[arg(long, value_name = "FILE")]
     pub vcd: Option<PathBuf>,
+    /// Follow a cell or a signal back to where its value came from, or say why a line does not run
+    #[arg(long, value_name = "ROW,COLUMN|SIGNAL|FILE:LINE")]
+    pub why: Option<String>,
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]

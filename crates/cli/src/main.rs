@@ -8,6 +8,7 @@ mod report;
 mod set;
 mod source;
 mod status;
+mod why;
 mod words;
 
 use std::process::ExitCode;

@@ -25,6 +25,7 @@ struct Case {
     worst: Option<String>,
     says: String,
     notice: String,
+    cause: Vec<u64>,
     refuses: Option<String>,
     repaired: Option<Value>,
 }
@@ -86,6 +87,7 @@ fn differences(folder: &Path, case: &Case) -> Vec<String> {
             "counts",
             case.counts.iter().all(|(rule, &count)| finding(rule).is_some_and(|it| it["count"] == count)),
         ),
+        ("cause", case.cause.is_empty() || case.cause.iter().any(|&line| first["cause"]["line"] == line)),
         ("worst", worst <= level(case.worst.as_deref().unwrap_or("error"))),
         ("exit status", run.status.code() == Some((worst == level("error")).into())),
     ];
@@ -142,4 +144,4 @@ macro_rules! folders {
     )*};
 }
 
-folders!(controllers, diagnosis, faults, imports, inputs, released, repairs, verilog, vhdl);
+folders!(causes, controllers, diagnosis, faults, imports, inputs, released, repairs, verilog, vhdl);

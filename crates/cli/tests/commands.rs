@@ -211,3 +211,17 @@ fn import_previews_its_choice_and_lets_it_be_changed() {
         json!({"kind": "bitmap", "width": 4, "height": 16, "ram_hex": "000a1f1f0e040000"})
     );
 }
+
+#[test]
+fn a_nokia_that_differs_from_its_expected_hex_names_the_byte() {
+    let folder = Folder::new("expect-hex");
+    let ram = folder.json("run pet-nokia --for 1s")["ram_hex"].as_str().unwrap().to_uppercase();
+    folder.write("same.txt", format!("{} \r\n{}", &ram[..168], &ram[168..]));
+    folder.exits(0, "run pet-nokia --for 1s --expect same.txt");
+    folder.write("other.txt", format!("{}A5{}", &ram[..170], &ram[172..]));
+    let (report, differences) = folder.exits(1, "run pet-nokia --for 1s --expect other.txt");
+    assert!(
+        report.contains("error[not-as-expected]") && differences.contains("X = 1, Y = 1 should be 0xA5"),
+        "{report}"
+    );
+}

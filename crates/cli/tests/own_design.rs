@@ -120,3 +120,20 @@ fn what_cannot_run_is_refused_with_its_cause() {
         folder.refuses(line, cause);
     }
 }
+
+#[test]
+fn why_takes_a_cell_a_signal_or_a_line_and_says_what_else_it_needs() {
+    let folder = project("own-why");
+    let why = |subject: &str| folder.json(&format!("run lab --for 100ms --why {subject}"))["why"].clone();
+    assert_eq!(why("1,1")["origin"]["file"], "lab/rom.mem");
+    assert_eq!(why("timer")["steps"][0]["signal"], "pace.timer");
+    assert_eq!(why("pacer.v:4")["stopped_by"], json!({"file": "lab/rtl/pacer.v", "line": 4}));
+    for (subject, cause) in [
+        ("0,1", "counted from 1"),
+        ("3,1", "rows 1 to 2"),
+        ("nope", "no signal nope"),
+        ("a.v:1", "no file a.v"),
+    ] {
+        folder.refuses(&format!("run lab --for 1ms --why {subject}"), cause);
+    }
+}

@@ -68,13 +68,14 @@ pub fn check(args: &args::Check) -> Result<Status> {
     let (hookup, rig) = checker.connected.context("the display's pins were not found")?;
     let now = args.at.unwrap_or(end);
     let backpack = hookup.backpack_report();
-    let mut findings = Expectation::lend(expectation.as_ref(), |is_expected| {
-        Findings::of_trace(&rig, now, backpack, is_expected)
+    let findings = Expectation::diagnose(expectation.as_ref(), rig.device(), |is_expected| {
+        let mut findings = Findings::of_trace(&rig, now, backpack, is_expected);
+        if checker.is_past_the_end && findings.diagnoses.iter().any(|it| it.rule() == Rule::NoTransfers) {
+            // The pins move after `--at`, so it is too early to say that nothing is ever sent.
+            findings.diagnoses.clear();
+        }
+        findings
     });
-    if checker.is_past_the_end && findings.diagnoses.iter().any(|it| it.rule() == Rule::NoTransfers) {
-        // The pins move after `--at`, so it is too early to say that nothing is ever sent.
-        findings.diagnoses.clear();
-    }
     let mut notices = [checker.notices, reader_notices].concat();
     if now > end {
         notices.push(message!(TraceEndsEarly, end = Argument::symbol(&end), time = Argument::symbol(&now)));
@@ -89,8 +90,16 @@ pub fn check(args: &args::Check) -> Result<Status> {
         };
         notices.push(message!(CaptureStartsLate, bus = flag));
     }
-    Report { rig: &rig, settings: &checker.settings, findings, circuit: None, hookup: Some(&hookup), notices }
-        .deliver(&args.output, expectation)
+    Report {
+        rig: &rig,
+        settings: &checker.settings,
+        findings,
+        circuit: None,
+        hookup: Some(&hookup),
+        notices,
+        why: None,
+    }
+    .deliver(&args.output, expectation)
 }
 
 /// Gives the time at which the trace ends, which is never if `--at` came first, and the notices.

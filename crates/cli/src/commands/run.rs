@@ -1,8 +1,8 @@
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use lcdlab_bench::Run;
 use lcdlab_compiler::compile_sources;
 use lcdlab_controllers::own;
-use lcdlab_core::{Analysis, Stimulus};
+use lcdlab_core::{Analysis, Question, Stimulus};
 use lcdlab_messages::{Argument, message};
 use lcdlab_signal::Change;
 use lcdlab_trace::VcdWriter;
@@ -10,18 +10,23 @@ use lcdlab_trace::VcdWriter;
 use crate::report::{Expectation, Report};
 use crate::source::Work;
 use crate::status::Status;
-use crate::words::source_errors;
-use crate::{args, files};
+use crate::words::{WORDS, source_errors};
+use crate::{args, files, why};
 
 pub fn run(args: &args::Run) -> Result<Status> {
     ensure!(args.duration <= Run::END_OF_TIME, "--for: the longest run is 200 days");
     let Work { settings, circuit, stimuli, .. } = Work::of(&args.source)?;
     let expectation = Expectation::read(&args.output)?;
     let mut analysis = Analysis::precompiled(settings.into(), circuit);
+    let subject =
+        args.why.as_ref().map(|text| why::subject(text, &mut analysis)).transpose().context("--why")?;
     let run = play(&mut analysis, &stimuli, args)?;
+    let why = subject.map(|subject| analysis.why(&Question::new(subject, &run, run.now())));
+    let why = why.transpose().map_err(|error| anyhow!("--why: {}", WORDS.text(&error)))?;
 
-    let mut findings =
-        Expectation::lend(expectation.as_ref(), |is_expected| analysis.diagnose(&run, is_expected));
+    let mut findings = Expectation::diagnose(expectation.as_ref(), run.rig().device(), |is_expected| {
+        analysis.diagnose(&run, is_expected)
+    });
     if let Some(request) = analysis.search_needed(&findings) {
         findings.add(&analysis.search(&request, &compile_sources));
     }
@@ -37,6 +42,7 @@ pub fn run(args: &args::Run) -> Result<Status> {
         circuit: analysis.circuit().map(|circuit| &**circuit),
         hookup: None,
         notices,
+        why,
     };
     report.deliver(&args.output, expectation)
 }

@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::hex::hex;
 use super::subject::Report;
+use super::why;
 use crate::words::WORDS;
 
 pub fn of(report: &Report, mismatches: Option<&[String]>) -> Value {
@@ -35,6 +36,9 @@ pub fn of(report: &Report, mismatches: Option<&[String]>) -> Value {
         if let Some(i2c) = &circuit.connector.i2c {
             output["backpack"] = json!({ "address": i2c.address, "wiring": i2c.wiring });
         }
+    }
+    if let Some(answer) = &report.why {
+        output["why"] = why::json(report, answer);
     }
     if let Some(mismatches) = mismatches {
         output["mismatches"] = mismatches.into();
@@ -80,6 +84,12 @@ fn finding(report: &Report, diagnosis: &Diagnosis) -> Value {
     }
     if let Some((file, line)) = report.source_of(problem) {
         finding["source"] = json!({ "file": file, "line": line });
+    }
+    if let Some(cause) = diagnosis.cause {
+        finding["cause"] = report.place_json(cause);
+    }
+    if !diagnosis.suspects.is_empty() {
+        finding["suspects"] = diagnosis.suspects.iter().map(|&suspect| report.place_json(suspect)).collect();
     }
     if let Some(cause) = diagnosis.follows {
         finding["follows"] = cause.name().into();

@@ -5,6 +5,7 @@ mod hex;
 mod json;
 mod subject;
 mod terminal;
+mod why;
 
 use anyhow::Result;
 use lcdlab_bench::Glass;

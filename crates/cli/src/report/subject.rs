@@ -1,10 +1,11 @@
 use lcdlab_bench::{Problem, Rig};
 use lcdlab_circuit::Circuit;
 use lcdlab_controllers::{Settings, own};
-use lcdlab_core::Findings;
+use lcdlab_core::{Findings, Why};
 use lcdlab_messages::Message;
-use lcdlab_source::SourceFile;
+use lcdlab_source::{SourceFile, SourceRange};
 use lcdlab_trace::Hookup;
+use serde_json::{Value, json};
 
 use crate::words::WORDS;
 
@@ -15,6 +16,7 @@ pub struct Report<'a> {
     pub circuit: Option<&'a Circuit>,
     pub hookup: Option<&'a Hookup>,
     pub notices: Vec<Message>,
+    pub why: Option<Why>,
 }
 
 impl Report<'_> {
@@ -24,6 +26,16 @@ impl Report<'_> {
 
     pub(super) fn name_of_file(&self, index: u32) -> Option<&str> {
         Some(&self.files().get(index as usize)?.name)
+    }
+
+    /// As `top.v:12`.
+    pub(super) fn place_text(&self, range: SourceRange) -> String {
+        format!("{}:{}", self.name_of_file(range.file).unwrap_or("?"), range.line)
+            .replace(char::is_control, "?")
+    }
+
+    pub(super) fn place_json(&self, range: SourceRange) -> Value {
+        json!({ "file": self.name_of_file(range.file), "line": range.line })
     }
 
     /// The file and line of the statement that made a problem's strobe.

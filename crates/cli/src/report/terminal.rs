@@ -4,6 +4,7 @@ use lcdlab_circuit::Circuit;
 use lcdlab_signal::Severity;
 
 use super::subject::Report;
+use super::why;
 use crate::words::WORDS;
 
 const WIDTH: usize = 88;
@@ -46,37 +47,61 @@ pub fn of(report: &Report) -> String {
     if report.findings.diagnoses.is_empty() {
         lines.push("No findings.".into());
     }
-    for Diagnosis { problem, title, explanation, fix, corrected, .. } in &report.findings.diagnoses {
-        let severity = problem.example.severity;
-        let style = match severity {
-            Severity::Error => Style::new().red().bold(),
-            Severity::Warning => Style::new().yellow().bold(),
-            Severity::Hint => Style::new().cyan().bold(),
-        };
-        let label = style.apply_to(format!("{}[{}]", severity.name(), problem.example.rule.name()));
-        let times = if problem.count == 1 {
-            "once, at".into()
-        } else {
-            format!("{} times, first at", with_commas(problem.count))
-        };
-        lines.push(format!("\n{label}: {} ({times} {:.4})", WORDS.label(*title), problem.first_at));
-        let indented = |text: &str| textwrap::indent(&textwrap::fill(text, WIDTH), "  ");
-        lines.extend(report.source_of(problem).map(|(file, line)| format!("  --> {file}:{line}")));
-        lines.extend([
-            indented(&WORDS.paragraph(explanation)),
-            indented(&format!("Fix: {}", WORDS.paragraph(fix))),
-        ]);
-        if let Some(repair) = report.findings.repair_for(problem.example.rule)
-            && let Some(edits) = repair.message(report.files())
-        {
-            let edits = WORDS.text(&edits).replace(char::is_control, "?");
-            lines.push(indented(&format!("Repair, tried and confirmed: {edits}.")));
-        }
-        if let Some(corrected) = corrected {
-            lines.push(textwrap::indent(&format!("{} after the fix", framed(corrected)), "  "));
-        }
+    for diagnosis in &report.findings.diagnoses {
+        lines.push(format!("\n{}", finding(report, diagnosis)));
+    }
+    if let Some(answer) = &report.why {
+        lines.push(format!("\n{}", why::text(report, answer)));
     }
     lines.join("\n")
+}
+
+fn finding(report: &Report, diagnosis: &Diagnosis) -> String {
+    let indented =
+        |text: &str| textwrap::indent(&textwrap::fill(&text.replace(char::is_control, "?"), WIDTH), "  ");
+    let mut lines = vec![heading(diagnosis)];
+    lines.extend(places(report, diagnosis));
+    lines.push(indented(&WORDS.paragraph(&diagnosis.explanation)));
+    lines.push(indented(&format!("Fix: {}", WORDS.paragraph(&diagnosis.fix))));
+    if let Some(repair) = report.findings.repair_for(diagnosis.rule())
+        && let Some(edits) = repair.message(report.files())
+    {
+        lines.push(indented(&format!("Repair, tried and confirmed: {}.", WORDS.text(&edits))));
+    }
+    if let Some(corrected) = &diagnosis.corrected {
+        lines.push(textwrap::indent(&format!("{} after the fix", framed(corrected)), "  "));
+    }
+    lines.join("\n")
+}
+
+fn heading(diagnosis: &Diagnosis) -> String {
+    let problem = &diagnosis.problem;
+    let style = match diagnosis.severity() {
+        Severity::Error => Style::new().red().bold(),
+        Severity::Warning => Style::new().yellow().bold(),
+        Severity::Hint => Style::new().cyan().bold(),
+    };
+    let label = style.apply_to(format!("{}[{}]", diagnosis.severity().name(), diagnosis.rule().name()));
+    let when = match (diagnosis.is_in_source, problem.count) {
+        (true, 1) => "in the source".into(),
+        (true, count) => format!("in {count} places in the source"),
+        (false, 1) => format!("once, at {:.4}", problem.first_at),
+        (false, count) => format!("{} times, first at {:.4}", with_commas(count), problem.first_at),
+    };
+    format!("{label}: {} ({when})", WORDS.label(diagnosis.title))
+}
+
+/// The line to look at first, and then any others.
+fn places(report: &Report, diagnosis: &Diagnosis) -> Option<String> {
+    let strobe = diagnosis.problem.range.map(|range| report.place_text(range));
+    let first = diagnosis.cause.map(|range| report.place_text(range));
+    let mut others: Vec<String> = diagnosis.suspects.iter().map(|&range| report.place_text(range)).collect();
+    others.extend(strobe.clone().filter(|strobe| first.as_ref().is_some_and(|first| first != strobe)));
+    match (first.or(strobe), others.join(", ")) {
+        (Some(first), others) if others.is_empty() => Some(format!("  --> {first}")),
+        (Some(first), others) => Some(format!("  --> {first} (see also {others})")),
+        (None, others) => (!others.is_empty()).then(|| format!("  --> perhaps {others}")),
+    }
 }
 
 /// What was found in the user's own design.
