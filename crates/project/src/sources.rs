@@ -64,11 +64,10 @@ impl Gathering {
     /// The files, without the data files of a folder that no source mentions.
     pub fn finish(self) -> Vec<SourceFile> {
         let sources = self.files.iter().filter(|(file, _)| is_hdl(&file.name) || file.text.contains('`'));
-        let quoted: BTreeSet<String> = sources
-            .flat_map(|(file, _)| file.text.split('"'))
-            .filter(|piece| piece.len() < 1024)
-            .map(|piece| SourceFile::base_name(piece).to_lowercase())
-            .collect();
+        let pieces = sources.flat_map(|(file, _)| file.text.split('"')).filter(|piece| piece.len() < 1024);
+        // Collecting would bring a sort into the page.
+        let mut quoted = BTreeSet::new();
+        quoted.extend(pieces.map(|piece| SourceFile::base_name(piece).to_lowercase()));
         let is_mentioned =
             |file: &SourceFile| quoted.contains(&SourceFile::base_name(&file.name).to_lowercase());
         let kept = self.files.into_iter().filter(|(file, is_wanted)| *is_wanted || is_mentioned(file));

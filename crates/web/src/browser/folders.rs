@@ -7,6 +7,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{DataTransfer, File, FileList, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry};
 
 use super::files::{self, UNREADABLE};
+use crate::model::sorting::sorted_by_key;
 
 const MAX_ENTRIES: usize = 50_000;
 const MAX_FILE_BYTES: usize = 256 << 20;
@@ -78,8 +79,7 @@ async fn children(folder: &FileSystemDirectoryEntry) -> Option<Vec<FileSystemEnt
         });
         let batch: Array = JsFuture::from(batch).await.ok()?.unchecked_into();
         if batch.length() == 0 {
-            entries.sort_by_cached_key(|entry| std::cmp::Reverse(entry.name()));
-            return Some(entries);
+            return Some(sorted_by_key(entries, |entry| std::cmp::Reverse(entry.name())));
         }
         entries.extend(batch.iter().map(JsValue::unchecked_into));
     }

@@ -5,6 +5,8 @@
 use lcdlab_controllers::Settings;
 use lcdlab_project::{read_file, write_file};
 
+use super::sorting::sorted_by_key;
+
 const PREFIX: &str = "lcdlab.work.";
 const SOLVED: &str = "lcdlab.solved";
 
@@ -41,10 +43,8 @@ impl<S: Store> Library<S> {
             let (at_ms, file) = entry.split_once('\n')?;
             Some(Saved { key, at_ms: at_ms.parse().ok()?, settings: read_file(file).ok()? })
         };
-        let mut list: Vec<Saved> =
-            self.store.keys().into_iter().filter(|key| key.starts_with(PREFIX)).filter_map(read).collect();
-        list.sort_unstable_by_key(|saved| std::cmp::Reverse(saved.at_ms));
-        list
+        let all = self.store.keys().into_iter().filter(|key| key.starts_with(PREFIX)).filter_map(read);
+        sorted_by_key(all, |saved| std::cmp::Reverse(saved.at_ms))
     }
 
     pub fn current_key(&self) -> Option<&str> {

@@ -9,6 +9,7 @@ pub mod own;
 pub mod rom_edit;
 pub mod shell;
 pub mod sniff;
+pub mod sorting;
 pub mod spoken;
 pub mod trace;
 pub mod view;

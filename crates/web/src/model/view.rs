@@ -5,6 +5,8 @@ use std::ops::Range;
 use lcdlab_bench::History;
 use lcdlab_signal::Time;
 
+use super::sorting::sorted_by_key;
+
 const NARROWEST: Time = Time::ns(10);
 const WIDEST: Time = Time::secs(3600);
 const TRANSFERS_IN_VIEW: usize = 14;
@@ -105,8 +107,7 @@ fn natural_span(history: &History, now: Time) -> Time {
     let transfers = history.transfers();
     let end = transfers.count_until(now).max(TRANSFERS_IN_VIEW);
     let times: Vec<Time> = transfers.range(end - TRANSFERS_IN_VIEW..end).map(|entry| entry.0).collect();
-    let mut gaps: Vec<Time> = times.windows(3).map(|three| (three[2] - three[0]) / 2).collect();
-    gaps.sort_unstable();
+    let gaps = sorted_by_key(times.windows(3).map(|three| (three[2] - three[0]) / 2), |&gap| gap);
     gaps.get(gaps.len() / 2).map_or(Time::ms(100), |&gap| round_up(gap * 9)).clamp(NARROWEST, WIDEST)
 }
 
