@@ -11,11 +11,22 @@ pub struct VcdWriter<W> {
     scalars: &'static [Pin],
     has_data: bool,
     last: Option<Change>,
+    written_until: Option<Time>,
 }
 
 impl<W: Write> VcdWriter<W> {
     /// Writes the header. `module` is names and values without spaces, which reading gives back.
-    pub fn new(mut out: W, chip: Chip, module: &[(&str, String)]) -> io::Result<Self> {
+    pub fn new(out: W, chip: Chip, module: &[(&str, String)]) -> io::Result<Self> {
+        Self::with_signals(out, chip, module, &[])
+    }
+
+    /// The same, with the names and widths of more signals, for [`Self::signal`].
+    pub fn with_signals(
+        mut out: W,
+        chip: Chip,
+        module: &[(&str, String)],
+        signals: &[(&str, u32)],
+    ) -> io::Result<Self> {
         let (scalars, has_data): (&[Pin], bool) = match chip {
             Chip::Hd44780 => (&[Pin::E, Pin::Rs, Pin::Rw], true),
             Chip::Pcd8544 => (&[Pin::Sclk, Pin::Din, Pin::Dc, Pin::Sce, Pin::Rst, Pin::Light], false),
@@ -30,16 +41,23 @@ impl<W: Write> VcdWriter<W> {
         if has_data {
             writeln!(out, "$var wire 8 d data [7:0] $end")?;
         }
-        writeln!(out, "$upscope $end\n$enddefinitions $end")?;
-        Ok(Self { out, scalars, has_data, last: None })
+        writeln!(out, "$upscope $end")?;
+        // A scope for each, so that those named like pins never look like a second display.
+        for (position, (name, width)) in signals.iter().enumerate() {
+            let name = name.replace(|it: char| !it.is_ascii_graphic() || it == '$', "_");
+            writeln!(
+                out,
+                "$scope module signal{position} $end $var wire {width} s{position} {name} $end $upscope $end"
+            )?;
+        }
+        writeln!(out, "$enddefinitions $end")?;
+        Ok(Self { out, scalars, has_data, last: None, written_until: None })
     }
 
     /// Writes the pins that differ from the last change.
     pub fn change(&mut self, change: Change) -> io::Result<()> {
         let last = self.last.replace(change);
-        if last.is_none_or(|last| last.at != change.at) {
-            writeln!(self.out, "#{}", change.at.as_ps())?;
-        }
+        self.move_to(change.at)?;
         let differs = |pin| last.is_none_or(|last| last.pins.changes(change.pins).contains(pin));
         for (&pin, code) in self.scalars.iter().zip('A'..).filter(|&(&pin, _)| differs(pin)) {
             writeln!(self.out, "{}{code}", digit(change.pins, pin))?;
@@ -54,12 +72,28 @@ impl<W: Write> VcdWriter<W> {
         Ok(())
     }
 
+    /// Writes the value of the signal at a position, or that it is unknown.
+    pub fn signal(&mut self, at: Time, position: usize, value: Option<u64>) -> io::Result<()> {
+        self.move_to(at)?;
+        match value {
+            Some(value) => writeln!(self.out, "b{value:b} s{position}"),
+            None => writeln!(self.out, "bx s{position}"),
+        }
+    }
+
     /// Marks the end of the run, and gives the output back.
     pub fn finish(mut self, end: Time) -> io::Result<W> {
-        if self.last.is_none_or(|last| last.at < end) {
-            writeln!(self.out, "#{}", end.as_ps())?;
+        if self.written_until < Some(end) {
+            self.move_to(end)?;
         }
         self.out.flush().map(|()| self.out)
+    }
+
+    fn move_to(&mut self, time: Time) -> io::Result<()> {
+        if self.written_until.replace(time) != Some(time) {
+            writeln!(self.out, "#{}", time.as_ps())?;
+        }
+        Ok(())
     }
 }
 

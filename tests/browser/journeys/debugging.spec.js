@@ -15,7 +15,7 @@ test("a finding leads to the lost write and the garbled screen, and safe fixes i
 
   await lab.button("Safe").click();
   await lab.shows(/Hello, world!/);
-  await expect(lab.findings).toContainText("Nothing is wrong");
+  await expect(lab.findings).toContainText("No fault found on the pins");
 });
 
 test("a cell leads to its write, the cursors measure, and an input in the past makes a new future", async ({ lab, page }) => {

@@ -111,7 +111,7 @@ test("pasted code gets a repair that fixes the screen, and undo takes it back", 
   await expect(lab.findings).toContainText(/line 2: change 50_000 to 11\d_000/);
   await lab.button("Apply").click();
   await lab.shows("Hello");
-  await expect(lab.findings).toContainText("Nothing is wrong");
+  await expect(lab.findings).toContainText("No fault found on the pins");
   await lab.button("Undo").click();
   await expect(lab.field("Source code")).toHaveValue(HASTY);
   await lab.shows("llo");
@@ -128,7 +128,7 @@ test("pasted VHDL gets its repair too, and its counter is widened", async ({ lab
   await expect(lab.findings).toContainText("line 4: change 15000 to 114000; and line 8: change 16383 to 131071, to widen count");
   await lab.button("Apply").click();
   await lab.shows("Hi");
-  await expect(lab.findings).toContainText("Nothing is wrong");
+  await expect(lab.findings).toContainText("No fault found on the pins");
 });
 
 test("a waveform gets its cause and its corrected screen, survives a reload, and is handed in", async ({ lab, page, stranger }) => {

@@ -33,7 +33,7 @@ test("a 200 MB simulation can be cancelled, and loads to the right screen", asyn
 
   await lab.openFile(path);
   await lab.shows("A big trace");
-  await expect(lab.findings).toContainText("Nothing is wrong");
+  await expect(lab.findings).toContainText("No fault found on the pins");
   await rm(path);
 });
 

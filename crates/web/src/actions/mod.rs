@@ -1,5 +1,6 @@
 //! What a user can do, as functions of the lab.
 
+pub mod asking;
 pub mod documents;
 pub mod inputs;
 pub mod opening;

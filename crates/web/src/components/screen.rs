@@ -3,11 +3,12 @@ use std::rc::Rc;
 use lcdlab_bench::{Glass, Tint};
 use lcdlab_controllers::Settings;
 use lcdlab_controllers::fields::CONTRAST;
+use lcdlab_core::Subject;
 use lcdlab_signal::Target;
 use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
-use crate::actions::inputs;
+use crate::actions::{asking, inputs};
 use crate::browser::dom;
 use crate::hooks::{use_frames, use_lab, use_resize};
 use crate::lab::Lab;
@@ -113,6 +114,13 @@ pub fn Screen() -> Html {
 
 pub fn go_to_write(lab: &Lab, target: Target) {
     let write = lab.player.engine().bench.last_write_to(target);
+    let cell = lab.player.engine().run().rig().device().cell_showing(target);
+    let now = lab.player.engine().now();
+    match (cell, write) {
+        (Some((row, column)), _) => asking::ask(lab, Subject::Cell { row, column }, now),
+        (None, Some(write)) => asking::ask(lab, Subject::Transfer, write.at),
+        (None, None) => {}
+    }
     match write {
         Some(write) => {
             lab.player.change(|engine| engine.reveal(write.at, None));

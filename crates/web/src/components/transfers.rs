@@ -1,8 +1,9 @@
 use lcdlab_bench::describe_transfer;
+use lcdlab_core::Subject;
 use lcdlab_signal::Transfer;
 use yew::prelude::*;
 
-use crate::actions::inputs;
+use crate::actions::{asking, inputs};
 use crate::hooks::{use_engine, use_lab};
 
 /// The list shows this many, with the latest a little before the end.
@@ -26,6 +27,7 @@ pub fn Transfers() -> Html {
         let onclick = lab.on(move |lab, _| {
             lab.player.change(|engine| engine.seek(at));
             inputs::show_sender(lab, at);
+            asking::ask(lab, Subject::Transfer, at);
         });
         html! {
             <li>

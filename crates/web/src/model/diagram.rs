@@ -1,12 +1,14 @@
 //! Lays a state diagram out as a column of boxes. Neighbours are joined directly; an edge that skips
 //! ahead runs down the right, and one that goes back runs up the left.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use lcdlab_circuit::Board;
 use lcdlab_controllers::Diagram;
+use lcdlab_core::Arrow;
 use lcdlab_engine::Bits;
+
+use super::sorting::sorted_without_repeats;
 
 pub const BOX_WIDTH: i32 = 272;
 pub const STEPS_PER_ROW: usize = 11;
@@ -16,12 +18,15 @@ const GAP: i32 = 20;
 const LANE_GAP: i32 = 9;
 const LETTER_WIDTH: i32 = 6;
 const MAX_STATES: usize = 64;
+const MAX_LABEL: usize = 20;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Node {
     pub name: String,
     pub note: String,
     pub steps: Range<u32>,
+    /// That of the state register, in the user's own design.
+    pub value: u64,
 }
 
 /// From one node to another, by their positions.
@@ -29,7 +34,7 @@ pub struct Node {
 pub struct Edge {
     pub from: usize,
     pub to: usize,
-    pub when: &'static str,
+    pub when: String,
 }
 
 /// A diagram, whether it was written for a built-in design or seen in the user's own.
@@ -46,23 +51,27 @@ impl Chart {
             name: it.name.into(),
             note: it.note.into(),
             steps: it.steps.clone(),
+            value: 0,
         });
-        let edges =
-            diagram.edges.iter().map(|it| Edge { from: index(it.from), to: index(it.to), when: it.when });
+        let edges = diagram.edges.iter().map(|it| Edge {
+            from: index(it.from),
+            to: index(it.to),
+            when: it.when.into(),
+        });
         Self { nodes: nodes.collect(), edges: edges.collect() }
     }
 
     /// The states of one register, and the transitions seen so far. Also the name of the present one.
-    pub fn seen(board: &Board, state: usize) -> Option<(Self, String)> {
+    pub fn seen(board: &Board, state: usize, arrows: &[Arrow]) -> Option<(Self, String)> {
         let (circuit, simulator) = (board.circuit(), board.simulator());
         let signal = &circuit.signals[*circuit.states.get(state)?];
         let present = simulator.register(signal.register?);
         let transitions = || simulator.transitions().filter(|it| Some(it.register) == signal.register);
-        let visited: BTreeSet<u64> =
-            transitions().flat_map(|it| [it.from, it.to]).chain([present.low()]).collect();
-        let all: BTreeSet<u64> =
-            signal.labels.iter().map(|label| label.0).chain(visited.iter().copied()).collect();
-        let values: Vec<u64> = all.into_iter().take(MAX_STATES).collect();
+        let visited =
+            sorted_without_repeats(transitions().flat_map(|it| [it.from, it.to]).chain([present.low()]));
+        let mut values =
+            sorted_without_repeats(signal.labels.iter().map(|label| label.0).chain(visited.iter().copied()));
+        values.truncate(MAX_STATES);
 
         let node = |&value: &u64| Node {
             name: signal.write(&Bits::new(present.width(), value)),
@@ -72,14 +81,28 @@ impl Chart {
                 if visited.contains(&value) { "" } else { ", not reached" }
             ),
             steps: 0..0,
+            value,
         };
         let index = |value| values.binary_search(&value).ok();
-        let edges =
-            transitions().filter_map(|it| Some(Edge { from: index(it.from)?, to: index(it.to)?, when: "" }));
+        let when = |from: u64, to: u64| {
+            let arrow =
+                arrows.iter().find(|arrow| arrow.state == state && arrow.from == from && arrow.to == to);
+            shortened(arrow.map_or("", |arrow| &arrow.condition))
+        };
+        let edges = transitions().filter_map(|it| {
+            Some(Edge { from: index(it.from)?, to: index(it.to)?, when: when(it.from, it.to) })
+        });
         Some((
             Self { nodes: values.iter().map(node).collect(), edges: edges.collect() },
             signal.write(&present),
         ))
+    }
+}
+
+fn shortened(label: &str) -> String {
+    match label.char_indices().nth(MAX_LABEL) {
+        Some((end, _)) => format!("{}…", &label[..end]),
+        None => label.into(),
     }
 }
 
@@ -115,9 +138,8 @@ pub fn lay_out(diagram: &Chart) -> Layout {
     // Edges that fan out of one state, or into one, share a lane.
     let hub = |edge: &Edge| (ends(edge).1 > ends(edge).0, ends(edge).0.min(ends(edge).1));
     let side_edges = || diagram.edges.iter().filter(|edge| ends(edge).1 != ends(edge).0 + 1);
-    let mut hubs: Vec<(bool, usize)> = side_edges().map(hub).collect();
-    hubs.sort_unstable_by(|a, b| b.cmp(a));
-    hubs.dedup();
+    let mut hubs = sorted_without_repeats(side_edges().map(hub));
+    hubs.reverse();
     let reach = |forward: bool, lane: usize| {
         let longest =
             side_edges().filter(|edge| hub(edge).0 == forward).map(|edge| edge.when.len() as i32).max();

@@ -3,8 +3,11 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
+use lcdlab_circuit::Radix;
 use lcdlab_content::{Photo, Picture};
 use lcdlab_controllers::{Field, Kind, Settings};
+use lcdlab_core::{Arrow, Question};
+use lcdlab_source::SourceRange;
 use yew::Reducible;
 
 use super::own::Spot;
@@ -94,6 +97,14 @@ pub enum Visit {
     Edit,
 }
 
+/// What the findings have to show outside their own panel.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Annotations {
+    /// The source that they name as a cause.
+    pub marks: Vec<SourceRange>,
+    pub arrows: Vec<Arrow>,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Shell {
     /// The tab last asked for, which the open design may lack.
@@ -111,6 +122,10 @@ pub struct Shell {
     pub file: Option<Arc<str>>,
     /// The place last asked for, and a count, so that asking again goes there again.
     pub visit: Option<(Spot, Visit, u32)>,
+    /// What has been asked about the run.
+    pub question: Option<Rc<Question>>,
+    pub annotations: Rc<Annotations>,
+    pub radix: Radix,
 }
 
 pub enum Show {
@@ -127,6 +142,9 @@ pub enum Show {
     Photo(Option<Rc<Photo>>),
     File(Arc<str>),
     Source(Spot, Visit),
+    Question(Option<Rc<Question>>),
+    Annotations(Annotations),
+    Radix(Radix),
 }
 
 impl Reducible for Shell {
@@ -151,6 +169,9 @@ impl Reducible for Shell {
             Show::Notice(notice) => shell.notice = notice,
             Show::Trace(trace) => shell.trace = trace,
             Show::Photo(photo) => shell.photo = photo,
+            Show::Question(question) => shell.question = question,
+            Show::Annotations(annotations) => shell.annotations = annotations.into(),
+            Show::Radix(radix) => shell.radix = radix,
             Show::File(name) => (shell.file, shell.visit) = (Some(name), None),
             Show::Source(spot, visit) => {
                 let count = shell.visit.as_ref().map_or(0, |last| last.2 + 1);

@@ -1,10 +1,15 @@
 //! Waveforms on the page: the file that is being read, and the ones that the page writes.
 
-use lcdlab_bench::{Bench, Run};
+use std::io;
+
+use lcdlab_bench::Run;
 use lcdlab_controllers::{Design, Preset, Settings, recorded};
-use lcdlab_signal::{Change, Chip, Time};
+use lcdlab_signal::{Change, Time};
 use lcdlab_trace::VcdWriter;
 use lcdlab_worker::tracing::Chosen;
+
+use super::engine::Engine;
+use super::own::waveform::Waveforms;
 
 /// The file is kept, so that it can be read again with other pins.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,10 +43,23 @@ pub fn with_choices_of(earlier: &Settings, mut read: Settings) -> Settings {
     read
 }
 
-/// What the bench still holds, as a VCD file.
-pub fn recording_as_vcd(bench: &Bench, settings: &Settings) -> Vec<u8> {
-    let pins = bench.history().pins().range(0..usize::MAX).map(|&(at, pins)| Change { at, pins });
-    vcd(bench.run().rig().device().chip(), settings, pins, bench.history().end())
+/// What the bench still holds, as a VCD file, with the signals that are on the timeline.
+pub fn recording_as_vcd(engine: &Engine) -> Vec<u8> {
+    write_recording(engine).unwrap_or_default()
+}
+
+fn write_recording(engine: &Engine) -> io::Result<Vec<u8>> {
+    let (history, lanes) = (engine.bench.history(), &engine.lanes.all);
+    let names: Vec<(&str, u32)> = lanes.iter().map(|lane| (lane.signal.name.as_str(), lane.width)).collect();
+    let chip = engine.run().rig().device().chip();
+    let mut writer = VcdWriter::with_signals(Vec::new(), chip, &engine.settings.module_values(), &names)?;
+    let mut signals = Waveforms::of(lanes, &engine.bench);
+    for &(at, pins) in history.pins().range(0..usize::MAX) {
+        signals.write_until(at, &mut writer)?;
+        writer.change(Change { at, pins })?;
+    }
+    signals.write_until(history.end(), &mut writer)?;
+    writer.finish(history.end())
 }
 
 /// The first passes of `message-rom` as published, flaws and all.
@@ -49,12 +67,9 @@ pub fn sample_vcd() -> Vec<u8> {
     let Some(design) = Design::named("message-rom") else { return Vec::new() };
     let (settings, end, mut changes) = (Settings::new(design, Preset::Published), Time::ms(16), Vec::new());
     Run::new(&settings).run_watching(end, |at, pins| changes.push(Change { at, pins }));
-    vcd(design.chip, &settings, changes.into_iter(), end)
-}
-
-fn vcd(chip: Chip, settings: &Settings, mut changes: impl Iterator<Item = Change>, end: Time) -> Vec<u8> {
-    let written = VcdWriter::new(Vec::new(), chip, &settings.module_values()).and_then(|mut writer| {
-        changes.try_for_each(|change| writer.change(change)).and_then(|()| writer.finish(end))
-    });
+    let written =
+        VcdWriter::new(Vec::new(), design.chip, &settings.module_values()).and_then(|mut writer| {
+            changes.into_iter().try_for_each(|change| writer.change(change)).and_then(|()| writer.finish(end))
+        });
     written.unwrap_or_default()
 }

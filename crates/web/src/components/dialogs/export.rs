@@ -24,9 +24,8 @@ pub fn ExportDialog() -> Html {
     let lab = use_lab();
     let name = lab.settings().design().name;
     let project = lab.on(|lab, _| files::download_project(lab.settings()));
-    let vcd = lab.on(move |lab, _| {
-        files::download(&format!("{name}.vcd"), &recording_as_vcd(&lab.player.engine().bench, lab.settings()))
-    });
+    let vcd = lab
+        .on(move |lab, _| files::download(&format!("{name}.vcd"), &recording_as_vcd(&lab.player.engine())));
     let png = lab.on(move |lab, _| {
         let engine = lab.player.engine();
         files::download_png(

@@ -2,11 +2,12 @@ use lcdlab_bench::{Device, Diagnosis, Glass, Rig, with_commas};
 use lcdlab_controllers::own;
 use lcdlab_core::Repair;
 use lcdlab_signal::{Detail, Finding, Rule, Severity, Time};
+use lcdlab_source::SourceRange;
 use lcdlab_worker::WORDS;
 use yew::prelude::*;
 
-use crate::components::own::spot_link;
-use crate::components::parts::{styled_button, thumbnail};
+use crate::components::own::range_link;
+use crate::components::parts::{in_order, styled_button, thumbnail};
 use crate::lab::Lab;
 use crate::model::shell::{Show, Visit};
 use crate::model::spoken::Legend;
@@ -15,24 +16,54 @@ use crate::model::work::Merge;
 pub fn finding(lab: &Lab, diagnosis: &Diagnosis, repair: Option<&Repair>, is_on_show: bool) -> Html {
     let problem = &diagnosis.problem;
     let example = problem.example;
-    let times =
-        if problem.count == 1 { "once".into() } else { format!("{} times", with_commas(problem.count)) };
-    let good = lab.player.engine().build.good.clone();
-    let spot = good.zip(problem.range).and_then(|(good, range)| good.spot(range.start()));
-    let lead = if example.rule == Rule::NeverReached { " It waits at " } else { " Strobed at " };
-    let source = spot.map(|spot| html! { <>{ lead }{ spot_link(lab, &spot, Visit::Edit) }</> });
+    let name = example.rule.name();
+    let note = match (diagnosis.is_in_source, problem.count) {
+        (true, 1) => format!("{name}, in the source"),
+        (true, count) => format!("{name}, in {count} places in the source"),
+        (false, 1) => format!("{name}, once, first at {:.4}", problem.first_at),
+        (false, count) => format!("{name}, {} times, first at {:.4}", with_commas(count), problem.first_at),
+    };
+    let cause = diagnosis.cause.filter(|_| diagnosis.is_in_source);
+    let onclick = lab.on(move |lab, _| match cause {
+        Some(cause) => show_source(lab, cause),
+        None => reveal(lab, example),
+    });
     html! {
         <li key={example.rule.name()} class={classes!(example.severity.name(), is_on_show.then_some("current"))}>
-            <button type="button" title="Show it on the display and the timeline" onclick={lab.on(move |lab, _| reveal(lab, example))}>
+            <button type="button" title="Show it" {onclick}>
                 <span class="level">{ example.severity.name() }</span>
                 <strong>{ WORDS.label(diagnosis.title) }</strong>
-                <small>{ format!("{}, {times}, first at {:.4}", example.rule.name(), problem.first_at) }</small>
+                <small>{ note }</small>
             </button>
-            <p>{ WORDS.paragraph(&diagnosis.explanation) }{ source.unwrap_or_default() }</p>
+            <p>{ WORDS.paragraph(&diagnosis.explanation) }{ places(lab, diagnosis) }</p>
             { repair.map(|repair| offer(lab, repair)).unwrap_or_default() }
             <p><b>{ "Fix: " }</b>{ WORDS.paragraph(&diagnosis.fix) }</p>
             { diagnosis.corrected.as_ref().map(|device| corrected(lab, device)).unwrap_or_default() }
         </li>
+    }
+}
+
+fn places(lab: &Lab, diagnosis: &Diagnosis) -> Html {
+    let strobe = if diagnosis.rule() == Rule::NeverReached { " It waits at " } else { " It was sent at " };
+    let lists = [
+        (" Look at ", diagnosis.cause.as_slice()),
+        (" See also ", &diagnosis.suspects),
+        (strobe, diagnosis.problem.range.as_slice()),
+    ];
+    let mut parts = Vec::new();
+    for (lead, ranges) in lists {
+        for (position, &range) in ranges.iter().enumerate() {
+            parts.extend([if position == 0 { lead } else { ", " }.into(), range_link(lab, range)]);
+        }
+        parts.extend(ranges.first().map(|_| ".".into()));
+    }
+    in_order(parts)
+}
+
+fn show_source(lab: &Lab, range: SourceRange) {
+    let spot = lab.player.engine().build.good.as_ref().and_then(|good| good.spot(range.start()));
+    if let Some(spot) = spot {
+        lab.show(Show::Source(spot, Visit::Look));
     }
 }
 

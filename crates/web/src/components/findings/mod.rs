@@ -1,6 +1,7 @@
 mod finding;
 mod margins;
 mod search;
+mod why;
 
 use lcdlab_bench::Diagnosis;
 use lcdlab_controllers::Script;
@@ -11,9 +12,12 @@ use yew::prelude::*;
 use self::finding::finding;
 use self::margins::Margins;
 use self::search::use_search;
+use self::why::WhyPanel;
 use super::parts::{fold, paragraph};
 use super::strip::Strip;
 use crate::hooks::{use_engine, use_lab};
+use crate::model::own::is_own;
+use crate::model::shell::{Annotations, Show};
 
 #[component]
 pub fn Findings() -> Html {
@@ -33,25 +37,38 @@ pub fn Findings() -> Html {
     }
     let diagnoses = &findings.diagnoses;
 
+    let annotations = Annotations {
+        marks: diagnoses.iter().filter_map(|diagnosis| diagnosis.cause).collect(),
+        arrows: searched.as_ref().map_or(Vec::new(), |result| result.arrows.clone()),
+    };
+    if annotations != *lab.shell.annotations {
+        lab.show(Show::Annotations(annotations));
+    }
+
     let gist = match (report, diagnoses.first()) {
         _ if !script_runs => "The script does not run",
         _ if *has_error => "The source has an error",
         (None, _) => "",
         (_, Some(first)) => WORDS.label(first.title),
         (Some(report), _) if report.is_awaiting_text => "Waiting for the first text",
-        _ => "Nothing is wrong",
+        _ if searched.is_some() && is_own(lab.settings()) => "No fault found on the pins or in the source",
+        _ => "No fault found on the pins",
     };
     let worst = diagnoses.iter().map(Diagnosis::severity).max();
     // It opens by itself for what matters, until the user has said otherwise of this document.
     let (opening, setter) = (lab.work.opening, chosen.setter());
     let is_open =
         chosen.filter(|&(of, _)| of == opening).map_or(worst > Some(Severity::Hint), |(_, is_open)| is_open);
+    let question = lab.shell.question.clone();
     let strip = Strip {
         name: "Findings",
         resizer: "Height of the findings",
         summary: html! { <><span class={classes!("count", worst.map(Severity::name))}>{ diagnoses.len() }</span>{ " " }<small>{ gist }</small></> },
-        is_open,
-        ontoggle: Callback::from(move |is_open| setter.set(Some((opening, is_open)))),
+        is_open: is_open || question.is_some(),
+        ontoggle: lab.on(move |lab, is_open| {
+            lab.show(Show::Question(None));
+            setter.set(Some((opening, is_open)));
+        }),
     };
     let item = |diagnosis: &Diagnosis| {
         finding(
@@ -69,6 +86,7 @@ pub fn Findings() -> Html {
     strip.around(|| {
         html! {
             <div class="scroll">
+                { question.map(|question| html! { <WhyPanel {question} /> }).unwrap_or_default() }
                 { caveat }
                 <ul>{ for diagnoses.iter().map(item) }</ul>
                 { fold("Timing margins", Callback::from(|()| html! { <Margins /> })) }

@@ -1,4 +1,4 @@
-//! Has a worker do the core's search for repairs.
+//! Has a worker do the core's search for causes and repairs.
 
 use lcdlab_core::{Findings, SearchRequest, SearchResult};
 use lcdlab_worker::{ForCompiler, encode, searching};
@@ -20,16 +20,12 @@ pub fn use_search(lab: &Lab, findings: Option<&Findings>) -> Option<SearchResult
     let request = findings.and_then(|findings| engine.analysis().search_needed(findings));
     drop(engine);
 
-    let question = (settings.clone(), request.as_ref().map(|request| (request.rules.clone(), age(request))));
-    let settled = use_debounced(question.clone(), 100);
-    let until = findings.map(|findings| findings.until);
+    // Times move on as the run does, and are no reason to ask again.
+    let topic = |request: &SearchRequest| (request.rules.clone(), request.leads.rules(), age(request));
+    let settled = use_debounced((settings.clone(), request.as_ref().map(topic)), 100);
     let found = use_answer::<_, SearchResult, _>(settled.clone(), move |asked| {
-        let (settings, subject) = &**asked;
-        let (rules, age) = subject.as_ref()?;
-        let mut request = SearchRequest::default();
-        request.rules.clone_from(rules);
-        request.may_stall = age.is_some();
-        request.until = until.unwrap_or_default();
+        let (settings, _) = &**asked;
+        let request = request?;
         Some((
             compiler_for(settings),
             encode(&ForCompiler::Search(searching::Request::new(settings, &request))),

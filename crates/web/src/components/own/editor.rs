@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use lcdlab_compiler::Style;
 use lcdlab_controllers::SourceFile;
+use lcdlab_source::SourceRange;
 use web_sys::{HtmlElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -16,6 +17,8 @@ use crate::model::shell::Visit;
 
 /// In pixels, as in the style sheet.
 const LINE_HEIGHT: usize = 19;
+/// As in the style sheet. It gives the width of a character.
+const GUTTER_COLUMNS: f64 = 7.0;
 /// Lines are drawn in pages of this many: the one in sight, one above and three below.
 const PAGE: usize = 32;
 
@@ -25,6 +28,12 @@ pub struct EditorProps {
     /// Those about this file.
     pub remarks: Vec<Remark>,
     pub visit: Option<(Spot, Visit, u32)>,
+    /// Those in this file that a finding names.
+    pub marks: Vec<SourceRange>,
+    /// The statements in this file that have not run.
+    pub never_run: Vec<SourceRange>,
+    /// What to show for the pointer at a line, from 1, and a column as it is shown, from 0.
+    pub tooltip: Callback<(u32, usize), String>,
     pub onchange: Callback<String>,
 }
 
@@ -50,11 +59,18 @@ pub fn Editor(props: &EditorProps) -> Html {
             onchange.emit(text);
         }
     };
+    let tooltip = props.tooltip.clone();
+    let onmousemove = move |event: MouseEvent| point(&event, &tooltip);
     let visited = props.visit.as_ref().map(|visit| visit.0.line);
     let row = |(number, line): (u32, Line)| {
         let remark =
             props.remarks.iter().find(|remark| remark.spot.as_ref().is_some_and(|spot| spot.line == number));
-        self::line(number, &line, remark, visited == Some(number))
+        let is_on_it = |range: &&SourceRange| range.touches_line(range.file, number);
+        let mark = props.marks.iter().find(is_on_it).map(|&range| underline(number, &line, range));
+        let is_dimmed = props.never_run.iter().any(|range| is_on_it(&range));
+        let class =
+            classes!((visited == Some(number)).then_some("visited"), is_dimmed.then_some("never-run"));
+        self::line(number, &line, remark, class, mark.unwrap_or_default())
     };
     let lines = listing::lines(&props.file, first..first + 5 * PAGE);
     html! {
@@ -64,14 +80,14 @@ pub fn Editor(props: &EditorProps) -> Html {
                 <textarea
                     ref={area} aria-label="Source code" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
                     aria-invalid={props.remarks.iter().any(|remark| remark.is_error).to_string()}
-                    oninput={props.onchange.reform(|event: InputEvent| dom::value_of(&event))} {onkeydown}
+                    oninput={props.onchange.reform(|event: InputEvent| dom::value_of(&event))} {onkeydown} {onmousemove}
                 />
             </div>
         </div>
     }
 }
 
-fn line(number: u32, pieces: &Line, remark: Option<&Remark>, is_visited: bool) -> Html {
+fn line(number: u32, pieces: &Line, remark: Option<&Remark>, class: Classes, underline: Html) -> Html {
     let piece = |&(text, style): &(&str, Option<Style>)| {
         let class = match style {
             Some(Style::Keyword) => "keyword",
@@ -87,10 +103,30 @@ fn line(number: u32, pieces: &Line, remark: Option<&Remark>, is_visited: bool) -
     let message =
         remark.filter(|remark| remark.is_error).map(|remark| html! { <em>{ remark.message.clone() }</em> });
     html! {
-        <div key={number} class={classes!(mark, is_visited.then_some("visited"))}>
-            <b>{ number }</b><code>{ for pieces.iter().map(piece) }</code>{ message.unwrap_or_default() }
+        <div key={number} class={classes!(mark, class)}>
+            <b>{ number }</b><code>{ underline }{ for pieces.iter().map(piece) }</code>{ message.unwrap_or_default() }
         </div>
     }
+}
+
+/// An unseen copy of a line, with a wavy line under its part of `range`.
+fn underline(number: u32, pieces: &Line, range: SourceRange) -> Html {
+    let start = if number == range.line { range.column.saturating_sub(1) as usize } else { 0 };
+    let end =
+        if number == range.end().line { range.end().column.saturating_sub(1) as usize } else { usize::MAX };
+    let text: String = pieces.iter().map(|piece| piece.0).collect();
+    let part = |skipped: usize, end: usize| text.chars().take(end).skip(skipped).collect::<String>();
+    html! { <span class="mark">{ part(0, start) }<u>{ part(start, end) }</u></span> }
+}
+
+/// The text area lies over the listing, so it has to show the tooltip.
+fn point(event: &MouseEvent, tooltip: &Callback<(u32, usize), String>) {
+    let area: HtmlElement = event.target_unchecked_into();
+    let Some(sheet) = area.parent_element() else { return };
+    let gutter = area.get_bounding_client_rect().left() - sheet.get_bounding_client_rect().left();
+    let column = (f64::from(event.offset_x()) * GUTTER_COLUMNS / gutter) as usize;
+    let line = event.offset_y().max(0) as usize / LINE_HEIGHT + 1;
+    area.set_title(&tooltip.emit((line as u32, column)));
 }
 
 /// Keeps the text area's text and size in step. If the text changed from outside, as by undo, the caret goes there.

@@ -1,5 +1,6 @@
 //! The panels of the user's own design.
 
+mod debugging;
 mod editor;
 mod inputs;
 mod signals;
@@ -10,5 +11,5 @@ mod wiring;
 pub use self::inputs::Inputs;
 pub use self::signals::Signals;
 pub use self::source::SourceTab;
-pub use self::status::{RunStatus, spot_link};
+pub use self::status::{RunStatus, range_link};
 pub use self::wiring::WiringTab;

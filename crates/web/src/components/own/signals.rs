@@ -1,12 +1,13 @@
 //! The registers of the user's own design as they stand, and a search among all its signals.
 
-use lcdlab_circuit::Signal;
+use lcdlab_circuit::{Radix, Signal};
 use lcdlab_controllers::own;
+use lcdlab_core::Subject;
 use yew::prelude::*;
 
-use crate::actions::inputs;
+use crate::actions::{asking, inputs};
 use crate::browser::dom;
-use crate::components::parts::{choice, labelled, paragraph, styled_button, table};
+use crate::components::parts::{choice, labelled, paragraph, select, styled_button, table};
 use crate::hooks::{use_engine, use_lab};
 use crate::lab::Lab;
 use crate::model::engine::Engine;
@@ -26,7 +27,7 @@ struct Row {
 }
 
 /// With nothing sought, the registers that are run and whatever is on the timeline. Also how many there are.
-fn rows(engine: &Engine, sought: &str) -> Option<(Vec<Row>, usize)> {
+fn rows(engine: &Engine, sought: &str, radix: Radix) -> Option<(Vec<Row>, usize)> {
     let (board, good) = (engine.run().board()?, engine.build.good.as_ref()?);
     let (circuit, probes, sought) =
         (board.circuit(), engine.settings.entries(&own::PROBES), sought.trim().to_lowercase());
@@ -39,7 +40,7 @@ fn rows(engine: &Engine, sought: &str) -> Option<(Vec<Row>, usize)> {
         board.simulator().values(&all.iter().take(MAX_ROWS).map(|signal| signal.node).collect::<Vec<_>>());
     let rows = all.iter().zip(values).map(|(signal, value)| Row {
         name: signal.name.clone(),
-        value: signal.is_run.then(|| signal.write(&value)),
+        value: signal.is_run.then(|| signal.write_in(radix, &value)),
         spot: good.spot(signal.place),
         fits_a_lane: value.width() <= 64,
     });
@@ -49,8 +50,10 @@ fn rows(engine: &Engine, sought: &str) -> Option<(Vec<Row>, usize)> {
 #[component]
 pub fn Signals() -> Html {
     let (lab, sought) = (use_lab(), use_state(String::new));
-    let text = (*sought).clone();
-    let Some((rows, count)) = &*use_engine(move |engine| rows(engine, &text)) else { return Html::default() };
+    let (text, radix) = ((*sought).clone(), lab.shell.radix);
+    let Some((rows, count)) = &*use_engine(move |engine| rows(engine, &text, radix)) else {
+        return Html::default();
+    };
     let (value, setter) = ((*sought).clone(), sought.setter());
     let oninput = move |event: InputEvent| setter.set(dom::value_of(&event));
     let more =
@@ -58,10 +61,18 @@ pub fn Signals() -> Html {
     html! {
         <div class="signals stack">
             { labelled("Find a signal", html! { <input type="text" aria-label="Find a signal" spellcheck="false" {value} {oninput} /> }) }
+            { radix_choice(&lab) }
             { table("Signals", &["Signal", "Value", "Timeline"], rows.iter().map(|row| cells(&lab, row)).collect()) }
             { if *count > MAX_ROWS { paragraph("note", &more) } else { Html::default() } }
         </div>
     }
+}
+
+fn radix_choice(lab: &Lab) -> Html {
+    const RADICES: [Radix; 5] = [Radix::Automatic, Radix::Decimal, Radix::Hex, Radix::Binary, Radix::Text];
+    let chosen = RADICES.iter().position(|&radix| radix == lab.shell.radix).unwrap_or(0);
+    let choose = lab.on(|lab, index: usize| lab.show(Show::Radix(RADICES[index % RADICES.len()])));
+    select("Show values as", &["Automatic", "Decimal", "Hex", "Binary", "Text"], chosen, choose)
 }
 
 fn cells(lab: &Lab, row: &Row) -> Vec<Html> {
@@ -82,6 +93,8 @@ fn cells(lab: &Lab, row: &Row) -> Vec<Html> {
         }
         inputs::set_entry(lab, &own::PROBES, &name, (!is_probed).then_some(""));
     });
+    let subject = Subject::Signal(row.name.clone());
+    let why = lab.on(move |lab, _| asking::ask_now(lab, subject.clone()));
     let probe = choice(
         &format!("{} on the timeline", row.name),
         if is_probed { "Shown" } else { "Add" }.into(),
@@ -90,10 +103,10 @@ fn cells(lab: &Lab, row: &Row) -> Vec<Html> {
     );
     vec![
         styled_button("link", &row.name, visit),
-        row.value.as_ref().map_or(
-            "not run: it cannot reach the display".into(),
-            |value| html! { <code>{ value.clone() }</code> },
-        ),
+        match &row.value {
+            Some(value) => styled_button("link value", value, why),
+            None => "not run: it cannot reach the display".into(),
+        },
         if row.fits_a_lane { probe } else { "over 64 bits".into() },
     ]
 }

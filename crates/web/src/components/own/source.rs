@@ -1,6 +1,8 @@
 use lcdlab_controllers::{SourceFile, own};
+use lcdlab_source::SourceRange;
 use yew::prelude::*;
 
+use super::debugging::{line_buttons, use_never_run};
 use super::editor::Editor;
 use super::status::spot_link;
 use crate::actions::{inputs, opening};
@@ -9,7 +11,7 @@ use crate::components::control::TextField;
 use crate::components::parts::{boxed, button, choice, files_button, group, paragraph, row, styled_button};
 use crate::hooks::{use_engine, use_lab};
 use crate::lab::Lab;
-use crate::model::own::{Compiled, Remark, files};
+use crate::model::own::{Compiled, Remark, files, values};
 use crate::model::shell::{Dialog, Show, Tab, Visit};
 
 #[component]
@@ -17,6 +19,7 @@ pub fn SourceTab() -> Html {
     let (lab, shows_menu) = (use_lab(), use_state(|| false));
     let (remarks, good) =
         &*use_engine(|engine| (engine.build.remarks(engine.run()), engine.build.good.clone()));
+    let never_run = use_never_run();
     let all = lab.settings().files(&own::FILES);
     let named = |name: &str| all.iter().position(|file| &*file.name == name);
     let top = good.as_ref().and_then(|good| good.spot(good.circuit.top_place));
@@ -52,6 +55,15 @@ pub fn SourceTab() -> Html {
         inputs::set_files(lab, files::merged(lab.settings().files(&own::FILES), &typed), Some(dom::now_ms()));
     });
     let here: Vec<Remark> = remarks.iter().filter(|remark| is_here(remark, &file.name)).cloned().collect();
+    // Ranges are of the source that runs, so they are shown only while that is the one in the editor.
+    let running = good.as_ref().map_or(&[][..], |good| good.settings.files(&own::FILES));
+    let position = running.iter().position(|running| *running == file).map(|position| position as u32);
+    let in_this_file = |ranges: &[SourceRange]| {
+        ranges.iter().copied().filter(|it| Some(it.file) == position).collect::<Vec<_>>()
+    };
+    let marks = in_this_file(&lab.shell.annotations.marks);
+    let never_run = in_this_file(&never_run);
+    let tooltip = tooltip(&lab, &file, position);
     let summary = good
         .as_ref()
         .filter(|_| remarks.iter().all(|remark| !remark.is_error))
@@ -60,11 +72,12 @@ pub fn SourceTab() -> Html {
         <div class="source">
             <div class="file-bar">
                 { group("files", "Files", all.iter().enumerate().map(handle).collect()) }
+                { position.map(|file| line_buttons(&lab, file)).unwrap_or_default() }
                 <button type="button" aria-expanded={is_open.to_string()} onclick={move |_| shows_menu.set(!is_open)}>{ "Files…" }</button>
             </div>
             { if is_open { menu(&lab, index, &file) } else { Html::default() } }
             <div class="editors">
-                <Editor key={&*file.name} file={file.clone()} remarks={here} visit={lab.shell.visit.clone()} {onchange} />
+                <Editor key={&*file.name} file={file.clone()} remarks={here} {marks} {never_run} {tooltip} visit={lab.shell.visit.clone()} {onchange} />
             </div>
             <div class="compiler-log" role="log" aria-label="Compiler" tabindex="0">
                 { summary.unwrap_or_default() }
@@ -72,6 +85,18 @@ pub fn SourceTab() -> Html {
             </div>
         </div>
     }
+}
+
+/// The value of a name, while the run is paused. `position` is that of `file` among those that run.
+fn tooltip(lab: &Lab, file: &SourceFile, position: Option<u32>) -> Callback<(u32, usize), String> {
+    let (lab, text) = (lab.clone(), file.text.clone());
+    let describe = move |line: u32, column: usize| {
+        let engine = lab.player.engine();
+        let board = engine.run().board().filter(|_| !engine.is_playing())?;
+        let name = values::name_at(text.lines().nth(line as usize - 1)?, column)?;
+        Some(values::describe(board, lab.shell.radix, name, position?, line))
+    };
+    Callback::from(move |(line, column)| describe(line, column).unwrap_or_default())
 }
 
 fn menu(lab: &Lab, index: usize, file: &SourceFile) -> Html {

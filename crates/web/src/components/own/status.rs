@@ -1,4 +1,5 @@
 use lcdlab_controllers::SourceFile;
+use lcdlab_source::SourceRange;
 use yew::prelude::*;
 
 use crate::components::parts::styled_button;
@@ -11,6 +12,12 @@ use crate::model::shell::{Show, Visit};
 pub fn spot_link(lab: &Lab, spot: &Spot, visit: Visit) -> Html {
     let (label, spot) = (format!("{}:{}", SourceFile::base_name(&spot.file), spot.line), spot.clone());
     styled_button("link", &label, lab.on(move |lab, _| lab.show(Show::Source(spot.clone(), visit))))
+}
+
+/// A link to a range of the source that is running.
+pub fn range_link(lab: &Lab, range: SourceRange) -> Html {
+    let spot = lab.player.engine().build.good.as_ref().and_then(|good| good.spot(range.start()));
+    spot.map(|spot| spot_link(lab, &spot, Visit::Edit)).unwrap_or_default()
 }
 
 /// Its class, its words, and the place that it is about.
@@ -44,6 +51,7 @@ fn status(engine: &Engine) -> Option<(&'static str, String, Option<Spot>)> {
 #[component]
 pub fn RunStatus() -> Html {
     let (lab, status) = (use_lab(), use_engine(status));
+    let breakpoint = use_engine(|engine| engine.breakpoint.as_ref().map(|(name, _)| name.clone()));
     if !is_own(lab.settings()) {
         return Html::default();
     }
@@ -51,5 +59,13 @@ pub fn RunStatus() -> Html {
         let link = spot.as_ref().map(|spot| spot_link(&lab, spot, Visit::Edit));
         html! { <p class={*class}>{ text.clone() }{ " " }{ link.unwrap_or_default() }</p> }
     });
-    html! { <div class="run-status" role="status" aria-label="State of the run">{ line.unwrap_or_default() }</div> }
+    let stop = Option::as_ref(&breakpoint).map(|name| {
+        let remove = styled_button(
+            "link",
+            "Remove",
+            lab.on(|lab, _| lab.player.change(|engine| engine.breakpoint = None)),
+        );
+        html! { <p class="note">{ format!("The run stops at {name}. ") }{ remove }</p> }
+    });
+    html! { <div class="run-status" role="status" aria-label="State of the run">{ line.unwrap_or_default() }{ stop.unwrap_or_default() }</div> }
 }

@@ -12,11 +12,11 @@ use yew::prelude::*;
 use self::lessons::{LessonCard, Lessons};
 use self::machine::MachineTab;
 use self::memory::MemoryTab;
-use self::seen_states::SeenStates;
+use self::seen_states::OwnMachineTab;
 use self::start::StartTab;
 use self::trace::TraceTab;
 use super::editors::{GlyphTab, Messages, Pictures, ScriptEditor};
-use super::own::{Signals, SourceTab, WiringTab};
+use super::own::{SourceTab, WiringTab};
 use super::parts::{boxed, styled_button};
 use crate::actions::documents;
 use crate::browser::dom;
@@ -62,9 +62,7 @@ pub fn Tabs() -> Html {
         Tab::Script => html! { <><LessonCard /><ScriptEditor /></> },
         Tab::Source => html! { <SourceTab /> },
         Tab::Wiring => html! { <WiringTab /> },
-        Tab::Machine if is_own(lab.settings()) => {
-            html! { <div class="machine"><SeenStates /><div class="scroll stack"><Signals /></div></div> }
-        }
+        Tab::Machine if is_own(lab.settings()) => html! { <OwnMachineTab /> },
         Tab::Machine => html! { <MachineTab /> },
         Tab::Memory => html! { <MemoryTab /> },
         Tab::Lessons => html! { <Lessons /> },

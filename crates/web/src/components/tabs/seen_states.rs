@@ -1,31 +1,73 @@
+use lcdlab_core::{Breakpoint, Subject};
 use yew::prelude::*;
 
 use super::state_diagram::{Now, chart};
-use crate::components::parts::{paragraph, select};
-use crate::hooks::use_engine;
+use crate::actions::asking;
+use crate::components::own::{Signals, SourceTab};
+use crate::components::parts::{boxed, button, in_order, paragraph, row, select, switch};
+use crate::hooks::{use_engine, use_lab};
+use crate::lab::Lab;
 use crate::model::diagram::Chart;
 
-/// A state register of the user's own design, with the transitions that it has made.
+/// The states of the user's own design, beside its signals or its source.
 #[component]
-pub fn SeenStates() -> Html {
-    let chosen = use_state(|| 0);
+pub fn OwnMachineTab() -> Html {
+    let shows_source = use_state(|| false);
+    let setter = shows_source.setter();
+    let choice = switch("Show the source", *shows_source, Callback::from(move |is_on| setter.set(is_on)));
+    let beside = if *shows_source {
+        html! { <SourceTab /> }
+    } else {
+        html! { <Signals /> }
+    };
+    boxed(
+        "machine",
+        in_order(vec![
+            html! { <SeenStates /> },
+            boxed("scroll stack beside", in_order(vec![choice, beside])),
+        ]),
+    )
+}
+
+/// A state register, with the transitions that it has made.
+#[component]
+fn SeenStates() -> Html {
+    let (lab, chosen) = (use_lab(), use_state(|| 0));
     let wanted = *chosen;
+    let arrows = lab.shell.annotations.clone();
     let seen = use_engine(move |engine| {
         let board = engine.run().board()?;
         let circuit = board.circuit();
         let names: Vec<String> =
             circuit.states.iter().map(|&index| circuit.signals[index].name.clone()).collect();
         let index = if wanted < names.len() { wanted } else { 0 };
-        Some((names, index, Chart::seen(board, index)?))
+        Some((names, index, Chart::seen(board, index, &arrows.arrows)?))
     });
     let Some((names, index, (seen, present))) = &*seen else {
         return paragraph("note", "No register looks like a state: one that a case statement chooses by.");
     };
+    let subject = Subject::Signal(names[*index].clone());
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
-    html! {
-        <div class="stack">
-            { select("State register", &names, *index, Callback::from(move |index| chosen.set(index))) }
-            { chart(seen, Now { name: present, step: None }, None) }
-        </div>
-    }
+    let controls = [
+        select("State register", &names, *index, Callback::from(move |index| chosen.set(index))),
+        stop_on_entering(&lab, *index, seen),
+        button("Why this state?", lab.on(move |lab, _| asking::ask_now(lab, subject.clone()))),
+    ];
+    boxed("stack", in_order(vec![row(controls), chart(seen, Now { name: present, step: None }, None)]))
+}
+
+fn stop_on_entering(lab: &Lab, state: usize, chart: &Chart) -> Html {
+    let nodes = chart.nodes.clone();
+    let choose = lab.on(move |lab, choice: usize| {
+        let Some(node) = choice.checked_sub(1).and_then(|index| nodes.get(index)) else { return };
+        let circuit = lab.player.engine().run().board().map(|board| board.circuit().clone());
+        if let Some(breakpoint) =
+            circuit.and_then(|it| Breakpoint::on_value(&it, *it.states.get(state)?, node.value))
+        {
+            lab.player.change(|engine| engine.set_breakpoint(node.name.clone(), breakpoint));
+        }
+    });
+    let mut names = vec!["Choose a state"];
+    names.extend(chart.nodes.iter().map(|node| node.name.as_str()));
+    select("Stop on entering", &names, 0, choose)
 }

@@ -106,7 +106,7 @@ fn arrow(edge: &Edge, route: &Route, is_lit: bool) -> Html {
     styled(
         "edge",
         is_lit,
-        [line, text(if route.label_ends_there { "end" } else { "" }, route.label_at, edge.when.into())],
+        [line, text(if route.label_ends_there { "end" } else { "" }, route.label_at, edge.when.clone())],
     )
 }
 

@@ -114,6 +114,7 @@ impl Engine {
             analysis.idle()
         });
         self.lanes = Lanes::new(self.run(), &self.settings);
+        self.breakpoint.take_if(|(_, breakpoint)| !breakpoint.suits(self.bench.run()));
         self.pacer.hindrance = None;
         self.damage = None;
         self.diagnosis = Diagnoser::default();

@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use lcdlab_bench::{Bench, Run};
 use lcdlab_controllers::Settings;
-use lcdlab_core::Analysis;
+use lcdlab_core::{Analysis, Breakpoint};
 use lcdlab_signal::Time;
 
 pub use self::following::Held;
@@ -32,6 +32,8 @@ pub struct Engine {
     pub lanes: Lanes,
     pub view: View,
     pub pacer: Pacer,
+    /// With what to call it.
+    pub breakpoint: Option<(String, Breakpoint)>,
     playing: bool,
     held: Option<Held>,
     /// The slot of the glyph that is being drawn, which is shown even if no message has it.
@@ -49,6 +51,7 @@ impl Engine {
             lanes: Lanes::default(),
             view: View::default(),
             pacer: Pacer::default(),
+            breakpoint: None,
             playing: true,
             held: None,
             previewed: None,
@@ -127,7 +130,9 @@ impl Engine {
         if !self.bench.is_rewound() {
             self.load();
         }
+        let start = self.now();
         self.pacer.advance(&mut self.bench, elapsed_ms, clock);
+        self.stop_at_breakpoint(start);
         if self.now() >= self.bench.limit() {
             self.pause();
         }

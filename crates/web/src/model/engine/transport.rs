@@ -1,6 +1,7 @@
 //! Play, pause, step and seek.
 
 use lcdlab_bench::Run;
+use lcdlab_core::Breakpoint;
 use lcdlab_signal::Time;
 
 use super::Engine;
@@ -52,6 +53,27 @@ impl Engine {
         found.is_some()
     }
 
+    /// Plays on, since that is how it is reached.
+    pub fn set_breakpoint(&mut self, name: String, breakpoint: Breakpoint) {
+        self.breakpoint = Some((name, breakpoint));
+        self.play();
+    }
+
+    /// Goes back to the breakpoint, if the run has passed it since `start`.
+    pub(super) fn stop_at_breakpoint(&mut self, mut start: Time) {
+        let end = self.now();
+        let Some((_, breakpoint)) = &mut self.breakpoint else { return };
+        while start < end {
+            let (run, valid_until) = self.bench.replay_from(start);
+            // The inputs can change only in a past that is being played again.
+            let until = if self.bench.is_rewound() { valid_until.min(end) } else { end };
+            if let Some(time) = breakpoint.first_hit(run, until) {
+                return self.seek(time);
+            }
+            start = until;
+        }
+    }
+
     pub fn seek(&mut self, time: Time) {
         self.pause();
         self.view.hold_still(self.bench.history(), self.now());
@@ -63,5 +85,30 @@ impl Engine {
     pub fn reveal(&mut self, time: Time, span: Option<Time>) {
         self.seek(time);
         self.view.centre(self.bench.history(), self.now(), span);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::example_engine;
+
+    #[test]
+    fn a_run_stops_each_time_that_it_enters_a_state() {
+        let mut engine = example_engine();
+        let circuit = engine.run().board().unwrap().circuit().clone();
+        let state = &circuit.signals[circuit.states[0]];
+        let value_at = |engine: &Engine, time| {
+            engine.bench.run_at(time).board().unwrap().simulator().values(&[state.node])[0].low()
+        };
+        let mut stops = Vec::new();
+        for _ in 0..2 {
+            engine.set_breakpoint("2".into(), Breakpoint::on_value(&circuit, circuit.states[0], 2).unwrap());
+            engine.frame(100.0, || 0.0);
+            assert!(!engine.is_playing() && value_at(&engine, engine.now()) == 2);
+            assert_ne!(value_at(&engine, engine.now() - Time::ps(1)), 2);
+            stops.push(engine.now());
+        }
+        assert!(stops[0] < stops[1]);
     }
 }

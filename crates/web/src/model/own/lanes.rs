@@ -133,7 +133,7 @@ impl Lane {
         self.known.end = run.now();
     }
 
-    fn listen(&self, run: &mut Run, is_on: bool) {
+    pub fn listen(&self, run: &mut Run, is_on: bool) {
         if let Some(board) = run.board_mut() {
             board.simulator_mut().attach(&self.probe, is_on);
         }

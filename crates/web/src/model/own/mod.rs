@@ -5,6 +5,8 @@ pub mod inputs;
 pub mod lanes;
 pub mod listing;
 pub mod typing;
+pub mod values;
+pub mod waveform;
 
 use std::rc::Rc;
 use std::sync::Arc;

@@ -1,0 +1,102 @@
+//! The way back from a cell, a transfer, a signal or a line, as a worker has followed it.
+
+use std::rc::Rc;
+
+use lcdlab_core::{Question, Reading, Step, Subject, Why};
+use lcdlab_messages::Message;
+use lcdlab_signal::Time;
+use lcdlab_worker::{ForCompiler, Packed, WORDS, encode};
+use yew::prelude::*;
+
+use crate::actions::asking;
+use crate::browser::helper::compiler_for;
+use crate::components::own::range_link;
+use crate::components::parts::{
+    boxed, button, group, heading, in_order, paragraph, styled_button, while_working,
+};
+use crate::hooks::{use_answer, use_engine, use_lab};
+use crate::lab::Lab;
+use crate::model::shell::Show;
+
+#[derive(Properties, PartialEq)]
+pub struct WhyProps {
+    pub question: Rc<Question>,
+}
+
+#[component]
+pub fn WhyPanel(WhyProps { question }: &WhyProps) -> Html {
+    let lab = use_lab();
+    let good = Option::clone(&use_engine(|engine| engine.build.good.clone()));
+    let running = good.as_ref().map(|good| good.settings.clone());
+    let asked = use_answer::<_, Result<Why, Message>, _>(question.clone(), move |question| {
+        let settings = running?;
+        Some((
+            compiler_for(&settings),
+            encode(&ForCompiler::Why(Packed::of(&settings), Question::clone(question))),
+        ))
+    });
+    // The answer is about lines and times of the design as it was.
+    let first = use_memo(question.clone(), |_| good.clone());
+    if *first != good {
+        lab.show(Show::Question(None));
+    }
+    let no_answer = |reason: &str| paragraph("note", &format!("There is no answer: {reason}."));
+    let content = match asked.answer.as_deref() {
+        Some(Ok(Ok(why))) => way_back(&lab, why),
+        Some(Ok(Err(error))) => no_answer(&WORDS.text(error)),
+        Some(Err(error)) => no_answer(error),
+        None => Html::default(),
+    };
+    let bar = vec![heading("Why?"), button("Close", lab.on(|lab, _| lab.show(Show::Question(None))))];
+    let parts = vec![boxed("bar", in_order(bar)), while_working(asked.is_current, asked.cancel, content)];
+    group("why", "Why", in_order(parts))
+}
+
+fn way_back(lab: &Lab, why: &Why) -> Html {
+    let mut summary = vec![WORDS.paragraph(&why.summary).into(), " ".into()];
+    summary
+        .extend(why.summary.iter().filter_map(|sentence| sentence.range).map(|range| range_link(lab, range)));
+    let mut parts = vec![boxed("summary", in_order(summary))];
+    parts.extend(why.steps.iter().map(|it| step(lab, it)));
+    if let Some(origin) = &why.origin {
+        let link = origin.range.map(|range| range_link(lab, range)).unwrap_or_default();
+        parts.push(boxed("step origin", in_order(vec![link, WORDS.text(origin).into()])));
+    }
+    in_order(parts)
+}
+
+fn step(lab: &Lab, step: &Step) -> Html {
+    let at = step.at();
+    let mut parts = vec![
+        range_link(lab, step.statement),
+        boxed("assigned", equation(&step.assigned).into()),
+        styled_button("link", &format!("at {at:.7}"), lab.on(move |lab, _| go_to(lab, at))),
+    ];
+    if step.repeats > 1 {
+        parts.push(format!("{} times", step.repeats).into());
+    }
+    let mut details: Vec<Html> = step
+        .conditions
+        .iter()
+        .map(|it| boxed("condition", format!("{} is {}", it.text, it.value).into()))
+        .collect();
+    for reading in &step.reads {
+        let subject = Subject::Signal(reading.signal.clone());
+        let before = step.read_at();
+        details.push(styled_button(
+            "link",
+            &equation(reading),
+            lab.on(move |lab, _| asking::ask(lab, subject.clone(), before)),
+        ));
+    }
+    parts.push(boxed("details", in_order(details)));
+    boxed("step", in_order(parts))
+}
+
+fn equation(reading: &Reading) -> String {
+    format!("{} = {}", reading.signal, reading.value)
+}
+
+fn go_to(lab: &Lab, at: Time) {
+    lab.player.change(|engine| engine.reveal(at, None));
+}
