@@ -51,7 +51,7 @@ pub fn all(names: &Names) -> Vec<Arrow> {
             for &from in &values {
                 let value_of =
                     |node| names.circuit.netlist.evaluate(&[node], |_| Bits::new(width, from))[0].low();
-                if !of_state.iter().all(|guard| (value_of(guard.condition) != 0) == guard.needs) {
+                if !of_state.iter().rev().all(|guard| (value_of(guard.condition) != 0) == guard.needs) {
                     continue;
                 }
                 for (next, condition) in outcomes(names, assignment, &others) {

@@ -1,5 +1,5 @@
 //! The one core under the page and the command line. An [`Analysis`] compiles a design, starts runs of it,
-//! diagnoses them, and searches for repairs.
+//! diagnoses them, searches for causes and repairs, and says [why](Analysis::why) a value is as it is.
 //!
 //! ```text
 //! settings --> Analysis --start--> run --diagnose--> Findings --search_needed--> SearchRequest

@@ -13,14 +13,25 @@ use crate::repair::Literal;
 pub fn faults(design: &Design) -> Vec<SourceFault> {
     let mut faults: Vec<SourceFault> =
         design.names.circuit.narrow_waits.iter().filter_map(|wait| comparison(design, wait)).collect();
-    for assignment in &design.names.map.assignments {
-        if let Some(fault) = load(design, assignment)
-            && faults.iter().all(|known| known.cause != fault.cause)
-        {
-            faults.push(fault);
+    for counter in (0..design.names.circuit.signals.len()).filter(|&signal| is_a_counter(design, signal)) {
+        for (_, assignment) in design.names.assignments_to(counter) {
+            if let Some(fault) = load(design, counter, assignment)
+                && faults.iter().all(|known| known.cause != fault.cause)
+            {
+                faults.push(fault);
+            }
         }
     }
     faults
+}
+
+fn is_a_counter(design: &Design, signal: usize) -> bool {
+    let netlist = &design.names.circuit.netlist;
+    let counts = |(_, assignment): (usize, &Assignment)| {
+        let sum = if let Op::Slice { of, .. } = netlist[assignment.value].op { of } else { assignment.value };
+        matches!(netlist[sum].op, Op::Binary(Operator::Subtract | Operator::Add, ..))
+    };
+    design.matters(Some(signal)) && design.names.assignments_to(signal).any(counts)
 }
 
 /// It is a fault only if it leaves out code that does more than start the counter again, as wrapping does anyway.
@@ -53,24 +64,19 @@ fn comparison(design: &Design, wait: &NarrowWait) -> Option<SourceFault> {
     Some(fault.with_suspect(comparison))
 }
 
-fn load(design: &Design, assignment: &Assignment) -> Option<SourceFault> {
+fn load(design: &Design, counter: usize, assignment: &Assignment) -> Option<SourceFault> {
     let names = design.names;
     let netlist = &names.circuit.netlist;
     let kept = design.constant(assignment.value)?;
-    let target = assignment.signal?;
-    let signal = &names.circuit.signals[target];
+    let signal = &names.circuit.signals[counter];
     let width = netlist[signal.node].width;
     if netlist[assignment.value].width != width || width >= 31 {
         return None;
     }
     let written = written_value(design, assignment.statement)?;
-    let counts = |(_, other): (usize, &Assignment)| {
-        let sum = if let Op::Slice { of, .. } = netlist[other.value].op { of } else { other.value };
-        matches!(netlist[sum].op, Op::Binary(Operator::Subtract | Operator::Add, ..))
-    };
     // A negative integer has its top bit set, and is meant to be cut.
     let is_cut = written != kept && written % (1 << width) == kept && written < 1 << 31;
-    if !is_cut || !design.matters(Some(target)) || !names.assignments_to(target).any(counts) {
+    if !is_cut {
         return None;
     }
     let name = signal.short_name();

@@ -47,10 +47,12 @@ pub fn faults(design: &Design) -> Vec<SourceFault> {
 
 fn assignments_behind<'a>(design: &Design<'a>, dead: &DeadGuard) -> Vec<&'a Assignment> {
     let map = design.names.map;
-    let mut is_behind: Vec<bool> = Vec::new();
+    let mut is_behind = vec![false; map.guards.len()];
+    for id in &dead.ids {
+        is_behind[id.0 as usize] = true;
+    }
     for (position, guard) in map.guards.iter().enumerate() {
-        let is_a_copy = dead.ids.iter().any(|id| id.0 as usize == position);
-        is_behind.push(is_a_copy || guard.outer.is_some_and(|outer| is_behind[outer.0 as usize]));
+        is_behind[position] |= guard.outer.is_some_and(|outer| is_behind[outer.0 as usize]);
     }
     map.assignments.iter().filter(|it| it.guard.is_some_and(|id| is_behind[id.0 as usize])).collect()
 }

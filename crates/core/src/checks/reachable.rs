@@ -47,9 +47,11 @@ pub fn values_of_registers(netlist: &Netlist, roots: &[NodeId]) -> Vec<Values> {
         }
     }
 
+    let mut is_pending = vec![true; netlist.registers.len()];
     let mut pending = VecDeque::from(followed);
     while let Some(register) = pending.pop_front() {
         let position = register.0 as usize;
+        is_pending[position] = false;
         let anything = Values::all(netlist[register].initial.width());
         let grown = match reads[position] {
             Some(read) if work < MAX_WORK && all[position] != anything => {
@@ -60,7 +62,7 @@ pub fn values_of_registers(netlist: &Netlist, roots: &[NodeId]) -> Vec<Values> {
         if grown != all[position] {
             all[position] = grown;
             for &reader in readers[position].iter().filter(|&&reader| reader != register) {
-                if !pending.contains(&reader) {
+                if !std::mem::replace(&mut is_pending[reader.0 as usize], true) {
                     pending.push_back(reader);
                 }
             }
