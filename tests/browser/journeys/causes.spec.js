@@ -50,6 +50,12 @@ test("a cell leads to its constant, and on to the signal that chose it", async (
   await expect(why(lab)).toContainText("pause == 50 is true");
   await lab.field("Source code").fill(SIGN.replace("Hi", "Ho"));
   await expect(why(lab)).toBeHidden();
+
+  await lab.choose("Size", "20x4");
+  await lab.shows("Ho");
+  const larger = await lab.screen.boundingBox();
+  await lab.screen.click({ position: { x: larger.width * 0.5, y: larger.height * 0.72 } });
+  await expect(why(lab)).toContainText(/Row [34], column \d+ was cleared/);
 });
 
 test("a paused source dims what has not run, shows values, and stops at a line", async ({ lab, page }) => {

@@ -27,7 +27,7 @@ pub struct WhyProps {
 pub fn WhyPanel(WhyProps { question }: &WhyProps) -> Html {
     let lab = use_lab();
     let good = Option::clone(&use_engine(|engine| engine.build.good.clone()));
-    let running = good.as_ref().map(|good| good.settings.clone());
+    let running = lab.player.engine().running_settings();
     let asked = use_answer::<_, Result<Why, Message>, _>(question.clone(), move |question| {
         let settings = running?;
         Some((

@@ -21,14 +21,16 @@ use crate::model::own::typing;
 #[hook]
 pub fn use_never_run() -> Vec<SourceRange> {
     let paused = use_engine(|engine| {
-        let good = engine.build.good.clone().filter(|_| !engine.is_playing())?;
-        Some((good, Rc::new(Coverage::up_to(engine.run()))))
+        if engine.is_playing() {
+            return None;
+        }
+        Some((engine.running_settings()?, Rc::new(Coverage::up_to(engine.run()))))
     });
     let settled = use_debounced(Option::clone(&paused), 300);
     let found = use_answer::<_, Vec<SourceRange>, _>(settled, |asked| {
-        let (good, coverage) = Option::as_ref(asked)?;
-        let request = ForCompiler::NeverRun(Packed::of(&good.settings), Coverage::clone(coverage));
-        Some((compiler_for(&good.settings), encode(&request)))
+        let (settings, coverage) = Option::as_ref(asked)?;
+        let request = ForCompiler::NeverRun(Packed::of(settings), Coverage::clone(coverage));
+        Some((compiler_for(settings), encode(&request)))
     });
     match found.answer.as_deref() {
         Some(Ok(ranges)) if paused.is_some() => ranges.clone(),

@@ -69,6 +69,13 @@ impl Engine {
         )
     }
 
+    /// The settings of the user's own design as it runs. The module can change without a new circuit.
+    pub fn running_settings(&self) -> Option<Rc<Settings>> {
+        let good = self.build.good.as_ref()?;
+        let is_current = self.build.refusal.is_none() && !self.build.is_outdated_by(&self.settings);
+        Some(Rc::clone(if is_current { &self.settings } else { &good.settings }))
+    }
+
     pub const fn run(&self) -> &Run {
         self.bench.run()
     }
