@@ -67,7 +67,7 @@ test("full speed and memory", async ({ lab, page }) => {
   report("wasm memory after 5 simulated minutes, and an hour", `${early} MB, ${await megabytes()} MB`);
 });
 
-test("edit to glass", async ({ lab }) => {
+test("edit to screen", async ({ lab }) => {
   await lab.shows(/Hello/);
   const delays = await lab.field("Message 1").evaluate(async (area) => {
     const [screen, delays] = [document.querySelector("[data-testid=screen]"), []];

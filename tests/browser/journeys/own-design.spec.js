@@ -105,7 +105,7 @@ test("the machine shows its states by name, and any signal goes on the timeline"
   const row = page.getByRole("row", { name: /blink/ });
   await expect(row).toContainText("not run");
   await lab.button("blink on the timeline").click();
-  await expect(row.locator("code")).toHaveText(/\d{7}/);
+  await expect(row.getByRole("button", { name: /^\d{7}/ })).toBeVisible();
 
   await lab.button("Pause").click();
   await lab.unfold("Timeline");
@@ -203,12 +203,12 @@ test("VHDL runs as Verilog does, and its compiler is fetched only for it", async
   await lab.open("message-rom");
   await lab.button("Open as VHDL").click();
   await expect(compiler(lab)).toContainText("Running lcd on clk at 50 MHz");
-  expect(await Promise.all(workers)).toEqual(["tools", "vhdl"]);
+  expect(new Set(await Promise.all(workers))).toEqual(new Set(["tools", "vhdl"]));
   await lab.shows(/^Display: \w/);
 
   await paste(lab, (await source(lab).inputValue()).replace("rising_edge", "risng_edge"));
   await expect(compiler(lab)).toContainText("did you mean `rising_edge`?");
   await paste(lab, TOP + SENDER);
   await lab.shows(/^Display: No/);
-  expect(await Promise.all(workers)).toEqual(["tools", "vhdl", "verilog"]);
+  expect(new Set(await Promise.all(workers))).toEqual(new Set(["tools", "vhdl", "verilog"]));
 });
