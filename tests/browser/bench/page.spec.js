@@ -81,7 +81,7 @@ test("edit to screen", async ({ lab }) => {
     }
     return delays;
   });
-  report("Edit to glass, 95th percentile, a 7 ms pass included", `${percentile(delays, 0.95).toFixed(0)} ms`);
+  report("Edit to screen, 95th percentile, a 7 ms pass included", `${percentile(delays, 0.95).toFixed(0)} ms`);
 });
 
 test("the user's own design", async ({ lab, page }) => {
@@ -114,5 +114,5 @@ test("the user's own design", async ({ lab, page }) => {
     }
     return delays;
   }, long);
-  report("Keystroke to glass, 500 lines, 95th percentile", `${percentile(delays, 0.95).toFixed(0)} ms, the design's own 49 ms included`);
+  report("Keystroke to screen, 500 lines, 95th percentile", `${percentile(delays, 0.95).toFixed(0)} ms, the design's own 49 ms included`);
 });
