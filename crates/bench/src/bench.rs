@@ -152,10 +152,7 @@ impl Bench {
 
     /// The latest transfer up to this moment that set the contents of `target`, if it is still held.
     pub fn last_write_to(&self, target: Target) -> Option<Transfer> {
-        let sets_it = |transfer: &Transfer| {
-            let cleared = matches!(target, Target::Ddram(_)) && transfer.word == Word::command(0x01);
-            transfer.fate == Fate::Written && (transfer.target == target || cleared)
-        };
+        let sets_it = |transfer: &Transfer| sets_contents_of(transfer, target);
         let transfers = self.history.transfers();
         transfers.range(0..transfers.count_until(self.run.now())).rev().map(|entry| entry.1).find(sets_it)
     }
@@ -185,4 +182,10 @@ impl Bench {
         });
         self.history.extend_to(self.run.now());
     }
+}
+
+/// Whether the chip took `transfer`, and it wrote or cleared `target`.
+pub fn sets_contents_of(transfer: &Transfer, target: Target) -> bool {
+    let clears = matches!(target, Target::Ddram(_)) && transfer.word == Word::command(0x01);
+    transfer.fate == Fate::Written && (transfer.target == target || clears)
 }

@@ -33,7 +33,7 @@ mod run;
 mod source;
 mod track;
 
-pub use bench::Bench;
+pub use bench::{Bench, sets_contents_of};
 pub use compat::{Advice, Verdict, lettering_notices, losses_in};
 pub use device::Device;
 pub use diagnosis::{Circumstances, Diagnosis, EndlessWait};

@@ -1,6 +1,6 @@
 //! Names the line that a finding's value came from.
 
-use lcdlab_bench::{Device, Diagnosis, InputLog};
+use lcdlab_bench::{Device, Diagnosis, InputLog, sets_contents_of};
 use lcdlab_messages::{Argument, Code, Message, message};
 use lcdlab_signal::{Fate, Target, Time, Transfer, Word};
 use lcdlab_source::SourceRange;
@@ -110,11 +110,8 @@ impl Inquiry<'_, '_> {
             WrongValue::DisplayControl => Some((self.display_control(at)?, 2)),
             WrongValue::Cell { row, column, bit, .. } => {
                 let target = target_at(self.replay.at(at)?.rig().device(), row, column).ok()??;
-                let is_clear =
-                    |it: &Transfer| it.word == Word::command(0x01) && matches!(target, Target::Ddram(_));
-                let last = self
-                    .replay
-                    .last_transfer(at, |it| is_taken(it) && (it.target == target || is_clear(it)))??;
+
+                let last = self.replay.last_transfer(at, |it| sets_contents_of(it, target))??;
                 last.word.is_data().then_some((last, bit))
             }
             WrongValue::Pin(_) => None,

@@ -1,6 +1,6 @@
 //! Where the way back starts, for each kind of subject.
 
-use lcdlab_bench::Device;
+use lcdlab_bench::{Device, sets_contents_of};
 use lcdlab_messages::{Argument, Message, message};
 use lcdlab_signal::{Fate, Target, Time, Transfer, Word};
 
@@ -31,10 +31,7 @@ impl<'a> Inquiry<'a, '_> {
             Err(error) => return Some(Err(error)),
         };
         let (row, column) = (row + 1, column + 1);
-        let sets_it = |transfer: &Transfer| {
-            let clears = matches!(target, Some(Target::Ddram(_))) && transfer.word == CLEAR;
-            transfer.fate == Fate::Written && (Some(transfer.target) == target || clears)
-        };
+        let sets_it = |transfer: &Transfer| target.is_some_and(|target| sets_contents_of(transfer, target));
         let Some(transfer) = self.replay.last_transfer(at, sets_it)? else {
             return Some(Ok(Why::only(message!(CellNeverWritten, row, column))));
         };

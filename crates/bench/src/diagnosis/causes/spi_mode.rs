@@ -9,6 +9,9 @@ use crate::diagnosis::case::Case;
 const FEWEST_VIOLATIONS: u64 = 8;
 
 pub fn examine(case: &mut Case) {
+    if case.has(Rule::SclkTiming) {
+        return;
+    }
     let Some(diagnosis) = case.diagnosis(Rule::SpiSetupHold).filter(|it| it.corrected.is_none()) else {
         return;
     };
@@ -16,8 +19,6 @@ pub fn examine(case: &mut Case) {
     if let Detail::Timing(Limit::DinHold, span) = diagnosis.problem.example.detail
         && span.measured * 2 < span.required
         && diagnosis.problem.count >= FEWEST_VIOLATIONS
-        && !case.has(Rule::SclkTiming)
-        && let Some(diagnosis) = case.diagnosis(Rule::SpiSetupHold)
     {
         diagnosis.explanation.push(message!(DinWithRisingEdge));
         diagnosis.fix = vec![message!(DinOnWrongEdgeFix)];
