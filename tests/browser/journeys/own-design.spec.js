@@ -49,7 +49,8 @@ test("a pasted design runs, is broken and fixed, and opens from its link", async
   expect(requests).toEqual([]);
   await lab.choose("Controller", "Your own design");
   await lab.shows(/Hello, Verilog!/);
-  expect(requests).toHaveLength(1);
+  // The source checks start a second worker a moment after the first.
+  expect(requests).not.toEqual([]);
 
   await paste(lab, TOP + SENDER);
   await lab.shows(/^Display: No/);
