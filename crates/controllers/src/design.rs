@@ -1,7 +1,6 @@
 //! A design, its settings and its machine, each of which is defined by way of the others.
 
 use alloc::boxed::Box;
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::any::Any;
 use core::fmt::{self, Debug};
@@ -9,7 +8,8 @@ use core::fmt::{self, Debug};
 use lcdlab_hd44780::BackpackReport;
 use lcdlab_signal::{Chip, Pins, Time};
 
-use crate::{Diagram, Field, Module, Motion, Preset, SourceLine, State, Value};
+use crate::changed::Changed;
+use crate::{Diagram, Field, Module, Motion, Preset, SourceLine, State};
 
 /// A controller's description of itself.
 #[non_exhaustive]
@@ -168,5 +168,5 @@ impl Clone for Box<dyn Machine> {
 pub struct Settings {
     pub(crate) design: &'static Design,
     pub(crate) preset: Preset,
-    pub(crate) changed: BTreeMap<&'static str, Value>,
+    pub(crate) changed: Changed,
 }

@@ -16,6 +16,7 @@
 
 extern crate alloc;
 
+mod changed;
 mod changes;
 mod description;
 mod design;

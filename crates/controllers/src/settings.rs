@@ -1,5 +1,4 @@
 use alloc::boxed::Box;
-use alloc::collections::BTreeMap;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
@@ -7,6 +6,7 @@ use lcdlab_content::{Lettered, Picture, Typeface};
 use lcdlab_hd44780::{Config, Layout, Rom, Start, Supply};
 use lcdlab_signal::{Frequency, Time, Word};
 
+use crate::changed::Changed;
 use crate::design::Settings;
 use crate::fields::{COLD, FONT, GLYPHS, OSCILLATOR, ROM, SIZE, SUPPLY};
 use crate::{Design, Field, Kind, Machine, Preset, Role, SourceFile, Value, files, recorded};
@@ -28,15 +28,14 @@ pub enum SettingError {
 impl Settings {
     /// A design as its preset has it.
     pub const fn new(design: &'static Design, preset: Preset) -> Self {
-        Self { design, preset, changed: BTreeMap::new() }
+        Self { design, preset, changed: Changed::NONE }
     }
 
     /// The module that a trace is played into, until told otherwise: a 16x2 at 5 V.
     pub fn for_trace() -> Self {
-        Self {
-            changed: [(SUPPLY.name, Value::Number(0))].into(),
-            ..Self::new(&crate::free_bench::HD44780, Preset::Safe)
-        }
+        let mut changed = Changed::NONE;
+        changed.insert(SUPPLY.name, Value::Number(0));
+        Self { changed, ..Self::new(&crate::free_bench::HD44780, Preset::Safe) }
     }
 
     /// The design.

@@ -32,6 +32,7 @@ mod printer;
 mod processor;
 mod program;
 mod simulator;
+mod sorted;
 mod words;
 
 pub use bits::Bits;

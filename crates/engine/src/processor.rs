@@ -36,7 +36,7 @@ impl Observer for Unobserved {}
 
 /// A slot that went on changing for as long as there was patience.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Restless(pub Slot);
+pub(crate) struct Unsettled(pub Slot);
 
 #[derive(Debug, Default)]
 pub(crate) struct Processor {
@@ -71,7 +71,7 @@ impl Processor {
 
     /// One tick and all that follows from it. Returns the signs: [`wakes::STOP`] and [`wakes::TRACKED`].
     #[inline]
-    pub fn tick(&mut self, program: &Program, observer: &mut impl Observer) -> Result<u64, Restless> {
+    pub fn tick(&mut self, program: &Program, observer: &mut impl Observer) -> Result<u64, Unsettled> {
         self.run(program, program.tick, observer);
         self.commit(program, observer);
         if self.awake & self.enabled == 0 {
@@ -81,7 +81,7 @@ impl Processor {
     }
 
     /// Runs the sections that are awake, until none is.
-    pub fn settle(&mut self, program: &Program, observer: &mut impl Observer) -> Result<u64, Restless> {
+    pub fn settle(&mut self, program: &Program, observer: &mut impl Observer) -> Result<u64, Unsettled> {
         for _ in 0..program.patience {
             let awake = self.awake & self.enabled;
             if awake == 0 {
@@ -102,7 +102,7 @@ impl Processor {
             self.commit(program, observer);
         }
         self.awake = 0;
-        Err(Restless(self.last_changed))
+        Err(Unsettled(self.last_changed))
     }
 
     #[inline]

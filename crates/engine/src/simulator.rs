@@ -1,14 +1,14 @@
 //! A netlist in motion.
 
 use alloc::boxed::Box;
-use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-use crate::jump::{Jumper, plod};
-use crate::processor::{Processor, Restless, Unobserved};
+use crate::jump::{Jumper, step_each};
+use crate::processor::{Processor, Unobserved, Unsettled};
 use crate::program::Program;
 use crate::program::wakes::{self, STOP, TRACKED};
+use crate::sorted::SortedMap;
 use crate::{Bits, Failure, Interest, Netlist, NodeId, RegisterId};
 
 /// About how many instructions one call of `advance` may run before it returns.
@@ -50,8 +50,11 @@ pub struct Simulator {
     jumper: Option<Box<Jumper>>,
     /// How many ticks may be run one by one in a call.
     effort: u64,
+    /// In plain ticks.
+    spent: u64,
     tracked_values: Vec<u64>,
-    transitions: Arc<BTreeSet<Transition>>,
+    /// In order.
+    transitions: Arc<Vec<Transition>>,
     failure: Option<Failure>,
 }
 
@@ -63,6 +66,7 @@ impl Simulator {
             processor: Processor::holding(Vec::new(), EVERY_SECTION),
             jumper: None,
             effort: (WORK_PER_ADVANCE / program.weight()).max(1) as u64,
+            spent: 0,
             tracked_values: Vec::new(),
             transitions: Arc::default(),
             failure: None,
@@ -89,7 +93,8 @@ impl Simulator {
             let stride = jumper.stride(&self.program, &mut self.processor, limit - ticks, self.effort - cost);
             ticks += stride.ticks;
             cost += stride.cost;
-            if self.heed(stride.signs) {
+            self.spent += stride.cost;
+            if self.should_stop(stride.signs) {
                 return Progress { ticks, has_output: true };
             }
         }
@@ -100,8 +105,8 @@ impl Simulator {
     pub fn step(&mut self) {
         if self.failure.is_none() {
             self.interrupt();
-            let signs = plod(&self.program, &mut self.processor, 1).signs;
-            self.heed(signs);
+            let signs = step_each(&self.program, &mut self.processor, 1).signs;
+            self.should_stop(signs);
         }
     }
 
@@ -147,6 +152,12 @@ impl Simulator {
         self.failure
     }
 
+    /// About how many instructions it has run. Budgets count this, since it is the same on every machine.
+    pub fn work(&self) -> u64 {
+        // A large program branches past most of its code.
+        self.spent * 4 * self.program.weight().isqrt() as u64
+    }
+
     /// How many bytes a copy takes.
     pub fn footprint(&self) -> usize {
         8 * self.program.wakes.len()
@@ -190,19 +201,19 @@ impl Simulator {
         if ticks > FAST_ENOUGH * longest_rest || ticks < calls * FAST_ENOUGH {
             return None;
         }
-        let mut moves = BTreeMap::<usize, (BTreeSet<u64>, u32)>::new();
+        let mut moves = SortedMap::<usize, (SortedMap<u64, ()>, u32)>::default();
         for _ in 0..sample {
             let before = trial.state().to_vec();
             trial.step();
             for (slot, (old, new)) in
                 before.iter().zip(trial.state()).enumerate().filter(|(_, (a, b))| a != b)
             {
-                let (distinct, count) = moves.entry(slot).or_default();
-                distinct.insert(new.wrapping_sub(*old));
+                let (distinct, count) = moves.entry(slot);
+                distinct.entry(new.wrapping_sub(*old));
                 *count += 1;
             }
         }
-        let ranked = moves.iter().filter_map(|(&slot, (distinct, count))| {
+        let ranked = moves.into_vec().into_iter().filter_map(|(slot, (distinct, count))| {
             Some((distinct.len(), count, self.program.register_at(slot as u32)?))
         });
         ranked.max().map(|(_, _, register)| register)
@@ -224,13 +235,13 @@ impl Simulator {
         if self.failure.is_none() {
             self.processor.awake |= sections;
             let signs = self.processor.settle(&self.program, &mut Unobserved);
-            self.heed(signs);
+            self.should_stop(signs);
         }
     }
 
-    /// Says whether the run should stop here.
+    /// Also notes a failure, and the transitions of the tracked registers.
     #[inline]
-    fn heed(&mut self, signs: Result<u64, Restless>) -> bool {
+    fn should_stop(&mut self, signs: Result<u64, Unsettled>) -> bool {
         match signs {
             Ok(signs) => {
                 if signs & TRACKED != 0 {
@@ -238,7 +249,7 @@ impl Simulator {
                 }
                 signs & STOP != 0
             }
-            Err(Restless(slot)) => {
+            Err(Unsettled(slot)) => {
                 self.failure = Some(Failure::NeverSettles(self.program.register_at(slot)));
                 true
             }
@@ -249,9 +260,11 @@ impl Simulator {
         for (&register, last) in self.program.interest.tracked.iter().zip(&mut self.tracked_values) {
             let to = self.processor.slots[self.program.register_slots[register.0 as usize] as usize];
             let transition = Transition { register, from: core::mem::replace(last, to), to };
-            let is_new = transition.from != to && !self.transitions.contains(&transition);
-            if is_new && self.transitions.len() < MAX_TRANSITIONS {
-                Arc::make_mut(&mut self.transitions).insert(transition);
+            if transition.from != to
+                && self.transitions.len() < MAX_TRANSITIONS
+                && let Err(position) = self.transitions.binary_search(&transition)
+            {
+                Arc::make_mut(&mut self.transitions).insert(position, transition);
             }
         }
     }
@@ -264,6 +277,7 @@ impl Clone for Simulator {
             processor: Processor::holding(self.state().to_vec(), self.processor.enabled),
             jumper: None,
             effort: self.effort,
+            spent: self.spent,
             tracked_values: self.tracked_values.clone(),
             transitions: self.transitions.clone(),
             failure: self.failure,

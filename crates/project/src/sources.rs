@@ -1,6 +1,6 @@
 //! Picks a design's files out of whatever was handed over: loose files, a folder or a zip.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::io::Read;
 
 use flate2::read::DeflateDecoder;
@@ -65,9 +65,8 @@ impl Gathering {
     pub fn finish(self) -> Vec<SourceFile> {
         let sources = self.files.iter().filter(|(file, _)| is_hdl(&file.name) || file.text.contains('`'));
         let pieces = sources.flat_map(|(file, _)| file.text.split('"')).filter(|piece| piece.len() < 1024);
-        // Collecting would bring a sort into the page.
-        let mut quoted = BTreeSet::new();
-        quoted.extend(pieces.map(|piece| SourceFile::base_name(piece).to_lowercase()));
+        let quoted: HashSet<String> =
+            pieces.map(|piece| SourceFile::base_name(piece).to_lowercase()).collect();
         let is_mentioned =
             |file: &SourceFile| quoted.contains(&SourceFile::base_name(&file.name).to_lowercase());
         let kept = self.files.into_iter().filter(|(file, is_wanted)| *is_wanted || is_mentioned(file));

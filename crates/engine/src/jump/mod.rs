@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 
 use self::notes::{Delta, Note, Notebook};
 use self::proof::{Prover, Subject};
-use crate::processor::{Observer, Processor, Restless, Unobserved, Write};
+use crate::processor::{Observer, Processor, Unobserved, Unsettled, Write};
 use crate::program::Program;
 use crate::program::wakes::STOP;
 
@@ -68,7 +68,7 @@ pub(crate) struct Stride {
     /// In plain ticks.
     pub cost: u64,
     /// Those of the last tick that was run.
-    pub signs: Result<u64, Restless>,
+    pub signs: Result<u64, Unsettled>,
 }
 
 impl Jumper {
@@ -100,7 +100,7 @@ impl Jumper {
         effort: u64,
     ) -> Stride {
         if self.pause > 0 {
-            let stride = plod(program, processor, limit.min(effort).min(self.pause));
+            let stride = step_each(program, processor, limit.min(effort).min(self.pause));
             self.pause -= stride.ticks;
             return stride;
         }
@@ -203,7 +203,7 @@ impl Jumper {
 }
 
 /// Runs up to `limit` ticks one by one, ending at any tick with a sign.
-pub(crate) fn plod(program: &Program, processor: &mut Processor, limit: u64) -> Stride {
+pub(crate) fn step_each(program: &Program, processor: &mut Processor, limit: u64) -> Stride {
     let mut ticks = 0;
     loop {
         let signs = processor.tick(program, &mut Unobserved);

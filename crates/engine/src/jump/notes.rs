@@ -1,11 +1,11 @@
 //! What the registers have done since an output last moved, with loops folded up.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::spans::LEVELS;
 use crate::Map;
 use crate::program::code::Slot;
+use crate::sorted::SortedMap;
 
 /// The most notes in the body of a loop.
 const MAX_BODY: usize = 64;
@@ -101,8 +101,12 @@ impl Notebook {
                 }
             }
         }
-        if found.len() > 1 {
-            found.sort_by_key(|&stretch| self.length(stretch));
+        // The shortest goes first. There are only a few.
+        for next in 1..found.len() {
+            let length = self.length(found[next]);
+            let position = found[..next].partition_point(|&stretch| self.length(stretch) <= length);
+            let stretch = found.remove(next);
+            found.insert(position, stretch);
         }
     }
 
@@ -174,10 +178,10 @@ fn is_periodic(body: &[Note]) -> bool {
 }
 
 fn summed(deltas: impl Iterator<Item = Delta>) -> Vec<Delta> {
-    let mut sums = BTreeMap::<Slot, i64>::new();
+    let mut sums = SortedMap::<Slot, i64>::default();
     for (slot, delta) in deltas {
-        let sum = sums.entry(slot).or_default();
+        let sum = sums.entry(slot);
         *sum = sum.wrapping_add(delta);
     }
-    sums.into_iter().filter(|&(_, sum)| sum != 0).collect()
+    sums.into_vec().into_iter().filter(|&(_, sum)| sum != 0).collect()
 }

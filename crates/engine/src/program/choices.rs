@@ -1,14 +1,15 @@
 //! Turns trees of multiplexers back into branches. Registers that depend on one condition share one
 //! test of it, and a register that keeps its value costs nothing.
 
-use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::collections::BinaryHeap;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::code::{Field, Instruction};
 use super::values::{Emitter, MAX_DEPTH, Target};
+use crate::sorted::SortedMap;
 use crate::words::words_for;
-use crate::{NodeId, Op, Operator};
+use crate::{Map, NodeId, Op, Operator};
 
 /// A shared multiplexer is written out this often, and then called, so that code stays linear in size.
 const MAX_EXPANSIONS: u8 = 4;
@@ -21,7 +22,7 @@ type Assignment = (Target, NodeId);
 
 /// A chain of comparisons of one node with constants.
 struct Cases {
-    values: BTreeMap<u64, NodeId>,
+    values: Map<u64, NodeId>,
     default: NodeId,
 }
 
@@ -31,7 +32,7 @@ impl Emitter<'_> {
         if self.is_too_large {
             return;
         }
-        let mut by_condition = BTreeMap::<NodeId, Vec<Assignment>>::new();
+        let mut by_condition = SortedMap::<NodeId, Vec<Assignment>>::default();
         assignments.reverse();
         while let Some((target, node)) = assignments.pop() {
             if self.is_held(target, node) {
@@ -41,7 +42,7 @@ impl Emitter<'_> {
             match (&self.netlist[node].op, target) {
                 (&Op::Mux { condition, .. }, _) if may_expand => {
                     self.notes(node).expansions += 1;
-                    by_condition.entry(condition).or_default().push((target, node));
+                    by_condition.entry(condition).push((target, node));
                 }
                 (Op::Concat(parts), Target::Register { field, .. }) if self.is_piecemeal(field, parts) => {
                     assignments.extend(self.pieces(field, parts));
@@ -53,7 +54,7 @@ impl Emitter<'_> {
                 _ => self.store(target, node),
             }
         }
-        for (condition, group) in by_condition {
+        for (condition, group) in by_condition.into_vec() {
             self.branch(condition, &group);
         }
     }
@@ -96,7 +97,9 @@ impl Emitter<'_> {
     fn switch(&mut self, condition: NodeId, group: &[Assignment]) -> bool {
         let Some((selector, _)) = self.comparison(condition) else { return false };
         let chains: Vec<Cases> = group.iter().map(|&(_, node)| self.cases(selector, node)).collect();
-        let values: BTreeSet<u64> = chains.iter().flat_map(|chain| chain.values.keys().copied()).collect();
+        let values: BinaryHeap<u64> = chains.iter().flat_map(|chain| chain.values.keys().copied()).collect();
+        let mut values = values.into_sorted_vec();
+        values.dedup();
         if values.len() < MIN_SWITCH_CASES {
             return false;
         }
@@ -124,7 +127,7 @@ impl Emitter<'_> {
     }
 
     fn cases(&self, selector: NodeId, mut node: NodeId) -> Cases {
-        let mut values = BTreeMap::new();
+        let mut values = Map::default();
         while let Op::Mux { condition, then, otherwise } = self.netlist[node].op
             && let Some((_, value)) = self.comparison(condition).filter(|(of, _)| *of == selector)
         {

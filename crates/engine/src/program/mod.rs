@@ -5,7 +5,6 @@ pub(crate) mod code;
 mod values;
 pub(crate) mod wakes;
 
-use alloc::collections::BTreeMap;
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -14,6 +13,7 @@ use core::ops::Range;
 use self::code::{Address, Code, Field, Instruction, Slot};
 use self::values::{Emitter, Target};
 use self::wakes::{Readers, SECTIONS};
+use crate::sorted::SortedMap;
 use crate::words::words_for;
 use crate::{Cone, Failure, Netlist, NodeId, Op, RegisterId, Trigger};
 
@@ -149,20 +149,18 @@ impl<'a> Plan<'a> {
             sections: vec![Vec::new(); SECTIONS],
             jobs_added: 0,
         };
-        let mut by_clock = BTreeMap::<NodeId, Vec<(RegisterId, NodeId)>>::new();
+        let mut by_clock = SortedMap::<NodeId, Vec<(RegisterId, NodeId)>>::default();
         for register in cone.registers() {
             for update in &netlist[register].updates {
                 match update.trigger {
                     Trigger::Tick => plan.on_tick.push(Job::Update(register, update.value)),
                     Trigger::Latch => plan.add_level(wakes::LATCHES, register, update.value),
                     Trigger::Override => plan.add_level(wakes::OVERRIDES, register, update.value),
-                    Trigger::Rising(clock) => {
-                        by_clock.entry(clock).or_default().push((register, update.value))
-                    }
+                    Trigger::Rising(clock) => by_clock.entry(clock).push((register, update.value)),
                 }
             }
         }
-        for (clock, updates) in by_clock {
+        for (clock, updates) in by_clock.into_vec() {
             // Starting high, a clock that is high at power-on makes no edge.
             let last_level = plan.code.allocate(&[1]);
             let section = plan.add(wakes::EDGES, Job::Edge { clock, last_level, updates });
