@@ -126,6 +126,11 @@ impl Glass {
         Some([MARGIN + column * across, MARGIN + row * down, across - 1, down - 1])
     }
 
+    /// The same for `count` bytes side by side in a bank of a Nokia.
+    pub const fn place_of_bytes(bank: usize, x: usize, count: usize) -> [usize; 4] {
+        [MARGIN + x, MARGIN + 8 * bank, count, 8]
+    }
+
     /// The memory behind the point `(x, y)` of [`Self::size`].
     pub fn target_at(&self, device: &Device, x: usize, y: usize) -> Option<Target> {
         let x = x.checked_sub(MARGIN).filter(|&x| x < self.width)?;

@@ -1,8 +1,8 @@
-//! Broken scripts to mend. Each is a file in `lessons/`: a header, a blank line, and the script,
-//! in which a line marked `-` is only in the broken one and a line marked `+` only in the solution.
+//! Broken scripts and designs to fix. Each is a file in `lessons/`: a header, a blank line, and the text, in which
+//! a line marked `-` is only in the broken one and a line marked `+` only in the solution.
 
 use lcdlab_controllers::fields::LESSON;
-use lcdlab_controllers::{Preset, Role, Script, Settings, Value};
+use lcdlab_controllers::{Preset, Role, Script, Settings, SourceFile, Value, own};
 use lcdlab_signal::{Rule, Severity, Time};
 
 use crate::{Glass, Run};
@@ -19,23 +19,42 @@ const FILES: &[&str] = &[
     include_str!("../lessons/one-clock-pulse.lesson"),
     include_str!("../lessons/extended-mode.lesson"),
     include_str!("../lessons/uncleared-ram.lesson"),
+    include_str!("../lessons/missing-letter.lesson"),
+    include_str!("../lessons/skipped-state.lesson"),
 ];
 
-/// A broken script, its symptom and its solution.
+/// A broken script or design, its symptom and its solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Lesson {
     number: usize,
 }
 
 impl Lesson {
-    /// Every lesson, in order.
+    /// Every lesson on the free bench, in order.
     pub fn all() -> impl Iterator<Item = Self> {
+        Self::of_every_kind().filter(|lesson| !lesson.is_in_hdl())
+    }
+
+    /// Those, and the lessons in Verilog and VHDL.
+    pub fn of_every_kind() -> impl Iterator<Item = Self> {
         (1..=FILES.len()).map(|number| Self { number })
     }
 
     /// The lesson that `settings` are working on.
     pub fn of(settings: &Settings) -> Option<Self> {
-        Self::all().find(|lesson| lesson.number as u64 == settings.number(&LESSON))
+        let is_in_hdl = settings.design() == &own::DESIGN;
+        let mut lessons = Self::of_every_kind().filter(|lesson| lesson.is_in_hdl() == is_in_hdl);
+        lessons.find(|lesson| lesson.number as u64 == settings.number(&LESSON))
+    }
+
+    /// Whether it is a design in Verilog or VHDL. Such a lesson is fixed once it shows its [`Self::screen`].
+    pub fn is_in_hdl(self) -> bool {
+        !self.header("file").is_empty()
+    }
+
+    /// The rows that a lesson in Verilog or VHDL should show, without their trailing spaces.
+    pub fn screen(self) -> impl Iterator<Item = &'static str> {
+        self.header("screen").split(" / ")
     }
 
     /// Its number, from 1.
@@ -78,7 +97,7 @@ impl Lesson {
         self.settings('+', '-')
     }
 
-    /// Whether `attempt` ends with the right dots on the lesson's own module, and nothing above a hint.
+    /// Whether the script of `attempt` ends with the right dots on the lesson's own module, and nothing above a hint.
     pub fn is_mended_by(self, attempt: &Settings) -> bool {
         let solution = self.solution();
         let same_module = attempt.design() == solution.design()
@@ -103,10 +122,16 @@ impl Lesson {
     fn settings(self, kept: char, dropped: char) -> Settings {
         let lines = self.parts().1.lines().filter(|line| !line.starts_with(dropped));
         let script: String = lines.flat_map(|line| [line.strip_prefix(kept).unwrap_or(line), "\n"]).collect();
-        let mut settings = Settings::new(Script::bench_for(&script), Preset::Safe);
-        let size = Some(("size", self.header("size"))).filter(|(_, size)| !size.is_empty());
-        let mut texts = [("script", script.as_str())].into_iter().chain(size);
-        let filled = texts.try_for_each(|(name, text)| settings.set_text(name, text));
+        let design = if self.is_in_hdl() { &own::DESIGN } else { Script::bench_for(&script) };
+        let mut settings = Settings::new(design, Preset::Safe);
+        let mut filled = if self.is_in_hdl() {
+            settings.set(&own::FILES, &Value::Files(vec![SourceFile::new(self.header("file"), &script)]))
+        } else {
+            settings.set_text("script", &script)
+        };
+        if !self.header("size").is_empty() {
+            filled = filled.and(settings.set_text("size", self.header("size")));
+        }
         filled
             .and(settings.set(&LESSON, &Value::Number(self.number as u64)))
             .expect("a test opens every lesson");

@@ -3,7 +3,7 @@ use std::rc::Rc;
 
 use lcdlab_circuit::{Board, NamedValue};
 use lcdlab_controllers::{Field, Machine, Playback, Settings, recorded};
-use lcdlab_signal::{Change, Chip, Events, Pins, Rule, Time};
+use lcdlab_signal::{Change, Chip, Events, Pins, Rule, Time, Transfer};
 
 use crate::source::Source;
 use crate::{Circumstances, Device, Diagnosis, InputLog, Problem, Rig};
@@ -149,6 +149,32 @@ impl Run {
     /// Runs to the next edge that does more than count, or else to `end`.
     pub fn run_to_event(&mut self, end: Time) {
         self.advance(end, |_, _| ControlFlow::Break(()));
+    }
+
+    /// The same, giving the transfer that ended there, if one did.
+    pub fn next_event(&mut self, end: Time) -> Option<Transfer> {
+        let mut transfer = None;
+        self.advance(end, |_, events| {
+            transfer = events.and_then(|events| events.transfer);
+            ControlFlow::Break(())
+        });
+        transfer
+    }
+
+    /// Sets the inputs that `log` sets at the present time, and says when it next sets any.
+    pub fn set_inputs_from(&mut self, log: &InputLog) -> Time {
+        let now = self.now;
+        for (at, values) in log.changes().skip(1) {
+            if at > now {
+                return at;
+            }
+            if at == now
+                && let Some(board) = self.board_mut()
+            {
+                board.set_inputs(values);
+            }
+        }
+        Time::NEVER
     }
 
     /// As [`Self::run_until`], telling `watch` of each change on the pins.

@@ -146,6 +146,9 @@ pub struct Run {
     /// Follow a cell or a signal back to where its value came from, or say why a line does not run
     #[arg(long, value_name = "ROW,COLUMN|SIGNAL|FILE:LINE")]
     pub why: Option<String>,
+    /// Do not search for a repair
+    #[arg(long)]
+    pub no_repair: bool,
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]

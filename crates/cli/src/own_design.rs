@@ -6,7 +6,7 @@ use std::sync::Arc;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use lcdlab_circuit::{Circuit, Input, NamedValue};
 use lcdlab_compiler::{Choices, compile_sources};
-use lcdlab_controllers::{Design, Preset, Role, Settings, SourceFile, Value, own};
+use lcdlab_controllers::{Design, Field, Preset, Role, Settings, SourceFile, Value, fields, own};
 use lcdlab_core::{Action, Analysis, Stimulus};
 use lcdlab_project::{Gathering, is_hdl};
 use walkdir::WalkDir;
@@ -69,7 +69,8 @@ fn add_folder(gathering: &mut Gathering, folder: &Path) -> Result<()> {
 
 /// Whether a name in `--set` is one of the display's, and not the design's.
 pub fn is_field(name: &str) -> bool {
-    let field = own::DESIGN.fields().find(|field| field.name == name && **field != own::PROBES);
+    let is_of_the_page = |field: &Field| [own::PROBES, own::EXPECTED, fields::LESSON].contains(field);
+    let field = own::DESIGN.fields().find(|field| field.name == name && !is_of_the_page(field));
     field.is_some_and(|field| matches!(field.role, Role::Module | Role::Look))
 }
 

@@ -144,4 +144,4 @@ macro_rules! folders {
     )*};
 }
 
-folders!(causes, controllers, diagnosis, faults, imports, inputs, released, repairs, verilog, vhdl);
+folders!(causes, controllers, diagnosis, faults, fixes, imports, inputs, released, repairs, verilog, vhdl);

@@ -25,6 +25,8 @@ pub struct Choices {
     pub reset_level: Option<bool>,
     /// The ports for the display's pins, and its backpack.
     pub display: Options,
+    /// Whether `display` is all that there is to know of a backpack, so that no run has to find it out.
+    pub is_backpack_known: bool,
     /// Values for the parameters of the top. Those that it does not have are ignored.
     pub parameters: Vec<NamedValue>,
     /// Values for its inputs, during the short runs that find its pins and its reset.

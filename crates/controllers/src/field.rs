@@ -11,6 +11,7 @@ use lcdlab_signal::{Change, Frequency, Word};
 use crate::{Preset, SourceFile, changes, files};
 
 const MAX_TEXT_BYTES: usize = 4096;
+const MAX_SCREEN_BYTES: usize = 8192;
 const MAX_SCRIPT_BYTES: usize = 256 * 1024;
 const MAX_WORDS: usize = 4096;
 
@@ -75,6 +76,8 @@ pub enum Kind {
     Files,
     /// Changes of the pins.
     Recording,
+    /// A screen, a row to a line: characters, or for a Nokia `#` and `.`.
+    Screen,
 }
 
 /// What a field holds.
@@ -83,7 +86,7 @@ pub enum Kind {
 pub enum Value {
     /// For every kind that is a number, a level or a choice.
     Number(u64),
-    /// For messages, lines, scripts and lists.
+    /// For messages, lines, scripts, lists and screens.
     Text(String),
     /// For [`Kind::Words`].
     Words(Vec<Word>),
@@ -189,6 +192,7 @@ impl Kind {
         };
         match self {
             Self::Message | Self::Line => limited(MAX_TEXT_BYTES),
+            Self::Screen => limited(MAX_SCREEN_BYTES),
             Self::Script | Self::List => limited(MAX_SCRIPT_BYTES),
             Self::Files => files::parse(text).map(Value::Files),
             Self::Recording => changes::parse(text).map(|changes| Value::Recording(Arc::new(changes))),

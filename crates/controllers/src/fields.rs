@@ -30,7 +30,7 @@ pub const GLASS: Field = Field::new(Role::Look, "glass", "Colour", Kind::Choice(
 /// The font, where a design has the choice. 5x10 needs a one-line glass.
 pub(crate) const FONT: Field =
     Field::new(Role::Parameter, "font", "Font", Kind::Choice(&["5x8", "5x10"]), "5x8");
-/// The lesson that a free bench is working on, or 0 for none.
+/// The lesson that is being worked on, or 0 for none.
 pub const LESSON: Field = Field::new(Role::Look, "lesson", "Lesson", Kind::Number { min: 0, max: 999 }, "0");
 
 /// The eight CGRAM slots.

@@ -6,7 +6,7 @@ use alloc::rc::Rc;
 
 use lcdlab_signal::Chip;
 
-use crate::fields::{COLD, CONTRAST, GLASS, OSCILLATOR, ROM, SIZE, SUPPLY};
+use crate::fields::{COLD, CONTRAST, GLASS, LESSON, OSCILLATOR, ROM, SIZE, SUPPLY};
 use crate::{Design, Field, Kind, Playback, Role};
 
 /// The sources, and the files that they ask for.
@@ -22,6 +22,9 @@ pub const INPUTS: Field = Field::new(Role::Input, "inputs", "Inputs", Kind::List
 /// The signals on the timeline, which are run even if they cannot reach the display.
 pub const PROBES: Field = Field::new(Role::Look, "probes", "Signals on the timeline", Kind::List, "");
 
+/// What the display should show. It is empty if nothing is expected.
+pub const EXPECTED: Field = Field::new(Role::Look, "expected", "Expected screen", Kind::Screen, "");
+
 /// Its own machine drives nothing, and its chip is only the likelier one.
 pub const DESIGN: Design = Design {
     name: "own",
@@ -30,7 +33,7 @@ pub const DESIGN: Design = Design {
     presets: "",
     chip: Chip::Hd44780,
     field_groups: &[
-        &[FILES, CHOICES, PINS, PARAMETERS, INPUTS, PROBES],
+        &[FILES, CHOICES, PINS, PARAMETERS, INPUTS, PROBES, EXPECTED, LESSON],
         &[SIZE, ROM, SUPPLY.by_default("5"), OSCILLATOR, COLD, CONTRAST, GLASS],
     ],
     build: |_| Box::new(Playback::new(Rc::default())),

@@ -1,7 +1,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use lcdlab_bench::{Bench, Device, Run, losses_in_settings};
+use lcdlab_bench::{Bench, Circumstances, Device, InputLog, Run, losses_in_settings};
 use lcdlab_circuit::{Board, Circuit, NamedValue};
 use lcdlab_compiler::{Choices, CompileError};
 use lcdlab_controllers::{Settings, own};
@@ -63,6 +63,12 @@ impl Analysis {
         }
     }
 
+    pub(crate) fn circumstances(&self) -> Circumstances<'static> {
+        let mut circumstances = Circumstances::default();
+        circumstances.clock = self.clock();
+        circumstances
+    }
+
     /// Text that will not show as it was typed, and what the compiler assumed.
     pub fn notices(&self) -> Vec<Message> {
         let mut notices = losses_in_settings(&self.settings);
@@ -77,7 +83,15 @@ impl Analysis {
         self.start_with(&NamedValue::inputs_in(&self.settings))
     }
 
-    pub(crate) fn start_with(&self, inputs: &[NamedValue]) -> Result<Run, Message> {
+    /// With the inputs that an earlier run started with.
+    pub(crate) fn start_again(&self, log: &InputLog) -> Result<Run, Message> {
+        match log.changes().next() {
+            Some((_, inputs)) => self.start_with(inputs),
+            None => self.start(),
+        }
+    }
+
+    fn start_with(&self, inputs: &[NamedValue]) -> Result<Run, Message> {
         let Some(circuit) = &self.circuit else { return Ok(Run::new(&self.settings)) };
         let board = Board::power_on(circuit.clone(), inputs)?;
         Ok(Run::of_board(board, &self.settings))

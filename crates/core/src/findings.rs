@@ -1,16 +1,17 @@
 use lcdlab_bench::{Circumstances, Device, Diagnosis, InputLog, Rig, Run};
 use lcdlab_hd44780::{BackpackReport, BusWidth};
+use lcdlab_messages::Message;
 use lcdlab_signal::{Rule, Time};
 use lcdlab_source::SourceRange;
 
 use crate::analysis::Analysis;
+use crate::checks::MAX_SUSPECTS;
+use crate::expectation::Expectation;
+use crate::fix::{FixRequest, Fixes};
 use crate::mismatch::Mismatch;
 use crate::repair::Repair;
 use crate::search::{Leads, SearchRequest, SearchResult};
 use crate::why::Lead;
-
-/// Says whether a chip shows what the user expects.
-pub type IsExpected<'a> = &'a dyn Fn(&Device) -> bool;
 
 /// Everything that is wrong with a run, with the cause first, and the repairs that have been found so far.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -22,21 +23,22 @@ pub struct Findings {
     pub until: Time,
     /// The bus of a recording that seems to start after the display was initialized.
     pub late_start: Option<BusWidth>,
+    /// How the screen differs from the one that is expected, if it does.
+    pub mismatch: Option<Mismatch>,
     inputs: InputLog,
-    mismatch: Option<Mismatch>,
+    expectation: Option<Expectation>,
     searched: SearchResult,
+    fixes: Fixes,
 }
 
 impl Analysis {
     /// Diagnoses a run of this design as it stands.
-    pub fn diagnose(&self, run: &Run, is_expected: Option<IsExpected>) -> Findings {
-        let mut circumstances = Circumstances::default();
-        circumstances.clock = self.clock();
-        circumstances.is_expected = is_expected;
-        Findings {
-            inputs: run.input_log().clone(),
-            ..Findings::new(run.examine(circumstances), run.rig(), run.now())
-        }
+    pub fn diagnose(&self, run: &Run, expectation: Option<&Expectation>) -> Findings {
+        let findings = Findings::new(run.rig(), run.now(), expectation, &|mut circumstances| {
+            circumstances.clock = self.clock();
+            run.examine(circumstances)
+        });
+        Findings { inputs: run.input_log().clone(), ..findings }
     }
 
     /// What a search could add to `findings`, if anything.
@@ -51,8 +53,26 @@ impl Analysis {
             self,
             &findings.diagnoses,
             findings.until,
-            Leads { all, inputs: findings.inputs.clone() },
+            Leads {
+                all,
+                inputs: findings.inputs.clone(),
+                expectation: findings.expectation.clone(),
+                // Then a repair counts only if it gives the screen, and the search for a fix tries them all.
+                skips_repairs: self.fix_needed(findings).is_some(),
+            },
         )
+    }
+
+    /// What to ask [`Self::find_fixes`], if the user's own design does not show what is expected.
+    pub fn fix_needed(&self, findings: &Findings) -> Option<FixRequest> {
+        self.circuit()?;
+        Some(FixRequest {
+            wrong: findings.mismatch.as_ref().filter(|mismatch| !mismatch.cells.is_empty())?.cells.clone(),
+            expectation: findings.expectation.clone()?,
+            inputs: findings.inputs.clone(),
+            until_ps: findings.until.as_ps(),
+            leeway_ps: 0,
+        })
     }
 }
 
@@ -62,17 +82,17 @@ impl Findings {
         rig: &Rig,
         now: Time,
         backpack: Option<BackpackReport>,
-        is_expected: Option<IsExpected>,
+        expectation: Option<&Expectation>,
     ) -> Self {
-        let mut circumstances = Circumstances::default();
-        circumstances.backpack = backpack;
-        circumstances.is_expected = is_expected;
-        Self::new(rig.examine(now, circumstances), rig, now)
+        Self::new(rig, now, expectation, &|mut circumstances| {
+            circumstances.backpack = backpack;
+            rig.examine(now, circumstances)
+        })
     }
 
-    /// Says that the screen is not as expected. Call it before any search.
-    pub fn add_mismatch(&mut self, mismatch: Mismatch) {
-        self.mismatch = Some(mismatch);
+    /// For a moment at which it is too early to judge the pins.
+    pub fn forget_all_but_the_mismatch(&mut self) {
+        self.diagnoses.clear();
         self.rank();
     }
 
@@ -98,11 +118,50 @@ impl Findings {
         self.searched = result.clone();
     }
 
+    /// Why no repair is offered for a rule, if one was looked for.
+    pub fn why_no_repair(&self, rule: Rule) -> Option<&Message> {
+        self.searched.outcome_for(rule)?.as_ref().err()
+    }
+
+    /// Takes in what the search for a fix has found, after any other search. The finding that the best fix ends
+    /// comes first, with that fix's line as its cause.
+    pub fn add_fixes(&mut self, fixes: Fixes) {
+        self.fixes = fixes;
+        let Some((best, others)) = self.fixes.all.split_first() else {
+            let mismatch = self.diagnoses.iter_mut().find(|it| it.rule() == Rule::NotAsExpected);
+            if let Some(mismatch) = mismatch.filter(|it| it.cause.is_none()) {
+                mismatch.suspects.clone_from(&self.fixes.suspects);
+                mismatch.suspects.truncate(MAX_SUSPECTS);
+            }
+            return;
+        };
+        let cause = best.changes.first().map(|change| change.range);
+        let suspects =
+            others.iter().filter_map(|fix| fix.changes.first()).map(|change| change.range).collect();
+        self.rank();
+        let mut rule = Rule::NotAsExpected;
+        for _ in 0..self.diagnoses.len() {
+            rule =
+                self.diagnoses.iter().find(|it| it.rule() == rule).and_then(|it| it.follows).unwrap_or(rule);
+        }
+        if let Some(position) = self.diagnoses.iter().position(|diagnosis| diagnosis.rule() == rule) {
+            self.diagnoses[..=position].rotate_right(1);
+            self.diagnoses[0].cause = cause;
+            self.diagnoses[0].suspects = suspects;
+        }
+    }
+
+    /// What the search for a fix has found, which belongs with the first finding.
+    pub const fn fixes(&self) -> &Fixes {
+        &self.fixes
+    }
+
     fn rank(&mut self) {
         self.diagnoses.retain(|diagnosis| diagnosis.rule() != Rule::NotAsExpected);
         Diagnosis::rank(&mut self.diagnoses);
         if let Some(mismatch) = &self.mismatch {
-            self.diagnoses.push(mismatch.diagnosis(self.until, &self.diagnoses));
+            let unrelated = self.fixes.all.first().map_or(&[][..], |fix| &fix.remaining);
+            self.diagnoses.push(mismatch.diagnosis(self.until, &self.diagnoses, unrelated));
             Diagnosis::rank(&mut self.diagnoses);
         }
     }
@@ -112,10 +171,34 @@ impl Findings {
         self.searched.repair_for(rule)
     }
 
-    fn new(diagnoses: Vec<Diagnosis>, rig: &Rig, until: Time) -> Self {
+    fn new(
+        rig: &Rig,
+        until: Time,
+        expectation: Option<&Expectation>,
+        examine: &dyn Fn(Circumstances) -> Vec<Diagnosis>,
+    ) -> Self {
+        let cells = expectation.map(|expectation| expectation.cells(rig.device()));
+        let mismatch_of = |device: &Device| expectation?.mismatch_of(cells.as_ref()?, device);
+        let is_expected = |device: &Device| mismatch_of(device).is_none();
+        let mut circumstances = Circumstances::default();
+        if expectation.is_some() {
+            circumstances.is_expected = Some(&is_expected);
+        }
+        let diagnoses = examine(circumstances);
         // A fault in the wires hides the initialization too.
         let is_miswired = diagnoses.iter().any(Diagnosis::is_about_wiring);
         let late_start = if is_miswired { None } else { rig.late_start() };
-        Self { diagnoses, until, late_start, ..Self::default() }
+        let mut findings = Self {
+            diagnoses,
+            until,
+            late_start,
+            mismatch: mismatch_of(rig.device()),
+            expectation: expectation.cloned(),
+            ..Self::default()
+        };
+        if findings.mismatch.is_some() {
+            findings.rank();
+        }
+        findings
     }
 }

@@ -3,6 +3,7 @@
 use lcdlab_bench::Diagnosis;
 use lcdlab_messages::{Code, Message, message};
 use lcdlab_signal::{Rule, Severity, Time};
+use serde::{Deserialize, Serialize};
 
 use crate::why::{Lead, WrongValue};
 
@@ -23,12 +24,12 @@ const HARMLESS: &[Rule] = &[
 pub struct Mismatch {
     /// How each row differs.
     pub rows: Vec<Message>,
-    /// The cells that differ, where the code that they should hold is known.
+    /// The cells that differ.
     pub cells: Vec<WrongCell>,
 }
 
 /// A cell, from 0, that holds the wrong code. On a Nokia, the row is a bank of eight dots.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[allow(missing_docs, reason = "the place, and the two codes")]
 pub struct WrongCell {
     pub row: usize,
@@ -38,8 +39,8 @@ pub struct WrongCell {
 }
 
 impl Mismatch {
-    /// It follows from the first of `others` that can change a screen.
-    pub(crate) fn diagnosis(&self, at: Time, others: &[Diagnosis]) -> Diagnosis {
+    /// It follows from the first of `others` that can change a screen, apart from the rules named in `unrelated`.
+    pub(crate) fn diagnosis(&self, at: Time, others: &[Diagnosis], unrelated: &[String]) -> Diagnosis {
         let explanation =
             message!(NotAsExpected, difference = self.rows.iter().take(1).cloned().collect::<Vec<_>>());
         let mut diagnosis = Diagnosis::new(
@@ -53,9 +54,12 @@ impl Mismatch {
             other.severity() == Severity::Error
                 || other.problem.example.span().is_none() && !HARMLESS.contains(&other.rule())
         };
-        if let Some(cause) = others.iter().find(explains) {
-            diagnosis.follow(cause.rule());
-            diagnosis.fix = vec![message!(FixTheCauseFirst)];
+        if let Some(cause) = others
+            .iter()
+            .filter(|other| unrelated.iter().all(|name| name != other.rule().name()))
+            .find(explains)
+        {
+            diagnosis.blame_on(cause.rule());
         }
         diagnosis
     }

@@ -11,8 +11,8 @@ use lcdlab_source::{SourceFile, SourceRange, SourceText, Syntax};
 pub struct Names<'a> {
     pub circuit: &'a Circuit,
     pub map: &'a SourceMap,
-    files: &'a [SourceFile],
-    text: SourceText<'a>,
+    pub files: &'a [SourceFile],
+    pub source: SourceText<'a>,
     /// Positions in the circuit's signals, by short name in lower case.
     signals: HashMap<String, Vec<usize>>,
     /// Positions in the map's assignments, for each signal.
@@ -31,12 +31,12 @@ impl<'a> Names<'a> {
                 assignments[signal].push(position);
             }
         }
-        Self { circuit, map: &circuit.source_map, files, text: SourceText::of(files), signals, assignments }
+        Self { circuit, map: &circuit.source_map, files, source: SourceText::of(files), signals, assignments }
     }
 
     /// What is written in `range`, on one line.
     pub fn text(&self, range: SourceRange) -> String {
-        self.text.get(range).unwrap_or_default().split_whitespace().collect::<Vec<_>>().join(" ")
+        self.source.get(range).unwrap_or_default().split_whitespace().collect::<Vec<_>>().join(" ")
     }
 
     /// The path of a signal. It is empty for a function's variable.
@@ -72,9 +72,9 @@ impl<'a> Names<'a> {
 
     /// The values that the constant named at `name` takes, from the likeliest declaration on.
     pub fn constants_named(&self, name: SourceRange) -> Vec<NamedConstant> {
-        let text = self.text.get(name).unwrap_or_default();
+        let text = self.source.get(name).unwrap_or_default();
         let is_it = |constant: &NamedConstant| {
-            self.text.get(constant.name).is_some_and(|declared| declared.eq_ignore_ascii_case(text))
+            self.source.get(constant.name).is_some_and(|declared| declared.eq_ignore_ascii_case(text))
         };
         let mut constants: Vec<NamedConstant> = self.map.constants.iter().copied().filter(is_it).collect();
         constants.sort_by_key(|constant| distance(name, constant.name.file, constant.name.line));
@@ -92,7 +92,7 @@ impl<'a> Names<'a> {
                 .iter()
                 .filter(|site| site.range.file == position && site.syntax != Syntax::Condition);
             words.filter(|&word| word == name).count()
-                > sites.filter(|site| self.text.get(site.range) == Some(name)).count()
+                > sites.filter(|site| self.source.get(site.range) == Some(name)).count()
         })
     }
 
@@ -123,8 +123,8 @@ impl<'a> Names<'a> {
         format!("{} = {}", self.text(subject), self.text(guard.source))
     }
 
-    fn signal_named(&self, name: SourceRange, near: &str) -> Option<usize> {
-        let text = self.text.get(name)?;
+    pub fn signal_named(&self, name: SourceRange, near: &str) -> Option<usize> {
+        let text = self.source.get(name)?;
         let candidates = self.signals.get(&text.to_lowercase())?.iter().copied();
         let in_its_file =
             candidates.filter(|&position| self.circuit.signals[position].place.file == name.file);

@@ -3,17 +3,22 @@
 
 use lcdlab_bench::{Diagnosis, EndlessWait, InputLog};
 use lcdlab_controllers::{own, recorded};
+use lcdlab_messages::{Message, message};
 use lcdlab_signal::{Finding, Rule, Time};
 use serde::{Deserialize, Serialize};
 
 use crate::analysis::{Analysis, Compile};
 use crate::arrows::{self, Arrow};
 use crate::checks::{self, SourceFault};
+use crate::expectation::Expectation;
+use crate::fix::known_repairs;
 use crate::names::Names;
 use crate::repair::{Repair, Stall, Trials, find_stall, repair_timing};
 use crate::why::{self, Cause, Lead};
 
 const MAX_RULES_REPAIRED: usize = 3;
+/// For each repair.
+const BUDGET: u64 = 800_000_000;
 
 /// What to search for.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -29,19 +34,21 @@ pub struct SearchRequest {
     pub leads: Leads,
 }
 
-/// The findings that are about a value, and the inputs that led to them.
+/// The findings that are about a value, the inputs that led to them, and the screen that a repair must give.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Leads {
     pub(crate) all: Vec<Lead>,
     pub(crate) inputs: InputLog,
+    pub(crate) expectation: Option<Expectation>,
+    pub(crate) skips_repairs: bool,
 }
 
 /// What a search has found.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SearchResult {
     stall: Option<Stall>,
-    /// By the rule's name.
-    repairs: Vec<(String, Repair)>,
+    /// By the rule's name, each with its repair or else the reason for none.
+    repairs: Vec<(String, Result<Repair, Message>)>,
     #[serde(default)]
     pub(crate) faults: Vec<SourceFault>,
     #[serde(default)]
@@ -75,6 +82,11 @@ impl SearchRequest {
         (analysis.circuit().is_some() || !rules.is_empty()).then_some(Self { rules, may_stall, until, leads })
     }
 
+    /// Asks for causes alone.
+    pub const fn skip_repairs(&mut self) {
+        self.leads.skips_repairs = true;
+    }
+
     pub(crate) fn repairable(findings: impl Iterator<Item = Finding>) -> Vec<Rule> {
         let short_times = findings.filter(|finding| finding.span().is_some());
         short_times.map(|finding| finding.rule).take(MAX_RULES_REPAIRED).collect()
@@ -86,20 +98,38 @@ impl Analysis {
     /// the same on every machine.
     pub fn search(&self, request: &SearchRequest, compile: Compile) -> SearchResult {
         let mut result = SearchResult::default();
-        let mut trials = Trials::new(self, compile);
+        let Leads { inputs, expectation, .. } = &request.leads;
+        let trials = || Trials::new(self, inputs, compile, BUDGET);
+        let mut outcomes = Vec::new();
         if request.may_stall {
-            result.stall = find_stall(&mut trials, request.until);
-        }
-        for &rule in &request.rules {
-            if let Some(repair) = repair_timing(&mut trials, rule, request.until) {
-                result.repairs.push((rule.name().into(), repair));
-            }
+            result.stall = find_stall(&mut trials(), request.until);
+            let repair = result.stall.as_mut().and_then(|stall| stall.repair.take());
+            outcomes.extend(repair.map(|repair| (Rule::NeverReached, Ok(repair))));
         }
         if let Some(circuit) = self.circuit() {
             let names = Names::new(circuit, self.settings.files(&own::FILES));
             result.faults = checks::faults(&names);
             result.arrows = arrows::all(&names);
-            result.causes = why::causes_of(self, &names, &request.leads.all, &request.leads.inputs);
+            result.causes = why::causes_of(self, &names, &request.leads.all, inputs);
+            if !request.leads.skips_repairs {
+                let known =
+                    known_repairs(&mut trials(), &names, &result.causes, &result.faults, request.until);
+                outcomes.extend(known.into_iter().map(|(rule, repair)| (rule, Ok(repair))));
+            }
+        }
+        if request.leads.skips_repairs {
+            return result;
+        }
+        for &rule in &request.rules {
+            outcomes.push((rule, repair_timing(&mut trials(), rule, request.until)));
+        }
+        for (rule, mut outcome) in outcomes {
+            if let (Ok(repair), Some(expectation)) = (&outcome, expectation)
+                && !trials().gives(repair, expectation, request.until)
+            {
+                outcome = Err(message!(NoRepairNotExpected));
+            }
+            result.repairs.push((rule.name().into(), outcome));
         }
         result
     }
@@ -108,10 +138,11 @@ impl Analysis {
 impl SearchResult {
     /// The repair that was confirmed for a rule, if one was.
     pub fn repair_for(&self, rule: Rule) -> Option<&Repair> {
-        if rule == Rule::NeverReached {
-            return self.stall.as_ref()?.repair.as_ref();
-        }
-        self.repairs.iter().find(|(name, _)| name == rule.name()).map(|(_, repair)| repair)
+        self.outcome_for(rule)?.as_ref().ok()
+    }
+
+    pub(crate) fn outcome_for(&self, rule: Rule) -> Option<&Result<Repair, Message>> {
+        self.repairs.iter().find(|(name, _)| name == rule.name()).map(|(_, outcome)| outcome)
     }
 
     pub(crate) fn endless_wait(&self) -> Option<EndlessWait<'_>> {

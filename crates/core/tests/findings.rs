@@ -3,16 +3,15 @@
 mod support;
 
 use lcdlab_compiler::compile_sources;
-use lcdlab_core::{Findings, Mismatch, WrongCell};
+use lcdlab_core::{Expectation, Findings};
 use lcdlab_messages::Code;
 use lcdlab_signal::{Rule, Severity};
 
 use crate::support::{ran, verilog, vhdl};
 
-fn findings(name: &str, source: &str, mismatch: Option<Mismatch>) -> Findings {
+fn findings(name: &str, source: &str, expected: Option<&str>) -> Findings {
     let (analysis, run) = ran(&[(name, source)]);
-    let mut findings = analysis.diagnose(&run, None);
-    mismatch.into_iter().for_each(|mismatch| findings.add_mismatch(mismatch));
+    let mut findings = analysis.diagnose(&run, expected.map(Expectation::read).as_ref());
     let request = analysis.search_needed(&findings).unwrap();
     findings.add(&analysis.search(&request, &compile_sources));
     // The letters of these designs change without regard to the strobe.
@@ -151,18 +150,9 @@ fn a_wrong_value_is_blamed_on_where_it_is_made() {
 #[test]
 fn an_unexpected_cell_has_a_cause_only_if_its_letter_is_the_one_thing_wrong() {
     let source = verilog("wire [31:0] text =\n \"abcd\";\n wire [7:0] letter = text[31 - 8 * index -: 8];");
-    let cause = |cells: &[(usize, u8, u8)]| {
-        let mut mismatch = Mismatch::default();
-        mismatch.cells.extend(cells.iter().map(|&(column, expected, shown)| WrongCell {
-            row: 0,
-            column,
-            expected,
-            shown,
-        }));
-        first(&findings("top.v", &source, Some(mismatch)))
-    };
-    assert_eq!(cause(&[(1, b'x', b'b')]), Some((Code::NotAsExpected, Some(3))));
-    assert_eq!(cause(&[(0, b'b', b'a'), (1, b'c', b'b')]), Some((Code::NotAsExpected, None)));
+    let cause = |expected| first(&findings("top.v", &source, Some(expected)));
+    assert_eq!(cause("axcd"), Some((Code::NotAsExpected, Some(3))));
+    assert_eq!(cause("bccd"), Some((Code::NotAsExpected, None)));
 }
 
 #[test]

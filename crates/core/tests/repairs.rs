@@ -3,7 +3,7 @@
 use lcdlab_compiler::compile_sources;
 use lcdlab_controllers::{Preset, Settings, SourceFile, Value, own};
 use lcdlab_core::{Analysis, Findings};
-use lcdlab_messages::message;
+use lcdlab_messages::{Code, message};
 use lcdlab_signal::{Rule, Time};
 use lcdlab_source::SourceText;
 
@@ -225,4 +225,53 @@ fn the_code_of_a_state_is_not_turned_like_a_wait() {
         endcase endmodule";
     let (_, findings) = diagnosed(&design("top.v", source));
     assert_eq!((findings.diagnoses[0].rule(), findings.repair_for(Rule::RsSetup)), (Rule::RsSetup, None));
+}
+
+/// Shows `shown` again and again, with too short a wait after Clear. `beside` is on line 2.
+fn refreshing(beside: &str, letter: &str) -> Settings {
+    design(
+        "top.v",
+        &format!(
+            "module top(input CLOCK_50, output reg e, rs, output reg [7:0] data);
+         {beside}
+         localparam CLEAR = 50000; reg [1:0] state; reg [5:0] index; reg [23:0] delay = 2250000;
+         always @(posedge CLOCK_50)
+           if (delay != 0) delay <= delay - 1;
+           else case (state)
+             0: begin rs <= index > 3; data <= index > 3 ? {letter} : 32'h80_01_0C_38 >> 8 * index; delay <= 50; state <= 1; end
+             1: begin e <= 1; delay <= 50; state <= 2; end
+             2: begin e <= 0; state <= 0; delay <= index == 2 ? CLEAR : 3000; index <= index == 35 ? 3 : index + 1; end
+           endcase
+         endmodule"
+        ),
+    )
+}
+
+fn after_60_ms(settings: Settings) -> Findings {
+    let analysis = Analysis::compile(settings.into(), &compile_sources).unwrap();
+    let mut run = analysis.start().unwrap();
+    run.run_until(Time::ms(60));
+    let mut findings = analysis.diagnose(&run, None);
+    findings.add(&analysis.search(&analysis.search_needed(&findings).unwrap(), &compile_sources));
+    findings
+}
+
+#[test]
+fn a_wait_is_repaired_whatever_else_the_design_runs_and_shows() {
+    for beside in [
+        "reg [7:0] shown = 1; always @(posedge CLOCK_50) shown <= {shown, ^(shown & 8'hB8)};",
+        "reg [19:0] count; always @(posedge CLOCK_50) count <= count + 1; wire [3:0] shown = count[15:12];",
+        "reg [19:0] busy; always @(posedge CLOCK_50) if (state == 0) busy <= busy + 1; wire [3:0] shown = busy[17:14];",
+    ] {
+        let findings = after_60_ms(refreshing(beside, "8'h30 + shown[3:0]"));
+        let edits = &findings.repair_for(Rule::WriteWhileBusy).expect(beside).edits;
+        assert_eq!((edits.len(), edits[0].from.as_str(), edits[0].to.as_str()), (1, "50000", "114000"));
+    }
+}
+
+#[test]
+fn a_wait_whose_number_also_sets_a_late_letter_is_not_repaired_and_the_reason_is_given() {
+    let findings = after_60_ms(refreshing("", "(index == 34 ? 8'h41 + CLEAR / 20000 : 8'h41)"));
+    let reason = findings.why_no_repair(Rule::WriteWhileBusy).map(|reason| reason.code);
+    assert_eq!((findings.repair_for(Rule::WriteWhileBusy), reason), (None, Some(Code::NoRepairChangesWords)));
 }

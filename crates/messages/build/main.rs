@@ -8,6 +8,9 @@ use std::{env, fs};
 
 use crate::entry::Entry;
 
+/// What a run can say without a compiler, a reader or a search. The page's first load holds only these.
+const TOPICS_OF_RUNS: &[&str] = &["causes", "notices", "page", "timing", "titles", "usage"];
+
 /// One file of the catalogue.
 struct Topic {
     name: String,
@@ -32,9 +35,25 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     }
 
     let out = env::var("OUT_DIR")?;
-    let entries = topics.iter().flat_map(|topic| &topic.entries);
-    let templates: Vec<&str> = entries.map(|entry| entry.template.as_str()).collect();
-    fs::write(Path::new(&out).join("en.txt"), templates.join("\n"))?;
+    fs::write(Path::new(&out).join("en.txt"), templates(&topics, |_| true))?;
+    fs::write(
+        Path::new(&out).join("en-runs.txt"),
+        templates(&topics, |name| TOPICS_OF_RUNS.contains(&name)),
+    )?;
     fs::write(Path::new(&out).join("codes.rs"), codes::rust_for(&topics))?;
     Ok(())
+}
+
+/// A line for each code, which is empty unless its topic is wanted.
+fn templates(topics: &[Topic], is_wanted: impl Fn(&str) -> bool) -> String {
+    let mut lines = Vec::new();
+    for topic in topics {
+        lines.extend(
+            topic
+                .entries
+                .iter()
+                .map(|entry| if is_wanted(&topic.name) { entry.template.as_str() } else { "" }),
+        );
+    }
+    lines.join("\n")
 }

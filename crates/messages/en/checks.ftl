@@ -43,4 +43,5 @@ not-as-expected = The screen is not the one that was expected: { $difference }.
 row-differs = row { $row } should be "{ $expected }" but is "{ $shown }"
 ram-differs = the byte at X = { $x }, Y = { $y } should be { $expected } but is { $shown }
 too-many-rows = the file has { $expected } rows, and the screen { $shown }
+row-is-not-dots = row { $row } of the file is not up to { $width } dots, written as # and .
 not-as-expected-fix = Check what is sent to the first cell that differs.

@@ -11,6 +11,7 @@ use core::fmt;
 use crate::{Argument, Code, Message, with_commas};
 
 const ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/en.txt"));
+const ENGLISH_OF_RUNS: &str = include_str!(concat!(env!("OUT_DIR"), "/en-runs.txt"));
 
 /// Where a message is read. Advice names a flag on the command line, and a control on the page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +32,21 @@ impl Catalogue {
     /// The English words.
     pub const fn english(interface: Interface) -> Self {
         Self { templates: ENGLISH, interface }
+    }
+
+    /// Only those about a run and its findings on the pins, which is less than half. The rest are empty.
+    pub const fn english_of_runs(interface: Interface) -> Self {
+        Self { templates: ENGLISH_OF_RUNS, interface }
+    }
+
+    /// The words that another part of the same release has handed over.
+    pub const fn from_templates(templates: &'static str, interface: Interface) -> Self {
+        Self { templates, interface }
+    }
+
+    /// Its words, to hand over.
+    pub const fn templates(&self) -> &'static str {
+        self.templates
     }
 
     /// What a message says, without its place or its help.

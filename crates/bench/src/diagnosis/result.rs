@@ -92,6 +92,12 @@ impl Diagnosis {
         self.problem.example.severity = severity;
     }
 
+    /// As [`Self::follow`], for a finding that has no fix of its own then.
+    pub fn blame_on(&mut self, cause: Rule) {
+        self.follow(cause);
+        self.fix = vec![message!(FixTheCauseFirst)];
+    }
+
     /// Marks it as a consequence of `cause`, unless it is one of something else already.
     pub fn follow(&mut self, cause: Rule) {
         if self.rule() != cause && self.follows.is_none() {

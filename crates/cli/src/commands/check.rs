@@ -11,7 +11,7 @@ use lcdlab_messages::{Argument, Message, message};
 use lcdlab_signal::{Change, Chip, Rule, Time, Timing};
 use lcdlab_trace::{Hookup, Options, Reader, Sink, needs_wellen, read_with_wellen};
 
-use crate::report::{Expectation, Report};
+use crate::report::{self, Report};
 use crate::status::Status;
 use crate::{args, files};
 
@@ -54,7 +54,7 @@ impl Sink for &mut Checker<'_> {
 pub fn check(args: &args::Check) -> Result<Status> {
     let mut settings = Settings::for_trace();
     args.module.apply_to(&mut settings)?;
-    let expectation = Expectation::read(&args.output)?;
+    let expectation = report::expectation(&args.output)?;
     let mut options = Options::default();
     options.pins = args.pins.clone();
     options.address = args.address;
@@ -68,14 +68,11 @@ pub fn check(args: &args::Check) -> Result<Status> {
     let (hookup, rig) = checker.connected.context("the display's pins were not found")?;
     let now = args.at.unwrap_or(end);
     let backpack = hookup.backpack_report();
-    let findings = Expectation::diagnose(expectation.as_ref(), rig.device(), |is_expected| {
-        let mut findings = Findings::of_trace(&rig, now, backpack, is_expected);
-        if checker.is_past_the_end && findings.diagnoses.iter().any(|it| it.rule() == Rule::NoTransfers) {
-            // The pins move after `--at`, so it is too early to say that nothing is ever sent.
-            findings.diagnoses.clear();
-        }
-        findings
-    });
+    let mut findings = Findings::of_trace(&rig, now, backpack, expectation.as_ref());
+    if checker.is_past_the_end && findings.diagnoses.iter().any(|it| it.rule() == Rule::NoTransfers) {
+        // The pins move after `--at`, so it is too early to say that nothing is ever sent.
+        findings.forget_all_but_the_mismatch();
+    }
     let mut notices = [checker.notices, reader_notices].concat();
     if now > end {
         notices.push(message!(TraceEndsEarly, end = Argument::symbol(&end), time = Argument::symbol(&now)));
@@ -99,7 +96,7 @@ pub fn check(args: &args::Check) -> Result<Status> {
         notices,
         why: None,
     }
-    .deliver(&args.output, expectation)
+    .deliver(&args.output, expectation.is_some())
 }
 
 /// Gives the time at which the trace ends, which is never if `--at` came first, and the notices.

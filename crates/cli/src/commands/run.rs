@@ -1,13 +1,14 @@
 use anyhow::{Context, Result, anyhow, ensure};
+use indicatif::{ProgressBar, ProgressFinish};
 use lcdlab_bench::Run;
 use lcdlab_compiler::compile_sources;
 use lcdlab_controllers::own;
-use lcdlab_core::{Analysis, Question, Stimulus};
+use lcdlab_core::{Analysis, Expectation, Question, Stimulus};
 use lcdlab_messages::{Argument, message};
 use lcdlab_signal::Change;
 use lcdlab_trace::VcdWriter;
 
-use crate::report::{Expectation, Report};
+use crate::report::{self, Report};
 use crate::source::Work;
 use crate::status::Status;
 use crate::words::{WORDS, source_errors};
@@ -16,7 +17,7 @@ use crate::{args, files, why};
 pub fn run(args: &args::Run) -> Result<Status> {
     ensure!(args.duration <= Run::END_OF_TIME, "--for: the longest run is 200 days");
     let Work { settings, circuit, stimuli, .. } = Work::of(&args.source)?;
-    let expectation = Expectation::read(&args.output)?;
+    let expectation = report::expectation(&args.output)?.or_else(|| Expectation::stored_in(&settings));
     let mut analysis = Analysis::precompiled(settings.into(), circuit);
     let subject =
         args.why.as_ref().map(|text| why::subject(text, &mut analysis)).transpose().context("--why")?;
@@ -24,11 +25,19 @@ pub fn run(args: &args::Run) -> Result<Status> {
     let why = subject.map(|subject| analysis.why(&Question::new(subject, &run, run.now())));
     let why = why.transpose().map_err(|error| anyhow!("--why: {}", WORDS.text(&error)))?;
 
-    let mut findings = Expectation::diagnose(expectation.as_ref(), run.rig().device(), |is_expected| {
-        analysis.diagnose(&run, is_expected)
-    });
-    if let Some(request) = analysis.search_needed(&findings) {
+    let mut findings = analysis.diagnose(&run, expectation.as_ref());
+    if let Some(mut request) = analysis.search_needed(&findings) {
+        if args.no_repair {
+            request.skip_repairs();
+        }
         findings.add(&analysis.search(&request, &compile_sources));
+    }
+    if let Some(request) = analysis.fix_needed(&findings).filter(|_| !args.no_repair) {
+        // It draws only on a terminal.
+        let bar = ProgressBar::new(100).with_finish(ProgressFinish::AndClear);
+        findings.add_fixes(
+            analysis.find_fixes(&request, &compile_sources, &mut |percent| bar.set_position(percent.into())),
+        );
     }
     let mut notices = Vec::new();
     for late in stimuli.iter().filter(|stimulus| stimulus.at > args.duration) {
@@ -44,7 +53,7 @@ pub fn run(args: &args::Run) -> Result<Status> {
         notices,
         why,
     };
-    report.deliver(&args.output, expectation)
+    report.deliver(&args.output, expectation.is_some())
 }
 
 fn play(analysis: &mut Analysis, stimuli: &[Stimulus], args: &args::Run) -> Result<Run> {

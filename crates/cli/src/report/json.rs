@@ -1,5 +1,5 @@
 use lcdlab_bench::{Device, Diagnosis};
-use lcdlab_core::{Edit, Site};
+use lcdlab_core::{Edit, Fix, Repair, Site};
 use serde_json::{Value, json};
 
 use super::hex::hex;
@@ -18,6 +18,9 @@ pub fn of(report: &Report, mismatches: Option<&[String]>) -> Value {
         "notices": report.notices_in_words(),
     });
     add_screen(&mut output, device);
+    if let Some(first) = output["findings"].get_mut(0) {
+        add_fixes(report, first);
+    }
     if let Some(hookup) = report.hookup {
         output["pins"] = hookup.pins.iter().cloned().collect();
     }
@@ -68,6 +71,30 @@ fn edit(report: &Report, edit: &Edit) -> Value {
     output
 }
 
+fn repair(report: &Report, repair: &Repair) -> Value {
+    let Some((first, others)) = repair.edits.split_first() else { return Value::Null };
+    let mut output = edit(report, first);
+    output["also"] = others.iter().map(|other| edit(report, other)).collect();
+    output
+}
+
+fn add_fixes(report: &Report, finding: &mut Value) {
+    let fixes = report.findings.fixes();
+    let with_reasons = |fix: &Fix| {
+        let mut output = repair(report, &fix.repair);
+        output["why"] = WORDS.paragraph(&fix.reasons).into();
+        output
+    };
+    if let Some((best, others)) = fixes.all.split_first() {
+        finding["repair"] = with_reasons(best);
+        finding["alternatives"] = others.iter().map(with_reasons).collect();
+    }
+    if !fixes.notes.is_empty() {
+        finding[if fixes.all.is_empty() { "no_repair" } else { "note" }] =
+            WORDS.paragraph(&fixes.notes).into();
+    }
+}
+
 fn finding(report: &Report, diagnosis: &Diagnosis) -> Value {
     let problem = &diagnosis.problem;
     let mut finding = json!({
@@ -97,11 +124,11 @@ fn finding(report: &Report, diagnosis: &Diagnosis) -> Value {
     if let Some(corrected) = &diagnosis.corrected {
         add_screen(&mut finding["mended"], corrected);
     }
-    if let Some((first, others)) =
-        report.findings.repair_for(diagnosis.rule()).and_then(|it| it.edits.split_first())
-    {
-        finding["repair"] = edit(report, first);
-        finding["repair"]["also"] = others.iter().map(|other| edit(report, other)).collect();
+    if let Some(found) = report.findings.repair_for(diagnosis.rule()) {
+        finding["repair"] = repair(report, found);
+    }
+    if let Some(reason) = report.findings.why_no_repair(diagnosis.rule()) {
+        finding["no_repair"] = WORDS.text(reason).into();
     }
     finding
 }

@@ -1,6 +1,6 @@
 //! What `run` and `check` have in common: the screen, the findings and the verdict.
 
-mod expectation;
+mod fixes;
 mod hex;
 mod json;
 mod subject;
@@ -9,28 +9,36 @@ mod why;
 
 use anyhow::Result;
 use lcdlab_bench::Glass;
+use lcdlab_core::Expectation;
+use lcdlab_formats::decode_text;
 use lcdlab_signal::Severity;
 
-pub use self::expectation::Expectation;
 pub use self::hex::hex;
 pub use self::subject::Report;
 pub use self::terminal::half_blocks;
 use crate::status::Status;
+use crate::words::WORDS;
 use crate::{args, files};
 
+/// What `--expect` gives.
+pub fn expectation(output: &args::Output) -> Result<Option<Expectation>> {
+    let Some(path) = &output.expect else { return Ok(None) };
+    Ok(Some(Expectation::read(&decode_text(&files::read_small(path)?))))
+}
+
 impl Report<'_> {
-    pub fn deliver(&self, output: &args::Output, expectation: Option<Expectation>) -> Result<Status> {
+    pub fn deliver(&self, output: &args::Output, has_expectation: bool) -> Result<Status> {
         if let Some(path) = &output.png {
             files::write_png(path, &Glass::snapshot(self.rig, self.findings.until, self.settings))?;
         }
-        let mismatches = expectation.map(|expectation| expectation.mismatches(self.rig.device()));
+        let differences = self.findings.mismatch.iter().flat_map(|mismatch| &mismatch.rows);
+        let mismatches: Vec<String> = differences.map(|difference| WORDS.text(difference)).collect();
         if output.json {
-            files::print(&json::of(self, mismatches.as_deref()).to_string())?;
+            files::print(&json::of(self, has_expectation.then_some(&mismatches)).to_string())?;
             self.notices_in_words().iter().for_each(|notice| files::tell(&format!("note: {notice}")));
         } else {
             files::print(&terminal::of(self))?;
         }
-        let mismatches = mismatches.unwrap_or_default();
         mismatches.iter().for_each(|mismatch| files::tell(&format!("--expect: {mismatch}")));
 
         let failing = if output.strict { Severity::Warning } else { Severity::Error };

@@ -4,7 +4,7 @@ use lcdlab_circuit::Circuit;
 use lcdlab_signal::Severity;
 
 use super::subject::Report;
-use super::why;
+use super::{fixes, why};
 use crate::words::WORDS;
 
 const WIDTH: usize = 88;
@@ -50,6 +50,7 @@ pub fn of(report: &Report) -> String {
     for diagnosis in &report.findings.diagnoses {
         lines.push(format!("\n{}", finding(report, diagnosis)));
     }
+    lines.extend(fixes::text(report));
     if let Some(answer) = &report.why {
         lines.push(format!("\n{}", why::text(report, answer)));
     }
@@ -67,6 +68,9 @@ fn finding(report: &Report, diagnosis: &Diagnosis) -> String {
         && let Some(edits) = repair.message(report.files())
     {
         lines.push(indented(&format!("Repair, tried and confirmed: {}.", WORDS.text(&edits))));
+    }
+    if let Some(reason) = report.findings.why_no_repair(diagnosis.rule()) {
+        lines.push(indented(&WORDS.text(reason)));
     }
     if let Some(corrected) = &diagnosis.corrected {
         lines.push(textwrap::indent(&format!("{} after the fix", framed(corrected)), "  "));

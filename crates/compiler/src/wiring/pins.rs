@@ -129,6 +129,13 @@ pub fn find(flat: &mut Flat, request: Request) -> Result<Hookup, Unwired> {
         }
     }
     let survey = survey.map_err(|error| not_found(flat, request, &error))?;
+    if request.choices.is_backpack_known
+        && let Some((bus, wiring)) = survey.i2c_bus().zip(options.wiring)
+    {
+        let wires = offer.wires(&bus);
+        let i2c = Some(I2c { address: options.address, wiring: wiring.name().into() });
+        return Ok(Hookup { labels: labels(flat, &wires), wires, i2c, notices: Vec::new() });
+    }
     let found = observe(flat, &offer, survey, request)?.map_err(|error| not_found(flat, request, &error))?;
 
     let wires = offer.wires(&found.wires);

@@ -1,9 +1,9 @@
 //! A fault in the source, as plain data that a worker can send.
 
 use lcdlab_bench::Diagnosis;
-use lcdlab_messages::{Code, Message, message};
+use lcdlab_messages::{Code, Message};
 use lcdlab_signal::{Rule, Severity, Time};
-use lcdlab_source::SourceRange;
+use lcdlab_source::{Place, SourceRange};
 use serde::{Deserialize, Serialize};
 
 pub const MAX_SUSPECTS: usize = 2;
@@ -20,6 +20,14 @@ pub struct SourceFault {
     count: u64,
     /// Whether it is the only dead code of a design that is proved never to send any text.
     pub blanks_the_screen: bool,
+    pub narrow: Option<NarrowCounter>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct NarrowCounter {
+    pub name: String,
+    pub declaration: Place,
+    pub needed_width: u32,
 }
 
 impl SourceFault {
@@ -33,6 +41,7 @@ impl SourceFault {
             suspects: Vec::new(),
             count: 1,
             blanks_the_screen: false,
+            narrow: None,
         }
     }
 
@@ -64,8 +73,7 @@ impl SourceFault {
             |other: &&mut Diagnosis| matches!(other.rule(), Rule::BlankScreen | Rule::StuckPin);
         for symptom in diagnoses.iter_mut().filter(is_blankness).filter(|_| self.blanks_the_screen) {
             own.problem.example.severity = Severity::Error;
-            symptom.follow(own.rule());
-            symptom.fix = vec![message!(FixTheCauseFirst)];
+            symptom.blame_on(own.rule());
         }
         if self.is_a_load() {
             // A count that is cut short makes some wait too short.

@@ -2,12 +2,12 @@
 
 use lcdlab_circuit::{Assignment, NarrowWait};
 use lcdlab_engine::{Op, Operator};
-use lcdlab_messages::{Argument, Code, message};
+use lcdlab_messages::{Argument, Code, Message, message};
 use lcdlab_signal::Rule;
 use lcdlab_source::{SourceRange, Syntax};
 
 use super::design::Design;
-use super::fault::SourceFault;
+use super::fault::{NarrowCounter, SourceFault};
 use crate::repair::Literal;
 
 pub fn faults(design: &Design) -> Vec<SourceFault> {
@@ -56,12 +56,23 @@ fn comparison(design: &Design, wait: &NarrowWait) -> Option<SourceFault> {
         message!(CounterWraps, name, width = wait.width, largest = Argument::Count((1 << wait.width) - 1));
     let of_the_counter =
         names.circuit.narrow_waits.iter().filter(|other| other.declaration == wait.declaration);
-    let fix = message!(WidenTheCounter, name, bits = of_the_counter.map(|other| other.needed_width).max()?);
-    let declaration = names.map.range_at(wait.declaration);
-    let mut fault =
-        SourceFault::new(Rule::NeverReached, Code::TitleCounterTooNarrow, wraps, fix, declaration);
+    let needed_width = of_the_counter.map(|other| other.needed_width).max()?;
+    let mut fault = too_narrow(
+        design,
+        wraps,
+        NarrowCounter { name: name.into(), declaration: wait.declaration, needed_width },
+    );
     fault.explanation.push(message!(LimitNeverReached, comparison, limit = Argument::Count(limit)));
     Some(fault.with_suspect(comparison))
+}
+
+fn too_narrow(design: &Design, explanation: Message, counter: NarrowCounter) -> SourceFault {
+    let fix = message!(WidenTheCounter, name = &counter.name, bits = counter.needed_width);
+    let declaration = design.names.map.range_at(counter.declaration);
+    let mut fault =
+        SourceFault::new(Rule::NeverReached, Code::TitleCounterTooNarrow, explanation, fix, declaration);
+    fault.narrow = Some(counter);
+    fault
 }
 
 fn load(design: &Design, counter: usize, assignment: &Assignment) -> Option<SourceFault> {
@@ -88,12 +99,9 @@ fn load(design: &Design, counter: usize, assignment: &Assignment) -> Option<Sour
         kept = Argument::Count(kept),
         line = assignment.statement
     );
-    let fix = message!(WidenTheCounter, name, bits = written.ilog2() + 1);
-    let declaration = names.map.range_at(signal.place);
-    Some(
-        SourceFault::new(Rule::NeverReached, Code::TitleCounterTooNarrow, explanation, fix, declaration)
-            .with_suspect(assignment.statement),
-    )
+    let counter =
+        NarrowCounter { name: name.into(), declaration: signal.place, needed_width: written.ilog2() + 1 };
+    Some(too_narrow(design, explanation, counter).with_suspect(assignment.statement))
 }
 
 /// The value of a statement that has just a target, and one literal or constant.

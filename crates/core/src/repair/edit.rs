@@ -1,5 +1,3 @@
-use std::cmp::Reverse;
-
 use lcdlab_controllers::{SettingError, Settings, Value, own};
 use lcdlab_messages::{Argument, Message, message};
 use lcdlab_source::{Place, SourceFile, SourceRange, SourceText};
@@ -43,7 +41,7 @@ pub struct Repair {
 }
 
 impl Edit {
-    pub(super) fn of_source(place: Place, from: &str, to: String) -> Self {
+    pub(crate) fn of_source(place: Place, from: &str, to: String) -> Self {
         Self { site: Site::Source(place), from: from.into(), to, widens: None }
     }
 
@@ -63,33 +61,32 @@ impl Edit {
                 _ => message!(Line, line = place.line).into(),
             },
         };
-        let (from, to) = (&self.from, &self.to);
+        let [from, to] =
+            [&self.from, &self.to].map(|text| text.split_whitespace().collect::<Vec<_>>().join(" "));
         let mut message = match &self.widens {
+            None if from.is_empty() => message!(Add, place, text = to),
+            None if to.is_empty() => message!(Remove, place, text = from),
             Some(counter) => message!(ChangeToWiden, place, from, to, counter),
             None => message!(Change, place, from, to),
         };
-        message.range = self.place().map(|place| SourceRange::of_text(place, from));
+        message.range = self.place().map(|place| SourceRange::of_text(place, &self.from));
         message
     }
 
-    fn make(&self, settings: &mut Settings) -> Result<(), SettingError> {
-        let place = match &self.site {
-            Site::Field { name, .. } => return settings.set_text(name, &self.to),
-            Site::Source(place) => *place,
-        };
-        let mut files = settings.files(&own::FILES).to_vec();
+    fn make(&self, files: &mut [SourceFile]) -> Result<(), SettingError> {
+        let Some(place) = self.place() else { return Ok(()) };
         let stale = || SettingError::Invalid {
             name: own::FILES.name,
             problem: format!("line {} has changed since the repair was found", place.line),
         };
         let range = SourceRange::of_text(place, &self.from);
-        let bytes = SourceText::of(&files).bytes(range).ok_or_else(stale)?;
+        let bytes = SourceText::of(files).bytes(range).ok_or_else(stale)?;
         let text = &mut files[place.file as usize].text;
         if text[bytes.clone()] != self.from {
             return Err(stale());
         }
         *text = [&text[..bytes.start], &self.to, &text[bytes.end..]].concat().into();
-        settings.set(&own::FILES, &Value::Files(files))
+        Ok(())
     }
 }
 
@@ -107,12 +104,25 @@ impl Repair {
     }
 }
 
-/// The last is made first, so that none moves another.
 pub(super) fn applied(edits: &[Edit], settings: &Settings) -> Result<Settings, SettingError> {
-    let (mut edits, mut edited) = (edits.to_vec(), settings.clone());
-    edits.sort_by_key(|edit| Reverse(edit.place()));
+    let mut edited = settings.clone();
     for edit in edits {
-        edit.make(&mut edited)?;
+        if let Site::Field { name, .. } = &edit.site {
+            edited.set_text(name, &edit.to)?;
+        }
+    }
+    if edits.iter().any(|edit| edit.place().is_some()) {
+        edited.set(&own::FILES, &Value::Files(made_in(settings.files(&own::FILES), edits)?))?;
     }
     Ok(edited)
+}
+
+/// The last is made first, so that none moves another.
+pub fn made_in(files: &[SourceFile], edits: &[Edit]) -> Result<Vec<SourceFile>, SettingError> {
+    let mut files = files.to_vec();
+    let mut left: Vec<&Edit> = edits.iter().collect();
+    while let Some(last) = (0..left.len()).max_by_key(|&position| left[position].place()) {
+        left.swap_remove(last).make(&mut files)?;
+    }
+    Ok(files)
 }

@@ -2,6 +2,7 @@
 
 use lcdlab_circuit::Circuit;
 use lcdlab_controllers::{Field, Kind, own};
+use lcdlab_engine::Op;
 use lcdlab_signal::{Frequency, Time};
 use lcdlab_source::{Place, SourceRange, SourceSite, SourceText, Syntax};
 
@@ -41,7 +42,11 @@ impl Knob {
         if let Some(circuit) = analysis.circuit() {
             let numbers =
                 numbers_among(&circuit.source_map.sites, &SourceText::of(settings.files(&own::FILES)));
-            let may_turn = |number: &Number| !number.is_the_rate_of(clock) && !number.is_a_state_of(circuit);
+            let may_turn = |number: &Number| {
+                !number.is_the_rate_of(clock)
+                    && !number.is_a_state_of(circuit)
+                    && !number.is_a_level_in(circuit)
+            };
             knobs.extend(numbers.into_iter().filter(may_turn).map(Self::Number));
         }
         knobs
@@ -109,6 +114,16 @@ impl Number {
             let is_a_label =
                 labels.iter().any(|(code, name)| *code == value && self.names.contains(&name.to_lowercase()));
             self.is_named && is_a_label && labels.iter().any(|(code, _)| *code == value + 1)
+        })
+    }
+
+    /// As in `e <= 1`. Made larger, it would be cut to 0.
+    fn is_a_level_in(&self, circuit: &Circuit) -> bool {
+        circuit.source_map.assignments.iter().any(|assignment| {
+            let value = &circuit.netlist[assignment.value];
+            value.width == 1
+                && matches!(value.op, Op::Constant(_))
+                && assignment.statement.contains(SourceRange::point(self.place))
         })
     }
 

@@ -1,11 +1,18 @@
 //! Whole numbers in either language, read and then written again in their author's style.
 
+use lcdlab_engine::Bits;
+
+/// Longer than a screen of text, in hex.
+const MAX_DIGITS: usize = 1024;
 /// Far more clocks than any wait needs.
 pub const LARGEST: u64 = 1 << 40;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Literal {
+    /// Its lowest 64 bits.
     pub value: u64,
+    /// As many as its size, or else as its digits can hold.
+    pub bits: Bits,
     /// Verilog's, in bits.
     size: Option<u32>,
     prefix: String,
@@ -15,8 +22,16 @@ pub struct Literal {
 }
 
 impl Literal {
-    /// Takes `50_000`, `20'd5`, `'hC350`, `16#C350#`, `x"C350"` or `"0101"`.
+    /// Takes `50_000`, `20'd5`, `'hC350`, `16#C350#`, `x"C350"` or `"0101"`, if it could be a count.
     pub fn read(text: &str) -> Option<Self> {
+        Self::read_any(text).filter(|it| it.is_a_count() && it.suffix != "'")
+    }
+
+    /// Takes a number of any width, and a VHDL bit.
+    pub fn read_any(text: &str) -> Option<Self> {
+        if let "'0'" | "'1'" = text {
+            return Self::of_parts(Some(1), "'", 2, &text[1..2], "'");
+        }
         let (size, rest) = match text.find('\'') {
             Some(at @ 1..) => (Some(text[..at].trim().parse().ok()?), &text[at..]),
             _ => (None, text),
@@ -40,8 +55,91 @@ impl Literal {
             (0, 10, "")
         };
         let digits = rest[start..].strip_suffix(suffix)?;
-        let value = u64::from_str_radix(&digits.replace('_', ""), radix).ok().filter(|&it| it <= LARGEST)?;
-        Some(Self { value, size, prefix: rest[..start].into(), radix, digits: digits.into(), suffix })
+        Self::of_parts(size, &rest[..start], radix, digits, suffix)
+    }
+
+    /// A word of a data file.
+    pub fn of_digits(radix: u32, digits: &str) -> Option<Self> {
+        Self::of_parts(None, "", radix, digits, "")
+    }
+
+    fn of_parts(
+        size: Option<u32>,
+        prefix: &str,
+        radix: u32,
+        digits: &str,
+        suffix: &'static str,
+    ) -> Option<Self> {
+        let values: Vec<u32> =
+            digits.chars().filter(|&it| it != '_').map(|it| it.to_digit(radix)).collect::<Option<_>>()?;
+        if !(1..=MAX_DIGITS).contains(&values.len())
+            || size.is_some_and(|size| !(1..=4 * MAX_DIGITS as u32).contains(&size))
+        {
+            return None;
+        }
+        let digit_width = width_of(u64::from(radix) - 1);
+        let width = (values.len() as u32 * digit_width).max(size.unwrap_or(0));
+        let bits = Bits::from_digits(width, radix, values);
+        Some(Self {
+            value: bits.low(),
+            bits,
+            size,
+            prefix: prefix.into(),
+            radix,
+            digits: digits.into(),
+            suffix,
+        })
+    }
+
+    pub fn is_a_count(&self) -> bool {
+        self.bits.significant_width() <= 64 && self.value <= LARGEST
+    }
+
+    pub const fn radix(&self) -> u32 {
+        self.radix
+    }
+
+    /// How many bits it has, if it says.
+    pub fn width(&self) -> Option<u32> {
+        self.size.or((self.suffix == "\"").then(|| self.bits.width()))
+    }
+
+    /// Whether it is written as `other` is, apart from its digits.
+    pub fn is_written_like(&self, other: &Self) -> bool {
+        self.width() == other.width() && self.prefix.eq_ignore_ascii_case(&other.prefix)
+    }
+
+    /// With `field` from bit `offset` up. It keeps its size, and where it can its zeros and underscores.
+    pub fn with_field(&self, offset: u32, field: &Bits) -> Option<String> {
+        let mut bits = self.bits.field(0, self.bits.width().max(offset + field.width()));
+        bits.set_field(offset.into(), field);
+        let needed = bits.significant_width();
+        if self.width().is_some_and(|width| needed > width) {
+            return None;
+        }
+        let digit_width = width_of(u64::from(self.radix) - 1);
+        if self.radix == 10 || needed > digit_width * self.digits.replace('_', "").len() as u32 {
+            return self.with_value(bits.low()).filter(|_| needed <= 64);
+        }
+        let is_lowercase = self.digits.contains(char::is_lowercase);
+        let mut digits: Vec<char> = self.digits.chars().collect();
+        for (position, digit) in (0..).zip(digits.iter_mut().rev().filter(|it| **it != '_')) {
+            let value = bits.field(position * i64::from(digit_width), digit_width).low();
+            let letter = char::from_digit(value as u32, self.radix)?;
+            *digit = if is_lowercase { letter } else { letter.to_ascii_uppercase() };
+        }
+        Some(self.written(self.size, &digits.into_iter().collect::<String>()))
+    }
+
+    /// With any value that is not negative, growing if it must.
+    pub fn changed_to(&self, value: u64) -> Option<String> {
+        let whole = Bits::new(self.bits.width().max(width_of(value)), value);
+        self.with_field(0, &whole).or_else(|| self.with_value(value).filter(|_| self.suffix != "'"))
+    }
+
+    fn written(&self, size: Option<u32>, digits: &str) -> String {
+        let size = size.filter(|_| self.suffix != "'").map_or(String::new(), |size| size.to_string());
+        format!("{size}{}{digits}{}", self.prefix, self.suffix)
     }
 
     /// Whether it looks like a level or a byte for the display, and not like a count.
@@ -63,8 +161,7 @@ impl Literal {
             return None;
         }
         let group = self.digits.rsplit_once('_').map_or(0, |(_, last)| last.len());
-        let size = self.size.map_or(String::new(), |size| size.max(width_of(value)).to_string());
-        Some(format!("{size}{}{}{}", self.prefix, grouped(&digits, group), self.suffix))
+        Some(self.written(self.size.map(|size| size.max(width_of(value))), &grouped(&digits, group)))
     }
 }
 
@@ -100,6 +197,15 @@ mod tests {
             assert_eq!((literal.value, literal.with_value(114_000).unwrap().as_str()), (50_000, new));
         }
         assert_eq!(Literal::read("\"1100\"").unwrap().with_value(16), None);
+    }
+
+    #[test]
+    fn a_field_is_changed_in_place_however_wide_the_number_is() {
+        let changed = |text, offset| Literal::read_any(text).unwrap().with_field(offset, &Bits::new(8, 0xC0));
+        assert_eq!(changed("9'b1_0100_0000", 0).unwrap(), "9'b1_1100_0000");
+        assert_eq!(changed("72'h30_0c_00_00_00_00_00_00_01", 64).unwrap(), "72'hc0_0c_00_00_00_00_00_00_01");
+        assert_eq!([changed("8'h1", 0).unwrap(), changed("64", 0).unwrap()], ["8'hC0", "192"]);
+        assert_eq!([changed("4'h1", 0), changed("'1'", 0)], [None, None]);
     }
 
     #[test]

@@ -9,6 +9,8 @@
 mod edit;
 mod knobs;
 mod literal;
+mod same_words;
+mod side_logic;
 mod solve;
 mod stall;
 mod timing;
@@ -17,8 +19,11 @@ mod trials;
 mod violation;
 mod widen;
 
-pub use self::edit::{Edit, Repair, Site};
-pub use self::literal::Literal;
+pub use self::edit::{Edit, Repair, Site, made_in};
+pub use self::literal::{Literal, width_of};
+pub use self::side_logic::SideLogic;
 pub use self::stall::{Stall, find as find_stall};
 pub use self::timing::repair as repair_timing;
+pub use self::trial::Trial;
 pub use self::trials::Trials;
+pub use self::widen::edit as widening;

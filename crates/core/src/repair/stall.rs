@@ -25,14 +25,14 @@ pub struct Stall {
 }
 
 pub fn find(trials: &mut Trials, now: Time) -> Option<Stall> {
-    let original = trials.original;
+    let original = &trials.original.clone();
     let circuit = original.circuit()?;
     let waits = &circuit.narrow_waits;
     if waits.is_empty() {
         return None;
     }
     let stalled = trials.run(&[], MAX_STROBES, PATIENCE)?;
-    let sent: Vec<_> = stalled.sent().collect();
+    let sent = &stalled.sent;
     // A design may go on strobing one word while it waits.
     let last_news = sent.iter().rposition(|word| Some(word) != sent.last()).map_or(0, |index| index + 1);
     let since = stalled.strobes.get(last_news).map_or(Time::ZERO, |strobe| strobe.at);
@@ -63,9 +63,9 @@ pub fn find(trials: &mut Trials, now: Time) -> Option<Stall> {
 }
 
 fn gets_further(stalled: &Trial, widened: &Trial, last_news: usize) -> bool {
-    let last_word = stalled.sent().last();
+    let last_word = stalled.sent.last();
     let shows_text = stalled.device().rows().concat().contains(|it| it != ' ');
-    widened.sent().skip(last_news).any(|word| Some(word) != last_word)
+    widened.sent.iter().skip(last_news).any(|word| Some(word) != last_word)
         && !(shows_text && widened.device().codes() == stalled.device().codes())
 }
 

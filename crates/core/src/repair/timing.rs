@@ -1,10 +1,13 @@
 //! Repairs a wait or a pulse that is too short.
 
+use lcdlab_messages::{Message, message};
 use lcdlab_signal::{Rule, Severity, Time};
 
 use super::edit::{Edit, Repair};
 use super::knobs::Knob;
 use super::literal::width_of;
+use super::same_words::sends_the_same;
+use super::side_logic::SideLogic;
 use super::trial::Trial;
 use super::trials::Trials;
 use super::violation::Violation;
@@ -16,10 +19,11 @@ const MAX_ROUNDS: usize = 6;
 const MAX_CANDIDATES: usize = 3;
 /// How many more are tried after the first that works, in the hope of a better.
 const MAX_FURTHER_TRIES: usize = 12;
-/// Enough for a set-up, eight glyphs and a full screen, on four wires.
+/// Enough for an initialization, eight glyphs and a full screen, on four wires.
 const STROBES_CONFIRMED: usize = 400;
-/// Later words may rightly differ, as a slower design shows another time.
-const STROBES_COMPARED: usize = 24;
+/// How far past a violation each knob is checked. The one that is chosen is checked further.
+const STROBES_SAMPLED: usize = 24;
+const LONGEST_TRIAL: Time = Time::secs(3600);
 /// A number that sets a wait makes up at least one part in this many of it.
 const LEAST_SHARE: u128 = 16;
 
@@ -37,28 +41,60 @@ struct Candidate {
     cost: Time,
 }
 
-pub fn repair(trials: &mut Trials, rule: Rule, now: Time) -> Option<Repair> {
-    let knobs = Knob::all(trials.original, trials.original.clock()?);
-    let original = trials.run(&[], STROBES_CONFIRMED, now)?;
-    let (mut plan, mut violation) = (Plan::default(), Violation::first(&original, rule)?);
+/// The error says why there is no repair.
+pub fn repair(trials: &mut Trials, rule: Rule, now: Time) -> Result<Repair, Message> {
+    let original = first_trial(trials, rule, now).ok_or(message!(NoRepairTooSlow))?;
+    let clock = trials.original.clock().ok_or(message!(NoRepairNoNumber))?;
+    let knobs = Knob::all(&trials.original, clock);
+    let mut violation = Violation::first(&original, rule).ok_or_else(|| why_unseen(&original, now))?;
+    let mut plan = Plan::default();
     for _ in 0..MAX_ROUNDS {
         plan = best_turn(trials, &knobs, &plan, violation)?;
-        let edits = plan.edits()?;
-        let (strobes, end) = (original.strobes.len().max(STROBES_COMPARED), violation.patience.max(now * 4));
-        let trial = trials.confirm(&edits, strobes, end)?;
+        let edits = plan.edits().ok_or(message!(NoRepairNoNumber))?;
+        let strobes = original.strobes.len().max(STROBES_SAMPLED);
+        let end = violation.patience.max(now * violation.slowing).min(LONGEST_TRIAL.max(now));
+        let trial = trials.confirm(&edits, strobes, end).ok_or(message!(NoRepairTooSlow))?;
         if !sends_the_same(&original, &trial) {
-            return None;
+            return Err(message!(NoRepairChangesWords));
         }
         // A write that was lost may have hidden that the next one is early too.
         let is_worse = has_a_new_error(&original, &trial);
         let remains = |other: Rule| other == rule || is_worse || !has_broken(&original, other);
         let broken = trial.problems().into_iter().filter(|it| it.example.span().is_some());
         match broken.map(|it| it.example.rule).find(|&other| remains(other)) {
-            Some(other) => violation = Violation::first(&trial, other)?,
-            None => return (!is_worse).then_some(Repair { edits }),
+            Some(other) => violation = Violation::first(&trial, other).ok_or(message!(NoRepairOtherFault))?,
+            None if is_worse => break,
+            None => return Ok(Repair { edits }),
         }
     }
-    None
+    Err(message!(NoRepairOtherFault))
+}
+
+/// The design as it is. Its side logic is held still from here on, if the violation shows without it.
+fn first_trial(trials: &mut Trials, rule: Rule, now: Time) -> Option<Trial> {
+    trials.held = trials.original.circuit().map(|circuit| SideLogic::of(circuit)).unwrap_or_default();
+    if !trials.held.is_empty() {
+        let trial = up_to_the_violation(trials, rule, now)?;
+        if has_broken(&trial, rule) {
+            return Some(trial);
+        }
+        trials.held = SideLogic::default();
+    }
+    up_to_the_violation(trials, rule, now)
+}
+
+fn up_to_the_violation(trials: &mut Trials, rule: Rule, now: Time) -> Option<Trial> {
+    let trial = trials.run(&[], STROBES_CONFIRMED, now)?;
+    if has_broken(&trial, rule) {
+        return Some(trial);
+    }
+    let whole = trials.run(&[], usize::MAX, now)?;
+    let strobes = Violation::first(&whole, rule).map_or(0, |violation| violation.strobes);
+    trials.run(&[], strobes + STROBES_CONFIRMED, now)
+}
+
+fn why_unseen(trial: &Trial, now: Time) -> Message {
+    if trial.now() < now { message!(NoRepairTooSlow) } else { message!(NoRepairNoNumber) }
 }
 
 fn has_broken(trial: &Trial, rule: Rule) -> bool {
@@ -71,40 +107,67 @@ fn has_a_new_error(original: &Trial, trial: &Trial) -> bool {
     })
 }
 
-fn sends_the_same(original: &Trial, trial: &Trial) -> bool {
-    trial.strobes.len() >= original.strobes.len().min(STROBES_COMPARED)
-        && original.sent().zip(trial.sent()).take(STROBES_COMPARED).all(|(a, b)| a == b)
-}
-
 /// Of the knobs that repair `violation`, the one that slows the rest least. One that looks the part is given a lead.
-fn best_turn(trials: &mut Trials, knobs: &[Knob], plan: &Plan, violation: Violation) -> Option<Plan> {
-    let clock = trials.original.clock()?;
+fn best_turn(
+    trials: &mut Trials,
+    knobs: &[Knob],
+    plan: &Plan,
+    violation: Violation,
+) -> Result<Plan, Message> {
+    let clock = trials.original.clock().ok_or(message!(NoRepairNoNumber))?;
     let unlikeliness = |knob: &Knob| knob.unlikeliness(plan.value_of(knob), violation.measured, clock);
     let mut ranked: Vec<&Knob> = knobs.iter().collect();
     ranked.sort_by_cached_key(|knob| unlikeliness(knob));
-    let before = trials.run(&plan.edits()?, violation.strobes + STROBES_COMPARED, violation.patience)?;
-    let start = violation.measure(&trials.run(&plan.edits()?, violation.strobes, violation.patience)?)?;
+    let mut run_for = |strobes: usize| trials.run(&plan.edits()?, strobes, violation.patience);
+    let before = run_for(violation.strobes + STROBES_SAMPLED).ok_or(message!(NoRepairTooSlow))?;
+    let start =
+        run_for(violation.strobes).and_then(|it| violation.measure(&it)).ok_or(message!(NoRepairTooSlow))?;
 
     let mut candidates: Vec<Candidate> = Vec::new();
     let mut further_tries = 0;
+    let mut reason = message!(NoRepairNoNumber);
     for knob in ranked {
         if !candidates.is_empty() {
             further_tries += 1;
         }
-        if trials.is_budget_low() || candidates.len() == MAX_CANDIDATES || further_tries > MAX_FURTHER_TRIES {
+        if trials.is_budget_low() {
+            reason = message!(NoRepairTooSlow);
+            break;
+        }
+        if candidates.len() == MAX_CANDIDATES || further_tries > MAX_FURTHER_TRIES {
             break;
         }
         if let Some(turned) = turn(trials, knob, plan, violation, start)
             && let Some(edits) = turned.edits()
             && let Some(after) = trials.run(&edits, before.strobes.len(), violation.patience)
-            && sends_the_same(&before, &after)
         {
+            if !sends_the_same(&before, &after)
+                && !sends_the_same_for_longer(trials, &before, &edits, violation)
+            {
+                reason = message!(NoRepairChangesWords);
+                continue;
+            }
             let length = after.strobes.last().map_or(Time::ZERO, |strobe| strobe.at);
             let weight = 8 + 4 * turned.widened.len() as u64 + u64::from(unlikeliness(knob));
             candidates.push(Candidate { plan: turned, cost: length * weight });
         }
     }
-    candidates.into_iter().min_by_key(|it| (it.cost, it.plan.widened.len())).map(|best| best.plan)
+    candidates
+        .into_iter()
+        .min_by_key(|it| (it.cost, it.plan.widened.len()))
+        .map(|best| best.plan)
+        .ok_or(reason)
+}
+
+/// A few strobes are too few to see that a cell changes with time.
+fn sends_the_same_for_longer(
+    trials: &mut Trials,
+    before: &Trial,
+    edits: &[Edit],
+    violation: Violation,
+) -> bool {
+    let after = trials.run(edits, violation.strobes + STROBES_CONFIRMED, violation.patience);
+    after.is_some_and(|after| sends_the_same(before, &after))
 }
 
 fn turn(trials: &mut Trials, knob: &Knob, plan: &Plan, violation: Violation, start: Time) -> Option<Plan> {
@@ -155,7 +218,7 @@ fn turn(trials: &mut Trials, knob: &Knob, plan: &Plan, violation: Violation, sta
 /// Each counter that is too narrow for `value` by itself, and then all of them together.
 fn ways_to_widen(trials: &mut Trials, plan: &Plan, knob: &Knob, value: u64) -> Vec<Vec<Edit>> {
     const MAX_COUNTERS: usize = 4;
-    let original = trials.original;
+    let original = &trials.original.clone();
     let Some(circuit) = original.circuit() else { return Vec::new() };
     let built = plan.with(knob, value).edits().and_then(|edits| trials.run(&edits, 0, Time::ZERO));
     let waits =

@@ -1,69 +1,98 @@
 //! One run of a design, and what it sent when.
 
-use lcdlab_bench::{Bench, Device, Problem, Run};
+use lcdlab_bench::{Device, InputLog, Problem, Run};
 use lcdlab_circuit::NarrowWait;
 use lcdlab_signal::{Fate, Limit, Pin, Span, Time, Transfer, Word};
 
-/// A design that cannot be jumped over works hard for each event, and then its pins stand still.
-const COST_OF_A_QUIET_EVENT: usize = 8;
+/// What the chip and the diagnosis do at each event, in the simulator's instructions.
+const WORK_PER_EVENT: u64 = 120;
+/// A design that strobes at every clock must not fill the memory.
+const MAX_STROBES: usize = 1 << 18;
 
+#[derive(Clone)]
 pub struct Trial {
-    bench: Bench,
+    pub run: Run,
+    inputs: InputLog,
+    next_input: Time,
     /// Every write, whatever became of it.
     pub strobes: Vec<Transfer>,
-    pub events: usize,
-    /// Whether it ran as far as it was asked to.
+    /// What was on the bus at each, however the chip paired the nibbles up.
+    pub sent: Vec<Word>,
+    events: u64,
+    /// Whether it ran as far as it was last asked to.
     pub is_whole: bool,
 }
 
 impl Trial {
-    pub fn of(run: Run, strobes: usize, end: Time, budget: usize) -> Self {
-        let mut trial = Self { bench: Bench::of_run(run), strobes: Vec::new(), events: 0, is_whole: false };
-        let mut transfers_seen = 0;
-        while !trial.is_whole && trial.events + COST_OF_A_QUIET_EVENT <= budget {
-            let pins = trial.bench.run().rig().pins();
-            let has_ended = trial.bench.advance(end, 1);
-            trial.events += if trial.bench.run().rig().pins() == pins { COST_OF_A_QUIET_EVENT } else { 1 };
-
-            let transfers = trial.bench.history().transfers();
-            let new = transfers.range(transfers_seen..transfers.len()).map(|entry| entry.1);
-            trial.strobes.extend(new.filter(|transfer| transfer.fate != Fate::Read));
-            transfers_seen = transfers.len();
-            trial.is_whole = has_ended || trial.strobes.len() >= strobes;
+    /// `run` is at power-on, and `inputs` are set on it as it goes.
+    pub fn new(mut run: Run, inputs: &InputLog) -> Self {
+        run.run_until(Time::ZERO);
+        Self {
+            run,
+            inputs: inputs.clone(),
+            next_input: Time::ZERO,
+            strobes: Vec::new(),
+            sent: Vec::new(),
+            events: 0,
+            is_whole: false,
         }
-        trial
     }
 
-    pub fn now(&self) -> Time {
-        self.bench.run().now()
+    /// Runs until `end`, or until `is_enough` says so after a strobe, or until its work reaches `most_work`.
+    pub fn go_on(&mut self, end: Time, most_work: u64, is_enough: &mut dyn FnMut(&Self) -> bool) {
+        self.is_whole = true;
+        while self.now() < end {
+            if self.work() >= most_work || self.strobes.len() == MAX_STROBES {
+                self.is_whole = false;
+                return;
+            }
+            if self.step(end) && is_enough(self) {
+                return;
+            }
+        }
     }
 
-    pub fn device(&self) -> &Device {
-        self.bench.run().rig().device()
+    /// Says whether the event was a write.
+    fn step(&mut self, end: Time) -> bool {
+        if self.now() >= self.next_input {
+            self.next_input = self.run.set_inputs_from(&self.inputs);
+        }
+        let before = self.run.rig().pins();
+        self.events += 1;
+        let Some(transfer) = self.run.next_event(end.min(self.next_input)) else { return false };
+        if transfer.fate == Fate::Read {
+            return false;
+        }
+        self.strobes.push(transfer);
+        self.sent.push(match self.device() {
+            Device::Hd44780(_) => Word::new(before.is_high(Pin::Rs), before.data()),
+            Device::Pcd8544(_) => transfer.word,
+        });
+        true
+    }
+
+    pub fn work(&self) -> u64 {
+        self.events * WORK_PER_EVENT + self.run.board().map_or(0, |board| board.simulator().work())
+    }
+
+    pub const fn now(&self) -> Time {
+        self.run.now()
+    }
+
+    pub const fn device(&self) -> &Device {
+        self.run.rig().device()
     }
 
     pub fn problems(&self) -> Vec<Problem> {
-        self.bench.run().problems()
+        self.run.problems()
     }
 
     pub fn narrow_waits(&self) -> &[NarrowWait] {
-        self.bench.run().board().map_or(&[], |board| &board.circuit().narrow_waits)
+        self.run.board().map_or(&[], |board| &board.circuit().narrow_waits)
     }
 
     /// The closest call so far.
     pub fn margin(&self, limit: Limit) -> Option<Span> {
         self.device().margins().into_iter().find(|margin| margin.0 == limit).map(|margin| margin.1)
-    }
-
-    /// What was on the bus at each strobe, however the chip paired the nibbles up.
-    pub fn sent(&self) -> impl Iterator<Item = (bool, u8)> {
-        let pins = self.bench.history().pins();
-        let of_word = |word: Word| (word.is_data(), word.byte());
-        self.strobes.iter().map(move |strobe| {
-            match (self.device(), pins.get(pins.count_until(strobe.at - Time::ps(1)).saturating_sub(1))) {
-                (Device::Hd44780(_), Some((_, before))) => (before.is_high(Pin::Rs), before.data()),
-                _ => of_word(strobe.word),
-            }
-        })
     }
 }

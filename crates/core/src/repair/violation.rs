@@ -16,6 +16,8 @@ pub struct Violation {
     pub measured: Time,
     /// What the slowest module needs.
     pub target: Time,
+    /// How many times as long the whole design may take once this is repaired.
+    pub slowing: u64,
     /// A trial that takes longer than this has stalled.
     pub patience: Time,
 }
@@ -45,6 +47,7 @@ impl Violation {
             after,
             measured: span.measured,
             target,
+            slowing,
             patience,
         })
     }

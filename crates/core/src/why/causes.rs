@@ -26,10 +26,12 @@ const MAX_INSTRUCTIONS: usize = 32;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cause {
     /// By name.
-    rule: String,
+    pub rule: String,
     /// None if the value may be right, and only in the wrong place.
-    range: Option<SourceRange>,
-    suspects: Vec<SourceRange>,
+    pub range: Option<SourceRange>,
+    pub suspects: Vec<SourceRange>,
+    /// The byte that was sent and the one that should be, if that is known.
+    pub correction: Option<(u8, u8)>,
     sentences: Vec<Message>,
 }
 
@@ -86,7 +88,9 @@ impl Inquiry<'_, '_> {
         let is_sure = !is_shifted && !matches!(lead.value, WrongValue::Cell { is_alone: false, .. });
         let range = is_sure.then(|| lines.remove(0));
         lines.truncate(MAX_SUSPECTS);
-        Some(Cause { rule: lead.rule.clone(), range, suspects: lines, sentences })
+        let sent = transfer.word.byte();
+        let correction = lead.right_byte(sent).map(|meant| (sent, meant));
+        Some(Cause { rule: lead.rule.clone(), range, suspects: lines, correction, sentences })
     }
 
     /// With the bit of it to follow.
@@ -97,6 +101,10 @@ impl Inquiry<'_, '_> {
             WrongValue::FunctionSet => {
                 let is_function_set = |it: &Transfer| is_taken(it) && (0x20..0x40).contains(&it.word.bits());
                 Some((self.replay.last_transfer(at, is_function_set)??, 3))
+            }
+            WrongValue::EntryMode => {
+                let is_entry_mode = |it: &Transfer| is_taken(it) && (0x04..0x08).contains(&it.word.bits());
+                Some((self.replay.last_transfer(at, is_entry_mode)??, 1))
             }
             WrongValue::Address => {
                 let is_no_padding = |it: &Transfer| is_taken(it) && it.word != Word::data(b' ');
@@ -150,7 +158,13 @@ impl Inquiry<'_, '_> {
         let why = self.logic(Bit { node, offset: 0 }, &[port], Time::ZERO, Vec::new())?;
         let line = why.steps.last()?.statement;
         let sentences = vec![message!(TiedOn, pin = Argument::symbol(&pin), line)];
-        Some(Cause { rule: lead.rule.clone(), range: Some(line), suspects: Vec::new(), sentences })
+        Some(Cause {
+            rule: lead.rule.clone(),
+            range: Some(line),
+            suspects: Vec::new(),
+            correction: None,
+            sentences,
+        })
     }
 }
 

@@ -1,6 +1,7 @@
 //! Which value each kind of finding is about.
 
 use lcdlab_bench::Diagnosis;
+use lcdlab_messages::Code;
 use lcdlab_signal::{Detail, Rule, Severity};
 use serde::{Deserialize, Serialize};
 
@@ -21,6 +22,8 @@ pub enum WrongValue {
     Byte(u32),
     /// The latest function set, whose N bit is clear.
     FunctionSet,
+    /// The latest entry mode, which takes the text off the screen.
+    EntryMode,
     /// The address that the text was sent to, if the text has not simply run on to there.
     Address,
     /// Whichever instruction was meant to switch the display on.
@@ -47,11 +50,26 @@ impl Lead {
             .collect()
     }
 
+    /// What the instruction `sent` should be, where the finding leaves no choice.
+    pub fn right_byte(&self, sent: u8) -> Option<u8> {
+        Some(match (Rule::named(&self.rule)?, self.value) {
+            (_, WrongValue::DisplayControl) if (0x08..0x0C).contains(&sent) && sent != 0x08 => sent | 0x04,
+            (_, WrongValue::DisplayControl) => 0x0C,
+            (_, WrongValue::FunctionSet) => sent | 0x08,
+            (_, WrongValue::EntryMode) => 0x06,
+            (Rule::NibbleSync, _) if (0x20..0x40).contains(&sent) => sent ^ 0x10,
+            (Rule::TextIntoCgram, _) => sent | 0x80,
+            (Rule::GlyphOverwritten, _) if (0x41..0x48).contains(&sent) => 0x40 + 8 * (sent % 8),
+            _ => return None,
+        })
+    }
+
     fn of(diagnosis: &Diagnosis) -> Option<Self> {
         let example = diagnosis.problem.example;
         let value = match (example.rule, example.detail) {
             (Rule::NibbleSync, Detail::Byte(_)) => WrongValue::Byte(4),
             (Rule::OneLineMode, _) => WrongValue::FunctionSet,
+            (Rule::OffScreenText, _) if diagnosis.title == Code::TitleEntryMode => WrongValue::EntryMode,
             (Rule::OffScreenText | Rule::TextIntoCgram, _) => WrongValue::Address,
             (Rule::DisplayOff, _) => WrongValue::DisplayControl,
             (Rule::StuckPin, Detail::Pin(pin)) => {

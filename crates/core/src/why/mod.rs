@@ -26,5 +26,6 @@ mod writer;
 
 pub use self::answer::{Condition, Reading, Step, Why};
 pub use self::causes::{Cause, causes_of};
+pub use self::coverage::{FirstRun, never_run};
 pub use self::leads::{Lead, WrongValue};
 pub use self::question::{Coverage, Question, Subject};

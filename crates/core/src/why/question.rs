@@ -3,12 +3,12 @@
 use lcdlab_bench::{InputLog, Run};
 use lcdlab_controllers::own;
 use lcdlab_messages::{Message, message};
-use lcdlab_signal::Time;
+use lcdlab_signal::{Time, Transfer};
 use lcdlab_source::SourceRange;
 use serde::{Deserialize, Serialize};
 
 use super::answer::Why;
-use super::coverage;
+use super::coverage::{self, FirstRun};
 use super::inquiry::Inquiry;
 use super::replay::Replay;
 use crate::analysis::Analysis;
@@ -66,7 +66,24 @@ impl Analysis {
     pub fn never_run(&self, coverage: &Coverage) -> Option<Vec<SourceRange>> {
         let until = Time::ps(coverage.until_ps);
         let circuit = self.circuit().filter(|_| coverage.inputs.reaches(until))?;
-        coverage::never_run(circuit, &mut Replay::new(self, &coverage.inputs, MAX_EVENTS / 16)?, until)
+        Some(coverage::never_run(circuit, &self.first_runs(&coverage.inputs, &[until])?))
+    }
+
+    /// When each guard first held, by `times`, which are in order.
+    pub(crate) fn first_runs(&self, inputs: &InputLog, times: &[Time]) -> Option<Vec<FirstRun>> {
+        coverage::first_runs(self.circuit()?, &mut Replay::new(self, inputs, MAX_EVENTS / 16)?, times)
+    }
+
+    /// The way back from one bit of a transfer. Nobody has asked for it, so it gets less time than a question.
+    pub(crate) fn way_back(
+        &self,
+        names: &Names,
+        inputs: &InputLog,
+        transfer: &Transfer,
+        bit: u32,
+    ) -> Option<Why> {
+        let mut replay = Replay::new(self, inputs, MAX_EVENTS / 512)?;
+        Inquiry { names, replay: &mut replay }.transfer(transfer, bit, Vec::new())
     }
 
     /// Answers by running the design again from power-on. It fails if the subject does not exist.

@@ -21,7 +21,7 @@ pub struct Replay<'a> {
 
 impl<'a> Replay<'a> {
     pub fn new(analysis: &Analysis, inputs: &'a InputLog, budget: usize) -> Option<Self> {
-        let mut run = analysis.start_with(inputs.changes().next().map_or(&[], |(_, values)| values)).ok()?;
+        let mut run = analysis.start_again(inputs).ok()?;
         run.run_until(Time::ZERO);
         Some(Self { inputs, checkpoints: vec![run], events_left: budget })
     }
@@ -43,7 +43,7 @@ impl<'a> Replay<'a> {
 
     pub fn advance(&mut self, run: &mut Run, end: Time) -> Option<()> {
         while run.now() < end {
-            let stop = self.set_inputs(run)?.min(end);
+            let stop = run.set_inputs_from(self.inputs).min(end);
             while run.now() < stop {
                 self.spend(1)?;
                 run.run_to_event(stop);
@@ -80,7 +80,7 @@ impl<'a> Replay<'a> {
             let mut run = self.at(start)?;
             let mut found = None;
             while run.now() < until {
-                let stop = self.set_inputs(&mut run)?.min(until);
+                let stop = run.set_inputs_from(self.inputs).min(until);
                 let mut bench = Bench::of_run(run);
                 while bench.run().now() < stop {
                     let seen_until = bench.run().now();
@@ -103,18 +103,5 @@ impl<'a> Replay<'a> {
     fn spend(&mut self, events: usize) -> Option<()> {
         self.events_left = self.events_left.saturating_sub(events);
         (!self.is_spent()).then_some(())
-    }
-
-    /// Sets what was set at the run's present time, and says when the inputs are next set.
-    fn set_inputs(&self, run: &mut Run) -> Option<Time> {
-        let now = run.now();
-        for (at, values) in self.inputs.changes().skip(1) {
-            if at == now {
-                run.board_mut()?.set_inputs(values);
-            } else if at > now {
-                return Some(at);
-            }
-        }
-        Some(Time::NEVER)
     }
 }

@@ -26,8 +26,7 @@ impl EndlessWait<'_> {
     /// Adds it to `diagnoses`, as the cause of those that it explains.
     pub fn add_to(self, diagnoses: &mut Vec<Diagnosis>) {
         for other in diagnoses.iter_mut().filter(|other| Self::explains(other.rule())) {
-            other.follow(Rule::NeverReached);
-            other.fix = vec![message!(FixTheCauseFirst)];
+            other.blame_on(Rule::NeverReached);
         }
         diagnoses.push(self.diagnosis());
         ranking::sort(diagnoses);

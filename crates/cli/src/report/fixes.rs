@@ -1,0 +1,47 @@
+//! The fixes for an expected screen, as diffs.
+
+use console::Style;
+use lcdlab_core::Fix;
+
+use super::subject::Report;
+use crate::words::WORDS;
+
+const WIDTH: usize = 88;
+
+pub fn text(report: &Report) -> Vec<String> {
+    let fixes = report.findings.fixes();
+    let mut paragraphs = Vec::new();
+    for (position, fix) in fixes.all.iter().enumerate() {
+        let heading =
+            if position == 0 { "This fix gives the screen you asked for:" } else { "So does this one:" };
+        paragraphs.push(format!("\n{}\n{}", Style::new().bold().apply_to(heading), diff(report, fix)));
+    }
+    if !fixes.notes.is_empty() {
+        paragraphs.push(format!("\n{}", textwrap::fill(&plain(&WORDS.paragraph(&fixes.notes)), WIDTH)));
+    }
+    if !fixes.suspects.is_empty() {
+        let places: Vec<String> = fixes.suspects.iter().map(|&range| report.place_text(range)).collect();
+        paragraphs.push(format!("As a guess, look at {}.", places.join(", ")));
+    }
+    paragraphs
+}
+
+fn diff(report: &Report, fix: &Fix) -> String {
+    let mut lines = Vec::new();
+    for change in &fix.changes {
+        lines.push(format!("--> {}", report.place_text(change.range)));
+        for (sign, style, texts) in
+            [('-', Style::new().red(), &change.before), ('+', Style::new().green(), &change.after)]
+        {
+            lines.extend(
+                texts.iter().map(|text| style.apply_to(format!("{sign} {}", plain(text))).to_string()),
+            );
+        }
+    }
+    lines.push(textwrap::fill(&plain(&WORDS.paragraph(&fix.reasons)), WIDTH));
+    textwrap::indent(&lines.join("\n"), "  ")
+}
+
+fn plain(text: &str) -> String {
+    text.replace('\t', " ").replace(char::is_control, "?")
+}

@@ -1,0 +1,215 @@
+//! The screen that the user expects.
+
+use lcdlab_bench::Device;
+use lcdlab_content::Typeface;
+use lcdlab_controllers::{Settings, own};
+use lcdlab_hd44780::Hd44780;
+use lcdlab_messages::{Argument, Message, message};
+use lcdlab_pcd8544::{HEIGHT, RAM_SIZE, WIDTH};
+use lcdlab_signal::{Target, Time};
+use serde::{Deserialize, Serialize};
+
+use crate::mismatch::{Mismatch, WrongCell};
+
+const MAX_LISTED: usize = 8;
+const GLYPH_CODES: u8 = 0x10;
+
+/// The rows that must show. Trailing spaces and missing rows stand for blanks. A Nokia's are rows of `#` and `.`,
+/// or its RAM in hex.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Expectation {
+    rows: Vec<String>,
+}
+
+/// What one cell must hold. On a Nokia, a cell is a byte of its RAM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wanted {
+    Anything,
+    Code(u8),
+    /// For a character that the ROM lacks.
+    AnyGlyph,
+}
+
+/// An expectation cell by cell, row after row, for one module.
+pub struct Cells {
+    pub wanted: Vec<Wanted>,
+    pub columns: usize,
+    /// Whether a Nokia is judged by its RAM, and not by its dots.
+    is_ram: bool,
+    /// The rows that are longer than the screen.
+    long_rows: Vec<usize>,
+}
+
+impl Expectation {
+    /// Stands for a character cell that may show anything.
+    pub const OPEN: char = '░';
+
+    /// Reads a row from each line.
+    pub fn read(text: &str) -> Self {
+        Self { rows: text.trim_end().lines().map(|row| row.trim_end().into()).collect() }
+    }
+
+    /// The one that is kept with the user's own design.
+    pub fn stored_in(settings: &Settings) -> Option<Self> {
+        let text = settings.text(&own::EXPECTED);
+        (!text.is_empty()).then(|| Self::read(&text))
+    }
+
+    /// How the screen of `device` differs, if it does.
+    pub fn mismatch(&self, device: &Device) -> Option<Mismatch> {
+        self.mismatch_of(&self.cells(device), device)
+    }
+
+    pub(crate) fn mismatch_of(&self, cells: &Cells, device: &Device) -> Option<Mismatch> {
+        let mut mismatch = Mismatch { rows: Vec::new(), cells: cells.wrong_ones(device) };
+        match device {
+            Device::Hd44780(_) => self.compare_rows(&mut mismatch, cells, &device.rows()),
+            Device::Pcd8544(_) => {
+                for cell in mismatch.cells.iter().take(MAX_LISTED) {
+                    let (expected, shown) = (Argument::hex(cell.expected), Argument::hex(cell.shown));
+                    mismatch.rows.push(message!(RamDiffers, x = cell.column, y = cell.row, expected, shown));
+                }
+                if !cells.is_ram {
+                    mismatch.rows.extend(self.not_a_picture());
+                }
+            }
+        }
+        mismatch.rows.truncate(MAX_LISTED);
+        (!mismatch.rows.is_empty()).then_some(mismatch)
+    }
+
+    pub(crate) fn cells(&self, device: &Device) -> Cells {
+        match device {
+            Device::Hd44780(lcd) => self.characters(lcd),
+            Device::Pcd8544(_) => {
+                let ram = self.ram();
+                let is_ram = ram.is_some();
+                let bytes =
+                    ram.unwrap_or_else(|| (0..RAM_SIZE).map(|address| self.dots_at(address)).collect());
+                Cells {
+                    wanted: bytes.into_iter().map(Wanted::Code).collect(),
+                    columns: WIDTH,
+                    is_ram,
+                    long_rows: Vec::new(),
+                }
+            }
+        }
+    }
+
+    fn row(&self, row: usize) -> &str {
+        self.rows.get(row).map_or("", String::as_str)
+    }
+
+    /// So `°` matches the ROM's look-alike, and a character that the ROM lacks matches any custom glyph.
+    fn characters(&self, lcd: &Hd44780) -> Cells {
+        let (layout, typeface) = (lcd.config().layout, Typeface::plain(lcd.config().rom));
+        let mut wanted = Vec::new();
+        let mut long_rows = Vec::new();
+        for row in 0..layout.rows() {
+            let texts = typeface.cells(self.row(row));
+            if texts.len() > layout.columns() {
+                long_rows.push(row);
+            }
+            for column in 0..layout.columns() {
+                let text = texts.get(column).map_or(" ", String::as_str);
+                wanted.push(match typeface.code_for(text) {
+                    _ if text.starts_with(Self::OPEN) => Wanted::Anything,
+                    Some(code) => Wanted::Code(code),
+                    None => Wanted::AnyGlyph,
+                });
+            }
+        }
+        Cells { wanted, columns: layout.columns(), is_ram: false, long_rows }
+    }
+
+    fn compare_rows(&self, mismatch: &mut Mismatch, cells: &Cells, shown: &[String]) {
+        for (row, shown) in shown.iter().map(|row| row.trim_end()).enumerate() {
+            let is_too_long = cells.long_rows.contains(&row);
+            if self.row(row) != shown && (is_too_long || mismatch.cells.iter().any(|cell| cell.row == row)) {
+                let expected = format!("{:.100}", self.row(row));
+                mismatch.rows.push(message!(RowDiffers, row = row + 1, expected, shown));
+            }
+        }
+        if self.rows.len() > shown.len() {
+            mismatch.rows.push(message!(TooManyRows, expected = self.rows.len(), shown = shown.len()));
+        }
+    }
+
+    /// A Nokia's RAM, if that is what is given, in hex with any spaces and line ends.
+    fn ram(&self) -> Option<Vec<u8>> {
+        let digits = self.rows.iter().flat_map(|row| row.chars()).filter(|it| !it.is_whitespace());
+        let digits: Vec<u32> = digits.map(|digit| digit.to_digit(16)).collect::<Option<_>>()?;
+        (digits.len() == 2 * RAM_SIZE)
+            .then(|| digits.chunks(2).map(|pair| (16 * pair[0] + pair[1]) as u8).collect())
+    }
+
+    fn dots_at(&self, address: usize) -> u8 {
+        byte_of_dots(address, |x, y| self.row(y).as_bytes().get(x) == Some(&b'#'))
+    }
+
+    fn not_a_picture(&self) -> Option<Message> {
+        if self.rows.len() > HEIGHT {
+            return Some(message!(TooManyRows, expected = self.rows.len(), shown = HEIGHT));
+        }
+        let is_dots =
+            |row: &str| row.trim_end_matches('.').len() <= WIDTH && row.bytes().all(|it| b"#.".contains(&it));
+        let row = self.rows.iter().position(|row| !is_dots(row))?;
+        Some(message!(RowIsNotDots, row = row + 1, width = WIDTH))
+    }
+}
+
+impl Cells {
+    /// The code that a cell shows.
+    pub fn shown(&self, device: &Device, cell: usize) -> u8 {
+        match device {
+            Device::Hd44780(lcd) => lcd.cell(cell / self.columns, cell % self.columns, Time::ZERO).code,
+            Device::Pcd8544(lcd) if self.is_ram => lcd.registers().ram()[cell],
+            Device::Pcd8544(lcd) => byte_of_dots(cell, |x, y| lcd.registers().dot(x, y)),
+        }
+    }
+
+    pub fn accepts(&self, device: &Device, cell: usize, code: u8) -> bool {
+        match (self.wanted[cell], device) {
+            (Wanted::Anything, _) => true,
+            (Wanted::AnyGlyph, _) => code < GLYPH_CODES,
+            // Several codes look the same, such as the blank ones.
+            (Wanted::Code(wanted), Device::Hd44780(lcd)) if wanted >= GLYPH_CODES => {
+                code == wanted || lcd.config().rom.text(code) == lcd.config().rom.text(wanted)
+            }
+            (Wanted::Code(wanted), _) => code == wanted,
+        }
+    }
+
+    pub fn is_right(&self, device: &Device, cell: usize) -> bool {
+        self.accepts(device, cell, self.shown(device, cell))
+    }
+
+    /// The cell that shows a place in memory, or would if the display were on and not shifted.
+    pub fn cell_of(&self, device: &Device, target: Target) -> Option<usize> {
+        match (device, target) {
+            (Device::Hd44780(lcd), Target::Ddram(address)) => {
+                let layout = lcd.config().layout;
+                (0..self.wanted.len())
+                    .find(|cell| layout.address(cell / self.columns, cell % self.columns) == address)
+            }
+            (Device::Pcd8544(_), Target::Ram(address)) => Some(address.into()),
+            _ => None,
+        }
+    }
+
+    pub fn wrong_ones(&self, device: &Device) -> Vec<WrongCell> {
+        let mut wrong = Vec::new();
+        for cell in (0..self.wanted.len()).filter(|&cell| !self.is_right(device, cell)) {
+            let expected = if let Wanted::Code(code) = self.wanted[cell] { code } else { 0 };
+            let (row, column) = (cell / self.columns, cell % self.columns);
+            wrong.push(WrongCell { row, column, expected, shown: self.shown(device, cell) });
+        }
+        wrong
+    }
+}
+
+/// The eight dots that a byte of a Nokia's RAM stands for.
+fn byte_of_dots(address: usize, is_on: impl Fn(usize, usize) -> bool) -> u8 {
+    let (x, top) = (address % WIDTH, address / WIDTH * 8);
+    (0..8).fold(0, |byte, bit| byte | u8::from(is_on(x, top + bit)) << bit)
+}

@@ -1,0 +1,165 @@
+//! The values that a missing statement might give a signal.
+
+use lcdlab_source::{SourceRange, Syntax};
+
+use super::slices;
+use super::symbols::{Symbol, Symbols};
+use crate::fix::outline::{Outline, Write};
+use crate::repair::Literal;
+
+const MAX_VALUES: usize = 24;
+
+/// A signal that a statement could be added for.
+pub struct Assignable<'a> {
+    pub symbol: &'a Symbol<'a>,
+    pub writes: Vec<&'a Write<'a>>,
+    /// Each with its cost.
+    pub values: Vec<(String, u32)>,
+    /// Whether it is only ever given one constant, or nothing.
+    pub is_stuck: bool,
+}
+
+impl<'a> Assignable<'a> {
+    /// `bytes` are those that the display needs and is not sent.
+    pub fn new(
+        outline: &'a Outline<'a>,
+        symbols: &Symbols,
+        symbol: &'a Symbol<'a>,
+        bytes: &[u64],
+    ) -> Option<Self> {
+        let circuit = outline.names.circuit;
+        let signal = symbol.signal?;
+        let all = || outline.writes.iter().filter(move |write| write.signal == Some(signal));
+        let writes: Vec<&Write> = all().filter(|write| !write.is_initial).collect();
+        let is_an_input = circuit.inputs.iter().any(|input| input.name == circuit.signals[signal].name);
+        let is_driven_elsewhere =
+            writes.is_empty() && !outline.names.is_constant(circuit.signals[signal].node);
+        if is_an_input
+            || is_driven_elsewhere
+            || writes.iter().any(|write| !write.target.eq_ignore_ascii_case(symbol.name))
+        {
+            return None;
+        }
+        let is_a_constant = |write: &Write| {
+            outline.names.signals_in(write.value_range, &circuit.signals[signal].name).is_empty()
+        };
+        let is_stuck = writes.iter().all(|write| write.value == writes[0].value && is_a_constant(write));
+        let style = all().find_map(|write| Literal::read_any(write.value));
+        let mut assignable = Self { symbol, writes, values: Vec::new(), is_stuck };
+        assignable.add_constants(outline, symbols, style.as_ref(), bytes);
+        assignable.add_expressions(outline, symbols);
+        assignable.values.sort_by_key(|&(_, cost)| cost);
+        assignable.values.truncate(MAX_VALUES);
+        Some(assignable)
+    }
+
+    fn is_given(&self, value: &str) -> bool {
+        self.writes
+            .iter()
+            .any(|write| write.value.replace(' ', "").eq_ignore_ascii_case(&value.replace(' ', "")))
+    }
+
+    fn add_constants(
+        &mut self,
+        outline: &Outline,
+        symbols: &Symbols,
+        style: Option<&Literal>,
+        bytes: &[u64],
+    ) {
+        let Symbol { width, place, .. } = *self.symbol;
+        let is_vhdl = outline.is_vhdl(SourceRange::point(place));
+        let written = |value: u64| match style {
+            Some(style) => style.changed_to(value),
+            None if is_vhdl && width == 1 => Some(format!("'{value}'")),
+            None if is_vhdl && width == 8 => Some(format!("x\"{value:02X}\"")),
+            None if value > 1 => Some(format!("{width}'h{value:02X}")),
+            None => Some(value.to_string()),
+        };
+        let named: Vec<&Symbol> = self
+            .writes
+            .iter()
+            .filter_map(|write| symbols.at(outline, write.value_range))
+            .filter(|it| it.signal.is_none())
+            .collect();
+        let is_a_state = named.iter().any(|constant| constant.state_of.is_some());
+        let mut numbers: Vec<(u64, u32)> = match width {
+            _ if is_a_state => Vec::new(),
+            1 => vec![(0, 3), (1, 3)],
+            4 => (0..16).map(|nibble| (nibble, 6)).collect(),
+            8..=10 => bytes.iter().map(|&byte| (byte, 4)).chain([(0, 5)]).collect(),
+            _ => vec![(0, 3)],
+        };
+        // A machine whose states are plain numbers.
+        if !is_a_state
+            && (2..=5).contains(&width)
+            && self.writes.iter().filter(|write| Literal::read_any(write.value).is_some()).count() > 2
+        {
+            numbers.extend((0..1 << width).map(|code| (code, 5)));
+        }
+        for (number, cost) in numbers {
+            if let Some(value) = written(number) {
+                let is_new_level = width == 1 && !self.is_given(&value);
+                self.values.push((value, if is_new_level { 0 } else { cost }));
+            }
+        }
+        for constant in symbols.all.iter().filter(|it| it.signal.is_none()) {
+            let is_of_its_kind = named.iter().any(|known| known.is_like(constant));
+            let is_wanted = constant.width == width
+                && constant.place.file == place.file
+                && constant.value.is_some_and(|value| bytes.contains(&value));
+            if is_of_its_kind || is_wanted {
+                self.values.push((
+                    constant.name.into(),
+                    if constant.uses.as_value == 0 {
+                        0
+                    } else if is_wanted {
+                        3
+                    } else {
+                        5
+                    },
+                ));
+            }
+        }
+    }
+
+    fn add_expressions(&mut self, outline: &Outline, symbols: &Symbols) {
+        let Symbol { name, width, scope, place, .. } = *self.symbol;
+        if width > 1 {
+            let counts = self
+                .writes
+                .iter()
+                .any(|write| write.value.starts_with(name) && write.value.contains(['+', '-']));
+            self.values.push((format!("{name} + 1"), if counts { 6 } else { 2 }));
+            self.values.push((format!("{name} - 1"), if counts { 9 } else { 4 }));
+        }
+        for write in self.writes.iter().filter(|write| !write.value.contains('\n')) {
+            self.values.push((write.value.into(), 4));
+            for slice in outline.names.sites(write.value_range, Syntax::Range) {
+                for moved in [width.into(), -i64::from(width)]
+                    .into_iter()
+                    .filter_map(|step| slices::moved(outline, slice, step))
+                {
+                    self.values.push((write.value.replacen(outline.text(slice), &moved, 1), 3));
+                }
+            }
+        }
+        let is_vhdl = outline.is_vhdl(SourceRange::point(place));
+        for other in
+            symbols.all.iter().filter(|it| it.signal.is_some() && it.scope == scope && it.name != name)
+        {
+            if other.width == width {
+                self.values.push((
+                    other.name.into(),
+                    if other.uses.reads() == 0 && other.uses.as_target <= 16 { 4 } else { 10 },
+                ));
+            } else if width == 1 && (9..=10).contains(&other.width) {
+                // RS, above the byte.
+                let bit = other.width - 1;
+                self.values.push((
+                    if is_vhdl { format!("{}({bit})", other.name) } else { format!("{}[{bit}]", other.name) },
+                    6,
+                ));
+            }
+        }
+    }
+}

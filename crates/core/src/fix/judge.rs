@@ -1,0 +1,153 @@
+//! Confirms an edit that has given the expected screen, and charges it for what a teacher would object to.
+
+use lcdlab_bench::{Diagnosis, Glass};
+use lcdlab_messages::{Argument, Message, message};
+use lcdlab_signal::{Fate, Severity, Target, Time};
+
+use super::attempt::Attempt;
+use super::baseline::{Baseline, diagnoses_of};
+use super::edits::Candidate;
+use super::reason::why_it_works;
+use super::result::{Fix, FixRequest};
+use super::wanted::is_usual;
+use crate::analysis::Analysis;
+use crate::repair::{Repair, Trial, Trials};
+use crate::why;
+
+/// How much longer than the user's run a fix is watched, at least.
+const LONGER: Time = Time::secs(2);
+/// A design that clears its screen and draws it again has it on show at least this often.
+const REDRAW: Time = Time::ms(100);
+const PER_STATEMENT_KILLED: u32 = 4;
+const PER_STATEMENT_LEFT_DEAD: u32 = 2;
+const MOST_FOR_DEAD_CODE: u32 = 16;
+const PER_UNUSUAL_INSTRUCTION: u32 = 3;
+const PER_INSTRUCTION_LOST: u32 = 6;
+const FOR_CHANGING_WHAT_WAS_RIGHT: u32 = 4;
+const FOR_A_SCREEN_THAT_CHANGES: u32 = 24;
+
+pub struct Judged {
+    pub fix: Fix,
+    pub cost: u32,
+}
+
+pub struct Judge<'a> {
+    pub request: &'a FixRequest,
+    pub baseline: &'a Baseline,
+    /// How many statements never ran in the baseline.
+    pub dead_statements: usize,
+    /// How much work each of its runs may take.
+    pub allowance: u64,
+}
+
+impl Judge<'_> {
+    pub fn judge(&self, trials: &mut Trials, candidate: &Candidate) -> Option<Judged> {
+        let (cells, until) = (&self.baseline.cells, self.request.until());
+        let design = trials.build_as_the_user_would(&candidate.edits)?;
+        let held = trials.held.held_still_in(&design);
+        let mut attempt = Attempt::start(trials, &held, cells)?;
+        attempt.run(trials, cells, until, self.allowance);
+        let leeway = if attempt.trial.is_whole { Time::ps(self.request.leeway_ps) } else { REDRAW };
+        if !attempt.was_met_since(attempt.trial.now() - leeway) {
+            return None;
+        }
+
+        let diagnoses = diagnoses_of(trials, &design, &attempt.trial);
+        let mut cost = candidate.cost + self.cost_of_findings(&diagnoses)?;
+        cost += self.cost_of_instructions(&attempt.trial) + self.cost_of_dead_code(trials, &held, &attempt);
+        cost += self.cost_of_disturbance(&attempt.trial);
+        let mut reasons: Vec<Message> =
+            why_it_works(self.baseline.trial(), &attempt.trial).into_iter().collect();
+        let dots = Glass::of_device(&attempt.watch.met_on.clone()?).art();
+        if !attempt.trial.is_whole {
+            reasons.push(message!(CheckedOnlyUntil, time = rounded(attempt.trial.now())));
+        } else if let Some(time) = self.later_change(trials, attempt)? {
+            reasons.push(message!(ScreenChangesLater, time = rounded(time)));
+            cost += FOR_A_SCREEN_THAT_CHANGES;
+        }
+        let remaining = diagnoses.iter().map(|diagnosis| diagnosis.rule().name().into()).collect();
+        let repair = Repair { edits: candidate.edits.clone() };
+        Some(Judged { fix: Fix { repair, changes: Vec::new(), reasons, dots, remaining }, cost })
+    }
+
+    /// Nothing if it brings a new error.
+    fn cost_of_findings(&self, diagnoses: &[Diagnosis]) -> Option<u32> {
+        let mut cost = 0;
+        for diagnosis in diagnoses {
+            let is_new = !self
+                .baseline
+                .diagnoses
+                .iter()
+                .any(|old| old.rule() == diagnosis.rule() && old.severity() >= diagnosis.severity());
+            cost += match (diagnosis.severity(), is_new) {
+                (Severity::Error, true) => return None,
+                (Severity::Error, false) => 10,
+                (Severity::Warning, true) => 8,
+                (Severity::Warning, false) | (Severity::Hint, true) => 4,
+                (Severity::Hint, false) => 2,
+            };
+        }
+        Some(cost)
+    }
+
+    /// An initialization that has lost a step works only because the chip starts in that mode.
+    fn cost_of_instructions(&self, trial: &Trial) -> u32 {
+        let (before, after) = (instructions_of(self.baseline.trial()), instructions_of(trial));
+        let is_a_step = |it: &u8| matches!(it, 0x01 | 0x06 | 0x0C | 0x28 | 0x38);
+        let lost = before.iter().filter(|it| is_a_step(it) && !after.contains(it)).count();
+        let unusual = after.iter().filter(|&&it| !is_usual(trial.device(), it)).take(3).count();
+        lost as u32 * PER_INSTRUCTION_LOST + unusual as u32 * PER_UNUSUAL_INSTRUCTION
+    }
+
+    fn cost_of_disturbance(&self, trial: &Trial) -> u32 {
+        let Some(right_until) = self.baseline.right_until() else { return 0 };
+        let before = &self.baseline.trial().strobes;
+        let count = before.partition_point(|strobe| strobe.at <= right_until);
+        if trial.strobes.get(..count) == before.get(..count) { 0 } else { FOR_CHANGING_WHAT_WAS_RIGHT }
+    }
+
+    /// Its author wrote each statement to be run.
+    fn cost_of_dead_code(&self, trials: &mut Trials, design: &Analysis, attempt: &Attempt) -> u32 {
+        trials.spend(2 * self.baseline.trial().work() + trials.build_work());
+        let end = (attempt.watch.last_news.0.max(self.baseline.settles_at) + REDRAW).min(attempt.trial.now());
+        let first_runs = design.first_runs(trials.inputs, &[end]);
+        let Some((circuit, first_runs)) = design.circuit().zip(first_runs) else { return 0 };
+        let dead = why::never_run(circuit, &first_runs).len();
+        let killed = dead.saturating_sub(self.dead_statements) as u32;
+        // Only the difference between two fixes matters, and a large design has much that a run never reaches.
+        let left = (dead + 4).saturating_sub(self.dead_statements.max(4)).min(4) as u32;
+        (killed * PER_STATEMENT_KILLED + left * PER_STATEMENT_LEFT_DEAD).min(MOST_FOR_DEAD_CODE)
+    }
+
+    /// When the screen gives way to another, if it does and is no counter. The outer option is empty for a screen
+    /// that only passes by.
+    fn later_change(&self, trials: &mut Trials, mut attempt: Attempt) -> Option<Option<Time>> {
+        let (cells, until) = (&self.baseline.cells, self.request.until());
+        let met_since = attempt.watch.met_since;
+        attempt.run(trials, cells, until + until.max(LONGER), self.allowance / 4);
+        let wrong = cells.wrong_ones(attempt.trial.device());
+        let only_counts =
+            wrong.iter().all(|cell| cell.shown.is_ascii_hexdigit() && cell.expected.is_ascii_hexdigit());
+        let is_redrawn =
+            attempt.watch.last_news.0 <= until && attempt.was_met_since(attempt.trial.now() - REDRAW);
+        if only_counts || is_redrawn {
+            return Some(None);
+        }
+        let changes_at = attempt.watch.lost_at?;
+        (met_since.is_none_or(|since| changes_at - since >= REDRAW) || attempt.watch.last_news.0 <= until)
+            .then_some(Some(changes_at))
+    }
+}
+
+fn instructions_of(trial: &Trial) -> Vec<u8> {
+    let taken =
+        trial.strobes.iter().filter(|it| it.fate == Fate::Written && it.target == Target::Instruction);
+    let mut instructions: Vec<u8> = taken.map(|transfer| transfer.word.byte()).collect();
+    instructions.sort_unstable();
+    instructions.dedup();
+    instructions
+}
+
+pub fn rounded(time: Time) -> Argument {
+    format!("{time:.3}").into()
+}

@@ -1,0 +1,182 @@
+//! How unlikely each line is to hold the fault, from when it first ran and from where the wrong byte came from.
+
+use std::collections::BTreeMap;
+
+use lcdlab_circuit::GuardId;
+use lcdlab_signal::Time;
+use lcdlab_source::{SourceRange, Syntax};
+
+use super::baseline::Baseline;
+use super::outline::Outline;
+use crate::repair::Trials;
+use crate::why::{self, FirstRun, Why};
+
+/// A finding names it, or the wrong byte is written there.
+const NAMED: u32 = 0;
+/// It passed the wrong byte on, or first ran just as the screen went wrong.
+const INVOLVED: u32 = 2;
+/// It sets a signal that such a line reads.
+const FEEDING: u32 = 4;
+/// It had already run when the screen was still right. A line that nothing is known about has this cost too.
+const ORDINARY: u32 = 6;
+/// It first ran after the screen went wrong, or the display does not depend on it.
+const UNLIKELY: u32 = 13;
+
+#[derive(Default)]
+pub struct Suspicion {
+    /// By file and line.
+    costs: BTreeMap<(u32, u32), u32>,
+    never_run: Vec<SourceRange>,
+    /// What the evidence points at, best first.
+    pub leads: Vec<SourceRange>,
+}
+
+impl Suspicion {
+    pub fn new(trials: &mut Trials, outline: &Outline, baseline: &Baseline) -> Self {
+        let mut suspicion = Self::default();
+        let design = trials.held.held_still_in(&trials.original);
+        let first_wrong = baseline.first_wrong_write();
+        let end = baseline.trial().now();
+        let wrong_at = first_wrong.map_or(end, |(transfer, _)| transfer.at);
+        let right_at = baseline.right_until();
+
+        for diagnosis in &baseline.diagnoses {
+            for &range in diagnosis.cause.iter().chain(&diagnosis.suspects) {
+                suspicion.lead_to(range, NAMED);
+            }
+        }
+        for cause in &baseline.causes {
+            for (range, cost) in
+                cause.range.iter().map(|it| (it, NAMED)).chain(cause.suspects.iter().map(|it| (it, INVOLVED)))
+            {
+                suspicion.lead_to(*range, cost);
+            }
+        }
+        let replays = 4 * baseline.trial().work() + 2 * trials.build_work();
+        if replays > trials.left() / 4 {
+            return suspicion;
+        }
+        trials.spend(replays);
+        let (last, difference) = match first_wrong {
+            Some((transfer, cell)) => (Some(transfer), cell.shown ^ cell.expected),
+            None => (baseline.trial().strobes.get(baseline.attempt.watch.last_news.1.wrapping_sub(1)), 1),
+        };
+        if let Some(why) = last
+            .and_then(|it| design.way_back(outline.names, trials.inputs, it, difference.trailing_zeros() % 8))
+        {
+            suspicion.follow(outline, &why, first_wrong.is_some());
+        }
+        if let Some(first_runs) =
+            design.first_runs(trials.inputs, &[right_at.unwrap_or(Time::ZERO), wrong_at, end])
+        {
+            suspicion.never_run = why::never_run(outline.names.circuit, &first_runs);
+            suspicion.by_first_runs(outline, &first_runs, right_at.is_some());
+        }
+        suspicion.reach_the_declarations(outline);
+        suspicion
+    }
+
+    /// Nothing for a statement that never ran, since no edit of it can change the screen.
+    pub fn cost(&self, range: SourceRange) -> Option<u32> {
+        let is_dead = self.never_run.iter().any(|dead| dead.contains(range));
+        (!is_dead).then(|| self.cost_of_line(range))
+    }
+
+    pub fn cost_of_line(&self, range: SourceRange) -> u32 {
+        self.costs.get(&(range.file, range.line)).copied().unwrap_or(ORDINARY)
+    }
+
+    pub fn dead_statements(&self) -> usize {
+        self.never_run.len()
+    }
+
+    fn lower(&mut self, range: SourceRange, cost: u32) {
+        for line in range.line..=range.end().line {
+            let known = self.costs.entry((range.file, line)).or_insert(cost);
+            *known = cost.min(*known);
+        }
+    }
+
+    fn lead_to(&mut self, range: SourceRange, cost: u32) {
+        self.lower(range, cost);
+        self.leads.push(range);
+    }
+
+    fn follow(&mut self, outline: &Outline, why: &Why, is_wrong: bool) {
+        let names = outline.names;
+        if let Some(origin) = why.origin.as_ref().and_then(|origin| origin.range) {
+            self.lead_to(origin, if is_wrong { NAMED } else { INVOLVED });
+        }
+        for step in why.steps.iter().rev() {
+            self.lead_to(step.statement, INVOLVED);
+            for condition in &step.conditions {
+                self.lower(condition.range, INVOLVED);
+            }
+            for reading in &step.reads {
+                let signal = names.circuit.signals.iter().position(|signal| signal.name == reading.signal);
+                for (_, assignment) in signal.into_iter().flat_map(|signal| names.assignments_to(signal)) {
+                    self.lower(assignment.statement, FEEDING);
+                    if let Some(GuardId(guard)) = assignment.guard {
+                        self.lower(names.map.guards[guard as usize].source, FEEDING);
+                    }
+                }
+            }
+        }
+    }
+
+    fn by_first_runs(&mut self, outline: &Outline, first_runs: &[FirstRun], was_ever_right: bool) {
+        let names = outline.names;
+        let first_run =
+            |guard: Option<GuardId>| guard.map_or(FirstRun::By(0), |guard| first_runs[guard.0 as usize]);
+        let cost_of = |first_run: FirstRun| match first_run {
+            FirstRun::By(0) if was_ever_right => ORDINARY,
+            FirstRun::By(0 | 1) => INVOLVED,
+            _ => UNLIKELY,
+        };
+        let display = names.circuit.netlist.cone(names.circuit.interest.outputs.iter().copied());
+        for assignment in &names.map.assignments {
+            let signal = assignment.signal.map(|signal| &names.circuit.signals[signal]);
+            let is_apart = signal
+                .is_some_and(|it| !it.is_run || it.register.is_some_and(|register| !display.has(register)));
+            self.lower(
+                assignment.statement,
+                if is_apart { UNLIKELY } else { cost_of(first_run(assignment.guard)) },
+            );
+        }
+        for (guard, &own) in names.map.guards.iter().zip(first_runs) {
+            let tested = first_run(guard.outer);
+            let keeps_code_from_running = own == FirstRun::Never && matches!(tested, FirstRun::By(0 | 1));
+            let cost = match own {
+                FirstRun::Unknown => UNLIKELY,
+                _ if keeps_code_from_running => FEEDING.min(cost_of(tested)),
+                _ => cost_of(own).min(cost_of(tested)),
+            };
+            self.lower(guard.source, cost);
+            if guard.needs && !names.is_an_if(guard) {
+                self.lower(names.subject_of(guard), cost);
+            }
+            if keeps_code_from_running && tested == FirstRun::By(1) {
+                self.leads.push(guard.source);
+            }
+        }
+    }
+
+    /// A constant is as suspect as the lines that use it, and so is the size of a signal.
+    fn reach_the_declarations(&mut self, outline: &Outline) {
+        let mut uses: BTreeMap<String, u32> = BTreeMap::new();
+        for name in outline.sites(Syntax::Name) {
+            let cost = self.cost(name).unwrap_or(UNLIKELY);
+            let known = uses.entry(outline.text(name).trim_start_matches('`').to_lowercase()).or_insert(cost);
+            *known = cost.min(*known);
+        }
+        for site in &outline.names.map.sites {
+            let range = match site.syntax {
+                Syntax::Constant { value } => site.range.to(value),
+                Syntax::Signal { .. } => site.range,
+                _ => continue,
+            };
+            let cost = uses.get(&outline.text(site.range).to_lowercase());
+            self.lower(range, cost.copied().unwrap_or(UNLIKELY));
+        }
+    }
+}
