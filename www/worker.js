@@ -10,6 +10,8 @@ async function load() {
   if (asked !== RELEASE) throw new Error("a new release is out; reload the page");
   const module = await import(new URL(`${self.name}.js?release=${RELEASE}`, import.meta.url).href);
   await module.default({ module_or_path: `${self.name}_bg.wasm?release=${RELEASE}` });
+  // The page tells messages apart by type: an array has the words, a number is progress, and a string is an error.
+  postMessage([module.words()]);
   return module;
 }
 

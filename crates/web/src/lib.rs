@@ -10,5 +10,6 @@ mod lab;
 mod model;
 mod paint;
 mod player;
+mod words;
 
 pub use components::App;

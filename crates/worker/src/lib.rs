@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 use lcdlab_circuit::Circuit;
 use lcdlab_compiler::CompileError;
-use lcdlab_core::{Compile, Coverage, Question};
+use lcdlab_core::{Compile, Coverage, FixRequest, Question};
 use lcdlab_messages::{Catalogue, Interface, message};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -33,6 +33,8 @@ pub enum ForCompiler {
     Compile(Packed),
     /// Gives a `SearchResult`.
     Search(searching::Request),
+    /// Gives `Fixes`, and reports its progress.
+    Fix(Packed, FixRequest),
     /// Gives a `Result<Why, Message>`.
     Why(Packed, Question),
     /// Gives a `Vec<SourceRange>`, which is empty if that is not known.
@@ -60,13 +62,18 @@ pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
     postcard::from_bytes(bytes).ok()
 }
 
-pub fn respond_as_compiler(request: &[u8], compile: Compile) -> Vec<u8> {
+pub fn respond_as_compiler(request: &[u8], compile: Compile, progress: &mut dyn FnMut(u32)) -> Vec<u8> {
     match decode(request) {
         Some(ForCompiler::Compile(work)) => {
             let outcome: Outcome = work.compile(compile).map(|analysis| analysis.circuit().cloned());
             encode(&outcome)
         }
         Some(ForCompiler::Search(request)) => encode(&request.answer(compile)),
+        Some(ForCompiler::Fix(work, request)) => {
+            let fixes =
+                work.compile(compile).map(|analysis| analysis.find_fixes(&request, compile, progress));
+            encode(&fixes.unwrap_or_default())
+        }
         Some(ForCompiler::NeverRun(work, coverage)) => encode(
             &work
                 .compile(compile)
@@ -106,8 +113,11 @@ mod tests {
             let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
             settings.set(&own::FILES, &Value::Files(vec![SourceFile::new("top.v", &source)])).unwrap();
             settings.set_entry(&own::CHOICES, "rate", Some("1kHz")).unwrap();
-            let answer =
-                respond_as_compiler(&encode(&ForCompiler::Compile(Packed::of(&settings))), &compile_sources);
+            let answer = respond_as_compiler(
+                &encode(&ForCompiler::Compile(Packed::of(&settings))),
+                &compile_sources,
+                &mut |_| {},
+            );
             let direct =
                 compile_sources(settings.files(&own::FILES), &Choices::stored_in(&settings).unwrap());
             assert_eq!(decode::<Outcome>(&answer), Some(direct.map(|circuit| Some(Arc::new(circuit)))));

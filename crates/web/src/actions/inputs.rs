@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use lcdlab_controllers::{Field, Kind, Preset, Role, Value, own};
+use lcdlab_core::Repair;
 use lcdlab_signal::Time;
 
 use crate::lab::Lab;
@@ -68,5 +69,17 @@ pub fn choose_preset(lab: &Lab, preset: Preset) {
             "This preset has its own value for {}, in place of yours. Undo brings yours back.",
             replaced.join(", ")
         ));
+    }
+}
+
+/// It is one step of undo.
+pub fn apply_repair(lab: &Lab, repair: &Repair) {
+    let mut repaired = lab.settings().clone();
+    match repair.apply(&mut repaired) {
+        Ok(()) => {
+            let changes = lab.settings().differences(&repaired).map(|field| (field, repaired.get(field)));
+            lab.edit(changes.collect(), Merge::Never);
+        }
+        Err(error) => lab.complain(format!("Nothing was changed; {error}.")),
     }
 }

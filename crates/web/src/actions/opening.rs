@@ -5,6 +5,7 @@ use std::rc::Rc;
 use lcdlab_controllers::{DESIGNS, Field, Preset, Script, Settings, SourceFile, own};
 use lcdlab_formats::{Source, decode_text};
 use lcdlab_project::{is_hdl, read_file};
+use lcdlab_signal::Chip;
 use lcdlab_worker::{ForTools, importing};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
@@ -154,8 +155,13 @@ async fn open_by_content(lab: &Lab, file: &File) -> Result<(), String> {
     Ok(())
 }
 
-/// An image goes to the sprite in hand, or else to the full picture of the design that has sprites.
+/// An image goes to the expected picture or the sprite in hand, or else to the full picture of the design that has sprites.
 fn open_photo(lab: &Lab, photo: lcdlab_content::Photo) {
+    let is_a_nokia = lab.player.engine().run().rig().device().chip() == Chip::Pcd8544;
+    if is_a_nokia && !lab.settings().text(&own::EXPECTED).is_empty() {
+        lab.show(Show::Dialog(None));
+        return lab.show(Show::Photo(Some(Rc::new(photo))));
+    }
     let is_sprite = |field: &&Field| Tab::of(field) == Some(Tab::Sprites);
     let Some((design, picture)) =
         DESIGNS.iter().find_map(|&design| Some((design, design.fields().filter(is_sprite).last()?)))

@@ -5,16 +5,18 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
-use js_sys::{Promise, Uint8Array};
+use js_sys::{Array, Promise, Uint8Array};
 use lcdlab_controllers::{Settings, own};
 use lcdlab_messages::{Message, message};
-use lcdlab_worker::{ForCompiler, ForTools, Outcome, Packed, WORDS, decode, encode};
+use lcdlab_worker::{ForCompiler, ForTools, Outcome, Packed, decode, encode};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
+use yew::Callback;
 
 use super::dom::{now_ms, release};
+use crate::words::{self, words};
 
 pub const TOOLS: &str = "tools";
 /// Starting again costs less than waiting for a job that has already taken this long.
@@ -48,6 +50,7 @@ struct State {
     /// With when it started, and what gives up on it.
     running: Option<(Job, f64, Option<Timeout>)>,
     waiting: Option<Job>,
+    onprogress: Option<Callback<u32>>,
 }
 
 #[derive(Clone, Default)]
@@ -72,7 +75,7 @@ impl Helper {
         request: Vec<u8>,
         done: impl FnOnce(Result<T, String>) + 'static,
     ) {
-        let done = |response| done(decoded(response).map_err(|error| WORDS.text(&error)));
+        let done = |response| done(decoded(response).map_err(|error| words().text(&error)));
         self.send(Job { module, request, done: Box::new(done) });
     }
 
@@ -83,7 +86,20 @@ impl Helper {
         piece: &[u8],
     ) -> Result<T, String> {
         decoded(self.response_of_tools([&encode(request), piece].concat()).await)
-            .map_err(|error| WORDS.text(&error))
+            .map_err(|error| words().text(&error))
+    }
+
+    /// Has `callback` told the percentage of each job that reports one, until it is stopped.
+    pub fn watch_progress(&self, callback: Callback<u32>) {
+        self.0.borrow_mut().onprogress = Some(callback);
+    }
+
+    /// Stops if it has a job, whose answer is no longer wanted.
+    pub fn abandon(&self) {
+        let has_a_job = self.0.borrow().running.is_some();
+        if has_a_job {
+            self.stop();
+        }
     }
 
     /// Drops whatever it is doing, and its worker.
@@ -145,9 +161,25 @@ impl Helper {
         let worker = Worker::new_with_options(&format!("worker.js?release={}", release()), &options).ok()?;
         let listen = |name| {
             let helper = self.clone();
-            EventListener::new(&worker, name, move |event| helper.finish(response_in(event)))
+            EventListener::new(&worker, name, move |event| helper.hear(event))
         };
         Some(Thread { module, _listeners: [listen("message"), listen("error")], has_answered: false, worker })
+    }
+
+    fn hear(&self, event: &Event) {
+        let Some(data) = event.dyn_ref::<MessageEvent>().map(MessageEvent::data) else {
+            return self.finish(Err(message!(WorkerNotLoaded)));
+        };
+        if let Some(list) = data.dyn_ref::<Array>() {
+            words::take_over(list.get(0).as_string().unwrap_or_default());
+        } else if let Some(percent) = data.as_f64() {
+            let callback = self.0.borrow().onprogress.clone();
+            callback.unwrap_or_default().emit(percent as u32);
+        } else if let Some(error) = data.as_string() {
+            self.finish(Err(message!(WorkerStopped, error)));
+        } else {
+            self.finish(Ok(Uint8Array::new(&data).to_vec()));
+        }
     }
 
     fn finish(&self, response: Response) {
@@ -168,12 +200,4 @@ impl Helper {
 
 fn decoded<T: DeserializeOwned>(response: Response) -> Result<T, Message> {
     decode(&response?).ok_or_else(|| message!(OtherRelease))
-}
-
-fn response_in(event: &Event) -> Response {
-    let data = event.dyn_ref::<MessageEvent>().ok_or_else(|| message!(WorkerNotLoaded))?.data();
-    match data.as_string() {
-        Some(error) => Err(message!(WorkerStopped, error)),
-        None => Ok(Uint8Array::new(&data).to_vec()),
-    }
 }

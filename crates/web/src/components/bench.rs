@@ -2,6 +2,7 @@ use lcdlab_controllers::Preset;
 use yew::prelude::*;
 
 use super::board::Board;
+use super::expected::Expected;
 use super::module_bar::ModuleBar;
 use super::parts::{choice, group, paragraph};
 use super::screen::Screen;
@@ -19,6 +20,7 @@ pub fn Bench() -> Html {
     html! {
         <section class="bench card" aria-label="Bench">
             <div class="display"><Screen /><Status /></div>
+            <Expected />
             <div class="controls scroll stack"><ModuleBar /><Transport />{ presets }<Board /></div>
         </section>
     }

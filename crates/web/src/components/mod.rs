@@ -4,6 +4,7 @@ mod board;
 mod control;
 mod dialogs;
 mod editors;
+mod expected;
 mod findings;
 mod header;
 mod module_bar;

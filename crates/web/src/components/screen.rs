@@ -30,8 +30,8 @@ struct Painted {
 
 impl Painted {
     fn update(&mut self, canvas: &HtmlCanvasElement, engine: &Engine) {
-        let (run, marks) =
-            engine.damage().map_or((engine.run(), &[][..]), |damage| (&damage.later, &damage.cells));
+        let run = engine.damage().map_or(engine.run(), |damage| &damage.later);
+        let marks = engine.wrong_cells();
         let (rig, settings) = (run.rig(), &engine.settings);
         let glass = (Glass::of(rig, run.now(), settings.number(&CONTRAST) as u8), Tint::of(settings));
         let geometry = Geometry::fitting(
@@ -49,8 +49,8 @@ impl Painted {
             return;
         }
         paint_glass(canvas, &geometry, &glass.0, glass.1);
-        paint_marks(canvas, &geometry, &glass.0, marks);
-        self.marks = marks.into();
+        paint_marks(canvas, &geometry, &glass.0, &marks);
+        self.marks = marks;
         self.glass = Some(glass);
         let name = self
             .legend

@@ -10,6 +10,8 @@ pub struct Answered<T> {
     pub answer: Option<Rc<Result<T, String>>>,
     /// Whether it answers the present request, or there is none.
     pub is_current: bool,
+    /// How far the worker has got, in percent, if it says.
+    pub progress: u32,
     pub cancel: Callback<MouseEvent>,
 }
 
@@ -23,13 +25,20 @@ where
 {
     let (helper, latest) = (Helper::clone(&use_memo((), |()| Helper::default())), use_state(|| None));
     let (asker, setter) = (helper.clone(), latest.setter());
+    let progress = use_state(|| 0);
+    let set_progress = progress.setter();
     use_effect_with(key.clone(), move |key| {
+        set_progress.set(0);
+        asker.watch_progress(Callback::from(move |percent| set_progress.set(percent)));
         let key = key.clone();
         match request(&key) {
             Some((module, bytes)) => {
                 asker.ask(module, bytes, move |answer| setter.set(Some((key, Some(Rc::new(answer))))))
             }
-            None => setter.set(Some((key, None))),
+            None => {
+                asker.abandon();
+                setter.set(Some((key, None)));
+            }
         }
     });
     let leaver = helper.clone();
@@ -43,6 +52,7 @@ where
     Answered {
         answer: latest.as_ref().and_then(|(_, answer)| answer.clone()),
         is_current,
+        progress: *progress,
         cancel: cancel.into(),
     }
 }

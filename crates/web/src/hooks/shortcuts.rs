@@ -47,7 +47,7 @@ fn press(lab: &Lab, event: &KeyboardEvent) {
         _ if is_in("input[type=text]") => return,
         (true, "z") if !event.shift_key() => lab.work.dispatch(Edit::Undo),
         (true, "z" | "y") => lab.work.dispatch(Edit::Redo),
-        _ if is_in("textarea, select") => return,
+        _ if is_in("textarea, select, .cells") => return,
         (false, " ") if is_in("button, input, summary, a") => return,
         (false, " " | "k") => lab.player.change(Engine::toggle),
         (false, key @ ("." | ",")) => _ = lab.player.change(|engine| engine.step(key == ".")),

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use lcdlab_bench::Run;
-use lcdlab_core::{Analysis, Findings};
+use lcdlab_core::{Analysis, Expectation, Findings};
 use lcdlab_signal::{Rule, Time};
 
 const INTERVAL_MS: f64 = 500.0;
@@ -11,32 +11,44 @@ const INTERVAL_MS: f64 = 500.0;
 const SHARE: f64 = 0.05;
 /// A run that is still going may be about to draw: for so long if it is quiet, and if it is sending.
 const PATIENCE: (Time, Time) = (Time::ms(500), Time::secs(4));
+/// A design that has just started is given this long before its screen is called wrong.
+const FIRST_SCREEN: Time = Time::ms(300);
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
     pub findings: Findings,
     /// Whether the screen is blank, and it is too early to say why.
     pub is_awaiting_text: bool,
+    /// Whether the screen has been compared with an expected one.
+    pub is_compared: bool,
 }
 
 #[derive(Default)]
 pub struct Diagnoser {
     pub report: Option<Rc<Report>>,
+    is_outdated: bool,
     was_playing: bool,
     due_ms: f64,
     blank_since: Option<Time>,
 }
 
 impl Diagnoser {
+    /// For when something other than the run has changed what the findings are.
+    pub const fn make_again(&mut self) {
+        self.is_outdated = true;
+    }
+
     pub fn is_due(&self, end: Time, is_playing: bool, now_ms: f64) -> bool {
         let is_current = self.report.as_ref().is_some_and(|report| report.findings.until == end)
             && self.was_playing == is_playing;
-        !is_current && (!is_playing || now_ms >= self.due_ms)
+        self.is_outdated || !is_current && (!is_playing || now_ms >= self.due_ms)
     }
 
     pub fn make(&mut self, analysis: &Analysis, run: &Run, is_playing: bool, clock: &dyn Fn() -> f64) {
         let began = clock();
-        let mut findings = analysis.diagnose(run, None);
+        let has_had_time = !is_playing || run.now() >= FIRST_SCREEN;
+        let expectation = Expectation::stored_in(analysis.settings()).filter(|_| has_had_time);
+        let mut findings = analysis.diagnose(run, expectation.as_ref());
         let mut is_awaiting_text = false;
         if let Some(blank) = findings.diagnoses.iter().position(|it| it.rule() == Rule::BlankScreen) {
             let blank_since = *self.blank_since.get_or_insert(run.now());
@@ -49,11 +61,13 @@ impl Diagnoser {
         } else {
             self.blank_since = None;
         }
-        self.report = Some(Rc::new(Report { findings, is_awaiting_text }));
+        self.report =
+            Some(Rc::new(Report { findings, is_awaiting_text, is_compared: expectation.is_some() }));
+        self.is_outdated = false;
         self.was_playing = is_playing;
         // The first moments hold most of the mistakes, so they are looked at sooner.
         let interval =
-            if run.now() < Time::ms(200) || is_awaiting_text { INTERVAL_MS / 5.0 } else { INTERVAL_MS };
+            if run.now() < FIRST_SCREEN || is_awaiting_text { INTERVAL_MS / 5.0 } else { INTERVAL_MS };
         self.due_ms = began + interval.max((clock() - began) / SHARE);
     }
 }

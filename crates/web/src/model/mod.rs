@@ -3,6 +3,7 @@ pub mod damage;
 pub mod diagnosis;
 pub mod diagram;
 pub mod engine;
+pub mod expected;
 pub mod glyphs;
 pub mod library;
 pub mod own;

@@ -130,8 +130,11 @@ pub fn paint_marks(
     pen.scale(geometry.pitch as f64);
     pen.0.set_stroke_style_str("#d7191c");
     pen.0.set_line_width(0.5);
-    for &(row, column) in cells {
-        let [x, y, width, height] = glass.place_of(row, column)?.map(|dots| dots as f64);
+    // A Nokia's cells are one dot wide, so those side by side share a frame.
+    for run in cells.chunk_by(|a, b| geometry.chip == Chip::Pcd8544 && (a.0, a.1 + 1) == *b) {
+        let (row, column) = run[0];
+        let place = glass.place_of(row, column).unwrap_or(Glass::place_of_bytes(row, column, run.len()));
+        let [x, y, width, height] = place.map(|dots| dots as f64);
         pen.0.stroke_rect(side as f64 + x - 0.5, top as f64 + y - 0.5, width + 1.0, height + 1.0);
     }
     Some(())

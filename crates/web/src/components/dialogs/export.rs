@@ -2,7 +2,6 @@ use lcdlab_bench::{Glass, losses_in_settings};
 use lcdlab_controllers::{SourceFile, own};
 use lcdlab_export::{Kit, Target};
 use lcdlab_signal::{Chip, Frequency};
-use lcdlab_worker::WORDS;
 use lcdlab_worker::exporting::{Answer, File, Hardware, Request};
 use lcdlab_worker::{ForTools, Packed, encode};
 use yew::prelude::*;
@@ -18,6 +17,7 @@ use crate::hooks::{Answered, use_answer, use_lab};
 use crate::lab::Lab;
 use crate::model::own::is_own;
 use crate::model::trace::{is_trace, recording_as_vcd};
+use crate::words::words;
 
 #[component]
 pub fn ExportDialog() -> Html {
@@ -57,7 +57,7 @@ fn Code() -> Html {
     let targets: Vec<Target> =
         Target::all().filter(|&target| !is_nokia || target != Target::ArduinoI2c).collect();
     let target = targets[*chosen % targets.len()];
-    let Answered::<Answer> { answer, is_current, cancel } = use_answer(
+    let Answered::<Answer> { answer, is_current, cancel, .. } = use_answer(
         (lab.work.settings.clone(), target, (*hardware).clone()),
         |(settings, target, hardware)| {
             let request = Request {
@@ -94,7 +94,7 @@ fn Code() -> Html {
         }
     };
     let losses =
-        losses_in_settings(lab.settings()).into_iter().map(|loss| paragraph("caution", &WORDS.text(&loss)));
+        losses_in_settings(lab.settings()).into_iter().map(|loss| paragraph("caution", &words().text(&loss)));
     in_order(
         [heading("Code"), row(controls), while_working(is_current, cancel, output)]
             .into_iter()

@@ -42,7 +42,7 @@ pub fn ImportDialog(props: &Props) -> Html {
     use_effect_with(Rc::clone(&props.code), move |code| opened.emit(Rc::clone(code)));
     let settled = use_debounced(Rc::clone(&code), 150);
     let is_rom_a02 = lab.settings().module().rom == Rom::A02;
-    let Answered::<Answer> { answer, is_current, cancel } =
+    let Answered::<Answer> { answer, is_current, cancel, .. } =
         use_answer((Rc::clone(&*settled), *choices), move |(code, chosen)| {
             let request = Request { code: code.to_string(), chosen: *chosen, is_rom_a02 };
             (!code.trim().is_empty()).then(|| (TOOLS, encode(&ForTools::Import(request))))

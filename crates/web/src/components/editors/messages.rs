@@ -1,7 +1,6 @@
 use lcdlab_bench::{lettering_losses, would_fit_rom_a02};
 use lcdlab_content::{Lettered, Typeface};
 use lcdlab_controllers::{Field, Kind, MessageRom, Value};
-use lcdlab_worker::WORDS;
 use web_sys::{HtmlElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -13,6 +12,7 @@ use crate::hooks::use_lab;
 use crate::lab::Lab;
 use crate::model::glyphs;
 use crate::model::work::{Merge, showing};
+use crate::words::words;
 
 #[component]
 pub fn Messages() -> Html {
@@ -134,7 +134,7 @@ fn remarks(lab: &Lab, message: &Lettered) -> Html {
         row([button("Use ROM A02", lab.on(move |lab, _| lab.edit(vec![change.clone()], Merge::Never)))])
     });
     note.into_iter()
-        .chain(lettering_losses(message).iter().map(|loss| paragraph("caution", &WORDS.text(loss))))
+        .chain(lettering_losses(message).iter().map(|loss| paragraph("caution", &words().text(loss))))
         .chain(offer)
         .collect()
 }

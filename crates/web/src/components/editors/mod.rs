@@ -9,8 +9,10 @@ mod pictures;
 mod raw_rom;
 mod rom_characters;
 mod script;
+mod sprite;
 
 pub use self::glyphs::GlyphTab;
 pub use self::messages::Messages;
 pub use self::pictures::Pictures;
 pub use self::script::ScriptEditor;
+pub use self::sprite::SpriteEditor;

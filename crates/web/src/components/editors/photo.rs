@@ -1,8 +1,6 @@
-use lcdlab_content::{Fit, Halftone};
-use lcdlab_controllers::Field;
+use lcdlab_content::{Fit, Halftone, Picture};
 use yew::prelude::*;
 
-use super::drawing::draw;
 use crate::actions::opening;
 use crate::browser::dom;
 use crate::components::parts::{button, file_button, paragraph, row, select, slider, switch};
@@ -14,22 +12,21 @@ const FITS: [Fit; 3] = [Fit::Contain, Fit::Cover, Fit::Stretch];
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub field: &'static Field,
+    /// The picture's width and height.
+    pub size: (usize, usize),
+    pub onchange: Callback<(Picture, Merge)>,
 }
 
 /// While an image is in hand, each change of fit or threshold draws it into the sprite again.
 #[component]
-pub fn PhotoTools(&Props { field }: &Props) -> Html {
+pub fn PhotoTools(Props { size, onchange }: &Props) -> Html {
     let (lab, options) = (use_lab(), use_state(|| (0, Halftone { threshold: 128, dither: true })));
-    let (drawer, (fit, halftone)) = (lab.clone(), *options);
+    let (fit, halftone) = *options;
+    let ((width, height), onchange) = (*size, onchange.clone());
     use_effect_with((lab.shell.photo.clone(), *options), move |(photo, _)| {
-        if let Some((photo, (width, height))) = photo.as_ref().zip(field.kind.size()) {
-            draw(
-                &drawer,
-                field,
-                &photo.to_picture(width, height, FITS[fit % FITS.len()], halftone),
-                Merge::Burst(dom::now_ms()),
-            );
+        if let Some(photo) = photo {
+            let picture = photo.to_picture(width, height, FITS[fit % FITS.len()], halftone);
+            onchange.emit((picture, Merge::Burst(dom::now_ms())));
         }
     });
     // Leaving the tab lets go of the image, so that coming back does not draw it over later work.

@@ -1,19 +1,19 @@
 use lcdlab_bench::{Device, Diagnosis, Glass, Rig, with_commas};
 use lcdlab_controllers::own;
-use lcdlab_core::Repair;
+use lcdlab_core::{Findings, Repair};
 use lcdlab_signal::{Detail, Finding, Rule, Severity, Time};
 use lcdlab_source::SourceRange;
-use lcdlab_worker::WORDS;
 use yew::prelude::*;
 
+use crate::actions::inputs;
 use crate::components::own::range_link;
-use crate::components::parts::{in_order, styled_button, thumbnail};
+use crate::components::parts::{in_order, paragraph, styled_button, thumbnail};
 use crate::lab::Lab;
 use crate::model::shell::{Show, Visit};
 use crate::model::spoken::Legend;
-use crate::model::work::Merge;
+use crate::words::words;
 
-pub fn finding(lab: &Lab, diagnosis: &Diagnosis, repair: Option<&Repair>, is_on_show: bool) -> Html {
+pub fn finding(lab: &Lab, diagnosis: &Diagnosis, findings: &Findings, is_on_show: bool) -> Html {
     let problem = &diagnosis.problem;
     let example = problem.example;
     let name = example.rule.name();
@@ -32,12 +32,13 @@ pub fn finding(lab: &Lab, diagnosis: &Diagnosis, repair: Option<&Repair>, is_on_
         <li key={example.rule.name()} class={classes!(example.severity.name(), is_on_show.then_some("current"))}>
             <button type="button" title="Show it" {onclick}>
                 <span class="level">{ example.severity.name() }</span>
-                <strong>{ WORDS.label(diagnosis.title) }</strong>
+                <strong>{ words().label(diagnosis.title) }</strong>
                 <small>{ note }</small>
             </button>
-            <p>{ WORDS.paragraph(&diagnosis.explanation) }{ places(lab, diagnosis) }</p>
-            { repair.map(|repair| offer(lab, repair)).unwrap_or_default() }
-            <p><b>{ "Fix: " }</b>{ WORDS.paragraph(&diagnosis.fix) }</p>
+            <p>{ words().paragraph(&diagnosis.explanation) }{ places(lab, diagnosis) }</p>
+            { findings.repair_for(example.rule).map(|repair| offer(lab, repair)).unwrap_or_default() }
+            <p><b>{ "Fix: " }</b>{ words().paragraph(&diagnosis.fix) }</p>
+            { findings.why_no_repair(example.rule).map(|reason| paragraph("note", &words().text(reason))).unwrap_or_default() }
             { diagnosis.corrected.as_ref().map(|device| corrected(lab, device)).unwrap_or_default() }
         </li>
     }
@@ -82,19 +83,10 @@ fn reveal(lab: &Lab, example: Finding) {
 }
 
 fn offer(lab: &Lab, repair: &Repair) -> Html {
-    let words = repair.message(lab.settings().files(&own::FILES)).map(|edits| WORDS.text(&edits));
+    let edits = repair.message(lab.settings().files(&own::FILES)).map(|edits| words().text(&edits));
     let repair = repair.clone();
-    let apply = lab.on(move |lab, _| {
-        let mut repaired = lab.settings().clone();
-        match repair.apply(&mut repaired) {
-            Ok(()) => lab.edit(
-                lab.settings().differences(&repaired).map(|field| (field, repaired.get(field))).collect(),
-                Merge::Never,
-            ),
-            Err(error) => lab.complain(format!("Nothing was changed; {error}.")),
-        }
-    });
-    html! { <div class="repair"><p><b>{ "Tried, and it works: " }</b>{ words }</p>{ styled_button("primary", "Apply", apply) }</div> }
+    let apply = lab.on(move |lab, _| inputs::apply_repair(lab, &repair));
+    html! { <div class="repair"><p><b>{ "Tried, and it works: " }</b>{ edits }</p>{ styled_button("primary", "Apply", apply) }</div> }
 }
 
 fn corrected(lab: &Lab, device: &Device) -> Html {

@@ -4,9 +4,8 @@ mod search;
 mod why;
 
 use lcdlab_bench::Diagnosis;
-use lcdlab_controllers::Script;
+use lcdlab_controllers::{Script, own};
 use lcdlab_signal::Severity;
-use lcdlab_worker::WORDS;
 use yew::prelude::*;
 
 use self::finding::finding;
@@ -18,6 +17,7 @@ use super::strip::Strip;
 use crate::hooks::{use_engine, use_lab};
 use crate::model::own::is_own;
 use crate::model::shell::{Annotations, Show};
+use crate::words::words;
 
 #[component]
 pub fn Findings() -> Html {
@@ -49,7 +49,7 @@ pub fn Findings() -> Html {
         _ if !script_runs => "The script does not run",
         _ if *has_error => "The source has an error",
         (None, _) => "",
-        (_, Some(first)) => WORDS.label(first.title),
+        (_, Some(first)) => words().label(first.title),
         (Some(report), _) if report.is_awaiting_text => "Waiting for the first text",
         _ if searched.is_some() && is_own(lab.settings()) => "No fault found on the pins or in the source",
         _ => "No fault found on the pins",
@@ -57,8 +57,10 @@ pub fn Findings() -> Html {
     let worst = diagnoses.iter().map(Diagnosis::severity).max();
     // It opens by itself for what matters, until the user has said otherwise of this document.
     let (opening, setter) = (lab.work.opening, chosen.setter());
-    let is_open =
-        chosen.filter(|&(of, _)| of == opening).map_or(worst > Some(Severity::Hint), |(_, is_open)| is_open);
+    let matters = worst > Some(Severity::Hint) || diagnoses.iter().any(|diagnosis| diagnosis.cause.is_some());
+    // An expected screen needs the room.
+    let has_room = lab.settings().text(&own::EXPECTED).is_empty();
+    let is_open = chosen.filter(|&(of, _)| of == opening).map_or(matters && has_room, |(_, is_open)| is_open);
     let question = lab.shell.question.clone();
     let strip = Strip {
         name: "Findings",
@@ -71,12 +73,7 @@ pub fn Findings() -> Html {
         }),
     };
     let item = |diagnosis: &Diagnosis| {
-        finding(
-            &lab,
-            diagnosis,
-            findings.repair_for(diagnosis.rule()),
-            *on_show == Some(diagnosis.problem.example.at),
-        )
+        finding(&lab, diagnosis, &findings, *on_show == Some(diagnosis.problem.example.at))
     };
     let caveat = if *has_error && !diagnoses.is_empty() {
         paragraph("note", "These are from the last run that was possible.")

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use lcdlab_core::{Question, Reading, Step, Subject, Why};
 use lcdlab_messages::Message;
 use lcdlab_signal::Time;
-use lcdlab_worker::{ForCompiler, Packed, WORDS, encode};
+use lcdlab_worker::{ForCompiler, Packed, encode};
 use yew::prelude::*;
 
 use crate::actions::asking;
@@ -17,6 +17,7 @@ use crate::components::parts::{
 use crate::hooks::{use_answer, use_engine, use_lab};
 use crate::lab::Lab;
 use crate::model::shell::Show;
+use crate::words::words;
 
 #[derive(Properties, PartialEq)]
 pub struct WhyProps {
@@ -43,7 +44,7 @@ pub fn WhyPanel(WhyProps { question }: &WhyProps) -> Html {
     let no_answer = |reason: &str| paragraph("note", &format!("There is no answer: {reason}."));
     let content = match asked.answer.as_deref() {
         Some(Ok(Ok(why))) => way_back(&lab, why),
-        Some(Ok(Err(error))) => no_answer(&WORDS.text(error)),
+        Some(Ok(Err(error))) => no_answer(&words().text(error)),
         Some(Err(error)) => no_answer(error),
         None => Html::default(),
     };
@@ -53,14 +54,14 @@ pub fn WhyPanel(WhyProps { question }: &WhyProps) -> Html {
 }
 
 fn way_back(lab: &Lab, why: &Why) -> Html {
-    let mut summary = vec![WORDS.paragraph(&why.summary).into(), " ".into()];
+    let mut summary = vec![words().paragraph(&why.summary).into(), " ".into()];
     summary
         .extend(why.summary.iter().filter_map(|sentence| sentence.range).map(|range| range_link(lab, range)));
     let mut parts = vec![boxed("summary", in_order(summary))];
     parts.extend(why.steps.iter().map(|it| step(lab, it)));
     if let Some(origin) = &why.origin {
         let link = origin.range.map(|range| range_link(lab, range)).unwrap_or_default();
-        parts.push(boxed("step origin", in_order(vec![link, WORDS.text(origin).into()])));
+        parts.push(boxed("step origin", in_order(vec![link, words().text(origin).into()])));
     }
     in_order(parts)
 }

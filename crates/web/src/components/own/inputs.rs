@@ -1,6 +1,5 @@
 use lcdlab_circuit::Input;
 use lcdlab_controllers::own;
-use lcdlab_worker::WORDS;
 use yew::prelude::*;
 
 use crate::actions::inputs::set_entry;
@@ -10,6 +9,7 @@ use crate::hooks::{use_engine, use_lab};
 use crate::lab::Lab;
 use crate::model::engine::Held;
 use crate::model::own::inputs::{Control, Look, controls};
+use crate::words::words;
 
 /// The switches, buttons and fields for the inputs of the user's own design.
 #[component]
@@ -38,7 +38,7 @@ fn input(lab: &Lab, Control { name, look }: &Control) -> Html {
         }
         &Look::Field(width, ref text) => {
             let check = Callback::from(move |text: String| {
-                Input::read_value(&text, width).err().map(|error| WORDS.text(&error))
+                Input::read_value(&text, width).err().map(|error| words().text(&error))
             });
             html! { <TextField label={name.clone()} {check} text={text.clone()} onchange={set} /> }
         }

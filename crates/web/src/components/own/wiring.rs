@@ -4,7 +4,6 @@ use lcdlab_circuit::Circuit;
 use lcdlab_controllers::{Field, own};
 use lcdlab_hd44780::Wiring;
 use lcdlab_signal::{Frequency, Pin};
-use lcdlab_worker::WORDS;
 use yew::prelude::*;
 
 use crate::actions::inputs::set_entry;
@@ -13,6 +12,7 @@ use crate::components::parts::{boxed, fold, heading, in_order, paragraph, select
 use crate::hooks::{use_engine, use_lab};
 use crate::lab::Lab;
 use crate::model::work::Merge;
+use crate::words::words;
 
 const BUSES: [(&str, &[&str]); 3] = [
     ("HD44780, parallel", &["e", "rs", "rw", "data"]),
@@ -63,7 +63,7 @@ pub fn WiringTab() -> Html {
     in_order(vec![
         refusal
             .as_ref()
-            .map(|refusal| paragraph("problem", &WORDS.text(&refusal.errors[0])))
+            .map(|refusal| paragraph("problem", &words().text(&refusal.errors[0])))
             .unwrap_or_default(),
         heading("Top, clock and reset"),
         boxed("form", in_order(board(&lab, circuit, tops))),
@@ -91,7 +91,7 @@ fn board(lab: &Lab, circuit: &Circuit, tops: &[String]) -> Vec<Html> {
             "Clock rate",
             (&own::CHOICES, "rate"),
             rate,
-            circuit.rate_origin.as_ref().map(|origin| format!("from {}", WORDS.text(origin))),
+            circuit.rate_origin.as_ref().map(|origin| format!("from {}", words().text(origin))),
         ),
         choose(lab, "Reset", (&own::PINS, "reset"), reset.map_or("", |reset| &reset.name), &inputs),
         choose(lab, "Reset level", (&own::CHOICES, "reset_level"), &level, &["0".into(), "1".into()]),

@@ -4,8 +4,9 @@ use yew::prelude::*;
 
 use crate::actions::documents;
 use crate::components::parts::{button, fold, heading, paragraph, row, styled_button};
-use crate::hooks::{use_debounced, use_lab};
+use crate::hooks::{use_debounced, use_engine, use_lab};
 use crate::lab::Lab;
+use crate::model::engine::Engine;
 use crate::model::work::Merge;
 
 fn start(lab: &Lab, lesson: Lesson) -> Callback<MouseEvent> {
@@ -25,8 +26,8 @@ pub fn Lessons() -> Html {
     };
     html! {
         <>
-            { paragraph("", "Each lesson is a broken script on the free bench. Fix it, and the page will notice.") }
-            <ol class="lessons">{ for Lesson::all().map(item) }</ol>
+            { paragraph("", "Each lesson is a broken script on the free bench, or a broken design. Fix it, and the page will notice.") }
+            <ol class="lessons">{ for Lesson::of_every_kind().map(item) }</ol>
         </>
     }
 }
@@ -35,16 +36,21 @@ pub fn Lessons() -> Html {
 pub fn LessonCard() -> Html {
     let lab = use_lab();
     let attempt = use_debounced(lab.work.settings.clone(), 250);
-    let is_mended = use_memo(attempt, |attempt| {
-        let solved = Lesson::of(attempt).filter(|lesson| lesson.is_mended_by(attempt));
-        solved.inspect(|lesson| lab.library.borrow().mark_solved(lesson.number())).is_some()
+    let is_script_fixed = use_memo(attempt, |attempt| {
+        Lesson::of(attempt).is_some_and(|it| !it.is_in_hdl() && it.is_mended_by(attempt))
     });
+    let is_design_fixed = use_engine(shows_the_lessons_screen);
     let Some(lesson) = Lesson::of(lab.settings()) else { return Html::default() };
+    let is_fixed = *is_script_fixed || *is_design_fixed;
+    if is_fixed && !lab.library.borrow().is_solved(lesson.number()) {
+        lab.library.borrow().mark_solved(lesson.number());
+    }
 
     let take_script = |from: fn(Lesson) -> Settings| {
         lab.on(move |lab, _| {
             let source = from(lesson);
-            let scripts = source.design().fields().filter(|field| field.kind == Kind::Script);
+            let scripts =
+                source.design().fields().filter(|field| matches!(field.kind, Kind::Script | Kind::Files));
             lab.edit(scripts.map(|field| (field, source.get(field))).collect(), Merge::Never);
         })
     };
@@ -53,18 +59,28 @@ pub fn LessonCard() -> Html {
         let buttons = [button("Show a solution", solve.clone()), button("Start again", break_again.clone())];
         [paragraph("", lesson.hint()), row(buttons)].into_iter().collect()
     });
-    let next = Lesson::all()
+    let next = Lesson::of_every_kind()
         .nth(lesson.number())
         .map(|next| styled_button("primary", "Next lesson", start(&lab, next)));
-    let body = if *is_mended {
+    let body = if is_fixed {
         [paragraph("success", &format!("Fixed! {}", lesson.moral())), row(next)]
     } else {
         [paragraph("", lesson.symptom()), fold("Hint", help)]
     };
     let leave = styled_button(
         "link",
-        "Back to my own script",
+        if lesson.is_in_hdl() { "Back to my own design" } else { "Back to my own script" },
         lab.on(|lab, _| documents::open_design(lab, lab.settings().design())),
     );
     html! { <div class="lesson stack" role="status">{ heading(&format!("Lesson {}: {}", lesson.number(), lesson.title())) }{ for body }{ leave }</div> }
+}
+
+fn shows_the_lessons_screen(engine: &Engine) -> bool {
+    let Some(lesson) = Lesson::of(&engine.settings).filter(|lesson| lesson.is_in_hdl()) else { return false };
+    let rows = engine.run().rig().device().rows();
+    let is_right = rows
+        .iter()
+        .map(|row| row.trim_end())
+        .eq(lesson.screen().chain(std::iter::repeat("")).take(rows.len()));
+    is_right && !engine.build.is_outdated_by(&engine.settings) && engine.run().problems().is_empty()
 }

@@ -60,7 +60,7 @@ pub fn Tabs() -> Html {
         Tab::Glyphs => html! { <GlyphTab /> },
         Tab::Faces | Tab::Sprites => html! { <Pictures tab={open} /> },
         Tab::Script => html! { <><LessonCard /><ScriptEditor /></> },
-        Tab::Source => html! { <SourceTab /> },
+        Tab::Source => html! { <><LessonCard /><SourceTab /></> },
         Tab::Wiring => html! { <WiringTab /> },
         Tab::Machine if is_own(lab.settings()) => html! { <OwnMachineTab /> },
         Tab::Machine => html! { <MachineTab /> },

@@ -53,6 +53,9 @@ impl Engine {
         } else if fields.contains(&&own::PROBES) {
             self.lanes = Lanes::new(self.run(), &self.settings);
         }
+        if fields.contains(&&own::EXPECTED) {
+            self.diagnosis.make_again();
+        }
         if roles.contains(&Role::Content) {
             self.play();
         }

@@ -107,6 +107,16 @@ impl Engine {
         self.damage.as_ref().filter(|damage| !self.playing && damage.at == self.now())
     }
 
+    /// The row and column of each cell to frame: those that an error has spoilt, or that are not as expected.
+    pub fn wrong_cells(&self) -> Vec<(usize, usize)> {
+        if let Some(damage) = self.damage() {
+            return damage.cells.clone();
+        }
+        let report = self.diagnosis.report.as_ref().filter(|_| !self.bench.is_rewound());
+        let mismatch = report.and_then(|report| report.findings.mismatch.as_ref());
+        mismatch.iter().flat_map(|mismatch| &mismatch.cells).map(|cell| (cell.row, cell.column)).collect()
+    }
+
     pub fn show_damage(&mut self) {
         self.damage = Some(Damage::after(&self.bench, self.now()));
     }

@@ -18,7 +18,9 @@ use lcdlab_controllers::{Role, Settings, SourceFile, own};
 use lcdlab_messages::{Located, Message};
 use lcdlab_signal::Time;
 use lcdlab_source::Place;
-use lcdlab_worker::{Outcome, WORDS};
+use lcdlab_worker::Outcome;
+
+use crate::words::words;
 
 pub fn is_own(settings: &Settings) -> bool {
     settings.design() == &own::DESIGN
@@ -43,7 +45,7 @@ pub struct Remark {
 
 impl Remark {
     fn of(message: &Message, settings: &Settings, is_error: bool) -> Self {
-        let Located { range, text, help, .. } = WORDS.located(message);
+        let Located { range, text, help, .. } = words().located(message);
         let spot = range.and_then(|range| spot(settings.files(&own::FILES), range.start()));
         Self { spot, message: text, help, is_error }
     }
