@@ -5,19 +5,14 @@ use lcdlab_engine::Bits;
 use lcdlab_messages::{Message, message};
 use lcdlab_signal::Time;
 
-use super::attempt::Attempt;
 use super::baseline::Baseline;
+use super::budget;
 use crate::repair::Trials;
 
 const MAX_BITS_TRIED: usize = 16;
 
 /// Tries each bit of each input at its other level, from the end of the baseline on.
-pub fn that_gives_the_screen(
-    trials: &mut Trials,
-    baseline: &Baseline,
-    length: Time,
-    allowance: u64,
-) -> Option<Message> {
+pub fn that_gives_the_screen(trials: &mut Trials, baseline: &Baseline, length: Time) -> Option<Message> {
     let circuit = trials.original.circuit()?.clone();
     let set: Vec<NamedValue> = trials.inputs.changes().last().map_or(Vec::new(), |(_, set)| set.to_vec());
     let values = circuit.values_of_inputs(&set);
@@ -28,10 +23,10 @@ pub fn that_gives_the_screen(
         let mut changed = value.clone();
         changed.set_field(bit.into(), &Bits::new(1, u64::from(!value.bit(bit))));
         let level = if changed.width() == 1 { changed.low().to_string() } else { format!("0x{changed:X}") };
-        let mut attempt: Attempt = baseline.attempt.clone();
+        let mut attempt = baseline.attempt.clone();
         let with_it = [&set[..], &[NamedValue { name: input.name.clone(), value: level.clone() }]].concat();
         attempt.trial.run.board_mut()?.set_inputs(&with_it);
-        attempt.run(trials, &baseline.cells, attempt.trial.now() + length, allowance);
+        attempt.run(trials, &baseline.cells, attempt.trial.now() + length, budget::SMALL_PART);
         if attempt.watch.met_since.is_some() {
             return Some(message!(InputGivesTheScreen, name = &input.name, level));
         }

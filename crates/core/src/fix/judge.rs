@@ -6,6 +6,7 @@ use lcdlab_signal::{Fate, Severity, Target, Time};
 
 use super::attempt::Attempt;
 use super::baseline::{Baseline, diagnoses_of};
+use super::budget;
 use super::edits::Candidate;
 use super::reason::why_it_works;
 use super::result::{Fix, FixRequest};
@@ -14,6 +15,8 @@ use crate::analysis::Analysis;
 use crate::repair::{Repair, Trial, Trials};
 use crate::why;
 
+/// A fix that costs more than this is more likely to be nonsense than not.
+pub const MAX_COST: u32 = 64;
 /// How much longer than the user's run a fix is watched, at least.
 const LONGER: Time = Time::secs(2);
 /// A design that clears its screen and draws it again has it on show at least this often.
@@ -36,8 +39,6 @@ pub struct Judge<'a> {
     pub baseline: &'a Baseline,
     /// How many statements never ran in the baseline.
     pub dead_statements: usize,
-    /// How much work each of its runs may take.
-    pub allowance: u64,
 }
 
 impl Judge<'_> {
@@ -46,9 +47,11 @@ impl Judge<'_> {
         let design = trials.build_as_the_user_would(&candidate.edits)?;
         let held = trials.held.held_still_in(&design);
         let mut attempt = Attempt::start(trials, &held, cells)?;
-        attempt.run(trials, cells, until, self.allowance);
-        let leeway = if attempt.trial.is_whole { Time::ps(self.request.leeway_ps) } else { REDRAW };
-        if !attempt.was_met_since(attempt.trial.now() - leeway) {
+        attempt.run(trials, cells, until, budget::for_a_whole_run(self.baseline.trial().work()));
+        let leeway = if attempt.trial.is_whole { self.request.leeway() } else { REDRAW };
+        // A run that is cut short counts only if nothing new has happened for half of it.
+        let is_known = attempt.trial.is_whole || attempt.watch.last_news.0 * 2 < attempt.trial.now();
+        if !is_known || !attempt.was_met_since(attempt.trial.now() - leeway) {
             return None;
         }
 
@@ -124,7 +127,12 @@ impl Judge<'_> {
     fn later_change(&self, trials: &mut Trials, mut attempt: Attempt) -> Option<Option<Time>> {
         let (cells, until) = (&self.baseline.cells, self.request.until());
         let met_since = attempt.watch.met_since;
-        attempt.run(trials, cells, until + until.max(LONGER), self.allowance / 4);
+        attempt.run(
+            trials,
+            cells,
+            until + until.max(LONGER),
+            budget::for_a_run(self.baseline.trial().work()),
+        );
         let wrong = cells.wrong_ones(attempt.trial.device());
         let only_counts =
             wrong.iter().all(|cell| cell.shown.is_ascii_hexdigit() && cell.expected.is_ascii_hexdigit());

@@ -11,6 +11,7 @@
 
 mod attempt;
 mod baseline;
+mod budget;
 mod edits;
 mod inputs;
 mod judge;
@@ -18,6 +19,7 @@ mod known;
 mod outline;
 mod reason;
 mod result;
+mod round;
 mod search;
 mod suspicion;
 mod wanted;

@@ -69,6 +69,10 @@ impl FixRequest {
         self.leeway_ps = leeway.as_ps();
     }
 
+    pub(super) const fn leeway(&self) -> Time {
+        Time::ps(self.leeway_ps)
+    }
+
     pub(super) const fn until(&self) -> Time {
         Time::ps(self.until_ps)
     }

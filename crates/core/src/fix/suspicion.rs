@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use lcdlab_circuit::GuardId;
+use lcdlab_circuit::{Circuit, GuardId};
+use lcdlab_engine::{NodeId, Op, Trigger};
 use lcdlab_signal::Time;
 use lcdlab_source::{SourceRange, Syntax};
 
@@ -133,15 +134,20 @@ impl Suspicion {
             FirstRun::By(0 | 1) => INVOLVED,
             _ => UNLIKELY,
         };
-        let display = names.circuit.netlist.cone(names.circuit.interest.outputs.iter().copied());
+        let distances = distances_from_the_pins(names.circuit);
+        // With nothing right to go by, a fault is likelier in the driver than in what it shows.
+        let remoteness = |node: NodeId| match distances[node.0 as usize] {
+            Some(distance) if !was_ever_right => 2 * distance.saturating_sub(2).min(3),
+            _ => 0,
+        };
         for assignment in &names.map.assignments {
             let signal = assignment.signal.map(|signal| &names.circuit.signals[signal]);
-            let is_apart = signal
-                .is_some_and(|it| !it.is_run || it.register.is_some_and(|register| !display.has(register)));
-            self.lower(
-                assignment.statement,
-                if is_apart { UNLIKELY } else { cost_of(first_run(assignment.guard)) },
-            );
+            let is_apart = signal.is_some_and(|it| {
+                !it.is_run || it.register.is_some() && distances[it.node.0 as usize].is_none()
+            });
+            let cost =
+                cost_of(first_run(assignment.guard)) + signal.map_or(0, |signal| remoteness(signal.node));
+            self.lower(assignment.statement, if is_apart { UNLIKELY } else { cost });
         }
         for (guard, &own) in names.map.guards.iter().zip(first_runs) {
             let tested = first_run(guard.outer);
@@ -151,6 +157,7 @@ impl Suspicion {
                 _ if keeps_code_from_running => FEEDING.min(cost_of(tested)),
                 _ => cost_of(own).min(cost_of(tested)),
             };
+            let cost = cost + remoteness(guard.condition);
             self.lower(guard.source, cost);
             if guard.needs && !names.is_an_if(guard) {
                 self.lower(names.subject_of(guard), cost);
@@ -179,4 +186,32 @@ impl Suspicion {
             self.lower(range, cost.copied().unwrap_or(UNLIKELY));
         }
     }
+}
+
+/// For each node, how many registers lie between it and the display's pins, if it reaches them.
+fn distances_from_the_pins(circuit: &Circuit) -> Vec<Option<u32>> {
+    let netlist = &circuit.netlist;
+    let mut distances = vec![None; netlist.nodes.len()];
+    let mut nearer: Vec<NodeId> = circuit.interest.outputs.clone();
+    let mut distance = 0;
+    while !nearer.is_empty() {
+        let mut further = Vec::new();
+        while let Some(node) = nearer.pop() {
+            if distances[node.0 as usize].is_some() {
+                continue;
+            }
+            distances[node.0 as usize] = Some(distance);
+            nearer.extend(netlist[node].op.operands());
+            let Op::Register(register) = netlist[node].op else { continue };
+            for update in &netlist[register].updates {
+                further.push(update.value);
+                if let Trigger::Rising(clock) = update.trigger {
+                    further.push(clock);
+                }
+            }
+        }
+        nearer = further;
+        distance += 1;
+    }
+    distances
 }

@@ -1,5 +1,7 @@
 //! The values that a missing statement might give a signal.
 
+use std::collections::HashSet;
+
 use lcdlab_source::{SourceRange, Syntax};
 
 use super::slices;
@@ -49,6 +51,8 @@ impl<'a> Assignable<'a> {
         assignable.add_constants(outline, symbols, style.as_ref(), bytes);
         assignable.add_expressions(outline, symbols);
         assignable.values.sort_by_key(|&(_, cost)| cost);
+        let mut seen = HashSet::new();
+        assignable.values.retain(|(value, _)| seen.insert(value.clone()));
         assignable.values.truncate(MAX_VALUES);
         Some(assignable)
     }
@@ -133,7 +137,8 @@ impl<'a> Assignable<'a> {
             self.values.push((format!("{name} - 1"), if counts { 9 } else { 4 }));
         }
         for write in self.writes.iter().filter(|write| !write.value.contains('\n')) {
-            self.values.push((write.value.into(), 4));
+            let is_common = self.writes.iter().filter(|other| other.value == write.value).nth(2).is_some();
+            self.values.push((write.value.into(), if is_common { 2 } else { 4 }));
             for slice in outline.names.sites(write.value_range, Syntax::Range) {
                 for moved in [width.into(), -i64::from(width)]
                     .into_iter()

@@ -114,7 +114,7 @@ impl Candidate {
     }
 
     /// Whether its place may have been moved by `earlier` edits, or it overlaps them.
-    pub fn shares_a_line_with(&self, earlier: &[Edit]) -> bool {
+    pub fn is_moved_by(&self, earlier: &[Edit]) -> bool {
         let ranges =
             self.edits.iter().filter_map(|edit| Some(SourceRange::of_text(edit.place()?, &edit.from)));
         let mut pairs = ranges.flat_map(|range| earlier.iter().map(move |edit| (range, edit)));

@@ -1,6 +1,6 @@
 //! Puts one name in the place of another, like for like: a state for a state, and a signal for one of its width.
 
-use lcdlab_source::{SourceRange, Syntax};
+use lcdlab_source::{Place, SourceRange, Syntax};
 
 use super::Candidates;
 use super::symbols::{Symbol, Symbols};
@@ -9,7 +9,7 @@ use crate::fix::wanted::Swap;
 
 const MAX_FOR_ONE_NAME: usize = 20;
 /// As in `count <= timer + 1`.
-const FOR_A_NAME_IN_THE_STATEMENT: u32 = 9;
+const FOR_A_NAME_ON_THE_LINE: u32 = 9;
 const OPPOSITES: &[[&str; 2]] =
     &[["true", "false"], ["rising_edge", "falling_edge"], ["shift_left", "shift_right"]];
 
@@ -27,14 +27,16 @@ pub fn edits(candidates: &mut Candidates, symbols: &Symbols, swaps: &[Swap]) {
         }
         let Some(old) = symbols.at(outline, range) else { continue };
         let others = symbols.all.iter().filter(|new| new.name != old.name && is_in_reach(range, old, new));
-        let beside = outline
-            .write_around(range)
-            .map_or(Vec::new(), |write| outline.names.signals_in(write.range, old.scope));
+        let line = SourceRange::new(
+            Place { column: 1, ..range.start() },
+            Place { line: range.line + 1, column: 1, ..range.start() },
+        );
+        let beside = outline.names.signals_in(line, old.scope);
         let mut options: Vec<(u32, &str)> = Vec::new();
         for new in others {
             let is_beside = new.signal.is_some_and(|signal| beside.contains(&signal));
             let cost = cost(old, new, role, swaps)
-                .map(|cost| if is_beside { cost.min(FOR_A_NAME_IN_THE_STATEMENT) } else { cost });
+                .map(|cost| if is_beside { cost.min(FOR_A_NAME_ON_THE_LINE) } else { cost });
             options.extend(cost.map(|cost| (cost, new.name)));
         }
         options.sort_by_key(|&(cost, _)| cost);
