@@ -36,8 +36,8 @@ pub struct Cells {
     pub columns: usize,
     /// Whether a Nokia is judged by its RAM, and not by its dots.
     is_ram: bool,
-    /// The rows that are longer than the screen.
-    long_rows: Vec<usize>,
+    /// The first row that is longer than the screen.
+    long_row: Option<usize>,
 }
 
 impl Expectation {
@@ -63,19 +63,29 @@ impl Expectation {
     pub(crate) fn mismatch_of(&self, cells: &Cells, device: &Device) -> Option<Mismatch> {
         let mut mismatch = Mismatch { rows: Vec::new(), cells: cells.wrong_ones(device) };
         match device {
-            Device::Hd44780(_) => self.compare_rows(&mut mismatch, cells, &device.rows()),
+            Device::Hd44780(_) => self.compare_rows(&mut mismatch, &device.rows()),
             Device::Pcd8544(_) => {
                 for cell in mismatch.cells.iter().take(MAX_LISTED) {
                     let (expected, shown) = (Argument::hex(cell.expected), Argument::hex(cell.shown));
                     mismatch.rows.push(message!(RamDiffers, x = cell.column, y = cell.row, expected, shown));
                 }
-                if !cells.is_ram {
-                    mismatch.rows.extend(self.not_a_picture());
-                }
             }
         }
+        mismatch.rows.splice(..0, self.misfit(cells, device));
         mismatch.rows.truncate(MAX_LISTED);
         (!mismatch.rows.is_empty()).then_some(mismatch)
+    }
+
+    /// Why the module could never show it.
+    pub(crate) fn misfit(&self, cells: &Cells, device: &Device) -> Option<Message> {
+        if matches!(device, Device::Pcd8544(_)) {
+            return if cells.is_ram { None } else { self.not_a_picture() };
+        }
+        let rows = cells.wanted.len() / cells.columns;
+        if self.rows.len() > rows {
+            return Some(message!(TooManyRows, expected = self.rows.len(), shown = rows));
+        }
+        cells.long_row.map(|row| message!(RowTooLong, row = row + 1, columns = cells.columns))
     }
 
     pub(crate) fn cells(&self, device: &Device) -> Cells {
@@ -90,7 +100,7 @@ impl Expectation {
                     wanted: bytes.into_iter().map(Wanted::Code).collect(),
                     columns: WIDTH,
                     is_ram,
-                    long_rows: Vec::new(),
+                    long_row: None,
                 }
             }
         }
@@ -104,11 +114,11 @@ impl Expectation {
     fn characters(&self, lcd: &Hd44780) -> Cells {
         let (layout, typeface) = (lcd.config().layout, Typeface::plain(lcd.config().rom));
         let mut wanted = Vec::new();
-        let mut long_rows = Vec::new();
+        let mut long_row = None;
         for row in 0..layout.rows() {
             let texts = typeface.cells(self.row(row));
             if texts.len() > layout.columns() {
-                long_rows.push(row);
+                long_row.get_or_insert(row);
             }
             for column in 0..layout.columns() {
                 let text = texts.get(column).map_or(" ", String::as_str);
@@ -119,19 +129,15 @@ impl Expectation {
                 });
             }
         }
-        Cells { wanted, columns: layout.columns(), is_ram: false, long_rows }
+        Cells { wanted, columns: layout.columns(), is_ram: false, long_row }
     }
 
-    fn compare_rows(&self, mismatch: &mut Mismatch, cells: &Cells, shown: &[String]) {
+    fn compare_rows(&self, mismatch: &mut Mismatch, shown: &[String]) {
         for (row, shown) in shown.iter().map(|row| row.trim_end()).enumerate() {
-            let is_too_long = cells.long_rows.contains(&row);
-            if self.row(row) != shown && (is_too_long || mismatch.cells.iter().any(|cell| cell.row == row)) {
+            if self.row(row) != shown && mismatch.cells.iter().any(|cell| cell.row == row) {
                 let expected = format!("{:.100}", self.row(row));
                 mismatch.rows.push(message!(RowDiffers, row = row + 1, expected, shown));
             }
-        }
-        if self.rows.len() > shown.len() {
-            mismatch.rows.push(message!(TooManyRows, expected = self.rows.len(), shown = shown.len()));
         }
     }
 
@@ -159,6 +165,10 @@ impl Expectation {
 }
 
 impl Cells {
+    pub const fn blank(device: &Device) -> Wanted {
+        Wanted::Code(if matches!(device, Device::Pcd8544(_)) { 0 } else { b' ' })
+    }
+
     /// The code that a cell shows.
     pub fn shown(&self, device: &Device, cell: usize) -> u8 {
         match device {

@@ -67,7 +67,7 @@ impl Analysis {
     pub fn fix_needed(&self, findings: &Findings) -> Option<FixRequest> {
         self.circuit()?;
         Some(FixRequest {
-            wrong: findings.mismatch.as_ref().filter(|mismatch| !mismatch.cells.is_empty())?.cells.clone(),
+            wrong: findings.mismatch.as_ref()?.cells.clone(),
             expectation: findings.expectation.clone()?,
             inputs: findings.inputs.clone(),
             until_ps: findings.until.as_ps(),

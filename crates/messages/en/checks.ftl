@@ -27,6 +27,13 @@ refused-two-blocks = `{ $name }` is assigned in two clocked blocks. It runs here
 refused-two-blocks-fix = Assign `{ $name }` in one block only.
 refused-wire = `{ $name }` is a wire, and a process assigns it. It runs here, but Quartus and Vivado refuse it.
 refused-wire-fix = Declare `{ $name }` as `reg` or `logic`.
+refused-undeclared = `{ $name }` is not declared, and a process assigns it. It runs here, but Quartus and Vivado refuse it.
+refused-part = The ends of a part select depend on a signal. It runs here, but Quartus and Vivado refuse it.
+refused-part-fix = Give it a start and a fixed width, as in `text[8 * i +: 8]`.
+refused-to-integer = `to_integer` is given a plain vector. It runs here, but Quartus and Vivado refuse it.
+refused-to-integer-fix = Write `to_integer(unsigned(value))`.
+refused-vector-kind = A value of type { $found } is assigned to { $needed }. It runs here, but Quartus and Vivado refuse it.
+refused-vector-kind-fix = Write `{ $needed }(value)`.
 
 ## Where a finding's value came from.
 
@@ -42,6 +49,7 @@ tied-on = Line { $line } ties { $pin } to a constant.
 not-as-expected = The screen is not the one that was expected: { $difference }.
 row-differs = row { $row } should be "{ $expected }" but is "{ $shown }"
 ram-differs = the byte at X = { $x }, Y = { $y } should be { $expected } but is { $shown }
-too-many-rows = the file has { $expected } rows, and the screen { $shown }
-row-is-not-dots = row { $row } of the file is not up to { $width } dots, written as # and .
+too-many-rows = { $expected } rows are expected, and the screen has { $shown }
+row-too-long = row { $row } has more characters than the { $columns } columns of the screen
+row-is-not-dots = row { $row } is not up to { $width } dots, written as # and .
 not-as-expected-fix = Check what is sent to the first cell that differs.

@@ -3,9 +3,9 @@ use indicatif::{ProgressBar, ProgressFinish};
 use lcdlab_bench::Run;
 use lcdlab_compiler::compile_sources;
 use lcdlab_controllers::own;
-use lcdlab_core::{Analysis, Expectation, Question, Stimulus};
+use lcdlab_core::{Analysis, Expectation, Past, Question, Stimulus};
 use lcdlab_messages::{Argument, message};
-use lcdlab_signal::Change;
+use lcdlab_signal::{Change, Pins, Time};
 use lcdlab_trace::VcdWriter;
 
 use crate::report::{self, Report};
@@ -21,8 +21,8 @@ pub fn run(args: &args::Run) -> Result<Status> {
     let mut analysis = Analysis::precompiled(settings.into(), circuit);
     let subject =
         args.why.as_ref().map(|text| why::subject(text, &mut analysis)).transpose().context("--why")?;
-    let run = play(&mut analysis, &stimuli, args)?;
-    let why = subject.map(|subject| analysis.why(&Question::new(subject, &run, run.now())));
+    let (run, past) = play(&mut analysis, &stimuli, args)?;
+    let why = subject.map(|subject| analysis.why_after(&Question::new(subject, &run, run.now()), past));
     let why = why.transpose().map_err(|error| anyhow!("--why: {}", WORDS.text(&error)))?;
 
     let mut findings = analysis.diagnose(&run, expectation.as_ref());
@@ -56,17 +56,21 @@ pub fn run(args: &args::Run) -> Result<Status> {
     report.deliver(&args.output, expectation.is_some())
 }
 
-fn play(analysis: &mut Analysis, stimuli: &[Stimulus], args: &args::Run) -> Result<Run> {
+fn play(analysis: &mut Analysis, stimuli: &[Stimulus], args: &args::Run) -> Result<(Run, Past)> {
     let sources = analysis.settings().files(&own::FILES).to_vec();
     let mut run = analysis.start().map_err(|error| source_errors(&[error], &sources))?;
-    let mut played = Ok(());
+    let (chip, module) = (run.rig().device().chip(), analysis.settings().module_values());
+    let mut play = |watch: &mut dyn FnMut(Time, Pins)| match args.why {
+        Some(_) => analysis.play_with_checkpoints(&mut run, stimuli, args.duration, watch),
+        None => analysis.play(&mut run, stimuli, args.duration, watch).map(|()| Past::default()),
+    };
+    let mut played = Ok(Past::default());
     match &args.vcd {
-        None => played = analysis.play(&mut run, stimuli, args.duration, |_, _| {}),
+        None => played = play(&mut |_, _| {}),
         Some(path) => files::write_with(path, |file| {
-            let mut vcd =
-                VcdWriter::new(file, run.rig().device().chip(), &analysis.settings().module_values())?;
+            let mut vcd = VcdWriter::new(file, chip, &module)?;
             let mut written = Ok(());
-            played = analysis.play(&mut run, stimuli, args.duration, |at, pins| {
+            played = play(&mut |at, pins| {
                 if written.is_ok() {
                     written = vcd.change(Change { at, pins });
                 }
@@ -74,6 +78,6 @@ fn play(analysis: &mut Analysis, stimuli: &[Stimulus], args: &args::Run) -> Resu
             written.and(vcd.finish(args.duration).map(drop))
         })?,
     }
-    played.map_err(|error| source_errors(&[error], &sources))?;
-    Ok(run)
+    let past = played.map_err(|error| source_errors(&[error], &sources))?;
+    Ok((run, past))
 }

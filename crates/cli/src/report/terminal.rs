@@ -67,7 +67,7 @@ fn finding(report: &Report, diagnosis: &Diagnosis) -> String {
     if let Some(repair) = report.findings.repair_for(diagnosis.rule())
         && let Some(edits) = repair.message(report.files())
     {
-        lines.push(indented(&format!("Repair, tried and confirmed: {}.", WORDS.text(&edits))));
+        lines.push(indented(&format!("Repair, tried and seen to end this finding: {}.", WORDS.text(&edits))));
     }
     if let Some(reason) = report.findings.why_no_repair(diagnosis.rule()) {
         lines.push(indented(&WORDS.text(reason)));

@@ -10,10 +10,17 @@ pub fn faults(notices: &[Message]) -> Vec<SourceFault> {
 }
 
 fn fault(notice: &Message) -> Option<SourceFault> {
-    let name = notice.text_argument("name")?;
+    let name = notice.text_argument("name").unwrap_or_default();
     let (explanation, fix) = match notice.code {
         Code::TwoClockedBlocks => (message!(RefusedTwoBlocks, name), message!(RefusedTwoBlocksFix, name)),
         Code::WireInProcess => (message!(RefusedWire, name), message!(RefusedWireFix, name)),
+        Code::ImplicitRegister => (message!(RefusedUndeclared, name), message!(RefusedWireFix, name)),
+        Code::PartBoundsVary => (message!(RefusedPart), message!(RefusedPartFix)),
+        Code::ToIntegerOfVector => (message!(RefusedToInteger), message!(RefusedToIntegerFix)),
+        Code::VectorKindsDiffer => {
+            let (found, needed) = (notice.text_argument("found")?, notice.text_argument("needed")?);
+            (message!(RefusedVectorKind, found, needed), message!(RefusedVectorKindFix, needed))
+        }
         _ => return None,
     };
     Some(SourceFault::new(

@@ -4,7 +4,7 @@ use lcdlab_bench::Device;
 use lcdlab_signal::{Chip, Target, Time, Transfer};
 
 use crate::analysis::Analysis;
-use crate::expectation::{Cells, Wanted};
+use crate::expectation::Cells;
 use crate::repair::{Trial, Trials};
 
 /// A design that has sent nothing new for this many strobes is only refreshing its screen.
@@ -92,7 +92,7 @@ impl Attempt {
     }
 
     pub fn closeness(&self, cells: &Cells) -> Closeness {
-        let blank = Wanted::Code(if self.trial.device().chip() == Chip::Pcd8544 { 0 } else { b' ' });
+        let blank = Cells::blank(self.trial.device());
         let mut closeness = Closeness { right_characters: 0, right_cells: 0 };
         for cell in (0..cells.wanted.len()).filter(|&cell| cells.is_right(self.trial.device(), cell)) {
             closeness.right_cells += 1;

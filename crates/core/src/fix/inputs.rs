@@ -3,7 +3,7 @@
 use lcdlab_circuit::NamedValue;
 use lcdlab_engine::Bits;
 use lcdlab_messages::{Message, message};
-use lcdlab_signal::Time;
+use lcdlab_signal::{Severity, Time};
 
 use super::baseline::Baseline;
 use super::budget;
@@ -13,6 +13,10 @@ const MAX_BITS_TRIED: usize = 16;
 
 /// Tries each bit of each input at its other level, from the end of the baseline on.
 pub fn that_gives_the_screen(trials: &mut Trials, baseline: &Baseline, length: Time) -> Option<Message> {
+    // A button that starts the design again may hide a fault of its first start.
+    if baseline.diagnoses.iter().any(|diagnosis| diagnosis.severity() == Severity::Error) {
+        return None;
+    }
     let circuit = trials.original.circuit()?.clone();
     let set: Vec<NamedValue> = trials.inputs.changes().last().map_or(Vec::new(), |(_, set)| set.to_vec());
     let values = circuit.values_of_inputs(&set);

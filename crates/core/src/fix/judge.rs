@@ -1,8 +1,10 @@
 //! Confirms an edit that has given the expected screen, and charges it for what a teacher would object to.
 
+use std::ops::RangeInclusive;
+
 use lcdlab_bench::{Diagnosis, Glass};
 use lcdlab_messages::{Argument, Message, message};
-use lcdlab_signal::{Fate, Severity, Target, Time};
+use lcdlab_signal::{Chip, Fate, Severity, Target, Time, Transfer};
 
 use super::attempt::Attempt;
 use super::baseline::{Baseline, diagnoses_of};
@@ -16,16 +18,18 @@ use crate::repair::{Repair, Trial, Trials};
 use crate::why;
 
 /// A fix that costs more than this is more likely to be nonsense than not.
-pub const MAX_COST: u32 = 64;
+pub const MAX_COST: u32 = 56;
 /// How much longer than the user's run a fix is watched, at least.
 const LONGER: Time = Time::secs(2);
 /// A design that clears its screen and draws it again has it on show at least this often.
 const REDRAW: Time = Time::ms(100);
+/// Clear, entry mode, display on, and function set.
+const STEPS: [RangeInclusive<u8>; 4] = [0x01..=0x01, 0x04..=0x07, 0x0C..=0x0F, 0x20..=0x3F];
 const PER_STATEMENT_KILLED: u32 = 4;
 const PER_STATEMENT_LEFT_DEAD: u32 = 2;
 const MOST_FOR_DEAD_CODE: u32 = 16;
 const PER_UNUSUAL_INSTRUCTION: u32 = 3;
-const PER_INSTRUCTION_LOST: u32 = 6;
+const PER_INSTRUCTION_LOST: u32 = 10;
 const FOR_CHANGING_WHAT_WAS_RIGHT: u32 = 4;
 const FOR_A_SCREEN_THAT_CHANGES: u32 = 24;
 
@@ -57,10 +61,9 @@ impl Judge<'_> {
 
         let diagnoses = diagnoses_of(trials, &design, &attempt.trial);
         let mut cost = candidate.cost + self.cost_of_findings(&diagnoses)?;
-        cost += self.cost_of_instructions(&attempt.trial) + self.cost_of_dead_code(trials, &held, &attempt);
+        cost += self.cost_of_instructions(&attempt.trial)? + self.cost_of_dead_code(trials, &held, &attempt);
         cost += self.cost_of_disturbance(&attempt.trial);
-        let mut reasons: Vec<Message> =
-            why_it_works(self.baseline.trial(), &attempt.trial).into_iter().collect();
+        let mut reasons: Vec<Message> = why_it_works(self.baseline, &attempt.trial).into_iter().collect();
         let dots = Glass::of_device(&attempt.watch.met_on.clone()?).art();
         if !attempt.trial.is_whole {
             reasons.push(message!(CheckedOnlyUntil, time = rounded(attempt.trial.now())));
@@ -93,13 +96,22 @@ impl Judge<'_> {
         Some(cost)
     }
 
-    /// An initialization that has lost a step works only because the chip starts in that mode.
-    fn cost_of_instructions(&self, trial: &Trial) -> u32 {
-        let (before, after) = (instructions_of(self.baseline.trial()), instructions_of(trial));
-        let is_a_step = |it: &u8| matches!(it, 0x01 | 0x06 | 0x0C | 0x28 | 0x38);
-        let lost = before.iter().filter(|it| is_a_step(it) && !after.contains(it)).count();
+    /// An initialization that has lost a step works only because the chip starts in that mode, so there is nothing
+    /// for it. But where bytes were garbled, the step may never have been meant.
+    fn cost_of_instructions(&self, trial: &Trial) -> Option<u32> {
+        let strobes = &self.baseline.trial().strobes;
+        let initialization = &strobes[..strobes.iter().take_while(|strobe| !strobe.word.is_data()).count()];
+        let (before, after) = (instructions_in(initialization), instructions_in(&trial.strobes));
+        let is_lost = |step: &&RangeInclusive<u8>| {
+            before.iter().any(|it| step.contains(it)) && !after.iter().any(|it| step.contains(it))
+        };
+        let lost =
+            if trial.device().chip() == Chip::Hd44780 { STEPS.iter().filter(is_lost).count() } else { 0 };
+        if lost > 0 && self.baseline.diagnoses.is_empty() {
+            return None;
+        }
         let unusual = after.iter().filter(|&&it| !is_usual(trial.device(), it)).take(3).count();
-        lost as u32 * PER_INSTRUCTION_LOST + unusual as u32 * PER_UNUSUAL_INSTRUCTION
+        Some(lost as u32 * PER_INSTRUCTION_LOST + unusual as u32 * PER_UNUSUAL_INSTRUCTION)
     }
 
     fn cost_of_disturbance(&self, trial: &Trial) -> u32 {
@@ -147,9 +159,8 @@ impl Judge<'_> {
     }
 }
 
-fn instructions_of(trial: &Trial) -> Vec<u8> {
-    let taken =
-        trial.strobes.iter().filter(|it| it.fate == Fate::Written && it.target == Target::Instruction);
+fn instructions_in(strobes: &[Transfer]) -> Vec<u8> {
+    let taken = strobes.iter().filter(|it| it.fate == Fate::Written && it.target == Target::Instruction);
     let mut instructions: Vec<u8> = taken.map(|transfer| transfer.word.byte()).collect();
     instructions.sort_unstable();
     instructions.dedup();

@@ -14,12 +14,14 @@ use super::round::Round;
 use super::suspicion::Suspicion;
 use super::{budget, inputs};
 use crate::analysis::{Analysis, Compile};
+use crate::expectation::{Cells, Wanted};
 use crate::names::Names;
 use crate::repair::{Edit, Trials, repair_timing};
 
 const MAX_SUSPECTS: usize = 3;
 /// How many separate faults one fix may repair.
 const MAX_FAULTS: usize = 3;
+const COST_OF_ANOTHER_FAULT: u32 = 6;
 const COST_OF_A_LONGER_WAIT: u32 = 16;
 
 impl Analysis {
@@ -55,16 +57,17 @@ impl Search<'_> {
             self.fixes.notes.push(message!(FixTooSlow));
             return Vec::new();
         };
-        if let Some(note) = self.shows_later(&mut trials, &baseline) {
+        let note = out_of_reach(self.request, &baseline)
+            .or_else(|| self.shows_later(&mut trials, &baseline))
+            .or_else(|| inputs::that_gives_the_screen(&mut trials, &baseline, self.request.until()));
+        if let Some(note) = note {
             self.fixes.notes.push(note);
             return Vec::new();
         }
-        let input = inputs::that_gives_the_screen(&mut trials, &baseline, self.request.until());
         let judged = self.fault(trials, &baseline, &[], 1);
         if judged.is_empty() {
             self.fixes.notes.push(message!(FixNotFound, count = Argument::Count(self.fixes.tried.into())));
         }
-        self.fixes.notes.extend(input);
         judged
     }
 
@@ -126,9 +129,10 @@ impl Search<'_> {
         let Some(baseline) = Baseline::new(&mut next, self.request, None) else { return Vec::new() };
         self.spent_before += trials.spent();
         let mut judged = self.fault(next, &baseline, &[made, &step.edits].concat(), number);
-        judged.retain(|it| it.cost + step.cost <= MAX_COST);
+        let cost = step.cost + COST_OF_ANOTHER_FAULT;
+        judged.retain(|it| it.cost + cost <= MAX_COST);
         for it in &mut judged {
-            it.cost += step.cost;
+            it.cost += cost;
             it.fix.repair.edits.splice(..0, step.edits.iter().cloned());
             // The sentence is about the last of the faults alone.
             it.fix.reasons.splice(..it.fix.reasons.len().min(1), [message!(FixOfSeveralFaults)]);
@@ -168,6 +172,21 @@ impl Search<'_> {
             }
         }
     }
+}
+
+/// No edit can give a screen that does not fit, and any that breaks the design gives a blank one.
+fn out_of_reach(request: &FixRequest, baseline: &Baseline) -> Option<Message> {
+    let device = baseline.trial().device();
+    if let Some(misfit) = request.expectation.misfit(&baseline.cells, device) {
+        return Some(message!(FixOutOfReach, misfit));
+    }
+    let blank = Cells::blank(device);
+    baseline
+        .cells
+        .wanted
+        .iter()
+        .all(|&cell| cell == blank || cell == Wanted::Anything)
+        .then(|| message!(FixOfABlank))
 }
 
 /// The repair of the first time that is so short that a write is lost.

@@ -154,6 +154,7 @@ impl Suspicion {
             let keeps_code_from_running = own == FirstRun::Never && matches!(tested, FirstRun::By(0 | 1));
             let cost = match own {
                 FirstRun::Unknown => UNLIKELY,
+                _ if keeps_code_from_running && tested == FirstRun::By(1) && guard.needs => NAMED,
                 _ if keeps_code_from_running => FEEDING.min(cost_of(tested)),
                 _ => cost_of(own).min(cost_of(tested)),
             };

@@ -46,7 +46,7 @@ pub fn repair(trials: &mut Trials, rule: Rule, now: Time) -> Result<Repair, Mess
     let original = first_trial(trials, rule, now).ok_or(message!(NoRepairTooSlow))?;
     let clock = trials.original.clock().ok_or(message!(NoRepairNoNumber))?;
     let knobs = Knob::all(&trials.original, clock);
-    let mut violation = Violation::first(&original, rule).ok_or_else(|| why_unseen(&original, now))?;
+    let mut violation = Violation::first(&original, rule).ok_or_else(|| why_unseen(&original))?;
     let mut plan = Plan::default();
     for _ in 0..MAX_ROUNDS {
         plan = best_turn(trials, &knobs, &plan, violation)?;
@@ -93,8 +93,8 @@ fn up_to_the_violation(trials: &mut Trials, rule: Rule, now: Time) -> Option<Tri
     trials.run(&[], strobes + STROBES_CONFIRMED, now)
 }
 
-fn why_unseen(trial: &Trial, now: Time) -> Message {
-    if trial.now() < now { message!(NoRepairTooSlow) } else { message!(NoRepairNoNumber) }
+fn why_unseen(trial: &Trial) -> Message {
+    if trial.is_whole { message!(NoRepairNoNumber) } else { message!(NoRepairTooSlow) }
 }
 
 fn has_broken(trial: &Trial, rule: Rule) -> bool {
@@ -120,8 +120,8 @@ fn best_turn(
     ranked.sort_by_cached_key(|knob| unlikeliness(knob));
     let mut run_for = |strobes: usize| trials.run(&plan.edits()?, strobes, violation.patience);
     let before = run_for(violation.strobes + STROBES_SAMPLED).ok_or(message!(NoRepairTooSlow))?;
-    let start =
-        run_for(violation.strobes).and_then(|it| violation.measure(&it)).ok_or(message!(NoRepairTooSlow))?;
+    let start = run_for(violation.strobes).ok_or(message!(NoRepairTooSlow))?;
+    let start = violation.measure(&start).ok_or_else(|| why_unseen(&start))?;
 
     let mut candidates: Vec<Candidate> = Vec::new();
     let mut further_tries = 0;

@@ -2,7 +2,7 @@
 
 use lcdlab_bench::{Device, Diagnosis, InputLog, sets_contents_of};
 use lcdlab_messages::{Argument, Code, Message, message};
-use lcdlab_signal::{Fate, Target, Time, Transfer, Word};
+use lcdlab_signal::{Fate, Pin, Target, Time, Transfer, Word};
 use lcdlab_source::SourceRange;
 use serde::{Deserialize, Serialize};
 
@@ -101,6 +101,15 @@ impl Inquiry<'_, '_> {
             WrongValue::FunctionSet => {
                 let is_function_set = |it: &Transfer| is_taken(it) && (0x20..0x40).contains(&it.word.bits());
                 Some((self.replay.last_transfer(at, is_function_set)??, 3))
+            }
+            WrongValue::BusWidth => {
+                // A nibble that goes alone reads as 0x30 or 0x3F.
+                let is_a_whole_byte =
+                    |it: &Transfer| is_taken(it) && matches!(it.word.bits(), 0x34 | 0x38 | 0x3C);
+                if pins::line(self.names.circuit, Pin::D0).is_some() {
+                    return None;
+                }
+                Some((self.replay.last_transfer(at, is_a_whole_byte)??, 4))
             }
             WrongValue::EntryMode => {
                 let is_entry_mode = |it: &Transfer| is_taken(it) && (0x04..0x08).contains(&it.word.bits());

@@ -22,6 +22,8 @@ pub enum WrongValue {
     Byte(u32),
     /// The latest function set, whose N bit is clear.
     FunctionSet,
+    /// The function set that took the chip back to eight wires.
+    BusWidth,
     /// The latest entry mode, which takes the text off the screen.
     EntryMode,
     /// The address that the text was sent to, if the text has not simply run on to there.
@@ -68,6 +70,7 @@ impl Lead {
         let example = diagnosis.problem.example;
         let value = match (example.rule, example.detail) {
             (Rule::NibbleSync, Detail::Byte(_)) => WrongValue::Byte(4),
+            (Rule::NibbleSync, _) if diagnosis.severity() == Severity::Error => WrongValue::BusWidth,
             (Rule::OneLineMode, _) => WrongValue::FunctionSet,
             (Rule::OffScreenText, _) if diagnosis.title == Code::TitleEntryMode => WrongValue::EntryMode,
             (Rule::OffScreenText | Rule::TextIntoCgram, _) => WrongValue::Address,

@@ -13,6 +13,7 @@ use super::inquiry::Inquiry;
 use super::replay::Replay;
 use crate::analysis::Analysis;
 use crate::names::Names;
+use crate::past::Past;
 
 /// An event is a change on the pins, or some thousands of instructions of a design that cannot be jumped over.
 const MAX_EVENTS: usize = 1 << 24;
@@ -88,6 +89,11 @@ impl Analysis {
 
     /// Answers by running the design again from power-on. It fails if the subject does not exist.
     pub fn why(&self, question: &Question) -> Result<Why, Message> {
+        self.why_after(question, Past::default())
+    }
+
+    /// The same, starting from the checkpoints of the run that it is about.
+    pub fn why_after(&self, question: &Question, past: Past) -> Result<Why, Message> {
         let circuit = self.circuit().ok_or(message!(WhyNeedsSource))?;
         let at = Time::ps(question.at_ps);
         if !question.inputs.reaches(at) {
@@ -95,6 +101,7 @@ impl Analysis {
         }
         let names = Names::new(circuit, self.settings.files(&own::FILES));
         let mut replay = Replay::new(self, &question.inputs, MAX_EVENTS).ok_or(message!(ReplayTooLong))?;
+        replay.remember(past);
         let mut inquiry = Inquiry { names: &names, replay: &mut replay };
         let answer = match question.subject {
             Subject::Cell { row, column } => inquiry.cell(row, column, at),

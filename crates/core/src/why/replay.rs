@@ -1,9 +1,12 @@
 //! Runs the user's own design again, to any moment of its past.
 
+use std::ops::Range;
+
 use lcdlab_bench::{Bench, InputLog, Run};
 use lcdlab_signal::{Time, Transfer};
 
 use crate::analysis::Analysis;
+use crate::past::Past;
 
 /// Most of what is asked about happened just before, so the past is searched in stretches that grow from this.
 const FIRST_STRETCH: Time = Time::us(100);
@@ -16,6 +19,8 @@ pub struct Replay<'a> {
     inputs: &'a InputLog,
     /// In order of time. The first is at power-on.
     checkpoints: Vec<Run>,
+    /// Stretches that are known to have no transfer.
+    quiet: Vec<Range<Time>>,
     events_left: usize,
 }
 
@@ -23,7 +28,13 @@ impl<'a> Replay<'a> {
     pub fn new(analysis: &Analysis, inputs: &'a InputLog, budget: usize) -> Option<Self> {
         let mut run = analysis.start_again(inputs).ok()?;
         run.run_until(Time::ZERO);
-        Some(Self { inputs, checkpoints: vec![run], events_left: budget })
+        Some(Self { inputs, checkpoints: vec![run], quiet: Vec::new(), events_left: budget })
+    }
+
+    /// `past` is of the same design and inputs.
+    pub fn remember(&mut self, past: Past) {
+        self.checkpoints.extend(past.checkpoints);
+        self.quiet = past.quiet;
     }
 
     pub const fn is_spent(&self) -> bool {
@@ -76,7 +87,8 @@ impl<'a> Replay<'a> {
         end: Time,
         is_wanted: impl Fn(&Transfer) -> bool,
     ) -> Option<Option<Transfer>> {
-        for (start, until) in self.stretches_before(end)? {
+        let quiet = self.quiet.iter().find(|quiet| quiet.start < end && end <= quiet.end);
+        for (start, until) in self.stretches_before(quiet.map_or(end, |quiet| quiet.start))? {
             let mut run = self.at(start)?;
             let mut found = None;
             while run.now() < until {

@@ -67,8 +67,10 @@ fn whole(candidates: &mut Candidates, value: &Value, swap: &Swap) {
     } else {
         byte > 0 && byte | 0x80 == swap.sent
     };
+    // What turns a digit or a hex digit into its character is right as it stands.
+    let doubt_of_offset = if matches!(byte, b'0' | 0x37 | b'A') { 14 } else { 0 };
     if is_an_offset && byte != swap.sent {
-        put(0, byte.wrapping_add(swap.meant.wrapping_sub(swap.sent)), FOR_AN_OFFSET);
+        put(0, byte.wrapping_add(swap.meant.wrapping_sub(swap.sent)), FOR_AN_OFFSET + doubt_of_offset);
     }
 }
 

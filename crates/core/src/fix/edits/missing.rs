@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use lcdlab_source::{Place, SourceRange, Syntax};
 
 use super::Candidates;
+use super::arms::{self, MissingArm};
 use super::assignable::Assignable;
 use super::branches::{self, Branch};
 use super::symbols::Symbols;
@@ -15,6 +16,7 @@ use crate::repair::Edit;
 
 /// For a branch and a signal that nothing ties together.
 const FOR_A_GUESS: u32 = 14;
+const FOR_A_NEW_ARM: u32 = 6;
 const FOR_A_NEW_BLOCK: u32 = 5;
 
 pub fn edits(candidates: &mut Candidates, symbols: &Symbols, baseline: &Baseline) {
@@ -25,11 +27,16 @@ pub fn edits(candidates: &mut Candidates, symbols: &Symbols, baseline: &Baseline
     for branch in branches::all(outline) {
         by_owner.entry(branch.owner).or_default().push(branch);
     }
+    let arms = arms::missing(outline, symbols);
     for symbol in &symbols.all {
         let Some(assignable) = Assignable::new(outline, symbols, symbol, &bytes) else { continue };
         for siblings in by_owner.values() {
             if let Some(operator) = operator_for(outline, symbols, &assignable, siblings[0].process) {
                 among(candidates, &assignable, operator, siblings);
+                let selector = outline.names.sites(siblings[0].owner, Syntax::Condition).next();
+                for arm in arms.iter().filter(|arm| Some(arm.selector) == selector) {
+                    in_a_new_arm(candidates, &assignable, operator, arm);
+                }
             }
         }
     }
@@ -101,6 +108,14 @@ fn among(candidates: &mut Candidates, assignable: &Assignable, operator: &str, s
             let statement = format!("{} {operator} {value};", assignable.symbol.name);
             candidates.add(vec![addition(outline, branch, empty, &statement)], cost + of_value);
         }
+    }
+}
+
+fn in_a_new_arm(candidates: &mut Candidates, assignable: &Assignable, operator: &str, arm: &MissingArm) {
+    let cost = FOR_A_NEW_ARM + candidates.suspicion.cost_of_line(arm.selector);
+    for (value, of_value) in &assignable.values {
+        let statement = format!("{} {operator} {value};", assignable.symbol.name);
+        candidates.add(arm.with(candidates.outline, &statement).into_iter().collect(), cost + of_value);
     }
 }
 

@@ -1,6 +1,8 @@
 //! The small edits that undo the usual slips. Each file makes one kind, and says what each edit costs.
 
+mod arms;
 mod assignable;
+mod bit_order;
 mod branches;
 mod bytes;
 mod missing;
@@ -59,6 +61,7 @@ pub fn all(
     numbers::edits(&mut candidates, &symbols, baseline);
     operators::edits(&mut candidates);
     names::edits(&mut candidates, &symbols, &swaps);
+    bit_order::edits(&mut candidates);
     statements::edits(&mut candidates);
     missing::edits(&mut candidates, &symbols, baseline);
     candidates.list

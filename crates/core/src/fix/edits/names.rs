@@ -56,6 +56,7 @@ fn is_in_reach(range: SourceRange, old: &Symbol, new: &Symbol) -> bool {
 fn cost(old: &Symbol, new: &Symbol, role: Role, swaps: &[Swap]) -> Option<u32> {
     let cost = match (old.signal, new.signal) {
         (Some(_), Some(_)) => of_a_signal(old, new, role),
+        (None, None) if old.state_of.is_some() && !old.is_like(new) && old.width != new.width => return None,
         (None, None) => of_a_constant(old, new, role, swaps),
         _ => return None,
     };
@@ -95,7 +96,8 @@ fn of_a_constant(old: &Symbol, new: &Symbol, role: Role, swaps: &[Swap]) -> u32 
     };
     let is_next = old.value.zip(new.value).is_some_and(|(old, new)| old.abs_diff(new) == 1);
     let base = match role {
-        _ if is_neglected => 1,
+        _ if is_neglected && old.is_like(new) => 1,
+        _ if is_neglected => 5,
         Role::Label(_) if old.uses.as_label == 1 => 16,
         _ if is_next => 8,
         _ => 9,

@@ -120,7 +120,8 @@ fn nearby(literal: &Literal) -> Vec<(u64, u32)> {
 
 /// As people write sizes, limits and times.
 fn is_round(value: u64) -> bool {
-    value >= 7 && (value.is_multiple_of(8) || (value + 1).is_multiple_of(8)) && value < LARGEST_INDEX
+    matches!(value, 10 | 59 | 60 | 99 | 100)
+        || value >= 7 && (value.is_multiple_of(8) || (value + 1).is_multiple_of(8)) && value < LARGEST_INDEX
         || value >= 1000 && (value.is_multiple_of(100) || (value + 1).is_multiple_of(1000))
 }
 

@@ -3,6 +3,7 @@
 use lcdlab_source::{SourceRange, Syntax};
 
 use super::Candidates;
+use crate::fix::outline::Write;
 
 /// What is written, what may have been meant, and the cost.
 type Slip = (&'static str, &'static str, u32);
@@ -52,23 +53,21 @@ const IN_VHDL: &[Slip] = &[
     ("/", "mod", 9),
     ("mod", "/", 9),
 ];
-const FOR_A_NEGATION: u32 = 8;
-const FOR_BLOCKING: u32 = 19;
+const FOR_A_NEGATION: u32 = 7;
 
 pub fn edits(candidates: &mut Candidates) {
     let outline = candidates.outline;
     for range in outline.sites(Syntax::Operator) {
         let written = outline.text(range);
-        if outline.write_around(range).is_some_and(|write| {
-            write.range.end() > range.end()
-                && range.end() <= write.value_range.start()
-                && write.operator == written
-        }) {
-            candidates.replace(
-                range,
-                if written == "=" { "<=" } else { "=" },
-                FOR_BLOCKING - 8 * u32::from(written == "="),
-            );
+        let is_its_operator =
+            |write: &&Write| write.operator == written && range.end() <= write.value_range.start();
+        if let Some(write) = outline.write_around(range).filter(is_its_operator) {
+            let other = if written == "=" { "<=" } else { "=" };
+            let is_the_odd_one = outline
+                .writes
+                .iter()
+                .any(|it| it.signal == write.signal && it.operator == other && !it.is_initial);
+            candidates.replace(range, other, if is_the_odd_one && other == "<=" { 2 } else { 19 });
             continue;
         }
         let of_its_language = if outline.is_vhdl(range) { IN_VHDL } else { IN_VERILOG };
@@ -93,7 +92,7 @@ pub fn edits(candidates: &mut Candidates) {
     }
     for write in &outline.writes {
         if is_one_bit(candidates, write.value_range) {
-            negate(candidates, write.value_range, FOR_A_NEGATION + 4);
+            negate(candidates, write.value_range, FOR_A_NEGATION + 5);
         }
     }
 }

@@ -86,7 +86,7 @@ fn offer(lab: &Lab, repair: &Repair) -> Html {
     let edits = repair.message(lab.settings().files(&own::FILES)).map(|edits| words().text(&edits));
     let repair = repair.clone();
     let apply = lab.on(move |lab, _| inputs::apply_repair(lab, &repair));
-    html! { <div class="repair"><p><b>{ "Tried, and it works: " }</b>{ edits }</p>{ styled_button("primary", "Apply", apply) }</div> }
+    html! { <div class="repair"><p><b>{ "Tried, and it ends this finding: " }</b>{ edits }</p>{ styled_button("primary", "Apply", apply) }</div> }
 }
 
 fn corrected(lab: &Lab, device: &Device) -> Html {

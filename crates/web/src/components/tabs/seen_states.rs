@@ -1,4 +1,5 @@
 use lcdlab_core::{Breakpoint, Subject};
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::state_diagram::{Now, chart};
@@ -48,12 +49,18 @@ fn SeenStates() -> Html {
     };
     let subject = Subject::Signal(names[*index].clone());
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let ask = lab.on(move |lab, _| asking::ask_now(lab, subject.clone()));
+    let on_the_present_state = ask.filter_reform(|event: MouseEvent| {
+        let target: Element = event.target_dyn_into()?;
+        target.closest(".node.lit").ok()?.map(|_| event)
+    });
     let controls = [
         select("State register", &names, *index, Callback::from(move |index| chosen.set(index))),
         stop_on_entering(&lab, *index, seen),
-        button("Why this state?", lab.on(move |lab, _| asking::ask_now(lab, subject.clone()))),
+        button("Why this state?", ask),
     ];
-    boxed("stack", in_order(vec![row(controls), chart(seen, Now { name: present, step: None }, None)]))
+    let parts = in_order(vec![row(controls), chart(seen, Now { name: present, step: None }, None)]);
+    html! { <div class="stack" onclick={move |event| _ = on_the_present_state.emit(event)}>{ parts }</div> }
 }
 
 fn stop_on_entering(lab: &Lab, state: usize, chart: &Chart) -> Html {
