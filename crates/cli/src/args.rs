@@ -127,7 +127,7 @@ pub struct Output {
     /// Save a picture of the screen
     #[arg(long, value_name = "FILE")]
     pub png: Option<PathBuf>,
-    /// Fail unless the screen shows the rows in this file
+    /// Fail unless the screen shows the rows in this file; for your own design, search for a fix
     #[arg(long, value_name = "FILE")]
     pub expect: Option<PathBuf>,
     /// Fail on a warning too

@@ -1,6 +1,6 @@
 //! The screen that the user expects.
 
-use lcdlab_bench::Device;
+use lcdlab_bench::{Device, Run};
 use lcdlab_content::Typeface;
 use lcdlab_controllers::{Settings, own};
 use lcdlab_hd44780::Hd44780;
@@ -12,6 +12,8 @@ use serde::{Deserialize, Serialize};
 use crate::mismatch::{Mismatch, WrongCell};
 
 const MAX_LISTED: usize = 8;
+/// A millisecond or two.
+const WORK_OF_A_LOOK_AHEAD: u64 = 400_000;
 const GLYPH_CODES: u8 = 0x10;
 
 /// The rows that must show. Trailing spaces and missing rows stand for blanks. A Nokia's are rows of `#` and `.`,
@@ -60,8 +62,31 @@ impl Expectation {
         self.mismatch_of(&self.cells(device), device)
     }
 
+    /// Whether it shows within `leeway` from now. A design that clears its screen and draws it again is often halfway.
+    pub fn is_met_within(&self, run: &Run, leeway: Time) -> bool {
+        let (cells, end) = (self.cells(run.rig().device()), run.now() + leeway);
+        let mut run = run.clone();
+        let work = |run: &Run| run.board().map_or(0, |board| board.simulator().work());
+        let most_work = work(&run) + WORK_OF_A_LOOK_AHEAD;
+        loop {
+            let device = run.rig().device();
+            if (0..cells.wanted.len()).all(|cell| cells.is_right(device, cell)) {
+                return self.misfit(&cells, device).is_none();
+            }
+            while run.next_event(end).is_none() {
+                if run.now() >= end || work(&run) > most_work {
+                    return false;
+                }
+            }
+        }
+    }
+
     pub(crate) fn mismatch_of(&self, cells: &Cells, device: &Device) -> Option<Mismatch> {
-        let mut mismatch = Mismatch { rows: Vec::new(), cells: cells.wrong_ones(device) };
+        let mut mismatch = Mismatch {
+            rows: Vec::new(),
+            misfit: self.misfit(cells, device),
+            cells: cells.wrong_ones(device),
+        };
         match device {
             Device::Hd44780(_) => self.compare_rows(&mut mismatch, &device.rows()),
             Device::Pcd8544(_) => {
@@ -71,7 +96,9 @@ impl Expectation {
                 }
             }
         }
-        mismatch.rows.splice(..0, self.misfit(cells, device));
+        if let Some(misfit) = &mismatch.misfit {
+            mismatch.rows.insert(0, misfit.clone());
+        }
         mismatch.rows.truncate(MAX_LISTED);
         (!mismatch.rows.is_empty()).then_some(mismatch)
     }

@@ -24,6 +24,8 @@ const HARMLESS: &[Rule] = &[
 pub struct Mismatch {
     /// How each row differs.
     pub rows: Vec<Message>,
+    /// Why the module could never show it, if it could not. This is also the first of `rows`.
+    pub misfit: Option<Message>,
     /// The cells that differ.
     pub cells: Vec<WrongCell>,
 }

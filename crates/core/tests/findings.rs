@@ -68,6 +68,7 @@ fn what_cannot_happen_is_named_with_its_line() {
             Code::RefusedTwoBlocks,
             2,
         ),
+        ("wire [15:0] two = \"bc\";", "letter <= two[8 * sw[0] + 7 : 8 * sw[0]];", Code::RefusedPart, 3),
     ] {
         let found = findings("top.v", &clocked(declarations, rest), None);
         assert_eq!(first(&found), Some((code, Some(line))), "{rest}");

@@ -203,7 +203,7 @@ fn open_cells_may_show_anything() {
 fn the_users_presses_are_replayed_and_a_missing_press_is_named() {
     let settings = slipped(VERILOG, &[("if (pause == 50) begin", "if (go) begin")]);
     let unpressed = searched(&settings, Some(SCREEN), &[], END);
-    assert!(notes(&unpressed).contains(&Code::InputGivesTheScreen));
+    assert_eq!((notes(&unpressed), unpressed.fixes().all.len()), (vec![Code::InputGivesTheScreen], 0));
 
     let set = |ms, value: &str| Stimulus {
         at: Time::ms(ms),
@@ -256,4 +256,41 @@ fn the_fix_for_each_lesson_in_hdl_is_its_solution() {
         assert_eq!((&settings, Lesson::of(&settings)), (&lesson.solution(), Some(lesson)));
         assert_eq!(searched(&settings, Some(&screen), &[], END).diagnoses, []);
     }
+}
+
+#[test]
+fn a_missing_arm_is_added() {
+    let pulse = "case (phase)\n 1: e <= ready && state != DONE;\n 3: if (!ready) e <= 0;\n endcase";
+    assert_eq!(fix(VERILOG, &[("e <= ready && phase == 1 && state != DONE;", pulse)]), "13:  -> 2: e <= 0;");
+}
+
+#[test]
+fn a_screen_that_is_blank_or_does_not_fit_is_not_searched_for() {
+    for (expected, note) in [("", Code::FixOfABlank), ("Lab and then far too much", Code::FixOutOfReach)] {
+        let findings = searched(&slipped(VERILOG, &[]), Some(expected), &[], END);
+        assert_eq!((notes(&findings), findings.fixes().tried), (vec![note], 0));
+    }
+}
+
+#[test]
+fn no_step_of_the_initialization_is_given_up_to_move_the_text() {
+    let findings = searched(&slipped(VERILOG, &[]), Some(" Lab\n7"), &[], END);
+    assert_eq!(notes(&findings), [Code::FixNotFound]);
+}
+
+#[test]
+fn a_digit_is_put_right_where_it_is_worked_out_and_not_by_its_offset() {
+    assert_eq!(fix(VERILOG, &[("count = 7", "count = 37 % 9")]), "9: 9 -> 10");
+}
+
+#[test]
+fn a_function_set_for_eight_wires_on_four_is_repaired() {
+    let findings = searched(&slipped(VHDL, &[(r#"x"2", x"8""#, r#"x"3", x"8""#)]), None, &[], END);
+    assert_eq!(findings.repair_for(Rule::NibbleSync).map(written).unwrap_or_default(), r#"6: x"3" -> x"2""#);
+}
+
+#[test]
+fn a_strobe_that_never_falls_is_named() {
+    let findings = searched(&slipped(VHDL, &[("e <= '0';", "")]), None, &[], END);
+    assert_eq!(findings.diagnoses[0].title, Code::TitleLeftHigh);
 }

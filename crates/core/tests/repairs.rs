@@ -224,7 +224,7 @@ fn the_code_of_a_state_is_not_turned_like_a_wait() {
           PAUSE: state <= SET;
         endcase endmodule";
     let (_, findings) = diagnosed(&design("top.v", source));
-    assert_eq!((findings.diagnoses[0].rule(), findings.repair_for(Rule::RsSetup)), (Rule::RsSetup, None));
+    assert!(findings.repair_for(Rule::RsSetup).is_none() && findings.why_no_repair(Rule::RsSetup).is_some());
 }
 
 /// Shows `shown` again and again, with too short a wait after Clear. `beside` is on line 2.

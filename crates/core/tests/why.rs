@@ -166,3 +166,18 @@ fn a_state_that_assigns_itself_leads_to_where_it_was_entered() {
         DONE: state <= DONE; endcase";
     assert_eq!(why(&[("top.v", &verilog(body))], Subject::Signal("state".into())).steps[0].statement.line, 3);
 }
+
+#[test]
+fn checkpoints_give_the_same_answer_as_a_run_from_power_on() {
+    let (mut analysis, _) =
+        ran(&[("top.v", &verilog("reg [7:0] letter; always @(posedge clk) if (step < 2) letter <= sw;"))]);
+    let mut run = analysis.start().unwrap();
+    let stimuli = [Stimulus {
+        at: Time::ms(25),
+        action: Action::Input(NamedValue { name: "sw".into(), value: "65".into() }),
+    }];
+    let past = analysis.play_with_checkpoints(&mut run, &stimuli, Time::ms(512), &mut |_, _| {}).unwrap();
+    let question = Question::new(THIRD_CELL, &run, run.now());
+    let answer = analysis.why_after(&question, past).unwrap();
+    assert_eq!((origin(&answer).0, &answer), (Code::FromInput, &analysis.why(&question).unwrap()));
+}

@@ -142,6 +142,8 @@ four-bit-on-eight-wires =
     The function set { $sent } chose 4-bit mode, but the design sends whole bytes on eight wires. The display takes
     the top half of each, and joins two of them into one byte.
 four-bit-on-eight-wires-fix = Send { $meant }, and not { $sent }, for an 8-bit bus.
+left-high = E goes high and never falls, while the data goes on changing. A byte is latched only as E falls.
+left-high-fix = Set E low again after each pulse, before the data changes.
 left-reading = R/W is high whenever text is sent, so each character is a read, and nothing is written.
 left-reading-fix = Drive R/W low again after each read of the busy flag.
 for-mcp23017 =

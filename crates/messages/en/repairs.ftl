@@ -43,6 +43,8 @@ fix-not-found = { $count ->
     [one] No fix was found: the one edit that was tried does not give the screen you asked for.
    *[other] No fix was found: none of the { $count } edits that were tried gives the screen you asked for.
 }
+only-a-glyph-matches =
+    The character in row { $row }, column { $column } is not in this display's ROM, so only a custom glyph can show it.
 fix-not-needed = No fix is needed: the design gives the screen you asked for at { $time }, so let it run for longer.
 input-gives-the-screen =
     No fix is offered: the design gives the screen you asked for as it is, once `{ $name }` is set to { $level }. If it

@@ -55,6 +55,7 @@ title-repeated-writes = Each character is sent twice
 title-glyph-address = Glyph number sent as its address
 title-wider-module = Row addresses of a 20x4
 title-wrong-bus-width = 4-bit mode on eight wires
+title-left-high = E never falls
 title-left-reading = R/W is left high
 title-other-chip = A driver for another chip
 title-other = A rule was violated

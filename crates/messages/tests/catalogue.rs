@@ -133,3 +133,10 @@ fn the_first_line_of_a_range_is_underlined() {
         );
     }
 }
+
+#[test]
+fn the_catalogue_of_runs_has_their_words_and_not_the_compilers() {
+    let [whole, of_runs] = [Catalogue::english(Interface::Page), Catalogue::english_of_runs(Interface::Page)];
+    assert_eq!(of_runs.label(Code::WorkerNotLoaded), whole.label(Code::WorkerNotLoaded));
+    assert_eq!([whole, of_runs].map(|catalogue| catalogue.label(Code::NoModules).is_empty()), [false, true]);
+}

@@ -145,3 +145,11 @@ proptest! {
         prop_assert!(read_file(&String::from_utf8_lossy(&file.as_bytes()[..at.index(file.len() - 2)])).is_err());
     }
 }
+
+#[test]
+fn an_expected_screen_is_kept_in_files_and_links() {
+    let mut settings = Settings::new(Design::named("own").unwrap(), Preset::Safe);
+    settings.set_text("expected", " Olá ░░  \n\n").unwrap();
+    assert_eq!(read_file(&write_file(&settings)).as_ref(), Ok(&settings));
+    assert_eq!(Link::read(&format!("#{}", Link::to(&settings, None).fragment())).unwrap().settings, settings);
+}

@@ -73,7 +73,7 @@ for (const { source, size, slips } of DESIGNS) {
       const found = (await outcome.textContent()).startsWith("No") ? ", with no fix" : "";
       seconds.push(`${((performance.now() - start) / 1000).toFixed(1)} s${found}`);
       await lab.field("Source code").fill(text);
-      await expect(page.getByText("The screen is as you asked.")).toBeVisible();
+      await expect(page.getByText("The screen shows this now.")).toBeVisible();
     }
     const label = `Fix of a byte, state, operator, statement: ${text.split("\n").length} lines`;
     console.log(`${label.padEnd(58)}${seconds.join("; ")}`);

@@ -90,6 +90,15 @@ test("the diagram has its conditions and the source beside it, and values have a
   await expect(lab.field("Source code")).toHaveValue(SIGN);
 });
 
+test("a click on the present state asks why, and on a phone the answer comes into view", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await run(lab, SIGN);
+  await lab.shows("Hi");
+  await lab.tab("Machine");
+  await page.locator(".node.lit", { hasText: "WAIT" }).click();
+  await expect(why(lab).getByText(/`go` on line/)).toBeInViewport();
+});
+
 test("code that can never run is a finding, and is underlined", async ({ lab, page }) => {
   await run(lab, SIGN.replace("case (n)", "case (phase)"));
   await expect(lab.findings).toContainText("Check that `phase` is the signal that this `case` should choose by");

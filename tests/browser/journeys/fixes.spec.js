@@ -26,7 +26,7 @@ async function startLesson(lab, name, screen) {
 
 test("a typed character is framed, fixed, undone, and kept with the link", async ({ lab, page, stranger }) => {
   await startLesson(lab, /in Verilog/, "Hello, FPGA");
-  await expect(panel(lab)).toContainText("The screen is as you asked");
+  await expect(panel(lab)).toContainText("The screen shows this now");
   const unframed = await lab.pixels();
   await cell(lab, 1, 12).click();
   await page.keyboard.type("!");
@@ -39,7 +39,7 @@ test("a typed character is framed, fixed, undone, and kept with the link", async
   await expect(bestFix(lab)).toContainText('it goes on, with "!" (0x21)');
   await bestFix(lab).getByRole("button", { name: "Apply" }).click();
   await lab.shows("Hello, FPGA!");
-  await expect(panel(lab)).toContainText("The screen is as you asked");
+  await expect(panel(lab)).toContainText("The screen shows this now");
   await expect(page.getByText(/^Fixed!/)).toBeVisible();
 
   await lab.button("Undo").click();
@@ -51,7 +51,7 @@ test("a typed character is framed, fixed, undone, and kept with the link", async
 
 test("VHDL is fixed by keyboard, with a cell left open", async ({ lab, page }) => {
   await startLesson(lab, /in VHDL/, "UPDOWN");
-  await cell(lab, 1, 1).focus();
+  await expect(cell(lab, 1, 1)).toBeFocused();
   for (const key of ["Delete", "ArrowRight", ..."    ", "Enter", ..."DOWNr", "Backspace"]) await page.keyboard.press(key);
   await expect(cell(lab, 1, 1)).toHaveValue("");
   await lab.button("Find the fix").click();
@@ -78,13 +78,24 @@ test("a search can be cancelled, and one that finds nothing says so", async ({ l
   await expect(lab.button("Not what you wanted?")).toBeVisible();
 });
 
+test("two rows are pasted, and are kept while the display is too small for them", async ({ lab, page }) => {
+  await startLesson(lab, /in Verilog/, "Hello, FPGA");
+  await page.evaluate(() => navigator.clipboard.writeText("Row one\nRow two"));
+  await cell(lab, 1, 1).press("Control+v");
+  await expect(cell(lab, 2, 5)).toHaveValue("t");
+  await lab.choose("Size", "8x1");
+  await expect(panel(lab)).toContainText("2 rows are expected, and the screen has 1");
+  await lab.choose("Size", "16x2");
+  await expect(cell(lab, 2, 5)).toHaveValue("t");
+});
+
 test("a Nokia's picture is drawn", async ({ lab, page }) => {
   await lab.open("own");
   await lab.field("Source code").fill(NOKIA);
   await expect(page.getByText(/Running bars/)).toBeVisible();
   await lab.runFor(0.1);
   await lab.button("Not what you wanted?").click();
-  await panel(lab).getByRole("application").focus();
+  await page.getByRole("application", { name: /Expected picture/ }).focus();
   await page.keyboard.press("Space");
   await lab.button("Find the fix").click();
   await expect(bestFix(lab)).toContainText("n == 4 ? 8'h0F : 8'h00");

@@ -37,6 +37,7 @@ impl Rig {
         causes::other_expander::examine(&mut case);
         causes::spi_mode::examine(&mut case);
         causes::stuck_pin::examine(&mut case);
+        causes::left_high::examine(&mut case);
         causes::left_reading::examine(&mut case);
         watch.losses.examine(&mut case);
         causes::stray_nibble::examine(&mut case);

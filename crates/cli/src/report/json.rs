@@ -90,8 +90,7 @@ fn add_fixes(report: &Report, finding: &mut Value) {
         finding["alternatives"] = others.iter().map(with_reasons).collect();
     }
     if !fixes.notes.is_empty() {
-        finding[if fixes.all.is_empty() { "no_repair" } else { "note" }] =
-            WORDS.paragraph(&fixes.notes).into();
+        finding["no_repair"] = WORDS.paragraph(&fixes.notes).into();
     }
 }
 

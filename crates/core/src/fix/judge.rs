@@ -1,5 +1,6 @@
 //! Confirms an edit that has given the expected screen, and charges it for what a teacher would object to.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use lcdlab_bench::{Diagnosis, Glass};
@@ -56,6 +57,13 @@ impl Judge<'_> {
         // A run that is cut short counts only if nothing new has happened for half of it.
         let is_known = attempt.trial.is_whole || attempt.watch.last_news.0 * 2 < attempt.trial.now();
         if !is_known || !attempt.was_met_since(attempt.trial.now() - leeway) {
+            return None;
+        }
+
+        if counts(self.baseline.trial())
+            && attempt.trial.now() >= self.baseline.trial().now()
+            && !counts(&attempt.trial)
+        {
             return None;
         }
 
@@ -157,6 +165,25 @@ impl Judge<'_> {
         (met_since.is_none_or(|since| changes_at - since >= REDRAW) || attempt.watch.last_news.0 <= until)
             .then_some(Some(changes_at))
     }
+}
+
+/// Whether some cell has shown only digits, and a new one now and then, as a clock does. To stop that is no fix.
+fn counts(trial: &Trial) -> bool {
+    let mut cells: BTreeMap<u8, Vec<&Transfer>> = BTreeMap::new();
+    for transfer in trial.strobes.iter().filter(|transfer| transfer.fate == Fate::Written) {
+        if let Target::Ddram(address) = transfer.target {
+            let changes = cells.entry(address).or_default();
+            changes.extend(changes.last().is_none_or(|last| last.word != transfer.word).then_some(transfer));
+        }
+    }
+    let steps_on = |pair: &[&Transfer]| {
+        pair[1].word.byte().abs_diff(pair[0].word.byte()) % 8 == 1 && pair[1].at - pair[0].at > REDRAW * 2
+    };
+    cells.values().any(|changes| {
+        changes.len() > 1
+            && changes.iter().all(|it| it.word.byte().is_ascii_digit())
+            && changes.windows(2).all(steps_on)
+    })
 }
 
 fn instructions_in(strobes: &[Transfer]) -> Vec<u8> {

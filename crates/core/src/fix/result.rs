@@ -26,7 +26,7 @@ pub struct FixRequest {
 pub struct Fixes {
     /// Up to three, the best first.
     pub all: Vec<Fix>,
-    /// Why there is none, and anything else that gives the screen.
+    /// Why there is none.
     pub notes: Vec<Message>,
     /// With no fix, the lines to look at.
     pub suspects: Vec<SourceRange>,

@@ -15,6 +15,7 @@ use super::suspicion::Suspicion;
 use super::{budget, inputs};
 use crate::analysis::{Analysis, Compile};
 use crate::expectation::{Cells, Wanted};
+use crate::mismatch::WrongCell;
 use crate::names::Names;
 use crate::repair::{Edit, Trials, repair_timing};
 
@@ -67,6 +68,13 @@ impl Search<'_> {
         let judged = self.fault(trials, &baseline, &[], 1);
         if judged.is_empty() {
             self.fixes.notes.push(message!(FixNotFound, count = Argument::Count(self.fixes.tried.into())));
+            let wants_a_glyph = |cell: &&WrongCell| {
+                baseline.cells.wanted[cell.row * baseline.cells.columns + cell.column] == Wanted::AnyGlyph
+            };
+            let glyph = baseline.wrong.iter().find(wants_a_glyph);
+            self.fixes.notes.extend(
+                glyph.map(|cell| message!(OnlyAGlyphMatches, row = cell.row + 1, column = cell.column + 1)),
+            );
         }
         judged
     }

@@ -5,7 +5,6 @@ use std::rc::Rc;
 use lcdlab_controllers::{DESIGNS, Field, Preset, Script, Settings, SourceFile, own};
 use lcdlab_formats::{Source, decode_text};
 use lcdlab_project::{is_hdl, read_file};
-use lcdlab_signal::Chip;
 use lcdlab_worker::{ForTools, importing};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
@@ -14,6 +13,7 @@ use super::{documents, inputs};
 use crate::browser::files;
 use crate::browser::folders::Handed;
 use crate::lab::Lab;
+use crate::model::expected;
 use crate::model::own::files::{belong_to, design_of, merged};
 use crate::model::shell::{Dialog, Show, Tab};
 use crate::model::sniff::{FileKind, SNIFF_BYTES, sniff};
@@ -157,8 +157,8 @@ async fn open_by_content(lab: &Lab, file: &File) -> Result<(), String> {
 
 /// An image goes to the expected picture or the sprite in hand, or else to the full picture of the design that has sprites.
 fn open_photo(lab: &Lab, photo: lcdlab_content::Photo) {
-    let is_a_nokia = lab.player.engine().run().rig().device().chip() == Chip::Pcd8544;
-    if is_a_nokia && !lab.settings().text(&own::EXPECTED).is_empty() {
+    if expected::is_a_picture(lab.settings()) {
+        lab.show(Show::Tab(Some(Tab::Expected)));
         lab.show(Show::Dialog(None));
         return lab.show(Show::Photo(Some(Rc::new(photo))));
     }

@@ -38,6 +38,12 @@ pub fn hex_byte_of(event: &Event) -> Result<u8, std::num::ParseIntError> {
     u8::from_str_radix(value_of(event).trim().to_ascii_lowercase().trim_start_matches("0x"), 16)
 }
 
+pub fn pasted_text(event: &Event) -> Option<String> {
+    let clipboard: web_sys::DataTransfer =
+        js_sys::Reflect::get(event, &"clipboardData".into()).ok()?.dyn_into().ok()?;
+    clipboard.get_data("text").ok()
+}
+
 pub fn is_checked(event: &Event) -> bool {
     event
         .target()

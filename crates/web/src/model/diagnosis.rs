@@ -6,6 +6,8 @@ use lcdlab_bench::Run;
 use lcdlab_core::{Analysis, Expectation, Findings};
 use lcdlab_signal::{Rule, Time};
 
+use super::expected::LEEWAY;
+
 const INTERVAL_MS: f64 = 500.0;
 /// A slow diagnosis gets this share of the time.
 const SHARE: f64 = 0.05;
@@ -48,7 +50,9 @@ impl Diagnoser {
         let began = clock();
         let has_had_time = !is_playing || run.now() >= FIRST_SCREEN;
         let expectation = Expectation::stored_in(analysis.settings()).filter(|_| has_had_time);
-        let mut findings = analysis.diagnose(run, expectation.as_ref());
+        let is_being_redrawn =
+            is_playing && expectation.as_ref().is_some_and(|it| it.is_met_within(run, LEEWAY));
+        let mut findings = analysis.diagnose(run, expectation.as_ref().filter(|_| !is_being_redrawn));
         let mut is_awaiting_text = false;
         if let Some(blank) = findings.diagnoses.iter().position(|it| it.rule() == Rule::BlankScreen) {
             let blank_since = *self.blank_since.get_or_insert(run.now());

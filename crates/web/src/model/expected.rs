@@ -1,14 +1,43 @@
 //! The expected screen, as the user edits it.
 
-use lcdlab_bench::{Device, Glass};
+use lcdlab_bench::{Device, Glass, Run};
+use lcdlab_controllers::{Settings, own};
 use lcdlab_core::Expectation;
+use lcdlab_signal::{Chip, Time};
 
-/// What `device` shows, to start from.
-pub fn as_shown(device: &Device) -> String {
-    match device {
-        Device::Hd44780(_) => Grid::of(&device.rows().join("\n"), size_of(device)).text(),
-        Device::Pcd8544(_) => Glass::of_device(device).dots().to_string(),
+/// A design that clears its screen and draws it again may be halfway through, at any one moment.
+pub const LEEWAY: Time = Time::ms(100);
+/// Long enough for a clock to tick.
+const LOOK_AHEAD: Time = Time::ms(2100);
+/// Some tens of milliseconds.
+const MAX_WORK_AHEAD: u64 = 10_000_000;
+
+/// What `run` shows, to start from. A number that is about to change is left open.
+pub fn as_shown(run: &Run) -> String {
+    let device = run.rig().device();
+    if device.chip() == Chip::Pcd8544 {
+        return Glass::of_device(device).dots().to_string();
     }
+    let grid_of = |device: &Device| Grid::of(&device.rows().join("\n"), size_of(device));
+    let mut grid = grid_of(device);
+    if grid.cells.iter().any(char::is_ascii_digit) {
+        grid.open_the_numbers_that_differ(&grid_of(a_little_later(run).rig().device()));
+    }
+    grid.text()
+}
+
+fn a_little_later(run: &Run) -> Run {
+    let (mut later, end) = (run.clone(), run.now() + LOOK_AHEAD);
+    let work = |run: &Run| run.board().map_or(0, |board| board.simulator().work());
+    while later.now() < end && work(&later) < work(run) + MAX_WORK_AHEAD {
+        later.run_to_event(end);
+    }
+    later
+}
+
+/// Whether an expected screen is a Nokia's. No character display has so many rows.
+pub fn is_a_picture(settings: &Settings) -> bool {
+    settings.text(&own::EXPECTED).lines().count() > 4
 }
 
 /// The rows and columns of a character display.
@@ -45,6 +74,17 @@ impl Grid {
         text
     }
 
+    fn open_the_numbers_that_differ(&mut self, later: &Self) {
+        let mut start = 0;
+        for run in self.cells.chunk_by_mut(|a, b| a.is_ascii_digit() && b.is_ascii_digit()) {
+            let then = &later.cells[start..start + run.len()];
+            start += run.len();
+            if run != then && run.iter().chain(then).all(char::is_ascii_digit) {
+                run.fill(Expectation::OPEN);
+            }
+        }
+    }
+
     /// Types over the cells from `cell` on, and gives the cell that comes next. Typing nothing leaves the cell open.
     pub fn type_over(&mut self, mut cell: usize, typed: &str) -> usize {
         let open = Expectation::OPEN.to_string();
@@ -65,6 +105,13 @@ impl Grid {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_number_that_changes_is_left_open_whole() {
+        let mut grid = Grid::of("v2 00:19 ab", (1, 11));
+        grid.open_the_numbers_that_differ(&Grid::of("v2 00:17 cd", (1, 11)));
+        assert_eq!(grid.text(), "v2 00:░░ ab\n");
+    }
 
     #[test]
     fn typing_goes_over_the_cells_and_stops_at_the_last() {

@@ -10,6 +10,7 @@ use lcdlab_core::{Arrow, Question};
 use lcdlab_source::SourceRange;
 use yew::Reducible;
 
+use super::expected;
 use super::own::Spot;
 use super::trace::{TraceFile, is_trace};
 
@@ -19,6 +20,7 @@ pub enum Tab {
     Trace,
     Source,
     Wiring,
+    Expected,
     Messages,
     Glyphs,
     Faces,
@@ -32,8 +34,8 @@ pub enum Tab {
 impl Tab {
     pub const fn name(self) -> &'static str {
         [
-            "Start", "Trace", "Source", "Wiring", "Messages", "Glyphs", "Faces", "Sprites", "Script",
-            "Machine", "Memory", "Lessons",
+            "Start", "Trace", "Source", "Wiring", "Expected", "Messages", "Glyphs", "Faces", "Sprites",
+            "Script", "Machine", "Memory", "Lessons",
         ][self as usize]
     }
 
@@ -59,6 +61,7 @@ impl Tab {
         let mut tabs: Vec<Self> = design
             .fields()
             .filter_map(Self::of)
+            .chain(expected::is_a_picture(settings).then_some(Self::Expected))
             .chain([Self::Machine, Self::Memory, Self::Lessons])
             .collect();
         tabs.dedup();

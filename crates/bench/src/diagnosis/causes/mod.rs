@@ -7,6 +7,7 @@ pub mod empty_row;
 pub mod endless_wait;
 pub mod garbling;
 pub mod late_reset;
+pub mod left_high;
 pub mod left_reading;
 pub mod losses;
 pub mod miswired;

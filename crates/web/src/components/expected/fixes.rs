@@ -5,7 +5,6 @@ use std::rc::Rc;
 use lcdlab_content::Picture;
 use lcdlab_controllers::Settings;
 use lcdlab_core::{Change, Fix, Fixes};
-use lcdlab_signal::Time;
 use lcdlab_worker::{ForCompiler, Packed, encode};
 use yew::prelude::*;
 
@@ -17,10 +16,8 @@ use crate::components::parts::{
 };
 use crate::hooks::{Answered, use_answer};
 use crate::lab::Lab;
+use crate::model::expected::LEEWAY;
 use crate::words::words;
-
-/// A design that clears its screen and draws it again may be halfway through when the search starts.
-const LEEWAY: Time = Time::ms(100);
 
 pub struct FixSearch {
     answered: Answered<Fixes>,
@@ -41,9 +38,8 @@ pub fn use_fix_search(lab: &Lab) -> FixSearch {
     FixSearch {
         answered,
         is_asked: current.is_some(),
-        start: lab.on(move |lab, _| match request(lab) {
-            Some(request) => starter.set(Some((lab.work.settings.clone(), Rc::new(request)))),
-            None => lab.complain("A fix can be looked for only while the source in the editor runs."),
+        start: lab.on(move |lab, _| {
+            starter.set(request(lab).map(|request| (lab.work.settings.clone(), Rc::new(request))))
         }),
         cancel: Callback::from(move |_| canceller.set(None)),
     }
@@ -58,29 +54,25 @@ fn request(lab: &Lab) -> Option<Vec<u8>> {
 }
 
 impl FixSearch {
-    pub fn controls(&self, wrong_cells: usize) -> Html {
-        if self.is_asked && !self.answered.is_current {
+    pub const fn has_ended(&self) -> bool {
+        self.is_asked && self.answered.is_current
+    }
+
+    /// `note` stands beside the button that starts it.
+    pub fn view(&self, lab: &Lab, note: &str) -> Html {
+        if self.is_asked && !self.has_ended() {
             let bar = html! { <progress aria-label="Search" max="100" value={self.answered.progress.to_string()} /> };
             return row([paragraph("", "Trying small edits…"), bar, button("Cancel", self.cancel.clone())]);
         }
-        if self.is_asked
-            && self
-                .answered
-                .answer
-                .as_deref()
-                .is_some_and(|it| it.as_ref().is_ok_and(|it| !it.all.is_empty()))
-        {
-            return Html::default();
-        }
-        let count = if wrong_cells == 1 { "The framed cell differs." } else { "The framed cells differ." };
-        row([styled_button("primary", "Find the fix", self.start.clone()), paragraph("note", count)])
-    }
-
-    pub fn outcome(&self, lab: &Lab) -> Html {
-        match self.answered.answer.as_deref().filter(|_| self.is_asked && self.answered.is_current) {
-            Some(Ok(fixes)) => found(lab, fixes),
-            Some(Err(error)) => paragraph("problem", &format!("The search stopped: {error}.")),
-            None => Html::default(),
+        let start =
+            row([styled_button("primary", "Find the fix", self.start.clone()), paragraph("note", note)]);
+        match self.answered.answer.as_deref().filter(|_| self.has_ended()) {
+            Some(Ok(fixes)) if !fixes.all.is_empty() => found(lab, fixes),
+            Some(Ok(fixes)) => in_order(vec![start, found(lab, fixes)]),
+            Some(Err(error)) => {
+                in_order(vec![start, paragraph("problem", &format!("The search stopped: {error}."))])
+            }
+            None => start,
         }
     }
 }

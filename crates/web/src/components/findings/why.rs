@@ -6,14 +6,13 @@ use lcdlab_core::{Question, Reading, Step, Subject, Why};
 use lcdlab_messages::Message;
 use lcdlab_signal::Time;
 use lcdlab_worker::{ForCompiler, Packed, encode};
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::actions::asking;
 use crate::browser::helper::compiler_for;
 use crate::components::own::range_link;
-use crate::components::parts::{
-    boxed, button, group, heading, in_order, paragraph, styled_button, while_working,
-};
+use crate::components::parts::{boxed, button, heading, in_order, paragraph, styled_button, while_working};
 use crate::hooks::{use_answer, use_engine, use_lab};
 use crate::lab::Lab;
 use crate::model::shell::Show;
@@ -41,6 +40,12 @@ pub fn WhyPanel(WhyProps { question }: &WhyProps) -> Html {
     if *first != good {
         lab.show(Show::Question(None));
     }
+    // On a phone it is far down the page, and elsewhere its end is below the fold.
+    let node = use_node_ref();
+    let panel = node.clone();
+    use_effect_with(asked.is_current, move |_| {
+        _ = panel.cast::<Element>().map(|it| it.scroll_into_view_with_bool(false))
+    });
     let no_answer = |reason: &str| paragraph("note", &format!("There is no answer: {reason}."));
     let content = match asked.answer.as_deref() {
         Some(Ok(Ok(why))) => way_back(&lab, why),
@@ -50,7 +55,7 @@ pub fn WhyPanel(WhyProps { question }: &WhyProps) -> Html {
     };
     let bar = vec![heading("Why?"), button("Close", lab.on(|lab, _| lab.show(Show::Question(None))))];
     let parts = vec![boxed("bar", in_order(bar)), while_working(asked.is_current, asked.cancel, content)];
-    group("why", "Why", in_order(parts))
+    html! { <div ref={node} class="why" role="group" aria-label="Why">{ in_order(parts) }</div> }
 }
 
 fn way_back(lab: &Lab, why: &Why) -> Html {

@@ -16,6 +16,7 @@ use self::seen_states::OwnMachineTab;
 use self::start::StartTab;
 use self::trace::TraceTab;
 use super::editors::{GlyphTab, Messages, Pictures, ScriptEditor};
+use super::expected::ExpectedPicture;
 use super::own::{SourceTab, WiringTab};
 use super::parts::{boxed, styled_button};
 use crate::actions::documents;
@@ -61,6 +62,7 @@ pub fn Tabs() -> Html {
         Tab::Faces | Tab::Sprites => html! { <Pictures tab={open} /> },
         Tab::Script => html! { <><LessonCard /><ScriptEditor /></> },
         Tab::Source => html! { <><LessonCard /><SourceTab /></> },
+        Tab::Expected => html! { <ExpectedPicture /> },
         Tab::Wiring => html! { <WiringTab /> },
         Tab::Machine if is_own(lab.settings()) => html! { <OwnMachineTab /> },
         Tab::Machine => html! { <MachineTab /> },
