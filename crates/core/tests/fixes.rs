@@ -260,7 +260,7 @@ fn the_fix_for_each_lesson_in_hdl_is_its_solution() {
 
 #[test]
 fn a_missing_arm_is_added() {
-    let pulse = "case (phase)\n 1: e <= ready && state != DONE;\n 3: if (!ready) e <= 0;\n endcase";
+    let pulse = "case (phase)\n 1: e <= ready && state != DONE;\n 3: pause <= 50;\n endcase";
     assert_eq!(fix(VERILOG, &[("e <= ready && phase == 1 && state != DONE;", pulse)]), "13:  -> 2: e <= 0;");
 }
 

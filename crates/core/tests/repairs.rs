@@ -220,11 +220,12 @@ fn the_code_of_a_state_is_not_turned_like_a_wait() {
           BOOT: begin t <= t + 1; if (t == 50) state <= SET; end
           SET: begin rs <= !rs; data <= data + 1; state <= HIGH; end
           HIGH: begin e <= 1'b1; state <= LOW; end
-          LOW: begin e <= 1'b1; state <= PAUSE; end
+          LOW: begin e <= t != 0; t <= t + 1; state <= PAUSE; end
           PAUSE: state <= SET;
         endcase endmodule";
     let (_, findings) = diagnosed(&design("top.v", source));
-    assert!(findings.repair_for(Rule::RsSetup).is_none() && findings.why_no_repair(Rule::RsSetup).is_some());
+    assert_eq!(findings.repair_for(Rule::RsSetup), None);
+    assert!(findings.why_no_repair(Rule::RsSetup).is_some());
 }
 
 /// Shows `shown` again and again, with too short a wait after Clear. `beside` is on line 2.

@@ -1,6 +1,5 @@
 //! Confirms an edit that has given the expected screen, and charges it for what a teacher would object to.
 
-use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use lcdlab_bench::{Diagnosis, Glass};
@@ -11,6 +10,7 @@ use super::attempt::Attempt;
 use super::baseline::{Baseline, diagnoses_of};
 use super::budget;
 use super::edits::Candidate;
+use super::later::{self, Later, REDRAW};
 use super::reason::why_it_works;
 use super::result::{Fix, FixRequest};
 use super::wanted::is_usual;
@@ -20,15 +20,13 @@ use crate::why;
 
 /// A fix that costs more than this is more likely to be nonsense than not.
 pub const MAX_COST: u32 = 56;
-/// How much longer than the user's run a fix is watched, at least.
-const LONGER: Time = Time::secs(2);
-/// A design that clears its screen and draws it again has it on show at least this often.
-const REDRAW: Time = Time::ms(100);
+
 /// Clear, entry mode, display on, and function set.
 const STEPS: [RangeInclusive<u8>; 4] = [0x01..=0x01, 0x04..=0x07, 0x0C..=0x0F, 0x20..=0x3F];
 const PER_STATEMENT_KILLED: u32 = 4;
 const PER_STATEMENT_LEFT_DEAD: u32 = 2;
-const MOST_FOR_DEAD_CODE: u32 = 16;
+const MOST_REVIVED: usize = 4;
+const MOST_FOR_DEAD_CODE: u32 = 20;
 const PER_UNUSUAL_INSTRUCTION: u32 = 3;
 const PER_INSTRUCTION_LOST: u32 = 10;
 const FOR_CHANGING_WHAT_WAS_RIGHT: u32 = 4;
@@ -60,24 +58,23 @@ impl Judge<'_> {
             return None;
         }
 
-        if counts(self.baseline.trial())
-            && attempt.trial.now() >= self.baseline.trial().now()
-            && !counts(&attempt.trial)
-        {
-            return None;
-        }
-
         let diagnoses = diagnoses_of(trials, &design, &attempt.trial);
         let mut cost = candidate.cost + self.cost_of_findings(&diagnoses)?;
         cost += self.cost_of_instructions(&attempt.trial)? + self.cost_of_dead_code(trials, &held, &attempt);
         cost += self.cost_of_disturbance(&attempt.trial);
         let mut reasons: Vec<Message> = why_it_works(self.baseline, &attempt.trial).into_iter().collect();
         let dots = Glass::of_device(&attempt.watch.met_on.clone()?).art();
-        if !attempt.trial.is_whole {
+        if attempt.trial.is_whole {
+            match later::of(trials, self.baseline, attempt, until) {
+                Later::Holds => {}
+                Later::Changes(time) => {
+                    reasons.push(message!(ScreenChangesLater, time = rounded(time)));
+                    cost += FOR_A_SCREEN_THAT_CHANGES;
+                }
+                Later::IsAnAccident => return None,
+            }
+        } else {
             reasons.push(message!(CheckedOnlyUntil, time = rounded(attempt.trial.now())));
-        } else if let Some(time) = self.later_change(trials, attempt)? {
-            reasons.push(message!(ScreenChangesLater, time = rounded(time)));
-            cost += FOR_A_SCREEN_THAT_CHANGES;
         }
         let remaining = diagnoses.iter().map(|diagnosis| diagnosis.rule().name().into()).collect();
         let repair = Repair { edits: candidate.edits.clone() };
@@ -104,8 +101,8 @@ impl Judge<'_> {
         Some(cost)
     }
 
-    /// An initialization that has lost a step works only because the chip starts in that mode, so there is nothing
-    /// for it. But where bytes were garbled, the step may never have been meant.
+    /// Nothing if a correct initialization has lost a step, which works only because the chip starts in that mode.
+    /// Where bytes were garbled, the step may never have been meant.
     fn cost_of_instructions(&self, trial: &Trial) -> Option<u32> {
         let strobes = &self.baseline.trial().strobes;
         let initialization = &strobes[..strobes.iter().take_while(|strobe| !strobe.word.is_data()).count()];
@@ -136,54 +133,11 @@ impl Judge<'_> {
         let first_runs = design.first_runs(trials.inputs, &[end]);
         let Some((circuit, first_runs)) = design.circuit().zip(first_runs) else { return 0 };
         let dead = why::never_run(circuit, &first_runs).len();
+        // A large design has much that a run never reaches, so only the change counts.
+        let change = dead.saturating_sub(self.dead_statements.saturating_sub(MOST_REVIVED)) as u32;
         let killed = dead.saturating_sub(self.dead_statements) as u32;
-        // Only the difference between two fixes matters, and a large design has much that a run never reaches.
-        let left = (dead + 4).saturating_sub(self.dead_statements.max(4)).min(4) as u32;
-        (killed * PER_STATEMENT_KILLED + left * PER_STATEMENT_LEFT_DEAD).min(MOST_FOR_DEAD_CODE)
+        (change * PER_STATEMENT_LEFT_DEAD + killed * PER_STATEMENT_KILLED).min(MOST_FOR_DEAD_CODE)
     }
-
-    /// When the screen gives way to another, if it does and is no counter. The outer option is empty for a screen
-    /// that only passes by.
-    fn later_change(&self, trials: &mut Trials, mut attempt: Attempt) -> Option<Option<Time>> {
-        let (cells, until) = (&self.baseline.cells, self.request.until());
-        let met_since = attempt.watch.met_since;
-        attempt.run(
-            trials,
-            cells,
-            until + until.max(LONGER),
-            budget::for_a_run(self.baseline.trial().work()),
-        );
-        let wrong = cells.wrong_ones(attempt.trial.device());
-        let only_counts =
-            wrong.iter().all(|cell| cell.shown.is_ascii_hexdigit() && cell.expected.is_ascii_hexdigit());
-        let is_redrawn =
-            attempt.watch.last_news.0 <= until && attempt.was_met_since(attempt.trial.now() - REDRAW);
-        if only_counts || is_redrawn {
-            return Some(None);
-        }
-        let changes_at = attempt.watch.lost_at?;
-        (met_since.is_none_or(|since| changes_at - since >= REDRAW) || attempt.watch.last_news.0 <= until)
-            .then_some(Some(changes_at))
-    }
-}
-
-/// Whether some cell has shown only digits, and a new one now and then, as a clock does. To stop that is no fix.
-fn counts(trial: &Trial) -> bool {
-    let mut cells: BTreeMap<u8, Vec<&Transfer>> = BTreeMap::new();
-    for transfer in trial.strobes.iter().filter(|transfer| transfer.fate == Fate::Written) {
-        if let Target::Ddram(address) = transfer.target {
-            let changes = cells.entry(address).or_default();
-            changes.extend(changes.last().is_none_or(|last| last.word != transfer.word).then_some(transfer));
-        }
-    }
-    let steps_on = |pair: &[&Transfer]| {
-        pair[1].word.byte().abs_diff(pair[0].word.byte()) % 8 == 1 && pair[1].at - pair[0].at > REDRAW * 2
-    };
-    cells.values().any(|changes| {
-        changes.len() > 1
-            && changes.iter().all(|it| it.word.byte().is_ascii_digit())
-            && changes.windows(2).all(steps_on)
-    })
 }
 
 fn instructions_in(strobes: &[Transfer]) -> Vec<u8> {

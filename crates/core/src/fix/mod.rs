@@ -16,6 +16,7 @@ mod edits;
 mod inputs;
 mod judge;
 mod known;
+mod later;
 mod outline;
 mod reason;
 mod result;

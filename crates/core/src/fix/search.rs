@@ -19,6 +19,8 @@ use crate::mismatch::WrongCell;
 use crate::names::Names;
 use crate::repair::{Edit, Trials, repair_timing};
 
+/// About 10,000 lines. Making the edits of a larger design would take longer than the budget for trying them.
+const MAX_SITES: usize = 80_000;
 const MAX_SUSPECTS: usize = 3;
 /// How many separate faults one fix may repair.
 const MAX_FAULTS: usize = 3;
@@ -54,7 +56,11 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn first_fault(&mut self, mut trials: Trials) -> Vec<Judged> {
-        let Some(baseline) = Baseline::new(&mut trials, self.request, Some(&self.request.wrong)) else {
+        let is_small =
+            trials.original.circuit().is_some_and(|circuit| circuit.source_map.sites.len() <= MAX_SITES);
+        let baseline =
+            if is_small { Baseline::new(&mut trials, self.request, Some(&self.request.wrong)) } else { None };
+        let Some(baseline) = baseline else {
             self.fixes.notes.push(message!(FixTooSlow));
             return Vec::new();
         };

@@ -10,6 +10,14 @@ use crate::fix::outline::{Outline, Write};
 use crate::repair::Literal;
 
 const MAX_VALUES: usize = 24;
+/// The level that a flag is never given, or a state that is never entered.
+const UNUSED: u32 = 0;
+/// What the signal is given in many places, or the count that a counter lacks.
+const LIKELY: u32 = 2;
+const USUAL: u32 = 4;
+/// One of many such values.
+const POSSIBLE: u32 = 6;
+const FAR_FETCHED: u32 = 10;
 
 /// A signal that a statement could be added for.
 pub struct Assignable<'a> {
@@ -88,22 +96,22 @@ impl<'a> Assignable<'a> {
         let is_a_state = named.iter().any(|constant| constant.state_of.is_some());
         let mut numbers: Vec<(u64, u32)> = match width {
             _ if is_a_state => Vec::new(),
-            1 => vec![(0, 3), (1, 3)],
-            4 => (0..16).map(|nibble| (nibble, 6)).collect(),
-            8..=10 => bytes.iter().map(|&byte| (byte, 4)).chain([(0, 5)]).collect(),
-            _ => vec![(0, 3)],
+            1 => vec![(0, USUAL), (1, USUAL)],
+            4 => (0..16).map(|nibble| (nibble, POSSIBLE)).collect(),
+            8..=10 => bytes.iter().map(|&byte| (byte, USUAL)).chain([(0, POSSIBLE)]).collect(),
+            _ => vec![(0, USUAL)],
         };
         // A machine whose states are plain numbers.
         if !is_a_state
             && (2..=5).contains(&width)
             && self.writes.iter().filter(|write| Literal::read_any(write.value).is_some()).count() > 2
         {
-            numbers.extend((0..1 << width).map(|code| (code, 5)));
+            numbers.extend((0..1 << width).map(|code| (code, POSSIBLE)));
         }
         for (number, cost) in numbers {
             if let Some(value) = written(number) {
                 let is_new_level = width == 1 && !self.is_given(&value);
-                self.values.push((value, if is_new_level { 0 } else { cost }));
+                self.values.push((value, if is_new_level { UNUSED } else { cost }));
             }
         }
         for constant in symbols.all.iter().filter(|it| it.signal.is_none()) {
@@ -112,16 +120,12 @@ impl<'a> Assignable<'a> {
                 && constant.place.file == place.file
                 && constant.value.is_some_and(|value| bytes.contains(&value));
             if is_of_its_kind || is_wanted {
-                self.values.push((
-                    constant.name.into(),
-                    if constant.uses.as_value == 0 {
-                        0
-                    } else if is_wanted {
-                        3
-                    } else {
-                        5
-                    },
-                ));
+                let cost = match constant.uses.as_value {
+                    0 => UNUSED,
+                    _ if is_wanted => USUAL,
+                    _ => POSSIBLE,
+                };
+                self.values.push((constant.name.into(), cost));
             }
         }
     }
@@ -133,18 +137,18 @@ impl<'a> Assignable<'a> {
                 .writes
                 .iter()
                 .any(|write| write.value.starts_with(name) && write.value.contains(['+', '-']));
-            self.values.push((format!("{name} + 1"), if counts { 6 } else { 2 }));
-            self.values.push((format!("{name} - 1"), if counts { 9 } else { 4 }));
+            self.values.push((format!("{name} + 1"), if counts { POSSIBLE } else { LIKELY }));
+            self.values.push((format!("{name} - 1"), if counts { FAR_FETCHED } else { USUAL }));
         }
-        for write in self.writes.iter().filter(|write| !write.value.contains('\n')) {
+        for write in self.writes.iter().filter(|write| !write.value.contains('\n')).take(8 * MAX_VALUES) {
             let is_common = self.writes.iter().filter(|other| other.value == write.value).nth(2).is_some();
-            self.values.push((write.value.into(), if is_common { 2 } else { 4 }));
+            self.values.push((write.value.into(), if is_common { LIKELY } else { USUAL }));
             for slice in outline.names.sites(write.value_range, Syntax::Range) {
                 for moved in [width.into(), -i64::from(width)]
                     .into_iter()
                     .filter_map(|step| slices::moved(outline, slice, step))
                 {
-                    self.values.push((write.value.replacen(outline.text(slice), &moved, 1), 3));
+                    self.values.push((write.value.replacen(outline.text(slice), &moved, 1), USUAL));
                 }
             }
         }
@@ -153,17 +157,13 @@ impl<'a> Assignable<'a> {
             symbols.all.iter().filter(|it| it.signal.is_some() && it.scope == scope && it.name != name)
         {
             if other.width == width {
-                self.values.push((
-                    other.name.into(),
-                    if other.uses.reads() == 0 && other.uses.as_target <= 16 { 4 } else { 10 },
-                ));
+                let cost = if other.uses.reads() == 0 { USUAL } else { FAR_FETCHED };
+                self.values.push((other.name.into(), cost));
             } else if width == 1 && (9..=10).contains(&other.width) {
                 // RS, above the byte.
-                let bit = other.width - 1;
-                self.values.push((
-                    if is_vhdl { format!("{}({bit})", other.name) } else { format!("{}[{bit}]", other.name) },
-                    6,
-                ));
+                let (word, bit) = (other.name, other.width - 1);
+                let top_bit = if is_vhdl { format!("{word}({bit})") } else { format!("{word}[{bit}]") };
+                self.values.push((top_bit, POSSIBLE));
             }
         }
     }

@@ -22,7 +22,8 @@ pub fn edits(candidates: &mut Candidates) {
         else {
             continue;
         };
-        let top = outline.names.circuit.netlist[outline.names.circuit.signals[word].node].width - 1;
+        let top =
+            outline.names.circuit.netlist[outline.names.circuit.signals[word].node].width.saturating_sub(1);
         let written = outline.text(index.range);
         if index.syntax == Syntax::Name && top == 7 {
             candidates.replace(index.range, &format!("{top} - {written}"), FOR_A_MIRRORED_INDEX);

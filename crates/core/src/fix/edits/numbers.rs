@@ -71,7 +71,13 @@ fn in_a_series(value: u64, series: &[u64]) -> Vec<(u64, u32)> {
 
 fn codes_beside(outline: &Outline, symbols: &Symbols, name: SourceRange) -> Vec<u64> {
     let Some(own) = symbols.at(outline, name) else { return Vec::new() };
-    symbols.all.iter().filter(|other| own.is_like(other)).filter_map(|other| other.value).collect()
+    symbols
+        .all
+        .iter()
+        .filter(|other| own.is_like(other))
+        .filter_map(|other| other.value)
+        .filter(|&code| code <= u32::MAX.into())
+        .collect()
 }
 
 /// A limit that is too low leaves as many cells unwritten, or twice that many nibbles.
