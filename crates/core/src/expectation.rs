@@ -40,6 +40,8 @@ pub struct Cells {
     is_ram: bool,
     /// The first row that is longer than the screen.
     long_row: Option<usize>,
+    /// The row and column of the first character that the ROM lacks, other than the mark of a custom glyph.
+    pub not_in_the_rom: Option<(usize, usize)>,
 }
 
 impl Expectation {
@@ -128,6 +130,7 @@ impl Expectation {
                     columns: WIDTH,
                     is_ram,
                     long_row: None,
+                    not_in_the_rom: None,
                 }
             }
         }
@@ -142,6 +145,7 @@ impl Expectation {
         let (layout, typeface) = (lcd.config().layout, Typeface::plain(lcd.config().rom));
         let mut wanted = Vec::new();
         let mut long_row = None;
+        let mut not_in_the_rom = None;
         for row in 0..layout.rows() {
             let texts = typeface.cells(self.row(row));
             if texts.len() > layout.columns() {
@@ -152,11 +156,16 @@ impl Expectation {
                 wanted.push(match typeface.code_for(text) {
                     _ if text.starts_with(Self::OPEN) => Wanted::Anything,
                     Some(code) => Wanted::Code(code),
-                    None => Wanted::AnyGlyph,
+                    None => {
+                        if text != lcd.config().rom.text(0) {
+                            not_in_the_rom.get_or_insert((row, column));
+                        }
+                        Wanted::AnyGlyph
+                    }
                 });
             }
         }
-        Cells { wanted, columns: layout.columns(), is_ram: false, long_row }
+        Cells { wanted, columns: layout.columns(), is_ram: false, long_row, not_in_the_rom }
     }
 
     fn compare_rows(&self, mismatch: &mut Mismatch, shown: &[String]) {

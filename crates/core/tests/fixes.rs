@@ -126,6 +126,13 @@ fn fix(source: &str, slips: &[(&str, &str)]) -> String {
     fix_with(&slipped(source, slips), SCREEN, &[])
 }
 
+fn press(from_ms: u64, to_ms: u64) -> [Stimulus; 2] {
+    [(from_ms, "1"), (to_ms, "0")].map(|(ms, value)| Stimulus {
+        at: Time::ms(ms),
+        action: Action::Input(NamedValue { name: "go".into(), value: value.into() }),
+    })
+}
+
 fn notes(findings: &Findings) -> Vec<Code> {
     findings.fixes().notes.iter().map(|note| note.code).collect()
 }
@@ -205,12 +212,8 @@ fn the_users_presses_are_replayed_and_a_missing_press_is_named() {
     let unpressed = searched(&settings, Some(SCREEN), &[], END);
     assert_eq!((notes(&unpressed), unpressed.fixes().all.len()), (vec![Code::InputGivesTheScreen], 0));
 
-    let set = |ms, value: &str| Stimulus {
-        at: Time::ms(ms),
-        action: Action::Input(NamedValue { name: "go".into(), value: value.into() }),
-    };
     let settings = slipped(VERILOG, &[("if (pause == 50) begin", "if (go) begin"), ("8'hC0", "8'hC1")]);
-    assert_eq!(fix_with(&settings, SCREEN, &[set(100, "1"), set(110, "0")]), "28: 8'hC1 -> 8'hC0");
+    assert_eq!(fix_with(&settings, SCREEN, &press(100, 110)), "28: 8'hC1 -> 8'hC0");
 }
 
 #[test]
@@ -293,4 +296,25 @@ fn a_function_set_for_eight_wires_on_four_is_repaired() {
 fn a_strobe_that_never_falls_is_named() {
     let findings = searched(&slipped(VHDL, &[("e <= '0';", "")]), None, &[], END);
     assert_eq!(findings.diagnoses[0].title, Code::TitleLeftHigh);
+}
+
+#[test]
+fn a_short_string_is_padded_and_a_radix_or_a_missing_term_is_put_right() {
+    let wide =
+        VERILOG.replace("[23:0] NAME = \"Lab\"", "[31:0] NAME = \"Lab \"").replace("NAME[23", "NAME[31");
+    assert_eq!(fix(&wide, &[("Lab ", "Lab")]), r#"4: "Lab" -> "Lab ""#);
+    assert_eq!(fix(VERILOG, &[("8'h30", "8'd30")]), "29: 8'd30 -> 8'h30");
+    assert_eq!(fix(VERILOG, &[("8'h30 + count", "count")]), "29: count -> count + 48");
+}
+
+#[test]
+fn swapped_connections_and_a_missing_edge_are_put_right() {
+    let split = "wire [3:0] count, tens; split s(7, tens, count);";
+    let source = VERILOG.replace("wire [3:0] count = 7;", split)
+        + "\nmodule split(input [7:0] value, output [3:0] high, low); assign high = value / 10, low = value % 10; endmodule";
+    assert_eq!(fix(&source, &[("tens, count)", "count, tens)")]), "9: count -> tens, 9: tens -> count");
+
+    let counter = "reg [3:0] count = 6; reg was; always @(posedge clk) begin was <= go; if (go) count <= count + 1; end";
+    let settings = slipped(VERILOG, &[("wire [3:0] count = 7;", counter)]);
+    assert_eq!(fix_with(&settings, SCREEN, &press(10, 15)), "9: go -> go && !was");
 }

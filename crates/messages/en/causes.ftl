@@ -159,7 +159,7 @@ choose-the-register =
 din-with-rising-edge = DIN changes with the rising edge of SCLK, as in SPI mode 1 or 2.
 other-backpack = The bytes are for a backpack wired as { $meant }, and this one is taken as { $actual }.
 other-expander = That backpack's expander is an MCP23008.
-works-once-rewired = With that one thing changed, the same signals initialize the display and draw on it.
+works-once-rewired = With that one thing put right, the same signals initialize the display and draw on it.
 
 ## A pin that never changes: one sentence for its level, and one for what follows from that.
 

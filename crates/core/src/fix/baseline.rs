@@ -26,6 +26,7 @@ pub struct Baseline {
     pub causes: Vec<Cause>,
     /// No trial may stop before this, since something new happens until then.
     pub settles_at: Time,
+    first_wrong: Option<(usize, WrongCell)>,
 }
 
 impl Baseline {
@@ -56,7 +57,8 @@ impl Baseline {
         let attempt = attempt?;
         let diagnoses = diagnoses_of(trials, &design, &attempt.trial);
         let names = Names::new(design.circuit()?, design.settings().files(&own::FILES));
-        Some(Self {
+        let mut baseline = Self {
+            first_wrong: None,
             causes: causes_of(
                 &trials.held.held_still_in(&design),
                 &names,
@@ -68,7 +70,9 @@ impl Baseline {
             settles_at: attempt.watch.last_news.0.max(last_input),
             cells,
             attempt,
-        })
+        };
+        baseline.first_wrong = baseline.find_the_first_wrong_write();
+        Some(baseline)
     }
 
     pub const fn trial(&self) -> &Trial {
@@ -77,7 +81,22 @@ impl Baseline {
 
     /// The first write that put a wrong code where it still shows, with the cell.
     pub fn first_wrong_write(&self) -> Option<(&Transfer, WrongCell)> {
-        self.writes().find_map(|transfer| Some((transfer, self.spoils(transfer)?)))
+        self.first_wrong.map(|(strobe, cell)| (&self.trial().strobes[strobe], cell))
+    }
+
+    /// A counter may have shown that code earlier, and rightly, so only the writes since its last other code count.
+    fn find_the_first_wrong_write(&self) -> Option<(usize, WrongCell)> {
+        let mut is_settled = vec![true; self.cells.wanted.len()];
+        let mut first = None;
+        let strobes = self.trial().strobes.iter().enumerate().rev();
+        for (strobe, transfer) in strobes.filter(|(_, transfer)| transfer.fate == Fate::Written) {
+            let Some(cell) = self.cells.cell_of(self.trial().device(), transfer.target) else { continue };
+            match self.spoils(transfer) {
+                Some(wrong) if is_settled[cell] => first = Some((strobe, wrong)),
+                _ => is_settled[cell] = false,
+            }
+        }
+        first
     }
 
     /// The cell that `transfer` has left wrong, if it has.

@@ -30,6 +30,8 @@ const MOST_FOR_DEAD_CODE: u32 = 20;
 const PER_UNUSUAL_INSTRUCTION: u32 = 3;
 const PER_INSTRUCTION_LOST: u32 = 10;
 const FOR_CHANGING_WHAT_WAS_RIGHT: u32 = 4;
+/// A design that was written to stop may put its screen right by running through it all again.
+const FOR_NEVER_FINISHING: u32 = 8;
 const FOR_A_SCREEN_THAT_CHANGES: u32 = 24;
 
 pub struct Judged {
@@ -62,6 +64,12 @@ impl Judge<'_> {
         let mut cost = candidate.cost + self.cost_of_findings(&diagnoses)?;
         cost += self.cost_of_instructions(&attempt.trial)? + self.cost_of_dead_code(trials, &held, &attempt);
         cost += self.cost_of_disturbance(&attempt.trial);
+        if has_finished(self.baseline.trial())
+            && self.baseline.right_until().is_some()
+            && !has_finished(&attempt.trial)
+        {
+            cost += FOR_NEVER_FINISHING;
+        }
         let mut reasons: Vec<Message> = why_it_works(self.baseline, &attempt.trial).into_iter().collect();
         let dots = Glass::of_device(&attempt.watch.met_on.clone()?).art();
         if attempt.trial.is_whole {
@@ -138,6 +146,10 @@ impl Judge<'_> {
         let killed = dead.saturating_sub(self.dead_statements) as u32;
         (change * PER_STATEMENT_LEFT_DEAD + killed * PER_STATEMENT_KILLED).min(MOST_FOR_DEAD_CODE)
     }
+}
+
+fn has_finished(trial: &Trial) -> bool {
+    trial.strobes.last().is_none_or(|last| last.at * 4 < trial.now() * 3)
 }
 
 fn instructions_in(strobes: &[Transfer]) -> Vec<u8> {

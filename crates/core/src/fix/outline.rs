@@ -131,10 +131,23 @@ impl<'a> Outline<'a> {
         }
     }
 
+    /// An edit there can make the loop endless, and a compiler takes long to find that out.
+    pub fn is_in_the_head_of_a_loop(&self, range: SourceRange) -> bool {
+        let first_word = self
+            .statement_around(range)
+            .and_then(|it| self.text(it).split(|it: char| !it.is_alphabetic() && it != '_').next());
+        first_word.is_some_and(|word| word.eq_ignore_ascii_case("for") || word.eq_ignore_ascii_case("while"))
+    }
+
+    fn statement_around(&self, range: SourceRange) -> Option<SourceRange> {
+        let earlier = &self.statements[..self.statements.partition_point(|it| it.start() <= range.start())];
+        earlier.iter().copied().rfind(|statement| statement.contains(range))
+    }
+
     /// An arm that assigns nothing has no guard, so its choices are known only by being directly in a `case`.
     fn selector_around(&self, range: SourceRange) -> Option<SourceRange> {
-        let earlier = &self.statements[..self.statements.partition_point(|it| it.start() <= range.start())];
-        let statement = *earlier.iter().rfind(|statement| statement.contains(range))?;
+        let statement = self.statement_around(range)?;
+
         let is_a_case = self.text(statement).get(..4).is_some_and(|word| word.eq_ignore_ascii_case("case"));
         self.names.sites(statement, Syntax::Condition).next().filter(|_| is_a_case)
     }

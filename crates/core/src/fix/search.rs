@@ -15,7 +15,6 @@ use super::suspicion::Suspicion;
 use super::{budget, inputs};
 use crate::analysis::{Analysis, Compile};
 use crate::expectation::{Cells, Wanted};
-use crate::mismatch::WrongCell;
 use crate::names::Names;
 use crate::repair::{Edit, Trials, repair_timing};
 
@@ -74,12 +73,11 @@ impl Search<'_> {
         let judged = self.fault(trials, &baseline, &[], 1);
         if judged.is_empty() {
             self.fixes.notes.push(message!(FixNotFound, count = Argument::Count(self.fixes.tried.into())));
-            let wants_a_glyph = |cell: &&WrongCell| {
-                baseline.cells.wanted[cell.row * baseline.cells.columns + cell.column] == Wanted::AnyGlyph
-            };
-            let glyph = baseline.wrong.iter().find(wants_a_glyph);
+            let lacking = baseline.cells.not_in_the_rom.filter(|&(row, column)| {
+                baseline.wrong.iter().any(|it| (it.row, it.column) == (row, column))
+            });
             self.fixes.notes.extend(
-                glyph.map(|cell| message!(OnlyAGlyphMatches, row = cell.row + 1, column = cell.column + 1)),
+                lacking.map(|(row, column)| message!(OnlyAGlyphMatches, row = row + 1, column = column + 1)),
             );
         }
         judged

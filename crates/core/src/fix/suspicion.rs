@@ -28,6 +28,7 @@ pub struct Suspicion {
     /// By file and line.
     costs: BTreeMap<(u32, u32), u32>,
     never_run: Vec<SourceRange>,
+    way_back: Vec<SourceRange>,
     /// What the evidence points at, best first.
     pub leads: Vec<SourceRange>,
 }
@@ -87,6 +88,11 @@ impl Suspicion {
         self.costs.get(&(range.file, range.line)).copied().unwrap_or(ORDINARY)
     }
 
+    /// Whether a statement passed the wrong byte on.
+    pub fn is_on_the_way_back(&self, statement: SourceRange) -> bool {
+        self.way_back.contains(&statement)
+    }
+
     pub fn dead_statements(&self) -> usize {
         self.never_run.len()
     }
@@ -109,6 +115,7 @@ impl Suspicion {
             self.lead_to(origin, if is_wrong { NAMED } else { INVOLVED });
         }
         for step in why.steps.iter().rev() {
+            self.way_back.push(step.statement);
             self.lead_to(step.statement, INVOLVED);
             for condition in &step.conditions {
                 self.lower(condition.range, INVOLVED);

@@ -11,6 +11,7 @@ use lcdlab_circuit::Circuit;
 use lcdlab_compiler::{Choices, PortChoice};
 use lcdlab_controllers::own;
 use lcdlab_hd44780::Wiring;
+use lcdlab_messages::Topic;
 use lcdlab_signal::Time;
 use lcdlab_source::SourceFile;
 
@@ -23,6 +24,8 @@ use crate::expectation::Expectation;
 const WORK_PER_BUILD: u64 = 120_000;
 const WORK_PER_SOURCE_BYTE: u64 = 50;
 const WORK_PER_NODE: u64 = 200;
+/// For an edit that takes the compiler to one of its limits, such as with an endless loop.
+const WORK_UP_TO_A_LIMIT: u64 = 50_000_000;
 /// However large a design is, the budget has room for this many builds of it.
 const LEAST_BUILDS: u64 = 48;
 
@@ -125,7 +128,15 @@ impl<'a> Trials<'a> {
             return Some(self.held.held_still_in(&self.original));
         }
         self.pay_for_a_build()?;
-        let circuit = (self.compile)(&edit::made_in(&self.files, edits).ok()?, &self.found).ok()?;
+        let circuit = match (self.compile)(&edit::made_in(&self.files, edits).ok()?, &self.found) {
+            Ok(circuit) => circuit,
+            Err(refusal) => {
+                if refusal.errors.iter().any(|error| error.code.topic() == Topic::Limits) {
+                    self.spend(WORK_UP_TO_A_LIMIT);
+                }
+                return None;
+            }
+        };
         let edited = Analysis::precompiled(self.original.settings.clone(), Some(Arc::new(circuit)));
         Some(self.held.held_still_in(&edited))
     }

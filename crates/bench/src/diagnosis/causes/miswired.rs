@@ -2,7 +2,7 @@
 
 use lcdlab_hd44780::Hd44780;
 use lcdlab_messages::{Argument, Code, Message, message};
-use lcdlab_signal::{Change, Pin, Rule, Severity, Time};
+use lcdlab_signal::{Change, Level, Pin, Rule, Severity, Time};
 
 use super::stuck_pin;
 use crate::Device;
@@ -109,6 +109,13 @@ fn cure(case: &Case, changes: &[Change]) -> Option<(Rewiring, Outcome)> {
         // A slip of one nibble looks much like the wrong order, but leaves half a byte over.
         if matches!(rewiring, Rewiring::LowNibbleFirst(_))
             && case.evidence.moments.stray_half(case.now).is_some()
+        {
+            continue;
+        }
+        // An R/W that never moves is tied low, and is no line of data that has gone astray.
+        if let Rewiring::Swapped(Pin::Rw, other) | Rewiring::Swapped(other, Pin::Rw) = rewiring
+            && Pin::DATA.contains(&other)
+            && case.evidence.levels.stays(Pin::Rw, Level::Low)
         {
             continue;
         }

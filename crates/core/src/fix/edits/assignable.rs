@@ -83,6 +83,7 @@ impl<'a> Assignable<'a> {
         let written = |value: u64| match style {
             Some(style) => style.changed_to(value),
             None if is_vhdl && width == 1 => Some(format!("'{value}'")),
+            None if is_vhdl && width == 4 => Some(format!("x\"{value:X}\"")),
             None if is_vhdl && width == 8 => Some(format!("x\"{value:02X}\"")),
             None if value > 1 => Some(format!("{width}'h{value:02X}")),
             None => Some(value.to_string()),
@@ -97,7 +98,7 @@ impl<'a> Assignable<'a> {
         let mut numbers: Vec<(u64, u32)> = match width {
             _ if is_a_state => Vec::new(),
             1 => vec![(0, USUAL), (1, USUAL)],
-            4 => (0..16).map(|nibble| (nibble, POSSIBLE)).collect(),
+            4 => (1..16).map(|nibble| (nibble, POSSIBLE)).chain([(0, USUAL)]).collect(),
             8..=10 => bytes.iter().map(|&byte| (byte, USUAL)).chain([(0, POSSIBLE)]).collect(),
             _ => vec![(0, USUAL)],
         };
@@ -107,6 +108,10 @@ impl<'a> Assignable<'a> {
             && self.writes.iter().filter(|write| Literal::read_any(write.value).is_some()).count() > 2
         {
             numbers.extend((0..1 << width).map(|code| (code, POSSIBLE)));
+        }
+        if is_vhdl && width > 1 && style.is_none() && !is_a_state {
+            // Its type is not known, and it may be a vector or an integer.
+            self.values.extend([("(others => '0')".into(), USUAL), ("0".into(), USUAL)]);
         }
         for (number, cost) in numbers {
             if let Some(value) = written(number) {

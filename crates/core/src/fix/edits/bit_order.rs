@@ -6,8 +6,6 @@ use super::Candidates;
 
 const FOR_THE_OTHER_END: u32 = 6;
 const FOR_A_MIRRORED_INDEX: u32 = 12;
-/// The shift and the bit that is sent are written within so many lines of each other.
-const NEARBY: u32 = 4;
 
 pub fn edits(candidates: &mut Candidates) {
     let outline = candidates.outline;
@@ -36,7 +34,7 @@ pub fn edits(candidates: &mut Candidates) {
         candidates.replace(index.range, &other_end, 2 * FOR_THE_OTHER_END);
         for &shift in shifts
             .iter()
-            .filter(|it| it.file == write.range.file && it.line.abs_diff(write.range.line) <= NEARBY)
+            .filter(|&&it| outline.write_around(it).is_some_and(|write| write.signal == Some(word)))
         {
             let other_way = if outline.text(shift) == "<<" { ">>" } else { "<<" };
             candidates.replace_all(&[(index.range, &other_end), (shift, other_way)], FOR_THE_OTHER_END);

@@ -12,6 +12,7 @@ use crate::repair::Literal;
 const WIDEST_NIBBLE: u32 = 6;
 const FOR_A_HALF: u32 = 2;
 const FOR_AN_OFFSET: u32 = 6;
+const FOR_A_USUAL_OFFSET: u32 = 14;
 
 struct Value {
     range: SourceRange,
@@ -45,13 +46,18 @@ fn whole(candidates: &mut Candidates, value: &Value, swap: &Swap) {
     if literal.width().is_some_and(|width| width < 7) {
         return;
     }
+    // What turns a digit or a hex digit into its character is right as it stands.
+    let is_added =
+        candidates.outline.write_around(value.range).is_some_and(|write| write.value.contains('+'));
+    let of_an_offset =
+        if is_added && matches!(literal.value, 0x30 | 0x37 | 0x41) { FOR_A_USUAL_OFFSET } else { 0 };
     let mut put = |offset: u32, byte: u8, cost: u32| {
         if let Some(text) = literal.with_field(offset, &Bits::new(8, byte.into())) {
             candidates.replace(value.range, &text, swap.cost + cost);
         }
     };
     // A bare 0 or 1 is seldom a byte for the display.
-    let doubt = if literal.width().is_none() && literal.value < 4 { 8 } else { 0 };
+    let doubt = of_an_offset + if literal.width().is_none() && literal.value < 4 { 8 } else { 0 };
     let last = if literal.radix() == 10 { 0 } else { literal.bits.width().saturating_sub(8) };
     for offset in (0..=last).step_by(8) {
         if literal.bits.field(offset.into(), 8).low() == u64::from(swap.sent)
@@ -63,14 +69,12 @@ fn whole(candidates: &mut Candidates, value: &Value, swap: &Swap) {
     // As in `8'h30 + digit`, or an address that gets its top bit elsewhere.
     let Ok(byte) = u8::try_from(literal.value) else { return };
     let is_an_offset = if swap.is_data {
-        (0x20..=swap.sent).contains(&byte) && swap.sent - byte < 16
+        (0x10..=swap.sent).contains(&byte) && swap.sent - byte < 16
     } else {
         byte > 0 && byte | 0x80 == swap.sent
     };
-    // What turns a digit or a hex digit into its character is right as it stands.
-    let doubt_of_offset = if matches!(byte, b'0' | 0x37 | b'A') { 14 } else { 0 };
     if is_an_offset && byte != swap.sent {
-        put(0, byte.wrapping_add(swap.meant.wrapping_sub(swap.sent)), FOR_AN_OFFSET + doubt_of_offset);
+        put(0, byte.wrapping_add(swap.meant.wrapping_sub(swap.sent)), FOR_AN_OFFSET + of_an_offset);
     }
 }
 

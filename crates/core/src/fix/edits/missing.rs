@@ -78,6 +78,8 @@ fn among(candidates: &mut Candidates, assignable: &Assignable, operator: &str, s
         .any(|it| Some(it) == assignable.symbol.signal);
     let of_siblings = match setting_it {
         3.. if 4 * setting_it >= 3 * siblings.len() => 9,
+        // As for a counter that is compared with its limit, and only counted in the other branch.
+        1 if is_tested && siblings.len() == 2 => 9,
         _ if is_tested || setting_it > 0 && 2 * setting_it + 1 >= siblings.len() => 4,
         0 => 0,
         _ => 2,

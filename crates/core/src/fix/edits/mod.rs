@@ -5,13 +5,16 @@ mod assignable;
 mod bit_order;
 mod branches;
 mod bytes;
+mod conditions;
 mod missing;
 mod names;
 mod numbers;
 mod operators;
 mod slices;
 mod statements;
+mod swaps;
 mod symbols;
+mod terms;
 mod text;
 
 use std::collections::HashMap;
@@ -54,13 +57,17 @@ pub fn all(
 ) -> Vec<Candidate> {
     let mut candidates = Candidates::new(outline, suspicion);
     let symbols = Symbols::new(outline);
-    let swaps = wanted::swaps(baseline);
-    bytes::edits(&mut candidates, &swaps);
+    let byte_swaps = wanted::swaps(baseline);
+    bytes::edits(&mut candidates, &byte_swaps);
     text::edits(&mut candidates, baseline);
+    text::paddings(&mut candidates, &symbols);
+    terms::edits(&mut candidates, baseline);
+    conditions::edits(&mut candidates, &symbols);
+    swaps::edits(&mut candidates, &symbols);
     slices::edits(&mut candidates, design);
     numbers::edits(&mut candidates, &symbols, baseline);
     operators::edits(&mut candidates);
-    names::edits(&mut candidates, &symbols, &swaps);
+    names::edits(&mut candidates, &symbols, &byte_swaps);
     bit_order::edits(&mut candidates);
     statements::edits(&mut candidates);
     missing::edits(&mut candidates, &symbols, baseline);
@@ -86,6 +93,12 @@ impl<'a> Candidates<'a> {
         else {
             return;
         };
+        let is_risky = |&(range, to): &(SourceRange, &str)| {
+            self.outline.is_in_the_head_of_a_loop(range) && !is_one_turn(self.outline.text(range), to)
+        };
+        if replacements.iter().any(is_risky) {
+            return;
+        }
         let edit = |&(range, to): &(SourceRange, &str)| {
             Edit::of_source(range.start(), self.outline.text(range), to.into())
         };
@@ -102,6 +115,14 @@ impl<'a> Candidates<'a> {
             Some(known) => known.cost = known.cost.min(cost),
             None => self.list.push(Candidate { edits, cost }),
         }
+    }
+}
+
+/// Whether an edit of a loop's head gives it one turn more or less.
+fn is_one_turn(from: &str, to: &str) -> bool {
+    match (from.parse::<u32>(), to.parse::<u32>()) {
+        (Ok(from), Ok(to)) => from.abs_diff(to) == 1 && to > 0,
+        _ => matches!((from, to), ("<", "<=") | ("<=", "<") | (">", ">=")),
     }
 }
 

@@ -55,8 +55,15 @@ fn is_in_reach(range: SourceRange, old: &Symbol, new: &Symbol) -> bool {
 
 fn cost(old: &Symbol, new: &Symbol, role: Role, swaps: &[Swap]) -> Option<u32> {
     let cost = match (old.signal, new.signal) {
+        (Some(_), Some(_)) if old.holds_states && !new.holds_states && role == Role::Condition => {
+            of_a_signal(old, new, role) + 4
+        }
         (Some(_), Some(_)) => of_a_signal(old, new, role),
-        (None, None) if old.state_of.is_some() && !old.is_like(new) && old.width != new.width => return None,
+        (None, None)
+            if old.state_of.is_some() && !old.is_like(new) && new.value.is_some_and(|value| value > 255) =>
+        {
+            return None;
+        }
         (None, None) => of_a_constant(old, new, role, swaps),
         _ => return None,
     };

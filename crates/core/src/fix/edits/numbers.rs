@@ -39,6 +39,11 @@ pub fn edits(candidates: &mut Candidates, symbols: &Symbols, baseline: &Baseline
         }
         options.extend(nearby(literal));
         options.extend(other_digits(literal));
+        if let Some((text, value)) =
+            in_the_other_radix(outline.text(*range)).filter(|_| !outline.is_vhdl(*range))
+        {
+            candidates.replace(*range, &text, if value == u64::from(b'0') { 1 } else { 12 });
+        }
         // The size of a signal has its own edits, and the lowest bit of one is seldom wrong.
         let doubt = if role == Role::Size { 6 } else { 0 };
         for (value, cost) in options.into_iter().filter(|&(value, _)| value != literal.value) {
@@ -47,6 +52,18 @@ pub fn edits(candidates: &mut Candidates, symbols: &Symbols, baseline: &Baseline
             }
         }
     }
+}
+
+/// As `8'd30` for `8'h30`, with the value that it then has.
+fn in_the_other_radix(text: &str) -> Option<(String, u64)> {
+    let other = match text.split_once('\'') {
+        Some((size, digits)) if digits.starts_with(['d', 'D']) => format!("{size}'h{}", &digits[1..]),
+        Some((size, digits)) if digits.starts_with(['h', 'H']) => format!("{size}'d{}", &digits[1..]),
+        None if text.len() == 2 => format!("8'h{text}"),
+        _ => return None,
+    };
+    let value = Literal::read(&other)?.value;
+    (value > 9).then_some((other, value))
 }
 
 /// Labels and codes mostly count up, so a gap among them is a value that was meant, and all the more if this one is

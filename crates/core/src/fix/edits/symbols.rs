@@ -26,6 +26,8 @@ pub struct Symbol<'a> {
     pub value: Option<u64>,
     /// The first signal that has it as the name of a value.
     pub state_of: Option<usize>,
+    /// Whether it is a signal whose values have names.
+    pub holds_states: bool,
     pub uses: Uses,
 }
 
@@ -100,7 +102,11 @@ impl<'a> Symbols<'a> {
         for (position, signal) in circuit.signals.iter().enumerate() {
             let (scope, name) = signal.name.rsplit_once('.').unwrap_or(("", &signal.name));
             let width = circuit.netlist[signal.node].width;
-            self.add(Symbol { signal: Some(position), ..Symbol::new(name, signal.place, scope, width) });
+            self.add(Symbol {
+                signal: Some(position),
+                holds_states: !signal.labels.is_empty(),
+                ..Symbol::new(name, signal.place, scope, width)
+            });
         }
     }
 
@@ -146,6 +152,16 @@ impl<'a> Symbols<'a> {
 
 impl<'a> Symbol<'a> {
     fn new(name: &'a str, place: Place, scope: &'a str, width: u32) -> Self {
-        Self { name, place, scope, width, signal: None, value: None, state_of: None, uses: Uses::default() }
+        Self {
+            name,
+            place,
+            scope,
+            width,
+            signal: None,
+            value: None,
+            state_of: None,
+            holds_states: false,
+            uses: Uses::default(),
+        }
     }
 }

@@ -5,9 +5,12 @@ use lcdlab_bench::Device;
 use lcdlab_source::{SourceRange, Syntax};
 
 use super::Candidates;
+use super::symbols::{Symbol, Symbols};
 use crate::expectation::Wanted;
 use crate::fix::baseline::Baseline;
+use crate::fix::outline::Role;
 
+const MAX_PADDED: usize = 80;
 const MOST_FOR_LETTERS: u32 = 12;
 
 pub fn edits(candidates: &mut Candidates, baseline: &Baseline) {
@@ -41,6 +44,29 @@ pub fn edits(candidates: &mut Candidates, baseline: &Baseline) {
             let letters = text.bytes().zip(corrected.bytes()).filter(|(old, new)| old != new).count() as u32;
             let quote = &outline.text(range)[..1];
             candidates.replace(range, &format!("{quote}{corrected}{quote}"), letters.min(MOST_FOR_LETTERS));
+        }
+    }
+}
+
+/// Verilog fills a vector from the right, so a string that is too short for it starts with zeros.
+pub fn paddings(candidates: &mut Candidates, symbols: &Symbols) {
+    let outline = candidates.outline;
+    for range in outline.sites(Syntax::Literal).filter(|&range| !outline.is_vhdl(range)) {
+        let Some(text) = unquoted(outline.text(range)).filter(|text| text.len() > 1) else { continue };
+        let holder = match outline.role(range) {
+            Role::Constant(name) => symbols.at(outline, name),
+            _ => {
+                let start = outline.write_around(range).map(|write| write.range.start());
+                let target = start.and_then(|start| symbols.at(outline, outline.names.map.range_at(start)));
+                let is_declared_before_it = |it: &&Symbol| {
+                    range.touches_line(it.place.file, it.place.line) && it.place < range.start()
+                };
+                target.or_else(|| symbols.all.iter().rfind(is_declared_before_it))
+            }
+        };
+        let length = holder.map_or(0, |holder| holder.width as usize / 8);
+        if (text.len() + 1..=MAX_PADDED).contains(&length) {
+            candidates.replace(range, &format!("\"{text:length$}\""), 0);
         }
     }
 }

@@ -1,0 +1,31 @@
+//! A sum that lacks a term, as `"A" + digit` lacks its `- 10`.
+
+use lcdlab_source::Syntax;
+
+use super::Candidates;
+use crate::fix::baseline::Baseline;
+
+/// Any one wrong character could be put right so, whatever its cause.
+const FOR_ANY_TERM: u32 = 20;
+const FOR_A_USUAL_TERM: u32 = 9;
+
+pub fn edits(candidates: &mut Candidates, baseline: &Baseline) {
+    let outline = candidates.outline;
+    let Some((_, cell)) = baseline.first_wrong_write() else { return };
+    let size = cell.expected.abs_diff(cell.shown);
+    let sign = if cell.expected > cell.shown { '+' } else { '-' };
+    // From a digit to its character, and from 10 to its letter.
+    let cost =
+        if matches!((sign, size), ('+', b'0' | 7) | ('-', 10)) { FOR_A_USUAL_TERM } else { FOR_ANY_TERM };
+    for write in outline.writes.iter().filter(|write| !write.is_initial && !write.value.contains(['?', '\n']))
+    {
+        let reads_a_signal = outline.names.sites(write.value_range, Syntax::Name).next().is_some();
+        if reads_a_signal && candidates.suspicion.is_on_the_way_back(write.range) {
+            candidates.replace(
+                write.value_range,
+                &format!("{} {sign} {size}", write.value),
+                cost + u32::from(!write.value.contains('+')),
+            );
+        }
+    }
+}
