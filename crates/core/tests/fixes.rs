@@ -318,3 +318,10 @@ fn swapped_connections_and_a_missing_edge_are_put_right() {
     let settings = slipped(VERILOG, &[("wire [3:0] count = 7;", counter)]);
     assert_eq!(fix_with(&settings, SCREEN, &press(10, 15)), "9: go -> go && !was");
 }
+
+#[test]
+fn a_missing_begin_and_end_is_added() {
+    let block = "if (phase == 3) begin n <= n + 1; if (n == 2) state <= ROW; end";
+    let bare = "if (phase == 3)\n          n <= n + 1;\n          if (n == 2) state <= ROW;";
+    assert_eq!(fix(VERILOG, &[(block, bare)]), "27:  -> begin, 28:  -> end");
+}

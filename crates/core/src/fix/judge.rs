@@ -1,10 +1,8 @@
 //! Confirms an edit that has given the expected screen, and charges it for what a teacher would object to.
 
-use std::ops::RangeInclusive;
-
 use lcdlab_bench::{Diagnosis, Glass};
 use lcdlab_messages::{Argument, Message, message};
-use lcdlab_signal::{Chip, Fate, Severity, Target, Time, Transfer};
+use lcdlab_signal::{Chip, Fate, Level, Pin, Severity, Target, Time, Transfer};
 
 use super::attempt::Attempt;
 use super::baseline::{Baseline, diagnoses_of};
@@ -21,8 +19,8 @@ use crate::why;
 /// A fix that costs more than this is more likely to be nonsense than not.
 pub const MAX_COST: u32 = 56;
 
-/// Clear, entry mode, display on, and function set.
-const STEPS: [RangeInclusive<u8>; 4] = [0x01..=0x01, 0x04..=0x07, 0x0C..=0x0F, 0x20..=0x3F];
+/// Clear, entry mode, display on, and function set, in their usual forms.
+const STEPS: [&[u8]; 4] = [&[0x01], &[0x06], &[0x0C, 0x0E, 0x0F], &[0x28, 0x38]];
 const PER_STATEMENT_KILLED: u32 = 4;
 const PER_STATEMENT_LEFT_DEAD: u32 = 2;
 const MOST_REVIVED: usize = 4;
@@ -101,6 +99,7 @@ impl Judge<'_> {
             cost += match (diagnosis.severity(), is_new) {
                 (Severity::Error, true) => return None,
                 (Severity::Error, false) => 10,
+                (Severity::Warning, true) if diagnosis.is_in_source => 20,
                 (Severity::Warning, true) => 8,
                 (Severity::Warning, false) | (Severity::Hint, true) => 4,
                 (Severity::Hint, false) => 2,
@@ -110,17 +109,17 @@ impl Judge<'_> {
     }
 
     /// Nothing if a correct initialization has lost a step, which works only because the chip starts in that mode.
-    /// Where bytes were garbled, the step may never have been meant.
+    /// Where nibbles may have been paired wrongly, the step may never have been meant.
     fn cost_of_instructions(&self, trial: &Trial) -> Option<u32> {
         let strobes = &self.baseline.trial().strobes;
         let initialization = &strobes[..strobes.iter().take_while(|strobe| !strobe.word.is_data()).count()];
         let (before, after) = (instructions_in(initialization), instructions_in(&trial.strobes));
-        let is_lost = |step: &&RangeInclusive<u8>| {
-            before.iter().any(|it| step.contains(it)) && !after.iter().any(|it| step.contains(it))
-        };
-        let lost =
-            if trial.device().chip() == Chip::Hd44780 { STEPS.iter().filter(is_lost).count() } else { 0 };
-        if lost > 0 && self.baseline.diagnoses.is_empty() {
+        let has = |instructions: &[u8], step: &[u8]| step.iter().any(|it| instructions.contains(it));
+        let steps = if trial.device().chip() == Chip::Hd44780 { &STEPS[..] } else { &[] };
+        let lost = steps.iter().filter(|step| has(&before, step) && !has(&after, step)).count();
+        let gains_one = steps.iter().any(|step| !has(&before, step) && has(&after, step));
+        let has_eight_wires = trial.run.rig().pins().level(Pin::D0) != Level::Unknown;
+        if lost > 0 && !gains_one && (has_eight_wires || self.baseline.diagnoses.is_empty()) {
             return None;
         }
         let unusual = after.iter().filter(|&&it| !is_usual(trial.device(), it)).take(3).count();

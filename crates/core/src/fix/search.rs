@@ -24,7 +24,7 @@ const MAX_SUSPECTS: usize = 3;
 /// How many separate faults one fix may repair.
 const MAX_FAULTS: usize = 3;
 const COST_OF_ANOTHER_FAULT: u32 = 6;
-const COST_OF_A_LONGER_WAIT: u32 = 16;
+const COST_OF_A_LONGER_WAIT: u32 = 14;
 
 impl Analysis {
     /// Searches the user's own design for edits that give the expected screen. The work is counted and bounded, so

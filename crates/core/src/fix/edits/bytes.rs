@@ -82,12 +82,15 @@ fn halves(candidates: &mut Candidates, value: &Value, next: Option<&Value>, swap
     let nibble = |value: &Value| (value.literal.value & 0x0F) as u8;
     let with = |value: &Value, nibble: u8| value.literal.with_field(0, &Bits::new(4, nibble.into()));
     let Some(next) = next.filter(|next| nibble(value) << 4 | nibble(next) == swap.sent) else {
-        // The first nibbles of an initialization go alone.
-        if swap.sent == nibble(value) << 4
-            && swap.meant & 0x0F == 0
+        // The first nibbles of an initialization go alone, and a digit gets its high half from a literal.
+        if swap.sent >> 4 == nibble(value)
+            && (swap.sent ^ swap.meant) & 0x0F == 0
+            && (swap.is_data || swap.sent & 0x0F == 0)
             && let Some(text) = with(value, swap.meant >> 4)
         {
-            candidates.replace(value.range, &text, swap.cost + 2 * FOR_A_HALF);
+            // One such literal serves every digit, however many are wrong.
+            let of_swap = if swap.is_data && swap.meant.is_ascii_digit() { 0 } else { swap.cost };
+            candidates.replace(value.range, &text, of_swap + 2 * FOR_A_HALF);
         }
         return;
     };

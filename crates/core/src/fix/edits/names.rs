@@ -68,7 +68,10 @@ fn cost(old: &Symbol, new: &Symbol, role: Role, swaps: &[Swap]) -> Option<u32> {
         _ => return None,
     };
     let leaves_it_unused = if role == Role::Target { old.uses.as_target == 1 } else { old.uses.reads() == 1 };
-    Some(cost + if leaves_it_unused { 6 } else { 0 })
+    let is_a_reset = ["rst", "reset"].iter().any(|part| old.name.to_lowercase().contains(part));
+    Some(
+        cost + if leaves_it_unused { 6 } else { 0 } + if is_a_reset && old.signal.is_some() { 12 } else { 0 },
+    )
 }
 
 fn of_a_signal(old: &Symbol, new: &Symbol, role: Role) -> u32 {

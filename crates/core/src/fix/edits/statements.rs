@@ -1,15 +1,22 @@
-//! A statement too many.
+//! A statement too many, and one that is outside the branch that it looks to be in.
 
-use super::{Candidates, branches};
+use lcdlab_source::SourceRange;
+
+use super::Candidates;
+use super::branches::{self, Branch};
 use crate::fix::outline::Write;
+use crate::repair::Edit;
 
+const FOR_A_MISSING_BLOCK: u32 = 1;
 const FOR_A_REMOVAL: u32 = 14;
 /// The statement before it then has no effect.
 const FOR_REMOVING_AN_OVERRIDE: u32 = 3;
 
 pub fn edits(candidates: &mut Candidates) {
     let outline = candidates.outline;
-    for branch in branches::all(outline) {
+    let all = branches::all(outline);
+    missing_blocks(candidates, &all);
+    for branch in &all {
         for &statement in &branch.statements {
             if let [write] = outline.writes_in(statement)
                 && write.range.start() == statement.start()
@@ -22,6 +29,23 @@ pub fn edits(candidates: &mut Candidates) {
                 let cost = if overrides { FOR_REMOVING_AN_OVERRIDE } else { FOR_A_REMOVAL };
                 candidates.replace(statement, if branch.is_bare { ";" } else { "" }, cost);
             }
+        }
+    }
+}
+
+/// Without `begin` and `end`, only the first of the statements that are indented under an `if` belongs to it.
+fn missing_blocks(candidates: &mut Candidates, all: &[Branch]) {
+    for bare in all.iter().filter(|branch| branch.is_bare && branch.range().end() == branch.owner.end()) {
+        let first = bare.statements[0];
+        let Some(outer) = all.iter().find(|branch| branch.statements.contains(&bare.owner)) else { continue };
+        let following = outer.statements.iter().filter(|statement| statement.start() >= first.end());
+        let looks_inside = |it: &&SourceRange| it.line == first.end().line || it.column > bare.owner.column;
+        if let Some(last) = following.take_while(looks_inside).last() {
+            let edits = vec![
+                Edit::of_source(first.start(), "", "begin ".into()),
+                Edit::of_source(last.end(), "", " end".into()),
+            ];
+            candidates.add(edits, FOR_A_MISSING_BLOCK + candidates.suspicion.cost_of_line(first));
         }
     }
 }

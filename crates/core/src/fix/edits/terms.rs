@@ -1,4 +1,4 @@
-//! A sum that lacks a term, as `"A" + digit` lacks its `- 10`.
+//! A sum that lacks a term, as `"A" + digit` lacks its `- 10`, and a word that lacks its top bit.
 
 use lcdlab_source::Syntax;
 
@@ -7,9 +7,11 @@ use crate::fix::baseline::Baseline;
 
 /// Any one wrong character could be put right so, whatever its cause.
 const FOR_ANY_TERM: u32 = 20;
+const FOR_A_REGISTER_SELECT: u32 = 2;
 const FOR_A_USUAL_TERM: u32 = 9;
 
 pub fn edits(candidates: &mut Candidates, baseline: &Baseline) {
+    register_selects(candidates);
     let outline = candidates.outline;
     let Some((_, cell)) = baseline.first_wrong_write() else { return };
     let size = cell.expected.abs_diff(cell.shown);
@@ -25,6 +27,23 @@ pub fn edits(candidates: &mut Candidates, baseline: &Baseline) {
                 write.value_range,
                 &format!("{} {sign} {size}", write.value),
                 cost + u32::from(!write.value.contains('+')),
+            );
+        }
+    }
+}
+
+/// A character in a word of nine bits, with nothing for RS.
+fn register_selects(candidates: &mut Candidates) {
+    let outline = candidates.outline;
+    let circuit = outline.names.circuit;
+    for write in outline.writes.iter().filter(|write| write.value.len() == 3 && write.value.starts_with('"'))
+    {
+        let width = write.signal.map_or(0, |signal| circuit.netlist[circuit.signals[signal].node].width);
+        if width.is_multiple_of(9) && !outline.is_vhdl(write.range) {
+            candidates.replace(
+                write.value_range,
+                &format!("{{1'b1, {}}}", write.value),
+                FOR_A_REGISTER_SELECT,
             );
         }
     }
