@@ -17,7 +17,7 @@ use crate::repair::{Repair, Stall, Trials, find_stall, repair_timing};
 use crate::why::{self, Cause, Lead};
 
 const MAX_RULES_REPAIRED: usize = 3;
-/// For each repair.
+/// For the first finding's repair. Later findings matter less, and get less.
 const BUDGET: u64 = 800_000_000;
 
 /// What to search for.
@@ -120,8 +120,9 @@ impl Analysis {
         if request.leads.skips_repairs {
             return result;
         }
-        for &rule in &request.rules {
-            outcomes.push((rule, repair_timing(&mut trials(), rule, request.until)));
+        for (rank, &rule) in (1..).zip(&request.rules) {
+            let mut trials = Trials::new(self, inputs, compile, BUDGET / rank);
+            outcomes.push((rule, repair_timing(&mut trials, rule, request.until)));
         }
         for (rule, mut outcome) in outcomes {
             if let (Ok(repair), Some(expectation)) = (&outcome, expectation)
