@@ -120,7 +120,7 @@ impl Findings {
 
     /// Why no repair is offered for a rule, if one was looked for.
     pub fn why_no_repair(&self, rule: Rule) -> Option<&Message> {
-        self.searched.outcome_for(rule)?.as_ref().err()
+        self.searched.why_no_repair(rule)
     }
 
     /// Takes in what the search for a fix has found, after any other search. The finding that the best fix ends

@@ -47,8 +47,11 @@ pub struct Leads {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SearchResult {
     stall: Option<Stall>,
-    /// By the rule's name, each with its repair or else the reason for none.
-    repairs: Vec<(String, Result<Repair, Message>)>,
+    /// By the rule's name.
+    repairs: Vec<(String, Repair)>,
+    /// Why a rule has no repair, by its name.
+    #[serde(default)]
+    reasons: Vec<(String, Message)>,
     #[serde(default)]
     pub(crate) faults: Vec<SourceFault>,
     #[serde(default)]
@@ -103,8 +106,12 @@ impl Analysis {
         let mut outcomes = Vec::new();
         if request.may_stall {
             result.stall = find_stall(&mut trials(), request.until);
-            let repair = result.stall.as_mut().and_then(|stall| stall.repair.take());
-            outcomes.extend(repair.map(|repair| (Rule::NeverReached, Ok(repair))));
+            // Its repair must then pass the same tests as the others.
+            if let Some(stall) =
+                result.stall.as_mut().filter(|_| expectation.is_some() || request.leads.skips_repairs)
+            {
+                outcomes.extend(stall.repair.take().map(|repair| (Rule::NeverReached, Ok(repair))));
+            }
         }
         if let Some(circuit) = self.circuit() {
             let names = Names::new(circuit, self.settings.files(&own::FILES));
@@ -124,13 +131,15 @@ impl Analysis {
             let mut trials = Trials::new(self, inputs, compile, BUDGET / rank);
             outcomes.push((rule, repair_timing(&mut trials, rule, request.until)));
         }
-        for (rule, mut outcome) in outcomes {
-            if let (Ok(repair), Some(expectation)) = (&outcome, expectation)
-                && !trials().gives(repair, expectation, request.until)
-            {
-                outcome = Err(message!(NoRepairNotExpected));
+        for (rule, outcome) in outcomes {
+            let is_expected = |repair: &Repair| {
+                expectation.as_ref().is_none_or(|it| trials().gives(repair, it, request.until))
+            };
+            match outcome {
+                Ok(repair) if is_expected(&repair) => result.repairs.push((rule.name().into(), repair)),
+                Ok(_) => result.reasons.push((rule.name().into(), message!(NoRepairNotExpected))),
+                Err(reason) => result.reasons.push((rule.name().into(), reason)),
             }
-            result.repairs.push((rule.name().into(), outcome));
         }
         result
     }
@@ -139,11 +148,17 @@ impl Analysis {
 impl SearchResult {
     /// The repair that was confirmed for a rule, if one was.
     pub fn repair_for(&self, rule: Rule) -> Option<&Repair> {
-        self.outcome_for(rule)?.as_ref().ok()
+        if let Some(repair) =
+            self.stall.as_ref().and_then(|stall| stall.repair.as_ref()).filter(|_| rule == Rule::NeverReached)
+        {
+            return Some(repair);
+        }
+        self.repairs.iter().find(|(name, _)| name == rule.name()).map(|(_, repair)| repair)
     }
 
-    pub(crate) fn outcome_for(&self, rule: Rule) -> Option<&Result<Repair, Message>> {
-        self.repairs.iter().find(|(name, _)| name == rule.name()).map(|(_, outcome)| outcome)
+    pub(crate) fn why_no_repair(&self, rule: Rule) -> Option<&Message> {
+        let reason = self.reasons.iter().find(|(name, _)| name == rule.name());
+        reason.filter(|_| self.repair_for(rule).is_none()).map(|(_, reason)| reason)
     }
 
     pub(crate) fn endless_wait(&self) -> Option<EndlessWait<'_>> {
