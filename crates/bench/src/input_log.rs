@@ -6,14 +6,18 @@ use lcdlab_circuit::NamedValue;
 use lcdlab_signal::Time;
 use serde::{Deserialize, Serialize};
 
-/// Every checkpoint holds the log as it stood, so it must stay short.
-const MAX_CHANGES: usize = 1024;
+/// Every checkpoint holds the log as it stood, and they share its full pages.
+const PAGE: usize = 128;
+const MAX_PAGES: usize = 64;
+
+/// The time in picoseconds, and all the inputs then.
+type Change = (u64, Rc<Vec<NamedValue>>);
 
 /// The inputs from power-on. Copies are cheap.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct InputLog {
-    /// In picoseconds, and in order.
-    changes: Rc<Vec<(u64, Rc<Vec<NamedValue>>)>>,
+    /// In order.
+    pages: Vec<Rc<Vec<Change>>>,
     /// When it ran out of room.
     full_at: Option<u64>,
 }
@@ -21,7 +25,7 @@ pub struct InputLog {
 impl InputLog {
     /// Each time that the inputs were set, with all their values then. The first is at power-on.
     pub fn changes(&self) -> impl Iterator<Item = (Time, &[NamedValue])> {
-        self.changes.iter().map(|(at, inputs)| (Time::ps(*at), inputs.as_slice()))
+        self.pages.iter().flat_map(|page| page.iter()).map(|(at, inputs)| (Time::ps(*at), inputs.as_slice()))
     }
 
     /// Whether it holds every change up to `time`.
@@ -30,13 +34,15 @@ impl InputLog {
     }
 
     pub(crate) fn add(&mut self, at: Time, inputs: Vec<NamedValue>) {
-        if self.changes.last().is_some_and(|(_, last)| **last == inputs) {
+        if self.pages.last().and_then(|page| page.last()).is_some_and(|(_, last)| **last == inputs) {
             return;
         }
-        if self.changes.len() < MAX_CHANGES {
-            Rc::make_mut(&mut self.changes).push((at.as_ps(), Rc::new(inputs)));
-        } else {
-            self.full_at.get_or_insert(at.as_ps());
+        if self.pages.len() < MAX_PAGES && self.pages.last().is_none_or(|page| page.len() == PAGE) {
+            self.pages.push(Rc::default());
+        }
+        match self.pages.last_mut().filter(|page| page.len() < PAGE) {
+            Some(page) => Rc::make_mut(page).push((at.as_ps(), Rc::new(inputs))),
+            None => _ = self.full_at.get_or_insert(at.as_ps()),
         }
     }
 }
@@ -48,10 +54,10 @@ mod tests {
     #[test]
     fn it_skips_what_changes_nothing_and_says_where_it_ends() {
         let mut log = InputLog::default();
-        for ms in 0..5000 {
+        for ms in 0..20_000 {
             log.add(Time::ms(ms), vec![NamedValue { name: "key".into(), value: (ms / 2).to_string() }]);
         }
         assert_eq!(log.changes().nth(1).map(|(at, _)| at), Some(Time::ms(2)));
-        assert_eq!([2048, 2049].map(|ms| log.reaches(Time::ms(ms))), [true, false]);
+        assert_eq!([16_384, 16_385].map(|ms| log.reaches(Time::ms(ms))), [true, false]);
     }
 }

@@ -41,9 +41,14 @@ impl Run {
 
     /// The user's own design, on the module that `settings` describe.
     pub fn of_board(board: Board, settings: &Settings) -> Self {
+        Self::of_board_with(board, settings, NamedValue::inputs_in(settings))
+    }
+
+    /// The same, for a board that was started with `inputs` and not with those of `settings`.
+    pub fn of_board_with(board: Board, settings: &Settings, inputs: Vec<NamedValue>) -> Self {
         let chip = board.circuit().chip();
         let mut run = Self::on_module(Source::Board(Box::new(board)), chip, settings);
-        run.input_log.add(Time::ZERO, NamedValue::inputs_in(settings));
+        run.input_log.add(Time::ZERO, inputs);
         run
     }
 
@@ -132,6 +137,14 @@ impl Run {
             self.input_log.add(self.now, NamedValue::inputs_in(settings));
         }
         self.settings = Some(Rc::new(settings.clone()));
+    }
+
+    /// Gives the user's own design these inputs, from its next clock on.
+    pub fn set_inputs(&mut self, inputs: Vec<NamedValue>) {
+        if let Source::Board(board) = &mut self.source {
+            board.set_inputs(&inputs);
+            self.input_log.add(self.now, inputs);
+        }
     }
 
     /// Has a built-in design do one of its actions.

@@ -73,7 +73,7 @@ impl Source {
     pub fn footprint(&self) -> usize {
         match self {
             Self::Machine(machine) => machine.footprint(),
-            Self::Board(board) => board.simulator().footprint(),
+            Self::Board(board) => board.state_bytes(),
         }
     }
 

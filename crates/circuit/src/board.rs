@@ -1,26 +1,32 @@
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-use lcdlab_engine::{Bits, NodeId, Simulator};
+use lcdlab_engine::{Bits, NodeId, RegisterId, Simulator};
 use lcdlab_hd44780::BackpackReport;
 use lcdlab_messages::Message;
-use lcdlab_signal::{Pin, Pins};
+use lcdlab_parts::{Keypad, Part, Sonar};
+use lcdlab_signal::{Pin, Pins, Time};
 use lcdlab_source::SourceRange;
 
 use crate::connector::Responder;
+use crate::observer::Observer;
+use crate::sockets::Sockets;
 use crate::{Circuit, InputBit, NamedValue};
 
 /// How often the backpack and the design may answer each other within one instant.
 const MAX_EXCHANGES: usize = 4;
 
-/// A circuit with its clock, its reset pulse, its switches and its connector.
+/// A circuit with its clock, its switches, its parts and its connector.
 #[derive(Clone, Debug)]
 pub struct Board {
     circuit: Arc<Circuit>,
     simulator: Simulator,
     switches: Arc<Vec<Bits>>,
-    /// How many ticks of the power-on reset are left.
-    resetting: u64,
+    sockets: Sockets,
+    pub(crate) observers: Vec<Observer>,
+    pub(crate) ticks: u64,
+    /// The tick after which a part next changes by itself.
+    wake_tick: u64,
     is_powered: bool,
     /// Whether something other than a tick may have moved the pins.
     has_news: bool,
@@ -32,11 +38,19 @@ pub struct Board {
 impl Board {
     /// Before the first tick, with these values on its inputs.
     pub fn power_on(circuit: Arc<Circuit>, inputs: &[NamedValue]) -> Result<Self, Message> {
-        let simulator = Simulator::new(circuit.netlist.clone(), circuit.interest.clone());
+        let switches = circuit.values_of_inputs(inputs);
+        let simulator = Simulator::with_inputs(
+            circuit.netlist.clone(),
+            circuit.interest.clone(),
+            &by_register(&circuit, &switches),
+        );
         let mut board = Self {
             simulator: simulator.map_err(|failure| circuit.message_for(failure))?,
-            switches: Arc::new(circuit.values_of_inputs(inputs)),
-            resetting: circuit.reset.as_ref().map_or(0, |reset| reset.ticks),
+            switches: Arc::new(switches),
+            sockets: Sockets::new(&circuit),
+            observers: Vec::new(),
+            ticks: 0,
+            wake_tick: u64::MAX,
             is_powered: false,
             has_news: false,
             answer: None,
@@ -44,7 +58,7 @@ impl Board {
             pins: Pins::UNKNOWN,
             circuit,
         };
-        board.drive_inputs();
+        board.set_inputs(inputs);
         board.error().map_or(Ok(board), Err)
     }
 
@@ -76,20 +90,19 @@ impl Board {
             self.read_pins();
             return 1;
         }
-        if self.has_news {
-            limit = 1;
-        } else if self.resetting > 0 {
-            limit = limit.min(self.resetting);
+        limit = if self.has_news { 1 } else { limit.min(self.wake_tick - self.ticks) };
+        for observer in &mut self.observers {
+            limit = limit.min(observer.keep_up(self.ticks, self.circuit.tick(), self.simulator.work()));
         }
         let progress = self.simulator.advance(limit);
-        if progress.has_output || self.has_news {
+        self.ticks += progress.ticks;
+        let may_have_moved = progress.has_output || self.has_news;
+        if may_have_moved {
             self.read_pins();
         }
-        if self.resetting > 0 {
-            self.resetting -= progress.ticks;
-            if self.resetting == 0 {
-                self.drive_inputs();
-            }
+        let are_parts_due = self.ticks == self.wake_tick || may_have_moved && self.sockets.is_listening;
+        if are_parts_due && self.run_parts() {
+            self.drive_inputs();
         }
         progress.ticks
     }
@@ -100,9 +113,37 @@ impl Board {
         self.pins
     }
 
-    /// Gives the inputs these values, and any others their defaults, from the next tick on.
+    /// Its keypad, if that is wired.
+    pub fn keypad(&self) -> Option<&Keypad> {
+        self.sockets
+            .parts
+            .iter()
+            .find_map(|part| if let Part::Keypad(keypad) = part { Some(keypad) } else { None })
+    }
+
+    /// Its sonar as it stands, if that is wired.
+    pub fn sonar(&self) -> Option<&Sonar> {
+        self.sockets
+            .parts
+            .iter()
+            .find_map(|part| if let Part::Sonar(sonar) = part { Some(sonar) } else { None })
+    }
+
+    /// As [`Simulator::work`], with the logic behind the LEDs and the digits.
+    pub fn work(&self) -> u64 {
+        self.simulator.work() + self.observers.iter().map(|observer| observer.simulator.work()).sum::<u64>()
+    }
+
+    /// About how many bytes a copy takes.
+    pub fn state_bytes(&self) -> usize {
+        self.simulator.footprint() * (1 + self.observers.len())
+    }
+
+    /// Gives the inputs and the parts these values, and any others their defaults, from the next tick on.
     pub fn set_inputs(&mut self, inputs: &[NamedValue]) {
         self.switches = Arc::new(self.circuit.values_of_inputs(inputs));
+        self.sockets.adjust(&self.circuit, inputs);
+        self.run_parts();
         self.drive_inputs();
     }
 
@@ -138,6 +179,22 @@ impl Board {
         self.responder.as_ref().is_some_and(|responder| responder.holds_sda_low)
     }
 
+    pub(crate) fn now(&self) -> Time {
+        self.circuit.tick() * self.ticks
+    }
+
+    pub(crate) fn switch_values(&self) -> Vec<(RegisterId, Bits)> {
+        by_register(&self.circuit, &self.switches)
+    }
+
+    /// Says whether any now drives something else.
+    fn run_parts(&mut self) -> bool {
+        let has_changed = self.sockets.run(self.now(), &mut self.simulator);
+        self.wake_tick =
+            self.sockets.next_wake().as_ps().div_ceil(self.circuit.tick().as_ps()).max(self.ticks + 1);
+        has_changed
+    }
+
     fn statement_given_by(&self, origin: NodeId) -> Option<SourceRange> {
         let position = self.simulator.values(&[origin])[0].low().checked_sub(1)?;
         self.circuit.source_map.statements.get(position as usize).copied()
@@ -152,14 +209,17 @@ impl Board {
     }
 
     fn drive_inputs(&mut self) {
-        let pulse = self.circuit.reset.as_ref().filter(|_| self.resetting > 0);
         let sensed = self.circuit.connector.sensed.iter().map(|&(pin, bit)| (bit, self.outside_level(pin)));
-        let forced: Vec<(InputBit, bool)> =
-            sensed.chain(pulse.map(|reset| (reset.bit, reset.level))).collect();
+        let forced: Vec<(InputBit, bool)> = sensed.chain(self.sockets.driven()).collect();
         for (index, (input, switches)) in self.circuit.inputs.iter().zip(&*self.switches).enumerate() {
             let mut value = switches.clone();
             for (bit, level) in forced.iter().filter(|(bit, _)| bit.input == index) {
                 value.set_field(bit.offset.into(), &Bits::new(1, (*level).into()));
+            }
+            if !self.observers.is_empty() && self.simulator.register(input.register) != value {
+                for observer in &mut self.observers {
+                    observer.set(self.ticks, input.register, &value);
+                }
             }
             self.simulator.set(input.register, &value);
         }
@@ -182,4 +242,8 @@ impl Board {
             self.has_news = false;
         }
     }
+}
+
+fn by_register(circuit: &Circuit, values: &[Bits]) -> Vec<(RegisterId, Bits)> {
+    circuit.inputs.iter().map(|input| input.register).zip(values.iter().cloned()).collect()
 }

@@ -1,3 +1,4 @@
+use alloc::format;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -7,7 +8,7 @@ use lcdlab_messages::{Message, message};
 use lcdlab_signal::{Chip, Frequency, Time};
 use serde::{Deserialize, Serialize};
 
-use crate::{Connector, Diagnostic, Input, InputBit, NamedValue, NarrowWait, Signal, SourceMap};
+use crate::{Connector, Diagnostic, Input, InputBit, NamedValue, NarrowWait, Panel, Signal, SourceMap};
 
 /// The clock that the board supplies.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,6 +64,9 @@ pub struct Circuit {
     pub pins: Vec<(String, String)>,
     /// The same, as wires.
     pub connector: Connector,
+    /// The other parts on the board.
+    #[serde(default)]
+    pub panel: Panel,
     /// Every named signal.
     pub signals: Vec<Signal>,
     /// The positions in `signals` of the state registers, the main one first.
@@ -92,6 +96,11 @@ impl Circuit {
         if self.pins.iter().any(|(role, _)| role == "sclk") { Chip::Pcd8544 } else { Chip::Hd44780 }
     }
 
+    /// Whether any of its ports drive a display.
+    pub const fn has_display(&self) -> bool {
+        !self.pins.is_empty()
+    }
+
     /// The clock's rate.
     pub const fn rate(&self) -> Frequency {
         Frequency::hz(self.clock.hz)
@@ -102,7 +111,7 @@ impl Circuit {
         Frequency::hz(if self.clock.has_two_phases { 2 * self.clock.hz } else { self.clock.hz }).period()
     }
 
-    /// The inputs that can affect the display, other than the reset.
+    /// The inputs that can affect what is run, other than the reset.
     pub fn switches(&self) -> impl Iterator<Item = &Input> {
         let is_reset =
             |input, offset| self.reset.as_ref().is_some_and(|it| it.bit == InputBit { input, offset });
@@ -121,9 +130,16 @@ impl Circuit {
         matches.min_by_key(|(differs_in_case, ..)| *differs_in_case).map(|(_, bit, width)| (bit, width))
     }
 
-    /// The value of each input, once these are set. One that no longer suits the source is ignored.
+    /// The value of each input, once these are set and pressed. One that no longer suits the source is ignored.
+    /// A port that is named at all starts from [`Input::at_rest`], and any other from [`Panel::rests`].
     pub fn values_of_inputs(&self, set: &[NamedValue]) -> Vec<Bits> {
         let mut values: Vec<Bits> = self.inputs.iter().map(|input| input.at_rest.clone()).collect();
+        let named = self.inputs_named_in(set);
+        for (position, (value, rest)) in values.iter_mut().zip(&self.panel.rests).enumerate() {
+            if !named.contains(&position) {
+                value.clone_from(rest);
+            }
+        }
         for NamedValue { name, value } in set {
             if let Some((bit, width)) = self.input_named(name)
                 && let Ok(value) = Input::read_value(value, width)
@@ -131,7 +147,27 @@ impl Circuit {
                 values[bit.input].set_field(bit.offset.into(), &value);
             }
         }
+        for (bit, _) in set.iter().filter_map(|entry| self.input_named(entry.pressed_input()?)) {
+            let value = &mut values[bit.input];
+            value.set_field(bit.offset.into(), &value.field(bit.offset.into(), 1).inverted());
+        }
         values
+    }
+
+    /// Gives `name` a value in `set`, so that the other bits of its port stay as they are.
+    pub fn set_input_in(&self, set: &mut Vec<NamedValue>, name: &str, value: &str) {
+        if let Some((bit, _)) = self.input_named(name)
+            && !self.inputs_named_in(set).contains(&bit.input)
+            && let Some(rest) = self.panel.rests.get(bit.input)
+            && *rest != self.inputs[bit.input].at_rest
+        {
+            set.push(NamedValue::new(&self.inputs[bit.input].name, &format!("0x{rest:X}")));
+        }
+        NamedValue::set_in(set, name, Some(value));
+    }
+
+    pub(crate) fn inputs_named_in(&self, set: &[NamedValue]) -> Vec<usize> {
+        set.iter().filter_map(|entry| Some(self.input_named(&entry.name)?.0.input)).collect()
     }
 
     pub(crate) fn message_for(&self, failure: Failure) -> Message {

@@ -13,11 +13,11 @@ pub struct Input {
     pub name: String,
     /// What holds its value.
     pub register: RegisterId,
-    /// Its value until it is set: 0, but for a reset that is active low.
+    /// Its value once any part of it is set: 0, but for a reset that is active low or a level that the user chose.
     pub at_rest: Bits,
     /// The indices of its leftmost and rightmost bit, or of an array's element.
     pub range: Option<(i32, i32)>,
-    /// The offsets of the bits that can affect the display and are the user's to set, lowest first.
+    /// The offsets of the bits that can affect what is run and are the user's to set, lowest first.
     pub free_bits: Vec<u32>,
 }
 

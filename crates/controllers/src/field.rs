@@ -78,6 +78,8 @@ pub enum Kind {
     Recording,
     /// A screen, a row to a line: characters, or for a Nokia `#` and `.`.
     Screen,
+    /// A test of the user's own design, a step to a line.
+    Test,
 }
 
 /// What a field holds.
@@ -193,7 +195,7 @@ impl Kind {
         match self {
             Self::Message | Self::Line => limited(MAX_TEXT_BYTES),
             Self::Screen => limited(MAX_SCREEN_BYTES),
-            Self::Script | Self::List => limited(MAX_SCRIPT_BYTES),
+            Self::Script | Self::List | Self::Test => limited(MAX_SCRIPT_BYTES),
             Self::Files => files::parse(text).map(Value::Files),
             Self::Recording => changes::parse(text).map(|changes| Value::Recording(Arc::new(changes))),
             Self::Words => parse_words(text).map(Value::Words),

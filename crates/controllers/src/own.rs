@@ -25,6 +25,13 @@ pub const PROBES: Field = Field::new(Role::Look, "probes", "Signals on the timel
 /// What the display should show. It is empty if nothing is expected.
 pub const EXPECTED: Field = Field::new(Role::Look, "expected", "Expected screen", Kind::Screen, "");
 
+/// The kind of part, for its ports with commas between.
+pub const PARTS: Field = Field::new(Role::Parameter, "parts", "Parts", Kind::List, "");
+/// The level of an input, or of one bit of it, while nobody touches it.
+pub const RESTS: Field = Field::new(Role::Parameter, "rests", "Rest levels", Kind::List, "");
+/// The test, as its text. With a task, it makes the design an assignment.
+pub const TEST: Field = Field::new(Role::Look, "test", "Test", Kind::Test, "");
+
 /// Its own machine drives nothing, and its chip is only the likelier one.
 pub const DESIGN: Design = Design {
     name: "own",
@@ -33,7 +40,7 @@ pub const DESIGN: Design = Design {
     presets: "",
     chip: Chip::Hd44780,
     field_groups: &[
-        &[FILES, CHOICES, PINS, PARAMETERS, INPUTS, PROBES, EXPECTED, LESSON],
+        &[FILES, CHOICES, PINS, PARAMETERS, INPUTS, PROBES, EXPECTED, LESSON, PARTS, RESTS, TEST],
         &[SIZE, ROM, SUPPLY.by_default("5"), OSCILLATOR, COLD, CONTRAST, GLASS],
     ],
     build: |_| Box::new(Playback::new(Rc::default())),

@@ -61,6 +61,15 @@ pub struct Simulator {
 impl Simulator {
     /// The netlist at power-on, with its logic settled.
     pub fn new(netlist: Arc<Netlist>, interest: Interest) -> Result<Self, Failure> {
+        Self::with_inputs(netlist, interest, &[])
+    }
+
+    /// The same, with these values on its inputs from the very start, so that no other value is ever seen.
+    pub fn with_inputs(
+        netlist: Arc<Netlist>,
+        interest: Interest,
+        inputs: &[(RegisterId, Bits)],
+    ) -> Result<Self, Failure> {
         let program = Arc::new(Program::new(netlist, interest, None)?);
         let mut simulator = Self {
             processor: Processor::holding(Vec::new(), EVERY_SECTION),
@@ -72,6 +81,10 @@ impl Simulator {
             failure: None,
             program,
         };
+        simulator.processor.prepare(&simulator.program);
+        for (register, value) in inputs {
+            simulator.write(*register, value);
+        }
         simulator.wake(EVERY_SECTION);
         let tracked = &simulator.program.interest.tracked;
         simulator.tracked_values =
@@ -112,11 +125,8 @@ impl Simulator {
 
     /// Changes an input, and lets the logic settle.
     pub fn set(&mut self, register: RegisterId, value: &Bits) {
-        let slots = self.program.slots_of(register);
-        let value = value.field(0, self.program.netlist[register].initial.width());
-        if self.processor.slots[slots.clone()] != *value.words() {
-            self.processor.slots[slots.clone()].copy_from_slice(value.words());
-            self.wake(self.program.wakes[slots.start]);
+        if self.write(register, value) {
+            self.wake(self.program.wakes[self.program.slots_of(register).start]);
         }
     }
 
@@ -217,6 +227,15 @@ impl Simulator {
             Some((distinct.len(), count, self.program.register_at(slot as u32)?))
         });
         ranked.max().map(|(_, _, register)| register)
+    }
+
+    /// Says whether that changes it.
+    fn write(&mut self, register: RegisterId, value: &Bits) -> bool {
+        let value = value.field(0, self.program.netlist[register].initial.width());
+        let slots = &mut self.processor.slots[self.program.slots_of(register)];
+        let differs = slots != value.words();
+        slots.copy_from_slice(value.words());
+        differs
     }
 
     fn state(&self) -> &[u64] {

@@ -1,6 +1,7 @@
 ### Errors and notices about what Verilog or SystemVerilog means.
 
 input-assigned = `{ $name }` is an input, so it cannot be driven from inside
+input-driven-by-instance = `{ $name }` is an input, so what this instance drives on it is ignored; perhaps it should be an output
 name-not-assignable = `{ $name }` is not a signal, so it cannot be assigned
 value-not-assignable = this cannot be assigned, since it is not a signal
 wire-in-process = `{ $name }` is a wire, and a process assigns it

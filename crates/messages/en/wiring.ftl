@@ -8,7 +8,7 @@ no-test-bench-needed = a test bench is not needed; give the design that it tests
 second-reset = `{ $name }` is a second reset, so it starts at 1
 rate-guessed = nothing says how fast `{ $name }` is, so it runs at { $rate }
 set-the-clock = if your board differs, set the clock
-no-clock = the display's pins do not depend on any clock
+no-clock = the outputs do not depend on any clock
 reset-level-guessed = it is not clear at which level `{ $name }` resets, so { $level } is a guess
 set-the-reset-level = if it is wrong, set the reset's level
 second-clock = only `{ $clock }` is given a clock, so `{ $other }` is an input that never changes
@@ -28,6 +28,29 @@ input-value-too-wide = { $width ->
     [one] { $text } does not fit in 1 bit
    *[other] { $text } does not fit in { $width } bits
 }
+
+## The parts around the display.
+
+no-such-port-for-a-part = a part is connected to `{ $name }`, but the top has no such port
+no-such-input-to-rest = a rest level is chosen for `{ $name }`, but the top has no such input
+bad-part = a part is a keypad, digits, a sonar, a button, a switch, leds or none, with its ports
+bad-keypad = a keypad needs its outputs and then its inputs, such as `rows,columns`: 4 bits and 4, or 4 and 3
+bad-sonar = a sonar needs its trigger, which is an output of one bit, and then its echo, which is an input of one bit
+bad-digits = digits need an output of 7 or 8 bits for the segments, and may then have one of up to 16 bits for the selects
+bad-control = a button or a switch needs one input, of up to 64 bits
+bad-leds = LEDs need one output, of up to 64 bits
+active-low-by-name = { $count ->
+    [one] { $names } is taken as active low, from its port's name, so it is 1 until it is pressed
+   *[other] { $names } are taken as active low, from their ports' names, so they are 1 until they are pressed
+}
+active-low-by-use = { $count ->
+    [one] { $names } is 1 until it is pressed, as a guess, since the design uses it as active low
+   *[other] { $names } are 1 until they are pressed, as a guess, since the design uses them as active low
+}
+name-and-use-disagree =
+    `{ $name }` is 1 until it is pressed, as its name says, but the design seems to use it as active high
+choose-the-rest-level = if your board differs, choose its level (--rest NAME=0)
+    .page = if your board differs, choose its level on the Wiring tab
 
 ## Where the clock's rate comes from. Each follows the word "from".
 

@@ -96,6 +96,7 @@ rules! {
     Latch "latch" Warning,
     NotSynthesizable "not-synthesizable" Warning,
     RepeatedWrites "repeated-writes" Hint,
+    WaitingForInput "waiting-for-input" Hint,
 }
 
 impl Rule {
