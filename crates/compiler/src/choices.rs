@@ -1,6 +1,6 @@
 //! What the user can decide about a design, and how that is read from stored settings.
 
-use lcdlab_circuit::NamedValue;
+use lcdlab_circuit::{NamedValue, PartKind, Placement};
 use lcdlab_controllers::{Settings, own};
 use lcdlab_hd44780::Wiring;
 use lcdlab_messages::{Message, message};
@@ -33,6 +33,16 @@ pub struct Choices {
     pub inputs: Vec<NamedValue>,
     /// Signals to simulate even if they cannot reach the display.
     pub probes: Vec<String>,
+    /// The same for signals or bits of them that a test looks at. The circuit's panel lists those that are found.
+    pub watched: Vec<String>,
+    /// The parts that are not left to be found.
+    pub parts: Vec<Placement>,
+    /// The levels of inputs while nobody touches them.
+    pub rests: Vec<NamedValue>,
+    /// Whether to wire the LEDs, the digits and every other part, and not only what the display needs.
+    pub has_whole_board: bool,
+    /// Whether a design in which no display is found runs all the same, on a whole board.
+    pub allows_no_display: bool,
 }
 
 /// Which input has a role.
@@ -58,6 +68,7 @@ impl Choices {
             parameters: NamedValue::parameters_in(settings),
             inputs: NamedValue::inputs_in(settings),
             probes: settings.entries(&own::PROBES).into_iter().map(|(name, _)| name.into()).collect(),
+            rests: NamedValue::stored_in(settings, &own::RESTS),
             ..Self::default()
         };
         choices.display.address = stored("address").map(i2c_address).transpose()?;
@@ -69,6 +80,14 @@ impl Choices {
                 _ => choices.display.pins.push((role.into(), port.into())),
             }
         }
+        for (ports, kind) in settings.entries(&own::PARTS) {
+            let kind = PartKind::named(kind).ok_or_else(|| message!(BadPart))?;
+            choices
+                .parts
+                .push(Placement { kind, ports: ports.split(',').map(|port| port.trim().into()).collect() });
+        }
+        choices.has_whole_board = !choices.parts.is_empty();
+        choices.allows_no_display = choices.has_whole_board;
         Ok(choices)
     }
 }

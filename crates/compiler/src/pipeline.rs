@@ -70,32 +70,42 @@ fn compile_likeliest(
         Some(name) => vec![named_top(tops, name)?],
         None => tops.iter().take(1).chain(tops.iter().skip(1).filter(|top| top.is_likely)).collect(),
     };
+    let first = candidates.first().copied();
+    let finish = |mut circuit: Circuit, top: &Top| {
+        circuit.top = top.name.clone();
+        circuit.top_place = top.place.start();
+        circuit.messages.extend(other_tops(top, tops).filter(|_| chosen.is_none()));
+        circuit
+    };
     let mut first_refusal = None;
     for top in candidates.into_iter().take(MAX_TOPS_TRIED) {
-        let flat = match elaborate(linker, top, choices) {
-            Ok(flat) => flat,
-            Err(mut errors) => {
-                errors.extend(other_tops(top, tops).filter(|_| chosen.is_none()));
-                return Err(first_refusal.unwrap_or_else(|| refuse(errors)));
-            }
-        };
-        match wiring::wire(flat, Request { files, choices, top: top.place }) {
-            Ok(mut circuit) => {
-                circuit.top = top.name.clone();
-                circuit.top_place = top.place.start();
-                circuit.messages.extend(other_tops(top, tops).filter(|_| chosen.is_none()));
-                return Ok(circuit);
-            }
-            Err(Unwired::Broken(errors)) => return Err(first_refusal.unwrap_or_else(|| refuse(errors))),
+        let wired = elaborate(linker, top, choices).map_err(|mut errors| {
+            errors.extend(other_tops(top, tops).filter(|_| chosen.is_none()));
+            Unwired::Broken(errors)
+        });
+        match wired.and_then(|flat| wiring::wire(flat, Request { files, choices, top: top.place })) {
+            Ok(circuit) => return Ok(finish(circuit, top)),
+            Err(Unwired::Broken(errors)) if first_refusal.is_none() => return Err(refuse(errors)),
+            Err(Unwired::Broken(_)) => break,
             Err(Unwired::NoDisplay(error, outputs)) => {
                 first_refusal.get_or_insert(CompileError { outputs, ..refuse(vec![error]) });
             }
         }
     }
-    Err(first_refusal.unwrap_or_else(|| {
+    let (Some(top), Some(refusal)) = (first, first_refusal) else {
         let fault = linker.0.iter().find_map(|front_end| front_end.first_fault());
-        fault.unwrap_or_else(|| message!(NoModules)).into()
-    }))
+        return Err(fault.unwrap_or_else(|| message!(NoModules)).into());
+    };
+    // A user who has begun to choose the display's pins needs to hear what is missing.
+    if !choices.allows_no_display || !choices.display.pins.is_empty() {
+        return Err(refusal);
+    }
+    let flat = elaborate(linker, top, choices).map_err(refuse)?;
+    let mut circuit = wiring::wire_without_display(flat, Request { files, choices, top: top.place })?;
+    if top.is_likely {
+        circuit.messages.splice(..0, refusal.errors);
+    }
+    Ok(finish(circuit, top))
 }
 
 fn elaborate(linker: &Linker, top: &Top, choices: &Choices) -> Result<Flat, Vec<Message>> {

@@ -115,6 +115,11 @@ impl Flat {
         self.logic.register(register, self.register(register).initial.width())
     }
 
+    /// Where a port stands among those that the outside drives.
+    pub fn input_position(&self, port: usize) -> usize {
+        self.ports[..port].iter().filter(|port| port.register.is_some()).count()
+    }
+
     pub fn cone(&mut self, roots: &[NodeId]) -> Cone {
         self.as_netlist(|netlist| netlist.cone(roots.iter().copied()))
     }

@@ -9,6 +9,7 @@ use lcdlab_signal::Frequency;
 use lcdlab_source::SourceRange;
 
 use super::pads::{self, Pad};
+use super::parts::{Layout, Parts};
 use super::plan::Plan;
 use super::request::Request;
 use super::{clock, rate, reset, signals, trial};
@@ -17,9 +18,15 @@ use crate::elaborate::Flat;
 
 const USUAL_RATE: Frequency = Frequency::mhz(50);
 
-pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circuit, Message> {
+pub fn circuit(mut flat: Flat, mut plan: Plan, layout: Layout, request: Request) -> Result<Circuit, Message> {
     let mut circuit = Circuit::default();
-    let (mut pads, cone) = (pads::all(&mut flat), flat.cone(&plan.outputs));
+    let mut parts = Parts::wire(&mut flat, layout, &mut plan, request);
+    let mut pads = pads::all(&mut flat);
+    pads.retain(|pad| !parts.drives(&flat, pad));
+    // The display alone decides the clock and the reset, so that they are the same whatever else is run.
+    let whole =
+        flat.cone(&[&plan.outputs[..], &plan.heard_by_parts, &parts.watched(), &parts.indicators()].concat());
+    let cone = if plan.outputs.is_empty() { whole.clone() } else { flat.cone(&plan.outputs) };
     circuit.messages = std::mem::take(&mut flat.notices);
     circuit
         .messages
@@ -35,7 +42,10 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circu
     };
     pads.retain(|pad| clock.as_ref().is_none_or(|clock| clock.node != pad.node) && !is_read_back(pad));
     let resets = match &request.choices.reset {
-        PortChoice::Automatic => reset::find(&mut flat, &cone, &pads),
+        PortChoice::Automatic => match reset::find(&mut flat, &cone, &pads) {
+            resets if resets.is_empty() => reset::find_by_name(&mut flat, &whole, &pads),
+            resets => resets,
+        },
         PortChoice::Unconnected => Vec::new(),
         PortChoice::Named(name) => {
             let pad = pads::named(&pads, name, message!(NoSuchReset, name))?;
@@ -48,17 +58,30 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circu
     }
 
     let origins = plan.strobe_origin.iter_mut().chain(&mut plan.data_origin);
-    let mut roots: Vec<&mut NodeId> = plan.outputs.iter_mut().chain(origins).collect();
+    let mut roots: Vec<&mut NodeId> =
+        plan.outputs.iter_mut().chain(&mut plan.heard_by_parts).chain(origins).collect();
+    roots.extend(parts.nodes_mut());
     let clock = clock.map(|pad| clock::separate(&mut flat, &pad, &mut roots));
     let probes = &request.choices.probes;
     let probed = flat.signals.iter().map(|it| &it.signal).filter(|signal| probes.contains(&signal.name));
-    let kept: Vec<NodeId> =
-        probed.map(|signal| signal.node).chain(plan.strobe_origin).chain(plan.data_origin).collect();
-    let roots = [&plan.outputs[..], &kept].concat();
-    circuit.clock.has_two_phases = clock.is_some_and(|clock| clock::start(&mut flat, clock, &roots));
+    let kept: Vec<NodeId> = probed
+        .map(|signal| signal.node)
+        .chain(plan.strobe_origin)
+        .chain(plan.data_origin)
+        .chain(parts.watched())
+        .collect();
+    // With no display, the design itself is what is looked at, so its signals and states must be run.
+    let kept = if plan.outputs.is_empty() { [kept, parts.indicators()].concat() } else { kept };
+    let roots = [&plan.outputs[..], &plan.heard_by_parts, &kept].concat();
+    let all_roots = [roots.clone(), parts.indicators()].concat();
+    circuit.clock.has_two_phases = clock.is_some_and(|clock| clock::start(&mut flat, clock, &all_roots));
 
-    describe(&mut flat, &roots, &mut plan, &mut circuit);
-    (circuit.interest.outputs, circuit.interest.kept) = (plan.outputs, kept);
+    describe(&mut flat, &roots, &all_roots, &mut plan, &mut circuit);
+    pads.retain(|pad| resets.iter().skip(1).all(|other| other.pad.node != pad.node));
+    let reset = resets.first().map(|found| (&found.pad, request.choices.reset_level.unwrap_or(found.level)));
+    parts.finish(&mut flat, &pads, reset, &mut circuit, request)?;
+    circuit.interest.outputs = [plan.outputs, plan.heard_by_parts].concat();
+    circuit.interest.kept = kept;
     flat.source_map.strobe = plan.strobe_origin;
     flat.source_map.data = plan.data_origin;
     // The built-in primitives and the values of parameters are parsed too, but are in no file.
@@ -67,9 +90,11 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, request: Request) -> Result<Circu
     (circuit.connector, circuit.parameters) = (plan.connector, flat.parameters);
     circuit.netlist = Arc::new(Netlist { nodes: flat.logic.nodes, registers: flat.registers });
     match resets.first() {
-        Some(reset) => with_reset(circuit, reset, request),
-        None => Board::power_on(Arc::new(circuit.clone()), &request.choices.inputs).map(|_| circuit),
+        Some(reset) => circuit = with_reset(circuit, reset, request)?,
+        None => _ = Board::power_on(Arc::new(circuit.clone()), &request.choices.inputs)?,
     }
+    parts.calibrate(&mut circuit, request);
+    Ok(circuit)
 }
 
 fn choose_clock(
@@ -104,13 +129,14 @@ fn choose_clock(
     Ok(pad.cloned())
 }
 
-fn describe(flat: &mut Flat, roots: &[NodeId], plan: &mut Plan, circuit: &mut Circuit) {
-    let (cone, of_display) = (flat.cone(roots), flat.cone(&plan.outputs));
+/// `roots` are what the board's own simulator runs, and `all_roots` include the LEDs and the digits.
+fn describe(flat: &mut Flat, roots: &[NodeId], all_roots: &[NodeId], plan: &mut Plan, circuit: &mut Circuit) {
+    let shown = if plan.outputs.is_empty() { roots } else { &plan.outputs };
+    let (cone, of_shown, whole) = (flat.cone(roots), flat.cone(shown), flat.cone(all_roots));
     circuit.signals = signals::all(flat, &cone);
-    (circuit.states, circuit.interest.tracked) =
-        signals::states(flat, &of_display, &plan.outputs).into_iter().unzip();
+    (circuit.states, circuit.interest.tracked) = signals::states(flat, &of_shown, shown).into_iter().unzip();
     circuit.narrow_waits = signals::narrow_waits(flat);
-    circuit.inputs = signals::inputs(flat, &cone, roots);
+    circuit.inputs = signals::inputs(flat, &whole, all_roots);
     plan.connector.sensed.retain(|(_, bit)| {
         let free_bits = &mut circuit.inputs[bit.input].free_bits;
         free_bits.binary_search(&bit.offset).map(|position| free_bits.remove(position)).is_ok()
@@ -123,8 +149,10 @@ fn with_reset(circuit: Circuit, found: &reset::Found, request: Request) -> Resul
     };
     let pulsed = |level: bool, ticks: u64| {
         let mut circuit = circuit.clone();
+        let released = Bits::new(1, (!level).into());
+        circuit.panel.rests[input].set_field(found.pad.offset.into(), &released);
         let at_rest = &mut circuit.inputs[input].at_rest;
-        at_rest.set_field(found.pad.offset.into(), &Bits::new(1, (!level).into()));
+        at_rest.set_field(found.pad.offset.into(), &released);
         Arc::make_mut(&mut circuit.netlist).registers[found.pad.register.0 as usize].initial =
             at_rest.clone();
         let bit = InputBit { input, offset: found.pad.offset };

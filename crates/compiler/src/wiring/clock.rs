@@ -6,11 +6,12 @@ use lcdlab_engine::{Bits, Cone, NodeId, Register, RegisterId, Trigger, Update};
 use lcdlab_messages::{Message, message};
 use rustc_hash::FxHashMap;
 
+use super::names;
 use super::pads::Pad;
 use crate::elaborate::Flat;
 
 const CLOCK_NAMES: &[&str] = &["clk", "clock", "osc", "mhz", "reloj", "xtal"];
-const BUTTON_NAMES: &[&str] = &["key", "btn", "button", "sw", "rst", "reset", "push"];
+const SWITCH_NAMES: &[&str] = &["sw", "rst", "reset"];
 const MAX_CLOCKS: usize = 256;
 
 /// Unless one is `chosen`, the pad that is named like a clock and clocks the most. Also says if another is named like one.
@@ -37,7 +38,8 @@ pub fn find<'p>(
     let own_name_has = |pad: &Pad, parts: &[&str]| parts.iter().any(|part| pad.names[0].contains(part));
     let mut ranked: Vec<_> = pads.iter().zip(loads).filter(|(pad, _)| cone.has(pad.register)).collect();
     ranked.retain(|&(pad, load)| {
-        own_name_has(pad, CLOCK_NAMES) || load > 0 && !own_name_has(pad, BUTTON_NAMES)
+        own_name_has(pad, CLOCK_NAMES)
+            || load > 0 && !own_name_has(pad, SWITCH_NAMES) && !names::BUTTONS.matches(&pad.name)
     });
     ranked.sort_by_key(|&(pad, load)| {
         std::cmp::Reverse((load > 0, own_name_has(pad, CLOCK_NAMES), pad.is_called(CLOCK_NAMES), load))

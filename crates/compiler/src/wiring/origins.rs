@@ -4,7 +4,8 @@ use lcdlab_engine::{Bits, NodeId, Register, Update};
 use lcdlab_source::Place;
 use rustc_hash::FxHashMap;
 
-use super::plan::{PortBit, Wire};
+use super::bundle::PortBit;
+use super::plan::Wire;
 use crate::elaborate::Flat;
 
 /// Logic that gives the number of the statement that last assigned the pin, looking through whatever only passes it on.

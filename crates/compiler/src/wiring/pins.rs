@@ -10,7 +10,9 @@ use lcdlab_trace::{Found, ROLES, Survey, TraceError};
 use rustc_hash::FxHashMap;
 
 use super::assemble;
-use super::plan::{Plan, PortBit, Wire};
+use super::bundle::PortBit;
+use super::parts::Layout;
+use super::plan::{Plan, Wire};
 use super::request::{Request, Unwired};
 use super::trial::{self, Watched};
 use crate::elaborate::{Flat, Port};
@@ -74,14 +76,17 @@ impl Offer {
         offer
     }
 
-    /// Each bit that can move, by itself.
-    fn by_bit(flat: &Flat) -> Self {
+    /// Each bit that can move and is not `taken`, by itself.
+    fn by_bit(flat: &Flat, taken: &[PortBit]) -> Self {
         let mut offer = Self::default();
         for (index, port, value) in outputs(flat) {
             let can_move =
                 |&offset: &u32| flat.logic.value(flat.logic.source_of_bit(value, offset).0).is_none();
             for offset in (0..port.width).filter(can_move) {
-                offer.add(port.bit_name(offset), vec![PortBit { port: index, offset }]);
+                let bit = PortBit { port: index, offset };
+                if !taken.contains(&bit) {
+                    offer.add(port.bit_name(offset), vec![bit]);
+                }
             }
         }
         offer
@@ -118,14 +123,18 @@ pub fn choices(flat: &Flat) -> Vec<String> {
     outputs(flat).flat_map(|(_, port, _)| [vec![port.name.clone()], bits(port)].concat()).collect()
 }
 
-pub fn find(flat: &mut Flat, request: Request) -> Result<Hookup, Unwired> {
+/// `taken` are the outputs that are known to be for other parts.
+pub fn find(flat: &mut Flat, taken: &[PortBit], request: Request) -> Result<Hookup, Unwired> {
     let options = &request.choices.display;
     let mut offer = Offer::by_name(flat);
     let mut survey = Survey::new(&offer.names, options.clone());
     if survey.as_ref().map_or(true, Survey::is_by_trial) {
-        let bits = Offer::by_bit(flat);
-        if let Ok(by_bit) = Survey::new(&bits.names, options.clone()) {
-            (offer, survey) = (bits, Ok(by_bit));
+        let taken = if options.pins.is_empty() { taken } else { &[] };
+        let bits = Offer::by_bit(flat, taken);
+        match Survey::new(&bits.names, options.clone()) {
+            Ok(by_bit) => (offer, survey) = (bits, Ok(by_bit)),
+            Err(error) if survey.is_ok() && !taken.is_empty() => survey = Err(error),
+            Err(_) => {}
         }
     }
     let survey = survey.map_err(|error| not_found(flat, request, &error))?;
@@ -165,7 +174,7 @@ fn observe(
             Watched { port, value, floating, is_sda: sda == Some(port) }
         };
         let watched: Vec<Watched> = survey.watched().into_iter().map(watch).collect();
-        let circuit = assemble::circuit(flat.clone(), plan, request)?;
+        let circuit = assemble::circuit(flat.clone(), plan, Layout::default(), request)?;
         if trial::observe(Arc::new(circuit), &request.choices.inputs, &watched, &mut survey)? {
             return Ok(survey.conclusion());
         }

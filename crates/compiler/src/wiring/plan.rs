@@ -4,13 +4,8 @@ use lcdlab_circuit::{Connector, I2c, InputBit, Line};
 use lcdlab_engine::NodeId;
 use lcdlab_signal::Pin;
 
+use super::bundle::{self, PortBit};
 use crate::elaborate::Flat;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct PortBit {
-    pub port: usize,
-    pub offset: u32,
-}
 
 #[derive(Clone, Copy)]
 pub struct Wire {
@@ -22,6 +17,8 @@ pub struct Wire {
 #[derive(Default)]
 pub struct Plan {
     pub outputs: Vec<NodeId>,
+    /// The simulator's outputs that come after those.
+    pub heard_by_parts: Vec<NodeId>,
     pub strobe_origin: Option<NodeId>,
     pub data_origin: Option<NodeId>,
     pub(super) connector: Connector,
@@ -37,7 +34,7 @@ impl Plan {
             plan.connector.lines.push(Line { pin: group[0].pin, value, floating });
         }
         for &Wire { pin, bit } in wires.iter().filter(|wire| flat.ports[wire.bit.port].register.is_some()) {
-            let input = flat.ports[..bit.port].iter().filter(|port| port.register.is_some()).count();
+            let input = flat.input_position(bit.port);
             plan.connector.sensed.push((pin, InputBit { input, offset: bit.offset }));
         }
         plan
@@ -45,18 +42,7 @@ impl Plan {
 
     /// Returns the positions of the outputs for the bits' value, and for which of them float.
     pub fn add_outputs(&mut self, flat: &mut Flat, bits: &[PortBit]) -> (usize, Option<usize>) {
-        let [value, floating] = [false, true].map(|wants_floating| {
-            let mut parts = Vec::new();
-            for bit in bits {
-                let whole =
-                    if wants_floating { flat.ports[bit.port].floating } else { flat.ports[bit.port].value };
-                parts.push(match whole {
-                    Some(whole) => flat.logic.slice(whole, bit.offset, 1),
-                    None => flat.logic.bit(false),
-                });
-            }
-            flat.logic.concat(&parts)
-        });
+        let (value, floating) = bundle::nodes(flat, bits);
         let (position, can_float) = (self.outputs.len(), flat.logic.truth(floating) != Some(false));
         self.outputs.extend([value].into_iter().chain(can_float.then_some(floating)));
         (position, can_float.then_some(position + 1))

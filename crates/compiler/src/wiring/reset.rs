@@ -67,6 +67,12 @@ pub fn find(flat: &mut Flat, cone: &Cone, pads: &[Pad]) -> Vec<Found> {
         .collect()
 }
 
+/// The same among the inputs that are named like one.
+pub fn find_by_name(flat: &mut Flat, cone: &Cone, pads: &[Pad]) -> Vec<Found> {
+    let named: Vec<Pad> = pads.iter().filter(|pad| sounds_like_a_reset(&pad.name)).cloned().collect();
+    find(flat, cone, &named)
+}
+
 /// What a pad that the user has chosen does.
 pub fn chosen(flat: &mut Flat, cone: &Cone, pad: &Pad) -> Found {
     examine(flat, cone, pad).0

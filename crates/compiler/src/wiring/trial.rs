@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use lcdlab_circuit::{Board, Circuit, NamedValue};
-use lcdlab_engine::{Bits, RegisterId};
+use lcdlab_circuit::{Board, Circuit, Connector, NamedValue};
+use lcdlab_engine::{Bits, Interest, NodeId, RegisterId};
 use lcdlab_messages::Message;
 use lcdlab_signal::Time;
 use lcdlab_trace::Survey;
@@ -95,7 +95,10 @@ pub fn observe(
 
 /// Whether the outputs move more than a reset alone would move them.
 pub fn is_busy(circuit: Arc<Circuit>, inputs: &[NamedValue]) -> Result<bool, Message> {
-    let outputs = circuit.interest.outputs.len();
+    let outputs = circuit.interest.outputs.len() - circuit.panel.sockets.len();
+    let circuit =
+        if outputs > 0 { circuit } else { Arc::new(watching(&circuit, &circuit.panel.partitions.concat())) };
+    let outputs = circuit.interest.outputs.len() - circuit.panel.sockets.len();
     let mut trial = Trial::new(circuit, inputs)?;
     let (mut last, mut changes, mut was_quiet) = (Vec::new(), 0, false);
     while changes < 16 && trial.stride(LONGEST_TRIAL, was_quiet) {
@@ -104,6 +107,30 @@ pub fn is_busy(circuit: Arc<Circuit>, inputs: &[NamedValue]) -> Result<bool, Mes
         changes += u32::from(!was_quiet);
     }
     Ok(changes == 16)
+}
+
+/// The first few values of a node of up to 64 bits,.
+pub fn values_seen(circuit: &Circuit, node: NodeId, inputs: &[NamedValue]) -> Vec<u64> {
+    const ENOUGH: usize = 40;
+    let Ok(mut trial) = Trial::new(Arc::new(watching(circuit, &[node])), inputs) else { return Vec::new() };
+    trial.quiet_strides_left /= 16;
+    let (mut values, mut was_quiet) = (Vec::new(), false);
+    while values.len() < ENOUGH && trial.stride(LONGEST_TRIAL, was_quiet) {
+        let value = trial.board.simulator().output(0);
+        was_quiet = values.last() == Some(&value);
+        values.extend((!was_quiet).then_some(value));
+    }
+    // The first is only what the registers start with.
+    values.split_off(usize::from(values.len() > 1))
+}
+
+/// With these outputs, and nothing connected.
+fn watching(circuit: &Circuit, outputs: &[NodeId]) -> Circuit {
+    let mut circuit = circuit.clone();
+    circuit.interest = Interest { outputs: outputs.to_vec(), ..Interest::default() };
+    circuit.connector = Connector::default();
+    circuit.panel.sockets.clear();
+    circuit
 }
 
 /// How many ticks a reset must last to give the registers `values`, since some may be on a slow clock.

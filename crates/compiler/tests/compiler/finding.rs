@@ -75,7 +75,7 @@ fn the_resets_level_comes_from_its_use_and_it_is_pulsed() {
         ("rst_n", "always @(posedge clk) if (rst_n) text <= \"Set!\";", "rst_n", true),
         (
             "[3:0] KEY",
-            "always @(posedge clk, negedge KEY[2]) if (!KEY[2]) text <= \"Set!\"; else if (KEY[0]) text <= ~text;",
+            "always @(posedge clk, negedge KEY[2]) if (!KEY[2]) text <= \"Set!\"; else if (!KEY[0]) text <= ~text;",
             "KEY[2]",
             false,
         ),
@@ -103,7 +103,7 @@ fn the_resets_level_comes_from_its_use_and_it_is_pulsed() {
 fn an_input_that_clears_most_registers_is_the_reset_whatever_its_name() {
     let clearing = WRITER.replace("input clk,", "input clk, input [1:0] KEY,");
     let clearing =
-        clearing.replace("if (step < 15)", "if (!KEY[1]) {step, timer} <= 0; else if (step < 15 && !KEY[0])");
+        clearing.replace("if (step < 15)", "if (!KEY[1]) {step, timer} <= 0; else if (step < 15 && KEY[0])");
     let settings = design(&[("w.v", &clearing)]);
     let reset = circuit(&settings).reset.unwrap();
     assert_eq!((reset.name.as_str(), reset.level, first_row(&settings).as_str()), ("KEY[1]", false, "Hi!!"));

@@ -8,6 +8,8 @@ mod hardware;
 mod language;
 mod limits;
 mod mangling;
+mod parts;
+mod rests;
 mod sites;
 mod source_map;
 mod support;

@@ -46,6 +46,22 @@ pub fn circuit(settings: &Settings) -> Circuit {
     compile(settings).unwrap_or_else(|_| panic!("{}", errors_in_words(settings).join("\n")))
 }
 
+/// With every part, whether or not it has a display.
+pub fn whole_board(settings: &Settings) -> Circuit {
+    let mut choices = Choices::stored_in(settings).unwrap();
+    choices.has_whole_board = true;
+    choices.allows_no_display = true;
+    compile_sources(settings.files(&own::FILES), &choices).unwrap()
+}
+
+/// A top with these ports beside its clock, and with `body` in it.
+pub fn module(ports: &str, body: &str) -> Settings {
+    design(&[(
+        "top.v",
+        &format!("module top(input clk_1mhz, {ports}); wire clk = clk_1mhz; {body} endmodule"),
+    )])
+}
+
 pub fn errors(settings: &Settings) -> Vec<Message> {
     compile(settings).expect_err("it should be refused").errors
 }

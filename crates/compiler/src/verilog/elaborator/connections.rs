@@ -1,14 +1,14 @@
 //! What passes through the ports of instances.
 
 use lcdlab_engine::NodeId;
-use lcdlab_messages::message;
+use lcdlab_messages::{Code, message};
 
 use super::symbols::{Signal, Symbol};
 use super::target::Target;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Direction, Timing};
 use crate::limits;
-use crate::verilog::syntax::{Expression, Name};
+use crate::verilog::syntax::{Expression, Form, Name};
 
 impl<'a> Elaborator<'a> {
     /// Connects one port of each instance of an array. They share a connection of their own width, and
@@ -43,6 +43,13 @@ impl<'a> Elaborator<'a> {
                 }
                 // An `inout` may be tied to a value, and then it is only read.
                 Err(_) if direction == Some(Direction::Inout) => {}
+                // Quartus lets the outside win.
+                Err(error)
+                    if error.code == Code::InputAssigned && !matches!(connection.form, Form::Concat(..)) =>
+                {
+                    let name = error.text_argument("name").unwrap_or_default();
+                    self.draft.notice(message!(InputDrivenByInstance, name).at(connection.place));
+                }
                 Err(error) => return Err(error),
             }
         }
