@@ -1,7 +1,6 @@
 //! The screen that the user expects.
 
 use lcdlab_bench::{Device, Run};
-use lcdlab_content::Typeface;
 use lcdlab_controllers::{Settings, own};
 use lcdlab_hd44780::Hd44780;
 use lcdlab_messages::{Argument, Message, message};
@@ -10,26 +9,18 @@ use lcdlab_signal::{Target, Time};
 use serde::{Deserialize, Serialize};
 
 use crate::mismatch::{Mismatch, WrongCell};
+use crate::phrase::Pattern;
+use crate::wanted::{self, Wanted};
 
 const MAX_LISTED: usize = 8;
 /// A millisecond or two.
 const WORK_OF_A_LOOK_AHEAD: u64 = 400_000;
-const GLYPH_CODES: u8 = 0x10;
 
 /// The rows that must show. Trailing spaces and missing rows stand for blanks. A Nokia's are rows of `#` and `.`,
 /// or its RAM in hex.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Expectation {
     rows: Vec<String>,
-}
-
-/// What one cell must hold. On a Nokia, a cell is a byte of its RAM.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wanted {
-    Anything,
-    Code(u8),
-    /// For a character that the ROM lacks.
-    AnyGlyph,
 }
 
 /// An expectation cell by cell, row after row, for one module.
@@ -42,11 +33,13 @@ pub struct Cells {
     long_row: Option<usize>,
     /// The row and column of the first character that the ROM lacks, other than the mark of a custom glyph.
     pub not_in_the_rom: Option<(usize, usize)>,
+    /// What will do in any place. `wanted` is then only where it most likely goes.
+    pub pattern: Option<Pattern>,
 }
 
 impl Expectation {
     /// Stands for a character cell that may show anything.
-    pub const OPEN: char = '░';
+    pub const OPEN: char = wanted::OPEN;
 
     /// Reads a row from each line.
     pub fn read(text: &str) -> Self {
@@ -72,7 +65,7 @@ impl Expectation {
         let most_work = work(&run) + WORK_OF_A_LOOK_AHEAD;
         loop {
             let device = run.rig().device();
-            if (0..cells.wanted.len()).all(|cell| cells.is_right(device, cell)) {
+            if cells.are_right(device) {
                 return self.misfit(&cells, device).is_none();
             }
             while run.next_event(end).is_none() {
@@ -85,9 +78,9 @@ impl Expectation {
 
     pub(crate) fn mismatch_of(&self, cells: &Cells, device: &Device) -> Option<Mismatch> {
         let mut mismatch = Mismatch {
-            rows: Vec::new(),
             misfit: self.misfit(cells, device),
             cells: cells.wrong_ones(device),
+            ..Mismatch::default()
         };
         match device {
             Device::Hd44780(_) => self.compare_rows(&mut mismatch, &device.rows()),
@@ -131,6 +124,7 @@ impl Expectation {
                     is_ram,
                     long_row: None,
                     not_in_the_rom: None,
+                    pattern: None,
                 }
             }
         }
@@ -140,32 +134,21 @@ impl Expectation {
         self.rows.get(row).map_or("", String::as_str)
     }
 
-    /// So `°` matches the ROM's look-alike, and a character that the ROM lacks matches any custom glyph.
     fn characters(&self, lcd: &Hd44780) -> Cells {
-        let (layout, typeface) = (lcd.config().layout, Typeface::plain(lcd.config().rom));
+        let columns = lcd.config().layout.columns();
         let mut wanted = Vec::new();
         let mut long_row = None;
-        let mut not_in_the_rom = None;
-        for row in 0..layout.rows() {
-            let texts = typeface.cells(self.row(row));
-            if texts.len() > layout.columns() {
+        for row in 0..lcd.config().layout.rows() {
+            let mut cells = Wanted::in_text(lcd, self.row(row));
+            if cells.len() > columns {
                 long_row.get_or_insert(row);
             }
-            for column in 0..layout.columns() {
-                let text = texts.get(column).map_or(" ", String::as_str);
-                wanted.push(match typeface.code_for(text) {
-                    _ if text.starts_with(Self::OPEN) => Wanted::Anything,
-                    Some(code) => Wanted::Code(code),
-                    None => {
-                        if text != lcd.config().rom.text(0) {
-                            not_in_the_rom.get_or_insert((row, column));
-                        }
-                        Wanted::AnyGlyph
-                    }
-                });
-            }
+            cells.resize(columns, Wanted::Code(b' '));
+            wanted.extend(cells);
         }
-        Cells { wanted, columns: layout.columns(), is_ram: false, long_row, not_in_the_rom }
+        let lacking = wanted.iter().position(|&cell| cell == Wanted::NotInTheRom);
+        let not_in_the_rom = lacking.map(|cell| (cell / columns, cell % columns));
+        Cells { wanted, columns, is_ram: false, long_row, not_in_the_rom, pattern: None }
     }
 
     fn compare_rows(&self, mismatch: &mut Mismatch, shown: &[String]) {
@@ -215,15 +198,11 @@ impl Cells {
     }
 
     pub fn accepts(&self, device: &Device, cell: usize, code: u8) -> bool {
-        match (self.wanted[cell], device) {
-            (Wanted::Anything, _) => true,
-            (Wanted::AnyGlyph, _) => code < GLYPH_CODES,
-            // Several codes look the same, such as the blank ones.
-            (Wanted::Code(wanted), Device::Hd44780(lcd)) if wanted >= GLYPH_CODES => {
-                code == wanted || lcd.config().rom.text(code) == lcd.config().rom.text(wanted)
-            }
-            (Wanted::Code(wanted), _) => code == wanted,
-        }
+        self.wanted[cell].accepts(device, code)
+    }
+
+    pub fn are_right(&self, device: &Device) -> bool {
+        (0..self.wanted.len()).all(|cell| self.is_right(device, cell))
     }
 
     pub fn is_right(&self, device: &Device, cell: usize) -> bool {

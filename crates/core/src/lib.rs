@@ -1,5 +1,5 @@
 //! The one core under the page and the command line. An [`Analysis`] compiles a design, starts runs of it,
-//! diagnoses them, searches for causes and repairs, and says [why](Analysis::why) a value is as it is.
+//! diagnoses them, searches for causes and repairs, says [why](Analysis::why) a value is as it is, and runs a [`Test`].
 //!
 //! ```text
 //! settings --> Analysis --start--> run --diagnose--> Findings --search_needed--> SearchRequest
@@ -40,11 +40,15 @@ mod listener;
 mod mismatch;
 mod names;
 mod past;
+mod phrase;
 mod pieces;
 mod repair;
 mod search;
 mod states;
 mod stimulus;
+mod testing;
+mod waiting;
+mod wanted;
 mod why;
 
 pub use analysis::{Analysis, Compile};
@@ -58,4 +62,5 @@ pub use past::Past;
 pub use repair::{Edit, Repair, Site};
 pub use search::{Leads, SearchRequest, SearchResult};
 pub use stimulus::{Action, Stimulus};
+pub use testing::{Assignment, CheckResult, Grade, Test, TestReport, TestRun};
 pub use why::{Condition, Coverage, Question, Reading, Step, Subject, Why};

@@ -28,6 +28,10 @@ pub struct Mismatch {
     pub misfit: Option<Message>,
     /// The cells that differ.
     pub cells: Vec<WrongCell>,
+    /// Which check of a test has failed and why, if it was a test that expected something else.
+    pub failed_check: Option<Message>,
+    /// Whether that check is about something other than the display, which no other finding then explains.
+    pub(crate) stands_alone: bool,
 }
 
 /// A cell, from 0, that holds the wrong code. On a Nokia, the row is a bank of eight dots.
@@ -43,15 +47,14 @@ pub struct WrongCell {
 impl Mismatch {
     /// It follows from the first of `others` that can change a screen, apart from the rules named in `unrelated`.
     pub(crate) fn diagnosis(&self, at: Time, others: &[Diagnosis], unrelated: &[String]) -> Diagnosis {
-        let explanation =
-            message!(NotAsExpected, difference = self.rows.iter().take(1).cloned().collect::<Vec<_>>());
-        let mut diagnosis = Diagnosis::new(
-            Rule::NotAsExpected,
-            at,
-            Code::TitleNotAsExpected,
-            explanation,
-            message!(NotAsExpectedFix),
-        );
+        let (title, explanation, fix) = match self.failed_check.clone() {
+            Some(failure) => (Code::TitleCheckFailed, failure, message!(CheckFailedFix)),
+            None => {
+                let difference: Vec<Message> = self.rows.iter().take(1).cloned().collect();
+                (Code::TitleNotAsExpected, message!(NotAsExpected, difference), message!(NotAsExpectedFix))
+            }
+        };
+        let mut diagnosis = Diagnosis::new(Rule::NotAsExpected, at, title, explanation, fix);
         let explains = |other: &&Diagnosis| {
             other.severity() == Severity::Error
                 || other.problem.example.span().is_none() && !HARMLESS.contains(&other.rule())
@@ -59,6 +62,7 @@ impl Mismatch {
         if let Some(cause) = others
             .iter()
             .filter(|other| unrelated.iter().all(|name| name != other.rule().name()))
+            .filter(|_| !self.stands_alone)
             .find(explains)
         {
             diagnosis.blame_on(cause.rule());

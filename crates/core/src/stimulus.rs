@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use lcdlab_bench::Run;
-use lcdlab_circuit::NamedValue;
+use lcdlab_bench::{InputLog, Run};
+use lcdlab_circuit::{NamedValue, Priority};
 use lcdlab_controllers::{Field, Role, Value, own};
 use lcdlab_messages::Message;
 use lcdlab_signal::{Pins, Time};
@@ -55,6 +55,23 @@ impl Analysis {
         }
         run.run_watching(end, watch);
         run.board().and_then(|board| board.error()).map_or(Ok(()), Err)
+    }
+
+    /// A run of the user's own design that does again what `inputs` hold, up to `end`, with its LEDs and digits.
+    pub fn replay(
+        &self,
+        inputs: &InputLog,
+        end: Time,
+        watch: &mut dyn FnMut(Time, Pins),
+    ) -> Result<Run, Message> {
+        let first = inputs.changes().next().map_or(Vec::new(), |(_, inputs)| inputs.to_vec());
+        let mut run = self.start_observed(first, Some(Priority::Digits))?;
+        for (at, inputs) in inputs.changes().skip(1).take_while(|(at, _)| *at <= end) {
+            run.run_watching(at, &mut *watch);
+            run.set_inputs(inputs.to_vec());
+        }
+        run.run_watching(end, watch);
+        Ok(run)
     }
 
     fn apply(&mut self, action: &Action, run: &mut Run) {
