@@ -2,7 +2,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use lcdlab_bench::{Bench, Circumstances, Device, InputLog, Run, losses_in_settings};
-use lcdlab_circuit::{Board, Circuit, NamedValue};
+use lcdlab_circuit::{Board, Circuit, NamedValue, Priority};
 use lcdlab_compiler::{Choices, CompileError};
 use lcdlab_controllers::{Settings, own};
 use lcdlab_messages::Message;
@@ -80,27 +80,37 @@ impl Analysis {
 
     /// A run at power-on. It fails if the user's own logic never settles.
     pub fn start(&self) -> Result<Run, Message> {
-        self.start_with(&NamedValue::inputs_in(&self.settings))
+        self.start_observed(NamedValue::inputs_in(&self.settings), None)
     }
 
     /// With the inputs that an earlier run started with.
     pub(crate) fn start_again(&self, log: &InputLog) -> Result<Run, Message> {
         match log.changes().next() {
-            Some((_, inputs)) => self.start_with(inputs),
+            Some((_, inputs)) => self.start_observed(inputs.to_vec(), None),
             None => self.start(),
         }
     }
 
-    fn start_with(&self, inputs: &[NamedValue]) -> Result<Run, Message> {
+    /// With `inputs` in place of those that are stored. With a `priority`, the LEDs and the digits are run too.
+    pub fn start_observed(
+        &self,
+        inputs: Vec<NamedValue>,
+        priority: Option<Priority>,
+    ) -> Result<Run, Message> {
         let Some(circuit) = &self.circuit else { return Ok(Run::new(&self.settings)) };
-        let board = Board::power_on(circuit.clone(), inputs)?;
-        Ok(Run::of_board(board, &self.settings))
+        let mut board = Board::power_on(circuit.clone(), &inputs)?;
+        if let Some(priority) = priority {
+            board.observe(priority);
+        }
+        Ok(Run::of_board_with(board, &self.settings, inputs))
     }
 
-    /// The same, recording itself so that it can be rewound. Without a circuit, the user's own design is [idle](Self::idle).
+    /// A run that records itself so that it can be rewound. Without a circuit, the user's own design is [idle](Self::idle).
     pub fn start_recording(&self) -> Result<Bench, Message> {
         if self.circuit.is_some() {
-            Ok(Bench::of_run(self.start()?))
+            Ok(Bench::of_run(
+                self.start_observed(NamedValue::inputs_in(&self.settings), Some(Priority::Display))?,
+            ))
         } else if self.settings.design() == &own::DESIGN {
             Ok(self.idle())
         } else {

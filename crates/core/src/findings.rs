@@ -1,4 +1,7 @@
+use std::rc::Rc;
+
 use lcdlab_bench::{Circumstances, Device, Diagnosis, InputLog, Rig, Run};
+use lcdlab_circuit::NamedValue;
 use lcdlab_hd44780::{BackpackReport, BusWidth};
 use lcdlab_messages::Message;
 use lcdlab_signal::{Rule, Time};
@@ -11,6 +14,8 @@ use crate::fix::{FixRequest, Fixes};
 use crate::mismatch::Mismatch;
 use crate::repair::Repair;
 use crate::search::{Leads, SearchRequest, SearchResult};
+use crate::testing::{Goal, Test, TestRun};
+use crate::waiting;
 use crate::why::Lead;
 
 /// Everything that is wrong with a run, with the cause first, and the repairs that have been found so far.
@@ -27,6 +32,8 @@ pub struct Findings {
     pub mismatch: Option<Mismatch>,
     inputs: InputLog,
     expectation: Option<Expectation>,
+    /// The `expect` of a test that `expectation` stands for.
+    goal: Option<Rc<Goal>>,
     searched: SearchResult,
     fixes: Fixes,
 }
@@ -36,9 +43,30 @@ impl Analysis {
     pub fn diagnose(&self, run: &Run, expectation: Option<&Expectation>) -> Findings {
         let findings = Findings::new(run.rig(), run.now(), expectation, &|mut circumstances| {
             circumstances.clock = self.clock();
-            run.examine(circumstances)
+            if self.circuit().is_some_and(|circuit| !circuit.has_display()) {
+                Vec::new()
+            } else {
+                run.examine(circumstances)
+            }
         });
         Findings { inputs: run.input_log().clone(), ..findings }
+    }
+
+    /// Diagnoses the run of a test, which was given `inputs`. Its first failed check is a finding, and what a fix must pass.
+    pub fn diagnose_test(&self, test: &Test, inputs: &[NamedValue], tested: &TestRun) -> Findings {
+        let goal = tested.goal(test, inputs);
+        let screen = goal.as_ref().map(|goal| goal.screen(tested.run.rig().device()));
+        let is_about_the_screen = goal.as_ref().is_some_and(Goal::is_about_the_screen);
+        let mut findings = self.diagnose(&tested.run, screen.as_ref().filter(|_| is_about_the_screen));
+        if let Some(failure) = tested.failure() {
+            let mismatch = findings.mismatch.get_or_insert_default();
+            mismatch.failed_check = Some(failure);
+            mismatch.stands_alone = !is_about_the_screen && !tested.failed_on_an_error();
+            findings.expectation = screen;
+            findings.goal = goal.map(Rc::new);
+            findings.rank();
+        }
+        findings
     }
 
     /// What a search could add to `findings`, if anything.
@@ -59,6 +87,7 @@ impl Analysis {
                 expectation: findings.expectation.clone(),
                 // Then a repair counts only if it gives the screen, and the search for a fix tries them all.
                 skips_repairs: self.fix_needed(findings).is_some(),
+                is_blank: waiting::is_suggested_by(&findings.diagnoses),
             },
         )
     }
@@ -71,7 +100,8 @@ impl Analysis {
             expectation: findings.expectation.clone()?,
             inputs: findings.inputs.clone(),
             until_ps: findings.until.as_ps(),
-            leeway_ps: 0,
+            leeway_ps: findings.goal.as_ref().map_or(0, |goal| (findings.until - goal.began).as_ps()),
+            goal: findings.goal.clone(),
         })
     }
 }
@@ -100,6 +130,9 @@ impl Findings {
     pub fn add(&mut self, result: &SearchResult) {
         if let Some(wait) = result.endless_wait() {
             wait.add_to(&mut self.diagnoses);
+        }
+        if let Some(waiting) = &result.waiting {
+            waiting.add_to(&mut self.diagnoses);
         }
         for fault in &result.faults {
             fault.add_to(&mut self.diagnoses);

@@ -14,6 +14,7 @@ use crate::expectation::Expectation;
 use crate::fix::known_repairs;
 use crate::names::Names;
 use crate::repair::{Repair, Stall, Trials, find_stall, repair_timing};
+use crate::waiting::{self, Waiting};
 use crate::why::{self, Cause, Lead};
 
 const MAX_RULES_REPAIRED: usize = 3;
@@ -41,6 +42,7 @@ pub struct Leads {
     pub(crate) inputs: InputLog,
     pub(crate) expectation: Option<Expectation>,
     pub(crate) skips_repairs: bool,
+    pub(crate) is_blank: bool,
 }
 
 /// What a search has found.
@@ -56,6 +58,8 @@ pub struct SearchResult {
     pub(crate) faults: Vec<SourceFault>,
     #[serde(default)]
     pub(crate) causes: Vec<Cause>,
+    #[serde(default)]
+    pub(crate) waiting: Option<Waiting>,
     /// The conditions of the state machines' transitions.
     #[serde(default)]
     pub arrows: Vec<Arrow>,
@@ -64,7 +68,8 @@ pub struct SearchResult {
 impl Leads {
     /// Their rules.
     pub fn rules(&self) -> Vec<Rule> {
-        self.all.iter().filter_map(|lead| Rule::named(&lead.rule)).collect()
+        let rules = self.all.iter().filter_map(|lead| Rule::named(&lead.rule));
+        rules.chain(self.is_blank.then_some(Rule::BlankScreen)).collect()
     }
 }
 
@@ -116,6 +121,9 @@ impl Analysis {
         if let Some(circuit) = self.circuit() {
             let names = Names::new(circuit, self.settings.files(&own::FILES));
             result.faults = checks::faults(&names);
+            if request.leads.is_blank {
+                result.waiting = waiting::find(&mut trials(), request.until);
+            }
             result.arrows = arrows::all(&names);
             result.causes = why::causes_of(self, &names, &request.leads.all, inputs);
             if !request.leads.skips_repairs {

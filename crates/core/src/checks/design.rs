@@ -18,11 +18,17 @@ pub struct Design<'a> {
 impl<'a> Design<'a> {
     pub fn new(names: &'a Names<'a>) -> Self {
         let circuit = names.circuit;
-        let reachable = reachable::values_of_registers(&circuit.netlist, &circuit.interest.outputs);
-        Self { names, reachable, display: circuit.netlist.cone(circuit.interest.outputs.iter().copied()) }
+        let roots = if circuit.has_display() {
+            circuit.interest.outputs.clone()
+        } else {
+            circuit.panel.partitions.concat()
+        };
+        let reachable = reachable::values_of_registers(&circuit.netlist, &roots);
+        Self { names, reachable, display: circuit.netlist.cone(roots) }
     }
 
-    /// Whether the display depends on a signal. It does not on a function's variable, or on a constant.
+    /// Whether the display depends on a signal, or with none the LEDs and digits. It does not on a function's variable,
+    /// or on a constant.
     pub fn matters(&self, signal: Option<usize>) -> bool {
         let circuit = self.names.circuit;
         signal.is_some_and(|signal| {

@@ -122,7 +122,11 @@ impl Watch {
 
     fn look(&mut self, device: &Device, cells: &Cells, now: Time) {
         let mut from_the_last = (self.wrong_cell..cells.wanted.len()).chain(0..self.wrong_cell);
-        match from_the_last.find(|&cell| !cells.is_right(device, cell)) {
+        let wrong_cell = match &cells.pattern {
+            Some(pattern) => (!pattern.is_shown_on(device)).then_some(0),
+            None => from_the_last.find(|&cell| !cells.is_right(device, cell)),
+        };
+        match wrong_cell {
             Some(cell) => {
                 self.wrong_cell = cell;
                 if self.met_since.take().is_some() {

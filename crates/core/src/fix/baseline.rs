@@ -1,6 +1,6 @@
 //! The design as it is: what it sends, what is found in it, and where it first goes wrong.
 
-use lcdlab_bench::Diagnosis;
+use lcdlab_bench::{Device, Diagnosis};
 use lcdlab_controllers::own;
 use lcdlab_signal::{Fate, Target, Time, Transfer};
 
@@ -12,6 +12,7 @@ use crate::expectation::Cells;
 use crate::mismatch::WrongCell;
 use crate::names::Names;
 use crate::repair::{SideLogic, Trial, Trials};
+use crate::testing::Goal;
 use crate::why::{Cause, Lead, causes_of};
 
 /// A run that costs more builds than this is worth speeding up.
@@ -33,7 +34,13 @@ impl Baseline {
     /// Nothing, if the design is too slow. `wrong` are the cells that a whole run leaves wrong, if that is known.
     pub fn new(trials: &mut Trials, request: &FixRequest, wrong: Option<&[WrongCell]>) -> Option<Self> {
         let design = trials.original.clone();
-        let cells = request.expectation.cells(trials.start(&design)?.device());
+        let device = trials.start(&design)?.device().clone();
+        let mut cells = request.expectation.cells(&device);
+        if let (Some(phrase), Device::Hd44780(lcd)) =
+            (request.goal.as_deref().and_then(Goal::phrase), &device)
+        {
+            cells.pattern = Some(phrase.pattern(lcd));
+        }
         let last_input = request.inputs.changes().last().map_or(Time::ZERO, |(at, _)| at);
         let is_as_known = |trial: &Trial| wrong.is_none_or(|wrong| cells.wrong_ones(trial.device()) == wrong);
         let run = |trials: &mut Trials, allowance: u64| {
@@ -44,7 +51,8 @@ impl Baseline {
         };
 
         let mut attempt = run(trials, SLOW_RUN * trials.build_work());
-        if attempt.is_none() {
+        // What a press sets going is what is wrong, as a rule, so then nothing is held still.
+        if attempt.is_none() && request.goal.is_none() {
             trials.held = SideLogic::of(design.circuit()?);
             if !trials.held.is_empty() {
                 attempt = run(trials, trials.left() / 16).filter(|attempt| is_as_known(&attempt.trial));
@@ -137,7 +145,7 @@ impl Baseline {
 /// What is found on the pins of a trial, and in its source.
 pub fn diagnoses_of(trials: &mut Trials, design: &Analysis, trial: &Trial) -> Vec<Diagnosis> {
     trials.spend(4 * trials.build_work());
-    let mut diagnoses = trial.run.examine(design.circumstances());
+    let mut diagnoses = design.diagnose(&trial.run, None).diagnoses;
     if let Some(circuit) = design.circuit() {
         for fault in checks::faults(&Names::new(circuit, design.settings().files(&own::FILES))) {
             fault.add_to(&mut diagnoses);

@@ -28,7 +28,7 @@ pub fn that_gives_the_screen(trials: &mut Trials, baseline: &Baseline, length: T
         changed.set_field(bit.into(), &Bits::new(1, u64::from(!value.bit(bit))));
         let level = if changed.width() == 1 { changed.low().to_string() } else { format!("0x{changed:X}") };
         let mut attempt = baseline.attempt.clone();
-        let with_it = [&set[..], &[NamedValue { name: input.name.clone(), value: level.clone() }]].concat();
+        let with_it = [&set[..], &[NamedValue::new(&input.name, &level)]].concat();
         attempt.trial.run.board_mut()?.set_inputs(&with_it);
         attempt.run(trials, &baseline.cells, attempt.trial.now() + length, budget::SMALL_PART);
         if attempt.watch.met_since.is_some() {

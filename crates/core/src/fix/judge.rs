@@ -1,6 +1,7 @@
 //! Confirms an edit that has given the expected screen, and charges it for what a teacher would object to.
 
 use lcdlab_bench::{Diagnosis, Glass};
+use lcdlab_circuit::Circuit;
 use lcdlab_messages::{Argument, Message, message};
 use lcdlab_signal::{Chip, Fate, Level, Pin, Severity, Target, Time, Transfer};
 
@@ -14,6 +15,7 @@ use super::result::{Fix, FixRequest};
 use super::wanted::is_usual;
 use crate::analysis::Analysis;
 use crate::repair::{Repair, Trial, Trials};
+use crate::testing::Goal;
 use crate::why;
 
 /// A fix that costs more than this is more likely to be nonsense than not.
@@ -31,6 +33,7 @@ const FOR_CHANGING_WHAT_WAS_RIGHT: u32 = 4;
 /// A design that was written to stop may put its screen right by running through it all again.
 const FOR_NEVER_FINISHING: u32 = 8;
 const FOR_A_SCREEN_THAT_CHANGES: u32 = 24;
+const PER_CHECK_STILL_FAILED: u32 = 6;
 
 pub struct Judged {
     pub fix: Fix,
@@ -49,12 +52,22 @@ impl Judge<'_> {
         let (cells, until) = (&self.baseline.cells, self.request.until());
         let design = trials.build_as_the_user_would(&candidate.edits)?;
         let held = trials.held.held_still_in(&design);
+        let mut failed_checks = 0;
+        if let Some(goal) = &self.request.goal {
+            if starts_with_a_head_start(trials.original.circuit()?, design.circuit()?) {
+                return None;
+            }
+            let (failed, work) = goal.checks_failed_by(&design);
+            trials.spend(work);
+            failed_checks = failed?;
+        }
         let mut attempt = Attempt::start(trials, &held, cells)?;
         attempt.run(trials, cells, until, budget::for_a_whole_run(self.baseline.trial().work()));
         let leeway = if attempt.trial.is_whole { self.request.leeway() } else { REDRAW };
         // A run that is cut short counts only if nothing new has happened for half of it.
         let is_known = attempt.trial.is_whole || attempt.watch.last_news.0 * 2 < attempt.trial.now();
-        if !is_known || !attempt.was_met_since(attempt.trial.now() - leeway) {
+        if self.request.goal.is_none() && (!is_known || !attempt.was_met_since(attempt.trial.now() - leeway))
+        {
             return None;
         }
 
@@ -69,8 +82,21 @@ impl Judge<'_> {
             cost += FOR_NEVER_FINISHING;
         }
         let mut reasons: Vec<Message> = why_it_works(self.baseline, &attempt.trial).into_iter().collect();
-        let dots = Glass::of_device(&attempt.watch.met_on.clone()?).art();
-        if attempt.trial.is_whole {
+        let has_display = design.circuit()?.has_display();
+        let shown = attempt
+            .watch
+            .met_on
+            .as_ref()
+            .filter(|_| self.request.goal.as_deref().is_none_or(Goal::is_about_the_screen));
+        let dots = if has_display {
+            Glass::of_device(shown.unwrap_or(attempt.trial.device())).art()
+        } else {
+            Vec::new()
+        };
+        if self.request.goal.is_some() {
+            cost += PER_CHECK_STILL_FAILED * failed_checks.min(3) as u32;
+            reasons.push(message!(FixPassesTheCheck, others = failed_checks));
+        } else if attempt.trial.is_whole {
             match later::of(trials, self.baseline, attempt, until) {
                 Later::Holds => {}
                 Later::Changes(time) => {
@@ -145,6 +171,16 @@ impl Judge<'_> {
         let killed = dead.saturating_sub(self.dead_statements) as u32;
         (change * PER_STATEMENT_LEFT_DEAD + killed * PER_STATEMENT_KILLED).min(MOST_FOR_DEAD_CODE)
     }
+}
+
+/// A count that starts at 1 passes a check of presses without counting them.
+fn starts_with_a_head_start(before: &Circuit, after: &Circuit) -> bool {
+    let counts_from_0 =
+        before.netlist.registers.iter().filter(|it| it.initial.is_zero() && it.initial.width() > 1);
+    let mut pairs = counts_from_0.filter_map(|old| {
+        after.netlist.registers.iter().find(|new| new.name == old.name && !new.name.is_empty())
+    });
+    pairs.any(|new| !new.initial.is_zero())
 }
 
 fn has_finished(trial: &Trial) -> bool {

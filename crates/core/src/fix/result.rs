@@ -1,5 +1,7 @@
 //! What a search for a fix is asked and what it finds, as plain data that a worker can be sent.
 
+use std::rc::Rc;
+
 use lcdlab_bench::InputLog;
 use lcdlab_messages::Message;
 use lcdlab_signal::Time;
@@ -9,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use crate::expectation::Expectation;
 use crate::mismatch::WrongCell;
 use crate::repair::{Edit, Repair, made_in};
+use crate::testing::Goal;
 
 /// A screen that the user's own design should show at the end of a run, and does not.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,6 +21,9 @@ pub struct FixRequest {
     pub(crate) inputs: InputLog,
     pub(crate) until_ps: u64,
     pub(crate) leeway_ps: u64,
+    /// A test is run where its fix is searched for, so this is never sent.
+    #[serde(skip)]
+    pub(crate) goal: Option<Rc<Goal>>,
 }
 
 /// What the search has found.

@@ -58,6 +58,16 @@ impl<'a> Round<'a> {
         self.tried += u32::from(depth == Depth::Brief);
         let (baseline, until) = (self.judge.baseline, self.judge.request.until());
         let design = trials.build(&candidate.edits);
+        if let Some(goal) = self.judge.request.goal.as_ref().filter(|goal| !goal.is_about_the_screen()) {
+            let most_work = budget::for_a_run(goal.work);
+            let (is_met, work) =
+                design.map_or((false, 0), |design| goal.seems_met_by(&design, trials.inputs, most_work));
+            trials.spend(work);
+            if is_met {
+                self.offer(trials, &candidate);
+            }
+            return true;
+        }
         let Some(mut attempt) = design.and_then(|design| Attempt::start(trials, &design, &baseline.cells))
         else {
             return true;
@@ -67,12 +77,13 @@ impl<'a> Round<'a> {
         attempt.run_until_settled(trials, &baseline.cells, until, allowance, &may_stop);
 
         let is_cut_short = attempt.trial.now() < until;
-        let since = if is_cut_short { Time::ZERO } else { until - self.judge.request.leeway() };
+        let since = if is_cut_short && self.judge.request.goal.is_none() {
+            Time::ZERO
+        } else {
+            until - self.judge.request.leeway()
+        };
         if attempt.was_met_since(since) {
-            if let Some(judged) = self.judge.judge(trials, &candidate).filter(|it| it.cost <= MAX_COST) {
-                self.first_fix.get_or_insert((candidate.cost, trials.spent()));
-                self.judged.push(judged);
-            }
+            self.offer(trials, &candidate);
         } else if depth == Depth::Brief && !attempt.trial.is_whole {
             // One that is sending new words is the likelier to be right.
             let is_sending = attempt.watch.last_news.0 * 4 > attempt.trial.now() * 3;
@@ -87,9 +98,18 @@ impl<'a> Round<'a> {
         true
     }
 
+    fn offer(&mut self, trials: &mut Trials, candidate: &Candidate) {
+        if let Some(judged) = self.judge.judge(trials, candidate).filter(|it| it.cost <= MAX_COST) {
+            self.first_fix.get_or_insert((candidate.cost, trials.spent()));
+            self.judged.push(judged);
+        }
+    }
+
     fn allowance(&self, trials: &Trials, depth: Depth) -> u64 {
         let of_baseline = self.judge.baseline.trial().work();
         match depth {
+            // Nothing can be told of a check until its last step.
+            Depth::Brief if self.judge.request.goal.is_some() => budget::for_a_run(of_baseline),
             Depth::Brief => 6 * trials.build_work() + (of_baseline / 8).min(budget::SMALL_PART),
             Depth::Settled => budget::for_a_run(of_baseline),
             Depth::Whole => budget::for_a_whole_run(of_baseline) / 2,

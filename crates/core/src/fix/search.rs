@@ -1,9 +1,10 @@
 //! Searches for one fault, and then for another if an edit only brings the screen closer.
 
+use lcdlab_compiler::Choices;
 use lcdlab_controllers::own;
 use lcdlab_messages::{Argument, Message, message};
 use lcdlab_signal::{Severity, Time};
-use lcdlab_source::SourceRange;
+use lcdlab_source::{SourceFile, SourceRange};
 
 use super::baseline::Baseline;
 use super::edits::{self, Candidate};
@@ -14,9 +15,11 @@ use super::round::Round;
 use super::suspicion::Suspicion;
 use super::{budget, inputs};
 use crate::analysis::{Analysis, Compile};
-use crate::expectation::{Cells, Wanted};
+use crate::expectation::Cells;
 use crate::names::Names;
 use crate::repair::{Edit, Trials, repair_timing};
+use crate::testing::Goal;
+use crate::wanted::Wanted;
 
 /// About 10,000 lines. Making the edits of a larger design would take longer than the budget for trying them.
 const MAX_SITES: usize = 80_000;
@@ -30,6 +33,13 @@ impl Analysis {
     /// Searches the user's own design for edits that give the expected screen. The work is counted and bounded, so
     /// the answer is the same on every machine. `progress` is told the percentage of the budget that is spent.
     pub fn find_fixes(&self, request: &FixRequest, compile: Compile, progress: &mut dyn FnMut(u32)) -> Fixes {
+        let compile = &|files: &[SourceFile], choices: &Choices| {
+            let mut choices = choices.clone();
+            if let Some(goal) = &request.goal {
+                goal.test.add_needs_to(&mut choices);
+            }
+            compile(files, &choices)
+        };
         let mut search = Search { request, progress, percent: 0, spent_before: 0, fixes: Fixes::default() };
         let judged = search.first_fault(Trials::new(self, &request.inputs, compile, budget::WHOLE));
         let mut fixes = search.fixes;
@@ -57,22 +67,32 @@ impl Search<'_> {
     fn first_fault(&mut self, mut trials: Trials) -> Vec<Judged> {
         let is_small =
             trials.original.circuit().is_some_and(|circuit| circuit.source_map.sites.len() <= MAX_SITES);
-        let baseline =
-            if is_small { Baseline::new(&mut trials, self.request, Some(&self.request.wrong)) } else { None };
+        let is_about_the_screen = self.request.goal.as_deref().is_none_or(Goal::is_about_the_screen);
+        let wrong = is_about_the_screen.then_some(&self.request.wrong[..]);
+        let baseline = if is_small { Baseline::new(&mut trials, self.request, wrong) } else { None };
         let Some(baseline) = baseline else {
             self.fixes.notes.push(message!(FixTooSlow));
             return Vec::new();
         };
-        let note = out_of_reach(self.request, &baseline)
-            .or_else(|| self.shows_later(&mut trials, &baseline))
-            .or_else(|| inputs::that_gives_the_screen(&mut trials, &baseline, self.request.until()));
+        // A test says itself when its screen is due, and what is pressed.
+        let note = match &self.request.goal {
+            Some(_) => out_of_reach(self.request, &baseline).filter(|_| is_about_the_screen),
+            None => out_of_reach(self.request, &baseline)
+                .or_else(|| self.shows_later(&mut trials, &baseline))
+                .or_else(|| inputs::that_gives_the_screen(&mut trials, &baseline, self.request.until())),
+        };
         if let Some(note) = note {
             self.fixes.notes.push(note);
             return Vec::new();
         }
         let judged = self.fault(trials, &baseline, &[], 1);
         if judged.is_empty() {
-            self.fixes.notes.push(message!(FixNotFound, count = Argument::Count(self.fixes.tried.into())));
+            let count = Argument::Count(self.fixes.tried.into());
+            self.fixes.notes.push(if self.request.goal.is_some() {
+                message!(FixOfACheckNotFound, count)
+            } else {
+                message!(FixNotFound, count)
+            });
             let lacking = baseline.cells.not_in_the_rom.filter(|&(row, column)| {
                 baseline.wrong.iter().any(|it| (it.row, it.column) == (row, column))
             });
@@ -95,7 +115,7 @@ impl Search<'_> {
         let Some(circuit) = design.circuit() else { return Vec::new() };
         let names = Names::new(circuit, design.settings().files(&own::FILES));
         let outline = Outline::new(&names);
-        let suspicion = Suspicion::new(&mut trials, &outline, baseline);
+        let suspicion = Suspicion::new(&mut trials, &outline, baseline, self.request.goal.is_some());
         let longer_wait = longer_wait(&mut trials, baseline);
         let mut candidates = edits::all(&outline, &suspicion, baseline, &design);
         candidates.extend(longer_wait.clone());

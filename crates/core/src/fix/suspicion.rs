@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use lcdlab_circuit::{Circuit, GuardId};
+use lcdlab_circuit::{Circuit, Guard, GuardId};
 use lcdlab_engine::{NodeId, Op, Trigger};
 use lcdlab_signal::Time;
 use lcdlab_source::{SourceRange, Syntax};
@@ -28,19 +28,27 @@ pub struct Suspicion {
     /// By file and line.
     costs: BTreeMap<(u32, u32), u32>,
     never_run: Vec<SourceRange>,
+    /// In VHDL's `a when b else c`, the statement of an arm includes those before it, which may have run.
+    earlier_arms: Vec<SourceRange>,
     way_back: Vec<SourceRange>,
     /// What the evidence points at, best first.
     pub leads: Vec<SourceRange>,
 }
 
 impl Suspicion {
-    pub fn new(trials: &mut Trials, outline: &Outline, baseline: &Baseline) -> Self {
+    pub fn new(trials: &mut Trials, outline: &Outline, baseline: &Baseline, is_of_a_test: bool) -> Self {
         let mut suspicion = Self::default();
         let design = trials.held.held_still_in(&trials.original);
         let first_wrong = baseline.first_wrong_write();
         let end = baseline.trial().now();
-        let wrong_at = first_wrong.map_or(end, |(transfer, _)| transfer.at);
-        let right_at = baseline.right_until();
+        let mut wrong_at = first_wrong.map_or(end, |(transfer, _)| transfer.at);
+        let mut right_at = baseline.right_until();
+        // In a check, it is the answer to the last press that is wrong, as a rule, and that press has two edges.
+        let input_times: Vec<Time> = trials.inputs.changes().skip(1).map(|(at, _)| at).collect();
+        if let Some(&last_press) = input_times.iter().rev().take(2).next_back().filter(|_| is_of_a_test) {
+            right_at = Some(last_press.min(end));
+            wrong_at = end;
+        }
 
         for diagnosis in &baseline.diagnoses {
             for &range in diagnosis.cause.iter().chain(&diagnosis.suspects) {
@@ -72,6 +80,7 @@ impl Suspicion {
             design.first_runs(trials.inputs, &[right_at.unwrap_or(Time::ZERO), wrong_at, end])
         {
             suspicion.never_run = why::never_run(outline.names.circuit, &first_runs);
+            suspicion.find_earlier_arms(outline, &first_runs);
             suspicion.by_first_runs(outline, &first_runs, right_at.is_some());
         }
         suspicion.reach_the_declarations(outline);
@@ -80,7 +89,8 @@ impl Suspicion {
 
     /// Nothing for a statement that never ran, since no edit of it can change the screen.
     pub fn cost(&self, range: SourceRange) -> Option<u32> {
-        let is_dead = self.never_run.iter().any(|dead| dead.contains(range));
+        let is_in = |ranges: &[SourceRange]| ranges.iter().any(|outer| outer.contains(range));
+        let is_dead = is_in(&self.never_run) && !is_in(&self.earlier_arms);
         (!is_dead).then(|| self.cost_of_line(range))
     }
 
@@ -130,6 +140,18 @@ impl Suspicion {
                 }
             }
         }
+    }
+
+    fn find_earlier_arms(&mut self, outline: &Outline, first_runs: &[FirstRun]) {
+        let map = outline.names.map;
+        let was_tested =
+            |guard: &&Guard| guard.outer.is_none_or(|outer| first_runs[outer.0 as usize] != FirstRun::Never);
+        let tested = map.guards.iter().filter(was_tested).map(|guard| guard.source);
+        let have_run = map.statements.iter().copied().filter(|statement| !self.never_run.contains(statement));
+        let is_in_a_dead_arm = |range: &SourceRange| {
+            outline.is_vhdl(*range) && self.never_run.iter().any(|dead| dead.contains(*range))
+        };
+        self.earlier_arms = tested.chain(have_run).filter(is_in_a_dead_arm).collect();
     }
 
     fn by_first_runs(&mut self, outline: &Outline, first_runs: &[FirstRun], was_ever_right: bool) {
@@ -196,11 +218,19 @@ impl Suspicion {
     }
 }
 
-/// For each node, how many registers lie between it and the display's pins, if it reaches them.
+/// For each node, how many registers lie between it and the display's pins or what a test looks at, if it reaches them.
 fn distances_from_the_pins(circuit: &Circuit) -> Vec<Option<u32>> {
     let netlist = &circuit.netlist;
     let mut distances = vec![None; netlist.nodes.len()];
     let mut nearer: Vec<NodeId> = circuit.interest.outputs.clone();
+    nearer.extend(
+        circuit
+            .panel
+            .watched
+            .iter()
+            .map(|(_, node)| *node)
+            .chain(circuit.panel.digits.iter().map(|group| group.pins)),
+    );
     let mut distance = 0;
     while !nearer.is_empty() {
         let mut further = Vec::new();

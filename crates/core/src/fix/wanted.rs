@@ -5,7 +5,7 @@ use lcdlab_hd44780::Layout;
 use lcdlab_signal::{Chip, Fate, Word};
 
 use super::baseline::Baseline;
-use crate::expectation::Wanted;
+use crate::wanted::Wanted;
 
 /// The instructions that nearly every design is made of.
 const USUAL: &[u8] = &[0x38, 0x28, 0x0C, 0x06, 0x01, 0x80, 0xC0, 0x30, 0x20, 0x02, 0x33, 0x32];

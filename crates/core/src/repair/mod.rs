@@ -24,6 +24,6 @@ pub use self::literal::{Literal, width_of};
 pub use self::side_logic::SideLogic;
 pub use self::stall::{Stall, find as find_stall};
 pub use self::timing::repair as repair_timing;
-pub use self::trial::Trial;
+pub use self::trial::{Trial, WORK_PER_EVENT};
 pub use self::trials::Trials;
 pub use self::widen::edit as widening;

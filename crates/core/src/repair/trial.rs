@@ -5,7 +5,7 @@ use lcdlab_circuit::NarrowWait;
 use lcdlab_signal::{Fate, Limit, Pin, Span, Time, Transfer, Word};
 
 /// What the chip and the diagnosis do at each event, in the simulator's instructions.
-const WORK_PER_EVENT: u64 = 120;
+pub const WORK_PER_EVENT: u64 = 120;
 /// A design that strobes at every clock must not fill the memory.
 const MAX_STROBES: usize = 1 << 18;
 

@@ -44,6 +44,13 @@ pub fn edits(candidates: &mut Candidates, symbols: &Symbols, baseline: &Baseline
         {
             candidates.replace(*range, &text, if value == u64::from(b'0') { 1 } else { 12 });
         }
+        if let Role::Constant(name) = role
+            && symbols.at(outline, name).is_some_and(|own| own.state_of.is_some())
+        {
+            // Two states with one code are one state, which nobody means.
+            let taken = codes_beside(outline, symbols, name);
+            options.retain(|(value, _)| !taken.contains(value));
+        }
         // The size of a signal has its own edits, and the lowest bit of one is seldom wrong.
         let doubt = if role == Role::Size { 6 } else { 0 };
         for (value, cost) in options.into_iter().filter(|&(value, _)| value != literal.value) {

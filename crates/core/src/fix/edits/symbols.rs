@@ -67,7 +67,7 @@ impl<'a> Symbols<'a> {
             let uses = &mut symbols.all[position].uses;
             *match outline.role(range) {
                 Role::Target => &mut uses.as_target,
-                Role::Value => &mut uses.as_value,
+                Role::Value if !is_compared(outline, range) => &mut uses.as_value,
                 Role::Label(_) => &mut uses.as_label,
                 _ => &mut uses.elsewhere,
             } += 1;
@@ -164,4 +164,18 @@ impl<'a> Symbol<'a> {
             uses: Uses::default(),
         }
     }
+}
+
+/// As in `led = state == OPEN`, which enters no state.
+fn is_compared(outline: &Outline, name: SourceRange) -> bool {
+    let Some(write) = outline.write_around(name) else { return false };
+    let before = outline
+        .names
+        .sites(write.value_range, Syntax::Operator)
+        .filter(|operator| operator.end() <= name.start())
+        .last();
+    before.is_some_and(|operator| {
+        let between = outline.text(SourceRange::new(operator.end(), name.start()));
+        matches!(outline.text(operator), "==" | "!=" | "=" | "/=") && between.trim().is_empty()
+    })
 }

@@ -6,9 +6,9 @@ use lcdlab_source::{SourceRange, Syntax};
 
 use super::Candidates;
 use super::symbols::{Symbol, Symbols};
-use crate::expectation::Wanted;
 use crate::fix::baseline::Baseline;
 use crate::fix::outline::Role;
+use crate::wanted::Wanted;
 
 const MAX_PADDED: usize = 80;
 const MOST_FOR_LETTERS: u32 = 12;
