@@ -1,17 +1,18 @@
 use lcdlab_controllers::{Preset, Settings, own, recorded};
-use serde_json::{Map, Value as Json, json};
+use serde_json::{Map, Value as Json};
 
+use crate::json::Written;
 use crate::{MAX_BYTES, MAX_BYTES_WITH_SOURCES, ProjectError, VERSION, values};
 
 /// The project file for `settings`: JSON, with messages and pictures laid out line by line.
 pub fn write_file(settings: &Settings) -> String {
-    let file = json!({
-        "lcdlab": VERSION,
-        "design": settings.design().name,
-        "preset": settings.preset().name(),
-        "settings": values::write(settings, true),
-    });
-    format!("{file:#}\n")
+    let file = Written::Object(vec![
+        ("lcdlab", Written::Number(VERSION)),
+        ("design", settings.design().name.into()),
+        ("preset", settings.preset().name().into()),
+        ("settings", values::write(settings, true)),
+    ]);
+    serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
 }
 
 /// Opens a project file.
@@ -22,8 +23,9 @@ pub fn read_file(text: &str) -> Result<Settings, ProjectError> {
         return Err(ProjectError::TooLarge);
     }
     let malformed = |problem: &str| ProjectError::Malformed(problem.into());
-    let file: Map<String, Json> =
-        serde_json::from_str(&without_heading(text)).map_err(|error| malformed(&error.to_string()))?;
+    let file = serde_json::from_slice(without_heading(text).as_bytes())
+        .map_err(|error| malformed(&error.to_string()))?;
+    let Json::Object(file) = file else { return Err(malformed("it must be a JSON object")) };
     let member =
         |name: &str| file.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value);
 

@@ -14,14 +14,18 @@
 
 mod error;
 mod file;
+mod json;
 mod link;
 mod sources;
+mod submission;
 mod values;
+mod zip;
 
 pub use error::ProjectError;
 pub use file::{is_project_file, read_file, write_file};
 pub use link::Link;
 pub use sources::{Gathering, is_hdl};
+pub use submission::{Handed, Submission};
 
 /// The version of the file and link formats that this release writes.
 const VERSION: u64 = 1;

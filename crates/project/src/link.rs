@@ -6,8 +6,9 @@ use flate2::Compression;
 use flate2::read::ZlibDecoder;
 use flate2::write::ZlibEncoder;
 use lcdlab_controllers::{Field, Preset, Settings, own, recorded};
-use serde_json::{Map, Value as Json, json};
+use serde_json::Value as Json;
 
+use crate::json::Written;
 use crate::{MAX_BYTES, MAX_BYTES_WITH_SOURCES, ProjectError, VERSION, values};
 
 /// What a URL's fragment holds: `design=NAME`, or `p1.` and then, in URL-safe base 64, the zlib of
@@ -32,10 +33,15 @@ impl Link {
     /// The text to put after the `#`.
     pub fn fragment(&self) -> String {
         let (settings, focus) = (&self.settings, self.focus.map_or("", |field| field.name));
-        let json =
-            json!([settings.design().name, settings.preset().name(), focus, values::write(settings, false)]);
+        let parts = vec![
+            settings.design().name.into(),
+            settings.preset().name().into(),
+            focus.into(),
+            values::write(settings, false),
+        ];
+        let json = serde_json::to_vec(&Written::List(parts)).unwrap_or_default();
         let mut zlib = ZlibEncoder::new(Vec::new(), Compression::best());
-        let packed = zlib.write_all(json.to_string().as_bytes()).and_then(|()| zlib.finish());
+        let packed = zlib.write_all(&json).and_then(|()| zlib.finish());
         format!("p{VERSION}.{}", URL_SAFE_NO_PAD.encode(packed.expect("writing to memory cannot fail")))
     }
 
@@ -69,9 +75,13 @@ impl Link {
         if json.len() > if has_sources { MAX_BYTES_WITH_SOURCES } else { MAX_BYTES } {
             return Err(ProjectError::TooLarge);
         }
-        let (design, preset, focus, values): (String, String, String, Map<String, Json>) =
-            serde_json::from_slice(&json).map_err(|_| ProjectError::DamagedLink)?;
-        let settings = values::read(&design, &preset, &values)?;
-        Ok(Self::to(&settings, settings.design().field(&focus)))
+        let json: Json = serde_json::from_slice(&json).map_err(|_| ProjectError::DamagedLink)?;
+        let Some([Json::String(design), Json::String(preset), Json::String(focus), Json::Object(values)]) =
+            json.as_array().map(Vec::as_slice)
+        else {
+            return Err(ProjectError::DamagedLink);
+        };
+        let settings = values::read(design, preset, values)?;
+        Ok(Self::to(&settings, settings.design().field(focus)))
     }
 }

@@ -1,20 +1,17 @@
 //! Picks a design's files out of whatever was handed over: loose files, a folder or a zip.
 
 use std::collections::HashSet;
-use std::io::Read;
 
-use flate2::read::DeflateDecoder;
 use lcdlab_formats::decode_text;
 use lcdlab_source::{SourceFile, SourceKind};
-use rawzip::{CompressionMethod, ZipArchive};
 
-use crate::ProjectError;
+use crate::{ProjectError, zip};
 
 /// What Quartus, Vivado and archivers leave beside a project, often with copies of its sources.
 const GENERATED_FOLDERS: &[&str] = &["db", "incremental_db", "output_files", "__macosx", "_xmsgs", "netgen"];
 const GENERATED_ENDINGS: &[&str] = &["git", "xil", "cache", "runs", "sim", "ip_user_files"];
 /// The most that is read before it is known which files are asked for.
-const MAX_READ_BYTES: usize = 64 << 20;
+pub(crate) const MAX_READ_BYTES: usize = 64 << 20;
 
 /// Whether a file's name says that it is source code to run.
 pub fn is_hdl(path: &str) -> bool {
@@ -43,11 +40,21 @@ impl Gathering {
         is_useful && !path.rsplit(['/', '\\']).skip(1).any(is_generated)
     }
 
+    /// Whether a file's name or its start says that it is a zip.
+    pub fn is_a_zip(name: &str, bytes: &[u8]) -> bool {
+        bytes.starts_with(b"PK\x03\x04") || SourceFile::extension(name) == "zip"
+    }
+
     /// Adds a file that was named by itself. A zip adds what it holds.
     pub fn add(&mut self, name: &str, bytes: &[u8]) -> Result<(), ProjectError> {
-        if bytes.starts_with(b"PK\x03\x04") || SourceFile::extension(name) == "zip" {
+        if Self::is_a_zip(name, bytes) {
             return self.add_zip(name, bytes);
         }
+        self.add_loose(name, bytes)
+    }
+
+    /// The same for one that is known to be no zip. A program that calls only this is smaller.
+    pub fn add_loose(&mut self, name: &str, bytes: &[u8]) -> Result<(), ProjectError> {
         self.push(name, bytes, true)
     }
 
@@ -65,10 +72,12 @@ impl Gathering {
     pub fn finish(self) -> Vec<SourceFile> {
         let sources = self.files.iter().filter(|(file, _)| is_hdl(&file.name) || file.text.contains('`'));
         let pieces = sources.flat_map(|(file, _)| file.text.split('"')).filter(|piece| piece.len() < 1024);
-        let quoted: HashSet<String> =
-            pieces.map(|piece| SourceFile::base_name(piece).to_lowercase()).collect();
-        let is_mentioned =
-            |file: &SourceFile| quoted.contains(&SourceFile::base_name(&file.name).to_lowercase());
+        // Leaving out the letters that are not ASCII ignores their case too.
+        let key = |path: &str| {
+            SourceFile::base_name(path).to_ascii_lowercase().replace(|it: char| !it.is_ascii(), "")
+        };
+        let quoted: HashSet<String> = pieces.map(key).collect();
+        let is_mentioned = |file: &SourceFile| quoted.contains(&key(&file.name));
         let kept = self.files.into_iter().filter(|(file, is_wanted)| *is_wanted || is_mentioned(file));
         kept.map(|(file, _)| file).collect()
     }
@@ -91,27 +100,8 @@ impl Gathering {
     }
 
     fn add_zip(&mut self, name: &str, zip: &[u8]) -> Result<(), ProjectError> {
-        let damaged = |cause: &dyn std::fmt::Display| {
-            ProjectError::Sources(format!("{name} is a damaged zip: {cause}"))
-        };
-        let archive = ZipArchive::from_slice(zip).map_err(|error| damaged(&error))?;
-        let mut entries = archive.entries();
-        while let Some(header) = entries.next_entry().map_err(|error| damaged(&error))? {
-            let path = decode_text(header.file_path().as_ref());
-            if !Self::wants(&path, header.uncompressed_size_hint()) {
-                continue;
-            }
-            let entry = archive.get_entry(header.wayfinder()).map_err(|error| damaged(&error))?;
-            let unpacked: Box<dyn Read> = match header.compression_method() {
-                CompressionMethod::DEFLATE => Box::new(DeflateDecoder::new(entry.data())),
-                CompressionMethod::STORE => Box::new(entry.data()),
-                _ => return Err(damaged(&format_args!("{path} is packed by a method other than deflate"))),
-            };
-            let mut bytes = Vec::new();
-            let mut checked = entry.verifying_reader(unpacked).take((MAX_READ_BYTES - self.bytes) as u64 + 1);
-            checked.read_to_end(&mut bytes).map_err(|error| damaged(&format_args!("{path}: {error}")))?;
-            self.add_found(&path, &bytes)?;
-        }
-        Ok(())
+        zip::for_each_file(name, zip, &Self::wants, MAX_READ_BYTES, &mut |path, bytes| {
+            self.add_found(path, &bytes?)
+        })
     }
 }

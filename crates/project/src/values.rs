@@ -1,25 +1,30 @@
 //! Settings to and from the JSON values that files and links share.
 
 use lcdlab_controllers::{DESIGNS, Design, Kind, Preset, Settings, SourceFile, Value};
-use serde_json::{Map, Value as Json, json};
+use serde_json::{Map, Value as Json};
 
 use crate::ProjectError;
+use crate::json::{Written, decimal};
 
 /// What differs from the preset. With `split_lines`, a value of several lines is an array of them.
-pub(crate) fn write(settings: &Settings, split_lines: bool) -> Json {
-    let text = |text: &str| -> Json {
-        if split_lines && text.contains('\n') { text.split('\n').collect() } else { text.into() }
+pub(crate) fn write(settings: &Settings, split_lines: bool) -> Written {
+    let text = |text: &str| {
+        if split_lines && text.contains('\n') {
+            Written::List(text.split('\n').map(Written::from).collect())
+        } else {
+            text.into()
+        }
     };
+    let file =
+        |file: &SourceFile| Written::Object(vec![("name", (*file.name).into()), ("text", text(&file.text))]);
     let json = |kind: Kind, value: &Value| match (kind, value) {
         (Kind::Switch | Kind::Button | Kind::Number { .. } | Kind::Clocks { .. }, Value::Number(number)) => {
-            Json::from(*number)
+            Written::Number(*number)
         }
-        (_, Value::Files(files)) => {
-            files.iter().map(|file| json!({ "name": *file.name, "text": text(&file.text) })).collect()
-        }
+        (_, Value::Files(files)) => Written::List(files.iter().map(file).collect()),
         _ => text(&kind.write(value)),
     };
-    settings.changes().map(|(field, value)| (field.name, json(field.kind, value))).collect()
+    Written::Object(settings.changes().map(|(field, value)| (field.name, json(field.kind, value))).collect())
 }
 
 pub(crate) fn read(design: &str, preset: &str, values: &Map<String, Json>) -> Result<Settings, ProjectError> {
@@ -52,7 +57,8 @@ pub(crate) fn design_named(name: &str) -> Result<&'static Design, ProjectError> 
 fn text_of(value: &Json) -> Option<String> {
     match value {
         Json::String(text) => Some(text.clone()),
-        Json::Number(_) | Json::Bool(_) => Some(value.to_string()),
+        Json::Number(number) => Some(decimal(number)),
+        Json::Bool(truth) => Some(truth.to_string()),
         Json::Array(lines) => Some(lines.iter().map(Json::as_str).collect::<Option<Vec<_>>>()?.join("\n")),
         _ => None,
     }

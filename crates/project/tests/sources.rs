@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use lcdlab_controllers::{Preset, Settings, SourceFile, Value, own};
-use lcdlab_project::{Gathering, Link, read_file, write_file};
+use lcdlab_project::{Gathering, Handed, Link, Submission, read_file, write_file};
 use proptest::prelude::*;
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 
@@ -108,5 +108,56 @@ proptest! {
         settings.set(&own::FILES, &Value::Files(files)).unwrap();
         prop_assert_eq!(&read_file(&write_file(&settings)).unwrap(), &settings);
         prop_assert_eq!(Link::read(&Link::to(&settings, None).fragment()).unwrap().settings, settings);
+    }
+}
+
+#[test]
+fn a_zip_of_a_class_has_a_submission_for_each_folder_zip_source_and_project() {
+    let (source, project) = (&b"module top; endmodule"[..], write_file(&sample()));
+    let class = zip(&[
+        ("lab 3/zoe/rtl/top.v", source),
+        ("lab 3/zoe/db/old.v", source),
+        ("lab 3/ana.zip", &zip(&[("top.v", source)])),
+        ("lab 3/bo.vhd", source),
+        ("lab 3/cy.json", project.as_bytes()),
+        ("lab 3/di.zip", b"PK\x03\x04 cut short"),
+        ("lab 3/ed/report.pdf", b"%PDF"),
+        ("lab 3/notes.txt", b"not a student"),
+        ("__MACOSX/lab 3/._bo.vhd", b"\0"),
+    ]);
+    let all = Submission::all_in_zip("class.zip", &class).unwrap();
+    let files: Vec<_> = all
+        .iter()
+        .map(|it| (it.name.as_str(), it.design.as_ref().ok().map(|it| it.files(&own::FILES).len())))
+        .collect();
+    assert_eq!(
+        files,
+        [("ana", Some(1)), ("bo", Some(1)), ("cy", Some(2)), ("di", None), ("ed", None), ("zoe", Some(1))]
+    );
+}
+
+#[test]
+fn a_submission_cannot_bring_its_own_test() {
+    let (mut own_test, mut assignment) = (sample(), Settings::new(&own::DESIGN, Preset::Safe));
+    own_test.set_text("test", "wait 1ms").unwrap();
+    assignment.set_text("test", "expect led=1").unwrap();
+    let mut handed = Handed::default();
+    handed.add("work.json", Ok(write_file(&own_test).into_bytes()));
+    let mut submission = handed.finish("work.json");
+    submission.set_to(&assignment);
+    let design = submission.design.unwrap();
+    assert_eq!(
+        [&own::TEST, &own::INPUTS, &own::PINS].map(|field| design.text(field)),
+        ["expect led=1", "", "e=JB[6]"]
+    );
+}
+
+proptest! {
+    #![proptest_config(lcdlab_testing::seeded(300))]
+
+    #[test]
+    fn any_paths_in_a_zip_of_a_class_are_read_without_a_panic(paths in prop::collection::vec("[aé./\\\\]{1,6}(\\.v|\\.zip|\\.json)?", 0..5)) {
+        let files: Vec<(&str, &[u8])> = paths.iter().filter(|path| !path.ends_with(['/', '\\'])).map(|path| (path.as_str(), &b"x"[..])).collect();
+        prop_assert!(Submission::all_in_zip("class.zip", &zip(&files)).unwrap().len() <= files.len());
     }
 }
