@@ -2,6 +2,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
+use lcdlab_circuit::PartKind;
 use lcdlab_controllers::Preset;
 use lcdlab_export::{Kit, Target};
 use lcdlab_formats::{Kind, Packing, RsRule};
@@ -30,6 +31,7 @@ pub enum Command {
     #[command(after_help = "Examples:
   lcdlab run rtl/ --for 2s --set clock=27MHz --set 'KEY[1]=1@1s'
   lcdlab run rtl/ --for 2s --why 2,5
+  lcdlab run rtl/ --test lock.test
   lcdlab run message-rom --for 20ms --preset published
   lcdlab run pi-countdown --for 5s --set pause=1@2s --set pause=0@2.1s
   lcdlab run pet-nokia --for 3s --png rabbit.png --vcd rabbit.vcd")]
@@ -54,6 +56,10 @@ pub enum Command {
     #[command(after_help = "Example:
   lcdlab link four-bit --set line1=Hola --base https://example.org/lcdlab/")]
     Link(Link),
+    /// Score each submission in a folder by a test
+    #[command(after_help = "Example:
+  lcdlab grade counter.test submissions/ --csv grades.csv")]
+    Grade(Grade),
     /// List the controllers, or what one of them lets you set
     Designs {
         /// The controller to describe
@@ -90,6 +96,15 @@ pub struct Own {
     /// The level at which the reset is active
     #[arg(long, value_parser = ["0", "1"])]
     pub reset_level: Option<String>,
+    /// Choose a part's ports: keypad=OUTPUTS,INPUTS, digits=SEGMENTS[,SELECTS], sonar=TRIGGER,ECHO; or button, switch, leds or none=PORT
+    #[arg(long = "part", value_name = "KIND=PORTS", value_parser = part)]
+    pub parts: Vec<(PartKind, String)>,
+    /// The level of an input while nobody presses it
+    #[arg(long = "rest", value_name = "NAME=LEVEL", value_parser = rest)]
+    pub rests: Vec<(String, String)>,
+    /// A test: run does its steps and checks, and a link or a project keeps it, as an assignment
+    #[arg(long, value_name = "FILE")]
+    pub test: Option<PathBuf>,
     /// The I2C backpack's address, such as 0x27
     #[arg(long, value_parser = address)]
     pub address: Option<u8>,
@@ -137,9 +152,9 @@ pub struct Output {
 
 #[derive(Args)]
 pub struct Run {
-    /// How long to run, such as 40us or 2.5s
+    /// How long to run, such as 40us or 2.5s. A test needs none
     #[arg(long = "for", value_name = "TIME")]
-    pub duration: Time,
+    pub duration: Option<Time>,
     /// Save the pins as a waveform
     #[arg(long, value_name = "FILE")]
     pub vcd: Option<PathBuf>,
@@ -233,11 +248,38 @@ pub struct Export {
 
 #[derive(Args)]
 pub struct Link {
+    #[command(flatten)]
+    pub page: Page,
+    #[command(flatten)]
+    pub source: Source,
+}
+
+#[derive(Args)]
+pub struct Page {
     /// Where the page is hosted
     #[arg(long, value_name = "URL", env = "LCDLAB_URL", default_value = "http://127.0.0.1:8080/")]
     pub base: String,
+}
+
+#[derive(Args)]
+pub struct Grade {
+    /// The test
+    pub test: PathBuf,
+    /// A folder or a zip, in which each folder, zip, source file or project file is one submission
+    pub folder: PathBuf,
+    /// Save the grades for a spreadsheet
+    #[arg(long, value_name = "FILE")]
+    pub csv: Option<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    /// The rate of every submission's clock, if it is not to be found from each
+    #[arg(long)]
+    pub clock: Option<Frequency>,
     #[command(flatten)]
-    pub source: Source,
+    pub page: Page,
+    #[command(flatten)]
+    pub module: Module,
 }
 
 #[derive(Clone, Copy)]
@@ -274,6 +316,16 @@ fn pair(text: &str) -> Result<(String, String), &'static str> {
     text.split_once('=')
         .map(|(role, signal)| (role.into(), signal.into()))
         .ok_or("expected ROLE=SIGNAL, such as e=tb.lcd_en")
+}
+
+fn part(text: &str) -> Result<(PartKind, String), &'static str> {
+    let part =
+        text.split_once('=').and_then(|(kind, ports)| Some((PartKind::named(kind.trim())?, ports.into())));
+    part.ok_or("expected keypad, digits, sonar, button, switch, leds or none, and its ports, such as keypad=rows,cols")
+}
+
+fn rest(text: &str) -> Result<(String, String), &'static str> {
+    pair(text).map_err(|_| "expected NAME=LEVEL, such as btn=1")
 }
 
 fn address(text: &str) -> Result<u8, &'static str> {

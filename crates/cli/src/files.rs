@@ -41,10 +41,11 @@ pub fn read_up_to(path: &Path, limit: u64) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-pub fn write_with(path: &Path, write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>) -> Result<()> {
-    let written = File::create(path)
-        .map(BufWriter::new)
-        .and_then(|mut file| write(&mut file).and_then(|()| file.flush()));
+pub fn write_with<T>(path: &Path, write: impl FnOnce(&mut BufWriter<File>) -> io::Result<T>) -> Result<T> {
+    let written = File::create(path).map(BufWriter::new).and_then(|mut file| {
+        let result = write(&mut file)?;
+        file.flush().map(|()| result)
+    });
     written.with_context(|| format!("cannot write {}", path.display()))
 }
 

@@ -8,6 +8,7 @@ mod report;
 mod set;
 mod source;
 mod status;
+mod test_file;
 mod why;
 mod words;
 
@@ -25,6 +26,7 @@ fn main() -> ExitCode {
         Command::Import(args) => commands::import(&args).map(|()| Status::Pass),
         Command::Export(args) => commands::export(&args).map(|()| Status::Pass),
         Command::Link(args) => commands::link(&args).map(|()| Status::Pass),
+        Command::Grade(args) => commands::grade(&args).map(|()| Status::Pass),
         Command::Designs { name } => commands::designs(name.as_deref()).map(|()| Status::Pass),
     };
     match outcome {

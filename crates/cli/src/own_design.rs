@@ -4,10 +4,12 @@ use std::path::Path;
 use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use lcdlab_circuit::{Circuit, Input, NamedValue};
+use lcdlab_circuit::{Circuit, Input, NamedValue, PartKind};
 use lcdlab_compiler::{Choices, compile_sources};
 use lcdlab_controllers::{Design, Field, Preset, Role, Settings, SourceFile, Value, fields, own};
-use lcdlab_core::{Action, Analysis, Stimulus};
+use lcdlab_core::{Action, Analysis, Stimulus, Test};
+use lcdlab_messages::message;
+use lcdlab_parts::Sonar;
 use lcdlab_project::{Gathering, is_hdl};
 use walkdir::WalkDir;
 
@@ -16,12 +18,14 @@ use crate::words::{WORDS, source_errors};
 use crate::{args, files};
 
 /// A zip of a whole project also holds what its tools have made.
-const MAX_FILE_BYTES: u64 = 256 << 20;
+pub const MAX_FILE_BYTES: u64 = 256 << 20;
 
 pub struct OwnDesign {
     pub circuit: Arc<Circuit>,
     /// Inputs that change during the run.
     pub later: Vec<Stimulus>,
+    /// Those that the flags set from the start.
+    pub inputs: Vec<NamedValue>,
 }
 
 /// The settings that hold these files, unless the one source is something else, such as a controller.
@@ -69,19 +73,26 @@ fn add_folder(gathering: &mut Gathering, folder: &Path) -> Result<()> {
 
 /// Whether a name in `--set` is one of the display's, and not the design's.
 pub fn is_field(name: &str) -> bool {
-    let is_of_the_page = |field: &Field| [own::PROBES, own::EXPECTED, fields::LESSON].contains(field);
+    let is_of_the_page =
+        |field: &Field| [own::PROBES, own::EXPECTED, own::TEST, fields::LESSON].contains(field);
     let field = own::DESIGN.fields().find(|field| field.name == name && !is_of_the_page(field));
     field.is_some_and(|field| matches!(field.role, Role::Module | Role::Look))
 }
 
 /// Only compiling shows whether a name is a parameter or an input, so each is first offered as both.
-pub fn compile(settings: &mut Settings, mut sets: Vec<Set>) -> Result<OwnDesign> {
+pub fn compile(settings: &mut Settings, mut sets: Vec<Set>, test: Option<&Test>) -> Result<OwnDesign> {
     for rate in sets.extract_if(.., |set| set.name.eq_ignore_ascii_case("clock")) {
         ensure!(rate.at.is_none(), "--set: clock is fixed for the whole run, so it takes no @TIME");
         settings.set_entry(&own::CHOICES, "rate", Some(&rate.text))?;
     }
     let files = settings.files(&own::FILES);
     let mut choices = Choices::stored_in(settings).map_err(|error| source_errors(&[error], files))?;
+    if let Some(test) = test {
+        choices.inputs.clear();
+        test.add_needs_to(&mut choices);
+    }
+    // A port that is named, even with no value, starts at 0 and has no part on it.
+    choices.inputs.splice(..0, sets.iter().map(|set| NamedValue::new(without_top(set.name), "")));
     for set in sets.iter().filter(|set| set.at.is_none()) {
         let offer = NamedValue { name: without_top(set.name).into(), value: set.text.replace('\n', "\\n") };
         choices.parameters.push(offer.clone());
@@ -92,10 +103,15 @@ pub fn compile(settings: &mut Settings, mut sets: Vec<Set>) -> Result<OwnDesign>
     let circuit = analysis.circuit().cloned().context("the design has no circuit")?;
 
     let mut later = Vec::new();
-    for set in sets {
-        apply(&circuit, settings, &set, &mut later).with_context(|| format!("--set {}", set.name))?;
+    for set in &sets {
+        apply(&circuit, settings, set, &mut later).with_context(|| format!("--set {}", set.name))?;
     }
-    Ok(OwnDesign { circuit, later })
+    let mut inputs = NamedValue::inputs_in(settings);
+    inputs.retain(|input| {
+        sets.iter()
+            .any(|set| [without_top(set.name), &format!("sonar {}", set.name)].contains(&input.name.as_str()))
+    });
+    Ok(OwnDesign { circuit, later, inputs })
 }
 
 fn without_top(name: &str) -> &str {
@@ -124,12 +140,25 @@ fn apply(circuit: &Circuit, settings: &mut Settings, set: &Set, later: &mut Vec<
                 Some(at) => {
                     let action = Action::Input(NamedValue { name: name.into(), value: set.text.clone() });
                     later.push(Stimulus { at, action });
+                    if settings.entry(&own::INPUTS, name).is_none() {
+                        settings.set_entry(&own::INPUTS, name, Some(""))?;
+                    }
                 }
                 None => settings.set_entry(&own::INPUTS, name, Some(&set.text))?,
             }
         }
         (None, Some(_), Some(_)) => bail!("a parameter is fixed for the whole run, so it takes no @TIME"),
         (None, Some((name, _)), None) => settings.set_entry(&own::PARAMETERS, name, Some(&set.text))?,
+        (None, None, at) if name == "distance" && circuit.panel.has(PartKind::Sonar) => {
+            ensure!(Sonar::read_distance(&set.text).is_some(), WORDS.text(&message!(BadDistance)));
+            match at {
+                Some(at) => later.push(Stimulus {
+                    at,
+                    action: Action::Input(NamedValue::new(Sonar::DISTANCE, &set.text)),
+                }),
+                None => settings.set_entry(&own::INPUTS, Sonar::DISTANCE, Some(&set.text))?,
+            }
+        }
         (None, None, _) => {
             let inputs = circuit.inputs.iter().map(|input| input.name.as_str());
             let known: Vec<&str> =
@@ -151,7 +180,9 @@ impl args::Own {
         let choices =
             choices.into_iter().filter_map(|(name, value)| Some((&own::CHOICES, name.to_owned(), value?)));
         let pins = self.pins.iter().map(|(role, port)| (&own::PINS, role.to_lowercase(), port.clone()));
-        for (field, name, value) in choices.chain(pins) {
+        let parts = self.parts.iter().map(|(kind, ports)| (&own::PARTS, ports.clone(), kind.name().into()));
+        let rests = self.rests.iter().map(|(name, level)| (&own::RESTS, name.clone(), level.clone()));
+        for (field, name, value) in choices.chain(pins).chain(parts).chain(rests) {
             ensure!(
                 settings.design() == &own::DESIGN,
                 "{name} can be chosen only for your own design, and this is {}",

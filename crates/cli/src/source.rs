@@ -3,17 +3,19 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use anyhow::{Context, Result, anyhow, bail};
-use lcdlab_circuit::Circuit;
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use lcdlab_circuit::{Circuit, NamedValue};
 use lcdlab_controllers::{DESIGNS, Design, Field, Kind, Preset, Role, Script, Settings, Value, own};
-use lcdlab_core::{Action, Stimulus};
+use lcdlab_core::{Action, Stimulus, Test};
 use lcdlab_formats::decode_text;
+use lcdlab_messages::message;
 use lcdlab_project::{Link, is_project_file, read_file};
 use lcdlab_signal::Time;
 
 use crate::own_design::{self, OwnDesign};
 use crate::set::Set;
-use crate::{args, files};
+use crate::words::WORDS;
+use crate::{args, files, test_file};
 
 const MAX_PROJECT_BYTES: u64 = 32 << 20;
 
@@ -25,10 +27,13 @@ pub struct Work {
     pub focus: Option<&'static Field>,
     /// The user's own design, compiled.
     pub circuit: Option<Arc<Circuit>>,
+    /// The test that it was compiled for, with the inputs that the flags set.
+    pub test: Option<(Test, Vec<NamedValue>)>,
 }
 
 impl Work {
-    pub fn of(args: &args::Source) -> Result<Self> {
+    /// With no `--test`, one that the source keeps is taken if `takes_its_own_test`.
+    pub fn of(args: &args::Source, takes_its_own_test: bool) -> Result<Self> {
         let mut work = match own_design::gather(&args.source)? {
             Some(settings) => Self::new(settings),
             None => open(&args.source[0])?,
@@ -51,8 +56,19 @@ impl Work {
             };
             work.set(set).context(hint)?;
         }
+        ensure!(is_own || args.own.test.is_none(), "--test: {}", WORDS.text(&message!(TestNeedsOwnDesign)));
         if is_own {
-            let OwnDesign { circuit, later } = own_design::compile(&mut work.settings, of_source)?;
+            let kept = work.settings.text(&own::TEST);
+            let test = match &args.own.test {
+                Some(path) => Some(test_file::load(path, &mut work.settings)?),
+                None if takes_its_own_test && !kept.trim().is_empty() => {
+                    Some(test_file::read("the project's test", &kept)?)
+                }
+                None => None,
+            };
+            let OwnDesign { circuit, later, inputs } =
+                own_design::compile(&mut work.settings, of_source, test.as_ref())?;
+            work.test = test.map(|test| (test, inputs));
             work.circuit = Some(circuit);
             work.stimuli.extend(later);
         }
@@ -63,7 +79,7 @@ impl Work {
 
     /// For the commands that do not run.
     pub fn without_stimuli(args: &args::Source) -> Result<Self> {
-        let work = Self::of(args)?;
+        let work = Self::of(args, true)?;
         match work.stimuli.first() {
             Some(stimulus) => {
                 bail!("--set {}: actions and @TIME belong to `lcdlab run`", stimulus.name())
@@ -73,7 +89,7 @@ impl Work {
     }
 
     fn new(settings: Settings) -> Self {
-        Self { settings, stimuli: Vec::new(), focus: None, circuit: None }
+        Self { settings, stimuli: Vec::new(), focus: None, circuit: None, test: None }
     }
 
     fn set(&mut self, Set { name, text, at }: Set) -> Result<()> {

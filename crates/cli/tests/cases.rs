@@ -8,6 +8,7 @@ use std::process::Command;
 use regex::RegexBuilder;
 use serde::Deserialize;
 use serde_json::Value;
+use walkdir::WalkDir;
 
 const SEVERITIES: [&str; 3] = ["hint", "warning", "error"];
 
@@ -104,9 +105,13 @@ fn differences(folder: &Path, case: &Case) -> Vec<String> {
 
 fn repaired_copy(folder: &Path, name: &str, repair: &Value) -> PathBuf {
     let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("cases").join(name);
-    fs::create_dir_all(&copy).unwrap();
-    for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
-        fs::copy(entry.path(), copy.join(entry.file_name())).unwrap();
+    for entry in WalkDir::new(folder).into_iter().map(Result::unwrap) {
+        let place = copy.join(entry.path().strip_prefix(folder).unwrap());
+        if entry.file_type().is_dir() {
+            fs::create_dir_all(place).unwrap();
+        } else {
+            fs::copy(entry.path(), place).unwrap();
+        }
     }
     let mut edits = vec![repair];
     edits.extend(repair["also"].as_array().expect("a repair should be offered"));
@@ -144,4 +149,17 @@ macro_rules! folders {
     )*};
 }
 
-folders!(causes, controllers, diagnosis, faults, fixes, imports, inputs, released, repairs, verilog, vhdl);
+folders!(
+    board,
+    causes,
+    controllers,
+    diagnosis,
+    faults,
+    fixes,
+    imports,
+    inputs,
+    released,
+    repairs,
+    verilog,
+    vhdl
+);

@@ -38,7 +38,7 @@ fn project(name: &str) -> Folder {
 #[test]
 fn files_in_any_order_or_their_folder_run_and_say_what_was_found() {
     let folder = project("own-files");
-    assert_eq!(folder.rows("run lab/rom.mem lab/rtl/pacer.v lab/top_tb.v lab/top.v --for 60ms")[0], "OK!");
+    assert_eq!(folder.rows("run lab/rom.mem lab/rtl/pacer.v lab/top_tb.v lab/top.v --for 60ms")[0], "OL!");
     let report = folder.json("run lab --for 60ms");
     let design = json!({ "top": "top", "clock": "clk_1mhz", "clock_hz": 1_000_000, "reset": "rst_n", "reset_level": 0 });
     assert_eq!(
@@ -77,7 +77,7 @@ fn the_repair_in_the_report_mends_the_source() {
         (&json!("lab/top.v"), &json!(1), &json!("20"))
     );
     folder.write("lab/top.v", hasty.replacen("20", repair["to"].as_str().unwrap(), 1));
-    assert_eq!(folder.rows("run lab --for 60ms --strict")[0], "OK!");
+    assert_eq!(folder.rows("run lab --for 60ms --strict")[0], "OL!");
 }
 
 #[test]

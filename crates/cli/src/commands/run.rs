@@ -1,11 +1,12 @@
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use indicatif::{ProgressBar, ProgressFinish};
 use lcdlab_bench::Run;
+use lcdlab_circuit::{NamedValue, Priority};
 use lcdlab_compiler::compile_sources;
 use lcdlab_controllers::own;
-use lcdlab_core::{Analysis, Expectation, Past, Question, Stimulus};
-use lcdlab_messages::{Argument, message};
-use lcdlab_signal::{Change, Pins, Time};
+use lcdlab_core::{Analysis, Expectation, Findings, Past, Question, Stimulus, Test, TestReport};
+use lcdlab_messages::{Argument, Message, message};
+use lcdlab_signal::{Change, Chip, Pins, Time};
 use lcdlab_trace::VcdWriter;
 
 use crate::report::{self, Report};
@@ -14,33 +15,50 @@ use crate::status::Status;
 use crate::words::{WORDS, source_errors};
 use crate::{args, files, why};
 
+/// A run that has ended.
+struct Ended {
+    run: Run,
+    past: Past,
+    findings: Findings,
+    test: Option<TestReport>,
+}
+
 pub fn run(args: &args::Run) -> Result<Status> {
-    ensure!(args.duration <= Run::END_OF_TIME, "--for: the longest run is 200 days");
-    let Work { settings, circuit, stimuli, .. } = Work::of(&args.source)?;
-    let expectation = report::expectation(&args.output)?.or_else(|| Expectation::stored_in(&settings));
+    ensure!(
+        args.duration.is_none_or(|duration| duration <= Run::END_OF_TIME),
+        "--for: the longest run is 200 days"
+    );
+    let Work { settings, circuit, stimuli, test, .. } = Work::of(&args.source, args.duration.is_none())?;
+    let mut expectation = report::expectation(&args.output)?;
+    if circuit.as_ref().is_some_and(|circuit| !circuit.has_display()) {
+        ensure!(
+            expectation.is_none() && args.vcd.is_none(),
+            "the design has no display, so it takes no --expect or --vcd"
+        );
+    } else if test.is_none() {
+        expectation = expectation.or_else(|| Expectation::stored_in(&settings));
+    }
     let mut analysis = Analysis::precompiled(settings.into(), circuit);
     let subject =
         args.why.as_ref().map(|text| why::subject(text, &mut analysis)).transpose().context("--why")?;
-    let (run, past) = play(&mut analysis, &stimuli, args)?;
+    let Ended { run, past, mut findings, test } = match (&test, args.duration) {
+        (Some((test, inputs)), _) => {
+            ensure!(expectation.is_none(), "--expect: with a test, write `expect screen` in the test");
+            ensure!(
+                stimuli.is_empty(),
+                "--set: with a test, write `wait` and `set` in the test, and not @TIME"
+            );
+            run_test(&analysis, test, inputs, args)?
+        }
+        (None, Some(duration)) => run_for(&mut analysis, &stimuli, duration, expectation.as_ref(), args)?,
+        (None, None) => bail!("say how long to run, with --for TIME, or give a test with --test FILE"),
+    };
     let why = subject.map(|subject| analysis.why_after(&Question::new(subject, &run, run.now()), past));
     let why = why.transpose().map_err(|error| anyhow!("--why: {}", WORDS.text(&error)))?;
+    search(&analysis, &mut findings, args.no_repair);
 
-    let mut findings = analysis.diagnose(&run, expectation.as_ref());
-    if let Some(mut request) = analysis.search_needed(&findings) {
-        if args.no_repair {
-            request.skip_repairs();
-        }
-        findings.add(&analysis.search(&request, &compile_sources));
-    }
-    if let Some(request) = analysis.fix_needed(&findings).filter(|_| !args.no_repair) {
-        // It draws only on a terminal.
-        let bar = ProgressBar::new(100).with_finish(ProgressFinish::AndClear);
-        findings.add_fixes(
-            analysis.find_fixes(&request, &compile_sources, &mut |percent| bar.set_position(percent.into())),
-        );
-    }
     let mut notices = Vec::new();
-    for late in stimuli.iter().filter(|stimulus| stimulus.at > args.duration) {
+    for late in stimuli.iter().filter(|stimulus| stimulus.at > run.now()) {
         notices.push(message!(SetAfterTheEnd, name = late.name(), time = Argument::symbol(&late.at)));
     }
     notices.extend(analysis.notices());
@@ -48,7 +66,8 @@ pub fn run(args: &args::Run) -> Result<Status> {
         rig: run.rig(),
         settings: analysis.settings(),
         findings,
-        circuit: analysis.circuit().map(|circuit| &**circuit),
+        board: run.board(),
+        test,
         hookup: None,
         notices,
         why,
@@ -56,28 +75,84 @@ pub fn run(args: &args::Run) -> Result<Status> {
     report.deliver(&args.output, expectation.is_some())
 }
 
-fn play(analysis: &mut Analysis, stimuli: &[Stimulus], args: &args::Run) -> Result<(Run, Past)> {
-    let sources = analysis.settings().files(&own::FILES).to_vec();
-    let mut run = analysis.start().map_err(|error| source_errors(&[error], &sources))?;
-    let (chip, module) = (run.rig().device().chip(), analysis.settings().module_values());
-    let mut play = |watch: &mut dyn FnMut(Time, Pins)| match args.why {
-        Some(_) => analysis.play_with_checkpoints(&mut run, stimuli, args.duration, watch),
-        None => analysis.play(&mut run, stimuli, args.duration, watch).map(|()| Past::default()),
-    };
-    let mut played = Ok(Past::default());
-    match &args.vcd {
-        None => played = play(&mut |_, _| {}),
-        Some(path) => files::write_with(path, |file| {
-            let mut vcd = VcdWriter::new(file, chip, &module)?;
-            let mut written = Ok(());
-            played = play(&mut |at, pins| {
-                if written.is_ok() {
-                    written = vcd.change(Change { at, pins });
-                }
-            });
-            written.and(vcd.finish(args.duration).map(drop))
-        })?,
+fn search(analysis: &Analysis, findings: &mut Findings, no_repair: bool) {
+    if let Some(mut request) = analysis.search_needed(findings) {
+        if no_repair {
+            request.skip_repairs();
+        }
+        findings.add(&analysis.search(&request, &compile_sources));
     }
-    let past = played.map_err(|error| source_errors(&[error], &sources))?;
-    Ok((run, past))
+    if let Some(request) = analysis.fix_needed(findings).filter(|_| !no_repair) {
+        // It draws only on a terminal.
+        let bar = ProgressBar::new(100).with_finish(ProgressFinish::AndClear);
+        findings.add_fixes(
+            analysis.find_fixes(&request, &compile_sources, &mut |percent| bar.set_position(percent.into())),
+        );
+    }
+}
+
+fn run_for(
+    analysis: &mut Analysis,
+    stimuli: &[Stimulus],
+    end: Time,
+    expectation: Option<&Expectation>,
+    args: &args::Run,
+) -> Result<Ended> {
+    let inputs = NamedValue::inputs_in(analysis.settings());
+    let mut run = analysis
+        .start_observed(inputs, Some(Priority::Digits))
+        .map_err(|error| in_source(error, analysis))?;
+    let (chip, module) = (run.rig().device().chip(), analysis.settings().module_values());
+    let played = with_vcd(args, chip, &module, end, |watch| match args.why {
+        Some(_) => analysis.play_with_checkpoints(&mut run, stimuli, end, watch),
+        None => analysis.play(&mut run, stimuli, end, watch).map(|()| Past::default()),
+    })?;
+    let past = played.map_err(|error| in_source(error, analysis))?;
+    Ok(Ended { findings: analysis.diagnose(&run, expectation), run, past, test: None })
+}
+
+fn run_test(analysis: &Analysis, test: &Test, inputs: &[NamedValue], args: &args::Run) -> Result<Ended> {
+    let mut tested = analysis.run_test(test, inputs, u64::MAX).map_err(|error| in_source(error, analysis))?;
+    if let Some(duration) = args.duration.filter(|_| tested.report.is_passed()) {
+        tested.run.run_until(duration);
+    }
+    let run = &tested.run;
+    if args.vcd.is_some() {
+        let replay = |watch: &mut dyn FnMut(Time, Pins)| analysis.replay(run.input_log(), run.now(), watch);
+        let replayed = with_vcd(
+            args,
+            run.rig().device().chip(),
+            &analysis.settings().module_values(),
+            run.now(),
+            replay,
+        )?;
+        replayed.map_err(|error| in_source(error, analysis))?;
+    }
+    let findings = analysis.diagnose_test(test, inputs, &tested);
+    Ok(Ended { run: tested.run, past: Past::default(), findings, test: Some(tested.report) })
+}
+
+/// Lets `play` run, and saves the pins that it tells of if `--vcd` asks for that.
+fn with_vcd<T>(
+    args: &args::Run,
+    chip: Chip,
+    module: &[(&'static str, String)],
+    end: Time,
+    play: impl FnOnce(&mut dyn FnMut(Time, Pins)) -> T,
+) -> Result<T> {
+    let Some(path) = &args.vcd else { return Ok(play(&mut |_, _| {})) };
+    files::write_with(path, |file| {
+        let mut vcd = VcdWriter::new(file, chip, module)?;
+        let mut written = Ok(());
+        let played = play(&mut |at, pins| {
+            if written.is_ok() {
+                written = vcd.change(Change { at, pins });
+            }
+        });
+        written.and(vcd.finish(end).map(|_| played))
+    })
+}
+
+fn in_source(error: Message, analysis: &Analysis) -> anyhow::Error {
+    source_errors(&[error], analysis.settings().files(&own::FILES))
 }

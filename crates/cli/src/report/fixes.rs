@@ -12,8 +12,11 @@ pub fn text(report: &Report) -> Vec<String> {
     let fixes = report.findings.fixes();
     let mut paragraphs = Vec::new();
     for (position, fix) in fixes.all.iter().enumerate() {
-        let heading =
-            if position == 0 { "This fix gives the screen you asked for:" } else { "So does this one:" };
+        let heading = match (position, &report.test) {
+            (0, None) => "This fix gives the screen you asked for:",
+            (0, Some(_)) => "This fix passes the check:",
+            _ => "So does this one:",
+        };
         paragraphs.push(format!("\n{}\n{}", Style::new().bold().apply_to(heading), diff(report, fix)));
     }
     if !fixes.notes.is_empty() {

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::hex::hex;
 use super::subject::Report;
-use super::why;
+use super::{board, checks, why};
 use crate::words::WORDS;
 
 pub fn of(report: &Report, mismatches: Option<&[String]>) -> Value {
@@ -17,7 +17,17 @@ pub fn of(report: &Report, mismatches: Option<&[String]>) -> Value {
         "margins": device.margins().into_iter().map(margin).collect::<Value>(),
         "notices": report.notices_in_words(),
     });
-    add_screen(&mut output, device);
+    if report.has_display() {
+        add_screen(&mut output, device);
+    } else {
+        output["device"] = "none".into();
+    }
+    if let Some(board) = report.board {
+        output["board"] = board::json(board);
+    }
+    if let Some(test) = &report.test {
+        output["test"] = json!({ "passed": test.is_passed(), "score": test.score(), "out_of": test.out_of(), "checks": checks::json(test) });
+    }
     if let Some(first) = output["findings"].get_mut(0) {
         add_fixes(report, first);
     }
@@ -27,7 +37,7 @@ pub fn of(report: &Report, mismatches: Option<&[String]>) -> Value {
     if let Some((address, wiring)) = report.hookup.and_then(|hookup| hookup.backpack) {
         output["backpack"] = json!({ "address": address, "wiring": wiring.name() });
     }
-    if let Some(circuit) = report.circuit {
+    if let Some(circuit) = report.circuit() {
         output["pins"] = circuit.pins.iter().cloned().collect();
         output["design"] = json!({
             "top": circuit.top,

@@ -1,13 +1,16 @@
 //! What `run` and `check` have in common: the screen, the findings and the verdict.
 
+mod board;
+mod checks;
 mod fixes;
+pub mod grades;
 mod hex;
 mod json;
 mod subject;
 mod terminal;
 mod why;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use lcdlab_bench::Glass;
 use lcdlab_core::Expectation;
 use lcdlab_formats::decode_text;
@@ -29,9 +32,11 @@ pub fn expectation(output: &args::Output) -> Result<Option<Expectation>> {
 impl Report<'_> {
     pub fn deliver(&self, output: &args::Output, has_expectation: bool) -> Result<Status> {
         if let Some(path) = &output.png {
+            ensure!(self.has_display(), "--png: the design has no display");
             files::write_png(path, &Glass::snapshot(self.rig, self.findings.until, self.settings))?;
         }
-        let differences = self.findings.mismatch.iter().flat_map(|mismatch| &mismatch.rows);
+        let differences =
+            self.findings.mismatch.iter().filter(|_| has_expectation).flat_map(|mismatch| &mismatch.rows);
         let mismatches: Vec<String> = differences.map(|difference| WORDS.text(difference)).collect();
         if output.json {
             files::print(&json::of(self, has_expectation.then_some(&mismatches)).to_string())?;

@@ -1,7 +1,7 @@
 use lcdlab_bench::{Problem, Rig};
-use lcdlab_circuit::Circuit;
+use lcdlab_circuit::{Board, Circuit};
 use lcdlab_controllers::{Settings, own};
-use lcdlab_core::{Findings, Why};
+use lcdlab_core::{Findings, TestReport, Why};
 use lcdlab_messages::Message;
 use lcdlab_source::{SourceFile, SourceRange};
 use lcdlab_trace::Hookup;
@@ -13,13 +13,23 @@ pub struct Report<'a> {
     pub rig: &'a Rig,
     pub settings: &'a Settings,
     pub findings: Findings,
-    pub circuit: Option<&'a Circuit>,
+    /// The user's own design, as it ended.
+    pub board: Option<&'a Board>,
+    pub test: Option<TestReport>,
     pub hookup: Option<&'a Hookup>,
     pub notices: Vec<Message>,
     pub why: Option<Why>,
 }
 
 impl Report<'_> {
+    pub(super) fn circuit(&self) -> Option<&Circuit> {
+        self.board.map(|board| &**board.circuit())
+    }
+
+    pub(super) fn has_display(&self) -> bool {
+        self.circuit().is_none_or(Circuit::has_display)
+    }
+
     pub(super) fn files(&self) -> &[SourceFile] {
         self.settings.files(&own::FILES)
     }

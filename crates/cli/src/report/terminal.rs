@@ -4,7 +4,7 @@ use lcdlab_circuit::Circuit;
 use lcdlab_signal::Severity;
 
 use super::subject::Report;
-use super::{fixes, why};
+use super::{board, checks, fixes, why};
 use crate::words::WORDS;
 
 const WIDTH: usize = 88;
@@ -32,17 +32,23 @@ fn framed(device: &Device) -> String {
 
 pub fn of(report: &Report) -> String {
     let device = report.rig.device();
-    let mut lines =
-        vec![format!("{} {} at {:.6}", framed(device), device.chip().name(), report.findings.until)];
+    let screen = if report.has_display() {
+        format!("{} {}", framed(device), device.chip().name())
+    } else {
+        "No display,".into()
+    };
+    let mut lines = vec![format!("{screen} at {:.6}", report.findings.until)];
     lines.extend(
         report
             .hookup
             .map(|hookup| Style::new().dim().apply_to(format!("Pins: {}", hookup.flags())).to_string()),
     );
-    lines.extend(report.circuit.map(|circuit| Style::new().dim().apply_to(choices(circuit)).to_string()));
+    lines.extend(report.circuit().map(|circuit| Style::new().dim().apply_to(choices(circuit)).to_string()));
+    lines.extend(report.board.into_iter().flat_map(board::lines));
     lines.extend(
         report.notices_in_words().iter().map(|notice| textwrap::fill(&format!("Note: {notice}"), WIDTH)),
     );
+    lines.extend(report.test.as_ref().map(checks::text));
 
     if report.findings.diagnoses.is_empty() {
         lines.push("No findings.".into());
@@ -119,7 +125,10 @@ fn choices(circuit: &Circuit) -> String {
         format!("{}, active {}", reset.name, if reset.level { "high" } else { "low" })
     });
     let pins: Vec<String> = circuit.pins.iter().map(|(role, port)| format!("{role}={port}")).collect();
-    let mut text = format!("Top: {}\nClock: {clock}\nReset: {reset}\nPins: {}", circuit.top, pins.join(" "));
+    let mut text = format!("Top: {}\nClock: {clock}\nReset: {reset}", circuit.top);
+    if circuit.has_display() {
+        text += &format!("\nPins: {}", pins.join(" "));
+    }
     let inputs: Vec<&str> = circuit.switches().map(|input| input.name.as_str()).collect();
     if !inputs.is_empty() {
         text += &format!("\nInputs: {}", inputs.join(" "));
