@@ -4,17 +4,22 @@
 #![allow(missing_docs, reason = "it is a part of the page, and not a library")]
 
 pub mod exporting;
+pub mod grading;
 pub mod importing;
 mod packed;
 pub mod searching;
+mod testing;
 pub mod tracing;
 
 use std::sync::Arc;
 
+use lcdlab_bench::InputLog;
 use lcdlab_circuit::Circuit;
 use lcdlab_compiler::CompileError;
-use lcdlab_core::{Compile, Coverage, FixRequest, Question};
+use lcdlab_core::{Assignment, Compile, Coverage, FixRequest, Question};
 use lcdlab_messages::{Catalogue, Interface, message};
+use lcdlab_project::Gathering;
+use lcdlab_signal::Time;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -39,6 +44,14 @@ pub enum ForCompiler {
     Why(Packed, Question),
     /// Gives a `Vec<SourceRange>`, which is empty if that is not known.
     NeverRun(Packed, Coverage),
+    /// Runs the design's test. Gives a `Result<TestReport, Message>`.
+    Test(Packed),
+    /// Gives `Fixes` for its first failed check, and reports its progress.
+    FixTest(Packed),
+    /// Gives a `Result<String, Message>`: its test, with a check that repeats these inputs up to this picosecond.
+    Record(Packed, InputLog, u64),
+    /// Gives an `Option<grading::Row>`.
+    Grade(grading::Request),
 }
 
 /// What the other worker is asked.
@@ -52,6 +65,12 @@ pub enum ForTools {
     Zip(Vec<exporting::File>),
     /// Gives a [`tracing::Answer`].
     Trace(tracing::Request),
+    /// With an assignment and the page's address, before a zip. Gives a `Result<grading::Class, String>`.
+    Class(Packed, String),
+    /// Gives an `Option<Packed>`: the starter of the assignment at this position.
+    Assignment(usize),
+    /// With its name, before a zip. Gives a `Result<Vec<(String, String)>, String>`: the name and text of each file of its design.
+    Unzip(String),
 }
 
 pub fn encode(message: &impl Serialize) -> Vec<u8> {
@@ -85,6 +104,12 @@ pub fn respond_as_compiler(request: &[u8], compile: Compile, progress: &mut dyn 
             let analysis = work.compile(compile).map_err(|_| message!(OtherRelease));
             encode(&analysis.and_then(|analysis| analysis.why(&question)))
         }
+        Some(ForCompiler::Test(work)) => encode(&testing::run(&work, compile)),
+        Some(ForCompiler::FixTest(work)) => encode(&testing::fix(&work, compile, progress)),
+        Some(ForCompiler::Record(work, inputs, end)) => {
+            encode(&testing::record(&work, &inputs, Time::ps(end), compile))
+        }
+        Some(ForCompiler::Grade(request)) => encode(&request.answer(compile)),
         None => Vec::new(),
     }
 }
@@ -96,7 +121,18 @@ pub fn respond_as_tools(request: &[u8], reading: &mut tracing::Reading) -> Vec<u
         ForTools::Export(request) => encode(&request.answer()),
         ForTools::Zip(files) => encode(&exporting::zip(&files).unwrap_or_default()),
         ForTools::Trace(request) => encode(&reading.answer(request, rest)),
+        ForTools::Class(assignment, page) => encode(&grading::open(&assignment, &page, rest)),
+        ForTools::Assignment(position) => {
+            encode(&Assignment::all().nth(position).map(|it| Packed::of(&it.starter())))
+        }
+        ForTools::Unzip(name) => encode(&unzip(&name, rest)),
     }
+}
+
+fn unzip(name: &str, zip: &[u8]) -> Result<Vec<(String, String)>, String> {
+    let mut gathering = Gathering::default();
+    gathering.add(name, zip).map_err(|error| error.to_string())?;
+    Ok(gathering.finish().iter().map(|file| (file.name.to_string(), file.text.to_string())).collect())
 }
 
 #[cfg(test)]
@@ -118,8 +154,9 @@ mod tests {
                 &compile_sources,
                 &mut |_| {},
             );
-            let direct =
-                compile_sources(settings.files(&own::FILES), &Choices::stored_in(&settings).unwrap());
+            let mut choices = Choices::stored_in(&settings).unwrap();
+            choices.has_whole_board = true;
+            let direct = compile_sources(settings.files(&own::FILES), &choices);
             assert_eq!(decode::<Outcome>(&answer), Some(direct.map(|circuit| Some(Arc::new(circuit)))));
         }
     }

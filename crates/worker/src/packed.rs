@@ -1,7 +1,9 @@
-use lcdlab_compiler::CompileError;
-use lcdlab_controllers::{Design, Preset, Settings};
+use std::rc::Rc;
+
+use lcdlab_compiler::{Choices, CompileError};
+use lcdlab_controllers::{Design, Preset, Settings, SourceFile};
 use lcdlab_core::{Analysis, Compile};
-use lcdlab_messages::message;
+use lcdlab_messages::{Message, message};
 use serde::{Deserialize, Serialize};
 
 /// Settings, in their text forms.
@@ -24,9 +26,18 @@ impl Packed {
     }
 
     pub(crate) fn compile(&self, compile: Compile) -> Result<Analysis, CompileError> {
-        // The page has checked these settings, so only another release could refuse them.
-        let settings = self.unpack().map_err(|_| message!(OtherRelease))?;
-        Analysis::compile(settings.into(), compile)
+        let with_the_board = |files: &[SourceFile], choices: &Choices| {
+            let mut choices = choices.clone();
+            choices.has_whole_board = true;
+            choices.allows_no_display = true;
+            compile(files, &choices)
+        };
+        Analysis::compile(self.settings()?, &with_the_board)
+    }
+
+    /// The page has checked these settings, so only another release could refuse them.
+    pub(crate) fn settings(&self) -> Result<Rc<Settings>, Message> {
+        self.unpack().map(Rc::new).map_err(|_| message!(OtherRelease))
     }
 
     pub fn unpack(&self) -> Result<Settings, String> {

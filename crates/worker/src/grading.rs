@@ -1,0 +1,106 @@
+//! Grades a zip of submissions. The tools take it apart, and a compiler then scores one submission at a time, so
+//! that none can stop the rest.
+
+use lcdlab_controllers::own;
+use lcdlab_core::{Compile, Grade, Test};
+use lcdlab_messages::{Message, message};
+use lcdlab_project::{Link, Submission};
+use serde::{Deserialize, Serialize};
+
+use crate::packed::Packed;
+use crate::testing::test_in;
+use crate::{ForCompiler, WORDS, encode};
+
+/// A class that is ready to be graded.
+#[derive(Serialize, Deserialize)]
+pub struct Class {
+    pub csv_heading: String,
+    pub entries: Vec<Entry>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Entry {
+    /// What to ask a compiler. It is empty if the files could not be read.
+    pub request: Vec<u8>,
+    pub has_vhdl: bool,
+    /// The row that stands if there is no answer.
+    pub row: Row,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Row {
+    pub name: String,
+    pub score: String,
+    /// One for each check.
+    pub marks: String,
+    pub reasons: Vec<String>,
+    pub link: String,
+    pub csv: String,
+}
+
+/// What a compiler is asked.
+#[derive(Serialize, Deserialize)]
+pub struct Request {
+    work: Packed,
+    name: String,
+    link: String,
+}
+
+impl Row {
+    fn of(grade: &Grade) -> Self {
+        let Grade { name, report, link, .. } = grade;
+        Self {
+            name: name.clone(),
+            score: format!("{}/{}", report.score(), report.out_of()),
+            marks: report
+                .checks
+                .iter()
+                .map(|check| if check.failure.is_none() { '✓' } else { '✗' })
+                .collect(),
+            reasons: grade.reasons(&WORDS),
+            link: link.clone(),
+            csv: grade.csv_row(&WORDS),
+        }
+    }
+}
+
+/// `page` is the address that each link starts with.
+pub(crate) fn open(assignment: &Packed, page: &str, zip: &[u8]) -> Result<Class, String> {
+    let assignment = assignment.unpack()?;
+    let test = test_in(&assignment).map_err(|error| WORDS.text(&message!(TestHasAMistake, error)))?;
+    let entry = |mut submission: Submission| {
+        submission.set_to(&assignment);
+        let failed = |reason: Message, link: &str| {
+            Row::of(&Grade::new(submission.name.clone(), test.failed_for(&reason), link.into()))
+        };
+        match &submission.design {
+            Ok(design) => {
+                let link = format!("{page}{}", Link::to(design, Some(&own::TEST)).fragment());
+                Entry {
+                    has_vhdl: design.files(&own::FILES).iter().any(lcdlab_compiler::is_vhdl),
+                    row: failed(message!(SubmissionCrashed), &link),
+                    request: encode(&ForCompiler::Grade(Request {
+                        work: Packed::of(design),
+                        name: submission.name.clone(),
+                        link,
+                    })),
+                }
+            }
+            Err(problem) => Entry {
+                request: Vec::new(),
+                has_vhdl: false,
+                row: failed(message!(SubmissionUnreadable, problem), ""),
+            },
+        }
+    };
+    let submissions = Submission::all_in_zip("the file", zip).map_err(|error| error.to_string())?;
+    Ok(Class { csv_heading: test.csv_heading(), entries: submissions.into_iter().map(entry).collect() })
+}
+
+impl Request {
+    pub(crate) fn answer(self, compile: Compile) -> Option<Row> {
+        let settings = self.work.settings().ok()?;
+        let report = Test::score(&test_in(&settings).ok()?, settings, compile);
+        Some(Row::of(&Grade::new(self.name, report, self.link)))
+    }
+}
