@@ -110,6 +110,18 @@ pub fn open_unsaved(lab: &Lab, settings: Settings) {
     arrive(lab, Opening::unsaved(settings));
 }
 
+/// Opens the starter of one of the assignments that ship.
+pub fn open_assignment(lab: &Lab, position: usize) {
+    let lab = lab.clone();
+    spawn_local(async move {
+        let starter = lab.tools.use_tools::<Option<Packed>>(&ForTools::Assignment(position), &[]).await;
+        match starter.and_then(|starter| starter.ok_or_else(String::new)?.unpack()) {
+            Ok(settings) => open_unsaved(&lab, settings),
+            Err(problem) => lab.complain(format!("The assignment did not open: {problem}.")),
+        }
+    });
+}
+
 pub fn open_trace(lab: &Lab, name: String, blob: Blob) {
     open(lab, Opening::unsaved(fresh(&recorded::HD44780)));
     lab.show(Show::Trace(Some(TraceFile { name, blob, chosen: Default::default() })));

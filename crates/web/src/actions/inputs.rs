@@ -7,6 +7,7 @@ use lcdlab_core::Repair;
 use lcdlab_signal::Time;
 
 use crate::lab::Lab;
+use crate::model::engine::as_stored;
 use crate::model::shell::{Show, Visit};
 use crate::model::work::{Edit, Merge, replaced_by};
 
@@ -41,14 +42,21 @@ pub fn set_files(lab: &Lab, files: Value, typed_at: Option<f64>) {
 
 /// Puts an entry in one of the own design's lists, or takes it out.
 pub fn set_entry(lab: &Lab, list: &'static Field, name: &str, value: Option<&str>) {
-    let engine = lab.player.engine();
-    let past = engine.run().settings().filter(|_| list.role == Role::Input && engine.bench.is_rewound());
-    let mut settings = past.map_or(lab.settings(), Rc::as_ref).clone();
-    drop(engine);
+    let mut settings = lab.settings().clone();
     match settings.set_entry(list, name, value) {
-        Ok(()) => set_input(lab, list, settings.get(list)),
+        Ok(()) => lab.set(list, settings.get(list)),
         Err(error) => lab.complain(format!("That was not kept; {error}.")),
     }
+}
+
+/// Sets a switch, a field or the sonar of the user's own design. The others stay as they are on show.
+pub fn set_control(lab: &Lab, name: &str, value: &str) {
+    let Some(good) = lab.player.engine().build.good.clone() else { return };
+    let mut inputs = lab.player.engine().switches_on_show();
+    good.circuit.set_input_in(&mut inputs, name, value);
+    let inputs = as_stored(&inputs);
+    lab.player.change(|engine| engine.set_switches(&inputs));
+    lab.set(&own::INPUTS, inputs);
 }
 
 /// Shows the statement behind the transfer at this time, if the design is the user's own.

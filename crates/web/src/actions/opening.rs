@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use lcdlab_circuit::{Panel, PartKind};
 use lcdlab_controllers::{DESIGNS, Field, Preset, Script, Settings, SourceFile, own};
 use lcdlab_formats::{Source, decode_text};
 use lcdlab_project::{is_hdl, read_file};
@@ -14,14 +15,28 @@ use crate::browser::files;
 use crate::browser::folders::Handed;
 use crate::lab::Lab;
 use crate::model::expected;
-use crate::model::own::files::{belong_to, design_of, merged};
+use crate::model::own::files::{belong_to, design_of, is_an_assignment, merged};
 use crate::model::shell::{Dialog, Show, Tab};
 use crate::model::sniff::{FileKind, SNIFF_BYTES, sniff};
 
 const MAX_IMAGE_BYTES: f64 = 40e6;
 const MAX_PROJECT_BYTES: usize = 32 << 20;
 
+/// A zip that is dropped on an assignment may be a whole class.
 pub fn open_files(lab: &Lab, handed: Handed) {
+    match &handed.files[..] {
+        [zip] if is_zip(zip) && is_an_assignment(lab.settings()) => {
+            lab.show(Show::Dialog(Some(Dialog::Grade(zip.clone()))))
+        }
+        _ => open_as_one(lab, handed),
+    }
+}
+
+fn is_zip(file: &File) -> bool {
+    SourceFile::extension(&file.name()) == "zip"
+}
+
+pub fn open_as_one(lab: &Lab, handed: Handed) {
     let name = match (&handed.files[..], &handed.folders[..]) {
         ([], []) => return,
         ([file], []) => file.name(),
@@ -56,7 +71,7 @@ fn refuse(lab: &Lab, name: &str, problem: &str) {
 pub fn add_files(lab: &Lab, handed: Handed) {
     let lab = lab.clone();
     spawn_local(async move {
-        match handed.gather().await {
+        match handed.gather(&lab.tools).await {
             Ok(gathering) => join(&lab, &gathering.finish()),
             Err(problem) => lab.complain(format!("Nothing was added: {problem}.")),
         }
@@ -75,7 +90,6 @@ fn join(lab: &Lab, more: &[SourceFile]) {
 
 async fn open_handed(lab: &Lab, handed: &Handed) -> Result<(), String> {
     let single = handed.files.first().filter(|_| handed.files.len() == 1 && handed.folders.is_empty());
-    let is_zip = |file: &File| SourceFile::extension(&file.name()) == "zip";
     let is_wanted = |file: &File| {
         let named = [SourceFile::new(&file.name(), "")];
         is_hdl(&file.name()) || is_zip(file) || belong_to(lab.settings().files(&own::FILES), &named, false)
@@ -83,7 +97,7 @@ async fn open_handed(lab: &Lab, handed: &Handed) -> Result<(), String> {
     if !handed.files.iter().any(is_wanted) && handed.folders.is_empty() {
         return open_by_content(lab, &handed.files[0]).await;
     }
-    let gathering = handed.gather().await?;
+    let gathering = handed.gather(&lab.tools).await?;
     let (has_hdl, sources) = (gathering.has_hdl(), gathering.finish());
     let is_loose = handed.folders.is_empty() && !handed.files.iter().any(is_zip);
     let is_refused = lab.player.engine().build.refusal.is_some();
@@ -94,17 +108,31 @@ async fn open_handed(lab: &Lab, handed: &Handed) -> Result<(), String> {
         Some(file) if !has_hdl => open_by_content(lab, file).await?,
         None if !has_hdl => return Err("there is no Verilog or VHDL in it".into()),
         Some(_) if is_loose => run_or_import(lab, design_of(sources)?),
-        _ => documents::open_unsaved(lab, design_of(sources)?),
+        _ => open_design(lab, design_of(sources)?),
     }
     Ok(())
 }
 
-/// One file that has a table and drives no display is there to be imported.
+/// A design that is dropped on an assignment is an answer to it.
+fn open_design(lab: &Lab, mut design: Settings) {
+    let is_an_answer =
+        is_an_assignment(lab.settings()) && design.set(&own::TEST, &lab.settings().get(&own::TEST)).is_ok();
+    documents::open_unsaved(lab, design);
+    if is_an_answer {
+        lab.tell("Opened with the assignment's task and checks. Back returns to the design that was open.");
+    }
+}
+
+/// One file that has a table and drives no display or other part is there to be imported.
 fn run_or_import(lab: &Lab, settings: Settings) {
     let lab = lab.clone();
     lab.compiler.clone().compile(&settings.clone(), move |outcome| {
-        let has_no_display =
-            outcome.is_err_and(|refusal| refusal.tops.is_empty() || !refusal.outputs.is_empty());
+        let has_no_display = match outcome {
+            Ok(circuit) => {
+                circuit.is_some_and(|circuit| !circuit.has_display() && !can_be_played(&circuit.panel))
+            }
+            Err(refusal) => refusal.tops.is_empty() || !refusal.outputs.is_empty(),
+        };
         spawn_local(async move {
             let code =
                 settings.files(&own::FILES).first().map_or(String::new(), |file| file.text.to_string());
@@ -117,10 +145,14 @@ fn run_or_import(lab: &Lab, settings: Settings) {
             if has_no_display && lab.tools.use_tools(&request, &[]).await.is_ok_and(has_tables) {
                 lab.show(Show::Dialog(Some(Dialog::Import(code.into()))));
             } else {
-                documents::open_unsaved(&lab, settings);
+                open_design(&lab, settings);
             }
         });
     });
+}
+
+fn can_be_played(panel: &Panel) -> bool {
+    !panel.placed.is_empty() || panel.controls.iter().any(|control| control.kind == PartKind::Button)
 }
 
 async fn open_by_content(lab: &Lab, file: &File) -> Result<(), String> {

@@ -2,11 +2,13 @@
 
 use js_sys::{Array, Promise};
 use lcdlab_project::Gathering;
+use lcdlab_worker::ForTools;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DataTransfer, File, FileList, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry};
 
 use super::files::{self, UNREADABLE};
+use super::helper::Helper;
 use crate::model::sorting::sorted_by_key;
 
 const MAX_ENTRIES: usize = 50_000;
@@ -35,10 +37,19 @@ impl Handed {
         handed
     }
 
-    pub async fn gather(&self) -> Result<Gathering, String> {
+    pub async fn gather(&self, tools: &Helper) -> Result<Gathering, String> {
         let mut gathering = Gathering::default();
         for file in &self.files {
-            gathering.add(&file.name(), &contents(file).await?).map_err(|error| error.to_string())?;
+            let (name, bytes) = (file.name(), contents(file).await?);
+            if !Gathering::is_a_zip(&name, &bytes) {
+                gathering.add_loose(&name, &bytes).map_err(|error| error.to_string())?;
+                continue;
+            }
+            let unzipped: Result<Vec<(String, String)>, String> =
+                tools.use_tools(&ForTools::Unzip(name), &bytes).await?;
+            for (path, text) in unzipped? {
+                gathering.add_loose(&path, text.as_bytes()).map_err(|error| error.to_string())?;
+            }
         }
         let (mut pending, mut seen) = (self.folders.clone(), 0);
         while let Some(entry) = pending.pop() {
@@ -63,7 +74,7 @@ impl Handed {
     }
 }
 
-async fn contents(file: &File) -> Result<Vec<u8>, String> {
+pub async fn contents(file: &File) -> Result<Vec<u8>, String> {
     if file.size() > MAX_FILE_BYTES as f64 {
         return Err(format!("{} is larger than the limit of {} MiB", file.name(), MAX_FILE_BYTES >> 20));
     }

@@ -58,7 +58,11 @@ pub struct Helper(Rc<RefCell<State>>);
 
 /// The smaller compiler, unless the design needs the larger.
 pub fn compiler_for(settings: &Settings) -> &'static str {
-    if settings.files(&own::FILES).iter().any(lcdlab_compiler::is_vhdl) { "vhdl" } else { "verilog" }
+    compiler(settings.files(&own::FILES).iter().any(lcdlab_compiler::is_vhdl))
+}
+
+pub const fn compiler(has_vhdl: bool) -> &'static str {
+    if has_vhdl { "vhdl" } else { "verilog" }
 }
 
 impl Helper {
@@ -85,8 +89,16 @@ impl Helper {
         request: &ForTools,
         piece: &[u8],
     ) -> Result<T, String> {
-        decoded(self.response_of_tools([&encode(request), piece].concat()).await)
-            .map_err(|error| words().text(&error))
+        self.answer(TOOLS, [&encode(request), piece].concat()).await
+    }
+
+    /// The same for any module.
+    pub async fn answer<T: DeserializeOwned>(
+        &self,
+        module: &'static str,
+        request: Vec<u8>,
+    ) -> Result<T, String> {
+        decoded(self.response(module, request).await).map_err(|error| words().text(&error))
     }
 
     /// Has `callback` told the percentage of each job that reports one, until it is stopped.
@@ -107,7 +119,7 @@ impl Helper {
         drop(self.0.take());
     }
 
-    async fn response_of_tools(&self, mut request: Vec<u8>) -> Response {
+    async fn response(&self, module: &'static str, mut request: Vec<u8>) -> Response {
         let slot = Rc::new(RefCell::new(Ok(Vec::new())));
         let answered = Promise::new(&mut |wake, _| {
             let slot = Rc::clone(&slot);
@@ -115,7 +127,7 @@ impl Helper {
                 *slot.borrow_mut() = response;
                 _ = wake.call0(&JsValue::NULL);
             };
-            self.send(Job { module: TOOLS, request: std::mem::take(&mut request), done: Box::new(done) });
+            self.send(Job { module, request: std::mem::take(&mut request), done: Box::new(done) });
         });
         _ = JsFuture::from(answered).await;
         slot.replace(Ok(Vec::new()))

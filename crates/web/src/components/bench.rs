@@ -4,6 +4,7 @@ use yew::prelude::*;
 use super::board::Board;
 use super::expected::Expected;
 use super::module_bar::ModuleBar;
+use super::panel::{Panel, ShortTrigger};
 use super::parts::{choice, group, paragraph};
 use super::screen::Screen;
 use super::status::Status;
@@ -15,11 +16,14 @@ use crate::lab::Lab;
 /// The display, and all that is set or pressed on it.
 #[component]
 pub fn Bench() -> Html {
-    let lab = use_lab();
+    let (lab, rig) = (use_lab(), use_node_ref());
     let presets = if lab.settings().design().presets.is_empty() { Html::default() } else { presets(&lab) };
     html! {
         <section class="bench card" aria-label="Bench">
-            <div class="display"><Screen /><Status /></div>
+            <div ref={&rig} class="rig">
+                <div class="display"><Screen rig={rig.clone()} /><Status /><ShortTrigger /></div>
+                <div class="panel-room"><Panel /></div>
+            </div>
             <Expected />
             <div class="controls scroll stack"><ModuleBar /><Transport />{ presets }<Board /></div>
         </section>

@@ -6,7 +6,6 @@ use lcdlab_controllers::{Field, Kind, Role, Settings};
 use yew::prelude::*;
 
 use super::control::control;
-use super::own::Inputs;
 use super::parts::{boxed, facts, group};
 use crate::hooks::{use_engine, use_lab};
 
@@ -37,7 +36,6 @@ pub fn Board() -> Html {
     html! {
         <div key={design.name} class="board">
             { grouped.chunk_by(|a, b| a.group == b.group).map(cluster).collect::<Html>() }
-            <Inputs />
             { group("row", "Buttons and knobs", rest.collect()) }
             <LiveRegisters />
         </div>

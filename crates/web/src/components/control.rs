@@ -6,17 +6,25 @@ use lcdlab_controllers::{Field, Kind, Role, Value};
 use yew::prelude::*;
 
 use super::parts::{button, labelled, select, slider, switch};
+use super::push_button::PushButton;
 use crate::actions::inputs;
 use crate::browser::dom;
 use crate::hooks::use_lab;
 use crate::lab::Lab;
-use crate::model::engine::Held;
 
 /// A control that sets `field`, which now has `value`, or does its action.
 pub fn control(lab: &Lab, field: &'static Field, value: Value) -> Html {
     match field.kind {
         Kind::Button => {
-            html! { <PushButton key={field.name} label={field.label} button={Held::Field(field)} /> }
+            let hold = lab.on(move |lab, is_down| lab.player.change(|engine| engine.hold(field, is_down)));
+            let button = PushButton {
+                class: "push",
+                label: field.label,
+                face: field.label.into(),
+                is_down: None,
+                hold,
+            };
+            html! { <key={field.name}>{ button.view() }</> }
         }
         _ if field.role == Role::Action => html! { <Action key={field.name} {field} /> },
         _ => {
@@ -109,50 +117,6 @@ pub fn TextField(props: &TextFieldProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct FieldProps {
     field: &'static Field,
-}
-
-#[derive(Properties, PartialEq)]
-pub struct PushButtonProps {
-    pub label: AttrValue,
-    pub button: Held,
-}
-
-/// Down for as long as it is held, by pointer or by key.
-#[component]
-pub fn PushButton(props: &PushButtonProps) -> Html {
-    let lab = use_lab();
-    let hold = |is_down: bool| {
-        let button = props.button.clone();
-        lab.on(move |lab, ()| lab.player.change(|engine| engine.hold(button.clone(), is_down)))
-    };
-    let by_key = |is_down| {
-        let hold = hold(is_down);
-        move |event: KeyboardEvent| {
-            if matches!(event.key().as_str(), " " | "Enter") {
-                event.prevent_default();
-                hold.emit(());
-            }
-        }
-    };
-    let (press, release) = (hold(true), hold(false));
-    let lift = release.reform(|_: PointerEvent| ());
-    // A screen reader sends a click and no pointer events.
-    let tap = (press.clone(), release.clone());
-    let onclick = move |event: MouseEvent| {
-        if event.detail() == 0 {
-            tap.0.emit(());
-            tap.1.emit(());
-        }
-    };
-    html! {
-        <button
-            type="button" class="push" {onclick} onkeydown={by_key(true)} onkeyup={by_key(false)} onblur={release.reform(|_| ())}
-            onpointerdown={press.reform(|_| ())} onpointerup={&lift} onpointerleave={&lift} onpointercancel={&lift}
-            oncontextmenu={|event: MouseEvent| event.prevent_default()}
-        >
-            { &props.label }
-        </button>
-    }
 }
 
 #[component]

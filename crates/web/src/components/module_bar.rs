@@ -6,11 +6,15 @@ use yew::prelude::*;
 
 use super::control::control;
 use super::parts::{boxed, group};
-use crate::hooks::use_lab;
+use crate::hooks::{use_engine, use_lab};
+use crate::model::engine::Engine;
 
 #[component]
 pub fn ModuleBar() -> Html {
     let (lab, shows_all) = (use_lab(), use_state(|| false));
+    if *use_engine(Engine::lacks_a_display) {
+        return Html::default();
+    }
     let is_of_the_module =
         |field: &&Field| field.role == Role::Module || [CONTRAST.name, GLASS.name].contains(&field.name);
     let fields: Vec<&Field> = lab.settings().design().fields().filter(is_of_the_module).collect();

@@ -147,6 +147,11 @@ pub fn group(class: &'static str, label: &'static str, content: Html) -> Html {
     html! { <div {class} role="group" aria-label={label}>{ content }</div> }
 }
 
+/// What it shows is said by `label` alone.
+pub fn picture(class: &'static str, label: String, content: Html) -> Html {
+    html! { <div {class} role="img" title={label.clone()} aria-label={label}>{ content }</div> }
+}
+
 pub fn heading(text: &str) -> Html {
     html! { <h3>{ text }</h3> }
 }

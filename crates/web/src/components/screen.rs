@@ -10,12 +10,18 @@ use yew::prelude::*;
 
 use crate::actions::{asking, inputs};
 use crate::browser::dom;
-use crate::hooks::{use_frames, use_lab, use_resize};
+use crate::hooks::{use_engine, use_frames, use_lab, use_resize};
 use crate::lab::Lab;
 use crate::model::engine::Engine;
 use crate::model::shell::Show;
 use crate::model::spoken::Legend;
 use crate::paint::module::{Geometry, paint_board, paint_glass, paint_marks};
+
+/// A board must stay in view with the findings open, which leave this much of the window.
+const SHARE_BESIDE_FINDINGS: f64 = 0.66;
+/// In pixels: the header, the margins and the transport.
+const AROUND_THE_RIG: f64 = 148.0;
+const SMALLEST_HEIGHT: f64 = 125.0;
 
 /// What is on the canvas, so that a frame repaints only what has changed.
 #[derive(Default)]
@@ -68,28 +74,48 @@ impl Painted {
     }
 }
 
+#[derive(Properties, PartialEq)]
+pub struct ScreenProps {
+    /// What holds the display and its board.
+    pub rig: NodeRef,
+}
+
+/// The width and the height that the display may take.
+fn room(stage: &Element, rig: &Element) -> (f64, f64) {
+    let window = dom::window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
+    let is_wide = dom::matches_media("(width >= 1000px)");
+    let board = rig.last_element_child().filter(|board| board.client_height() > 0);
+    let height = match board {
+        _ if dom::is_embedded() => (window * 0.6).max(200.0),
+        // In one column it stays on top of the editor, and so must leave that more room.
+        _ if !is_wide => (window * 0.33).max(200.0),
+        None => (window * 0.5).max(200.0),
+        Some(board) => {
+            let is_below = board.client_width() == rig.client_width();
+            let taken = AROUND_THE_RIG + if is_below { f64::from(board.client_height()) } else { 0.0 };
+            (window * SHARE_BESIDE_FINDINGS - taken).clamp(SMALLEST_HEIGHT, (window * 0.5).max(200.0))
+        }
+    };
+    (stage.client_width().into(), height)
+}
+
 #[component]
-pub fn Screen() -> Html {
+pub fn Screen(ScreenProps { rig }: &ScreenProps) -> Html {
     let (lab, stage, canvas, painted) =
         (use_lab(), use_node_ref(), use_node_ref(), use_mut_ref(Painted::default));
+    let (chip, is_absent) =
+        *use_engine(|engine| (engine.run().rig().device().chip(), engine.lacks_a_display()));
     let measure = {
-        let (stage, painted) = (stage.clone(), painted.clone());
+        let (stage, rig, painted) = (stage.clone(), rig.clone(), painted.clone());
         lab.on(move |lab, ()| {
-            let width = stage.cast::<Element>().map_or(0, |stage| stage.client_width());
-            let height = dom::window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
-            // In one column it stays on top of the editor, and so must leave that more room.
-            let share = if dom::is_embedded() {
-                0.6
-            } else if dom::matches_media("(width >= 1000px)") {
-                0.5
-            } else {
-                0.33
-            };
-            painted.borrow_mut().room = (width.into(), (height * share).max(200.0));
-            lab.player.refresh();
+            if let Some((stage, rig)) = stage.cast().zip(rig.cast()) {
+                painted.borrow_mut().room = room(&stage, &rig);
+                lab.player.refresh();
+            }
         })
     };
-    use_resize(stage.clone(), measure);
+    use_resize(stage.clone(), measure.clone());
+    use_resize(rig.clone(), measure);
     let (node, state) = (canvas.clone(), painted.clone());
     use_frames(move |engine| {
         if let Some(canvas) = node.cast() {
@@ -106,7 +132,7 @@ pub fn Screen() -> Html {
         }
     });
     html! {
-        <div ref={stage} class="stage">
+        <div ref={stage} class="stage" data-chip={chip.name()} hidden={is_absent}>
             <canvas ref={canvas} data-testid="screen" role="img" aria-label="Display" title="Click a cell to go to the write that put it there" {onclick} />
         </div>
     }

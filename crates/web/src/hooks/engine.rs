@@ -36,11 +36,17 @@ pub fn use_frames<F: Fn(&Engine) + 'static>(paint: F) {
 /// Something read from the engine. The component renders again when it changes.
 #[hook]
 pub fn use_engine<T: PartialEq + 'static, F: Fn(&Engine) -> T + 'static>(read: F) -> Rc<T> {
+    use_engine_at(Pace::Panel, read)
+}
+
+/// The same, as often as `pace` says.
+#[hook]
+pub fn use_engine_at<T: PartialEq + 'static, F: Fn(&Engine) -> T + 'static>(pace: Pace, read: F) -> Rc<T> {
     let (player, render) = (use_lab().player.clone(), use_force_update());
     let value = Rc::new(read(&player.engine()));
     let shown = Rc::clone(&value);
     use_listener(
-        Pace::Panel,
+        pace,
         Rc::new(move |engine| {
             if read(engine) != *shown {
                 render.force_update();

@@ -16,6 +16,8 @@ pub const SHORTCUTS: &[(&str, &str)] = &[
     ("Ctrl+Shift+Z or Ctrl+Y", "Redo"),
     ("?", "This list"),
     ("Tab, Shift+Tab", "In source code: indent and outdent. After Escape, Tab leaves the editor"),
+    ("Space, Enter", "On the board: hold the button. With Shift, or Shift and a click, it stays down"),
+    ("1 to 9", "On the board's buttons: hold them, from the left. On the keypad, type its keys"),
     ("Arrows, Space", "In a drawing: move, and use the tool"),
     ("Shift+arrows", "In a drawing: paint as you move"),
     ("← and →", "On the timeline: the previous or the next edge; with Shift, pan"),

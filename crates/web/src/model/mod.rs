@@ -27,17 +27,22 @@ fn settings(design: &str, changes: &[(&str, &str)]) -> lcdlab_controllers::Setti
 
 #[cfg(test)]
 fn compiled(settings: &lcdlab_controllers::Settings) -> lcdlab_worker::Outcome {
-    let analysis =
-        lcdlab_core::Analysis::compile(settings.clone().into(), &lcdlab_compiler::compile_sources)?;
-    Ok(analysis.circuit().cloned())
+    use lcdlab_worker::{ForCompiler, Packed, decode, encode, respond_as_compiler};
+    let request = encode(&ForCompiler::Compile(Packed::of(settings)));
+    decode(&respond_as_compiler(&request, &lcdlab_compiler::compile_sources, &mut |_| {})).unwrap()
+}
+
+#[cfg(test)]
+fn own_engine(settings: lcdlab_controllers::Settings) -> engine::Engine {
+    let settings = std::rc::Rc::new(settings);
+    let mut engine = engine::Engine::new(settings.clone());
+    engine.take_compiled(settings.clone(), compiled(&settings));
+    engine
 }
 
 #[cfg(test)]
 fn example_engine() -> engine::Engine {
-    let settings = std::rc::Rc::new(own::files::fresh(&lcdlab_controllers::own::DESIGN));
-    let mut engine = engine::Engine::new(settings.clone());
-    engine.take_compiled(settings.clone(), compiled(&settings));
-    engine
+    own_engine(own::files::fresh(&lcdlab_controllers::own::DESIGN))
 }
 
 #[cfg(test)]

@@ -8,6 +8,7 @@ use lcdlab_content::{Photo, Picture};
 use lcdlab_controllers::{Field, Kind, Settings};
 use lcdlab_core::{Arrow, Question};
 use lcdlab_source::SourceRange;
+use web_sys::File;
 use yew::Reducible;
 
 use super::expected;
@@ -20,6 +21,7 @@ pub enum Tab {
     Trace,
     Source,
     Wiring,
+    Tests,
     Expected,
     Messages,
     Glyphs,
@@ -34,8 +36,8 @@ pub enum Tab {
 impl Tab {
     pub const fn name(self) -> &'static str {
         [
-            "Start", "Trace", "Source", "Wiring", "Expected", "Messages", "Glyphs", "Faces", "Sprites",
-            "Script", "Machine", "Memory", "Lessons",
+            "Start", "Trace", "Source", "Wiring", "Tests", "Expected", "Messages", "Glyphs", "Faces",
+            "Sprites", "Script", "Machine", "Memory", "Lessons",
         ][self as usize]
     }
 
@@ -49,6 +51,7 @@ impl Tab {
             Kind::Script => Some(Self::Script),
             Kind::Files => Some(Self::Source),
             Kind::List => Some(Self::Wiring),
+            Kind::Test => Some(Self::Tests),
             _ => None,
         }
     }
@@ -76,6 +79,8 @@ pub enum Dialog {
     Import(Rc<str>),
     Export,
     Help,
+    /// With a zip of submissions.
+    Grade(File),
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -76,7 +76,7 @@ pub fn paint_board(canvas: &HtmlCanvasElement, geometry: &Geometry) -> Option<()
     let (look, (width, height), pitch) = (look(geometry.chip), geometry.board(), geometry.pitch);
     canvas.set_width((width * pitch) as u32);
     canvas.set_height((height * pitch) as u32);
-    set_style(canvas, "width", &format!("{}px", (width * pitch) as f64 / geometry.pixel_ratio));
+    set_style(canvas, "width", &pixels((width * pitch) as f64 / geometry.pixel_ratio));
     let pen = Pen(context_of(canvas)?);
     let [width, height, side, top] =
         [width, height, look.margins[0], look.margins[1]].map(|length| length as f64);
@@ -110,7 +110,7 @@ fn paint_pins(pen: &Pen, look: &Look, board_width: f64, pitch: f64) {
     // Text is laid out in pixels, because browsers round a tiny font size before scaling it.
     pen.scale(1.0);
     pen.colour("#f2f7f0")
-        .font(&format!("600 {}px system-ui, sans-serif", (spacing * 0.35).min(2.3) * pitch), "center");
+        .font(&format!("600 {} system-ui, sans-serif", pixels((spacing * 0.35).min(2.3) * pitch)), "center");
     centres().for_each(|(label, x)| _ = pen.text(label, x * pitch, 6.1 * pitch));
 }
 
@@ -138,6 +138,12 @@ pub fn paint_marks(
         pen.0.stroke_rect(side as f64 + x - 0.5, top as f64 + y - 0.5, width + 1.0, height + 1.0);
     }
     Some(())
+}
+
+/// Printing a float would add kilobytes to the page.
+fn pixels(length: f64) -> String {
+    let parts = (length * 10_000.0).round() as u64;
+    format!("{}.{:04}px", parts / 10_000, parts % 10_000)
 }
 
 #[cfg(test)]

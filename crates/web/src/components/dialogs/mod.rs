@@ -1,4 +1,5 @@
 mod export;
+mod grade;
 mod import;
 mod open;
 
@@ -6,6 +7,7 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use self::export::ExportDialog;
+use self::grade::GradeDialog;
 use self::import::ImportDialog;
 use self::open::OpenDialog;
 use super::parts::{Icon, icon_button, paragraph, table};
@@ -26,6 +28,7 @@ pub fn Dialogs() -> Html {
         Some(Dialog::Open) => ("Open", html! { <OpenDialog /> }),
         Some(Dialog::Import(code)) => ("Import from code", html! { <ImportDialog code={code.clone()} /> }),
         Some(Dialog::Export) => ("Export", html! { <ExportDialog /> }),
+        Some(Dialog::Grade(zip)) => ("Grades", html! { <GradeDialog zip={zip.clone()} /> }),
         Some(Dialog::Help) => ("Help", help()),
     };
     let close = lab.on(|lab, ()| lab.show(Show::Dialog(None)));

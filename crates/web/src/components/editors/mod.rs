@@ -14,5 +14,5 @@ mod sprite;
 pub use self::glyphs::GlyphTab;
 pub use self::messages::Messages;
 pub use self::pictures::Pictures;
-pub use self::script::ScriptEditor;
+pub use self::script::{ScriptEditor, numbered_text};
 pub use self::sprite::SpriteEditor;

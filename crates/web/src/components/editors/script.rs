@@ -1,4 +1,4 @@
-use lcdlab_controllers::{Kind, Script, Value};
+use lcdlab_controllers::{Field, Kind, Script, Value};
 use lcdlab_signal::Chip;
 use yew::prelude::*;
 
@@ -6,6 +6,7 @@ use super::builder::Builder;
 use crate::browser::dom;
 use crate::components::parts::{fold, paragraph, table};
 use crate::hooks::{use_debounced, use_lab};
+use crate::lab::Lab;
 
 const STATEMENTS: &[(Option<Chip>, &str, &str)] = &[
     (None, "cmd 0x0C 0b1", "Commands, in hex, binary or decimal"),
@@ -32,12 +33,7 @@ pub fn ScriptEditor() -> Html {
         return Html::default();
     };
 
-    let (text, chip) = (lab.settings().text(field), design.chip);
-    let lines = text.split('\n').count().max(8);
-    let oninput = lab.on(move |lab, event: InputEvent| match field.kind.parse(&dom::value_of(&event)) {
-        Ok(value) => lab.set(field, value),
-        Err(problem) => lab.complain(format!("The script was not changed: {problem}.")),
-    });
+    let chip = design.chip;
     let onadd = lab.on(move |lab, line: String| {
         lab.set(field, Value::Text(format!("{}\n{line}\n", lab.settings().text(field).trim_end())))
     });
@@ -52,17 +48,29 @@ pub fn ScriptEditor() -> Html {
     };
     html! {
         <>
-
-            <div class="script">
-                <pre aria-hidden="true">{ (1..=lines).map(|line| format!("{line}\n")).collect::<String>() }</pre>
-                <textarea
-                    aria-label="Script" aria-invalid={mistake.is_some().to_string()} rows={lines.to_string()} wrap="off" spellcheck="false"
-                    autocapitalize="off" value={text} {oninput}
-                />
-            </div>
+            { numbered_text(&lab, field, mistake.is_some()) }
             { Option::as_ref(&mistake).map(|mistake| paragraph("problem", &format!("The script does not run: {mistake}."))).unwrap_or_default() }
             { fold("Instruction builder", Callback::from(move |()| html! { <Builder {chip} onadd={&onadd} /> })) }
             { fold("Statements", reference.into()) }
         </>
+    }
+}
+
+/// The text of a script or a test, beside its line numbers.
+pub fn numbered_text(lab: &Lab, field: &'static Field, has_a_mistake: bool) -> Html {
+    let text = lab.settings().text(field);
+    let lines = text.split('\n').count().max(8);
+    let oninput = lab.on(move |lab, event: InputEvent| match field.kind.parse(&dom::value_of(&event)) {
+        Ok(value) => lab.set(field, value),
+        Err(problem) => lab.complain(format!("The {} was not changed: {problem}.", field.name)),
+    });
+    html! {
+        <div class="script">
+            <pre aria-hidden="true">{ (1..=lines).map(|line| format!("{line}\n")).collect::<String>() }</pre>
+            <textarea
+                aria-label={field.label} aria-invalid={has_a_mistake.to_string()} rows={lines.to_string()} wrap="off" spellcheck="false"
+                autocapitalize="off" value={text} {oninput}
+            />
+        </div>
     }
 }

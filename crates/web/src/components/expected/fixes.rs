@@ -25,10 +25,13 @@ pub struct FixSearch {
     is_asked: bool,
     start: Callback<MouseEvent>,
     cancel: Callback<MouseEvent>,
+    /// Of the best fix.
+    title: &'static str,
 }
 
+/// `request` gives what to ask the compiler.
 #[hook]
-pub fn use_fix_search(lab: &Lab) -> FixSearch {
+pub fn use_fix_search(lab: &Lab, request: fn(&Lab) -> Option<Vec<u8>>, title: &'static str) -> FixSearch {
     let asked = use_state(|| None::<(Rc<Settings>, Rc<Vec<u8>>)>);
     let current = Option::clone(&asked).filter(|(settings, _)| Rc::ptr_eq(settings, &lab.work.settings));
     let answered = use_answer(current.clone(), |current| {
@@ -37,6 +40,7 @@ pub fn use_fix_search(lab: &Lab) -> FixSearch {
     let [starter, canceller] = [asked.setter(), asked.setter()];
     FixSearch {
         answered,
+        title,
         is_asked: current.is_some(),
         start: lab.on(move |lab, _| {
             starter.set(request(lab).map(|request| (lab.work.settings.clone(), Rc::new(request))))
@@ -45,7 +49,7 @@ pub fn use_fix_search(lab: &Lab) -> FixSearch {
     }
 }
 
-fn request(lab: &Lab) -> Option<Vec<u8>> {
+pub fn for_the_screen(lab: &Lab) -> Option<Vec<u8>> {
     let engine = lab.player.engine();
     let settings = engine.running_settings().filter(|running| *running == lab.work.settings)?;
     let mut request = engine.analysis().fix_needed(&engine.diagnosis.report.as_ref()?.findings)?;
@@ -67,8 +71,8 @@ impl FixSearch {
         let start =
             row([styled_button("primary", "Find the fix", self.start.clone()), paragraph("note", note)]);
         match self.answered.answer.as_deref().filter(|_| self.has_ended()) {
-            Some(Ok(fixes)) if !fixes.all.is_empty() => found(lab, fixes),
-            Some(Ok(fixes)) => in_order(vec![start, found(lab, fixes)]),
+            Some(Ok(fixes)) if !fixes.all.is_empty() => found(lab, fixes, self.title),
+            Some(Ok(fixes)) => in_order(vec![start, found(lab, fixes, self.title)]),
             Some(Err(error)) => {
                 in_order(vec![start, paragraph("problem", &format!("The search stopped: {error}."))])
             }
@@ -77,13 +81,13 @@ impl FixSearch {
     }
 }
 
-fn found(lab: &Lab, fixes: &Fixes) -> Html {
+fn found(lab: &Lab, fixes: &Fixes, title: &'static str) -> Html {
     let mut parts = Vec::new();
     if !fixes.notes.is_empty() {
         parts.push(paragraph("caution", &words().paragraph(&fixes.notes)));
     }
     if let Some((best, others)) = fixes.all.split_first() {
-        parts.push(offer(lab, best, "This gives the screen you asked for"));
+        parts.push(offer(lab, best, title));
         if !others.is_empty() {
             let others: Html = others.iter().map(|other| offer(lab, other, "So does this")).collect();
             parts.push(fold("Other edits that give it", Callback::from(move |()| others.clone())));
@@ -105,7 +109,10 @@ fn offer(lab: &Lab, fix: &Fix, title: &'static str) -> Html {
     parts.extend(fix.changes.iter().map(|change| diff(lab, change)));
     parts.push(boxed(
         "bar",
-        in_order(vec![paragraph("", &words().paragraph(&fix.reasons)), thumbnail(&screen)]),
+        in_order(vec![
+            paragraph("", &words().paragraph(&fix.reasons)),
+            if width > 0 { thumbnail(&screen) } else { Html::default() },
+        ]),
     ));
     group("fix", "Fix", in_order(parts))
 }

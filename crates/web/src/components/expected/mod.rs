@@ -11,7 +11,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use self::cells::Cells;
-use self::fixes::{FixSearch, use_fix_search};
+pub use self::fixes::{FixSearch, use_fix_search};
 use super::editors::SpriteEditor;
 use super::parts::{boxed, button, group, heading, in_order, paragraph, row, styled_button};
 use crate::browser::dom;
@@ -41,7 +41,7 @@ fn seen(engine: &Engine) -> Seen {
     let report = engine.diagnosis.report.as_ref();
     let has_inputs = engine.run().board().is_some_and(|board| board.circuit().switches().next().is_some());
     Seen {
-        is_running: !engine.is_standing_by(),
+        is_running: !engine.is_standing_by() && !engine.lacks_a_display(),
         has_error: engine.build.refusal.is_some(),
         size: expected::size_of(engine.run().rig().device()),
         is_compared: report.is_some_and(|report| report.is_compared),
@@ -53,7 +53,7 @@ fn seen(engine: &Engine) -> Seen {
 #[component]
 pub fn Expected() -> Html {
     let (lab, seen, node) = (use_lab(), use_engine(seen), use_node_ref());
-    let search = use_fix_search(&lab);
+    let search = use_fix_search(&lab, fixes::for_the_screen, "This gives the screen you asked for");
     let was_opened_here = use_mut_ref(|| false);
     let outcome = node.clone();
     use_effect_with(search.has_ended(), move |&has_ended| {

@@ -51,6 +51,13 @@ pub fn Findings() -> Html {
         (None, _) => "",
         (_, Some(first)) => words().label(first.title),
         (Some(report), _) if report.is_awaiting_text => "Waiting for the first text",
+        _ if lab.player.engine().lacks_a_display() => {
+            if searched.is_some() {
+                "No fault found in the source"
+            } else {
+                ""
+            }
+        }
         _ if searched.is_some() && is_own(lab.settings()) => "No fault found on the pins or in the source",
         _ => "No fault found on the pins",
     };

@@ -2,13 +2,13 @@
 
 mod debugging;
 mod editor;
-mod inputs;
+mod entries;
+mod part_choices;
 mod signals;
 mod source;
 mod status;
 mod wiring;
 
-pub use self::inputs::Inputs;
 pub use self::signals::Signals;
 pub use self::source::SourceTab;
 pub use self::status::{RunStatus, range_link};

@@ -30,10 +30,10 @@ struct Row {
 fn rows(engine: &Engine, sought: &str, radix: Radix) -> Option<(Vec<Row>, usize)> {
     let (board, good) = (engine.run().board()?, engine.build.good.as_ref()?);
     let (circuit, probes, sought) =
-        (board.circuit(), engine.settings.entries(&own::PROBES), sought.trim().to_lowercase());
+        (board.circuit(), engine.settings.entries(&own::PROBES), sought.trim().to_ascii_lowercase());
     let is_shown = |signal: &&Signal| match &*sought {
         "" => signal.register.is_some() && signal.is_run || probes.iter().any(|probe| probe.0 == signal.name),
-        sought => signal.name.to_lowercase().contains(sought),
+        sought => signal.name.to_ascii_lowercase().contains(sought),
     };
     let all: Vec<&Signal> = circuit.signals.iter().filter(is_shown).collect();
     let values =

@@ -35,6 +35,12 @@ fn status(engine: &Engine) -> Option<(&'static str, String, Option<Spot>)> {
         (Some(error), _) => {
             Some(("caution", "This is the last good run. The source now has an error.".into(), error.spot))
         }
+        (None, Some(_)) if engine.lacks_a_display() && engine.pacer.hindrance.is_none() => Some((
+            "note",
+            "A display's pins were not found, so it runs on the board alone. You can choose them on Wiring."
+                .into(),
+            None,
+        )),
         (None, Some(_)) if !engine.is_playing() => None,
         (None, Some(good)) => {
             let register = &good.circuit.netlist[engine.pacer.hindrance?];

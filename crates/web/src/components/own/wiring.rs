@@ -1,13 +1,13 @@
 //! Every choice that was made about the user's own design, each of which can be made otherwise.
 
 use lcdlab_circuit::Circuit;
-use lcdlab_controllers::{Field, own};
+use lcdlab_controllers::own;
 use lcdlab_hd44780::Wiring;
-use lcdlab_signal::{Frequency, Pin};
+use lcdlab_signal::Pin;
 use yew::prelude::*;
 
-use crate::actions::inputs::set_entry;
-use crate::components::control::TextField;
+use super::entries::{choose, text};
+use super::part_choices;
 use crate::components::parts::{boxed, fold, heading, in_order, paragraph, select};
 use crate::hooks::{use_engine, use_lab};
 use crate::lab::Lab;
@@ -70,6 +70,7 @@ pub fn WiringTab() -> Html {
         heading("The display's pins"),
         boxed("form", in_order(pins)),
         if bus == 0 { fold("Data lines one by one", single_lines) } else { Html::default() },
+        part_choices::view(&lab, circuit),
         if circuit.parameters.is_empty() { Html::default() } else { heading("Parameters of the top") },
         boxed("form", circuit.parameters.iter().take(64).map(parameter).collect()),
     ])
@@ -118,62 +119,6 @@ fn pin(lab: &Lab, circuit: &Circuit, role: &'static str, outputs: &[String]) -> 
     let options: Vec<String> =
         outputs.iter().take(256).filter(|name| !is_vector(name)).cloned().chain(["none".into()]).collect();
     choose(lab, &label, (&own::PINS, role), found, &options)
-}
-
-/// An entry of a list: one of `options`, or left to be found.
-fn choose(
-    lab: &Lab,
-    label: &str,
-    (list, name): (&'static Field, &'static str),
-    found: &str,
-    options: &[String],
-) -> Html {
-    let (chosen, mut options) = (lab.settings().entry(list, name), options.to_vec());
-    options.extend(chosen.filter(|chosen| options.iter().all(|option| option != chosen)).map(String::from));
-    let automatic = match (chosen, found) {
-        (Some(_), _) => "automatic".into(),
-        (None, "") => "none found".into(),
-        (None, found) => format!("{found} (found)"),
-    };
-    let position =
-        options.iter().position(|option| Some(option.as_str()) == chosen).map_or(0, |index| index + 1);
-    let names: Vec<&str> =
-        [automatic.as_str()].into_iter().chain(options.iter().map(String::as_str)).collect();
-    let values = options.clone();
-    let onchange = lab.on(move |lab, index: usize| {
-        set_entry(
-            lab,
-            list,
-            name,
-            index.checked_sub(1).and_then(|index| values.get(index)).map(String::as_str),
-        );
-    });
-    select(label, &names, position, onchange)
-}
-
-/// An entry of a list as text. While it is empty, what was found shows through.
-fn text(
-    lab: &Lab,
-    label: &str,
-    (list, name): (&'static Field, &str),
-    found: String,
-    aside: Option<String>,
-) -> Html {
-    let (text, is_rate, name) = (
-        lab.settings().entry(list, name).unwrap_or_default().to_owned(),
-        name == "rate" && list == &own::CHOICES,
-        name.to_owned(),
-    );
-    let check = Callback::from(move |text: String| {
-        text.parse::<Frequency>()
-            .err()
-            .filter(|_| is_rate && !text.trim().is_empty())
-            .map(|error| error.to_string())
-    });
-    let onchange = lab.on(move |lab, text: String| {
-        set_entry(lab, list, &name, Some(text.trim()).filter(|text| !text.is_empty()))
-    });
-    html! { <TextField label={label.to_owned()} {check} {text} placeholder={Some(AttrValue::from(found))} {aside} {onchange} /> }
 }
 
 fn forget_display_pins(lab: &Lab) {

@@ -19,6 +19,7 @@ use super::editors::{GlyphTab, Messages, Pictures, ScriptEditor};
 use super::expected::ExpectedPicture;
 use super::own::{SourceTab, WiringTab};
 use super::parts::{boxed, styled_button};
+use super::testing::{TestsTab, task_card, use_test};
 use crate::actions::documents;
 use crate::browser::dom;
 use crate::hooks::use_lab;
@@ -29,6 +30,7 @@ use crate::model::trace::is_trace;
 #[component]
 pub fn Tabs() -> Html {
     let (lab, list) = (use_lab(), use_node_ref());
+    let tested = use_test(&lab);
     let mut tabs = Tab::all_for(lab.settings());
     if lab.shell.tab == Some(Tab::Start) {
         tabs.insert(0, Tab::Start);
@@ -38,7 +40,7 @@ pub fn Tabs() -> Html {
         let onclick = lab.on(move |lab, _| lab.show(Show::Tab(Some(tab))));
         html! {
             <button key={tab.name()} type="button" role="tab" aria-selected={(tab == open).to_string()} tabindex={if tab == open { "0" } else { "-1" }} {onclick}>
-                { tab.name() }
+                { [tab.name(), &tested.tally().filter(|_| tab == Tab::Tests).unwrap_or_default()].concat() }
             </button>
         }
     };
@@ -61,8 +63,9 @@ pub fn Tabs() -> Html {
         Tab::Glyphs => html! { <GlyphTab /> },
         Tab::Faces | Tab::Sprites => html! { <Pictures tab={open} /> },
         Tab::Script => html! { <><LessonCard /><ScriptEditor /></> },
-        Tab::Source => html! { <><LessonCard /><SourceTab /></> },
+        Tab::Source => html! { <><LessonCard />{ task_card(&lab, &tested) }<SourceTab /></> },
         Tab::Expected => html! { <ExpectedPicture /> },
+        Tab::Tests => html! { <TestsTab tested={tested.clone()} /> },
         Tab::Wiring => html! { <WiringTab /> },
         Tab::Machine if is_own(lab.settings()) => html! { <OwnMachineTab /> },
         Tab::Machine => html! { <MachineTab /> },

@@ -21,7 +21,7 @@ struct Job {
     tab: Tab,
 }
 
-const JOBS: [Job; 5] = [
+const JOBS: [Job; 6] = [
     Job {
         title: "Write a message",
         detail: "Accents and all, on any size of module",
@@ -56,6 +56,13 @@ const JOBS: [Job; 5] = [
         icon: [0x000, 0x1E3, 0x122, 0x122, 0x122, 0x73E, 0x000],
         design: "trace-hd44780",
         tab: Tab::Trace,
+    },
+    Job {
+        title: "Teach a class",
+        detail: "Set an assignment as one link, and grade what comes back",
+        icon: [0x002, 0x006, 0x00C, 0x318, 0x1B0, 0x0E0, 0x040],
+        design: "own",
+        tab: Tab::Tests,
     },
 ];
 

@@ -3,27 +3,22 @@
 use std::rc::Rc;
 
 use lcdlab_controllers::{Field, Kind, Role, Settings, Value, own};
+use lcdlab_core::Analysis;
 use lcdlab_signal::Time;
 use lcdlab_worker::Outcome;
 
 use super::Engine;
+use super::pressing::Hands;
 use crate::model::diagnosis::Diagnoser;
 use crate::model::glyphs;
 use crate::model::own::lanes::Lanes;
-use crate::model::own::{Build, inputs, is_own};
+use crate::model::own::lights::Looker;
+use crate::model::own::{Build, is_own};
 use crate::model::trace::is_trace;
 use crate::model::view::View;
 
 /// After a move by hand while paused, enough for any instruction to finish.
 const HAND_SETTLING: Time = Time::ms(3);
-
-/// A button that is down.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Held {
-    Field(&'static Field),
-    /// One bit of an input of the user's own design.
-    Input(Rc<str>),
-}
 
 impl Engine {
     pub fn open(&mut self, settings: Rc<Settings>) {
@@ -56,12 +51,26 @@ impl Engine {
         if fields.contains(&&own::EXPECTED) {
             self.diagnosis.make_again();
         }
+        if fields.contains(&&own::INPUTS) {
+            self.hands.stop_replaying();
+        }
         if roles.contains(&Role::Content) {
             self.play();
         }
         if roles.contains(&Role::Content) || roles.contains(&Role::Input) {
             self.load();
         }
+    }
+
+    /// Sets the inputs of the user's own design at once, even in the past.
+    pub fn set_switches(&mut self, inputs: &Value) {
+        _ = Rc::make_mut(&mut self.settings).set(&own::INPUTS, inputs);
+        if self.bench.is_rewound() {
+            self.hands = Hands::default();
+        }
+        self.hands.stop_replaying();
+        self.pacer.is_rushing = false;
+        self.load();
     }
 
     pub fn preview(&mut self, slot: Option<usize>) {
@@ -81,8 +90,8 @@ impl Engine {
     }
 
     /// Letting go of one button, as it loses the focus, must not let go of another.
-    pub fn hold(&mut self, button: Held, is_down: bool) {
-        if (self.held.as_ref() == Some(&button)) != is_down {
+    pub fn hold(&mut self, button: &'static Field, is_down: bool) {
+        if (self.held == Some(button)) != is_down {
             self.held = is_down.then_some(button);
             self.load();
         }
@@ -96,7 +105,11 @@ impl Engine {
     /// A trace has only one future, so it keeps its recording and its findings.
     pub fn restart(&mut self) {
         match self.run().settings() {
-            Some(_) => self.power_on(),
+            Some(_) => {
+                self.hands = Hands::default();
+                self.pacer.is_rushing &= is_trace(&self.settings);
+                self.power_on();
+            }
             None => self.bench.seek(Time::ZERO),
         }
         self.view.follow();
@@ -104,14 +117,18 @@ impl Engine {
 
     fn start_afresh(&mut self) {
         self.held = None;
+        self.hands = Hands::default();
         self.view = View::default();
         self.power_on();
         self.playing = !self.is_standing_by();
         self.pacer.is_rushing = is_trace(&self.settings);
     }
 
-    fn power_on(&mut self) {
-        let analysis = self.analysis();
+    pub(super) fn power_on(&mut self) {
+        let mut settings = Settings::clone(&self.settings);
+        self.hands.put_on(&mut settings);
+        let analysis = Analysis::precompiled(settings.into(), self.analysis().circuit().cloned());
+        self.looker = Looker::default();
         self.bench = analysis.start_recording().unwrap_or_else(|error| {
             self.build.refusal = Some((error.into(), Rc::clone(&self.settings)));
             analysis.idle()
@@ -123,15 +140,12 @@ impl Engine {
         self.diagnosis = Diagnoser::default();
     }
 
-    fn wanted(&self) -> Settings {
+    pub(super) fn wanted(&self) -> Settings {
         let mut settings = Settings::clone(&self.settings);
-        match (&self.held, &self.build.good) {
-            (Some(Held::Field(button)), _) => {
-                _ = settings.set(button, &Value::Number((!self.settings.is_on(button)).into()));
-            }
-            (Some(Held::Input(name)), Some(good)) => inputs::press(&good.circuit, &mut settings, name),
-            _ => {}
+        if let Some(button) = self.held {
+            _ = settings.set(button, &Value::Number((!self.settings.is_on(button)).into()));
         }
+        self.hands.put_on(&mut settings);
         if let Some(slot) = self.previewed {
             glyphs::bring_on_show(&mut settings, slot);
         }
@@ -183,8 +197,8 @@ mod tests {
         let mut engine = engine("four-bit");
         engine.frame(100.0, || 0.0);
         let reset = engine.settings.design().field("nrst").unwrap();
-        engine.hold(Held::Field(reset), true);
-        engine.hold(Held::Field(reset), false);
+        engine.hold(reset, true);
+        engine.hold(reset, false);
         assert_eq!(engine.run().built_in().unwrap().state().step, Some(0));
     }
 }

@@ -2,22 +2,25 @@
 
 mod following;
 mod pacing;
+mod pressing;
 mod transport;
 
 use std::rc::Rc;
 
 use lcdlab_bench::{Bench, Run};
-use lcdlab_controllers::Settings;
+use lcdlab_controllers::{Field, Settings};
 use lcdlab_core::{Analysis, Breakpoint};
 use lcdlab_signal::Time;
 
-pub use self::following::Held;
 use self::pacing::Pacer;
 pub use self::pacing::SPEEDS;
+use self::pressing::Hands;
+pub use self::pressing::as_stored;
 use super::damage::Damage;
 use super::diagnosis::Diagnoser;
 use super::own::Build;
 use super::own::lanes::Lanes;
+use super::own::lights::Looker;
 use super::trace::is_trace;
 use super::view::View;
 use super::watching;
@@ -30,12 +33,15 @@ pub struct Engine {
     pub diagnosis: Diagnoser,
     pub build: Build,
     pub lanes: Lanes,
+    pub looker: Looker,
     pub view: View,
     pub pacer: Pacer,
     /// With what to call it.
     pub breakpoint: Option<(String, Breakpoint)>,
     playing: bool,
-    held: Option<Held>,
+    /// The button of a built-in design that is down.
+    held: Option<&'static Field>,
+    hands: Hands,
     /// The slot of the glyph that is being drawn, which is shown even if no message has it.
     previewed: Option<usize>,
     damage: Option<Damage>,
@@ -54,6 +60,8 @@ impl Engine {
             breakpoint: None,
             playing: true,
             held: None,
+            hands: Hands::default(),
+            looker: Looker::default(),
             previewed: None,
             damage: None,
         };
@@ -93,6 +101,11 @@ impl Engine {
         }
     }
 
+    /// Whether what runs is a design of the user's own in which no display was found.
+    pub fn lacks_a_display(&self) -> bool {
+        self.run().board().is_some_and(|board| !board.circuit().has_display())
+    }
+
     pub const fn is_playing(&self) -> bool {
         self.playing
     }
@@ -126,6 +139,7 @@ impl Engine {
         if self.playing {
             self.advance(elapsed_ms, &clock);
         }
+        self.looker.look(self.bench.run(), self.playing, &clock);
         let is_judged = !self.is_standing_by() && !self.pacer.is_rushing;
         if is_judged && self.diagnosis.is_due(self.bench.history().end(), self.playing, clock()) {
             self.diagnosis.make(&self.analysis(), &self.latest(), self.playing, &clock);
@@ -138,7 +152,7 @@ impl Engine {
     }
 
     fn advance(&mut self, elapsed_ms: f64, clock: &impl Fn() -> f64) {
-        if self.pacer.is_state_by_state() && !is_trace(&self.settings) {
+        if self.pacer.is_state_by_state() && !is_trace(&self.settings) && !self.hands.is_replaying() {
             if self.pacer.is_next_state_due(elapsed_ms) {
                 self.step_to(watching::next_state);
             }
@@ -148,7 +162,17 @@ impl Engine {
             self.load();
         }
         let start = self.now();
-        self.pacer.advance(&mut self.bench, elapsed_ms, clock);
+        let (goal, deadline) = self.pacer.plan(start, elapsed_ms, clock());
+        while self.playing
+            && pacing::run_to(&mut self.bench, goal.min(self.hands.next_move()), deadline, clock)
+        {
+            let has_arrived = self.now() >= goal.min(self.bench.limit());
+            self.move_hands();
+            if has_arrived {
+                break;
+            }
+        }
+        self.pacer.count(&self.bench, elapsed_ms, self.now() - start);
         self.stop_at_breakpoint(start);
         if self.now() >= self.bench.limit() {
             self.pause();

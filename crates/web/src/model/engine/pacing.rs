@@ -38,7 +38,7 @@ pub struct Pacer {
     pub reached: Option<f64>,
     /// What keeps the user's own design from the speed that is asked for.
     pub hindrance: Option<RegisterId>,
-    /// A trace is first run to its end at full speed, for its findings.
+    /// A trace is first run to its end at full speed, for its findings. So is a check that is played again.
     pub(super) is_rushing: bool,
     /// The real and the simulated time since the speed was last measured.
     real_ms: f64,
@@ -79,25 +79,15 @@ impl Pacer {
         is_due
     }
 
-    pub(super) fn advance(&mut self, bench: &mut Bench, elapsed_ms: f64, clock: &impl Fn() -> f64) {
-        let elapsed_ms = elapsed_ms.clamp(0.0, LONGEST_FRAME_MS);
-        let start = bench.run().now();
-        let deadline = clock() + BUDGET_MS;
-        let goal = if self.is_rushing {
-            Time::NEVER
-        } else {
-            start + Time::ps((elapsed_ms * 1e9 * SPEEDS[self.speed].0) as u64)
-        };
-        // Slices of the user's own design start small, and grow no faster than the time that they take.
-        let is_own = bench.run().board().is_some();
-        let largest_slice = if is_own { OWN_EVENTS_PER_SLICE } else { EVENTS_PER_SLICE };
-        let mut slice = if is_own { 1 } else { largest_slice };
-        while !bench.advance(goal, slice) && clock() < deadline {
-            slice = (slice + slice / 8 + 1).min(largest_slice);
-        }
+    /// The simulated time that a frame should reach, and the real time at which it must stop trying.
+    pub(super) fn plan(&self, start: Time, elapsed_ms: f64, now_ms: f64) -> (Time, f64) {
+        let step = Time::ps((elapsed_ms.clamp(0.0, LONGEST_FRAME_MS) * 1e9 * SPEEDS[self.speed].0) as u64);
+        (if self.is_rushing { Time::NEVER } else { start + step }, now_ms + BUDGET_MS)
+    }
 
-        self.real_ms += elapsed_ms;
-        self.simulated += bench.run().now() - start;
+    pub(super) fn count(&mut self, bench: &Bench, elapsed_ms: f64, simulated: Time) {
+        self.real_ms += elapsed_ms.clamp(0.0, LONGEST_FRAME_MS);
+        self.simulated += simulated;
         if self.real_ms >= MEASURING_MS {
             self.measure(bench);
         }
@@ -117,6 +107,21 @@ impl Pacer {
         self.real_ms = 0.0;
         self.simulated = Time::ZERO;
     }
+}
+
+/// Says whether it got there.
+pub(super) fn run_to(bench: &mut Bench, goal: Time, deadline_ms: f64, clock: &impl Fn() -> f64) -> bool {
+    // Slices of the user's own design start small, and grow no faster than the time that they take.
+    let is_own = bench.run().board().is_some();
+    let largest_slice = if is_own { OWN_EVENTS_PER_SLICE } else { EVENTS_PER_SLICE };
+    let mut slice = if is_own { 1 } else { largest_slice };
+    while !bench.advance(goal, slice) {
+        if clock() >= deadline_ms {
+            return false;
+        }
+        slice = (slice + slice / 8 + 1).min(largest_slice);
+    }
+    true
 }
 
 #[cfg(test)]

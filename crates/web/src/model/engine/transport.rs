@@ -39,7 +39,7 @@ impl Engine {
         } else {
             self.bench.step_back();
         }
-        self.view.keep_in_sight(self.bench.history(), self.now());
+        self.after_a_step();
         self.now() != before
     }
 
@@ -48,9 +48,16 @@ impl Engine {
         let found = find(self.run());
         if let Some(time) = found {
             self.bench.advance(time, usize::MAX);
-            self.view.keep_in_sight(self.bench.history(), self.now());
+            self.after_a_step();
         }
         found.is_some()
+    }
+
+    fn after_a_step(&mut self) {
+        if !self.bench.is_rewound() {
+            self.move_hands();
+        }
+        self.view.keep_in_sight(self.bench.history(), self.now());
     }
 
     /// Plays on, since that is how it is reached.

@@ -75,6 +75,14 @@ pub fn belong_to(files: &[SourceFile], more: &[SourceFile], is_refused: bool) ->
     more.iter().any(|new| namesake(files, new).is_some() || is_asked_for(new)) || is_refused && has_hdl
 }
 
+/// Whether its test has a task.
+pub fn is_an_assignment(settings: &Settings) -> bool {
+    settings
+        .text(&own::TEST)
+        .lines()
+        .any(|line| line.trim_start().get(..5).is_some_and(|start| start.eq_ignore_ascii_case("task ")))
+}
+
 pub fn unused_name(files: &[SourceFile]) -> String {
     let extension = if files.last().is_some_and(lcdlab_compiler::is_vhdl) { "vhd" } else { "v" };
     let mut names = (files.len() + 1..).map(|number| format!("file{number}.{extension}"));

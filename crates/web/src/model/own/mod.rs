@@ -1,8 +1,8 @@
 //! The user's own design: its files, what the compiler made of them, and what is shown of it.
 
 pub mod files;
-pub mod inputs;
 pub mod lanes;
+pub mod lights;
 pub mod listing;
 pub mod typing;
 pub mod values;

@@ -39,7 +39,7 @@ fn inserting(text: String, selection: Range<usize>) -> Keystroke {
 pub fn enter(text: &str, selection: Range<usize>) -> Keystroke {
     let line = &text[line_start(text, selection.start)..selection.start];
     let code = ["//", "--"].iter().filter_map(|mark| line.split(mark).next()).min_by_key(|code| code.len());
-    let code = code.unwrap_or_default().trim_end().to_lowercase();
+    let code = code.unwrap_or_default().trim_end().to_ascii_lowercase();
     let last_word = code.rsplit(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap_or_default();
     let opens = OPENING_WORDS.contains(&last_word)
         || OPENING_MARKS.iter().any(|mark| code.ends_with(mark))

@@ -72,7 +72,7 @@ fn refusal(lab: &Lab, failure: &Failure) -> Vec<Html> {
 fn what_was_read(lab: &Lab, signals: Vec<String>) -> Vec<Html> {
     let settings = lab.settings();
     let (chip, end) =
-        (settings.design().chip.name().to_uppercase(), recorded::end(settings).unwrap_or_default());
+        (settings.design().chip.name().to_ascii_uppercase(), recorded::end(settings).unwrap_or_default());
     let pins = ROLES
         .iter()
         .chain(&["address", "wiring"])

@@ -1,0 +1,68 @@
+//! The task, and how each check has done.
+
+use lcdlab_core::{CheckResult, TestReport};
+use yew::prelude::*;
+
+use super::Tested;
+use crate::components::parts::{boxed, group, heading, in_order, paragraph, picture, row, styled_button};
+use crate::lab::Lab;
+use crate::model::shell::{Show, Tab};
+use crate::words::words;
+
+fn mark(check: &CheckResult, is_current: bool) -> Html {
+    let (class, sign, state) = match check.failure {
+        _ if !is_current => ("mark", "…", "running"),
+        None => ("mark passed", "✓", "passes"),
+        Some(_) => ("mark failed", "✗", "fails"),
+    };
+    picture(class, [&check.name, ": ", state].concat(), sign.into())
+}
+
+fn points(report: &TestReport) -> String {
+    format!("{} of {} points", report.score(), report.out_of())
+}
+
+pub fn task(report: &TestReport) -> Html {
+    let title = if report.title.is_empty() { Html::default() } else { heading(&report.title) };
+    in_order([title].into_iter().chain(report.task.iter().map(|text| paragraph("", text))).collect())
+}
+
+/// What a student sees above the source.
+pub fn task_card(lab: &Lab, tested: &Tested) -> Html {
+    let Some(report) = tested.report().filter(|report| !report.task.is_empty()) else {
+        return Html::default();
+    };
+    let mut line: Vec<Html> = report.checks.iter().map(|check| mark(check, tested.is_current)).collect();
+    line.push(styled_button("link", &points(report), lab.on(|lab, _| lab.show(Show::Tab(Some(Tab::Tests))))));
+    group("lesson task stack", "Assignment", in_order(vec![task(report), row(line)]))
+}
+
+/// `fix` goes under the first check that fails.
+pub fn list(lab: &Lab, report: &TestReport, is_current: bool, mut fix: Html) -> Html {
+    let mut lines = Vec::new();
+    for check in &report.checks {
+        let mut details = vec![paragraph("title", &check.name)];
+        if let Some(failure) = &check.failure {
+            let reason = words().located(failure).in_a_line(&[]);
+            details.push(paragraph("", &format!("Line {}: {reason}.", check.line)));
+        }
+        let has_run = is_current && check.inputs.changes().next().is_some();
+        if check.failure.is_some() && has_run {
+            details.push(std::mem::take(&mut fix));
+        }
+        let (inputs, end) = (check.inputs.clone(), check.end());
+        let show = lab.on(move |lab, _| lab.player.change(|engine| engine.replay(&inputs, end)));
+        let label = if check.failure.is_some() { "Go to the failure" } else { "Play it" };
+        let show = if has_run { styled_button("link", label, show) } else { Html::default() };
+        lines.push(boxed(
+            "check",
+            in_order(vec![mark(check, is_current), boxed("stack", in_order(details)), show]),
+        ));
+    }
+    let is_done = is_current && report.is_passed();
+    lines.push(paragraph(
+        if is_done { "success" } else { "note" },
+        &[if is_done { "Every check passes: " } else { "" }, &points(report), "."].concat(),
+    ));
+    group("checks", "Checks", in_order(lines))
+}
