@@ -1,5 +1,6 @@
 //! Measures lcdlab beside its peers, in one run. `cargo xtask bench` builds and starts it.
 
+mod grading;
 mod simulation;
 mod traces;
 
@@ -25,7 +26,9 @@ fn main() -> Result<()> {
     }
     let scratch = std::env::current_exe()?.with_file_name("benchmark-scratch");
     std::fs::create_dir_all(&scratch)?;
-    let outcome = simulation::compare(&scratch).and_then(|()| traces::compare(&scratch));
+    let outcome = simulation::compare(&scratch)
+        .and_then(|()| grading::measure(&scratch))
+        .and_then(|()| traces::compare(&scratch));
     std::fs::remove_dir_all(scratch)?;
     outcome
 }

@@ -1,8 +1,9 @@
 // Prints figures. Nothing here fails for being slow.
 
-import { readFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 
 import { expect, test } from "../lab.js";
+import { zip } from "../zip.js";
 
 const report = (what, figure) => console.log(`${what.padEnd(58)}${figure}`);
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
@@ -115,4 +116,30 @@ test("the user's own design", async ({ lab, page }) => {
     return delays;
   }, long);
   report("Keystroke to screen, 500 lines, 95th percentile", `${percentile(delays, 0.95).toFixed(0)} ms, the design's own 49 ms included`);
+});
+
+test("a busy board", async ({ lab, page }) => {
+  await lab.openFile("busy_board.v", await readFile(new URL("../../benchmarks/designs/busy_board.v", import.meta.url)));
+  await lab.shows(/Busy/);
+  await expect(page.getByRole("img", { name: "Digits: 1234" })).toBeVisible();
+  const { speed, rate } = await watch(page, 10);
+  await expect(page.getByRole("img", { name: /^led_b: (29|30|31)%/ })).toBeVisible();
+  report("Two PWM lamps and multiplexed digits beside a display", `${speed.toFixed(2)}x real time, at ${rate.toFixed(0)} frames a second`);
+});
+
+test("grading", async ({ lab }) => {
+  const cases = new URL("../../cases/board/", import.meta.url);
+  const files = [];
+  for (let number = 0; number < 60; number++) {
+    const original = new URL(`class/${"abcdefghi"[number % 9]}/`, cases);
+    const [name] = await readdir(original);
+    files.push([`${number}/${name}`, await readFile(new URL(name, original))]);
+  }
+  await lab.choose("Controller", "Your own design");
+  await lab.tab("Tests");
+  await lab.field("Test").fill(await readFile(new URL("counter.test", cases), "utf8"));
+  const began = performance.now();
+  await lab.field("Grade a zip of submissions…").setInputFiles({ name: "class.zip", mimeType: "", buffer: zip(files) });
+  await lab.button("Download CSV").waitFor({ timeout: 300_000 });
+  report("Grading 60 submissions of seven checks", `${((performance.now() - began) / 1000).toFixed(1)} s`);
 });
