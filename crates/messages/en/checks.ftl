@@ -11,6 +11,9 @@ give-each-its-own-code = Give each state a value of its own.
 flag-never-changes =
     `{ $name }` is only ever set to { $value }, so the code that waits for it on line { $line } never runs.
 set-the-flag = Set `{ $name }` to { $value } where that code should start.
+always-overridden =
+    Line { $line } always overrides what line { $other } gives `{ $name }`, since the last assignment in a process wins.
+put-the-default-first = If line { $line } is a default, move it above the statements that should override it.
 state-never-entered = Nothing sets `{ $name }` to { $value }, so the code for that state on line { $line } never runs.
 enter-the-state = Go to { $value } from the state that should come before it. If it is not needed, remove it.
 value-skipped = `{ $name }` skips the value { $value }, so the code for that value on line { $line } never runs.

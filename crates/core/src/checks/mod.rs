@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! netlist --> reachable values --> dead guards --> never runs
-//!                              \--> latches
+//!                              \--> latches, overridden flags
 //! narrow waits, loads --> never reached             notices --> not synthesizable
 //! ```
 
@@ -12,6 +12,7 @@ mod fault;
 mod latches;
 mod narrow;
 mod never_runs;
+mod overridden;
 mod reachable;
 mod synthesis;
 mod values;
@@ -23,7 +24,8 @@ use crate::names::Names;
 /// At most one for each rule.
 pub fn faults(names: &Names) -> Vec<SourceFault> {
     let design = Design::new(names);
-    let mut dead_code = never_runs::faults(&design);
+    let mut dead_code = overridden::faults(&design);
+    dead_code.extend(never_runs::faults(&design));
     if let [only] = &mut dead_code[..] {
         only.blanks_the_screen = design.never_sends_text();
     }
