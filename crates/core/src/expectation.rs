@@ -201,6 +201,11 @@ impl Cells {
         self.wanted[cell].accepts(device, code)
     }
 
+    pub fn are_blank(&self, device: &Device) -> bool {
+        let blank = Self::blank(device);
+        self.wanted.iter().all(|&cell| cell == blank || cell == Wanted::Anything)
+    }
+
     pub fn are_right(&self, device: &Device) -> bool {
         (0..self.wanted.len()).all(|cell| self.is_right(device, cell))
     }

@@ -325,3 +325,45 @@ fn a_missing_begin_and_end_is_added() {
     let bare = "if (phase == 3)\n          n <= n + 1;\n          if (n == 2) state <= ROW;";
     assert_eq!(fix(VERILOG, &[(block, bare)]), "27:  -> begin, 28:  -> end");
 }
+
+#[test]
+fn a_string_that_is_read_backwards_is_turned_round() {
+    assert_eq!(fix(VERILOG, &[("23 - 8 * n -: 8", "8 * n +: 8")]), "25: [8 * n +: -> [23 - 8 * n -:");
+}
+
+#[test]
+fn a_digit_gets_its_remainder_and_a_sum_its_carry() {
+    let digit = "wire [7:0] value = 173; wire [7:0] count = value / 10;";
+    assert_eq!(fix(VERILOG, &[("wire [3:0] count = 7;", digit)]), "9: 10 -> 10 % 10");
+    let sum = "wire [1:0] a = 3, b = 3; wire [2:0] sum = {a + b}; wire [3:0] count = sum | 1;";
+    assert_eq!(fix(VERILOG, &[("wire [3:0] count = 7;", sum)]), "9: {a + b} -> a + b");
+}
+
+#[test]
+fn a_default_that_comes_last_is_named_and_moved_up() {
+    let pulse = VERILOG.replace(
+        "e <= ready && phase == 1 && state != DONE;",
+        "if (ready && phase == 1 && state != DONE) e <= 1;",
+    );
+    let late = slipped(&pulse, &[("endcase", "endcase\n    e <= 0;")]);
+    let finding = &searched(&late, None, &[], END).diagnoses[0];
+    assert_eq!(
+        (finding.explanation[0].code, finding.cause.map(|it| it.line)),
+        (Code::AlwaysOverridden, Some(31))
+    );
+    assert_eq!(fix_with(&late, SCREEN, &[]), "31: e <= 0; -> , 11:  -> e <= 0;");
+}
+
+#[test]
+fn a_digit_that_counts_to_ten_is_put_right_though_it_shows_only_later() {
+    let clock = "reg [3:0] count; reg [9:0] ms;
+        always @(posedge clk) begin ms <= ms == 999 ? 0 : ms + 1; if (ms == 999) count <= count == 10 ? 0 : count + 1; end";
+    let source = VERILOG.replace("state <= DONE", "state <= ROW");
+    let findings = searched(
+        &slipped(&source, &[("wire [3:0] count = 7;", clock)]),
+        Some("Lab\n2"),
+        &[],
+        Time::ms(12_500),
+    );
+    assert_eq!(written(&findings.fixes().all[0].repair), "10: 10 -> 9");
+}

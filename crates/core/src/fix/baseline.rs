@@ -80,6 +80,9 @@ impl Baseline {
             attempt,
         };
         baseline.first_wrong = baseline.find_the_first_wrong_write();
+        // A counter may show a wrong digit long after it first showed that digit rightly.
+        let wrong_at = baseline.first_wrong_write().map_or(Time::ZERO, |(transfer, _)| transfer.at);
+        baseline.settles_at = baseline.settles_at.max(wrong_at);
         Some(baseline)
     }
 

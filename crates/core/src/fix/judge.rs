@@ -126,7 +126,7 @@ impl Judge<'_> {
                 (Severity::Error, true) => return None,
                 (Severity::Error, false) => 10,
                 (Severity::Warning, true) if diagnosis.is_in_source => 20,
-                (Severity::Warning, true) => 8,
+                (Severity::Warning, true) => 12,
                 (Severity::Warning, false) | (Severity::Hint, true) => 4,
                 (Severity::Hint, false) => 2,
             };

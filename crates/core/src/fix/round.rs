@@ -88,7 +88,8 @@ impl<'a> Round<'a> {
             // One that is sending new words is the likelier to be right.
             let is_sending = attempt.watch.last_news.0 * 4 > attempt.trial.now() * 3;
             let slowness = (self.allowance(trials, Depth::Settled) / allowance).max(1).ilog2();
-            let delay = if is_sending { slowness / 2 } else { 2 + 2 * slowness };
+            let is_likely = is_sending || is_on_its_way_to_the_fault(baseline, &attempt);
+            let delay = if is_likely { slowness / 2 } else { 2 + 2 * slowness };
             self.queue.insert((cost + delay, order), (candidate, Depth::Settled));
         } else if is_cut_short && depth != Depth::Whole && may_differ_later(baseline, &attempt) {
             self.queue.insert((cost + COST_OF_A_LONG_RUN, order), (candidate, Depth::Whole));
@@ -132,7 +133,7 @@ impl<'a> Round<'a> {
         else {
             return false;
         };
-        let is_doubtful = best > first_cost + 2 * MARGIN;
+        let is_doubtful = best > first_cost + MARGIN;
         let allowed = if is_doubtful { 4 * budget::FOR_RIVALS } else { budget::FOR_RIVALS };
         cost >= best.max(first_cost + MARGIN) || spent - found_at > allowed
     }
@@ -156,4 +157,12 @@ impl<'a> Round<'a> {
 fn may_differ_later(baseline: &Baseline, attempt: &Attempt) -> bool {
     let has_written_all = baseline.first_wrong_write().is_some();
     has_written_all && attempt.trial.sent.iter().zip(&baseline.trial().sent).all(|(new, old)| new == old)
+}
+
+/// A fault that shows only after seconds needs a long run of any edit that has broken nothing before it.
+fn is_on_its_way_to_the_fault(baseline: &Baseline, attempt: &Attempt) -> bool {
+    let now = attempt.trial.now();
+    let strobes_by_now = baseline.trial().strobes.partition_point(|strobe| strobe.at <= now);
+    baseline.first_wrong_write().is_some_and(|(wrong, _)| now < wrong.at)
+        && attempt.trial.strobes.len() == strobes_by_now
 }

@@ -15,11 +15,9 @@ use super::round::Round;
 use super::suspicion::Suspicion;
 use super::{budget, inputs};
 use crate::analysis::{Analysis, Compile};
-use crate::expectation::Cells;
 use crate::names::Names;
 use crate::repair::{Edit, Trials, repair_timing};
 use crate::testing::Goal;
-use crate::wanted::Wanted;
 
 /// About 10,000 lines. Making the edits of a larger design would take longer than the budget for trying them.
 const MAX_SITES: usize = 80_000;
@@ -212,13 +210,7 @@ fn out_of_reach(request: &FixRequest, baseline: &Baseline) -> Option<Message> {
     if let Some(misfit) = request.expectation.misfit(&baseline.cells, device) {
         return Some(message!(FixOutOfReach, misfit));
     }
-    let blank = Cells::blank(device);
-    baseline
-        .cells
-        .wanted
-        .iter()
-        .all(|&cell| cell == blank || cell == Wanted::Anything)
-        .then(|| message!(FixOfABlank))
+    baseline.cells.are_blank(device).then(|| message!(FixOfABlank))
 }
 
 /// The repair of the first time that is so short that a write is lost.

@@ -37,8 +37,14 @@ pub fn origin(
     }
     Some(match found.name {
         Some(name) => message!(FromConstant, name = names.text(name)).at(found.range),
-        None => message!(FromLiteral).at(found.range),
+        None => message!(FromLiteral).at(lone_literal(names, found.range).unwrap_or(found.range)),
     })
+}
+
+/// The one literal of a statement, if that stands on a later line.
+fn lone_literal(names: &Names, statement: SourceRange) -> Option<SourceRange> {
+    let mut literals = names.sites(statement, Syntax::Literal);
+    literals.next().filter(|literal| literal.line > statement.line && literals.next().is_none())
 }
 
 fn word_of_data_file(names: &Names, bit: Bit) -> Option<SourceRange> {

@@ -2,6 +2,7 @@
 
 use lcdlab_circuit::Assignment;
 use lcdlab_messages::{Message, message};
+use lcdlab_source::{SourceRange, Syntax};
 
 use super::answer::Step;
 use super::moment::Moment;
@@ -58,7 +59,10 @@ impl<'a> Walk<'a, '_> {
             let next = operand::of_statement(names, &mut moment, write.position, &path, &passed);
 
             let is_a_sum = path.computes_within(next.map_or(path.length(), |next| next.distance));
-            let computes = is_a_sum || next.is_some_and(|next| self.makes_a_byte(assignment, next.operand));
+            let computes = match next {
+                Some(next) => is_a_sum || self.makes_a_byte(assignment, next.operand),
+                None => is_a_sum || self.is_a_folded_sum(assignment),
+            };
             let near = names.path_of(passed.last().copied());
             let step = describe::step(names, &mut moment, assignment, write.bit, near, computes);
             if is_a_sum && self.steps.iter().any(|earlier| earlier.statement == step.statement) {
@@ -89,6 +93,17 @@ impl<'a> Walk<'a, '_> {
         let Operand::Signal(source, _) = operand else { return false };
         (2..7).contains(&circuit.netlist[circuit.signals[source].node].width)
             && circuit.netlist[assignment.value].width >= 8
+    }
+
+    /// Its operands are constant, so the netlist has only the result.
+    fn is_a_folded_sum(&self, assignment: &Assignment) -> bool {
+        let names = self.names;
+        let in_bounds = |site: SourceRange| {
+            names.sites(assignment.statement, Syntax::Range).any(|bounds| bounds.contains(site))
+        };
+        let mut operators = names.sites(assignment.statement, Syntax::Operator).filter(|&it| !in_bounds(it));
+        names.is_constant(assignment.value)
+            && operators.any(|it| matches!(names.text(it).as_str(), "+" | "/" | "%" | "mod"))
     }
 
     fn is_plain_wire(&self, assignment: &Assignment, operand: Operand) -> bool {

@@ -1,5 +1,7 @@
 //! What is built once every name has been declared.
 
+use lcdlab_source::SourceRange;
+
 use super::symbols::Signal;
 use crate::verilog::syntax::{Assignment, Expression, Instance, Name, Statement};
 
@@ -7,7 +9,7 @@ use crate::verilog::syntax::{Assignment, Expression, Instance, Name, Statement};
 pub enum Job<'a> {
     Assign(&'a Assignment<'a>),
     /// A wire's value in its declaration.
-    Drive(Signal, &'a Expression<'a>),
+    Drive(Signal, &'a Expression<'a>, SourceRange),
     Always(&'a str, &'a Statement<'a>),
     Initial(&'a Statement<'a>),
     /// One port of each instance of an array, leftmost first, and what it is connected to.

@@ -85,7 +85,7 @@ impl<'a> Elaborator<'a> {
             }
             self.draft.set_initial(signal.written, initial, declaration.name.place.to(value.place));
         } else {
-            self.defer(Job::Drive(signal, value));
+            self.defer(Job::Drive(signal, value, declaration.name.place.to(value.place)));
         }
         Ok(())
     }
@@ -142,10 +142,10 @@ impl<'a> Elaborator<'a> {
             Job::Gate(instance) => self.gate(instance).map(|()| instance.module.place)?,
             Job::Connect(ports, connection) => self.connect(&ports, connection).map(|()| connection.place)?,
             Job::ConnectNamesake(ports, name) => self.connect_namesake(&ports, &name).map(|()| name.place)?,
-            Job::Drive(signal, value) => {
+            Job::Drive(signal, value, place) => {
                 let node = self.assigned(value, &signal.of_type)?;
-                self.store(&Target::whole(&signal, value.place), node, Timing::Now);
-                value.place
+                self.store(&Target::whole(&signal, place), node, Timing::Now);
+                place
             }
         };
         self.draft.add_logic(&self.process, place);

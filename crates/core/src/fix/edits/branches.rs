@@ -1,6 +1,6 @@
 //! The runs of statements within processes, which are where a statement can be added or removed.
 
-use lcdlab_source::{SourceRange, Syntax};
+use lcdlab_source::{Place, SourceRange, Syntax};
 
 use crate::fix::outline::{Outline, Write};
 
@@ -69,6 +69,13 @@ pub fn is_empty(outline: &Outline, statement: SourceRange) -> bool {
         (Some("begin"), Some("end"), None) => true,
         _ => false,
     }
+}
+
+/// What goes between a new statement and `statement`, so that it has a line of its own if that one has.
+pub fn gap_before(outline: &Outline, statement: SourceRange) -> String {
+    let line_start = Place { column: 1, ..statement.start() };
+    let before = outline.text(SourceRange::new(line_start, statement.start()));
+    if before.trim().is_empty() { format!("\n{before}") } else { " ".into() }
 }
 
 fn is_a_block(outline: &Outline, statement: SourceRange) -> bool {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use lcdlab_source::{Place, SourceRange, Syntax};
+use lcdlab_source::{SourceRange, Syntax};
 
 use super::Candidates;
 use super::arms::{self, MissingArm};
@@ -124,9 +124,7 @@ fn in_a_new_arm(candidates: &mut Candidates, assignable: &Assignable, operator: 
 /// It goes first, so that whatever the branch already does for the signal overrides it.
 fn addition(outline: &Outline, branch: &Branch, empty: Option<SourceRange>, statement: &str) -> Edit {
     let first = branch.statements[0];
-    let line_start = Place { column: 1, ..first.start() };
-    let before = outline.text(SourceRange::new(line_start, first.start()));
-    let gap = if before.trim().is_empty() { format!("\n{before}") } else { " ".into() };
+    let gap = branches::gap_before(outline, first);
     match empty {
         Some(empty) => Edit::of_source(empty.start(), outline.text(empty), statement.into()),
         None if branch.is_bare => Edit::of_source(

@@ -13,6 +13,7 @@ use crate::repair::{Literal, width_of};
 /// A larger number is a time, and one clock more changes no screen.
 const LARGEST_INDEX: u64 = 512;
 const WIDEST_PATTERN: u32 = 16;
+const FOR_A_COUNT_FROM_ZERO: u32 = 3;
 
 pub fn edits(candidates: &mut Candidates, symbols: &Symbols, baseline: &Baseline) {
     let outline = candidates.outline;
@@ -36,6 +37,10 @@ pub fn edits(candidates: &mut Candidates, symbols: &Symbols, baseline: &Baseline
         };
         if matches!(role, Role::Condition | Role::Constant(_)) {
             options.extend(by_the_wrong_cells(literal.value, baseline));
+        }
+        // A digit counts from 0 to 9, and a minute from 0 to 59.
+        if role == Role::Condition && matches!(literal.value, 10 | 24 | 60 | 100) {
+            options.push((literal.value - 1, FOR_A_COUNT_FROM_ZERO));
         }
         options.extend(nearby(literal));
         options.extend(other_digits(literal));

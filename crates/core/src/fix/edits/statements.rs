@@ -1,4 +1,4 @@
-//! A statement too many, and one that is outside the branch that it looks to be in.
+//! A statement too many, one that is outside the branch that it looks to be in, and a default that comes too late.
 
 use lcdlab_source::SourceRange;
 
@@ -8,6 +8,7 @@ use crate::fix::outline::Write;
 use crate::repair::Edit;
 
 const FOR_A_MISSING_BLOCK: u32 = 1;
+const FOR_A_LATE_DEFAULT: u32 = 1;
 const FOR_A_REMOVAL: u32 = 14;
 /// The statement before it then has no effect.
 const FOR_REMOVING_AN_OVERRIDE: u32 = 3;
@@ -28,8 +29,24 @@ pub fn edits(candidates: &mut Candidates) {
                 let overrides = outline.writes_in(branch.range()).iter().any(is_overridden);
                 let cost = if overrides { FOR_REMOVING_AN_OVERRIDE } else { FOR_A_REMOVAL };
                 candidates.replace(statement, if branch.is_bare { ";" } else { "" }, cost);
+                late_default(candidates, branch, statement, write);
             }
         }
+    }
+}
+
+/// Moves `statement` to before the `if` or `case` whose assignments it overrides.
+fn late_default(candidates: &mut Candidates, branch: &Branch, statement: SourceRange, write: &Write) {
+    let outline = candidates.outline;
+    let is_overridden = |earlier: &Write| earlier.target == write.target && !branch.has(earlier);
+    let mut earlier = branch.statements.iter().take_while(|&&it| it != statement);
+    if let Some(&choice) = earlier.find(|&&it| outline.writes_in(it).iter().any(is_overridden)) {
+        let text = outline.text(statement);
+        let edits = vec![
+            Edit::of_source(statement.start(), text, String::new()),
+            Edit::of_source(choice.start(), "", format!("{text}{}", branches::gap_before(outline, choice))),
+        ];
+        candidates.add(edits, FOR_A_LATE_DEFAULT + candidates.suspicion.cost_of_line(statement));
     }
 }
 
