@@ -12,6 +12,9 @@ pub const ROWS: Vocabulary = Vocabulary {
 };
 pub const COLUMNS: Vocabulary =
     Vocabulary { words: &["col", "cols", "kc", "keycol", "kpcol"], stems: &["colum", "colun"] };
+/// As printed on the keypad itself. They may as well be a colour and an operand.
+pub const PERHAPS_ROWS: Vocabulary = Vocabulary { words: &["r", "f", "l"], stems: &[] };
+pub const PERHAPS_COLUMNS: Vocabulary = Vocabulary { words: &["c"], stems: &[] };
 pub const KEYPAD: Vocabulary =
     Vocabulary { words: &["kp", "kb", "key", "keys"], stems: &["keypad", "keyboard", "kypd", "teclado"] };
 pub const TRIGGER: Vocabulary = Vocabulary { words: &[], stems: &["trig", "dispar", "gatil"] };

@@ -62,6 +62,7 @@ fn a_keypad_is_scanned_from_either_side_by_low_high_or_z() {
             "row1+row2+row3+row4,kp_col",
             row_1_column_2,
         ),
+        ("output R1, R2, R3, R4, input [3:0] C", "assign {R4, R3, R2, R1} = ~hot; wire [3:0] sensed = ~C;", "R1+R2+R3+R4,C", row_1_column_2),
         (
             "inout [7:0] JA",
             "wire [3:0] col = ~hot; assign JA[3:0] = col; wire [3:0] row = JA[7:4]; wire [3:0] sensed = ~row;",
@@ -79,6 +80,14 @@ fn a_keypad_is_scanned_from_either_side_by_low_high_or_z() {
         assert_eq!(output(played.run_with(&[], 5000), "found"), 0, "{ports}");
         assert_eq!(output(played.run_with(&[(&Keypad::key('6'), "1")], 5000), "found"), found, "{ports}");
     }
+}
+
+#[test]
+fn a_result_and_an_operand_are_no_keypad() {
+    assert_eq!(
+        Played::new(&module("input [3:0] a, c, output [3:0] r", "assign r = a + c;")).parts(),
+        [""; 0]
+    );
 }
 
 const TABLE: &str = "function [6:0] lit(input [3:0] n); case (n) 0: lit = 'h3F; 1: lit = 'h06; 2: lit = 'h5B; 3: lit = 'h4F;
@@ -99,6 +108,11 @@ fn digits_read_the_same_however_they_are_wired() {
             "output CA, CB, CC, CD, CE, CF, CG, DP, output [3:0] AN",
             "assign {DP, CG, CF, CE, CD, CC, CB, CA} = ~{1'b0, s}, AN = ~(1 << turn);",
             "1234",
+        ),
+        (
+            "output reg [6:0] seg, output dp, output [3:0] an",
+            "always @(posedge clk) seg <= ~s; assign dp = turn != 2, an = ~(1 << turn);",
+            "12.34",
         ),
         ("output [6:0] segmentos, output [1:0] sel", "assign segmentos = s, sel = turn;", "1234"),
         (

@@ -34,6 +34,19 @@ const BUTTONS: &[&str] = &[
        if (down == steady) n <= 0; else if (&n) steady <= down; else n <= n + 1;
        was <= steady; if (steady & ~was) led <= led + 1;
      end",
+    "reg [15:0] n; reg done; always @(posedge clk)
+       if (rst) begin n <= 0; done <= 0; led <= 0; end
+       else if (!($)) begin n <= 0; done <= 0; end else if (n < 5000) n <= n + 1;
+       else if (!done) begin done <= 1; led <= led + 1; end",
+    "reg [9:0] n; always @(posedge clk) begin
+       if (!($)) n <= 0; else if (n < 900) n <= n + 1;
+       if (n == 899) led <= led + 1;
+     end",
+    "reg s, steady; reg [9:0] n; wire idle = steady == s;
+     always @(posedge clk) begin
+       s <= $; if (idle) n <= 0; else begin n <= n + 1; if (&n) steady <= ~steady; end
+       if (~idle & &n & ~steady) led <= led + 1;
+     end",
     "reg waits; always @(posedge clk) case (waits)
        0: if ($) begin waits <= 1; led <= led + 1; end
        1: if (!($)) waits <= 0;
@@ -44,7 +57,7 @@ const BUTTONS: &[&str] = &[
 fn a_button_rests_at_the_level_that_its_use_shows() {
     for body in BUTTONS {
         for (pressed, rest) in [("boton", 0), ("!boton", 1)] {
-            let circuit = counter("boton", &body.replace('$', pressed));
+            let circuit = counter("boton, rst", &body.replace('$', pressed));
             assert_eq!(value_of(&circuit, "boton", &[]), rest, "{pressed} in {body}");
             assert_eq!(codes(&circuit).contains(&Code::ActiveLowByUse), rest == 1);
             assert_eq!(circuit.panel.controls[0].kind, PartKind::Button);
@@ -57,7 +70,7 @@ fn a_use_that_could_be_either_leaves_it_at_0() {
     let either = [
         (
             "btn",
-            "reg [9:0] n; always @(posedge clk) begin if (!btn) n <= 0; else if (n < 900) n <= n + 1; if (n == 899) led <= led + 1; end",
+            "reg [9:0] n; always @(posedge clk) if (btn) n <= 0; else if (n < 900) n <= n + 1; else begin n <= 0; led <= ~led; end",
         ),
         ("btn_pause", "always @(posedge clk) if (!btn_pause) led <= led + 1;"),
         ("mode", "always @(posedge clk) if (!mode) led <= led + 1;"),
@@ -98,4 +111,10 @@ fn an_input_has_its_level_from_the_very_start() {
         always @(posedge KEY[1]) led <= 1; endmodule";
     let board = Board::power_on(Arc::new(whole_board(&design(&[("top.v", source)]))), &[]).unwrap();
     assert_eq!(board.outputs(), [("led", 0)]);
+}
+
+#[test]
+fn an_input_that_is_named_for_what_it_does_is_a_button_too() {
+    let circuit = counter("iniciar", "always @(posedge clk) if (iniciar == 0) led <= 1;");
+    assert_eq!((value_of(&circuit, "iniciar", &[]), codes(&circuit)), (1, vec![Code::ActiveLowByUse]));
 }

@@ -74,8 +74,10 @@ pub fn add_digits(flat: &mut Flat, layout: &Layout, panel: &mut Panel, scans: &m
             constants::of(flat, node)
         };
         let (segments, selects) = (&placed.ports[0], placed.ports.get(1));
+        // A point on a port of its own has its own logic, and is no part of the decoder's table.
+        let has_a_point_apart = segments.len() == 8 && segments[7].port != segments[6].port;
         let scan = DigitScan {
-            segments: values_of(segments),
+            segments: values_of(if has_a_point_apart { &segments[..7] } else { segments }),
             selects: selects.map_or(Vec::new(), |bits| values_of(bits)),
         };
         let encoding = Encoding::likeliest(segments.len() as u32, &scan.segments);

@@ -5,6 +5,7 @@
 //!                    pads --> polarity --> rests ---------> controls --/
 //! ```
 
+mod branches;
 mod constants;
 mod controls;
 mod indicators;

@@ -72,6 +72,7 @@ impl Layout {
             ];
             let keypad =
                 pairs.iter().find_map(|(outputs, inputs)| self.pair(flat, PartKind::Keypad, outputs, inputs));
+            let keypad = keypad.or_else(|| self.keypad_by_initials(flat));
             self.placed.extend(keypad);
         }
         if !self.has(PartKind::Sonar) {
@@ -126,6 +127,13 @@ impl Layout {
             }
         }
         None
+    }
+
+    fn keypad_by_initials(&self, flat: &mut Flat) -> Option<Placed> {
+        let (rows, columns) = (&names::PERHAPS_ROWS, &names::PERHAPS_COLUMNS);
+        let keypad = self.pair(flat, PartKind::Keypad, rows, columns);
+        let keypad = keypad.or_else(|| self.pair(flat, PartKind::Keypad, columns, rows))?;
+        is_scanned(flat, &keypad.ports[0]).then_some(keypad)
     }
 
     fn find_digits(&mut self, flat: &mut Flat) {

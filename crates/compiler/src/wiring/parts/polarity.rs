@@ -5,10 +5,11 @@
 
 use std::iter::successors;
 
-use lcdlab_circuit::{Guard, GuardId};
+use lcdlab_circuit::GuardId;
 use lcdlab_engine::{NodeId, Op, Operator, RegisterId, Trigger};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::branches;
 use crate::elaborate::Flat;
 use crate::wiring::names;
 
@@ -136,6 +137,20 @@ impl Tracer<'_> {
         match (low.levels, high.levels) {
             ([_, false], [false, true]) => Some(false),
             ([false, true], [_, false]) => Some(true),
+            _ => self.inversion_of_a_toggle(own, next),
+        }
+    }
+
+    /// Some debouncers turn their state over whenever it differs from the input.
+    fn inversion_of_a_toggle(&self, own: Bit, next: NodeId) -> Option<bool> {
+        let may_turn = |level: bool, state: bool| {
+            let moment = Moment { level, stage: self.stages, earlier: None };
+            self.value((next, own.1), moment, &mut FxHashMap::from_iter([(own, Some(state))]), 0)
+                != Some(state)
+        };
+        match [(false, false), (false, true), (true, false), (true, true)].map(|it| may_turn(it.0, it.1)) {
+            [false, true, true, false] => Some(false),
+            [true, false, false, true] => Some(true),
             _ => None,
         }
     }
@@ -185,7 +200,7 @@ impl Tracer<'_> {
         }
         for update in self.flat.registers.iter().flat_map(|register| &register.updates) {
             if let Trigger::Rising(clock) = update.trigger {
-                votes.extend(self.vote_of(clock, true));
+                votes.extend(self.vote_of(clock, true).map(|vote| Vote { is_an_edge: true, ..vote }));
             }
         }
         votes
@@ -193,13 +208,11 @@ impl Tracer<'_> {
 
     fn level_votes(&self) -> Vec<Vote> {
         let guards = &self.flat.source_map.guards;
-        let vote_of = |id: GuardId| {
-            let guard = &guards[id.0 as usize];
-            guard.needs.then(|| self.vote_of(guard.condition, false)).flatten()
-        };
+        let vote_of =
+            |id: GuardId| self.vote_of(guards[id.0 as usize].condition, guards[id.0 as usize].needs);
         let mut votes: Vec<(GuardId, Vote)> = Vec::new();
         for (id, guard) in (0..).map(GuardId).zip(guards) {
-            let Some(own) = vote_of(id) else { continue };
+            let Some(own) = vote_of(id).filter(|_| guard.needs) else { continue };
             let outer_guards = successors(guard.outer, |outer| guards[outer.0 as usize].outer);
             let opposite = outer_guards
                 .filter_map(|outer| Some((outer, vote_of(outer)?)))
@@ -209,26 +222,13 @@ impl Tracer<'_> {
                 let level = if own.stage < outer.stage { own.level } else { outer.level };
                 votes.retain(|(voter, _)| *voter != outer_id);
                 votes.push((id, Vote { stage: own.stage.max(outer.stage), level, is_an_edge: true }));
-            } else if !self.has_two_sides(id, guard) {
+            } else if branches::restarts_a_debouncer(self.flat, id) {
+                votes.push((id, Vote { level: !own.level, ..own }));
+            } else if !branches::has_two_sides(self.flat, id) {
                 votes.push((id, own));
             }
         }
         votes.into_iter().map(|(_, vote)| vote).collect()
-    }
-
-    /// `if (a) n <= 0; else n <= n + 1;` is a button that clears, or a debouncer for one of the other polarity.
-    fn has_two_sides(&self, id: GuardId, guard: &Guard) -> bool {
-        let map = &self.flat.source_map;
-        let is_its_else = |other: &Guard| !other.needs && other.source == guard.source;
-        let else_assigns = map
-            .assignments
-            .iter()
-            .any(|it| it.guard.is_some_and(|own| is_its_else(&map.guards[own.0 as usize])));
-        let clears = map
-            .assignments
-            .iter()
-            .any(|it| it.guard == Some(id) && self.flat.logic.truth(it.value) == Some(false));
-        else_assigns || clears && map.guards.iter().any(is_its_else)
     }
 
     /// People invert a button that is active low, to be done with that.
@@ -242,15 +242,15 @@ impl Tracer<'_> {
         buttons.any(|button| self.at_both_levels(button.node, self.stages) == [Some(true), Some(false)])
     }
 
-    /// For a condition that one level makes false.
-    fn vote_of(&self, condition: NodeId, is_an_edge: bool) -> Option<Vote> {
+    /// For a condition that one level keeps from having the value that it `needs`.
+    fn vote_of(&self, condition: NodeId, needs: bool) -> Option<Vote> {
         if !self.is_affected(condition) {
             return None;
         }
-        let is_false = |stage| self.at_both_levels(condition, stage).map(|truth| truth == Some(false));
+        let is_false = |stage| self.at_both_levels(condition, stage).map(|truth| truth == Some(!needs));
         let [at_low, at_high] = is_false(self.stages);
         let stage = (0..=self.stages).find(|&stage| is_false(stage) == [at_low, at_high])?;
-        (at_low != at_high).then_some(Vote { stage, level: at_low, is_an_edge })
+        (at_low != at_high).then_some(Vote { stage, level: at_low, is_an_edge: false })
     }
 
     fn is_affected(&self, node: NodeId) -> bool {

@@ -45,7 +45,10 @@ pub fn choose(
         let mut seen = None;
         if is_read && may_be_one && followed < MAX_INPUTS_FOLLOWED {
             followed += 1;
-            let is_telling = |it: &Use| it.is_an_edge || is_a_button && !names::INHIBITS.matches(&input.name);
+            let is_an_action = input.at_rest.width() == 1 && names::ACTIONS.matches(&input.name);
+            let is_telling = |it: &Use| {
+                it.is_an_edge || (is_a_button || is_an_action) && !names::INHIBITS.matches(&input.name)
+            };
             seen = polarity::of(flat, pad.node, reset.map(|(reset, level)| (reset.node, level)))
                 .filter(is_telling);
         }
@@ -78,7 +81,9 @@ pub fn choose(
         circuit.messages.push(message!(ActiveLowByName, count = by_name.len(), names = by_name));
     }
     if !by_use.is_empty() {
-        circuit.messages.push(
+        // A wrong guess makes the whole board seem broken, so it must not be lost among other notices.
+        circuit.messages.insert(
+            0,
             message!(ActiveLowByUse, count = by_use.len(), names = by_use)
                 .with_help(message!(ChooseTheRestLevel)),
         );

@@ -57,8 +57,9 @@ fn keypad(
     socket: usize,
 ) -> (Part, NodeId, u32) {
     let (outputs, inputs) = (&placed.ports[0], &placed.ports[1]);
-    let is_named_columns =
-        layout.are_called(outputs, &names::COLUMNS) || layout.are_called(inputs, &names::ROWS);
+    let is_named_columns = layout.are_called(outputs, &names::COLUMNS)
+        || layout.are_called(outputs, &names::PERHAPS_COLUMNS)
+        || layout.are_called(inputs, &names::ROWS);
     let scans_columns = outputs.len() == 3 || inputs.len() == 4 && is_named_columns;
     let (value, floating) = bundle::nodes(flat, outputs);
     let mut values = constants::of(flat, value);

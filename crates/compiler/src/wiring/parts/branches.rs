@@ -1,0 +1,47 @@
+//! What the two sides of an `if` on a button do.
+
+use lcdlab_circuit::{Assignment, Guard, GuardId};
+
+use crate::elaborate::Flat;
+
+/// A narrower counter counts presses, and not clocks.
+const NARROWEST_TIMER: u32 = 8;
+
+/// `if (a) n <= 0; else n <= n + 1;` is a button that clears, or a debouncer for one of the other polarity.
+pub fn has_two_sides(flat: &Flat, id: GuardId) -> bool {
+    let map = &flat.source_map;
+    let else_assigns =
+        map.assignments.iter().filter_map(|it| it.guard).any(|own| is_else_of(flat, id, guard(flat, own)));
+    let clears = map.assignments.iter().any(|it| it.guard == Some(id) && is_a_clear(flat, it));
+    else_assigns || clears && map.guards.iter().any(|other| is_else_of(flat, id, other))
+}
+
+/// Whether it clears one timer, which its `else` counts up to a limit and leaves there. A divider would start again.
+pub fn restarts_a_debouncer(flat: &Flat, id: GuardId) -> bool {
+    let map = &flat.source_map;
+    let own: Vec<&Assignment> = map.assignments.iter().filter(|it| it.guard == Some(id)).collect();
+    let numbers: Vec<&&Assignment> = own.iter().filter(|it| flat.logic.width(it.value) > 1).collect();
+    let [timer] = numbers[..] else { return false };
+    let is_in_the_else =
+        |it: &&Assignment| map.guards_of(it.guard).iter().any(|outer| is_else_of(flat, id, outer));
+    let counts: Vec<&Assignment> =
+        map.assignments.iter().filter(|it| it.signal == timer.signal).filter(is_in_the_else).collect();
+    let has_a_limit =
+        |count: &&Assignment| count.guard.is_some_and(|own| !is_else_of(flat, id, guard(flat, own)));
+    own.iter().all(|it| is_a_clear(flat, it))
+        && flat.logic.width(timer.value) >= NARROWEST_TIMER
+        && !counts.is_empty()
+        && counts.iter().all(|count| has_a_limit(count) && !is_a_clear(flat, count))
+}
+
+fn guard(flat: &Flat, id: GuardId) -> &Guard {
+    &flat.source_map.guards[id.0 as usize]
+}
+
+fn is_else_of(flat: &Flat, id: GuardId, other: &Guard) -> bool {
+    !other.needs && other.source == guard(flat, id).source
+}
+
+fn is_a_clear(flat: &Flat, assignment: &Assignment) -> bool {
+    flat.logic.truth(assignment.value) == Some(false)
+}
