@@ -35,6 +35,8 @@ pub struct Choices {
     pub probes: Vec<String>,
     /// The same for signals or bits of them that a test looks at. The circuit's panel lists those that are found.
     pub watched: Vec<String>,
+    /// The names that a test uses. Of the outermost modules, the one with most of these as ports is the top.
+    pub wanted_ports: Vec<String>,
     /// The parts that are not left to be found.
     pub parts: Vec<Placement>,
     /// The levels of inputs while nobody touches them.

@@ -47,7 +47,7 @@ pub fn compile_verilog_sources(files: &[SourceFile], choices: &Choices) -> Resul
 }
 
 fn link(linker: &Linker, files: &[SourceFile], choices: &Choices) -> Result<Circuit, CompileError> {
-    let tops = tops::tops(linker, files);
+    let tops = tops::tops(linker, files, &choices.wanted_ports);
     let names: Vec<String> = tops.iter().map(|top| top.name.clone()).collect();
     match compile_likeliest(linker, &tops, files, choices) {
         Ok(mut circuit) => {
@@ -66,9 +66,10 @@ fn compile_likeliest(
 ) -> Result<Circuit, CompileError> {
     let refuse = |errors| CompileError { errors, ..CompileError::default() };
     let chosen = choices.top.as_deref();
+    let is_a_rival = |top: &&Top| top.is_likely && top.wanted_ports == tops[0].wanted_ports;
     let candidates: Vec<&Top> = match chosen {
         Some(name) => vec![named_top(tops, name)?],
-        None => tops.iter().take(1).chain(tops.iter().skip(1).filter(|top| top.is_likely)).collect(),
+        None => tops.iter().take(1).chain(tops.iter().skip(1).filter(is_a_rival)).collect(),
     };
     let first = candidates.first().copied();
     let finish = |mut circuit: Circuit, top: &Top| {

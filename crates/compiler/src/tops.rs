@@ -20,10 +20,13 @@ pub struct Top<'l> {
     pub is_likely: bool,
     /// Whether nothing but a test bench uses it.
     pub is_outermost: bool,
+    /// How many of the ports that are wanted it has, if it is outermost.
+    pub wanted_ports: usize,
 }
 
-/// Every unit with outputs, likeliest first: the outermost one whose ports are named like a display's.
-pub fn tops<'l>(linker: &Linker<'l>, files: &[SourceFile]) -> Vec<Top<'l>> {
+/// Every unit with outputs, likeliest first: the outermost one that has the `wanted` ports, or whose ports are named like
+/// a display's.
+pub fn tops<'l>(linker: &Linker<'l>, files: &[SourceFile], wanted: &[String]) -> Vec<Top<'l>> {
     let mut all: Vec<(Candidate, &dyn FrontEnd)> = Vec::new();
     for &front_end in &linker.0 {
         all.extend(front_end.candidates().take(MAX_CANDIDATES).map(|unit| (unit, front_end)));
@@ -56,8 +59,18 @@ pub fn tops<'l>(linker: &Linker<'l>, files: &[SourceFile]) -> Vec<Top<'l>> {
     });
     let mut names = BTreeSet::new();
     order.retain(|&it| names.insert(&units[it].name));
-    order.sort_by_key(|&it| {
-        Reverse((!used.contains(&it) && by_words[it] > 0, by_ports[it], by_words[it], sizes[it]))
+    let wanted_ports = |it: usize| {
+        let is_wanted = |port: &&String| wanted.iter().any(|name| name.eq_ignore_ascii_case(port));
+        if used.contains(&it) { 0 } else { units[it].port_names.iter().filter(is_wanted).count() }
+    };
+    order.sort_by_cached_key(|&it| {
+        Reverse((
+            wanted_ports(it),
+            !used.contains(&it) && by_words[it] > 0,
+            by_ports[it],
+            by_words[it],
+            sizes[it],
+        ))
     });
     let top = |it: usize| Top {
         front_end: front_ends[it],
@@ -65,6 +78,7 @@ pub fn tops<'l>(linker: &Linker<'l>, files: &[SourceFile]) -> Vec<Top<'l>> {
         place: units[it].place,
         is_likely: by_ports[it] > 0,
         is_outermost: !used.contains(&it),
+        wanted_ports: wanted_ports(it),
     };
     order.into_iter().map(top).collect()
 }

@@ -214,7 +214,8 @@ impl Findings {
         let mismatch_of = |device: &Device| expectation?.mismatch_of(cells.as_ref()?, device);
         let is_expected = |device: &Device| mismatch_of(device).is_none();
         let mut circumstances = Circumstances::default();
-        if expectation.is_some() {
+        // Any wrong wiring would give a blank screen.
+        if cells.as_ref().is_some_and(|cells| !cells.are_blank(rig.device()) || is_expected(rig.device())) {
             circumstances.is_expected = Some(&is_expected);
         }
         let diagnoses = examine(circumstances);

@@ -2,7 +2,7 @@
 
 use lcdlab_circuit::NamedValue;
 use lcdlab_compiler::{Choices, compile_sources};
-use lcdlab_controllers::{Settings, SourceFile, Value, own};
+use lcdlab_controllers::{Preset, Settings, SourceFile, Value, own};
 use lcdlab_core::{Analysis, Assignment, Fixes, Test, TestReport};
 use lcdlab_messages::{Code, Message};
 use lcdlab_parts::Keypad;
@@ -113,6 +113,49 @@ fn each_step_that_cannot_hold_says_why() {
     }
     assert_eq!(failure(&solution(1), "keys 2580#\nexpect state=OPEN"), None);
     assert_eq!(failure(&solution(2), "expect no errors"), Some(Code::CheckNoDisplay));
+}
+
+fn of_source(source: &str) -> Settings {
+    let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
+    settings.set(&own::FILES, &Value::Files(vec![SourceFile::new("top.v", source)])).unwrap();
+    settings
+}
+
+fn rules_found(settings: Settings, test: &str) -> Vec<Rule> {
+    let test = Test::read(test).unwrap();
+    let analysis = test.compile(settings.into(), &compile_sources).unwrap();
+    let mut findings =
+        analysis.diagnose_test(&test, &[], &analysis.run_test(&test, &[], Test::BUDGET).unwrap());
+    findings.add(&analysis.search(&analysis.search_needed(&findings).unwrap(), &compile_sources));
+    findings.diagnoses.iter().map(|diagnosis| diagnosis.rule()).collect()
+}
+
+const WRAPS: &str = "module top(input clk, btn, output reg [1:0] leds = 0); reg was = 0;
+    always @(posedge clk) begin was <= btn; if (btn && !was) if (leds < 3) leds <= leds + 1; else leds <= 0; end
+    endmodule";
+
+#[test]
+fn a_design_with_no_display_keeps_none_waiting() {
+    assert_eq!(rules_found(of_source(WRAPS), "press btn\nexpect leds=1"), []);
+}
+
+#[test]
+fn a_screen_that_should_be_blank_is_not_blamed_on_the_wires() {
+    assert_eq!(rules_found(solution(0), "wait 200ms\nexpect screen \"\" within 1ms"), [Rule::NotAsExpected]);
+}
+
+#[test]
+fn the_top_is_the_module_with_the_ports_that_the_test_names() {
+    let leftover = &solution(0).files(&own::FILES)[1].text.clone();
+    assert_eq!(failure(&of_source(&format!("{leftover}\n{WRAPS}")), "press btn\nexpect leds=1"), None);
+}
+
+#[test]
+fn a_failed_check_tells_of_a_trigger_that_is_too_short() {
+    let ranger = "module top(input clk, echo, output trig, output reg near = 0); reg [19:0] t = 0;
+        always @(posedge clk) begin t <= t + 1; near <= near | echo; end assign trig = t[19:6] == 1; endmodule";
+    let reason = score(&of_source(ranger), "expect near=1").checks[0].failure.clone().unwrap();
+    assert_eq!(reason.help.map(|help| help.code), Some(Code::CheckTriggerTooShort));
 }
 
 #[test]

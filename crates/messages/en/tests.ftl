@@ -9,7 +9,7 @@ test-unknown-step = there is no step called `{ $word }`
 test-bad-step = this step cannot be read from here on
 test-nearest-step = the nearest step is `{ $form }`
 test-bad-time = expected a time of up to an hour, with its unit, such as 200ms or 2.5s
-test-bad-count = expected a number from { $least } to { $most }
+test-bad-count = expected a whole number from { $least } to { $most }
 test-bad-key = no keypad has the key `{ $key }`; the keys are 0 to 9, A to D, * and #
 bad-distance = expected a distance from 2cm to 400cm
 test-has-a-mistake = the test has a mistake: { $error }
@@ -24,11 +24,15 @@ check-no-input = { $count ->
     [0] the design has no inputs, and the test needs { $names }
    *[other] the design has no input { $names }; it has { $known }
 }
-check-no-signal = the design has no output or signal { $names } that can be run
+check-no-signal = { $count ->
+    [0] the design has no output or signal { $names } that can be run
+   *[other] the design has no output or signal { $names } that can be run; it has { $known }
+}
 check-presses-a-bus = `{ $name }` has { $width } bits, and only one bit can be pressed
 check-no-keypad = no keypad was found among the design's ports
 check-no-such-key = the design's keypad has no key `{ $key }`
 check-no-sonar = no sonar was found among the design's ports
+check-trigger-too-short = the sonar does not answer a trigger of { $length }; it needs 10 µs
 check-no-digits = no 7-segment digits were found among the design's ports
 choose-the-part = name its ports (--part KIND=PORTS)
     .page = name its ports on the Wiring tab

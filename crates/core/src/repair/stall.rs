@@ -28,7 +28,7 @@ pub fn find(trials: &mut Trials, now: Time) -> Option<Stall> {
     let original = &trials.original.clone();
     let circuit = original.circuit()?;
     let waits = &circuit.narrow_waits;
-    if waits.is_empty() {
+    if waits.is_empty() || !circuit.has_display() {
         return None;
     }
     let stalled = trials.run(&[], MAX_STROBES, PATIENCE)?;

@@ -108,8 +108,11 @@ impl Player<'_> {
         let Some((name, node)) =
             names.iter().find_map(|name| circuit.panel.watched.iter().find(|it| it.0 == *name))
         else {
+            let known: Vec<&str> = circuit.panel.outputs.iter().take(12).map(|it| it.0.as_str()).collect();
             return Err(message!(
                 CheckNoSignal,
+                count = known.len(),
+                known,
                 names = Argument::either(names.iter().take(12).map(|name| format!("`{name}`")))
             ));
         };

@@ -1,6 +1,6 @@
 //! One submission's row in a table of grades.
 
-use lcdlab_messages::Catalogue;
+use lcdlab_messages::{Catalogue, Message};
 use serde::{Deserialize, Serialize};
 
 use super::report::TestReport;
@@ -41,18 +41,21 @@ impl Grade {
         Self { name, report, link }
     }
 
-    /// A line for each failed check. A reason that they all share is given once.
+    /// A line for each reason, with the checks that failed for it, unless they all did.
     pub fn reasons(&self, words: &Catalogue) -> Vec<String> {
         let checks = &self.report.checks;
-        if let [first, _, ..] = &checks[..]
-            && checks.iter().all(|check| check.failure == first.failure)
-        {
-            return first.failure.iter().map(|reason| words.text(reason)).collect();
+        let mut reasons: Vec<(&Message, Vec<&str>)> = Vec::new();
+        for (reason, name) in checks.iter().filter_map(|check| Some((check.failure.as_ref()?, &check.name))) {
+            match reasons.iter_mut().find(|known| known.0 == reason) {
+                Some((_, names)) => names.push(name),
+                None => reasons.push((reason, vec![name])),
+            }
         }
-        checks
-            .iter()
-            .filter_map(|check| Some(format!("{}: {}", check.name, words.text(check.failure.as_ref()?))))
-            .collect()
+        let line = |(reason, names): (&Message, Vec<&str>)| match names.len() {
+            count @ 2.. if count == checks.len() => words.text(reason),
+            _ => format!("{}: {}", names.join(", "), words.text(reason)),
+        };
+        reasons.into_iter().map(line).collect()
     }
 
     /// Its name, its score, its points for each check, its reasons and its link.

@@ -120,12 +120,11 @@ fn action(words: &mut Words) -> Result<Option<Action>, Message> {
 
 fn count(words: &mut Words, least: u32) -> Result<Option<u32>, Message> {
     let range = words.range();
-    match words.number() {
-        Some(count) if !(least..=MAX_COUNT).contains(&count) => {
-            Err(message!(TestBadCount, least, most = MAX_COUNT).at(range))
-        }
-        count => Ok(count),
+    if !words.peek().starts_with(|it: char| it.is_ascii_digit()) {
+        return Ok(None);
     }
+    let count = words.number().filter(|count| (least..=MAX_COUNT).contains(count));
+    count.map(Some).ok_or_else(|| message!(TestBadCount, least, most = MAX_COUNT).at(range))
 }
 
 fn distance(words: &mut Words) -> Result<u32, Message> {

@@ -11,7 +11,7 @@ use lcdlab_signal::Time;
 
 use super::player::Player;
 use super::report::{CheckResult, TestReport};
-use super::test::{Step, Test};
+use super::test::{Action, Step, Test};
 use crate::analysis::{Analysis, Compile};
 
 /// A test's report, and the run of its first failed check, or else of its last.
@@ -125,6 +125,15 @@ struct Failure<'a> {
 fn play<'s>(player: &mut Player, steps: &'s [Step]) -> Option<Failure<'s>> {
     steps.iter().find_map(|step| {
         let began = player.run.now();
-        player.act(&step.action).err().map(|reason| Failure { step, began, reason })
+        let mut reason = player.act(&step.action).err()?;
+        if matches!(step.action, Action::Expect { .. }) && reason.help.is_none() {
+            reason.help = ignored_trigger(player).map(Box::new);
+        }
+        Some(Failure { step, began, reason })
     })
+}
+
+fn ignored_trigger(player: &Player) -> Option<Message> {
+    let sonar = player.run.board()?.sonar().filter(|sonar| !sonar.accepts_any_trigger())?;
+    Some(message!(CheckTriggerTooShort, length = format!("{:.3}", sonar.short_trigger()?)))
 }

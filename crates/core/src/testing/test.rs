@@ -1,5 +1,7 @@
 //! A test, once it is read.
 
+use std::collections::BTreeSet;
+
 use lcdlab_circuit::NamedValue;
 use lcdlab_compiler::Choices;
 use lcdlab_signal::Time;
@@ -70,6 +72,9 @@ impl Test {
     pub fn add_needs_to(&self, choices: &mut Choices) {
         choices.allows_no_display = true;
         choices.has_whole_board |= self.looks_at_digits();
+        let ports = self.steps().filter_map(Step::port).flat_map(|name| self.meanings_of(name));
+        let ports: BTreeSet<&str> = ports.filter_map(|port| port.split(['[', '(']).next()).collect();
+        choices.wanted_ports = ports.into_iter().map(String::from).collect();
         for expected in self.expectations() {
             if let Expected::Value(signal) = expected {
                 for name in self.meanings_of(&signal.name) {
@@ -92,8 +97,24 @@ impl Test {
     }
 
     fn expectations(&self) -> impl Iterator<Item = &Expected> {
-        let steps = self.opening.iter().chain(self.checks.iter().flat_map(|check| &check.steps));
-        steps
+        self.steps()
             .filter_map(|step| if let Action::Expect { what, .. } = &step.action { Some(what) } else { None })
+    }
+
+    fn steps(&self) -> impl Iterator<Item = &Step> {
+        self.opening.iter().chain(self.checks.iter().flat_map(|check| &check.steps))
+    }
+}
+
+impl Step {
+    /// The name that it sets, presses or looks at.
+    const fn port(&self) -> Option<&String> {
+        match &self.action {
+            Action::Set(NamedValue { name, .. })
+            | Action::Press { name, .. }
+            | Action::Hold(name)
+            | Action::Expect { what: Expected::Value(NamedValue { name, .. }), .. } => Some(name),
+            _ => None,
+        }
     }
 }
