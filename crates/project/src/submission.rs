@@ -8,6 +8,7 @@ use lcdlab_formats::decode_text;
 use crate::sources::MAX_READ_BYTES;
 use crate::{Gathering, ProjectError, is_hdl, read_file, zip};
 
+const OTHER_ARCHIVES: [&str; 6] = ["rar", "7z", "tar", "gz", "tgz", "xz"];
 const MAX_SUBMISSIONS: usize = 2000;
 /// Of all the sources in a zip of submissions.
 const MAX_BYTES: usize = 192 << 20;
@@ -28,6 +29,8 @@ pub struct Handed {
     sources: Gathering,
     project: Option<Settings>,
     problem: Option<String>,
+    /// The path of an archive that is not a zip.
+    other_archive: Option<String>,
 }
 
 impl Handed {
@@ -43,11 +46,16 @@ impl Handed {
 
     /// Whether a file by itself is a submission.
     pub fn is_whole(path: &str) -> bool {
-        is_hdl(path) || ["zip", "json"].contains(&SourceFile::extension(path).as_str())
+        let extension = SourceFile::extension(path);
+        is_hdl(path) || ["zip", "json"].iter().chain(&OTHER_ARCHIVES).any(|it| *it == extension)
     }
 
     /// Adds a file, or notes why it could not be read.
     pub fn add(&mut self, path: &str, bytes: Result<Vec<u8>, String>) {
+        if OTHER_ARCHIVES.contains(&SourceFile::extension(path).as_str()) {
+            self.other_archive = Some(path.into());
+            return;
+        }
         let added = bytes.and_then(|bytes| match SourceFile::extension(path).as_str() {
             "json" => {
                 let project =
@@ -72,7 +80,10 @@ impl Handed {
                     .map(|()| settings)
                     .map_err(|error| error.to_string())
             }
-            (None, project) => project.ok_or_else(|| "there is no Verilog or VHDL in it".into()),
+            (None, project) => project.ok_or_else(|| match self.other_archive {
+                Some(path) => format!("{path} must be unpacked first, since only a zip can be opened"),
+                None => "there is no Verilog or VHDL in it".into(),
+            }),
         };
         let stem = name.rsplit_once('.').filter(|_| Self::is_whole(name)).map_or(name, |(stem, _)| stem);
         Submission { name: stem.into(), design }
@@ -115,6 +126,38 @@ impl Submission {
             Ok(())
         })?;
         Ok(all.into_iter().map(|(name, handed)| handed.finish(&name)).collect())
+    }
+
+    /// Whether they are the files or folders of one design: no two have a module of one name, and one uses another's.
+    pub fn are_one_design(all: &[Self]) -> bool {
+        let mut owners = BTreeMap::new();
+        for (position, submission) in all.iter().enumerate() {
+            let words = submission.words();
+            // `entity work.x` is a use, and `end entity;` is followed by anything.
+            let defines =
+                |it: &&[String]| it[0] != "end" && ["module", "entity"].contains(&&*it[1]) && it[2] != "work";
+            for unit in words.windows(3).filter(defines) {
+                if *owners.entry(unit[2].clone()).or_insert(position) != position {
+                    return false;
+                }
+            }
+        }
+        all.iter().enumerate().any(|(position, submission)| {
+            submission.words().iter().any(|word| owners.get(word).is_some_and(|&owner| owner != position))
+        })
+    }
+
+    /// Those of its sources in lower case, without line comments. Each file starts with an empty one.
+    fn words(&self) -> Vec<String> {
+        let files = self.design.iter().flat_map(|design| design.files(&own::FILES));
+        let mut words = Vec::new();
+        for file in files.filter(|file| is_hdl(&file.name)) {
+            let code = file.text.lines().filter_map(|line| line.split("//").next()?.split("--").next());
+            let all = code.flat_map(|line| line.split(|it: char| !it.is_ascii_alphanumeric() && it != '_'));
+            words.push(String::new());
+            words.extend(all.filter(|word| !word.is_empty()).map(str::to_ascii_lowercase));
+        }
+        words
     }
 
     /// Gives it the test and the module of an assignment, in place of any that it has.

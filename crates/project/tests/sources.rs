@@ -122,6 +122,8 @@ fn a_zip_of_a_class_has_a_submission_for_each_folder_zip_source_and_project() {
         ("lab 3/cy.json", project.as_bytes()),
         ("lab 3/di.zip", b"PK\x03\x04 cut short"),
         ("lab 3/ed/report.pdf", b"%PDF"),
+        ("lab 3/fa.rar", b"Rar!"),
+        ("lab 3/zoe/backup.7z", b"7z"),
         ("lab 3/notes.txt", b"not a student"),
         ("__MACOSX/lab 3/._bo.vhd", b"\0"),
     ]);
@@ -132,8 +134,28 @@ fn a_zip_of_a_class_has_a_submission_for_each_folder_zip_source_and_project() {
         .collect();
     assert_eq!(
         files,
-        [("ana", Some(1)), ("bo", Some(1)), ("cy", Some(2)), ("di", None), ("ed", None), ("zoe", Some(1))]
+        [
+            ("ana", Some(1)),
+            ("bo", Some(1)),
+            ("cy", Some(2)),
+            ("di", None),
+            ("ed", None),
+            ("fa", None),
+            ("zoe", Some(1))
+        ]
     );
+}
+
+#[test]
+fn files_that_need_each_other_are_one_design_and_no_class() {
+    let is_one = |first: &str, second: &str| {
+        let files = zip(&[("a.v", first.as_bytes()), ("b.v", second.as_bytes())]);
+        Submission::are_one_design(&Submission::all_in_zip("work.zip", &files).unwrap())
+    };
+    let top = "module top; panel show(); endmodule";
+    assert!(is_one(top, "module panel; endmodule"));
+    assert!(!is_one(top, "module other; endmodule // after top"));
+    assert!(!is_one(top, &format!("{top} module panel; endmodule")));
 }
 
 #[test]

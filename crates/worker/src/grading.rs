@@ -15,6 +15,7 @@ use crate::{ForCompiler, WORDS, encode};
 #[derive(Serialize, Deserialize)]
 pub struct Class {
     pub csv_heading: String,
+    /// None, if the zip is one design.
     pub entries: Vec<Entry>,
 }
 
@@ -31,8 +32,8 @@ pub struct Entry {
 pub struct Row {
     pub name: String,
     pub score: String,
-    /// One for each check.
-    pub marks: String,
+    /// Each check's name, and whether it passed.
+    pub marks: Vec<(String, bool)>,
     pub reasons: Vec<String>,
     pub link: String,
     pub csv: String,
@@ -52,11 +53,7 @@ impl Row {
         Self {
             name: name.clone(),
             score: format!("{}/{}", report.score(), report.out_of()),
-            marks: report
-                .checks
-                .iter()
-                .map(|check| if check.failure.is_none() { '✓' } else { '✗' })
-                .collect(),
+            marks: report.checks.iter().map(|check| (check.name.clone(), check.failure.is_none())).collect(),
             reasons: grade.reasons(&WORDS),
             link: link.clone(),
             csv: grade.csv_row(&WORDS),
@@ -93,7 +90,10 @@ pub(crate) fn open(assignment: &Packed, page: &str, zip: &[u8]) -> Result<Class,
             },
         }
     };
-    let submissions = Submission::all_in_zip("the file", zip).map_err(|error| error.to_string())?;
+    let mut submissions = Submission::all_in_zip("the file", zip).map_err(|error| error.to_string())?;
+    if Submission::are_one_design(&submissions) {
+        submissions.clear();
+    }
     Ok(Class { csv_heading: test.csv_heading(), entries: submissions.into_iter().map(entry).collect() })
 }
 

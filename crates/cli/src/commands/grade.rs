@@ -90,6 +90,12 @@ fn on_every_core(entries: Vec<Entry>, grade: &(dyn Fn(Entry) -> Grade + Sync)) -
 
 fn entries_in(folder: &Path) -> Result<Vec<Entry>> {
     if folder.is_file() {
+        let is_a_zip = folder.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip"));
+        ensure!(
+            is_a_zip,
+            "{} is neither a folder nor a zip; test one design with `run --test`",
+            folder.display()
+        );
         let all =
             Submission::all_in_zip(&files::name_of(folder), &files::read_up_to(folder, MAX_FILE_BYTES)?)?;
         return Ok(all.into_iter().map(Entry::Read).collect());
