@@ -105,6 +105,11 @@ test("two buttons are down at once, by touch and by Shift", async ({ lab, page }
   await expect(light(lab, "led: on")).toBeVisible();
   await page.keyboard.up("Space");
   await expect(light(lab, "led: off")).toBeVisible();
+
+  await page.keyboard.down("Space");
+  await expect(light(lab, "led: on")).toBeVisible();
+  await page.keyboard.press("Tab");
+  await expect(light(lab, "led: off")).toBeVisible();
 });
 
 test("a sonar follows its slider, and a blank screen names the button that it waits for", async ({ lab, stranger }) => {
@@ -113,7 +118,7 @@ test("a sonar follows its slider, and a blank screen names the button that it wa
   await lab.shows(/25cm/);
 
   await drop(stranger, ["waits_for_start.v", "panel.v"]);
-  await expect(stranger.findings).toContainText("Waiting for an input");
+  await expect(stranger.findings).toContainText("Press `start` on the board");
   await stranger.button("start").click();
   await stranger.shows(/REAL/);
   await expect(stranger.findings).not.toContainText("Waiting for an input");
@@ -122,7 +127,7 @@ test("a sonar follows its slider, and a blank screen names the button that it wa
 test("a teacher shares an assignment, whose checks turn green, and grades a class", async ({ lab, page, stranger }) => {
   await lab.open();
   await lab.button("Teach a class").click();
-  await lab.button("Open an example").click();
+  await lab.button(/^A counter/).click();
   const task = (lab) => lab.page.getByRole("group", { name: "Assignment" });
   await expect(task(lab)).toContainText("1 of 10 points");
 
@@ -131,6 +136,10 @@ test("a teacher shares an assignment, whose checks turn green, and grades a clas
   const starter = await stranger.field("Source code").inputValue();
   await stranger.field("Source code").fill(starter.replace("ones <= 1;", "ones <= 1; else if (!KEY[0]) ones <= 0;"));
   await expect(task(stranger).getByRole("img", { name: "KEY[0] clears it: passes" })).toBeVisible();
+  await stranger.tab("Lessons");
+  await stranger.button(/^A counter/).click();
+  await stranger.button("Continue my saved work").click();
+  await expect(stranger.field("Source code")).toHaveValue(/else if \(!KEY\[0\]\)/);
 
   await lab.tab("Tests");
   await lab.field("Test").fill("task Count.\npres KEY[1]");

@@ -2,6 +2,7 @@
 
 use lcdlab_controllers::fields::{CONTRAST, GLASS};
 use lcdlab_controllers::{Field, Role};
+use lcdlab_signal::Chip;
 use yew::prelude::*;
 
 use super::control::control;
@@ -12,13 +13,16 @@ use crate::model::engine::Engine;
 #[component]
 pub fn ModuleBar() -> Html {
     let (lab, shows_all) = (use_lab(), use_state(|| false));
+    let is_a_nokia = *use_engine(|engine| engine.run().rig().device().chip() == Chip::Pcd8544);
     if *use_engine(Engine::lacks_a_display) {
         return Html::default();
     }
     let is_of_the_module =
         |field: &&Field| field.role == Role::Module || [CONTRAST.name, GLASS.name].contains(&field.name);
-    let fields: Vec<&Field> = lab.settings().design().fields().filter(is_of_the_module).collect();
-    let is_usual = |field: &&Field| ["size", "rom"].contains(&field.name) || fields.len() == 1;
+    let is_of_text = |field: &&Field| ["size", "rom"].contains(&field.name);
+    let mut fields: Vec<&Field> = lab.settings().design().fields().filter(is_of_the_module).collect();
+    fields.retain(|field| !(is_a_nokia && is_of_text(field)));
+    let is_usual = |field: &&Field| is_of_text(field) || fields.len() == 1;
     let controls = |are_usual: bool| -> Html {
         let fields = fields.iter().copied().filter(|field| is_usual(field) == are_usual);
         fields.map(|field| control(&lab, field, lab.settings().get(field))).collect()

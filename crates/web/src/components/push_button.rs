@@ -1,6 +1,10 @@
 //! A button that is down for as long as it is held, by pointer or by key.
 
+use web_sys::Element;
 use yew::prelude::*;
+
+/// Such a button never hears its key come up once the focus has moved on.
+const HELD_BY_KEY: &str = "data-held-by-key";
 
 pub struct PushButton<'a> {
     pub class: &'static str,
@@ -20,6 +24,9 @@ impl PushButton<'_> {
             move |event: KeyboardEvent| {
                 if matches!(event.key().as_str(), " " | "Enter") {
                     event.prevent_default();
+                    _ = event
+                        .target_unchecked_into::<Element>()
+                        .toggle_attribute_with_force(HELD_BY_KEY, is_down && !event.shift_key());
                     if is_down || !(can_latch && event.shift_key()) {
                         hold.emit(is_down);
                     }
@@ -37,7 +44,7 @@ impl PushButton<'_> {
         };
         let lift = by_pointer(false);
         // A screen reader sends a click and no pointer events.
-        let tap = hold.clone();
+        let (tap, leave) = (hold.clone(), hold.clone());
         let onclick = move |event: MouseEvent| {
             if event.detail() == 0 {
                 tap.emit(true);
@@ -45,7 +52,13 @@ impl PushButton<'_> {
             }
         };
         // A second finger takes the focus from the first button, which must stay down.
-        let onblur = (!can_latch).then(|| hold.reform(|_| false));
+        let onblur = move |event: FocusEvent| {
+            let button: Element = event.target_unchecked_into();
+            if !can_latch || button.has_attribute(HELD_BY_KEY) {
+                _ = button.remove_attribute(HELD_BY_KEY);
+                leave.emit(false);
+            }
+        };
         let label = AttrValue::from(self.label.to_owned());
         html! {
             <button

@@ -12,7 +12,8 @@ use crate::model::watching;
 #[component]
 pub fn Transport() -> Html {
     let (lab, clock) = (use_lab(), use_node_ref());
-    let (is_playing, speed) = *use_engine(|engine| (engine.is_playing(), engine.pacer.speed));
+    let (is_playing, speed, has_transfers) =
+        *use_engine(|engine| (engine.is_playing(), engine.pacer.speed, !engine.lacks_a_display()));
     let node = clock.clone();
     use_frames(move |engine| {
         if let Some(clock) = node.cast::<Element>() {
@@ -22,11 +23,15 @@ pub fn Transport() -> Html {
     });
 
     let step = |forwards: bool| {
-        Some(lab.on(move |lab, _| {
-            if !lab.player.change(|engine| engine.step(forwards)) && forwards {
-                lab.tell("There is no next transfer: the source is waiting for an input, or has finished.");
-            }
-        }))
+        has_transfers.then(|| {
+            lab.on(move |lab, _| {
+                if !lab.player.change(|engine| engine.step(forwards)) && forwards {
+                    lab.tell(
+                        "There is no next transfer: the source is waiting for an input, or has finished.",
+                    );
+                }
+            })
+        })
     };
     let (icon, label) = if is_playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
     let choose_speed = lab

@@ -14,7 +14,8 @@ use crate::actions::opening;
 use crate::browser::folders::{self, Handed};
 use crate::browser::helper::{Helper, compiler};
 use crate::browser::{dom, files};
-use crate::components::parts::{button, in_order, paragraph, row, styled_button, table};
+use crate::components::parts::{boxed, in_order, paragraph, row, styled_button, table};
+use crate::components::testing::check_mark;
 use crate::hooks::use_lab;
 use crate::lab::Lab;
 
@@ -66,7 +67,11 @@ pub fn GradeDialog(GradeProps { zip }: &GradeProps) -> Html {
         }
     };
     let zip = zip.clone();
-    let as_one = button("It is one design: open it", lab.on(move |lab, _| open_as_one(lab, &zip)));
+    let as_one = styled_button(
+        "link",
+        "Not a class? Open it as one design",
+        lab.on(move |lab, _| open_as_one(lab, &zip)),
+    );
     let tally = paragraph("note", &format!("{} of {count} graded", rows.len()));
     in_order(vec![
         row([state, tally, as_one]),
@@ -117,7 +122,7 @@ fn cells(Row { name, score, marks, reasons, link, .. }: &Row) -> Vec<Html> {
     vec![
         name.into(),
         score.into(),
-        paragraph("marks", marks),
+        boxed("marks", marks.iter().map(|(name, passes)| check_mark(name, Some(*passes))).collect()),
         reasons.iter().map(|reason| paragraph("note", reason)).collect(),
         link,
     ]

@@ -8,7 +8,7 @@ use crate::components::parts::{button, files_button, heading, paragraph, row, st
 use crate::hooks::use_lab;
 use crate::lab::Lab;
 use crate::model::library::Saved;
-use crate::model::own::files::fresh;
+use crate::model::own::files::{fresh, line_of_test};
 use crate::model::shell::{Dialog, Show};
 
 #[component]
@@ -56,14 +56,15 @@ fn entry(lab: &Lab, saved: &Saved, doomed: &UseStateHandle<Option<String>>) -> H
         }
         setter.set(None);
     });
-    let (name, design) = (lab.library.borrow().name(&saved.key), saved.settings.design().title);
+    let (name, title) = (lab.library.borrow().name(&saved.key), line_of_test(&saved.settings, "title"));
+    let title = title.as_deref().unwrap_or(saved.settings.design().title);
     let when = String::from(
         js_sys::Date::new(&(saved.at_ms as f64).into()).to_locale_string("default", &js_sys::Object::new()),
     );
     html! {
         <li key={saved.key.clone()}>
             <div>
-                { styled_button("link", if name.trim().is_empty() { design } else { &name }, open) }
+                { styled_button("link", if name.trim().is_empty() { title } else { &name }, open) }
                 { paragraph("note", &format!("{when}. {}", summary(&saved.settings))) }
             </div>
             <input type="text" aria-label="Name" placeholder="Name it" size="12" maxlength="60" value={name.clone()} {oninput} />

@@ -5,6 +5,7 @@ mod why;
 
 use lcdlab_bench::Diagnosis;
 use lcdlab_controllers::{Script, own};
+use lcdlab_messages::Code;
 use lcdlab_signal::Severity;
 use yew::prelude::*;
 
@@ -64,7 +65,8 @@ pub fn Findings() -> Html {
     let worst = diagnoses.iter().map(Diagnosis::severity).max();
     // It opens by itself for what matters, until the user has said otherwise of this document.
     let (opening, setter) = (lab.work.opening, chosen.setter());
-    let matters = worst > Some(Severity::Hint) || diagnoses.iter().any(|diagnosis| diagnosis.cause.is_some());
+    let matters = worst > Some(Severity::Hint)
+        || diagnoses.iter().any(|it| it.cause.is_some() || it.title == Code::TitleWaitingForInput);
     // An expected screen needs the room.
     let has_room = lab.settings().text(&own::EXPECTED).is_empty();
     let is_open = chosen.filter(|&(of, _)| of == opening).map_or(matters && has_room, |(_, is_open)| is_open);

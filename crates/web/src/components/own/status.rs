@@ -35,6 +35,9 @@ fn status(engine: &Engine) -> Option<(&'static str, String, Option<Spot>)> {
         (Some(error), _) => {
             Some(("caution", "This is the last good run. The source now has an error.".into(), error.spot))
         }
+        (None, Some(_)) if !engine.is_playing() && engine.has_a_button_down() => {
+            Some(("note", "The run is paused. Play or step it, and the press takes effect.".into(), None))
+        }
         (None, Some(_)) if engine.lacks_a_display() && engine.pacer.hindrance.is_none() => Some((
             "note",
             "A display's pins were not found, so it runs on the board alone. You can choose them on Wiring."

@@ -25,22 +25,27 @@ pub fn Lessons() -> Html {
             .then(|| html! { <span class="showing">{ " ✓ solved" }</span> });
         html! { <li>{ styled_button("link", lesson.title(), start(&lab, lesson)) }{ tick.unwrap_or_default() }{ paragraph("note", lesson.symptom()) }</li> }
     };
-    let assignment = |(position, assignment): (usize, Assignment)| {
-        styled_button(
-            "link",
-            assignment.title(),
-            lab.on(move |lab, _| documents::open_assignment(lab, position)),
-        )
-    };
     html! {
         <>
             { paragraph("", "Each lesson is a broken script on the free bench, or a broken design. Fix it, and the page will notice.") }
             <ol class="lessons">{ for Lesson::of_every_kind().map(item) }</ol>
             { heading("Assignments") }
             { paragraph("", "Each is a design to finish on the board. Its checks turn green as you go.") }
-            { Assignment::all().enumerate().map(assignment).collect::<Html>() }
+            { assignments(&lab) }
         </>
     }
+}
+
+/// A link to each of those that ship.
+pub fn assignments(lab: &Lab) -> Html {
+    let link = |(position, assignment): (usize, Assignment)| {
+        styled_button(
+            "link",
+            assignment.title(),
+            lab.on(move |lab, _| documents::open_assignment(lab, position)),
+        )
+    };
+    Assignment::all().enumerate().map(link).collect()
 }
 
 #[component]

@@ -9,6 +9,7 @@ mod trace;
 use lcdlab_export::Target;
 use yew::prelude::*;
 
+pub use self::lessons::assignments;
 use self::lessons::{LessonCard, Lessons};
 use self::machine::MachineTab;
 use self::memory::MemoryTab;

@@ -1,21 +1,29 @@
 //! The task, and how each check has done.
 
+use lcdlab_controllers::own;
 use lcdlab_core::{CheckResult, TestReport};
 use yew::prelude::*;
 
 use super::Tested;
+use crate::actions::documents::{self, Opening};
 use crate::components::parts::{boxed, group, heading, in_order, paragraph, picture, row, styled_button};
+use crate::hooks::use_lab;
 use crate::lab::Lab;
 use crate::model::shell::{Show, Tab};
 use crate::words::words;
 
 fn mark(check: &CheckResult, is_current: bool) -> Html {
-    let (class, sign, state) = match check.failure {
-        _ if !is_current => ("mark", "…", "running"),
-        None => ("mark passed", "✓", "passes"),
-        Some(_) => ("mark failed", "✗", "fails"),
+    check_mark(&check.name, is_current.then_some(check.failure.is_none()))
+}
+
+/// `passes` is not known while it runs.
+pub fn check_mark(name: &str, passes: Option<bool>) -> Html {
+    let (class, sign, state) = match passes {
+        None => ("mark", "…", "running"),
+        Some(true) => ("mark passed", "✓", "passes"),
+        Some(false) => ("mark failed", "✗", "fails"),
     };
-    picture(class, [&check.name, ": ", state].concat(), sign.into())
+    picture(class, [name, ": ", state].concat(), sign.into())
 }
 
 fn points(report: &TestReport) -> String {
@@ -34,7 +42,26 @@ pub fn task_card(lab: &Lab, tested: &Tested) -> Html {
     };
     let mut line: Vec<Html> = report.checks.iter().map(|check| mark(check, tested.is_current)).collect();
     line.push(styled_button("link", &points(report), lab.on(|lab, _| lab.show(Show::Tab(Some(Tab::Tests))))));
+    line.push(html! { <EarlierWork /> });
     group("lesson task stack", "Assignment", in_order(vec![task(report), row(line)]))
+}
+
+/// An assignment's link opens its starter each time, so this leads back to what has been made of it.
+#[component]
+fn EarlierWork() -> Html {
+    let lab = use_lab();
+    let earlier = use_memo(lab.work.opening, |_| {
+        let mut saved = lab.library.borrow().list();
+        saved.retain(|saved| saved.settings.get(&own::TEST) == lab.settings().get(&own::TEST));
+        let is_saved = saved.iter().any(|saved| saved.settings == *lab.settings());
+        saved.into_iter().next().filter(|_| !is_saved)
+    });
+    let Some(saved) = Option::clone(&earlier) else { return Html::default() };
+    styled_button(
+        "primary",
+        "Continue my saved work",
+        lab.on(move |lab, _| documents::open(lab, Opening::saved(saved.clone()))),
+    )
 }
 
 /// `fix` goes under the first check that fails.
@@ -44,7 +71,7 @@ pub fn list(lab: &Lab, report: &TestReport, is_current: bool, mut fix: Html) -> 
         let mut details = vec![paragraph("title", &check.name)];
         if let Some(failure) = &check.failure {
             let reason = words().located(failure).in_a_line(&[]);
-            details.push(paragraph("", &format!("Line {}: {reason}.", check.line)));
+            details.push(paragraph("", &format!("Line {} of the test: {reason}.", check.line)));
         }
         let has_run = is_current && check.inputs.changes().next().is_some();
         if check.failure.is_some() && has_run {

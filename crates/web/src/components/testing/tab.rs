@@ -5,11 +5,11 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::{Tested, checks};
-use crate::actions::documents;
 use crate::browser::helper::{Helper, compiler_for};
 use crate::components::editors::numbered_text;
 use crate::components::expected::use_fix_search;
 use crate::components::parts::{file_button, fold, heading, in_order, paragraph, row, styled_button, table};
+use crate::components::tabs::assignments;
 use crate::hooks::use_lab;
 use crate::lab::Lab;
 use crate::model::shell::{Dialog, Show};
@@ -42,7 +42,7 @@ pub struct TestsProps {
 
 #[component]
 pub fn TestsTab(TestsProps { tested }: &TestsProps) -> Html {
-    let lab = use_lab();
+    let (lab, is_recording) = (use_lab(), use_state(|| false));
     let search = use_fix_search(
         &lab,
         |lab| Some(encode(&ForCompiler::FixTest(Packed::of(lab.settings())))),
@@ -68,12 +68,23 @@ pub fn TestsTab(TestsProps { tested }: &TestsProps) -> Html {
     } else {
         file_button("Grade a zip of submissions…", grade)
     };
-    let actions =
-        row([styled_button("primary", "Record what I did as a check", lab.on(|lab, _| record(lab))), grade]);
+    let setter = is_recording.setter();
+    let recorder = if *is_recording {
+        paragraph("note", "Recording… What you did is being played again, to check it.")
+    } else {
+        styled_button(
+            "primary",
+            "Record what I did as a check",
+            lab.on(move |lab, _| record(lab, setter.clone())),
+        )
+    };
+    let actions = row([recorder, grade]);
     let teaching = lab.on_render(|lab| {
-        let example =
-            styled_button("link", "Open an example", lab.on(|lab, _| documents::open_assignment(lab, 0)));
-        in_order(vec![paragraph("", FOR_TEACHERS), example])
+        in_order(vec![
+            paragraph("", FOR_TEACHERS),
+            paragraph("", "Or start from one of these:"),
+            assignments(lab),
+        ])
     });
     let teaching = if text.trim().is_empty() {
         in_order(vec![heading("For teachers"), teaching.emit(())])
@@ -103,7 +114,7 @@ fn mistake_text(mistake: &Message) -> String {
 }
 
 /// Adds a check that repeats the run up to the moment on show.
-fn record(lab: &Lab) {
+fn record(lab: &Lab, is_recording: UseStateSetter<bool>) {
     let engine = lab.player.engine();
     if engine.running_settings().is_none_or(|running| running != lab.work.settings) {
         return lab.complain("Nothing was recorded: the source as it stands is not running.");
@@ -114,10 +125,12 @@ fn record(lab: &Lab) {
         engine.now().as_ps(),
     ));
     let lab = lab.clone();
+    is_recording.set(true);
     spawn_local(async move {
         let helper = Helper::default();
         let answer = helper.answer::<Result<String, Message>>(compiler_for(lab.settings()), request).await;
         helper.stop();
+        is_recording.set(false);
         let is_unchanged = lab.player.engine().settings.get(&own::TEST) == lab.settings().get(&own::TEST);
         match answer.and_then(|text| text.map_err(|error| words().text(&error))) {
             Ok(text) if is_unchanged => lab.edit(vec![(&own::TEST, Value::Text(text))], Merge::Never),

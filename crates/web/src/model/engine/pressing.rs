@@ -80,6 +80,10 @@ impl Engine {
         }
     }
 
+    pub fn has_a_button_down(&self) -> bool {
+        !self.hands.down.is_empty() && !self.bench.is_rewound()
+    }
+
     pub fn is_held(&self, button: &str) -> bool {
         self.hands.presses.is_held(button)
     }

@@ -77,10 +77,14 @@ pub fn belong_to(files: &[SourceFile], more: &[SourceFile], is_refused: bool) ->
 
 /// Whether its test has a task.
 pub fn is_an_assignment(settings: &Settings) -> bool {
-    settings
-        .text(&own::TEST)
-        .lines()
-        .any(|line| line.trim_start().get(..5).is_some_and(|start| start.eq_ignore_ascii_case("task ")))
+    line_of_test(settings, "task").is_some()
+}
+
+/// What follows the first `keyword` that starts a line of its test.
+pub fn line_of_test(settings: &Settings, keyword: &str) -> Option<String> {
+    let text = settings.text(&own::TEST);
+    let mut lines = text.lines().filter_map(|line| line.trim_start().split_once(' '));
+    lines.find(|(first, _)| first.eq_ignore_ascii_case(keyword)).map(|(_, rest)| rest.into())
 }
 
 pub fn unused_name(files: &[SourceFile]) -> String {
