@@ -72,6 +72,17 @@ fn a_use_that_could_be_either_leaves_it_at_0() {
             "btn",
             "reg [9:0] n; always @(posedge clk) if (btn) n <= 0; else if (n < 900) n <= n + 1; else begin n <= 0; led <= ~led; end",
         ),
+        (
+            "btnC",
+            "reg [9:0] n; reg up; always @(posedge clk) if (btnC) begin n <= 0; up <= 0; end
+             else if (!up) begin n <= n + 1; if (n == 900) begin up <= 1; n <= 0; end end else led <= led + 1;",
+        ),
+        (
+            "btnC",
+            "reg [9:0] n; reg up; always @(posedge clk) if (!btnC) begin
+               if (!up) begin n <= n + 1; if (n == 900) up <= 1; end else led <= led + 1;
+             end else begin n <= 0; up <= 0; led <= 0; end",
+        ),
         ("btn_pause", "always @(posedge clk) if (!btn_pause) led <= led + 1;"),
         ("mode", "always @(posedge clk) if (!mode) led <= led + 1;"),
         (
@@ -80,7 +91,7 @@ fn a_use_that_could_be_either_leaves_it_at_0() {
         ),
     ];
     for (name, body) in either {
-        assert_eq!(value_of(&counter(name, body), name, &[]), 0, "{body}");
+        assert_eq!(value_of(&counter(&format!("{name}, rst"), body), name, &[]), 0, "{body}");
     }
 }
 

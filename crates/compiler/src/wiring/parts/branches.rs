@@ -34,6 +34,18 @@ pub fn restarts_a_debouncer(flat: &Flat, id: GuardId) -> bool {
         && counts.iter().all(|count| has_a_limit(count) && !is_a_clear(flat, count))
 }
 
+/// A flag that a reset clears follows that button too, and is no edge detector.
+pub fn is_the_other_side_of_a_reset(flat: &Flat, id: GuardId) -> bool {
+    let (map, own) = (&flat.source_map, guard(flat, id));
+    let is_the_other_side = |other: &Guard| other.source == own.source && other.needs != own.needs;
+    let Some(other) = map.guards.iter().position(is_the_other_side).map(|it| GuardId(it as u32)) else {
+        return false;
+    };
+    let numbers =
+        map.assignments.iter().filter(|it| it.guard == Some(other) && flat.logic.width(it.value) > 1);
+    if own.needs { numbers.count() > 1 } else { !restarts_a_debouncer(flat, other) }
+}
+
 fn guard(flat: &Flat, id: GuardId) -> &Guard {
     &flat.source_map.guards[id.0 as usize]
 }

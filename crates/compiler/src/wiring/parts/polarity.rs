@@ -216,7 +216,8 @@ impl Tracer<'_> {
             let outer_guards = successors(guard.outer, |outer| guards[outer.0 as usize].outer);
             let opposite = outer_guards
                 .filter_map(|outer| Some((outer, vote_of(outer)?)))
-                .find(|(_, outer)| outer.level != own.level && outer.stage != own.stage);
+                .find(|(_, outer)| outer.level != own.level && outer.stage != own.stage)
+                .filter(|(outer, _)| !branches::is_the_other_side_of_a_reset(self.flat, *outer));
             // `if (!was) if (now)` is an edge detector, and so is a state that waits for the press.
             if let Some((outer_id, outer)) = opposite {
                 let level = if own.stage < outer.stage { own.level } else { outer.level };
