@@ -262,6 +262,13 @@ fn the_fix_for_each_lesson_in_hdl_is_its_solution() {
 }
 
 #[test]
+fn a_fix_says_that_an_error_remains() {
+    let hasty = slipped(VERILOG, &[("= 1000", "= 3000"), ("8'hC0", "8'hE0")]);
+    let findings = searched(&hasty, Some("ab\n7"), &[], END);
+    assert_eq!(findings.fixes().all[0].reasons.last().map(|it| it.code), Some(Code::FixLeavesAnError));
+}
+
+#[test]
 fn a_missing_arm_is_added() {
     let pulse = "case (phase)\n 1: e <= ready && state != DONE;\n 3: pause <= 50;\n endcase";
     assert_eq!(fix(VERILOG, &[("e <= ready && phase == 1 && state != DONE;", pulse)]), "13:  -> 2: e <= 0;");

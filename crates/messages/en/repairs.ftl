@@ -34,6 +34,7 @@ fix-goes-on = { $count ->
 fix-stops = It stops after byte { $count }, where the design now goes on with { $before }.
 fix-gives-time = It sends { $after } with timing that the display accepts, where that is now lost or misread.
 fix-of-several-faults = No single edit gives the screen. Each of these brings it closer, and together they give it.
+fix-leaves-an-error = The error `{ $rule }` remains, so this may not be the whole fault.
 screen-changes-later = With this change the screen changes again, by { $time }. Check that you want that.
 checked-only-until = The design is slow to simulate, so the run was checked only up to { $time }.
 

@@ -108,6 +108,8 @@ impl Judge<'_> {
         } else {
             reasons.push(message!(CheckedOnlyUntil, time = rounded(attempt.trial.now())));
         }
+        let error = diagnoses.iter().find(|diagnosis| diagnosis.severity() == Severity::Error);
+        reasons.extend(error.map(|error| message!(FixLeavesAnError, rule = error.rule().name())));
         let remaining = diagnoses.iter().map(|diagnosis| diagnosis.rule().name().into()).collect();
         let repair = Repair { edits: candidate.edits.clone() };
         Some(Judged { fix: Fix { repair, changes: Vec::new(), reasons, dots, remaining }, cost })
