@@ -31,6 +31,16 @@ fn stored_samples_still_open() {
 }
 
 #[test]
+fn a_stored_assignment_still_opens() {
+    let settings = Link::read(include_str!("samples/v1-assignment.url")).unwrap().settings;
+    assert_eq!(settings.text(&own::TEST).trim_end(), "task Light it.\nhold go\nexpect led=0");
+    assert_eq!(
+        [&own::PARTS, &own::RESTS].map(|list| settings.entry(list, "go")),
+        [Some("switch"), Some("1")]
+    );
+}
+
+#[test]
 fn sources_up_to_the_limit_are_stored_and_more_are_refused() {
     let mut settings = sample();
     let files = |lines: usize| Value::Files(vec![SourceFile::new("rom.mem", &"4F\n".repeat(lines))]);
