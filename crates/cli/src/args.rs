@@ -96,7 +96,7 @@ pub struct Own {
     /// The level at which the reset is active
     #[arg(long, value_parser = ["0", "1"])]
     pub reset_level: Option<String>,
-    /// Choose a part's ports: keypad=OUTPUTS,INPUTS, digits=SEGMENTS[,SELECTS], sonar=TRIGGER,ECHO; or button, switch, leds or none=PORT
+    /// Choose a part's ports: keypad=OUTPUTS,INPUTS; digits=SEGMENTS or SEGMENTS,SELECTS; sonar=TRIGGER,ECHO; or button, switch, leds or none=PORT
     #[arg(long = "part", value_name = "KIND=PORTS", value_parser = part)]
     pub parts: Vec<(PartKind, String)>,
     /// The level of an input while nobody presses it
