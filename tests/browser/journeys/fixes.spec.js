@@ -25,7 +25,7 @@ async function startLesson(lab, name, screen) {
 }
 
 test("a typed character is framed, fixed, undone, and kept with the link", async ({ lab, page, stranger }) => {
-  await startLesson(lab, /in Verilog/, "Hello, FPGA");
+  await startLesson(lab, /missing letter/, "Hello, FPGA");
   await expect(panel(lab)).toContainText("The screen shows this now");
   const unframed = await lab.pixels();
   await cell(lab, 1, 12).click();
@@ -50,7 +50,7 @@ test("a typed character is framed, fixed, undone, and kept with the link", async
 });
 
 test("VHDL is fixed by keyboard, with a cell left open", async ({ lab, page }) => {
-  await startLesson(lab, /in VHDL/, "UPDOWN");
+  await startLesson(lab, /row in the wrong place/, "UPDOWN");
   await expect(cell(lab, 1, 1)).toBeFocused();
   for (const key of ["Delete", "ArrowRight", ..."    ", "Enter", ..."DOWNr", "Backspace"]) await page.keyboard.press(key);
   await expect(cell(lab, 1, 1)).toHaveValue("");
@@ -79,7 +79,7 @@ test("a search can be cancelled, and one that finds nothing says so", async ({ l
 });
 
 test("two rows are pasted, and are kept while the display is too small for them", async ({ lab, page }) => {
-  await startLesson(lab, /in Verilog/, "Hello, FPGA");
+  await startLesson(lab, /missing letter/, "Hello, FPGA");
   await page.evaluate(() => navigator.clipboard.writeText("Row one\nRow two"));
   await cell(lab, 1, 1).press("Control+v");
   await expect(cell(lab, 2, 5)).toHaveValue("t");
