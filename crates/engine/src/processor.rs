@@ -90,8 +90,8 @@ impl Processor {
             let first = awake.trailing_zeros();
             let mut together = match first {
                 _ if wakes::LATCHES.contains(&first) => 1 << first,
-                _ if wakes::OVERRIDES.contains(&first) => awake & all_of(wakes::OVERRIDES),
-                _ if wakes::EDGES.contains(&first) => awake & all_of(wakes::EDGES),
+                // A pulse that clears its own cause is still an edge for whatever it clocks.
+                _ if first < wakes::EDGES.end => awake & all_of(wakes::OVERRIDES.start..wakes::EDGES.end),
                 _ => awake,
             };
             self.awake &= !together;
