@@ -7,6 +7,9 @@ swap-the-edge = Quartus refuses this; swap posedge and negedge
 loop-takes-no-time = a loop is unrolled into logic and takes no time; to wait, count clocks in a register
 nothing-to-leave = there is nothing here for `{ $word }` to leave
 index-out-of-range = this index is out of range, so there it reads 0 and writes nothing
+index-wraps =
+    this index has more bits than its range needs; the board drops the top bits, and a simulator would not
+tristate-inside = `{ $name }` has several drivers that let go with `z`; inside the chip they become a multiplexer
 two-drivers = `{ $name }` is driven both here and at line { $other }
 use-one-driver = drive each signal from one assignment, one process or one instance
 two-clocked-blocks = `{ $name }` is assigned in two clocked blocks, and the later assignment wins
@@ -19,6 +22,7 @@ add-the-file = add it to the design's files; it is found by its name alone, what
 module-missing = there is no module or entity called `{ $name }`
 add-the-module = add its file; a PLL or other vendor block needs a simple replacement module
 unused-module-missing = `{ $name }` was not given, but the display does not depend on it
+stale-port = `{ $module }` has no port called `{ $name }`; nothing is connected to it, so it is ignored
 return-outside-function = only a function returns a value
 not-declared = `{ $name }` is not declared
 package-missing = there is no package called `{ $name }`

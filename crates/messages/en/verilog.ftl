@@ -30,6 +30,7 @@ misplaced-pattern = a pattern can only be assigned to an array or a struct
 misplaced-value-range = a range of values belongs with `inside`
 type-as-value = expected a value, but found a type
 compared-with-x = there is no x or z to compare with on the board, so this is never equal
+real-rounded = this is not a whole number; a synthesiser rounds it, and in a simulator it is never equal
 real-operator = `{ $operator }` does not work on a real number
 no-value = this has no value
 negative-repeat = something cannot be repeated { $count } times

@@ -66,6 +66,9 @@ signal-assigned-as-variable = this is a signal, so it is assigned with `<=`
 variable-assigned-as-signal = this is a variable, so it is assigned with `:=`
 choices-incomplete = the choices leave out some values of this; it runs here, but Quartus and Vivado refuse it
 add-when-others = add `when others`
+integer-overflows =
+    this is { $value }, which does not fit in the 32 bits of an integer; a synthesiser makes it { $kept }, and a simulator stops
+divide-first = divide before you multiply
 bad-constraint = type { $name } cannot be constrained like this
 type-takes-no-bounds = type { $name } takes no bounds
 expected-range = expected a range

@@ -75,9 +75,10 @@ impl Draft {
     pub fn add_registers(&mut self, process: &Process, edges: &[Edge], place: SourceRange) {
         let drivers = self.drivers_of(process, place);
         let values: Vec<NodeId> = drivers.iter().map(|(_, driver)| driver.value).collect();
+        let held: Vec<NodeId> = drivers.iter().map(|(net, driver)| self.held_by(*net, driver)).collect();
         let (mut clocks, mut overrides) = (Vec::new(), Vec::new());
         for &edge in edges {
-            match if edges.len() > 1 { self.as_override(edge, &values) } else { None } {
+            match if edges.len() > 1 { self.as_override(edge, &values, &held) } else { None } {
                 Some(found) => overrides.push(found),
                 None => clocks.push(edge),
             }
@@ -102,8 +103,7 @@ impl Draft {
         }
 
         for (index, (net, driver)) in drivers.into_iter().enumerate() {
-            let whole = self.read(net);
-            let held = self.logic.slice(whole, driver.bits.start, driver.bits.end - driver.bits.start);
+            let held = held[index];
             let mut triggers: Vec<NodeId> =
                 clocks.iter().map(|it| self.at_level(it.signal, it.is_rising)).collect();
             let (mut is_forced, mut forced) = (self.logic.bit(false), held);
@@ -139,12 +139,17 @@ impl Draft {
         }
     }
 
+    fn held_by(&mut self, net: NetId, driver: &Driver) -> NodeId {
+        let whole = self.read(net);
+        self.logic.slice(whole, driver.bits.start, driver.bits.end - driver.bits.start)
+    }
+
     fn at_level(&mut self, signal: NodeId, level: bool) -> NodeId {
         if level { signal } else { self.logic.not(signal) }
     }
 
     /// The active level is the one that the edge leads to, unless it is plainly the other that resets.
-    fn as_override(&mut self, edge: Edge, values: &[NodeId]) -> Option<Override> {
+    fn as_override(&mut self, edge: Edge, values: &[NodeId], held: &[NodeId]) -> Option<Override> {
         let [after, before] = [edge.is_rising, !edge.is_rising].map(|level| {
             let (signal, level_of_signal) = match self.logic[edge.signal].op {
                 Op::Not(inverse) => (inverse, !level),
@@ -157,8 +162,16 @@ impl Draft {
         if after.values == before.values {
             return None;
         }
-        let is_contradicted = self.constants(&before.values) > 2 * self.constants(&after.values) + 1
-            || self.constants(&before.values) == values.len() && self.constants(&after.values) == 0;
+        let [constants_before, constants_after] = [&before, &after].map(|it| self.constants(&it.values));
+        let sets_more = constants_before > 2 * constants_after + 1
+            || constants_before == values.len() && constants_after == 0;
+        // The clocked branch may set many constants too, but a reset's branch does less work.
+        let [work_before, work_after] = [&before, &after].map(|it| {
+            let is_computed =
+                |(value, held): &(&NodeId, &NodeId)| value != held && self.logic.value(**value).is_none();
+            it.values.iter().zip(held).filter(is_computed).count()
+        });
+        let is_contradicted = sets_more && work_before < work_after;
         Some(if is_contradicted { before } else { after })
     }
 

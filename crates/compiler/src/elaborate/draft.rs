@@ -3,7 +3,7 @@
 use std::ops::{Index, IndexMut};
 
 use lcdlab_circuit::{Assignment, Effect};
-use lcdlab_engine::{Bits, NodeId, Register, RegisterId};
+use lcdlab_engine::{Bits, NodeId, Op, Register, RegisterId};
 use lcdlab_messages::{Message, message};
 use lcdlab_source::SourceRange;
 
@@ -76,6 +76,20 @@ impl Draft {
     /// The value `z`.
     pub fn floating(&mut self, width: u32) -> NodeId {
         self.logic.register(RegisterId(0), width)
+    }
+
+    /// `count` copies of a value, in which a `z` stays a `z`.
+    pub fn repeat(&mut self, value: NodeId, count: u32) -> NodeId {
+        let is_floating = |node| matches!(self.leaf_at(node), Some(Leaf::Floating));
+        let can_float = match self.logic[value].op {
+            Op::Mux { then, otherwise, .. } => is_floating(then) || is_floating(otherwise),
+            _ => is_floating(value),
+        };
+        if can_float {
+            self.logic.concat(&vec![value; count as usize])
+        } else {
+            self.logic.repeat(value, count)
+        }
     }
 
     /// Which bits of a value are plainly `z`.

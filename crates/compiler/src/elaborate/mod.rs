@@ -9,6 +9,7 @@ mod errors;
 mod events;
 mod flat;
 mod flow;
+mod index;
 pub mod memory_file;
 mod net;
 mod part;

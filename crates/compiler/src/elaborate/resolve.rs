@@ -335,12 +335,23 @@ impl Resolver {
             }
             all = self.resolved(value, floating);
         }
+        if sources.len() > 1 && kind == NetKind::Wire && !self.draft.port_nets.contains(&Some(net)) {
+            self.note_shared_bus(net, &sources);
+        }
         match (kind, all.floating) {
             (NetKind::PulledUp, Some(floating)) => {
                 Resolved { value: self.flat.logic.or(all.value, floating), ..all }
             }
             (NetKind::PulledDown, _) => Resolved { floating: None, ..all },
             _ => all,
+        }
+    }
+
+    fn note_shared_bus(&mut self, net: NetId, sources: &[(NodeId, SourceRange)]) {
+        let notice = message!(TristateInside, name = &self.draft[net].name).at(sources[1].1);
+        let all_let_go = sources.iter().all(|source| self.known(source.0).floating.is_some());
+        if all_let_go && self.flat.notices.iter().all(|known| known.code != notice.code) {
+            self.flat.notices.push(notice);
         }
     }
 

@@ -35,11 +35,28 @@ pub fn synthesised(text: &str) -> String {
     text.char_indices().map(readable).collect()
 }
 
+/// How deep the tree of what stands in one pair of brackets can be.
+#[derive(Default)]
+struct Depth {
+    /// Those of the expression in hand.
+    operators: usize,
+    /// The depth of its deepest brackets.
+    in_brackets: usize,
+    /// That of the expressions before it in a list.
+    earlier: usize,
+}
+
+impl Depth {
+    fn deepest(&self) -> usize {
+        self.earlier.max(self.operators + self.in_brackets)
+    }
+}
+
 /// Refuses brackets and statements that nest too deeply, and expressions that are too long.
 pub fn check_depth(pieces: &[Piece]) -> Result<(), Message> {
     let (mut blocks, mut prefixes, mut awaits_is) = (0u32, 0, false);
-    // The operators so far in each open bracket, and outside any.
-    let mut operators = vec![0];
+    // One for each open bracket, and one for outside any.
+    let mut operators = vec![Depth::default()];
     for (previous, piece) in pieces.iter().zip(pieces.iter().skip(1)) {
         let opens =
             piece.is_any(&["if", "case", "loop", "block", "process", "record", "component", "protected"]);
@@ -61,18 +78,25 @@ pub fn check_depth(pieces: &[Piece]) -> Result<(), Message> {
             0
         };
         let innermost = operators.len() - 1;
-        operators[innermost] +=
+        operators[innermost].operators +=
             usize::from(piece.is_any(OPERATORS) || piece.is_any(&["sll", "srl", "sla", "sra", "rol", "ror"]));
         match piece.text {
-            "(" => operators.push(0),
-            ")" if innermost > 0 => _ = operators.pop(),
-            _ if piece.is_any(&[",", ";", "when", "else", "then", "|"]) => operators[innermost] = 0,
+            "(" => operators.push(Depth::default()),
+            ")" if innermost > 0 => {
+                let inside = operators.remove(innermost).deepest();
+                let outer = &mut operators[innermost - 1];
+                outer.in_brackets = outer.in_brackets.max(inside);
+            }
+            _ if piece.is_any(&[",", ";", "when", "else", "then", "|"]) => {
+                let earlier = if innermost > 0 { operators[innermost].deepest() } else { 0 };
+                operators[innermost] = Depth { earlier, ..Depth::default() };
+            }
             _ => {}
         }
         if blocks + operators.len() as u32 + prefixes > limits::VHDL_NESTING {
             return Err(message!(NestedTooDeeply, limit = limits::VHDL_NESTING)
                 .at(SourceRange::of_text(piece.place, piece.text)));
-        } else if operators.iter().sum::<usize>() > limits::VHDL_OPERATORS {
+        } else if operators.iter().map(Depth::deepest).sum::<usize>() > limits::VHDL_OPERATORS {
             return Err(message!(TooManyOperators, limit = limits::VHDL_OPERATORS)
                 .at(SourceRange::of_text(piece.place, piece.text)));
         }

@@ -30,6 +30,13 @@ fn sounds_like_a_reset(name: &str) -> bool {
     name == "res" || RESET_NAMES.iter().any(|part| name.contains(part))
 }
 
+/// What the registers do while an input is at one level.
+struct Effect {
+    forced: Vec<(RegisterId, Bits)>,
+    /// How many are neither forced nor held.
+    running: usize,
+}
+
 /// Every input that acts as a reset, the likeliest first.
 pub fn find(flat: &mut Flat, cone: &Cone, pads: &[Pad]) -> Vec<Found> {
     let registers = cone.registers().filter(|&register| is_clocked(flat, register)).count();
@@ -80,31 +87,35 @@ pub fn chosen(flat: &mut Flat, cone: &Cone, pad: &Pad) -> Found {
 
 /// Also gives how many more registers the active level forces than the other.
 fn examine(flat: &mut Flat, cone: &Cone, pad: &Pad) -> (Found, usize) {
-    let [low, high] = [false, true].map(|level| forced_by(flat, cone, pad, level));
-    let (margin, name) = (low.len().abs_diff(high.len()), &pad.names[0]);
+    let [low, high] = [false, true].map(|level| effect_of(flat, cone, pad, level));
+    let name = &pad.names[0];
     let sounds_low = name.ends_with('n') && !name.ends_with("btn")
         || name.starts_with('n')
         || name.ends_with("_b")
         || name.ends_with("_l");
     let registers = cone.registers().filter(|&register| is_clocked(flat, register)).count();
-    let level = if margin == 0 { !sounds_low } else { high.len() > low.len() };
-    (
-        Found {
-            pad: pad.clone(),
-            level,
-            is_sure: 2 * margin > registers,
-            is_direct: margin > 0 && low.len().min(high.len()) == 0 && 4 * margin >= registers,
-            values: if level { high } else { low },
-        },
-        margin,
-    )
+    let mut margin = low.forced.len().abs_diff(high.forced.len());
+    let mut level = if margin == 0 { !sounds_low } else { high.forced.len() > low.forced.len() };
+    let mut is_direct = margin > 0 && low.forced.len().min(high.forced.len()) == 0 && 4 * margin >= registers;
+    let (mut active, idle) = if level { (high, low) } else { (low, high) };
+    // A design at work may tie more registers to constants than its reset does, but a reset stops the others.
+    if idle.running < active.running && !idle.forced.is_empty() {
+        level = !level;
+        margin = idle.forced.len();
+        is_direct = true;
+        active = idle;
+    }
+    let is_sure = 2 * margin > registers;
+    (Found { pad: pad.clone(), level, is_sure, is_direct, values: active.forced }, margin)
 }
 
-fn forced_by(flat: &mut Flat, cone: &Cone, pad: &Pad, level: bool) -> Vec<(RegisterId, Bits)> {
+fn effect_of(flat: &mut Flat, cone: &Cone, pad: &Pad, level: bool) -> Effect {
     let registers: Vec<RegisterId> =
         cone.registers().filter(|&register| is_clocked(flat, register)).collect();
     let mut known = BTreeMap::<RegisterId, NodeId>::new();
+    let mut running = 0;
     for _ in 0..ROUNDS {
+        running = 0;
         let mut assumed = FxHashMap::from_iter([(pad.node, flat.logic.bit(level))]);
         assumed.extend(known.iter().map(|(&register, &value)| (flat.read(register), value)));
         let before = known.clone();
@@ -113,6 +124,7 @@ fn forced_by(flat: &mut Flat, cone: &Cone, pad: &Pad, level: bool) -> Vec<(Regis
             let next: Vec<NodeId> =
                 updates.iter().map(|update| flat.logic.substitute(update.value, &mut assumed)).collect();
             let constant = next.iter().copied().find(|&next| flat.logic.value(next).is_some());
+            running += usize::from(constant.is_none() && next[0] != flat.read(register));
             known.extend(
                 constant.or_else(|| constant_bits(flat, register, next[0])).map(|value| (register, value)),
             );
@@ -121,10 +133,8 @@ fn forced_by(flat: &mut Flat, cone: &Cone, pad: &Pad, level: bool) -> Vec<(Regis
             break;
         }
     }
-    known
-        .into_iter()
-        .filter_map(|(register, value)| Some((register, flat.logic.value(value)?.clone())))
-        .collect()
+    let constant = |(register, value)| Some((register, flat.logic.value(value)?.clone()));
+    Effect { forced: known.into_iter().filter_map(constant).collect(), running }
 }
 
 /// A short shift register, such as a synchroniser, fills with a constant one bit at a time.

@@ -2,7 +2,7 @@
 
 use lcdlab_messages::Code;
 
-use crate::support::{Probe, notices, snippet};
+use crate::support::{Probe, circuit, errors, module, notices, notices_of_logic, snippet};
 
 #[test]
 fn registers_start_at_zero_or_as_they_are_initialised() {
@@ -115,4 +115,62 @@ fn what_cannot_reach_the_display_may_be_faulty() {
     let body = "wire ring = ~ring; wire both = a[0]; assign both = b[0]; reg [7:0] rom [0:1];
         initial $readmemh(\"gone.mem\", rom); assign y = a;";
     assert_eq!(Probe::new(body).set("a", 3).y(), 3);
+}
+
+#[test]
+fn an_index_loses_the_bits_that_its_array_does_not_need() {
+    let memory = "reg [7:0] m [0:3]; initial begin m[0] = 10; m[1] = 11; m[2] = 12; m[3] = 13; end";
+    let read = format!("{memory} assign y = m[a[1:0] + 2];");
+    assert_eq!(Probe::new(&read).set("a", 3).y(), 11);
+    assert_eq!(notices_of_logic(&snippet(&read)), [Code::IndexWraps]);
+    assert_eq!(
+        notices_of_logic(&snippet(&format!("{memory} assign y = m[a[0] + 2] + m[a % 3] + m[3 - a[1:0]];"))),
+        []
+    );
+
+    let written = format!("{memory} always @(posedge clk) m[a] <= 99; assign y = m[1];");
+    assert_eq!(Probe::new(&written).set("a", 5).clocks(1).y(), 99);
+    let no_such_bit = "reg [3:0] v; always @(posedge clk) v[a] <= 1; assign y = v;";
+    assert_eq!(Probe::new(no_such_bit).set("a", 5).clocks(1).y() & 2, 0);
+}
+
+#[test]
+fn a_pulse_that_clears_its_own_counter_still_clocks_the_next() {
+    let body = "reg [3:0] units; wire carry = units == 10;
+        always @(posedge clk or posedge carry) if (carry) units <= 0; else units <= units + 1;
+        always @(posedge carry) y <= y + 1;";
+    assert_eq!(Probe::new(body).clocks(35).y(), 3);
+}
+
+#[test]
+fn drivers_that_let_go_share_a_net() {
+    let body = "wire [7:0] bus; assign bus = a[0] ? 8'd7 : {8{1'bz}}; assign bus = a[0] ? {8{1'bz}} : b; assign y = bus;";
+    assert_eq!([0, 1].map(|a| Probe::new(body).set("a", a).set("b", 40).y()), [40, 7]);
+    assert_eq!(notices_of_logic(&snippet(body)), [Code::TristateInside]);
+}
+
+#[test]
+fn a_port_that_is_gone_is_accepted_only_if_it_is_left_open() {
+    let body = |gone| {
+        format!("m u(.q(y), .gone({gone})); endmodule module m(output [31:0] q); assign q = 1; endmodule")
+    };
+    assert_eq!(notices_of_logic(&snippet(&body(""))), [Code::StalePort]);
+    assert_eq!(errors(&snippet(&body("a")))[0].code, Code::NoSuchPort);
+}
+
+#[test]
+fn a_reset_is_the_level_that_stops_the_design_however_few_registers_it_sets() {
+    for events in ["posedge clk or posedge rst", "posedge clk"] {
+        let body = format!(
+            "reg [7:0] n; reg p, q, r, s; assign data = n, {{e, rs}} = {{p ^ q, r ^ s}};
+             always @({events}) if (rst) n <= 0; else begin p <= 0; q <= 1; r <= 1; s <= 1; n <= n + 1; end"
+        );
+        let design = module("input rst, output e, rs, output [7:0] data", &body);
+        let circuit = circuit(&design);
+        assert_eq!(
+            (circuit.reset.map(|reset| reset.level), circuit.messages),
+            (Some(true), vec![]),
+            "{events}"
+        );
+    }
 }

@@ -201,3 +201,32 @@ fn memory_files() {
     let read = [(0, 3), (1, 2), (5, 1), (6, 4)].map(|(a, b)| probe.set("a", a).set("b", b).y());
     assert_eq!(read, [0x1231, 0xABC2, 0, 0xF0F0]);
 }
+
+#[test]
+fn an_x_is_a_wildcard_wherever_a_casex_meets_it() {
+    let chooses = |label: &str| format!("always @* casex (a[3:0]) {label}: y = 1; default: y = 2; endcase");
+    let constants = "localparam [1:0] ANY = 2'bxx; localparam LOW = {2'b01, ANY}, HIGH = 4'b1xxx;";
+    for (label, expected) in
+        [("LOW", 1), ("HIGH", 2), ("{ANY, 2'b01}", 1), ("{1'b0, {3{1'bx}}}", 1), ("{1'b0, {3{1'b?}}}", 1)]
+    {
+        check(&[(&format!("{constants} {}", chooses(label)), expected)]);
+    }
+}
+
+#[test]
+fn a_signal_is_compared_with_a_real_exactly() {
+    check(&[
+        ("assign y = {a < 5.1, a <= 4.9, a > 4.9, a >= 5.1};", 0b1010),
+        ("assign y = {5.1 > a, 4.9 >= a, 4.9 < a, 5.1 <= a};", 0b1010),
+    ]);
+}
+
+#[test]
+fn values_that_are_declared_outside_a_module_or_on_a_port_count() {
+    check(&[
+        ("assign y = p::C + p::v; endmodule package p; const int C = 30; logic [3:0] v = 4; endpackage", 34),
+        ("assign y = C; endmodule timeunit 1ns; const logic [7:0] C = 9;", 9),
+        ("m u(.q(y)); endmodule module m(input [7:0] d = 7, output [31:0] q); assign q = d; endmodule", 7),
+        ("m u(a, y); endmodule module m(input [7:0] d = 7, output [31:0] q); assign q = d; endmodule", 5),
+    ]);
+}

@@ -74,6 +74,11 @@ pub fn notices(settings: &Settings) -> Vec<Code> {
     circuit(settings).messages.iter().map(|notice| notice.code).collect()
 }
 
+/// Those of a snippet, which may well need no clock.
+pub fn notices_of_logic(settings: &Settings) -> Vec<Code> {
+    notices(settings).into_iter().filter(|&code| code != Code::NoClock).collect()
+}
+
 fn board(settings: &Settings) -> Board {
     Board::power_on(Arc::new(circuit(settings)), &NamedValue::inputs_in(settings)).unwrap()
 }

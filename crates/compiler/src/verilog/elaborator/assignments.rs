@@ -4,6 +4,7 @@ use lcdlab_engine::NodeId;
 use lcdlab_messages::message;
 use lcdlab_source::SourceRange;
 
+use super::selections::Access;
 use super::shapes::{Shape, Type};
 use super::symbols::Symbol;
 use super::target::Target;
@@ -62,7 +63,7 @@ impl<'a> Elaborator<'a> {
                 {
                     return fail(place, message!(InputAssigned, name = name.text));
                 }
-                let (part, of_type) = self.select(signal.of_type, selectors)?;
+                let (part, of_type) = self.select(signal.of_type, selectors, Access::Write)?;
                 Ok(Target { of_type, parts: vec![(signal.written, part)], place })
             }
             Some((name, ..)) => fail(place, message!(NameNotAssignable, name = name.text)),

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use lcdlab_engine::{Bits, NodeId};
+use lcdlab_engine::NodeId;
 use lcdlab_source::SourceRange;
 
 use super::symbols::Symbol;
 use super::terms::{Context, Kind, Term};
 use super::{Elaborator, Outcome};
 use crate::elaborate::NetId;
-use crate::verilog::literal::extend_by_top_bit;
+
 use crate::verilog::syntax::{Case, Expression, Form, Statement};
 
 impl<'a> Elaborator<'a> {
@@ -40,7 +40,7 @@ impl<'a> Elaborator<'a> {
             for (written, label) in arm.iter().zip(&mut labels) {
                 let (place, label) = (label.place, self.finish(label, context, context.width)?);
                 self.draft.note_comparison(value, label, true, place);
-                let matches = self.matches(value, label, written, case.keyword);
+                let matches = self.matches(value, label, written, case.keyword)?;
                 any = self.draft.logic.or(any, matches);
                 if self.draft.logic.value(label).is_some()
                     && self.draft.logic.value(matches).is_none()
@@ -82,35 +82,10 @@ impl<'a> Elaborator<'a> {
                     self.finish(subject, context, context.width)?,
                     self.finish(&term, context, context.width)?,
                 );
-                self.matches(value, label, member, "casex")
+                self.matches(value, label, member, "casex")?
             };
             any = self.draft.logic.or(any, matches);
         }
         Ok(any)
-    }
-
-    /// An `x` or a `z` in a label is a wildcard if the keyword says so, and otherwise never matches.
-    fn matches(&mut self, value: NodeId, mut label: NodeId, written: &Expression, keyword: &str) -> NodeId {
-        let width = self.draft.logic.width(value);
-        let (mut floating, mut unknown) = (Bits::zeros(width), Bits::zeros(width));
-        if let Form::Number(number) = &written.form {
-            let fit = |bits: &Bits| {
-                if number.is_sized { bits.field(0, width) } else { extend_by_top_bit(bits, width) }
-            };
-            (floating, unknown) = (fit(&number.floating), fit(&number.unknown));
-            if !floating.is_zero() {
-                label = self.draft.logic.constant(number.value.field(0, width));
-            }
-        } else if keyword != "case" {
-            floating = self.draft.floating_bits(label);
-        }
-        let logic = &mut self.draft.logic;
-        if !unknown.is_zero() && keyword != "casex" || !floating.is_zero() && keyword == "case" {
-            return logic.bit(false);
-        }
-        let (known, driven) = (logic.constant(unknown.inverted()), logic.constant(floating.inverted()));
-        let mask = logic.and(known, driven);
-        let (value, label) = (logic.and(value, mask), logic.and(label, mask));
-        logic.equal(value, label)
     }
 }

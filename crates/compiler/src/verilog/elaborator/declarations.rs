@@ -88,6 +88,13 @@ impl<'a> Elaborator<'a> {
                 {
                     self.parameter(declaration)
                 }
+                Class::Signal(None, _) if self[self.scope].is_outside_modules => {
+                    let signal = self.signal(declaration, second)?;
+                    if let Some(value) = &declaration.value {
+                        self.start_variable(&signal, declaration.name, value)?;
+                    }
+                    Ok(Symbol::Signal(signal))
+                }
                 Class::Genvar => Ok(Symbol::Genvar),
                 Class::Typedef => self.type_of(declaration).map(Symbol::Type),
                 Class::Supply(level) => {
@@ -141,6 +148,10 @@ impl<'a> Elaborator<'a> {
         }
         if let Symbol::Constant(node, _) = symbol {
             self.draft.record.add_constant(NamedConstant::new(name.place, node));
+            if let Some(unknown) = self.within(scope, |it| it.unknown_bits(value))? {
+                let (home, width) = (self.scope, self.draft.logic.width(node));
+                self[home].unknown_bits.insert(name.text, unknown.field(0, width));
+            }
         }
         let number = match symbol {
             Symbol::Real(real) => Some(real),

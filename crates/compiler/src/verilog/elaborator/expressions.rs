@@ -147,6 +147,8 @@ impl<'a> Elaborator<'a> {
                     if self.is_constant(&left)? && self.is_constant(&right)? {
                         return self.real_binary(left, operator, right);
                     }
+                    self.round_limit(&mut right, matches!(operator, "<" | ">="), operator);
+                    self.round_limit(&mut left, matches!(operator, ">" | "<="), operator);
                     let scales = matches!(operator, "*" | "/" | "**");
                     (left, right) = (self.as_whole(left, scales)?, self.as_whole(right, scales)?);
                 }
@@ -157,6 +159,16 @@ impl<'a> Elaborator<'a> {
             }
         };
         Ok(self.value_term(bit, false, place))
+    }
+
+    /// Replaces a real that a signal is compared with by the whole number that gives the same answers.
+    fn round_limit(&mut self, limit: &mut Term, rounds_up: bool, operator: &str) {
+        let Kind::Real(real) = &mut limit.kind else { return };
+        match operator {
+            "<" | "<=" | ">" | ">=" => *real = if rounds_up { libm::ceil(*real) } else { libm::floor(*real) },
+            "==" | "!=" if real.fract() != 0.0 => self.draft.notice(message!(RealRounded).at(limit.place)),
+            _ => {}
+        }
     }
 
     /// A left side that decides leaves the right side alone, so that a recursion or a guard can end there.
@@ -272,7 +284,7 @@ impl<'a> Elaborator<'a> {
             .at(place));
         }
         let once = (width > 0).then(|| self.draft.logic.concat(&nodes));
-        Ok(once.map(|once| self.draft.logic.repeat(once, count as u32)))
+        Ok(once.map(|once| self.draft.repeat(once, count as u32)))
     }
 
     fn cast(&mut self, target: &'a Expression<'a>, value: &'a Expression<'a>) -> Outcome<Term<'a>> {

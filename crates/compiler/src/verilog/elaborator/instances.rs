@@ -194,6 +194,10 @@ impl<'a> Elaborator<'a> {
                 _ if connection.name == Some(".*") => wildcard = Some(connection.place),
                 Ok(index) => given[index] = Some(connection),
                 Err(_) if takes_any => {}
+                Err(_) if let (Some(name), None) = (connection.name, &connection.value) => {
+                    let notice = message!(StalePort, module = instance.module.text, name);
+                    self.draft.notice(notice.at(connection.place));
+                }
                 Err(error) => return Err(error),
             }
         }

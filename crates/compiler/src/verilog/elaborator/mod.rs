@@ -23,6 +23,7 @@ mod system;
 mod target;
 mod terms;
 mod types;
+mod wildcards;
 
 use std::cell::OnceCell;
 
@@ -82,7 +83,7 @@ pub fn build(library: &Library, unit: &Unit, order: &Order, draft: &mut Draft, l
         trees: &trees,
         linker,
         draft: std::mem::replace(draft, Draft::new()),
-        scopes: vec![Scope::default()],
+        scopes: vec![Scope { is_outside_modules: true, ..Scope::default() }],
         packages: FxHashMap::default(),
         modules_met: FxHashSet::default(),
         jobs: Vec::new(),

@@ -60,13 +60,16 @@ impl<'a> Elaborator<'a> {
     }
 
     pub fn symbol(&mut self, name: &Name<'a>) -> Outcome<Symbol<'a>> {
-        let home = match name.package {
-            Some(package) => Some(self.package(package, name.place)?),
-            None => self.home_of(name.text)?,
-        };
-        match home {
+        match self.home_of_name(name)? {
             Some(home) => self.member(home, name),
             None => Err(self.undeclared(name, self.scope)),
+        }
+    }
+
+    pub fn home_of_name(&mut self, name: &Name<'a>) -> Outcome<Option<ScopeId>> {
+        match name.package {
+            Some(package) => self.package(package, name.place).map(Some),
+            None => self.home_of(name.text),
         }
     }
 
@@ -129,6 +132,7 @@ impl<'a> Elaborator<'a> {
         })?;
         let (items, scope) = (&self.tree(unit)?.body.items, self.add_scope(ScopeId::SHARED, None, place)?);
         self.packages.insert(name, scope);
+        self[scope].is_outside_modules = true;
         self.within(scope, |it| it.declare_items(items)).map(|()| scope)
     }
 }

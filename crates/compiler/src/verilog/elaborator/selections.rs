@@ -15,6 +15,12 @@ use crate::limits;
 use crate::suggest::suggest;
 use crate::verilog::syntax::{Expression, Form, Name, Selector};
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Access {
+    Read,
+    Write,
+}
+
 impl<'a> Elaborator<'a> {
     /// What a name stands for, after any instances and blocks that lead to it, and the selectors that are left.
     pub fn named(
@@ -69,7 +75,7 @@ impl<'a> Elaborator<'a> {
         if let [Selector::Member(Name { text: "len" | "size", .. })] = selectors {
             return Ok(self.integer_term(of_type.axis().count().into(), place));
         }
-        let (part, of_type) = self.select(of_type, selectors)?;
+        let (part, of_type) = self.select(of_type, selectors, Access::Read)?;
         Ok(Term::typed(part.of_value(&mut self.draft, whole), of_type, place))
     }
 
@@ -82,7 +88,7 @@ impl<'a> Elaborator<'a> {
         if let ([Selector::Member(method)], Shape::Enum(labels)) = (selectors, &signal.of_type.shape) {
             return self.enum_method(signal, labels, method);
         }
-        let (part, of_type) = self.select(signal.of_type.clone(), selectors)?;
+        let (part, of_type) = self.select(signal.of_type.clone(), selectors, Access::Read)?;
         Ok(Term::typed(part.read(&mut self.draft, &self.process, (signal.read, Timing::Now)), of_type, place))
     }
 
@@ -113,10 +119,11 @@ impl<'a> Elaborator<'a> {
         &mut self,
         mut of_type: Rc<Type>,
         selectors: &'a [Selector<'a>],
+        access: Access,
     ) -> Outcome<(Part, Rc<Type>)> {
         let mut part = Part::whole(of_type.width);
         for selector in selectors {
-            let (offset, inner) = self.select_once(&of_type, selector)?;
+            let (offset, inner) = self.select_once(&of_type, selector, access)?;
             part.narrow(&mut self.draft, offset, inner.width, selector.place());
             of_type = inner;
         }
@@ -124,12 +131,22 @@ impl<'a> Elaborator<'a> {
     }
 
     /// The offset and the type of what one selector picks.
-    fn select_once(&mut self, whole: &Type, selector: &'a Selector<'a>) -> Outcome<(NodeId, Rc<Type>)> {
+    fn select_once(
+        &mut self,
+        whole: &Type,
+        selector: &'a Selector<'a>,
+        access: Access,
+    ) -> Outcome<(NodeId, Rc<Type>)> {
         let axis = whole.axis();
         let (index, further_right, count, place) = match selector {
             Selector::Member(name) => return self.select_member(whole, name),
-            Selector::Index(index) => {
-                let index = self.index(index)?;
+            Selector::Index(written) => {
+                let mut index = self.index(written)?;
+                // A write to a bit that is not there does nothing, on the board too.
+                if access == Access::Read || whole.is_unpacked() {
+                    let ends = (axis.left.min(axis.right).into(), axis.left.max(axis.right).into());
+                    index = self.draft.wrap_index(index, ends, written.place);
+                }
                 return Ok((self.offset(&axis, index, 0), axis.element));
             }
             Selector::Part(left, ":", right) => {

@@ -7,11 +7,11 @@ use lcdlab_messages::message;
 use lcdlab_source::SourceRange;
 
 use super::job::Job;
-use super::symbols::{ScopeId, Symbol};
+use super::symbols::{ScopeId, Signal, Symbol};
 use super::target::Target;
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::{Direction, Guards, NetKind, Process, Timing};
-use crate::verilog::syntax::{Class, Declaration, Form, GenerateFor, Group, Item};
+use crate::verilog::syntax::{Class, Declaration, Expression, Form, GenerateFor, Group, Item, Name};
 
 impl<'a> Elaborator<'a> {
     pub fn expand_items(&mut self, items: &'a [Item<'a>]) {
@@ -72,21 +72,26 @@ impl<'a> Elaborator<'a> {
 
     fn start_signal(&mut self, declaration: &'a Declaration<'a>) -> Outcome<()> {
         let Symbol::Signal(signal) = self.symbol(&declaration.name)? else { return Ok(()) };
-        let Some(value) = declaration.value.as_ref().filter(|_| signal.direction != Some(Direction::Input))
-        else {
-            return Ok(());
-        };
-        if self.draft[signal.read].kind == NetKind::Variable {
-            self.process = Process::at_power_on();
-            let initial = self.assigned(value, &signal.of_type)?;
-            if !self.draft.nets_read_by([initial]).is_empty() {
-                let message = message!(OnlyInitialValue, name = declaration.name.text);
-                self.draft.notice(message.at(value.place).with_help(message!(MakeItAWire)));
-            }
-            self.draft.set_initial(signal.written, initial, declaration.name.place.to(value.place));
+        let Some(value) = &declaration.value else { return Ok(()) };
+        if signal.direction == Some(Direction::Input) {
+            // A default, which counts only if nothing is connected.
+            self.draft[signal.read].initial = Some(self.assigned(value, &signal.of_type)?);
+        } else if self.draft[signal.read].kind == NetKind::Variable {
+            self.start_variable(&signal, declaration.name, value)?;
         } else {
             self.defer(Job::Drive(signal, value, declaration.name.place.to(value.place)));
         }
+        Ok(())
+    }
+
+    pub fn start_variable(&mut self, signal: &Signal, name: Name, value: &'a Expression<'a>) -> Outcome<()> {
+        self.process = Process::at_power_on();
+        let initial = self.assigned(value, &signal.of_type)?;
+        if !self.draft.nets_read_by([initial]).is_empty() {
+            let message = message!(OnlyInitialValue, name = name.text);
+            self.draft.notice(message.at(value.place).with_help(message!(MakeItAWire)));
+        }
+        self.draft.set_initial(signal.written, initial, name.place.to(value.place));
         Ok(())
     }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use lcdlab_engine::NodeId;
+use lcdlab_engine::{Bits, NodeId};
 use lcdlab_messages::Message;
 use rustc_hash::FxHashMap;
 
@@ -61,7 +61,11 @@ pub struct Scope<'a> {
     pub overrides: FxHashMap<&'a str, Override<'a>>,
     /// Each with the names that lead from this scope to the parameter.
     pub defparams: Vec<(Vec<&'a str>, Override<'a>)>,
+    /// The `x` bits of each parameter that has any.
+    pub unknown_bits: FxHashMap<&'a str, Bits>,
     pub allows_implicit_nets: bool,
+    /// Whether it is a package, or what the files share. Only its names that are used are ever looked at.
+    pub is_outside_modules: bool,
     /// Whether its variables last only as long as one call.
     pub is_in_routine: bool,
 }

@@ -26,7 +26,8 @@ impl<'a> Parser<'_, 'a> {
             _ => {
                 while self.peek().kind != Kind::End {
                     let is_shared = self.is_at_declaration()
-                        || ["import", "function", "task", ";"].contains(&self.word());
+                        || ["import", "function", "task", "timeunit", "timeprecision", ";"]
+                            .contains(&self.word());
                     if !is_shared {
                         self.refuse_unsupported()?;
                         return Err(

@@ -23,6 +23,13 @@ struct Contents {
     others: Option<NodeId>,
 }
 
+pub fn has_others(elements: &Elements) -> bool {
+    let Some(ElementAssociation::Named(choices, _)) = elements.last().map(|last| &last.item) else {
+        return false;
+    };
+    choices.iter().any(|choice| matches!(choice.item, Choice::Others))
+}
+
 impl<'a> Elaborator<'a> {
     pub fn aggregate(
         &mut self,
@@ -88,16 +95,16 @@ impl<'a> Elaborator<'a> {
             for choice in choices {
                 let place = self.at(choice.span);
                 let indices = match &choice.item {
-                    Choice::Others => {
-                        contents.others = nodes.first().copied();
-                        continue;
-                    }
-                    Choice::DiscreteRange(range) => self.discrete_range(range, Some(&array.index))?.0,
+                    _ if let Some((range, _)) = self.range_of_choice(choice, &array.index)? => range,
                     Choice::Expression(index) => {
                         let index = self
                             .evaluate(index, place, Some(&array.index))
                             .and_then(|it| self.constant(&it, place))?;
                         Bounds::up(index, index)
+                    }
+                    _ => {
+                        contents.others = nodes.first().copied();
+                        continue;
                     }
                 };
                 contents.named.push((indices, nodes.clone(), place));
@@ -109,13 +116,12 @@ impl<'a> Elaborator<'a> {
             contents.named.iter().map(|it| it.0.low()).min(),
             contents.named.iter().map(|it| it.0.high()).max(),
         );
+        // With no bounds to follow, it runs as its index type does, unless it is given whole slices.
+        let slice = contents.named.iter().find(|(_, nodes, _)| nodes.len() > 1).map(|named| named.0);
+        let ascends = array.bounds.or(slice).or(array.index.range()).is_none_or(|it| it.ascends);
         let own = match (contents.others, lowest.zip(highest)) {
             (Some(_), _) => array.bounds,
-            (None, Some((low, high)))
-                if array.bounds.map_or(contents.named[0].0.ascends, |it| it.ascends) =>
-            {
-                Some(Bounds::up(low, high))
-            }
+            (None, Some((low, high))) if ascends => Some(Bounds::up(low, high)),
             (None, Some((low, high))) => Some(Bounds::up(low, high).reversed()),
             (None, None) => self
                 .array_of(&[], model, contents.positional.len() as u64)

@@ -50,6 +50,10 @@ impl<'a> Elaborator<'a> {
             (_, [real]) if let Some(function) = real_function(name) => {
                 Some(self.as_real(real, place).map(|it| self.real(function(it)))?)
             }
+            ("log", [real, base]) => {
+                let (real, base) = (self.as_real(real, place)?, self.as_real(base, place)?);
+                Some(self.real(libm::log2(real) / libm::log2(base)))
+            }
             ("minimum" | "maximum" | "realmin" | "realmax", [a, b]) => {
                 Some(self.extreme(name.contains("min"), a, b, place)?)
             }

@@ -119,6 +119,7 @@ impl<'a> Elaborator<'a> {
             let object = match (declaration.class, &initial) {
                 (ObjectClass::Constant, Some(value)) => {
                     self.define_constant(&name, value.clone(), place);
+                    self.keep_wildcards(&name, declaration)?;
                     continue;
                 }
                 // Its value comes in the package's body.
@@ -160,12 +161,10 @@ impl<'a> Elaborator<'a> {
 
     /// With no value it starts at 0, as on the board; or at its first value, if its range has no 0.
     pub fn initialise(&mut self, object: &Object, value: Option<&Value>, place: SourceRange) -> Outcome<()> {
-        let bits: NodeId = match (value, &object.of_type.kind) {
-            (Some(value), _) => self.stored(value, &object.of_type, place)?,
-            (None, Kind::Integer(range)) if range.position(0).is_none() => {
-                self.draft.logic.number(object.of_type.width(), range.left as u64)
-            }
-            _ => return Ok(()),
+        let bits: NodeId = match value {
+            Some(value) => self.stored(value, &object.of_type, place)?,
+            None if let Some(start) = object.of_type.start_value() => self.draft.logic.constant(start),
+            None => return Ok(()),
         };
         match object.home {
             Home::Variable(net) if self.draft[net].kind == NetKind::Temporary => {

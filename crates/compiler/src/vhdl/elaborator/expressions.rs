@@ -3,11 +3,12 @@
 
 use std::rc::Rc;
 
-use lcdlab_engine::{Bits, NodeId};
+use lcdlab_engine::NodeId;
 use lcdlab_messages::message;
 use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{ConditionalExpression, Expression, Literal, Name, Operator};
 
+use super::aggregates::has_others;
 use super::calls::Argument;
 use super::names::text_of;
 use super::subtypes::within_limits;
@@ -126,8 +127,8 @@ impl<'a> Elaborator<'a> {
             }
             let operands = match result.take() {
                 None if is_untyped && !joins_literals => {
-                    let right = self.value(right, hint.as_ref())?;
-                    vec![self.value(left, self.hint_beside(&right, operator, hint.as_ref()).as_ref())?, right]
+                    let right = self.operand(right, hint.clone())?;
+                    vec![self.operand(left, self.hint_beside(&right, operator, hint.as_ref()))?, right]
                 }
                 known => {
                     let left = known.map_or_else(|| self.value(left, hint.as_ref()), Ok)?;
@@ -138,7 +139,7 @@ impl<'a> Elaborator<'a> {
                         }
                         None => vec![
                             left.clone(),
-                            self.value(right, self.hint_beside(&left, operator, hint.as_ref()).as_ref())?,
+                            self.operand(right, self.hint_beside(&left, operator, hint.as_ref()))?,
                         ],
                     }
                 }
@@ -148,14 +149,27 @@ impl<'a> Elaborator<'a> {
                 Operator::EQ | Operator::NE if never_equal => {
                     self.never_equal(operator == Operator::NE, place)
                 }
-                Operator::QueEQ if never_equal => self
-                    .matches(&operands[0], &operands[1], &right.item, place)
-                    .map(|it| Value { node: it, of_type: self.standard.logic.clone() })?,
+                Operator::QueEQ | Operator::QueNE if self.wildcards_in(&right.item, place)?.is_some() => {
+                    let matches = self.matches(&operands[0], &operands[1], &right.item, place)?;
+                    let node =
+                        if operator == Operator::QueNE { self.draft.logic.not(matches) } else { matches };
+                    Value { node, of_type: self.standard.logic.clone() }
+                }
                 _ => self.operate(operator, operands, hint.as_ref(), place)?,
             };
             (result, is_untyped) = (Some(value), false);
         }
         result.map_or_else(|| fail(SourceRange::default(), message!(ExpectedOperator)), Ok)
+    }
+
+    /// An operator gives an aggregate no bounds, so it ascends. `others` is not legal here, but its meaning is plain.
+    fn operand(&mut self, written: &'a Spanned<Expression>, mut hint: Option<Rc<Type>>) -> Outcome<Value> {
+        if let Expression::Aggregate(elements) = &written.item
+            && !has_others(elements)
+        {
+            hint = hint.map(|of_type| of_type.bounded(None));
+        }
+        self.value(written, hint.as_ref())
     }
 
     /// A boolean that decides `and` or `or` leaves the right side alone.
@@ -186,26 +200,6 @@ impl<'a> Elaborator<'a> {
         self.draft.notice(message.at(place));
         let node = self.draft.logic.bit(is_inverted);
         self.boolean(node)
-    }
-
-    /// Whether `value` equals `pattern`, apart from where that is written with '-'.
-    pub fn matches(
-        &mut self,
-        value: &Value,
-        pattern: &Value,
-        written: &Expression,
-        place: SourceRange,
-    ) -> Outcome<NodeId> {
-        let pattern = self.stored(pattern, &value.of_type, place)?;
-        let cares = |it: u8| u32::from(it != b'-');
-        let width = self.draft.logic.width(pattern);
-        let characters = literals::characters(written)
-            .filter(|it| it.len() == width as usize)
-            .unwrap_or_else(|| vec![b'1'; width as usize]);
-        let mask = self.draft.logic.constant(Bits::from_digits(width, 2, characters.into_iter().map(cares)));
-        let value = self.stored(value, &value.of_type, place)?;
-        let (value, pattern) = (self.draft.logic.and(value, mask), self.draft.logic.and(pattern, mask));
-        Ok(self.draft.logic.equal(value, pattern))
     }
 
     /// The user's own operator, if one fits; or else the predefined one.
@@ -245,7 +239,11 @@ impl<'a> Elaborator<'a> {
                 && [left, right].iter().all(|it| it.of_type.is_like(whole) || holds(whole, it))
         };
         let is_of_elements = |whole: &&Rc<Type>| holds(whole, left) && holds(whole, right);
-        let own = [&left.of_type, &right.of_type, &self.standard.vector, &self.standard.string];
+        let mut own = [&left.of_type, &right.of_type, &self.standard.vector, &self.standard.string];
+        // Bits that were joined first had no type of their own, so a signed or an unsigned beside them decides.
+        if right.of_type.numeric().is_some() && left.of_type.numeric().is_none() {
+            own.swap(0, 1);
+        }
         let Some(mut model) = hint.filter(is_of_elements).into_iter().chain(own).find(takes_both).cloned()
         else {
             return fail(

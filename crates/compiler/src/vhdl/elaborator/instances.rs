@@ -97,7 +97,7 @@ impl<'a> Elaborator<'a> {
         match opened {
             Some(opened) => {
                 self.map_generics(&opened, &generics, component)?;
-                self.map_ports(&opened, &ports, place)?;
+                self.map_ports(&opened, &ports, component, place)?;
                 self.add_architecture(&opened, architecture)
             }
             None => self.instantiate_foreign(&name, label, &generics, &ports, self.at(unit.span)),
@@ -191,9 +191,17 @@ impl<'a> Elaborator<'a> {
         Ok(())
     }
 
-    fn map_ports(&mut self, opened: &Opened<'a>, links: &[Link<'a>], place: SourceRange) -> Outcome<()> {
+    fn map_ports(
+        &mut self,
+        opened: &Opened<'a>,
+        links: &[Link<'a>],
+        component: Component<'a>,
+        place: SourceRange,
+    ) -> Outcome<()> {
         let ports = formals(opened.entity.port_clause.as_ref());
-        check_ports(links, &ports.iter().map(|it| it.name.as_str()).collect::<Vec<_>>())?;
+        let names: Vec<&str> = ports.iter().map(|it| it.name.as_str()).collect();
+        self.check_ports(&opened.entity.ident.tree.item.name_utf8(), links, &names)?;
+        let of_component = formals(component.and_then(|(it, _)| it.port_list.as_ref()));
         for port in &ports {
             self.draft.logic.effort += links.len() as u64 / 4;
             let own: Vec<&Link> = links
@@ -212,6 +220,29 @@ impl<'a> Elaborator<'a> {
             }
             let whole = self.within(opened.site, |it| it.add_port(port, actual.as_deref()))?;
             self.connect_all(&whole, &port.name, &own, false)?;
+            // An input that is left open takes the component's default before the entity's.
+            if let Some((_, site)) = component
+                && own.is_empty()
+                && direction_of(port) == Direction::Input
+                && let Some(twin) = of_component.iter().find(|it| it.name.eq_ignore_ascii_case(&port.name))
+                && let Ok(Some(default)) =
+                    self.within(site, |it| it.initial(twin.mode.expression.as_ref(), &whole.of_type))
+            {
+                self.initialise(&whole, Some(&default), place)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Quartus accepts a port that is gone from the entity, so long as it is left open.
+    fn check_ports(&mut self, entity: &str, links: &[Link], names: &[&str]) -> Outcome<()> {
+        for stray in stray_links(links, names) {
+            if stray.formal.is_empty() {
+                return fail(stray.place, message!(TooManyEntityPorts, count = names.len()));
+            } else if stray.actual.is_some() {
+                return Err(misspelt(message!(NoSuchEntityPort, name = &stray.formal), stray, names));
+            }
+            self.draft.notice(message!(StalePort, module = entity, name = &stray.formal).at(stray.place));
         }
         Ok(())
     }
@@ -288,7 +319,7 @@ impl<'a> Elaborator<'a> {
 }
 
 fn check_generics(links: &[Link], names: &[&str]) -> Outcome<()> {
-    match stray_link(links, names) {
+    match stray_links(links, names).next() {
         Some(stray) if stray.formal.is_empty() => {
             fail(stray.place, message!(TooManyGenerics, count = names.len()))
         }
@@ -297,18 +328,8 @@ fn check_generics(links: &[Link], names: &[&str]) -> Outcome<()> {
     }
 }
 
-fn check_ports(links: &[Link], names: &[&str]) -> Outcome<()> {
-    match stray_link(links, names) {
-        Some(stray) if stray.formal.is_empty() => {
-            fail(stray.place, message!(TooManyEntityPorts, count = names.len()))
-        }
-        Some(stray) => Err(misspelt(message!(NoSuchEntityPort, name = &stray.formal), stray, names)),
-        None => Ok(()),
-    }
-}
-
-fn stray_link<'l, 'a>(links: &'l [Link<'a>], names: &[&str]) -> Option<&'l Link<'a>> {
-    links.iter().take(1024).find(|link| !names.iter().any(|name| name.eq_ignore_ascii_case(&link.formal)))
+fn stray_links<'l, 'a>(links: &'l [Link<'a>], names: &[&str]) -> impl Iterator<Item = &'l Link<'a>> {
+    links.iter().take(1024).filter(|link| !names.iter().any(|name| name.eq_ignore_ascii_case(&link.formal)))
 }
 
 fn misspelt(error: Message, link: &Link, names: &[&str]) -> Message {

@@ -22,6 +22,7 @@ mod types;
 mod units;
 mod values;
 mod vectors;
+mod wildcards;
 
 use lcdlab_messages::Message;
 use lcdlab_source::SourceRange;

@@ -138,11 +138,7 @@ impl<'a> Elaborator<'a> {
                 return fail(place, message!(NotIndexable, found = &*object.of_type.name));
             }
         };
-        if let Expression::Name(name) = index
-            && let Name::Designator(_) = **name
-            && let Symbol::Type(of_type) = self.denoted(name, place, None)?
-            && let Some(range) = of_type.range()
-        {
+        if let Some((range, _)) = self.named_range(index, place)? {
             return self.slice_at(object, range, None, place);
         }
         let index = self.evaluate(index, place, Some(&array.index))?;
@@ -156,6 +152,7 @@ impl<'a> Elaborator<'a> {
             });
         }
         let index = self.position_of(&index, 64);
+        let index = self.draft.wrap_index(index, (bounds.low(), bounds.high()), place);
         let offset = self.draft.offset_of(index, bounds.right, bounds.ascends, array.element.width());
         object.part.narrow(self.draft, offset, array.element.width(), place);
         Ok(Object { of_type: array.element, ..object })

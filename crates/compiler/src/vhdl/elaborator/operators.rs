@@ -1,12 +1,14 @@
 //! The predefined operators.
 
+use std::rc::Rc;
+
 use lcdlab_engine::{NodeId, Operator as Gate};
 use lcdlab_messages::{Argument, message};
 use lcdlab_source::SourceRange;
 use vhdl_lang::ast::Operator;
 
 use super::expressions::is_comparison;
-use super::types::{Kind, Value};
+use super::types::{Bounds, Kind, Type, Value};
 use super::{Elaborator, Outcome, fail};
 
 /// The gate of a logical operator, and whether its output is inverted.
@@ -20,6 +22,17 @@ pub const fn gate(operator: Operator) -> Option<(Gate, bool)> {
         Operator::Xnor => (Gate::Xor, true),
         _ => return None,
     })
+}
+
+/// The type of what a logical operator or a shift makes of `operand`. Each package numbers its results in its own way.
+pub fn result_like(operand: &Rc<Type>) -> Rc<Type> {
+    match operand.array() {
+        Some(_) if operand.numeric().is_some() => operand.bounded(Some(Bounds::down(operand.width()))),
+        Some(array) if matches!(&*array.element.name, "std_logic" | "std_ulogic") => {
+            operand.bounded(Some(Bounds::up(1, operand.width().into())))
+        }
+        _ => operand.clone(),
+    }
 }
 
 impl Elaborator<'_> {
@@ -54,10 +67,8 @@ impl Elaborator<'_> {
                 );
             }
         };
-        Ok(Value {
-            node,
-            of_type: if of_type.is_integer() { self.standard.integer.clone() } else { of_type.clone() },
-        })
+        let of_type = if of_type.is_integer() { self.standard.integer.clone() } else { result_like(of_type) };
+        Ok(Value { node, of_type })
     }
 
     pub fn reduced(&mut self, (gate, is_inverted): (Gate, bool), vector: NodeId) -> Value {
@@ -126,7 +137,9 @@ impl Elaborator<'_> {
         if [left, right].iter().any(|it| !it.of_type.is_bit() && !it.of_type.is_vector()) {
             return Ok(None);
         }
-        let of_type = if left.of_type.is_vector() { left.of_type.clone() } else { right.of_type.clone() };
+        let is_left_the_model = left.of_type.is_vector()
+            && (left.of_type.numeric().is_some() || right.of_type.numeric().is_none());
+        let of_type = if is_left_the_model { left.of_type.clone() } else { right.of_type.clone() };
         let mut operand = |value: &Value| {
             if value.of_type.is_bit() {
                 Ok(self.draft.logic.repeat(value.node, of_type.width().max(1)))
@@ -136,7 +149,8 @@ impl Elaborator<'_> {
         };
         let (a, b) = (operand(left)?, operand(right)?);
         let node = self.draft.logic.binary(gate, a, b);
-        Ok(Some(Value { node: if is_inverted { self.draft.logic.not(node) } else { node }, of_type }))
+        let node = if is_inverted { self.draft.logic.not(node) } else { node };
+        Ok(Some(Value { node, of_type: result_like(&of_type) }))
     }
 
     fn on_scalars(
@@ -178,11 +192,25 @@ impl Elaborator<'_> {
         }
         let node = if operator == Operator::Pow {
             Some(self.draft.logic.power((a, true), (b, true)))
+        } else if is_exact && times == 0 {
+            self.arithmetic(operator, a, b, true).map(|exact| self.within_an_integer(exact, [a, b], place))
         } else {
             self.arithmetic(operator, a, b, true)
         };
         let of_type = if gives_time { self.standard.time.clone() } else { self.standard.integer.clone() };
         Ok(node.map(|node| Value { node, of_type }))
+    }
+
+    /// A synthesiser keeps 32 bits of a constant. An operand that is already wider, such as `2**32`, is left exact.
+    fn within_an_integer(&mut self, exact: NodeId, operands: [NodeId; 2], place: SourceRange) -> NodeId {
+        let constant = |node| self.draft.logic.value(node).map_or(0, |value| value.low() as i64);
+        let fits = |node| i32::try_from(constant(node)).is_ok();
+        if fits(exact) || !operands.into_iter().all(fits) {
+            return exact;
+        }
+        let (value, kept) = (constant(exact), i64::from(constant(exact) as i32));
+        self.lenient(place, message!(IntegerOverflows, value, kept), message!(DivideFirst));
+        self.draft.logic.number(64, kept as u64)
     }
 
     /// On operands of one width.

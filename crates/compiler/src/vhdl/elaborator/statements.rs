@@ -13,7 +13,7 @@ use vhdl_lang::ast::{
 
 use super::expressions::has_metavalue;
 use super::symbols::{Home, Object, Symbol};
-use super::types::{Kind, Value};
+use super::types::Value;
 use super::{Elaborator, Outcome, Spanned, fail};
 use crate::elaborate::{self, Arm, Guards, NetId, NetKind};
 
@@ -201,8 +201,7 @@ impl<'a> Elaborator<'a> {
 
     /// The Synopsys packages give each result as either kind, so only `numeric_std` is held to this.
     fn expect_same_kind(&mut self, value: &Value, target: &Object, place: SourceRange) {
-        let [found, needed] =
-            [&value.of_type, &target.of_type].map(|it| it.array().and_then(|array| array.number));
+        let [found, needed] = [&value.of_type, &target.of_type].map(|it| it.numeric());
         if found != needed
             && value.of_type.is_like(&target.of_type)
             && !self.in_sight().has("std_logic_arith")
@@ -253,25 +252,31 @@ impl<'a> Elaborator<'a> {
             .draft
             .net_at(whole)
             .filter(|&net| u64::from(self.draft[net].width) == subject.of_type.bits());
-        let (mut arms, mut choices) = (Vec::new(), 0);
+        let values = match subject.of_type.range() {
+            Some(range) => range.length(),
+            None => 1u64.checked_shl(subject.of_type.width()).unwrap_or(u64::MAX),
+        };
+        let (mut arms, mut covered, mut can_be_counted) = (Vec::new(), 0u64, !has_wildcards);
         for alternative in alternatives {
             let mut any = self.draft.logic.bit(false);
             for choice in &alternative.choices {
                 let matches = self.is_choice(&subject, choice, has_wildcards, state)?;
-                (any, choices) = (self.draft.logic.or(any, matches), choices + 1);
+                any = self.draft.logic.or(any, matches);
+                match (self.range_of_choice(choice, &subject.of_type)?, &choice.item) {
+                    (Some((range, _)), _) => covered = covered.saturating_add(range.length()),
+                    (None, Choice::Expression(written)) if has_metavalue(written, &subject.of_type) => {}
+                    (None, Choice::Expression(_)) => covered = covered.saturating_add(1),
+                    (None, _) => can_be_counted = false,
+                }
             }
-            // With every state listed, there is no path on which nothing is assigned, and so no latch.
-            let is_last = matches!(&subject.of_type.kind, Kind::Enum(states) if choices >= states.len());
+            // With every value listed, there is no path on which nothing is assigned, and so no latch.
+            let is_last = !subject.of_type.is_integer() && covered == values;
             let condition = if is_last { self.draft.logic.bit(true) } else { any };
             let source =
                 alternative.choices.iter().map(|choice| self.at(choice.span)).reduce(SourceRange::to);
             arms.push((Some((source.unwrap_or_default(), condition)), &alternative.item));
         }
-        let are_single =
-            alternatives.iter().flat_map(|it| &it.choices).all(|it| matches!(it.item, Choice::Expression(_)));
-        let values = subject.of_type.range().map_or(u64::MAX, |range| range.length());
-        let is_of_bits = subject.of_type.array().is_some_and(|array| &*array.element.name == "bit");
-        if are_single && (choices as u64) < values && !is_of_bits {
+        if can_be_counted && covered < values {
             self.lenient(self.at(written.span), message!(ChoicesIncomplete), message!(AddWhenOthers));
         }
         Ok(arms)
@@ -285,19 +290,13 @@ impl<'a> Elaborator<'a> {
         state: Option<NetId>,
     ) -> Outcome<NodeId> {
         let place = self.at(choice.span);
-        let written = match &choice.item {
-            Choice::Others => return Ok(self.draft.logic.bit(true)),
-            Choice::Expression(written) => written,
-            Choice::DiscreteRange(range) => {
-                let (bounds, of_type) = self.discrete_range(range, Some(&subject.of_type))?;
-                let [low, high] = [bounds.low(), bounds.high()].map(|end| self.at_position(&of_type, end));
-                let (above, below) = (
-                    self.binary(Operator::GTE, subject, &low, place)?,
-                    self.binary(Operator::LTE, subject, &high, place)?,
-                );
-                return Ok(self.draft.logic.and(above.node, below.node));
-            }
-        };
+        if let Some((bounds, of_type)) = self.range_of_choice(choice, &subject.of_type)? {
+            let [low, high] = [bounds.low(), bounds.high()].map(|end| self.at_position(&of_type, end));
+            let above = self.binary(Operator::GTE, subject, &low, place)?;
+            let below = self.binary(Operator::LTE, subject, &high, place)?;
+            return Ok(self.draft.logic.and(above.node, below.node));
+        }
+        let Choice::Expression(written) = &choice.item else { return Ok(self.draft.logic.bit(true)) };
         let label = self.evaluate(written, place, Some(&subject.of_type))?;
         if let Some(state) = state {
             self.draft[state].is_selector = true;

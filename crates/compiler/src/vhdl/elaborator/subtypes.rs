@@ -5,8 +5,8 @@ use std::rc::Rc;
 use lcdlab_messages::message;
 use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{
-    ArrayIndex, AttributeDesignator, Direction, DiscreteRange, EnumerationLiteral, Name, Range,
-    RangeAttribute, SubtypeConstraint, SubtypeIndication, TypeDefinition,
+    ArrayIndex, AttributeDesignator, AttributeName, Choice, Direction, DiscreteRange, EnumerationLiteral,
+    Expression, Name, Range, RangeAttribute, SubtypeConstraint, SubtypeIndication, TypeDefinition,
 };
 
 use super::symbols::{Overload, Symbol};
@@ -53,6 +53,10 @@ impl<'a> Elaborator<'a> {
         match &constraint.item {
             SubtypeConstraint::Range(range) if base.is_integer() => {
                 Ok(base.with(Kind::Integer(self.range(range, None)?.0)))
+            }
+            SubtypeConstraint::Range(range) if matches!(base.kind, Kind::Enum(_) | Kind::Character) => {
+                let positions = Some(self.range(range, Some(base))?.0);
+                Ok(Rc::new(Type { positions, ..Type::clone(base) }))
             }
             SubtypeConstraint::Range(_) if base.array().is_none() => Ok(base.clone()),
             SubtypeConstraint::Array(ranges, inner) => {
@@ -109,12 +113,36 @@ impl<'a> Elaborator<'a> {
                     if first.of_type.is_integer() { self.standard.integer.clone() } else { first.of_type };
                 Ok((Bounds { left, right, ascends: range.direction == Direction::Ascending }, of_type))
             }
-            Range::Attribute(attribute) => {
-                let (bounds, of_type) = self.span_of(attribute)?;
-                let is_reversed =
-                    attribute.attr.item == AttributeDesignator::Range(RangeAttribute::ReverseRange);
-                Ok((if is_reversed { bounds.reversed() } else { bounds }, of_type))
+            Range::Attribute(attribute) => self.range_attribute(attribute),
+        }
+    }
+
+    fn range_attribute(&mut self, attribute: &'a AttributeName) -> Outcome<Span> {
+        let (bounds, of_type) = self.span_of(attribute)?;
+        let is_reversed = attribute.attr.item == AttributeDesignator::Range(RangeAttribute::ReverseRange);
+        Ok((if is_reversed { bounds.reversed() } else { bounds }, of_type))
+    }
+
+    /// The range that a subtype's name or `x'range` stands for. The parser takes both for values.
+    pub fn named_range(&mut self, written: &'a Expression, place: SourceRange) -> Outcome<Option<Span>> {
+        let Expression::Name(name) = written else { return Ok(None) };
+        match &**name {
+            Name::Attribute(attribute) if matches!(attribute.attr.item, AttributeDesignator::Range(_)) => {
+                self.range_attribute(attribute).map(Some)
             }
+            Name::Designator(_) if let Symbol::Type(of_type) = self.denoted(name, place, None)? => {
+                Ok(of_type.range().map(|range| (range, of_type)))
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// The values of a choice that is a range.
+    pub fn range_of_choice(&mut self, choice: &'a Spanned<Choice>, hint: &Rc<Type>) -> Outcome<Option<Span>> {
+        match &choice.item {
+            Choice::DiscreteRange(range) => self.discrete_range(range, Some(hint)).map(Some),
+            Choice::Expression(written) => self.named_range(written, self.at(choice.span)),
+            Choice::Others => Ok(None),
         }
     }
 

@@ -2,13 +2,15 @@
 
 use std::rc::Rc;
 
-use lcdlab_engine::NodeId;
+use lcdlab_engine::{Bits, NodeId};
 
 #[derive(Clone, Debug)]
 pub struct Type {
     /// That of its base type. Types are the same if they share this very string.
     pub name: Rc<str>,
     pub kind: Kind,
+    /// The positions that a subtype of an enumeration, or of `character`, is limited to.
+    pub positions: Option<Bounds>,
 }
 
 #[derive(Clone, Debug)]
@@ -98,11 +100,11 @@ impl Bounds {
 
 impl Type {
     pub fn new(name: &str, kind: Kind) -> Rc<Self> {
-        Rc::new(Self { name: name.into(), kind })
+        Rc::new(Self { name: name.into(), kind, positions: None })
     }
 
     pub fn with(&self, kind: Kind) -> Rc<Self> {
-        Rc::new(Self { name: self.name.clone(), kind })
+        Rc::new(Self { name: self.name.clone(), kind, positions: None })
     }
 
     /// How many bits hold it. A ranged integer has no more than it needs, and so wraps there.
@@ -137,6 +139,11 @@ impl Type {
         if let Kind::Array(array) = &self.kind { Some(array) } else { None }
     }
 
+    /// How it is read, if it is a `signed` or an `unsigned`.
+    pub fn numeric(&self) -> Option<Number> {
+        self.array()?.number
+    }
+
     pub fn length(&self) -> u64 {
         self.array().and_then(|array| array.bounds).map_or(0, Bounds::length)
     }
@@ -166,12 +173,40 @@ impl Type {
     /// The values of a type that can be counted through.
     pub fn range(&self) -> Option<Bounds> {
         Some(match &self.kind {
+            _ if self.positions.is_some() => return self.positions,
             Kind::Integer(range) => *range,
             Kind::Enum(literals) => Bounds::up(0, literals.len() as i64 - 1),
             Kind::Character => Bounds::up(0, 255),
             Kind::Logic | Kind::Boolean => Bounds::up(0, 1),
             _ => return None,
         })
+    }
+
+    /// What it starts as, unless that is all zeros: a scalar whose range has no 0 starts at its left end.
+    pub fn start_value(&self) -> Option<Bits> {
+        let mut bits = Bits::zeros(self.width().max(1));
+        match &self.kind {
+            Kind::Array(array) => {
+                let element = array.element.start_value()?;
+                for position in 0..self.length() as i64 {
+                    bits.set_field(position * i64::from(element.width()), &element);
+                }
+            }
+            Kind::Record(record) => {
+                let mut offset = 0;
+                for (_, field) in record.fields.iter().rev() {
+                    if let Some(value) = field.start_value() {
+                        bits.set_field(offset, &value);
+                    }
+                    offset += i64::from(field.width());
+                }
+            }
+            _ => {
+                let range = self.range().filter(|range| range.position(0).is_none())?;
+                bits = Bits::new(self.width(), range.left as u64);
+            }
+        }
+        (!bits.is_zero()).then_some(bits)
     }
 
     pub fn is_same(&self, other: &Self) -> bool {

@@ -6,6 +6,7 @@ use lcdlab_source::SourceRange;
 use vhdl_lang::ast::Operator;
 
 use super::expressions::is_comparison;
+use super::operators::result_like;
 use super::types::{Number, Type, Value};
 use super::{Elaborator, Outcome};
 use crate::limits;
@@ -24,7 +25,7 @@ impl Elaborator<'_> {
         right: &Value,
         place: SourceRange,
     ) -> Outcome<Option<Value>> {
-        let own_number = |value: &Value| value.of_type.array().and_then(|array| array.number).is_some();
+        let own_number = |value: &Value| value.of_type.numeric().is_some();
         let model =
             if own_number(right) && !own_number(left) || !left.of_type.is_vector() { right } else { left };
         let is_operand = |it: &&Value| {
@@ -146,14 +147,24 @@ impl Elaborator<'_> {
         let (is_negative, negated) = (self.draft.logic.sign(count), self.draft.logic.negate(count));
         let (forward, backward) =
             (self.shift(operator, vector, count), self.shift(opposite.unwrap_or(operator), vector, negated));
-        let node = self.draft.logic.mux(is_negative, backward, forward);
-        self.vector(node, &vector.of_type)
+        Value {
+            node: self.draft.logic.mux(is_negative, backward, forward),
+            of_type: result_like(&vector.of_type),
+        }
     }
 
     pub fn shift(&mut self, operator: Operator, vector: &Value, count: NodeId) -> NodeId {
         let is_unsigned = self.number_of(&vector.of_type).is_some_and(|number| !number.is_signed);
         let (logic, node) = (&mut self.draft.logic, vector.node);
         match operator {
+            // It repeats the rightmost bit, unless the vector is a number.
+            Operator::SLA if vector.of_type.numeric().is_none() => {
+                let (rightmost, inverse) = (logic.slice(node, 0, 1), logic.not(node));
+                let with_zeros = logic.shift(Gate::ShiftLeft, node, count);
+                let shifted_inverse = logic.shift(Gate::ShiftLeft, inverse, count);
+                let with_ones = logic.not(shifted_inverse);
+                logic.mux(rightmost, with_ones, with_zeros)
+            }
             Operator::SLL | Operator::SLA => logic.shift(Gate::ShiftLeft, node, count),
             Operator::SRA if !is_unsigned => logic.shift_keeping_sign(node, count),
             Operator::SRL | Operator::SRA => logic.shift(Gate::ShiftRight, node, count),

@@ -4,7 +4,7 @@ use lcdlab_controllers::own;
 use lcdlab_messages::Code;
 
 use super::{probe, snippet};
-use crate::support::{Probe, circuit, notices, with};
+use crate::support::{Probe, circuit, notices, notices_of_logic, with};
 
 #[test]
 fn every_usual_clocked_form_counts_once_a_clock() {
@@ -74,4 +74,20 @@ fn names_keep_their_authors_case() {
     let circuit = circuit(&snippet(body));
     let state = circuit.signals.iter().find(|signal| signal.name == "MyState").unwrap();
     assert_eq!(state.labels, [(0, "Idle".into()), (1, "Busy".into())]);
+}
+
+#[test]
+fn a_constant_wraps_at_32_bits_with_a_notice() {
+    let body = "constant hz : integer := 50_000_000; begin! y <= hz * 50 / 1000;";
+    assert_eq!(probe(body).y() as i32, -1_794_967);
+    assert_eq!(notices_of_logic(&snippet(body)), [Code::IntegerOverflows]);
+    assert_eq!(notices_of_logic(&snippet("y <= 2 ** 31 - 1;")), []);
+}
+
+#[test]
+fn a_case_that_lists_every_binary_value_is_complete() {
+    let select =
+        |last| format!("with a(1 downto 0) select y <= 1 when \"00\" | \"01\", 2 when \"10\" {last};");
+    assert_eq!(notices_of_logic(&snippet(&select("| \"11\""))), []);
+    assert_eq!(notices_of_logic(&snippet(&select(""))), [Code::ChoicesIncomplete]);
 }

@@ -147,3 +147,70 @@ fn instances() {
         ),
     ]);
 }
+
+#[test]
+fn subtypes_have_their_own_ranges() {
+    let states = "type t is (p, q, r, s); subtype middle is t range q to r;";
+    assert_values(&[
+        (&format!("{states} begin! y <= 10 * t'pos(middle'low) + t'pos(middle'high);"), 12),
+        (&format!("{states} signal m : middle; begin! y <= t'pos(m);"), 1),
+        (&format!("{states} signal m : t := r; begin! with m select y <= 1 when middle, 2 when p | s;"), 1),
+        (
+            "subtype low is integer range 0 to 3; begin! with to_integer(b) select y <= 1 when low, 2 when others;",
+            1,
+        ),
+        (
+            "subtype digit is character range '0' to '9'; type t is array (digit) of bit; begin! y <= t'length;",
+            10,
+        ),
+        (
+            "type r is record f : bit; g : integer range 3 to 9; end record; type t is array (0 to 1) of r; \
+             signal s : t; begin! y <= s(0).g + s(1).g;",
+            6,
+        ),
+    ]);
+}
+
+#[test]
+fn results_and_aggregates_have_the_bounds_that_the_standard_gives_them() {
+    let ends = "function ends(x : std_logic_vector) return integer is begin return 100 * x'left + x'right; end; \
+                signal v : std_logic_vector(11 downto 8); signal u : unsigned(2 to 4); begin!";
+    for (expression, expected) in [
+        ("ends(not v)", 104),
+        ("ends(v and v)", 104),
+        ("ends(std_logic_vector(not u))", 200),
+        ("ends((7 downto 4 => '1'))", 407),
+        ("ends((v'range => '1'))", 811),
+        ("to_integer(a and (7 downto 4 => '1', 3 downto 0 => '0'))", 5),
+    ] {
+        assert_values(&[(&format!("{ends} y <= {expression};"), expected)]);
+    }
+    assert_values(&[
+        ("signal s : signed(3 downto 0) := \"1100\"; begin! y <= to_integer(s(3) & s(3) & s);", -4),
+        (
+            "constant c : bit_vector := x\"81\"; begin! y <= to_integer(unsigned(to_stdlogicvector(c sla 2)));",
+            7,
+        ),
+        ("y <= integer(ceil(log(1024.0, 2.0)));", 10),
+    ]);
+}
+
+#[test]
+fn a_constant_keeps_its_wildcards() {
+    let patterns = "constant any : unsigned := \"----\"; constant high : unsigned := x\"A\" & any; begin!";
+    for (condition, expected) in
+        [("std_match(a, high)", 1), ("std_match(b, high)", 2), ("a ?= any & x\"5\"", 1), ("a ?/= high", 2)]
+    {
+        assert_values(&[(&format!("{patterns} y <= 1 when {condition} else 2;"), expected)]);
+    }
+}
+
+#[test]
+fn an_open_input_takes_its_components_default() {
+    assert_values(&[(
+        "entity part is port (d : in integer := 1; q : out integer); end; architecture rtl of part is begin q <= d; end; ### \
+         component part port (d : in integer := 7; q : out integer; gone : out bit); end component; \
+         begin! u : part port map (q => y, gone => open);",
+        7,
+    )]);
+}
