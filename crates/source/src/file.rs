@@ -1,9 +1,17 @@
 use alloc::string::String;
 use alloc::sync::Arc;
+use core::ops::RangeInclusive;
 
 use crate::SourceKind;
 
 const FORM_FEED: char = '\u{C}';
+const COMBINING_ACCENTS: RangeInclusive<char> = '\u{300}'..='\u{36F}';
+
+/// An accent, a piece of a Hangul syllable, or the voicing mark of a kana.
+fn is_part_of_a_letter(character: char) -> bool {
+    COMBINING_ACCENTS.contains(&character)
+        || matches!(character, '\u{1100}'..='\u{11FF}' | '\u{3099}' | '\u{309A}')
+}
 
 /// A source, an include, a memory file or a constraints file. Copies share their text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,6 +43,31 @@ impl SourceFile {
     /// The last part of a path from any system.
     pub fn base_name(path: &str) -> &str {
         path.rsplit(['/', '\\']).next().unwrap_or(path)
+    }
+
+    /// Whether two names are one, in any letter case, and though macOS has split the accents off the letters of either.
+    pub fn is_same_name(a: &str, b: &str) -> bool {
+        if a.is_ascii() || b.is_ascii() {
+            return a.eq_ignore_ascii_case(b);
+        }
+        let is_split = |name: &str| name.chars().any(is_part_of_a_letter);
+        let lower = |name: &str| name.chars().flat_map(char::to_lowercase).collect::<String>();
+        lower(a) == lower(b) || is_split(a) != is_split(b) && Self::plain_letters(a) == Self::plain_letters(b)
+    }
+
+    /// The ASCII of a name in lower case, without letters that have accents. Names that are the same share it.
+    pub fn plain_letters(name: &str) -> String {
+        let mut plain = String::new();
+        let mut follows_ascii = false;
+        for character in name.chars() {
+            if character.is_ascii() {
+                plain.push(character.to_ascii_lowercase());
+            } else if follows_ascii && COMBINING_ACCENTS.contains(&character) {
+                plain.pop();
+            }
+            follows_ascii = character.is_ascii();
+        }
+        plain
     }
 
     /// What follows the last dot of a path, in lower case.

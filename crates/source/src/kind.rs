@@ -12,7 +12,9 @@ pub enum SourceKind {
     Data,
     /// Timing constraints, which may give the clock's rate.
     Constraints,
-    /// A vendor tool's project settings and pin assignments.
+    /// A project of Quartus, Vivado or ISE, which names the top and lists the files.
+    ToolProject,
+    /// A vendor tool's other settings, such as pin assignments.
     ToolSettings,
     /// Any other name.
     Unknown,
@@ -27,7 +29,8 @@ impl SourceKind {
             "inc" | "h" | "svi" | "mem" | "hex" | "txt" | "dat" | "data" | "bin" | "rom" | "list" | "mif"
             | "coe" | "init" | "vmem" => Self::Data,
             "sdc" | "xdc" | "ucf" | "lpf" | "pcf" => Self::Constraints,
-            "qsf" | "cst" => Self::ToolSettings,
+            "qsf" | "xpr" | "xise" => Self::ToolProject,
+            "cst" => Self::ToolSettings,
             _ => Self::Unknown,
         }
     }
