@@ -20,6 +20,6 @@ mod write;
 pub use content::{Content, Kind};
 pub use error::ImportError;
 pub use interpret::{Choices, Import, Packing, RsRule};
-pub use read::Source;
+pub use read::{MemoryWord, Source, read_memory_image};
 pub use text::decode_text;
 pub use write::{Format, GlyphLanguage, annotate, comment_safe};

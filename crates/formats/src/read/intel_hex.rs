@@ -13,7 +13,8 @@ pub(super) fn is_one(text: &str) -> bool {
 }
 
 pub(super) fn read(text: &str) -> Result<Table, ImportError> {
-    let records = data_records(text)?;
+    let records: Vec<_> =
+        data_records(text)?.into_iter().map(|record| (record.address, record.bytes)).collect();
     let is_word = |bytes: &[u8]| matches!(bytes, [0..=3, _]);
     let by_word = records.iter().all(|(_, bytes)| is_word(bytes))
         && records.windows(2).all(|pair| pair[1].0 == pair[0].0 + 1);
@@ -49,7 +50,13 @@ fn high_byte_of_words(records: &[(u64, Vec<u8>)]) -> Option<usize> {
     })
 }
 
-fn data_records(text: &str) -> Result<Vec<(u64, Vec<u8>)>, ImportError> {
+pub(super) struct Record {
+    pub address: u64,
+    pub bytes: Vec<u8>,
+    pub line: usize,
+}
+
+pub(super) fn data_records(text: &str) -> Result<Vec<Record>, ImportError> {
     let (mut records, mut base) = (Vec::new(), 0);
     for (line, record) in (1..).zip(text.lines().map(str::trim)).filter(|(_, record)| !record.is_empty()) {
         let byte = |pair: &[u8]| {
@@ -67,7 +74,7 @@ fn data_records(text: &str) -> Result<Vec<(u64, Vec<u8>)>, ImportError> {
         }
         let word = |high: u8, low: u8| u64::from(u16::from_be_bytes([high, low]));
         match (kind, data) {
-            (0, _) => records.push((base + word(*high, *low), data.to_vec())),
+            (0, _) => records.push(Record { address: base + word(*high, *low), bytes: data.to_vec(), line }),
             (1, _) => return Ok(records),
             (2, &[high, low]) => base = word(high, low) << 4,
             (4, &[high, low]) => base = word(high, low) << 16,

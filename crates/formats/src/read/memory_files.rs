@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use lcdlab_messages::message;
 
 use super::literals::digits;
+use super::memory_image::MemoryWord;
 use super::table::Table;
 use super::token::Number;
 use crate::ImportError;
@@ -92,14 +93,18 @@ impl Memory<'_> {
         negative.map_or_else(|| number(word, self.radix), |size| Ok((range - size) % range))
     }
 
-    fn bytes(&self, word: Word, width: usize) -> Result<Vec<u64>, ImportError> {
+    fn in_binary(&self, word: Word) -> Result<String, ImportError> {
         let digit =
             |digit: char| Some(format!("{:01$b}", digit.to_digit(self.radix)?, self.radix.ilog2() as usize));
         let spelled: Option<String> = word.1.chars().filter(|&it| it != '_').map(digit).collect();
-        let bits = match spelled.filter(|_| self.radix != 10) {
-            Some(bits) => bits,
-            None => format!("{:b}", self.value(word)?),
-        };
+        match spelled.filter(|_| self.radix != 10) {
+            Some(bits) => Ok(bits),
+            None => Ok(format!("{:b}", self.value(word)?)),
+        }
+    }
+
+    fn bytes(&self, word: Word, width: usize) -> Result<Vec<u64>, ImportError> {
+        let bits = self.in_binary(word)?;
         let bits = format!("{:0>width$}", &bits[bits.len().saturating_sub(width)..]);
         let byte =
             |bits: &[u8]| (0..8).fold(0, |byte, at| byte << 1 | u64::from(bits.get(at) == Some(&b'1')));
@@ -202,6 +207,25 @@ fn mif_radix(words: &[Word], key: &str) -> Result<u32, ImportError> {
 }
 
 pub(super) fn read_mif(text: &str) -> Result<Table, ImportError> {
+    let (memory, table) = parse_mif(text)?;
+    memory.into_table(table)
+}
+
+pub(super) fn words_of_mif(text: &str, width: u32) -> Result<Vec<MemoryWord>, ImportError> {
+    let (memory, table) = parse_mif(text)?;
+    let mut words = Vec::new();
+    let mut digits = 0;
+    for (&address, &word) in &memory.words {
+        // A range repeats its words, so a short file can ask for any amount.
+        digits += word.1.len() as u64;
+        table.check_room(digits / u64::from(width.max(1)))?;
+        let bits = memory.in_binary(word)?.bytes().map(|bit| bit == b'1').collect();
+        words.push(MemoryWord { address, bits, line: word.0 });
+    }
+    Ok(words)
+}
+
+fn parse_mif(text: &str) -> Result<(Memory<'_>, Table), ImportError> {
     let words = words(text, MIF_COMMENTS);
     let (address_radix, data_radix) = (mif_radix(&words, "address_radix")?, mif_radix(&words, "data_radix")?);
     let width = setting(&words, "width").and_then(|width| width.1.parse().ok());
@@ -213,7 +237,7 @@ pub(super) fn read_mif(text: &str) -> Result<Table, ImportError> {
         let (first, last, values) = match statement {
             [] => continue,
             [(_, end), ..] if end.eq_ignore_ascii_case("end") => {
-                return Memory { radix: data_radix, width, words: entries }.into_table(table);
+                return Ok((Memory { radix: data_radix, width, words: entries }, table));
             }
             [address, (_, ":"), values @ ..] => {
                 let first = number(*address, address_radix)?;

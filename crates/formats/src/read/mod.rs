@@ -12,9 +12,12 @@ mod lexer;
 mod lists;
 mod literals;
 mod memory_files;
+mod memory_image;
 mod software;
 mod table;
 mod token;
+
+pub use self::memory_image::{MemoryWord, read_memory_image};
 
 use std::collections::BTreeMap;
 
