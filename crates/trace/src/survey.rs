@@ -9,6 +9,9 @@ use crate::finder::{self, Finder, Options};
 use crate::signal::{Bits, Event, Signal};
 use crate::{Hookup, TraceError};
 
+/// Less than for a waveform, since a design is compiled after every edit.
+const REPLAY_BUDGET: usize = 2_000_000;
+
 /// Finds a display among a design's ports: by their names, and if need be by what they are seen to do.
 pub struct Survey {
     finder: Finder,
@@ -53,12 +56,34 @@ impl Survey {
     pub fn new(ports: &[(String, u32, u32)], options: Options) -> Result<Self, TraceError> {
         let signals: Vec<Signal> =
             ports.iter().map(|(name, id, width)| Signal::new(name, *id, *width)).collect();
-        Ok(Self { finder: Finder::new(&signals, options)?, events: Vec::new() })
+        let mut finder = Finder::new(&signals, options)?;
+        finder.replay_budget = REPLAY_BUDGET;
+        Ok(Self { finder, events: Vec::new() })
     }
 
     /// Whether the names gave no lead, so that only behaviour can tell.
     pub const fn is_by_trial(&self) -> bool {
         self.finder.is_by_trial
+    }
+
+    /// Whether bits are tried as pins whatever their names.
+    pub fn tries_nameless_pins(&self) -> bool {
+        self.finder.nameless.ids().next().is_some()
+    }
+
+    /// Says that a port cannot carry commands and text, unless its name says that it does.
+    pub fn rule_out_as_data(&mut self, port: u32) {
+        self.finder.nameless.rule_out_as_data(port);
+    }
+
+    /// Whether nothing that could be recorded would find a display.
+    pub fn is_hopeless(&self) -> bool {
+        self.finder.is_hopeless()
+    }
+
+    /// The strobe of the best-named wiring, if its name fits well.
+    pub fn named_strobe(&self) -> Option<Wire> {
+        self.finder.favourite().map(|guess| wires(guess)[0])
     }
 
     /// The ports that could be the display's.

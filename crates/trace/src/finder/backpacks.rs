@@ -71,6 +71,8 @@ impl Traffic {
         let guess = |(address, wiring)| Guess {
             backpack: Some((address, wiring)),
             unanswered: self.unanswered(address),
+            is_addressed: self.addresses.contains(&address)
+                || self.calls.iter().any(|call| call.0 == address),
             name_score: bus.name_score + NAME_HANDICAP + i32::from(wiring == Wiring::USUAL),
             notices: notice.clone().or_else(|| unusual(wiring)).map_or(bus.notices.clone(), |it| vec![it]),
             ..bus.clone()

@@ -7,11 +7,9 @@ use lcdlab_signal::Pin;
 
 use super::evidence::{Evidence, Replay};
 use super::guess::Guess;
-use super::names::STRONG;
+use super::names::{NAMES_THE_DISPLAY, STRONG};
 use crate::signal::Event;
 
-/// The most events that are replayed in choosing, over all but the best-named wirings.
-const REPLAY_BUDGET: usize = 20_000_000;
 const REPLAYED_IN_FULL: usize = 8;
 /// A backpack that makes sense is the display, however well the signals that feed it are named.
 const WORKING_BACKPACK: i32 = 40;
@@ -26,8 +24,13 @@ pub(super) struct Trial {
 
 /// Takes `guesses` with the best named first, and gives them back with the best first. `must_convince` is
 /// asked only of leaps.
-pub(super) fn ranked(guesses: Vec<Guess>, events: &[Event], must_convince: bool) -> Vec<Trial> {
-    let (replay, share) = (Replay::new(events), REPLAY_BUDGET / guesses.len().max(1));
+pub(super) fn ranked(
+    guesses: Vec<Guess>,
+    events: &[Event],
+    must_convince: bool,
+    budget: usize,
+) -> Vec<Trial> {
+    let (replay, share) = (Replay::new(events), budget / guesses.len().max(1));
     let tried = guesses.into_iter().enumerate().map(|(rank, guess)| {
         let limit = if rank < REPLAYED_IN_FULL { events.len() } else { share };
         let evidence = Evidence::gather(&guess, replay.of(&guess).take(limit));
@@ -46,6 +49,7 @@ pub(super) fn ranked(guesses: Vec<Guess>, events: &[Event], must_convince: bool)
     let mut trials: Vec<Trial> =
         tried.filter(|trial| !(must_convince && trial.guess.is_a_leap) || trial.is_proven()).collect();
     favour_the_named_strobe(&mut trials);
+    favour_a_backpack_in_use(&mut trials);
     // A silent port yields to one that works, but not to a clock enable that merely ticks.
     let any_convinces = trials.iter().any(|trial| trial.evidence.is_convincing());
     trials.sort_by_key(|trial| (any_convinces && !trial.evidence.is_alive(), -trial.score));
@@ -63,6 +67,17 @@ fn favour_the_named_strobe(trials: &mut [Trial]) {
         let is_outsider = guess.strobe() != favourite.strobe() && guess.name_score < favourite.name_score;
         if is_outsider && !evidence.is_faultless() {
             *own_score = (*own_score).min(score - 1);
+        }
+    }
+}
+
+/// Any ports can toggle, but none spell an I2C exchange with a backpack's address by luck, whatever is wrong within it.
+fn favour_a_backpack_in_use(trials: &mut [Trial]) {
+    let best_in_use = trials.iter().filter(|trial| trial.guess.is_addressed).map(|trial| trial.score).max();
+    let Some(score) = best_in_use else { return };
+    for trial in trials.iter_mut().filter(|trial| !trial.guess.is_i2c()) {
+        if trial.guess.strobe_score < NAMES_THE_DISPLAY && !trial.evidence.is_convincing() {
+            trial.score = trial.score.min(score - CLOSE_SCORES);
         }
     }
 }

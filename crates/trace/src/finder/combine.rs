@@ -13,6 +13,10 @@ use crate::signal::Signal;
 /// Stands for the data bus among the pins of a port.
 pub(super) const DATA: Pin = Pin::D7;
 
+pub(super) fn carries_data(pin: Pin) -> bool {
+    Pin::DATA.contains(&pin) || matches!(pin, Pin::Din | Pin::Sda)
+}
+
 pub(super) struct Port {
     pub chip: Chip,
     /// The strobe comes first.
@@ -135,6 +139,7 @@ impl Port {
             labels: wiring.labels,
             backpack: None,
             unanswered: None,
+            is_addressed: false,
             is_a_leap: false,
             must_poll: false,
             name_score,

@@ -13,6 +13,8 @@ pub(crate) struct Guess {
     pub labels: Vec<(&'static str, String)>,
     pub backpack: Option<(u8, Wiring)>,
     pub unanswered: Option<u8>,
+    /// Whether its backpack's address is called on the bus.
+    pub is_addressed: bool,
     pub name_score: i32,
     pub strobe_score: i32,
     /// The optional pins whose names leave no doubt that they belong to this strobe.

@@ -31,6 +31,7 @@ use crate::mapper::Tap;
 use crate::signal::{Event, Signal};
 
 const MAX_LISTED_SIGNALS: usize = 2000;
+const REPLAY_BUDGET: usize = 20_000_000;
 
 /// 2 if the names include a display's control pins, and 1 if they include I2C or mention a display.
 pub(crate) fn likeness_of_names(names: &[&str]) -> u8 {
@@ -53,12 +54,14 @@ pub(crate) fn likeness_of_names(names: &[&str]) -> u8 {
 
 pub(crate) struct Finder {
     guesses: Vec<Guess>,
-    nameless: Nameless,
+    pub nameless: Nameless,
     namesakes: Namesakes,
     ports: Vec<&'static Port>,
     given: Given,
     options: Options,
     pub is_by_trial: bool,
+    /// The most events that are replayed in choosing, over all but the best-named wirings.
+    pub replay_budget: usize,
     pub signal_names: Vec<String>,
 }
 
@@ -86,6 +89,7 @@ impl Finder {
             nameless: Nameless::among(if guesses.iter().any(has_a_lead) { &[] } else { signals }),
             namesakes: Namesakes::among(signals, &guesses, &given),
             is_by_trial: guesses.is_empty(),
+            replay_budget: REPLAY_BUDGET,
             guesses,
             ports,
             given,
@@ -109,13 +113,21 @@ impl Finder {
         }
     }
 
+    /// The best-named wiring, if the name of its strobe fits well.
+    pub fn favourite(&self) -> Option<&Guess> {
+        self.guesses.first().filter(|guess| guess.strobe_score >= names::STRONG)
+    }
+
+    pub fn is_hopeless(&self) -> bool {
+        self.guesses.is_empty()
+            && !self.given.keys().any(|&pin| combine::carries_data(pin))
+            && !self.nameless.may_have_data()
+    }
+
     /// Gives up on a signal that never rests, unless it is a well-named pin of the favourite. Says if it did.
     pub fn dismiss(&mut self, id: u32) -> bool {
         let uses = |guess: &Guess| guess.uses(id);
-        let is_trusted = self
-            .guesses
-            .first()
-            .is_some_and(|favourite| uses(favourite) && favourite.strobe_score >= names::STRONG);
+        let is_trusted = self.favourite().is_some_and(uses);
         if is_trusted || self.guesses.iter().all(uses) && self.nameless.ids().all(|other| other == id) {
             return false;
         }
@@ -182,7 +194,8 @@ impl Finder {
                 vec![guess]
             }
         };
-        choice::ranked(guesses.into_iter().flat_map(with_backpacks).collect(), events, must_convince)
+        let guesses = guesses.into_iter().flat_map(with_backpacks).collect();
+        choice::ranked(guesses, events, must_convince, self.replay_budget)
     }
 
     fn winner(&self, ranked: &[Trial]) -> Result<Guess, TraceError> {

@@ -6,7 +6,7 @@ use lcdlab_messages::message;
 use lcdlab_signal::{Level, Pin};
 
 use super::candidates::Candidate;
-use super::combine::{DATA, Given, Port};
+use super::combine::{DATA, Given, Port, carries_data};
 use super::guess::Guess;
 use super::names::{self, Likeness};
 use crate::signal::{Event, Signal};
@@ -22,8 +22,10 @@ const EARLY: usize = 8;
 /// The levels of all the lines, one in each bit.
 type Sample = u128;
 
-pub(super) struct Nameless {
+pub(crate) struct Nameless {
     lines: Vec<(Signal, u8)>,
+    /// The signals that may be any pin but those that carry the bytes.
+    never_data: Vec<u32>,
 }
 
 impl Nameless {
@@ -39,7 +41,7 @@ impl Nameless {
                 lines.extend((0..signal.width as u8).map(|bit| (signal.clone(), bit)));
             }
         }
-        Self { lines }
+        Self { lines, never_data: Vec::new() }
     }
 
     pub fn ids(&self) -> impl Iterator<Item = u32> {
@@ -50,8 +52,20 @@ impl Nameless {
         self.lines.retain(|(signal, _)| signal.id != id);
     }
 
+    pub fn rule_out_as_data(&mut self, id: u32) {
+        self.never_data.push(id);
+    }
+
+    pub fn may_have_data(&self) -> bool {
+        (0..self.lines.len()).any(|line| self.may_be_data(line))
+    }
+
+    fn may_be_data(&self, line: usize) -> bool {
+        !self.never_data.contains(&self.lines[line].0.id)
+    }
+
     /// The wirings of `port` that could have sent a set-up.
-    pub fn guesses(&self, port: &Port, given: &Given, events: &[Event]) -> Vec<Guess> {
+    pub(super) fn guesses(&self, port: &Port, given: &Given, events: &[Event]) -> Vec<Guess> {
         let strobe_pin = port.required[0];
         let (samples, moved) = self.sampled(events, strobe_pin != Pin::E);
         let mut guesses = Vec::new();
@@ -116,7 +130,7 @@ impl Nameless {
         }
         let fits = |&line: &usize| {
             let levels: Vec<bool> = samples.iter().map(|sample| sample >> line & 1 != 0).collect();
-            moved >> line & 1 != 0 && could_be(pin, &levels)
+            moved >> line & 1 != 0 && could_be(pin, &levels) && (!carries_data(pin) || self.may_be_data(line))
         };
         let most = if matches!(pin, Pin::Sce | Pin::Rst) { 3 } else { 16 };
         (0..self.lines.len()).filter(fits).take(most).map(|line| self.candidate(pin, line)).collect()
@@ -125,7 +139,8 @@ impl Nameless {
     /// Four or eight lines side by side, in either order, that carry a function set and then Display On.
     fn buses(&self, samples: &[Sample]) -> Vec<Candidate> {
         let all: Vec<usize> = (0..self.lines.len()).collect();
-        let runs = all.windows(4).chain(all.windows(8));
+        let runs =
+            all.windows(4).chain(all.windows(8)).filter(|run| run.iter().all(|&line| self.may_be_data(line)));
         let both_ways = runs.flat_map(|run| [run.to_vec(), run.iter().rev().copied().collect()]);
         let sets_up = |run: &Vec<usize>| {
             let value =

@@ -35,6 +35,14 @@ fn a_usual_board_whose_e_never_moves_is_not_taken_for_another() {
 }
 
 #[test]
+fn a_faulty_exchange_beats_ports_that_only_toggle() {
+    let mut wave = Wave::default();
+    I2c { scl: "SCLK", sda: "SDAT", high: "1" }.write(&mut wave, 0x27, &[0x08, 0x38, 0x08, 0x48, 0x08]);
+    Parallel::new("", "en rs data[7:0]").send(wave.rewind(), true, b"\x01\x02\x03\x04 keys");
+    assert_eq!(read(wave.vcd()).hookup.backpack.map(|backpack| backpack.0), Some(0x27));
+}
+
+#[test]
 fn a_released_line_is_high_whatever_its_name() {
     for (scl, sda, high) in [("i2c_scl", "i2c_sda", "z"), ("SCLK", "SDAT", "H"), ("D1", "D0", "1")] {
         read(showing(I2c { scl, sda, high }, 0x27, "Hello").vcd()).assert_shows("Hello");
