@@ -1,7 +1,7 @@
 use lcdlab_controllers::{Preset, Settings, own, recorded};
 use serde_json::{Map, Value as Json};
 
-use crate::json::Written;
+use crate::json::{Written, check_size};
 use crate::{MAX_BYTES, MAX_BYTES_WITH_SOURCES, ProjectError, VERSION, values};
 
 /// The project file for `settings`: JSON, with messages and pictures laid out line by line.
@@ -23,6 +23,7 @@ pub fn read_file(text: &str) -> Result<Settings, ProjectError> {
         return Err(ProjectError::TooLarge);
     }
     let malformed = |problem: &str| ProjectError::Malformed(problem.into());
+    check_size(after_comments(text).as_bytes())?;
     let file = serde_json::from_slice(without_heading(text).as_bytes())
         .map_err(|error| malformed(&error.to_string()))?;
     let Json::Object(file) = file else { return Err(malformed("it must be a JSON object")) };

@@ -1,6 +1,38 @@
-//! The JSON that is written. It has no floating-point numbers, whose printers would add 15 KB to the page.
+//! The JSON that is read and written. What is written has no floating-point numbers, whose printers would add 15 KB to the page.
 
+use lcdlab_source::SourceFile;
 use serde::{Serialize, Serializer};
+
+use crate::ProjectError;
+
+/// Refuses a text with more parts than any project has, before they are made, since each takes far more room than its text.
+pub(crate) fn check_size(json: &[u8]) -> Result<(), ProjectError> {
+    // Each file is an object with two members and a list of lines.
+    const MAX_CONTAINERS_AND_KEYS: usize = 8 * SourceFile::MAX_COUNT;
+    // Each line of a source takes one of its bytes, and another if it is not empty.
+    const MAX_WEIGHT: usize = SourceFile::MAX_TOTAL_BYTES + (1 << 18);
+    let (mut containers_and_keys, mut weight) = (0, 0);
+    let mut bytes = json.iter();
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'{' | b'[' | b':' => containers_and_keys += 1,
+            b',' => weight += 1,
+            b'"' => {
+                weight += usize::from(!bytes.as_slice().starts_with(b"\""));
+                while let Some(inside) = bytes.next().filter(|&&byte| byte != b'"') {
+                    if *inside == b'\\' {
+                        bytes.next();
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+    if containers_and_keys > MAX_CONTAINERS_AND_KEYS || weight > MAX_WEIGHT {
+        return Err(ProjectError::Malformed("it has more parts than any project has".into()));
+    }
+    Ok(())
+}
 
 pub(crate) enum Written {
     Number(u64),

@@ -24,7 +24,7 @@ mod zip;
 pub use error::ProjectError;
 pub use file::{is_project_file, read_file, write_file};
 pub use link::Link;
-pub use sources::{Gathering, is_hdl};
+pub use sources::{Gathering, is_hdl, misnamed_source};
 pub use submission::{Handed, Submission};
 
 /// The version of the file and link formats that this release writes.

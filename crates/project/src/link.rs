@@ -8,7 +8,7 @@ use flate2::write::ZlibEncoder;
 use lcdlab_controllers::{Field, Preset, Settings, own, recorded};
 use serde_json::Value as Json;
 
-use crate::json::Written;
+use crate::json::{Written, check_size};
 use crate::{MAX_BYTES, MAX_BYTES_WITH_SOURCES, ProjectError, VERSION, values};
 
 /// What a URL's fragment holds: `design=NAME`, or `p1.` and then, in URL-safe base 64, the zlib of
@@ -75,6 +75,7 @@ impl Link {
         if json.len() > if has_sources { MAX_BYTES_WITH_SOURCES } else { MAX_BYTES } {
             return Err(ProjectError::TooLarge);
         }
+        check_size(&json)?;
         let json: Json = serde_json::from_slice(&json).map_err(|_| ProjectError::DamagedLink)?;
         let Some([Json::String(design), Json::String(preset), Json::String(focus), Json::Object(values)]) =
             json.as_array().map(Vec::as_slice)

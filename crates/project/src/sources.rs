@@ -10,12 +10,44 @@ use crate::{ProjectError, zip};
 /// What Quartus, Vivado and archivers leave beside a project, often with copies of its sources.
 const GENERATED_FOLDERS: &[&str] = &["db", "incremental_db", "output_files", "__macosx", "_xmsgs", "netgen"];
 const GENERATED_ENDINGS: &[&str] = &["git", "xil", "cache", "runs", "sim", "ip_user_files"];
+/// Vivado's models of a block for simulators, which are huge, and its empty shell for one.
+const GENERATED_STEMS: &[&str] = &["_sim_netlist", "_rfs", "_stub"];
+/// A test bench names these, but only to write them.
+const OUTPUT_ENDINGS: &[&str] = &["vcd", "fst", "ghw", "lxt", "log", "zip"];
 /// The most that is read before it is known which files are asked for.
 pub(crate) const MAX_READ_BYTES: usize = 64 << 20;
+/// A file that is larger holds too much text, even in UTF-16 with two characters at the end of each line.
+pub(crate) const MAX_SOURCE_BYTES: usize = 3 * SourceFile::MAX_TOTAL_BYTES;
 
 /// Whether a file's name says that it is source code to run.
 pub fn is_hdl(path: &str) -> bool {
     SourceKind::of(path).is_hdl()
+}
+
+/// For a source that an editor or a mail program has put `.txt` after, what to do about it.
+pub fn misnamed_source(path: &str) -> Option<String> {
+    let name = SourceFile::base_name(path);
+    let (meant, _) =
+        name.rsplit_once('.').filter(|(stem, ending)| ending.eq_ignore_ascii_case("txt") && is_hdl(stem))?;
+    Some(format!("its name ends in .txt, so it is not taken for Verilog or VHDL; rename it to {meant}"))
+}
+
+pub(crate) fn is_generated(path: &str) -> bool {
+    let is_generated_folder = |folder: &str| {
+        GENERATED_FOLDERS.contains(&folder.to_ascii_lowercase().as_str())
+            || GENERATED_ENDINGS.contains(&SourceFile::extension(folder).as_str())
+    };
+    let stem = path.rsplit_once('.').map_or(path, |(stem, _)| stem);
+    path.rsplit(['/', '\\']).skip(1).any(is_generated_folder)
+        || is_hdl(path) && path.contains("ip") && GENERATED_STEMS.iter().any(|ending| stem.ends_with(ending))
+}
+
+/// Whether a file counts even if no source names it.
+fn counts_by_itself(path: &str) -> bool {
+    let kind = SourceKind::of(path);
+    kind.is_hdl()
+        || matches!(kind, SourceKind::Constraints | SourceKind::ToolProject)
+        || misnamed_source(path).is_some()
 }
 
 /// Collects the files of a design.
@@ -27,17 +59,21 @@ pub struct Gathering {
 }
 
 impl Gathering {
-    /// Whether a file of `size` bytes, at `path` within a folder, is worth reading.
+    /// Whether a file of `size` bytes, at `path` within a folder, may be worth reading, going by its name alone.
     pub fn wants(path: &str, size: u64) -> bool {
-        let is_generated = |folder: &str| {
-            GENERATED_FOLDERS.contains(&folder.to_ascii_lowercase().as_str())
-                || GENERATED_ENDINGS.contains(&SourceFile::extension(folder).as_str())
+        let is_data = SourceKind::of(path) == SourceKind::Data && size <= SourceFile::MAX_TOTAL_BYTES as u64;
+        (is_data || counts_by_itself(path)) && !is_generated(path)
+    }
+
+    /// Takes the files to read next out of a list of paths within a folder: at first the sources, and once those have been
+    /// added, whatever they name. Ask until it gives none.
+    pub fn take_wanted<T>(&self, unread: &mut Vec<(String, T)>) -> Vec<(String, T)> {
+        let named = self.named_files();
+        let is_named = |path: &str| {
+            named.contains(&key_of(path)) && !OUTPUT_ENDINGS.contains(&SourceFile::extension(path).as_str())
         };
-        let is_useful = match SourceKind::of(path) {
-            SourceKind::Data => size <= SourceFile::MAX_TOTAL_BYTES as u64,
-            kind => kind.is_hdl() || kind == SourceKind::Constraints,
-        };
-        is_useful && !path.rsplit(['/', '\\']).skip(1).any(is_generated)
+        unread.retain(|(path, _)| !is_generated(path));
+        unread.extract_if(.., |(path, _)| counts_by_itself(path) || is_named(path)).collect()
     }
 
     /// Whether a file's name or its start says that it is a zip.
@@ -58,9 +94,13 @@ impl Gathering {
         self.push(name, bytes, true)
     }
 
-    /// Adds a file that was found in a folder.
+    /// Adds a file that was found in a folder. Data that no design could hold is left out.
     pub fn add_found(&mut self, path: &str, bytes: &[u8]) -> Result<(), ProjectError> {
-        self.push(path, bytes, SourceKind::of(path) != SourceKind::Data)
+        let counts = counts_by_itself(path);
+        if !counts && bytes.len() > SourceFile::MAX_TOTAL_BYTES {
+            return Ok(());
+        }
+        self.push(path, bytes, counts)
     }
 
     /// Whether there is any source code so far.
@@ -70,38 +110,73 @@ impl Gathering {
 
     /// The files, without the data files of a folder that no source mentions.
     pub fn finish(self) -> Vec<SourceFile> {
-        let sources = self.files.iter().filter(|(file, _)| is_hdl(&file.name) || file.text.contains('`'));
-        let pieces = sources.flat_map(|(file, _)| file.text.split('"')).filter(|piece| piece.len() < 1024);
-        // Leaving out the letters that are not ASCII ignores their case too.
-        let key = |path: &str| {
-            SourceFile::base_name(path).to_ascii_lowercase().replace(|it: char| !it.is_ascii(), "")
-        };
-        let quoted: HashSet<String> = pieces.map(key).collect();
-        let is_mentioned = |file: &SourceFile| quoted.contains(&key(&file.name));
-        let kept = self.files.into_iter().filter(|(file, is_wanted)| *is_wanted || is_mentioned(file));
+        let named = self.named_files();
+        let kept = self
+            .files
+            .into_iter()
+            .filter(|(file, is_wanted)| *is_wanted || named.contains(&key_of(&file.name)));
         kept.map(|(file, _)| file).collect()
     }
 
+    /// The key of each text in quotes that could be a file's name.
+    fn named_files(&self) -> HashSet<String> {
+        let is_source = |file: &&SourceFile| {
+            is_hdl(&file.name) || misnamed_source(&file.name).is_some() || file.text.contains('`')
+        };
+        let lines =
+            self.files.iter().map(|(file, _)| file).filter(is_source).flat_map(|file| file.text.lines());
+        let quoted =
+            lines.flat_map(|line| line.split('"').skip(1)).filter(|piece| (1..1024).contains(&piece.len()));
+        quoted.map(key_of).collect()
+    }
+
     fn push(&mut self, name: &str, bytes: &[u8], is_wanted: bool) -> Result<(), ProjectError> {
+        let too_large = |limit: usize| {
+            Err(ProjectError::Sources(format!(
+                "with {name}, the files pass the limit of {} MiB",
+                limit >> 20
+            )))
+        };
         self.bytes += bytes.len();
-        if self.bytes > MAX_READ_BYTES {
-            let limit = MAX_READ_BYTES >> 20;
-            return Err(ProjectError::Sources(format!(
-                "with {name}, the files pass the limit of {limit} MiB"
-            )));
+        if bytes.len() > MAX_SOURCE_BYTES {
+            return too_large(SourceFile::MAX_TOTAL_BYTES);
+        } else if self.bytes > MAX_READ_BYTES {
+            return too_large(MAX_READ_BYTES);
         }
         let file = SourceFile::new(name, &decode_text(bytes));
         self.files.retain(|(other, _)| other.name != file.name);
         self.files.push((file, is_wanted));
-        if self.files.len() > 4 * SourceFile::MAX_COUNT {
+        let kept_bytes: usize =
+            self.files.iter().filter(|(_, is_wanted)| *is_wanted).map(|(file, _)| file.text.len()).sum();
+        if kept_bytes > SourceFile::MAX_TOTAL_BYTES {
+            return too_large(SourceFile::MAX_TOTAL_BYTES);
+        } else if self.files.len() > 4 * SourceFile::MAX_COUNT {
             return Err(ProjectError::Sources(format!("the limit is {} files", SourceFile::MAX_COUNT)));
         }
         Ok(())
     }
 
     fn add_zip(&mut self, name: &str, zip: &[u8]) -> Result<(), ProjectError> {
-        zip::for_each_file(name, zip, &Self::wants, MAX_READ_BYTES, &mut |path, bytes| {
-            self.add_found(path, &bytes?)
-        })
+        let mut unread = zip::listing(name, zip)?;
+        loop {
+            let mut wanted = self.take_wanted(&mut unread);
+            wanted
+                .retain(|(path, size)| counts_by_itself(path) || *size <= SourceFile::MAX_TOTAL_BYTES as u64);
+            let wanted: HashSet<String> = wanted.into_iter().map(|(path, _)| path).collect();
+            if wanted.is_empty() {
+                return Ok(());
+            }
+            zip::for_each_file(
+                name,
+                zip,
+                &|path, _| wanted.contains(path),
+                &|_| MAX_SOURCE_BYTES,
+                &mut |path, bytes| self.add_found(path, &bytes?),
+            )?;
+        }
     }
+}
+
+fn key_of(path: &str) -> String {
+    SourceFile::plain_letters(SourceFile::base_name(path))
 }

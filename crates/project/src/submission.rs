@@ -1,11 +1,11 @@
 //! The work that a class has handed in: a folder, a zip, a source file or a project file for each student.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use lcdlab_controllers::{Preset, Role, Settings, SourceFile, Value, own};
 use lcdlab_formats::decode_text;
 
-use crate::sources::MAX_READ_BYTES;
+use crate::sources::{MAX_READ_BYTES, MAX_SOURCE_BYTES, is_generated};
 use crate::{Gathering, ProjectError, is_hdl, read_file, zip};
 
 const OTHER_ARCHIVES: [&str; 6] = ["rar", "7z", "tar", "gz", "tgz", "xz"];
@@ -34,14 +34,12 @@ pub struct Handed {
 }
 
 impl Handed {
-    /// Whether a file of `size` bytes, at `path` within a submission or standing for one, is worth reading.
-    pub fn wants(path: &str, size: u64) -> bool {
-        let is_hidden = path
-            .split(['/', '\\'])
-            .any(|part| part.starts_with('.') && !matches!(part, "." | "..") || part == "__MACOSX");
-        !is_hidden
-            && (Gathering::wants(path, size)
-                || Self::is_whole(path) && Gathering::wants(&format!("{path}.v"), size))
+    /// As [`Gathering::take_wanted`], for the files within a submission, or the one that stands for it.
+    pub fn take_wanted<T>(&self, unread: &mut Vec<(String, T)>) -> Vec<(String, T)> {
+        unread.retain(|(path, _)| !is_hidden(path));
+        let mut wanted = self.sources.take_wanted(unread);
+        wanted.extend(unread.extract_if(.., |(path, _)| Self::is_whole(path)));
+        wanted
     }
 
     /// Whether a file by itself is a submission.
@@ -93,38 +91,61 @@ impl Handed {
 impl Submission {
     /// Those in a zip, in order of name. A single folder around them all does not count.
     pub fn all_in_zip(name: &str, bytes: &[u8]) -> Result<Vec<Self>, ProjectError> {
-        let paths = std::cell::RefCell::new(Vec::new());
-        let note = |path: &str, _| {
-            let is_listed = !path.ends_with('/') && Handed::wants(&format!("{path}.v"), 0);
-            paths.borrow_mut().extend(is_listed.then(|| path.replace('\\', "/")));
-            false
-        };
-        zip::for_each_file(name, bytes, &note, 0, &mut |_, _| Ok(()))?;
-        let paths: Vec<String> = paths.into_inner();
+        let listing = zip::listing(name, bytes)?;
+        let listed = listing.iter().filter(|(path, _)| !is_hidden(path) && !is_generated(path));
+        let paths: Vec<String> = listed.map(|(path, _)| path.replace('\\', "/")).collect();
         let shared = shared_folders(&paths);
+        let owner_of = |path: &str| {
+            let path = path.replace('\\', "/");
+            let path = path.get(shared..).unwrap_or_default();
+            let (owner, within) = path.split_once('/').unwrap_or((path, path));
+            (owner != path || Handed::is_whole(path)).then(|| (owner.to_owned(), within.to_owned()))
+        };
 
         // A folder with no source is listed too, so that nobody is left out without a word.
         let mut all: BTreeMap<String, Handed> = BTreeMap::new();
         for (folder, _) in paths.iter().filter_map(|path| path[shared..].split_once('/')) {
             all.entry(folder.into()).or_default();
         }
+        let mut unread: BTreeMap<String, Vec<(String, &str)>> = BTreeMap::new();
+        for (path, _) in listing.iter().filter(|(path, _)| !is_hidden(path)) {
+            if let Some((owner, within)) = owner_of(path) {
+                unread.entry(owner).or_default().push((within, path));
+            }
+        }
         let mut total = 0;
-        zip::for_each_file(name, bytes, &Handed::wants, MAX_READ_BYTES, &mut |path, bytes| {
-            let path = path.replace('\\', "/");
-            let path = path.get(shared..).unwrap_or_default();
-            let (owner, within) = path.split_once('/').unwrap_or((path, path));
-            total += bytes.as_ref().map_or(0, Vec::len);
-            if total > MAX_BYTES || all.len() > MAX_SUBMISSIONS {
-                let limit = MAX_BYTES >> 20;
-                return Err(ProjectError::Sources(format!(
-                    "the limit is {MAX_SUBMISSIONS} submissions, with {limit} MiB of sources and zips"
-                )));
+        loop {
+            let mut wanted = HashSet::new();
+            for (owner, files) in &mut unread {
+                let handed = all.entry(owner.clone()).or_default();
+                wanted.extend(handed.take_wanted(files).into_iter().map(|(_, path)| path));
             }
-            if owner != path || Handed::is_whole(path) {
-                all.entry(owner.into()).or_default().add(within, bytes.map_err(|error| error.to_string()));
+            if wanted.is_empty() {
+                break;
             }
-            Ok(())
-        })?;
+            let most_bytes = |path: &str| {
+                if SourceFile::extension(path) == "zip" { MAX_READ_BYTES } else { MAX_SOURCE_BYTES }
+            };
+            zip::for_each_file(
+                name,
+                bytes,
+                &|path, _| wanted.contains(path),
+                &most_bytes,
+                &mut |path, bytes| {
+                    total += bytes.as_ref().map_or(0, Vec::len);
+                    if total > MAX_BYTES || all.len() > MAX_SUBMISSIONS {
+                        let limit = MAX_BYTES >> 20;
+                        return Err(ProjectError::Sources(format!(
+                            "the limit is {MAX_SUBMISSIONS} submissions, with {limit} MiB of sources and zips"
+                        )));
+                    }
+                    if let Some((owner, within)) = owner_of(path) {
+                        all.entry(owner).or_default().add(&within, bytes.map_err(|error| error.to_string()));
+                    }
+                    Ok(())
+                },
+            )?;
+        }
         Ok(all.into_iter().map(|(name, handed)| handed.finish(&name)).collect())
     }
 
@@ -176,6 +197,11 @@ impl Submission {
             _ = design.set_entry(&own::CHOICES, "rate", Some(rate));
         }
     }
+}
+
+fn is_hidden(path: &str) -> bool {
+    path.split(['/', '\\'])
+        .any(|part| part.starts_with('.') && !matches!(part, "." | "..") || part == "__MACOSX")
 }
 
 /// How many bytes at the start of every path are the same folders.

@@ -59,7 +59,15 @@ fn text_of(value: &Json) -> Option<String> {
         Json::String(text) => Some(text.clone()),
         Json::Number(number) => Some(decimal(number)),
         Json::Bool(truth) => Some(truth.to_string()),
-        Json::Array(lines) => Some(lines.iter().map(Json::as_str).collect::<Option<Vec<_>>>()?.join("\n")),
+        Json::Array(lines) => {
+            let mut text = String::new();
+            for line in lines {
+                text += line.as_str()?;
+                text.push('\n');
+            }
+            text.pop();
+            Some(text)
+        }
         _ => None,
     }
 }

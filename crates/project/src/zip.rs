@@ -1,5 +1,6 @@
 //! Reads the files of a zip, one at a time.
 
+use std::cell::RefCell;
 use std::fmt::Display;
 use std::io::Read;
 
@@ -11,12 +12,23 @@ use crate::ProjectError;
 
 type Take<'a> = &'a mut dyn FnMut(&str, Result<Vec<u8>, ProjectError>) -> Result<(), ProjectError>;
 
+/// The path and the size of each file.
+pub(crate) fn listing(name: &str, zip: &[u8]) -> Result<Vec<(String, u64)>, ProjectError> {
+    let all = RefCell::new(Vec::new());
+    let note = |path: &str, size| {
+        all.borrow_mut().extend((!path.ends_with('/')).then(|| (path.to_owned(), size)));
+        false
+    };
+    for_each_file(name, zip, &note, &|_| 0, &mut |_, _| Ok(()))?;
+    Ok(all.into_inner())
+}
+
 /// Hands each file that `wants` to `take`, by its path and size. Of a file, one byte more than `most_bytes` is read at most.
 pub(crate) fn for_each_file(
     name: &str,
     zip: &[u8],
     wants: &dyn Fn(&str, u64) -> bool,
-    most_bytes: usize,
+    most_bytes: &dyn Fn(&str) -> usize,
     take: Take,
 ) -> Result<(), ProjectError> {
     let damaged = |cause: &dyn Display| ProjectError::Sources(format!("{name} is a damaged zip: {cause}"));
@@ -28,6 +40,11 @@ pub(crate) fn for_each_file(
             continue;
         }
         let unpack = || {
+            if header.flags().is_encrypted() {
+                return Err(ProjectError::Sources(format!(
+                    "{name} has a password; unpack it first, or zip it without one"
+                )));
+            }
             let entry = archive.get_entry(header.wayfinder()).map_err(|error| damaged(&error))?;
             let unpacked: Box<dyn Read> = match header.compression_method() {
                 CompressionMethod::DEFLATE => Box::new(DeflateDecoder::new(entry.data())),
@@ -35,7 +52,7 @@ pub(crate) fn for_each_file(
                 _ => return Err(damaged(&format_args!("{path} is packed by a method other than deflate"))),
             };
             let mut bytes = Vec::new();
-            let mut checked = entry.verifying_reader(unpacked).take(most_bytes as u64 + 1);
+            let mut checked = entry.verifying_reader(unpacked).take(most_bytes(&path) as u64 + 1);
             checked.read_to_end(&mut bytes).map_err(|error| damaged(&format_args!("{path}: {error}")))?;
             Ok(bytes)
         };

@@ -85,14 +85,43 @@ fn a_zip_gives_its_sources_its_constraints_and_the_files_that_they_mention() {
     gathering.add("lab.zip", &project()).unwrap();
     let files = gathering.finish();
     let names: Vec<&str> = files.iter().map(|file| &*file.name).collect();
-    assert_eq!(names, ["lab/Top.V", "lab/font.hex", "lab/top.sdc", "lab/sim/bench.v"]);
+    assert_eq!(names, ["lab/Top.V", "lab/top.sdc", "lab/sim/bench.v", "lab/font.hex"]);
     assert!(files[0].text.starts_with("initial") && files[0].text.ends_with(";\n"));
 }
 
 #[test]
 fn a_zip_that_unpacks_without_end_is_refused() {
     let error = Gathering::default().add("bomb.zip", &zip(&[("a.v", &vec![b' '; 65 << 20])])).unwrap_err();
-    assert_eq!(error.to_string(), "with a.v, the files pass the limit of 64 MiB");
+    assert_eq!(error.to_string(), "with a.v, the files pass the limit of 4 MiB");
+}
+
+#[test]
+fn only_named_data_is_read_whatever_its_ending_and_however_much_else_there_is() {
+    let unrelated: Vec<String> = (0..5000).map(|number| format!("logs/{number}.txt")).collect();
+    let mut files: Vec<(&str, &[u8])> = unrelated.iter().map(|name| (name.as_str(), &b"1"[..])).collect();
+    files.extend([
+        ("an\u{303}o.rom8", &b"41"[..]),
+        ("names.def", "`define ROM \"a\u{F1}o.rom8\"".as_bytes()),
+        ("top.v", b"// 7\" wide\n`include \"names.def\"\n$dumpfile(\"top.vcd\");"),
+        ("top.vcd", b"$date"),
+        ("top.qsf", b"\"1.txt\""),
+    ]);
+    let mut gathering = Gathering::default();
+    gathering.add("lab.zip", &zip(&files)).unwrap();
+    let names: Vec<String> = gathering.finish().iter().map(|file| file.name.to_string()).collect();
+    assert_eq!(names, ["top.v", "top.qsf", "names.def", "an\u{303}o.rom8"]);
+}
+
+#[test]
+fn json_of_too_many_parts_is_refused_but_the_most_lines_are_not() {
+    let parts = "{\"a\":0},".repeat(100_000);
+    let file = format!(r#"{{"lcdlab": 1, "design": "own", "settings": {{"files": [{parts} {{}}]}}}}"#);
+    assert!(read_file(&file).unwrap_err().to_string().contains("more parts"));
+
+    let mut settings = sample();
+    let lines = "a\n".repeat(SourceFile::MAX_TOTAL_BYTES / 4);
+    settings.set(&own::FILES, &Value::Files(vec![SourceFile::new("a.v", &lines)])).unwrap();
+    assert!(read_file(&write_file(&settings)) == Ok(settings));
 }
 
 proptest! {
@@ -103,7 +132,7 @@ proptest! {
         let (mut damaged, mut gathering) = (project(), Gathering::default());
         *at.get_mut(&mut damaged) = byte;
         match gathering.add("lab.zip", &damaged) {
-            Err(error) => prop_assert!(error.to_string().starts_with("lab.zip is a damaged zip")),
+            Err(error) => prop_assert!(["lab.zip is a damaged zip", "lab.zip has a password"].iter().any(|it| error.to_string().starts_with(it))),
             Ok(()) => {
                 let font = gathering.finish().into_iter().find(|file| file.name.ends_with("font.hex"));
                 prop_assert!(font.is_none_or(|font| &*font.text == "7F"));

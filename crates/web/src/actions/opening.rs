@@ -5,7 +5,7 @@ use std::rc::Rc;
 use lcdlab_circuit::{Panel, PartKind};
 use lcdlab_controllers::{DESIGNS, Field, Preset, Script, Settings, SourceFile, own};
 use lcdlab_formats::{Source, decode_text};
-use lcdlab_project::{is_hdl, read_file};
+use lcdlab_project::{is_hdl, misnamed_source, read_file};
 use lcdlab_worker::{ForTools, importing};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
@@ -156,6 +156,9 @@ fn can_be_played(panel: &Panel) -> bool {
 }
 
 async fn open_by_content(lab: &Lab, file: &File) -> Result<(), String> {
+    if let Some(problem) = misnamed_source(&file.name()) {
+        return Err(problem);
+    }
     let kind = sniff(&file.name(), &files::read(file, 0.0, SNIFF_BYTES).await.ok_or(files::UNREADABLE)?);
     let limit = if kind == FileKind::Project { MAX_PROJECT_BYTES } else { Source::MAX_BYTES };
     let text = async || {

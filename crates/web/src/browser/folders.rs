@@ -13,6 +13,8 @@ use crate::model::sorting::sorted_by_key;
 
 const MAX_ENTRIES: usize = 50_000;
 const MAX_FILE_BYTES: usize = 256 << 20;
+/// Enough to tell that a source or a data file is over the limit.
+const MAX_SOURCE_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Default)]
 pub struct Handed {
@@ -51,7 +53,25 @@ impl Handed {
                 gathering.add_loose(&path, text.as_bytes()).map_err(|error| error.to_string())?;
             }
         }
-        let (mut pending, mut seen) = (self.folders.clone(), 0);
+        let mut unread = self.files_in_folders().await?;
+        loop {
+            let wanted = gathering.take_wanted(&mut unread);
+            if wanted.is_empty() {
+                return Ok(gathering);
+            }
+            for (_, entry) in wanted {
+                let file = file_of(entry.unchecked_ref()).await.ok_or(UNREADABLE)?;
+                let bytes = files::read(&file, 0.0, MAX_SOURCE_BYTES).await.ok_or(UNREADABLE)?;
+                gathering
+                    .add_found(entry.full_path().trim_start_matches('/'), &bytes)
+                    .map_err(|error| error.to_string())?;
+            }
+        }
+    }
+
+    /// Each with its path within its folder.
+    async fn files_in_folders(&self) -> Result<Vec<(String, FileSystemEntry)>, String> {
+        let (mut pending, mut found, mut seen) = (self.folders.clone(), Vec::new(), 0);
         while let Some(entry) = pending.pop() {
             seen += 1;
             if seen > MAX_ENTRIES {
@@ -62,15 +82,9 @@ impl Handed {
             }
             let full_path = entry.full_path();
             let path = full_path.trim_start_matches('/');
-            let within = path.split_once('/').map_or(path, |(_, within)| within);
-            if Gathering::wants(within, 0) {
-                let file = file_of(entry.unchecked_ref()).await.ok_or(UNREADABLE)?;
-                if Gathering::wants(within, file.size() as u64) {
-                    gathering.add_found(path, &contents(&file).await?).map_err(|error| error.to_string())?;
-                }
-            }
+            found.push((path.split_once('/').map_or(path, |(_, within)| within).into(), entry));
         }
-        Ok(gathering)
+        Ok(found)
     }
 }
 
