@@ -7,6 +7,8 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 use lcdlab_bench::Image;
 
+use crate::outputs;
+
 /// The limit for tables and expected screens.
 const MAX_BYTES: u64 = 2 << 20;
 
@@ -22,6 +24,7 @@ pub fn open(path: &Path) -> Result<Box<dyn Read>> {
     if is_standard_input(path) {
         return Ok(Box::new(io::stdin().lock()));
     }
+    outputs::note_input(path);
     Ok(Box::new(File::open(path).with_context(|| format!("cannot open {}", path.display()))?))
 }
 
@@ -30,18 +33,24 @@ pub fn read_small(path: &Path) -> Result<Vec<u8>> {
 }
 
 pub fn read_up_to(path: &Path, limit: u64) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    open(path)?
-        .take(limit + 1)
-        .read_to_end(&mut bytes)
-        .with_context(|| format!("cannot read {}", name_of(path)))?;
+    let bytes = read_start(path, limit + 1)?;
     if bytes.len() as u64 > limit {
         bail!("{} is larger than the limit of {} MiB", name_of(path), limit >> 20);
     }
     Ok(bytes)
 }
 
+pub fn read_start(path: &Path, length: u64) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    open(path)?
+        .take(length)
+        .read_to_end(&mut bytes)
+        .with_context(|| format!("cannot read {}", name_of(path)))?;
+    Ok(bytes)
+}
+
 pub fn write_with<T>(path: &Path, write: impl FnOnce(&mut BufWriter<File>) -> io::Result<T>) -> Result<T> {
+    outputs::check_is_no_input(path)?;
     let written = File::create(path).map(BufWriter::new).and_then(|mut file| {
         let result = write(&mut file)?;
         file.flush().map(|()| result)

@@ -3,7 +3,10 @@
 mod args;
 mod commands;
 mod files;
+mod gather;
+mod outputs;
 mod own_design;
+mod progress;
 mod report;
 mod set;
 mod source;

@@ -1,24 +1,18 @@
-//! The user's own design: from files, folders and flags to a circuit.
+//! The user's own design: from its files and flags to a circuit.
 
-use std::path::Path;
 use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use lcdlab_circuit::{Circuit, Input, NamedValue, PartKind};
 use lcdlab_compiler::{Choices, compile_sources};
-use lcdlab_controllers::{Design, Field, Preset, Role, Settings, SourceFile, Value, fields, own};
+use lcdlab_controllers::{Field, Role, Settings, fields, own};
 use lcdlab_core::{Action, Analysis, Stimulus, Test};
 use lcdlab_messages::message;
 use lcdlab_parts::Sonar;
-use lcdlab_project::{Gathering, is_hdl};
-use walkdir::WalkDir;
 
+use crate::args;
 use crate::set::Set;
 use crate::words::{WORDS, source_errors};
-use crate::{args, files};
-
-/// A zip of a whole project also holds what its tools have made.
-pub const MAX_FILE_BYTES: u64 = 256 << 20;
 
 pub struct OwnDesign {
     pub circuit: Arc<Circuit>,
@@ -26,49 +20,6 @@ pub struct OwnDesign {
     pub later: Vec<Stimulus>,
     /// Those that the flags set from the start.
     pub inputs: Vec<NamedValue>,
-}
-
-/// The settings that hold these files, unless the one source is something else, such as a controller.
-pub fn gather(sources: &[String]) -> Result<Option<Settings>> {
-    let is_of_a_design = |source: &String| {
-        let is_design_file = is_hdl(source) || SourceFile::extension(source) == "zip";
-        Design::named(source).is_none()
-            && !source.contains("://")
-            && (is_design_file || Path::new(source).is_dir())
-    };
-    if !sources.iter().any(is_of_a_design) {
-        ensure!(
-            sources.len() == 1,
-            "only your own design comes in several files, and none of these ends in .v, .sv or .vhd"
-        );
-        return Ok(None);
-    }
-    let mut gathering = Gathering::default();
-    for source in sources {
-        let path = Path::new(source);
-        if path.is_dir() {
-            add_folder(&mut gathering, path).with_context(|| format!("cannot read the folder {source}"))?;
-        } else {
-            gathering.add(source, &files::read_up_to(path, MAX_FILE_BYTES)?)?;
-        }
-    }
-    let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
-    settings.set(&own::FILES, &Value::Files(gathering.finish()))?;
-    Ok(Some(settings))
-}
-
-fn add_folder(gathering: &mut Gathering, folder: &Path) -> Result<()> {
-    for entry in WalkDir::new(folder).sort_by_file_name() {
-        let entry = entry?;
-        let within = entry.path().strip_prefix(folder)?.to_string_lossy();
-        if entry.path().is_file() && Gathering::wants(&within, entry.metadata()?.len()) {
-            gathering.add_found(
-                &entry.path().to_string_lossy(),
-                &files::read_up_to(entry.path(), MAX_FILE_BYTES)?,
-            )?;
-        }
-    }
-    Ok(())
 }
 
 /// Whether a name in `--set` is one of the display's, and not the design's.

@@ -9,9 +9,10 @@ use lcdlab_controllers::{DESIGNS, Design, Field, Kind, Preset, Role, Script, Set
 use lcdlab_core::{Action, Stimulus, Test};
 use lcdlab_formats::decode_text;
 use lcdlab_messages::message;
-use lcdlab_project::{Link, is_project_file, read_file};
+use lcdlab_project::{Link, is_project_file, misnamed_source, read_file};
 use lcdlab_signal::Time;
 
+use crate::gather::{Naming, gather};
 use crate::own_design::{self, OwnDesign};
 use crate::set::Set;
 use crate::words::WORDS;
@@ -33,8 +34,8 @@ pub struct Work {
 
 impl Work {
     /// With no `--test`, one that the source keeps is taken if `takes_its_own_test`.
-    pub fn of(args: &args::Source, takes_its_own_test: bool) -> Result<Self> {
-        let mut work = match own_design::gather(&args.source)? {
+    pub fn of(args: &args::Source, takes_its_own_test: bool, naming: Naming) -> Result<Self> {
+        let mut work = match gather(&args.source, naming)? {
             Some(settings) => Self::new(settings),
             None => open(&args.source[0])?,
         };
@@ -79,7 +80,7 @@ impl Work {
 
     /// For the commands that do not run.
     pub fn without_stimuli(args: &args::Source) -> Result<Self> {
-        let work = Self::of(args, true)?;
+        let work = Self::of(args, true, Naming::ForSharing)?;
         match work.stimuli.first() {
             Some(stimulus) => {
                 bail!("--set {}: actions and @TIME belong to `lcdlab run`", stimulus.name())
@@ -137,6 +138,7 @@ fn open(source: &str) -> Result<Work> {
         "" => Err(anyhow!("the file is empty")),
         _ if is_project_file(&text) => read_file(&text).map(Work::new).map_err(Into::into),
         url if is_link(url) => linked(url),
+        _ if let Some(problem) = misnamed_source(source) => Err(anyhow!(problem)),
         _ => {
             let mut settings = Settings::new(Script::bench_for(&text), Preset::Safe);
             settings.set_text("script", &text).map(|()| Work::new(settings)).map_err(Into::into)

@@ -137,3 +137,31 @@ fn why_takes_a_cell_a_signal_or_a_line_and_says_what_else_it_needs() {
         folder.refuses(&format!("run lab --for 1ms --why {subject}"), cause);
     }
 }
+
+#[test]
+fn no_output_replaces_an_input_or_a_source() {
+    let folder = project("own-outputs");
+    folder.write("screen.txt", "OL!");
+    folder.write("lab/lcd.v", "module mine; endmodule");
+    folder.refuses("run --vcd lab/top.v lab/rtl/pacer.v --for 1ms", "that of a source");
+    folder.refuses("run lab --png lab/rom.mem --for 1ms", "that of a source");
+    folder.refuses("run lab --expect screen.txt --vcd lab/../screen.txt --for 1ms", "one of the inputs");
+    folder.refuses("export message-rom --as verilog --out lab", "did not write it");
+    assert_eq!([folder.read("lab/top.v"), folder.read("screen.txt")], [TOP.as_bytes(), b"OL!"]);
+    for again in ["export message-rom --as verilog --out rtl", "export four-bit --as verilog --out rtl"] {
+        folder.prints(again);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn shared_work_tells_nothing_of_what_is_around_its_folder() {
+    let folder = project("own-sharing");
+    folder.write("secret.txt", "my password");
+    std::os::unix::fs::symlink(folder.0.join("secret.txt"), folder.0.join("lab/notes.v")).unwrap();
+    let (_, notes) =
+        folder.exits(0, &format!("export {} --as project --out out", folder.0.join("lab").display()));
+    let project = String::from_utf8(folder.read("out/project.json")).unwrap();
+    assert!(notes.contains("notes.v is a link") && project.contains("\"lab/rtl/pacer.v\""), "{notes}");
+    assert!(!project.contains("password") && !project.contains("own-sharing"), "{project}");
+}

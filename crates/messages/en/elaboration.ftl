@@ -18,9 +18,13 @@ blocking-race = `{ $name }` is assigned with `=` here and read in another clocke
 use-non-blocking = on the board that block sees the old value, and a simulator may see either; write `<=`
 undriven = nothing drives `{ $name }`, so it is 0
 file-missing = the file { $file } was not given
-add-the-file = add it to the design's files; it is found by its name alone, whatever the path
+add-the-file = add it to the design's files; it is found by its name, whatever the path
+duplicate-file = { $file } is read, and not the different { $other }
+fences-ignored = the Markdown around the code is ignored; delete it before you synthesise
 module-missing = there is no module or entity called `{ $name }`
-add-the-module = add its file; a PLL or other vendor block needs a simple replacement module
+add-the-module = add its file; a vendor block that is not built in needs a simple replacement module
+absent-module-reads-zero = `{ $name }` was not given, so its outputs read 0, and the screen may differ from the board's
+taken-as-primitive = no file has `{ $name }`, so it is Quartus's primitive of that name
 unused-module-missing = `{ $name }` was not given, but the display does not depend on it
 stale-port = `{ $module }` has no port called `{ $name }`; nothing is connected to it, so it is ignored
 return-outside-function = only a function returns a value
@@ -34,6 +38,7 @@ combinational-loop = `{ $name }` never settles: it depends on itself, with no cl
 assign-at-an-edge =
     to count or toggle, assign it at a clock edge: `always @(posedge clk)`, or `if rising_edge(clk)` in a
     process
+run-is-slow = this run is slow, because `{ $name }` changes too irregularly to be jumped over
 clock-loop = the design's clocks trigger each other forever
 expected-memory-word = { $radix ->
     [2] expected a word in binary, or @ and an address, but found `{ $word }`

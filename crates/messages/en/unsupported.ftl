@@ -3,6 +3,7 @@
 real-functions = functions that return a `real` are not supported
 string-arrays = arrays of `string` are not supported; use vectors of 8 bits for each character
 ram-init-file = filling a memory through `ram_init_file` is not supported
+memory-options = a memory block with byte enables, or with ports of different widths, is not supported
 defparam-form = a `defparam` is supported only as instance.parameter, through any number of instances
 method = the method `{ $name }` is not supported in hardware
 system-function = { $count ->

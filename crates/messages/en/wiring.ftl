@@ -3,10 +3,22 @@
 no-modules = there is no module or entity in the files
 no-such-top = `{ $name }` cannot be the top: no module of that name has outputs
 other-tops = `{ $top }` is taken as the top; it could also be { $others }
+choose-the-top = to run another, choose it (--top NAME)
+    .page = to run another, choose it on the Wiring tab
+broken-top-ignored = `{ $name }` has an error here, so `{ $top }` runs in its place: { $problem }
+top-ties-the-pins = `{ $name }` ties the display's pins to constants, so `{ $top }` runs in its place
+top-is-a-schematic = the project's top is the schematic { $schematic }, which cannot be run, so `{ $top }` is taken in its place
+project-top-missing =
+    { $file } names `{ $name }` as the top, but no source has it, so `{ $top }` is taken in its place
+convert-the-schematic = to run a schematic, have your tool write it as Verilog or VHDL, and add that file
+project-top-has-no-display =
+    { $file } names `{ $name }` as the top, but that drives no display, so `{ $top }` is taken in its place
 no-outputs = `{ $name }` has no outputs, so it cannot drive a display
 no-test-bench-needed = a test bench is not needed; give the design that it tests
 second-reset = `{ $name }` is a second reset, so it starts at 1
 rate-guessed = nothing says how fast `{ $name }` is, so it runs at { $rate }
+rate-is-a-guess = `{ $name }` runs at { $rate }, as a guess from { $origin }
+constraint-unreadable = this constraint on `{ $name }` could not be read, so it does not set the clock's rate
 set-the-clock = if your board differs, set the clock
 no-clock = the outputs do not depend on any clock
 reset-level-guessed = it is not clear at which level `{ $name }` resets, so { $level } is a guess
@@ -58,6 +70,6 @@ rate-from-choice = your choice
 rate-from-default = the default, since nothing gives it
 rate-from-name = the name `{ $name }`
 rate-from-parameter = the parameter `{ $name }`
-rate-from-oscillator = the oscillator's settings
+rate-from-oscillator = the settings of the oscillator or the PLL
 rate-from-comment = a comment at { $file }:{ $line }
 rate-from-constraints = { $file }

@@ -52,6 +52,7 @@ impl Sink for &mut Checker<'_> {
 }
 
 pub fn check(args: &args::Check) -> Result<Status> {
+    crate::outputs::check_result("--png", args.output.png.as_ref())?;
     let mut settings = Settings::for_trace();
     args.module.apply_to(&mut settings)?;
     let expectation = report::expectation(&args.output)?;

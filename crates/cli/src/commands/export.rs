@@ -7,9 +7,9 @@ use lcdlab_export::{Board, File, settled};
 use lcdlab_project::write_file;
 
 use crate::args::{self, Format};
-use crate::files;
 use crate::source::Work;
 use crate::words::WORDS;
+use crate::{files, outputs};
 
 pub fn export(args: &args::Export) -> Result<()> {
     let Work { settings, circuit, .. } = Work::without_stimuli(&args.source)?;
@@ -44,6 +44,7 @@ pub fn export(args: &args::Export) -> Result<()> {
             return files::print(&path.display().to_string());
         }
     };
+    texts.iter().try_for_each(|file| outputs::check_export(&args.out.join(&file.name), &file.text))?;
     texts.iter().try_for_each(|File { name, text }| {
         let path = prepare(args, name)?;
         files::write_with(&path, |file| file.write_all(text.as_bytes()))?;

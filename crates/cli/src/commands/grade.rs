@@ -14,9 +14,9 @@ use lcdlab_messages::message;
 use lcdlab_project::{Handed, Submission};
 use walkdir::WalkDir;
 
-use crate::own_design::MAX_FILE_BYTES;
+use crate::gather::{MAX_FILE_BYTES, files_within};
 use crate::report::grades;
-use crate::{args, files, test_file};
+use crate::{args, files, outputs, test_file};
 
 /// A stack that overflows would end every thread, and a deep expression needs a deep one.
 const STACK_BYTES: usize = 256 << 20;
@@ -28,6 +28,7 @@ enum Entry {
 }
 
 pub fn grade(args: &args::Grade) -> Result<()> {
+    outputs::check_result("--csv", args.csv.as_ref())?;
     let mut assignment = Settings::new(&own::DESIGN, Preset::Safe);
     let test = test_file::load(&args.test, &mut assignment)?;
     args.module.apply_to(&mut assignment)?;
@@ -121,23 +122,24 @@ impl Entry {
         };
         let name = root.file_name().unwrap_or_default().to_string_lossy();
         let mut handed = Handed::default();
-        for entry in WalkDir::new(&root).sort_by_file_name() {
-            match entry {
-                Ok(entry) if entry.file_type().is_file() => {
-                    let within = entry.path().strip_prefix(&root).unwrap_or(entry.path()).to_string_lossy();
-                    let path = if within.is_empty() { &name } else { &within };
-                    if Handed::wants(path, entry.metadata().map_or(0, |metadata| metadata.len())) {
-                        handed.add(
-                            path,
-                            files::read_up_to(entry.path(), MAX_FILE_BYTES)
-                                .map_err(|error| format!("{error:#}")),
-                        );
-                    }
-                }
-                Ok(_) => {}
-                Err(error) => handed.add(&name, Err(error.to_string())),
+        let listing =
+            if root.is_dir() { files_within(&root) } else { Ok(vec![(name.to_string(), root.clone())]) };
+        let mut unread = listing.unwrap_or_else(|error| {
+            handed.add(&name, Err(error.to_string()));
+            Vec::new()
+        });
+        unread.retain(|(_, path)| !path.is_symlink() || *path == root);
+        loop {
+            let wanted = handed.take_wanted(&mut unread);
+            if wanted.is_empty() {
+                return handed.finish(&name);
+            }
+            for (within, path) in wanted {
+                handed.add(
+                    &within,
+                    files::read_up_to(&path, MAX_FILE_BYTES).map_err(|error| format!("{error:#}")),
+                );
             }
         }
-        handed.finish(&name)
     }
 }

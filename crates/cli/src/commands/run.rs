@@ -9,11 +9,13 @@ use lcdlab_messages::{Argument, Message, message};
 use lcdlab_signal::{Change, Chip, Pins, Time};
 use lcdlab_trace::VcdWriter;
 
+use crate::gather::Naming;
+use crate::progress::Progress;
 use crate::report::{self, Report};
 use crate::source::Work;
 use crate::status::Status;
 use crate::words::{WORDS, source_errors};
-use crate::{args, files, why};
+use crate::{args, files, outputs, why};
 
 /// A run that has ended.
 struct Ended {
@@ -28,7 +30,10 @@ pub fn run(args: &args::Run) -> Result<Status> {
         args.duration.is_none_or(|duration| duration <= Run::END_OF_TIME),
         "--for: the longest run is 200 days"
     );
-    let Work { settings, circuit, stimuli, test, .. } = Work::of(&args.source, args.duration.is_none())?;
+    outputs::check_result("--vcd", args.vcd.as_ref())?;
+    outputs::check_result("--png", args.output.png.as_ref())?;
+    let Work { settings, circuit, stimuli, test, .. } =
+        Work::of(&args.source, args.duration.is_none(), Naming::AsGiven)?;
     let mut expectation = report::expectation(&args.output)?;
     if circuit.as_ref().is_some_and(|circuit| !circuit.has_display()) {
         ensure!(
@@ -103,20 +108,24 @@ fn run_for(
         .start_observed(inputs, Some(Priority::Digits))
         .map_err(|error| in_source(error, analysis))?;
     let (chip, module) = (run.rig().device().chip(), analysis.settings().module_values());
+    let mut progress = Progress::start();
     let played = with_vcd(args, chip, &module, end, |watch| match args.why {
         Some(_) => analysis.play_with_checkpoints(&mut run, stimuli, end, watch),
-        None => analysis.play(&mut run, stimuli, end, watch).map(|()| Past::default()),
+        None => progress.play(analysis, &mut run, stimuli, end, watch).map(|()| Past::default()),
     })?;
+    progress.name_the_cause(&run, analysis.settings().files(&own::FILES));
     let past = played.map_err(|error| in_source(error, analysis))?;
     Ok(Ended { findings: analysis.diagnose(&run, expectation), run, past, test: None })
 }
 
 fn run_test(analysis: &Analysis, test: &Test, inputs: &[NamedValue], args: &args::Run) -> Result<Ended> {
+    let mut progress = Progress::start();
     let mut tested = analysis.run_test(test, inputs, u64::MAX).map_err(|error| in_source(error, analysis))?;
     if let Some(duration) = args.duration.filter(|_| tested.report.is_passed()) {
         tested.run.run_until(duration);
     }
     let run = &tested.run;
+    progress.name_the_cause(run, analysis.settings().files(&own::FILES));
     if args.vcd.is_some() {
         let replay = |watch: &mut dyn FnMut(Time, Pins)| analysis.replay(run.input_log(), run.now(), watch);
         let replayed = with_vcd(
