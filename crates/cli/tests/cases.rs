@@ -158,6 +158,8 @@ folders!(
     fixes,
     imports,
     inputs,
+    languages,
+    projects,
     released,
     repairs,
     verilog,

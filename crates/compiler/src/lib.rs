@@ -22,14 +22,17 @@
 mod choices;
 mod compat;
 mod elaborate;
+mod fences;
 mod files;
 mod highlight;
 mod limits;
 mod linking;
 mod logic;
+mod namesakes;
 mod pipeline;
 mod style;
 mod suggest;
+mod tool_projects;
 mod tops;
 mod verilog;
 mod vhdl;

@@ -21,12 +21,14 @@ pub struct Terminal {
 /// A request for one copy of a unit.
 pub struct Order<'o> {
     pub name: &'o str,
-    /// The file that asks, since the nearest unit of that name is taken.
-    pub asker: u32,
+    /// Where it is asked for. The nearest unit of that name is taken.
+    pub place: SourceRange,
     /// What its signals' names start with. It is empty for the top, and with none they are not shown.
     pub path: Option<String>,
     /// Each as text, by name, or by position with an empty name. Those that it does not have are passed over.
     pub parameters: &'o [(String, String)],
+    /// The ports that something is connected to, by name, or by position with an empty name.
+    pub ports: &'o [&'o str],
     /// How deep the elaboration already is.
     pub depth: u32,
 }
@@ -51,6 +53,26 @@ impl Order<'_> {
 
 pub type Built = Result<Vec<Terminal>, Vec<Message>>;
 
+/// What suggests that a unit is a test bench.
+pub struct BenchSigns {
+    /// Whether it has a process that runs once, as a stimulus does.
+    pub has_a_script: bool,
+    /// Whether it makes its own clock, lets time pass or ends the simulation.
+    pub controls_time: bool,
+    pub has_inputs: bool,
+}
+
+impl BenchSigns {
+    pub fn are_enough(&self, name: &str) -> bool {
+        let name = name.to_lowercase();
+        let is_named =
+            name.starts_with("tb") || name.ends_with("tb") || name.replace('_', "").contains("testbench");
+        // A design that tries out a display is often called a test too.
+        let may_be_named = is_named || name.contains("test") || name.contains("sim");
+        is_named && self.has_a_script || self.controls_time && (may_be_named || !self.has_inputs)
+    }
+}
+
 /// A unit that could be the top, as far as that can be told without elaborating it.
 pub struct Candidate {
     pub name: String,
@@ -69,11 +91,14 @@ pub trait FrontEnd {
     /// Those with outputs.
     fn candidates(&self) -> Box<dyn Iterator<Item = Candidate> + '_>;
 
-    /// The names of all its units.
+    /// The names of all the units that the user gave.
     fn names(&self) -> Vec<String>;
 
     /// Adds a copy of a unit to `draft`, if there is a unit of that name.
     fn build(&self, order: &Order, draft: &mut Draft, linker: &Linker) -> Option<Built>;
+
+    /// The error in a design that uses the unit `name`, in lower case, and is too broken to be a candidate.
+    fn unreadable_user_of(&self, name: &str) -> Option<Message>;
 
     /// For when nothing could be the top: the first thing that is wrong with the files.
     fn first_fault(&self) -> Option<Message>;
@@ -87,13 +112,20 @@ impl Linker<'_> {
         self.0.iter().find_map(|front_end| front_end.build(order, draft, self))
     }
 
-    /// A stand-in for the outputs of a unit that was not given. It is an error only if it reaches the display.
+    /// Whether the user gave a unit of this name, in any letter case.
+    pub fn declares(&self, name: &str) -> bool {
+        self.0.iter().flat_map(|front_end| front_end.names()).any(|known| known.eq_ignore_ascii_case(name))
+    }
+
+    /// A stand-in for the outputs of a unit that was not given. If the name looks like a slip, it must not reach the display.
     pub fn stand_in(&self, name: &str, place: SourceRange, draft: &mut Draft) -> NodeId {
-        let error = message!(ModuleMissing, name).at(place);
-        let error = error.with_help(message!(AddTheModule));
         let known: Vec<String> = self.0.iter().flat_map(|front_end| front_end.names()).collect();
         draft.logic.effort += 16 * known.len() as u64;
+        let error = suggest(message!(ModuleMissing, name).at(place), name, known.iter().map(String::as_str));
+        if error.help.is_none() {
+            return draft.add_absent_unit(name, place);
+        }
         draft.notice(message!(UnusedModuleMissing, name).at(place));
-        draft.add_fault(suggest(error, name, known.iter().map(String::as_str)))
+        draft.add_fault(error)
     }
 }

@@ -7,7 +7,7 @@ use lcdlab_engine::{Bits, NodeId, Op, Register, RegisterId};
 use lcdlab_messages::{Message, message};
 use lcdlab_source::SourceRange;
 
-use super::flat::{Direction, Flat, Oscillator, Port};
+use super::flat::{AbsentUnit, Direction, Flat, Oscillator, Port};
 use super::net::{Driver, Net, NetId, NetKind};
 use super::record::{OpenGuards, Record};
 use crate::limits;
@@ -155,11 +155,11 @@ impl Draft {
         });
     }
 
-    /// The output of an oscillator within the chip.
-    pub fn add_oscillator(&mut self, place: SourceRange, hz: u64) -> NodeId {
+    /// The output of an oscillator or a PLL within the chip.
+    pub fn add_oscillator(&mut self, name: &str, place: SourceRange, hz: u64) -> NodeId {
         let name = match self.flat.oscillators.len() {
-            0 => "oscillator".into(),
-            others => format!("oscillator{}", others + 1),
+            0 => name.into(),
+            others => format!("{name}{}", others + 1),
         };
         let (register, node) = self.add_input(&name, place, 1);
         self.flat.oscillators.push(Oscillator { name, register, hz });
@@ -171,6 +171,17 @@ impl Draft {
         let (register, node) = self.add_input("", SourceRange::default(), 1);
         self.flat.faults.push((register, error));
         node
+    }
+
+    /// The bit that the outputs of a unit that was not given are made of.
+    pub fn add_absent_unit(&mut self, name: &str, place: SourceRange) -> NodeId {
+        let (register, node) = self.add_input("", SourceRange::default(), 1);
+        self.flat.absent_units.push(AbsentUnit { name: name.into(), place, register });
+        node
+    }
+
+    pub fn add_pll_input(&mut self, hz: u64) {
+        self.flat.pll_input_hz.get_or_insert(hz);
     }
 
     pub fn add_parameter(&mut self, name: &str, value: String) {

@@ -55,6 +55,14 @@ pub struct Oscillator {
     pub hz: u64,
 }
 
+/// An instance of a module or an entity that was not given. Its outputs read a register that stays 0.
+#[derive(Clone)]
+pub struct AbsentUnit {
+    pub name: String,
+    pub place: SourceRange,
+    pub register: RegisterId,
+}
+
 #[derive(Clone)]
 pub struct Named {
     pub signal: Signal,
@@ -79,6 +87,9 @@ pub struct Flat {
     pub registers: Vec<Register>,
     pub ports: Vec<Port>,
     pub oscillators: Vec<Oscillator>,
+    /// The rate that a PLL is set to take in.
+    pub pll_input_hz: Option<u64>,
+    pub absent_units: Vec<AbsentUnit>,
     pub signals: Vec<Named>,
     pub source_map: SourceMap,
     /// What makes a value comes before what passes it on.

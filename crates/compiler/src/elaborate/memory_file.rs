@@ -1,4 +1,4 @@
-//! Reads what `$readmemh` and `$readmemb` read.
+//! Reads what `$readmemh` and `$readmemb` read, and the files that fill Quartus's memories.
 
 use lcdlab_engine::Bits;
 use lcdlab_messages::{Message, message};
@@ -8,8 +8,29 @@ const MAX_DIGITS: usize = 1 << 16;
 
 pub enum Entry {
     Address(i64),
-    /// With its line.
-    Word(Bits, u32),
+    Word(Word),
+}
+
+pub struct Word {
+    pub value: Bits,
+    pub line: u32,
+    /// Whether it had bits above those that fit.
+    pub is_cut: bool,
+}
+
+/// The entries of a .mif or an Intel HEX file.
+pub fn read_image(text: &str, file: u32, width: u32) -> Result<Vec<Entry>, Message> {
+    let words = lcdlab_formats::read_memory_image(text, width).map_err(|error| {
+        let line = error.line.unwrap_or(1) as u32;
+        error.message.at(SourceRange::point(Place { file, line, column: 1 }))
+    })?;
+    let mut entries = Vec::new();
+    for word in words {
+        let bits: Vec<u32> = word.bits.iter().map(|&bit| bit.into()).collect();
+        entries.push(Entry::Address(i64::try_from(word.address).unwrap_or(i64::MAX)));
+        entries.push(Entry::Word(word_of(&bits, 2, width, word.line as u32)));
+    }
+    Ok(entries)
 }
 
 /// The entries of the file at position `file`, with words of `width` bits in `radix`.
@@ -54,5 +75,13 @@ fn entry(word: &str, radix: u32, width: u32, line: u32) -> Option<Entry> {
     let word = word.strip_prefix("0x").filter(|digits| radix == 16 && !digits.is_empty()).unwrap_or(word);
     let digit = |it: char| if "xXzZ?".contains(it) { Some(0) } else { it.to_digit(radix) };
     let digits: Vec<u32> = word.chars().filter(|&it| it != '_').map(digit).collect::<Option<_>>()?;
-    (digits.len() <= MAX_DIGITS).then(|| Entry::Word(Bits::from_digits(width, radix, digits), line))
+    (digits.len() <= MAX_DIGITS).then(|| Entry::Word(word_of(&digits, radix, width, line)))
+}
+
+fn word_of(digits: &[u32], radix: u32, width: u32, line: u32) -> Word {
+    let significant = &digits[digits.iter().take_while(|&&digit| digit == 0).count()..];
+    let is_cut = significant
+        .split_first()
+        .is_some_and(|(first, rest)| first.ilog2() + rest.len() as u32 * radix.ilog2() >= width);
+    Word { value: Bits::from_digits(width, radix, digits.iter().copied()), line, is_cut }
 }

@@ -10,12 +10,9 @@ use rustc_hash::FxHashMap;
 use super::preprocessor::Preprocessor;
 use super::syntax::{Module, Name};
 use super::token::{Kind, Token};
-use super::{keywords, parser};
-use crate::files::{nearness, standing};
-use crate::linking::Candidate;
+use super::{parser, primitives};
+use crate::namesakes::Sources;
 use crate::vhdl::is_vhdl;
-
-const PRIMITIVES: &str = include_str!("primitives.v");
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum UnitKind {
@@ -35,11 +32,11 @@ pub struct Unit<'a> {
     pub file: usize,
     pub allows_implicit_nets: bool,
     pub is_primitive: bool,
-    tokens: Vec<Token<'a>>,
+    pub(super) tokens: Vec<Token<'a>>,
 }
 
 pub struct Library<'a> {
-    pub files: &'a [SourceFile],
+    pub sources: Sources<'a>,
     pub units: Vec<Unit<'a>>,
     by_name: FxHashMap<&'a str, Vec<usize>>,
     errors: Vec<Message>,
@@ -49,18 +46,22 @@ pub struct Library<'a> {
 }
 
 impl<'a> Library<'a> {
-    pub fn read(files: &'a [SourceFile]) -> Result<Self, Message> {
+    pub fn read(sources: Sources<'a>) -> Result<Self, Message> {
+        let files = sources.files;
         let is_source = |file: &SourceFile| {
             let is_data = !file.kind().is_hdl() && file.kind() != SourceKind::Unknown;
             (!is_data || file.text.contains("endmodule")) && !is_vhdl(file)
         };
-        let sources: Vec<usize> = (0..files.len()).filter(|&index| is_source(&files[index])).collect();
+        let positions: Vec<usize> = (0..files.len()).filter(|&index| is_source(&files[index])).collect();
         let mut preprocessor = Preprocessor::new(files);
-        let outputs = preprocessor.run(&sources)?;
-        let primitives = preprocessor.file(PRIMITIVES, files.len())?;
+        let outputs = preprocessor.run(&positions)?;
+        let mut primitives = Vec::new();
+        for text in primitives::needed_by(files) {
+            primitives.extend(preprocessor.file(text, files.len())?);
+        }
 
         let mut library = Self {
-            files,
+            sources,
             units: Vec::new(),
             by_name: FxHashMap::default(),
             errors: preprocessor.errors,
@@ -68,7 +69,7 @@ impl<'a> Library<'a> {
             macro_sites: preprocessor.sites,
             init_files: preprocessor.init_files,
         };
-        for (file, tokens) in sources.into_iter().zip(outputs) {
+        for (file, tokens) in positions.into_iter().zip(outputs) {
             library.add_file(file, tokens, preprocessor.included.contains(&file));
         }
         library.add_file(files.len(), primitives, false);
@@ -122,7 +123,7 @@ impl<'a> Library<'a> {
         if kind == UnitKind::Loose || same_name.iter().take(64).all(|&other| self.units[other].place != place)
         {
             same_name.push(self.units.len());
-            let is_primitive = file == self.files.len();
+            let is_primitive = file == self.sources.files.len();
             self.units.push(Unit {
                 index: self.units.len(),
                 kind,
@@ -136,20 +137,23 @@ impl<'a> Library<'a> {
         }
     }
 
-    /// Of several with one name, the nearest to the file that asks, but not the black box that Quartus adds.
+    /// The user's own. Of several with one name, the one that suits the file that asks, but not the black box that Quartus adds.
     pub fn find(&self, kind: UnitKind, name: &str, asker: u32) -> Option<&Unit<'a>> {
         let named = self.by_name.get(name)?.iter().take(64).map(|&index| &self.units[index]);
-        let rank = |unit: &&Unit| {
-            let standing = standing(self.files, unit.place.file, name);
-            (
-                !unit.is_primitive,
-                !unit.is_empty(),
-                standing.0,
-                nearness(self.files, unit.place.file, asker),
-                standing,
-            )
+        let rank = |unit: &&Unit| (!unit.is_empty(), self.sources.preference(name, unit.place.file, asker));
+        named.filter(|unit| unit.kind == kind && !unit.is_primitive).rev().max_by_key(rank)
+    }
+
+    /// A maker's primitive, in any letter case, for an instance that connects `ports`. Those by position have no name.
+    pub fn primitive(&self, name: &str, ports: &[&str]) -> Option<&Unit<'a>> {
+        let mut primitives = self.units.iter().rev().take_while(|unit| unit.is_primitive);
+        let unit = primitives.find(|unit| unit.name.eq_ignore_ascii_case(name))?;
+        let own = unit.port_names();
+        let fits = |port: &&str| match *port {
+            "" => ports.len() == own.len(),
+            name => own.iter().any(|known| known.eq_ignore_ascii_case(name)),
         };
-        named.filter(|unit| unit.kind == kind).rev().max_by_key(rank)
+        (!primitives::has_a_common_name(unit.name) || ports.iter().all(fits)).then_some(unit)
     }
 
     /// Says so if another file has a different module of the same name.
@@ -160,7 +164,7 @@ impl<'a> Library<'a> {
         let rival = namesakes
             .filter(|other| other.index != unit.index && !other.is_primitive && !other.is_empty())
             .find(differs)?;
-        let file = &self.files.get(rival.place.file as usize)?.name;
+        let file = &self.sources.files.get(rival.place.file as usize)?.name;
         Some(message!(DuplicateModule, name = unit.name, file = &**file).at(unit.place))
     }
 
@@ -189,7 +193,7 @@ impl<'a> Library<'a> {
     }
 
     pub fn names_of(&self, kind: UnitKind) -> impl Iterator<Item = &'a str> {
-        self.units.iter().filter(move |unit| unit.kind == kind).map(|unit| unit.name)
+        self.units.iter().filter(move |unit| unit.kind == kind && !unit.is_primitive).map(|unit| unit.name)
     }
 
     pub fn parse(&self, unit: &Unit<'a>) -> Result<Module<'a>, Message> {
@@ -204,65 +208,5 @@ impl<'a> Library<'a> {
             let error = message!(NoOutputs, name = unit.name).at(unit.place);
             Some(error.with_help(message!(NoTestBenchNeeded)))
         })
-    }
-}
-
-impl<'a> Unit<'a> {
-    pub fn as_candidate(&self) -> Option<Candidate> {
-        let owned = |words: Vec<&str>| words.into_iter().map(String::from).collect();
-        Some(Candidate {
-            port_names: owned(Some(self.port_names()).filter(|names| !names.is_empty())?),
-            name: self.name.into(),
-            place: self.place,
-            words: owned(self.words()),
-            uses: self.uses(),
-            is_empty: self.is_empty(),
-            is_test_bench: self.is_test_bench(),
-        })
-    }
-
-    /// The modules that it seems to use, in lower case. This works even if it does not parse.
-    fn uses(&self) -> BTreeSet<String> {
-        let begins_item = |token: &Token| {
-            [";", "end", "begin", ")", "else", "generate", "endgenerate", "endcase", "endfunction", "endtask"]
-                .iter()
-                .any(|it| token.is(it))
-        };
-        let uses = self.tokens.windows(3).skip(1).filter(|run| {
-            let is_followed = run[2].is("#")
-                || run[2].is("(")
-                || run[2].kind == Kind::Word && !keywords::is_reserved(run[2].text);
-            (begins_item(&run[0]) || run[1].starts_line) && is_followed
-        });
-        uses.map(|run| run[1].text.to_lowercase()).collect()
-    }
-
-    /// The names in its header, which are mostly its ports. A test bench has none.
-    fn port_names(&self) -> Vec<&'a str> {
-        let has_ports = self.tokens.iter().any(|token| token.is("output") || token.is("inout"));
-        let ports = self.tokens.iter().skip_while(|token| !token.is("("));
-        let words =
-            ports.take_while(|token| !token.is(";")).filter(|token| token.kind == Kind::Word && has_ports);
-        words.map(|token| token.text).filter(|word| !keywords::is_reserved(word)).collect()
-    }
-
-    /// Whether it only declares its ports.
-    fn is_empty(&self) -> bool {
-        let mut body = self.tokens.iter().skip_while(|token| !token.is(";"));
-        !body.any(|token| token.is("=") || token.is("<=") || token.is("("))
-    }
-
-    /// Whether it has ports only so that a script can drive them.
-    fn is_test_bench(&self) -> bool {
-        let name = self.name.to_lowercase();
-        let is_named =
-            name == "tb" || name.ends_with("_tb") || name.starts_with("tb_") || name.contains("testbench");
-        is_named && self.tokens.iter().any(|token| token.is("initial"))
-    }
-
-    /// The words in it, once each.
-    fn words(&self) -> Vec<&'a str> {
-        let words = self.tokens.iter().filter(|token| token.kind == Kind::Word).map(|token| token.text);
-        words.collect::<BTreeSet<_>>().into_iter().take(2000).collect()
     }
 }

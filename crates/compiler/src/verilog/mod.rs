@@ -9,8 +9,10 @@ mod highlight;
 mod keywords;
 mod library;
 mod literal;
+mod outline;
 mod parser;
 mod preprocessor;
+mod primitives;
 mod syntax;
 mod token;
 
@@ -37,8 +39,16 @@ impl FrontEnd for Library<'_> {
     fn build(&self, order: &Order, draft: &mut Draft, linker: &Linker) -> Option<Built> {
         draft.logic.effort += self.units.len() as u64;
         let alike = self.names_of(UnitKind::Module).filter(|name| name.eq_ignore_ascii_case(order.name));
-        let unit = self.find(UnitKind::Module, alike.max_by_key(|name| *name == order.name)?, order.asker)?;
+        let unit = match alike.max_by_key(|name| *name == order.name) {
+            Some(name) => self.find(UnitKind::Module, name, order.place.file)?,
+            None => self.primitive(order.name, order.ports)?,
+        };
         Some(elaborator::build(self, unit, order, draft, linker))
+    }
+
+    fn unreadable_user_of(&self, name: &str) -> Option<Message> {
+        let users = self.units.iter().filter(|unit| !unit.is_primitive && unit.is_a_design_that_uses(name));
+        users.filter(|unit| unit.as_candidate().is_none()).find_map(|unit| self.parse(unit).err())
     }
 
     fn first_fault(&self) -> Option<Message> {

@@ -5,11 +5,14 @@ use std::ops::Range;
 use lcdlab_lexers::vhdl::{Kind, Piece, scan};
 use lcdlab_source::{SourceFile, SourceKind};
 
+use crate::fences::without_fences;
 use crate::style::Style;
 
 /// Whether a file is VHDL. Its first words count before its name, since code is often pasted under another name.
 pub fn is_vhdl(file: &SourceFile) -> bool {
-    let start: Vec<Piece> = scan(&file.text, 0).filter(|piece| piece.kind != Kind::Comment).take(3).collect();
+    let code = without_fences(&file.text);
+    let text = code.as_deref().unwrap_or(&file.text);
+    let start: Vec<Piece> = scan(text, 0).filter(|piece| piece.kind != Kind::Comment).take(3).collect();
     match &start[..] {
         [first, ..] if first.is_any(&["library", "use", "entity", "architecture", "configuration"]) => true,
         [first, second, third] if first.is("package") => second.is("body") || third.is("is"),

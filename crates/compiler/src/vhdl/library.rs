@@ -5,14 +5,15 @@ use std::path::Path;
 
 use lcdlab_lexers::vhdl::{Kind, Piece, scan};
 use lcdlab_messages::{Message, message};
-use lcdlab_source::{Place, SourceFile, SourceRange};
+use lcdlab_source::{Place, SourceRange};
 use vhdl_lang::ast::{AnyDesignUnit, AnyPrimaryUnit, AnySecondaryUnit};
 use vhdl_lang::{Position, Source, SrcPos, Token, TokenAccess, TokenId, TokenSpan, VHDLParser, VHDLStandard};
 
 use super::highlight::is_vhdl;
 use super::{screening, syntax_errors};
-use crate::files::{nearness, standing};
-use crate::linking::Candidate;
+use crate::files::nearness;
+use crate::linking::{BenchSigns, Candidate};
+use crate::namesakes::Sources;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum UnitKind {
@@ -36,12 +37,14 @@ pub struct Outline {
     place: SourceRange,
     words: Vec<String>,
     uses: BTreeSet<String>,
+    /// Whether it waits for a time or for ever, or makes a clock with `after`.
+    controls_time: bool,
     /// Its position among the units, or its file's error.
     parsed: Result<usize, Message>,
 }
 
 pub struct Library<'a> {
-    pub files: &'a [SourceFile],
+    sources: Sources<'a>,
     pub outlines: Vec<Outline>,
     units: Vec<Unit>,
     first_error: Option<Message>,
@@ -75,21 +78,42 @@ impl Unit {
     }
 }
 
+impl Outline {
+    fn has_any(&self, wanted: &[&str]) -> bool {
+        self.words.iter().any(|word| wanted.iter().any(|it| word.eq_ignore_ascii_case(it)))
+    }
+
+    fn is_a_test_bench(&self, has_inputs: bool) -> bool {
+        let signs = BenchSigns {
+            has_a_script: self.has_any(&["wait"]),
+            controls_time: self.controls_time,
+            has_inputs,
+        };
+        signs.are_enough(&self.name)
+    }
+}
+
+fn controls_time(pieces: &[Piece]) -> bool {
+    pieces.windows(2).any(|pair| pair[0].is("wait") && pair[1].is_any(&["for", ";"]))
+        || pieces.windows(3).any(|run| run[0].is("not") && run[2].is("after"))
+}
+
 fn place_of(position: &SrcPos, file: u32) -> SourceRange {
     let place = |at: Position| Place { file, line: at.line + 1, column: at.character + 1 };
     SourceRange::new(place(position.start()), place(position.end()))
 }
 
 impl<'a> Library<'a> {
-    pub fn read(files: &'a [SourceFile]) -> Self {
-        let mut library = Self { files, outlines: Vec::new(), units: Vec::new(), first_error: None };
+    pub fn read(sources: Sources<'a>) -> Self {
+        let mut library = Self { sources, outlines: Vec::new(), units: Vec::new(), first_error: None };
         let parsers = [VHDLStandard::VHDL2008, VHDLStandard::VHDL1993].map(VHDLParser::new);
-        for (index, file) in (0..).zip(files).filter(|(_, file)| is_vhdl(file)) {
+        for (index, file) in (0..).zip(sources.files).filter(|(_, file)| is_vhdl(file)) {
             let text = screening::synthesised(&file.text);
             let pieces: Vec<Piece> = scan(&text, index).filter(|piece| piece.kind != Kind::Comment).collect();
             let first = library.units.len();
             let parsed =
                 screening::check_depth(&pieces).and_then(|()| parse(&parsers, &text, index, &pieces));
+            let parsed = parsed.map_err(|error| syntax_errors::with_typographic_cause(error, &file.text));
             let error = parsed.map(|units| library.units.extend(units)).err();
             library.add_outlines(&pieces, first, error.as_ref());
             library.first_error = library.first_error.or(error);
@@ -128,6 +152,7 @@ impl<'a> Library<'a> {
                 place: SourceRange::of_text(name.place, name.text),
                 words,
                 uses: instantiated(own),
+                controls_time: controls_time(own),
                 parsed,
             });
         }
@@ -143,43 +168,50 @@ impl<'a> Library<'a> {
         self.named(UnitKind::Entity, name).next().is_some()
     }
 
-    /// Those of a kind with a name, the best last: the nearest to the file that asks, and of equals the latest.
+    /// Those of a kind with a name, the best last: the one that suits the file that asks, and of equals the latest.
     pub fn find(&self, kind: UnitKind, name: &str, asker: u32) -> Vec<Result<&Unit, Message>> {
         let mut all: Vec<&Outline> = self.named(kind, name).collect();
-        all.sort_by_cached_key(|it| {
-            (nearness(self.files, it.place.file, asker), standing(self.files, it.place.file, name))
-        });
+        all.sort_by_cached_key(|it| self.sources.preference(name, it.place.file, asker));
         all.into_iter().map(|outline| outline.parsed.clone().map(|index| &self.units[index])).collect()
     }
 
     /// Says so if another file has a different entity of this one's name.
     pub fn rival_of(&self, name: &str, place: SourceRange) -> Option<Message> {
-        let text = |file: u32| self.files.get(file as usize).map(|file| &file.text);
+        let text = |file: u32| self.sources.files.get(file as usize).map(|file| &file.text);
         let rival =
             self.named(UnitKind::Entity, name).take(8).find(|it| text(it.place.file) != text(place.file))?;
-        let file = &self.files.get(rival.place.file as usize)?.name;
+        let file = &self.sources.files.get(rival.place.file as usize)?.name;
         Some(message!(DuplicateModule, name, file = &**file).at(place))
     }
 
     pub fn entities(&self) -> impl Iterator<Item = Candidate> {
-        let has = |words: &[String], wanted: &[&str]| {
-            words.iter().any(|word| wanted.iter().any(|it| word.eq_ignore_ascii_case(it)))
-        };
         let entities = self
             .outlines
             .iter()
-            .filter(move |it| it.kind == UnitKind::Entity && has(&it.words, &["out", "inout", "buffer"]));
+            .filter(|it| it.kind == UnitKind::Entity && it.has_any(&["out", "inout", "buffer"]));
         let candidate = |entity: &Outline| {
             let body = self
                 .named(UnitKind::Architecture, &entity.name)
-                .max_by_key(|it| nearness(self.files, it.place.file, entity.place.file));
+                .max_by_key(|it| nearness(self.sources.files, it.place.file, entity.place.file));
             let words: Vec<String> =
                 entity.words.iter().chain(body.iter().flat_map(|body| &body.words)).cloned().collect();
             let (name, place, port_names) = (entity.name.clone(), entity.place, entity.words.clone());
             let uses = body.map(|body| body.uses.clone()).unwrap_or_default();
-            Candidate { name, place, port_names, uses, is_empty: body.is_none(), is_test_bench: false, words }
+            let is_test_bench = body.is_some_and(|body| body.is_a_test_bench(entity.has_any(&["in"])));
+            Candidate { name, place, port_names, uses, is_empty: body.is_none(), is_test_bench, words }
         };
         entities.map(candidate)
+    }
+
+    /// The error in a design that uses `name` and has lost its entity or its architecture to a slip.
+    pub fn error_in_a_user_of(&self, name: &str) -> Option<Message> {
+        let mut users =
+            self.outlines.iter().filter(|it| it.uses.contains(name) && !it.is_a_test_bench(false));
+        users.find_map(|user| match (user.kind, &user.parsed) {
+            (UnitKind::Architecture, _) if self.has_entity(&user.name) => None,
+            (_, Err(error)) => Some(error.clone()),
+            (_, Ok(_)) => Some(message!(ModuleMissing, name = &user.name).at(user.place)),
+        })
     }
 
     pub fn why_no_top(&self) -> Option<Message> {

@@ -32,6 +32,10 @@ impl FrontEnd for Library<'_> {
         self.has_entity(order.name).then(|| elaborator::build(self, order, draft, linker))
     }
 
+    fn unreadable_user_of(&self, name: &str) -> Option<Message> {
+        self.error_in_a_user_of(name)
+    }
+
     fn first_fault(&self) -> Option<Message> {
         self.why_no_top()
     }

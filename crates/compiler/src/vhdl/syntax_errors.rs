@@ -98,6 +98,16 @@ pub fn explained(mut place: SourceRange, text: &str, pieces: &[Piece]) -> Messag
     misspelt_keyword(pieces, end).unwrap_or(error)
 }
 
+/// The parser reads only Latin-1, so it never sees the quotes and dashes that a word processor has put in.
+pub fn with_typographic_cause(error: Message, text: &str) -> Message {
+    let Some(range) = error.range else { return error };
+    let line = text.lines().nth(range.line.saturating_sub(1) as usize).unwrap_or_default();
+    let code = line.split("--").next().unwrap_or_default();
+    let near = range.column.saturating_sub(1) as usize;
+    let is_typographic = code.chars().skip(near.saturating_sub(1)).take(3).any(|it| "“”‘’´–—".contains(it));
+    if is_typographic { error.with_help(message!(TypographicCharacter)) } else { error }
+}
+
 fn usual_slip(complaint: &Complaint, pieces: &[Piece], end: usize) -> Option<Message> {
     let has_pair = |among: &[Piece], first: &str, second: &str| {
         among

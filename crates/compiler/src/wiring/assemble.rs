@@ -11,8 +11,9 @@ use lcdlab_source::SourceRange;
 use super::pads::{self, Pad};
 use super::parts::{Layout, Parts};
 use super::plan::Plan;
+use super::rate::Rate;
 use super::request::Request;
-use super::{clock, rate, reset, signals, trial};
+use super::{clock, faults, rate, reset, signals, trial};
 use crate::choices::PortChoice;
 use crate::elaborate::Flat;
 
@@ -31,9 +32,10 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, layout: Layout, request: Request)
     circuit
         .messages
         .extend(flat.remarks.iter().filter(|remark| cone.has(remark.0)).take(10).map(|it| it.1.clone()));
+    circuit.messages.extend(faults::notices(&flat, &whole));
     circuit.messages.sort_by_key(|notice| notice.range.map(SourceRange::start));
 
-    let clock = choose_clock(&flat, &cone, &pads, request, &mut circuit)?;
+    let clock = choose_clock(&flat, &cone, &plan.strobe, &pads, request, &mut circuit)?;
     let is_read_back = |pad: &Pad| {
         flat.ports.iter().any(|port| {
             port.register == Some(pad.register)
@@ -100,30 +102,44 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, layout: Layout, request: Request)
 fn choose_clock(
     flat: &Flat,
     cone: &Cone,
+    strobe: &[NodeId],
     pads: &[Pad],
     request: Request,
     circuit: &mut Circuit,
 ) -> Result<Option<Pad>, Message> {
     let (pad, notice) = match &request.choices.clock {
-        PortChoice::Automatic => clock::find(flat, cone, pads, None),
+        PortChoice::Automatic => clock::find(flat, cone, strobe, pads, None),
         PortChoice::Unconnected => (None, None),
         PortChoice::Named(name) => {
-            clock::find(flat, cone, pads, Some(pads::named(pads, name, message!(NoSuchClock, name))?))
+            clock::find(flat, cone, strobe, pads, Some(pads::named(pads, name, message!(NoSuchClock, name))?))
         }
     };
     circuit.messages.extend(notice);
     let found = match request.choices.clock_rate {
-        Some(rate) => Some((rate.as_hz(), message!(RateFromChoice))),
-        None => pad.and_then(|pad| rate::find(flat, pad, request.files, request.top)),
+        Some(rate) => Some(Rate { hz: rate.as_hz(), origin: message!(RateFromChoice), is_a_guess: false }),
+        None => pad.and_then(|pad| rate::find(flat, pad, request, &mut circuit.messages)),
     };
-    if let (None, Some(pad)) = (&found, pad) {
-        let message = message!(RateGuessed, name = &pad.name, rate = Argument::symbol(&USUAL_RATE));
-        circuit.messages.insert(0, message.at(pad.place).with_help(message!(SetTheClock)));
-    }
+    let guess = pad.and_then(|Pad { name, place, .. }| {
+        let notice = match &found {
+            None => message!(RateGuessed, name, rate = Argument::symbol(&USUAL_RATE)),
+            Some(Rate { is_a_guess: false, .. }) => return None,
+            Some(Rate { hz, origin, .. }) => {
+                message!(
+                    RateIsAGuess,
+                    name,
+                    rate = Argument::symbol(&Frequency::hz(*hz)),
+                    origin = origin.clone()
+                )
+            }
+        };
+        Some(notice.at(*place).with_help(message!(SetTheClock)))
+    });
+    circuit.messages.splice(..0, guess);
     if pad.is_none() {
         circuit.messages.push(message!(NoClock).at(request.top));
     }
-    let (hz, origin) = found.unwrap_or((USUAL_RATE.as_hz(), message!(RateFromDefault)));
+    let (hz, origin) =
+        found.map_or((USUAL_RATE.as_hz(), message!(RateFromDefault)), |rate| (rate.hz, rate.origin));
     circuit.clock = Clock { name: pad.map_or(String::new(), |pad| pad.name.clone()), hz, ..Clock::default() };
     circuit.rate_origin = Some(origin);
     Ok(pad.cloned())

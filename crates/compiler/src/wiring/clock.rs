@@ -6,18 +6,20 @@ use lcdlab_engine::{Bits, Cone, NodeId, Register, RegisterId, Trigger, Update};
 use lcdlab_messages::{Message, message};
 use rustc_hash::FxHashMap;
 
-use super::names;
 use super::pads::Pad;
+use super::{names, structure};
 use crate::elaborate::Flat;
 
 const CLOCK_NAMES: &[&str] = &["clk", "clock", "osc", "mhz", "reloj", "xtal"];
 const SWITCH_NAMES: &[&str] = &["sw", "rst", "reset"];
 const MAX_CLOCKS: usize = 256;
 
-/// Unless one is `chosen`, the pad that is named like a clock and clocks the most. Also says if another is named like one.
+/// Unless one is `chosen`, the pad that is named like a clock and clocks the `strobe`, or else the most. Also says if
+/// another is named like one.
 pub fn find<'p>(
     flat: &Flat,
     cone: &Cone,
+    strobe: &[NodeId],
     pads: &'p [Pad],
     chosen: Option<&'p Pad>,
 ) -> (Option<&'p Pad>, Option<Message>) {
@@ -41,8 +43,10 @@ pub fn find<'p>(
         own_name_has(pad, CLOCK_NAMES)
             || load > 0 && !own_name_has(pad, SWITCH_NAMES) && !names::BUTTONS.matches(&pad.name)
     });
+    let of_strobe = structure::clock_tree(flat, strobe);
     ranked.sort_by_key(|&(pad, load)| {
-        std::cmp::Reverse((load > 0, own_name_has(pad, CLOCK_NAMES), pad.is_called(CLOCK_NAMES), load))
+        let names = (own_name_has(pad, CLOCK_NAMES), pad.is_called(CLOCK_NAMES));
+        std::cmp::Reverse((load > 0, of_strobe.contains(&pad.node), names, load))
     });
     let Some(clock) = chosen.or(ranked.first().map(|(pad, _)| *pad)) else { return (None, None) };
     let second = ranked

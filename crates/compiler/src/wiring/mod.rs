@@ -3,6 +3,7 @@
 mod assemble;
 mod bundle;
 mod clock;
+mod faults;
 mod names;
 mod origins;
 mod pads;
@@ -13,12 +14,12 @@ mod rate;
 mod request;
 mod reset;
 mod signals;
+mod structure;
 mod trial;
 
 use lcdlab_circuit::Circuit;
 use lcdlab_engine::NodeId;
 use lcdlab_messages::Message;
-use lcdlab_source::SourceRange;
 
 use self::parts::Layout;
 use self::plan::Plan;
@@ -31,7 +32,11 @@ pub fn wire(mut flat: Flat, request: Request) -> Result<Circuit, Unwired> {
     let hookup = match pins::find(&mut flat, &layout.taken_by_other_parts(), request) {
         Ok(hookup) => hookup,
         // What is missing from a design is the likelier cause of its silence.
-        Err(unwired) => return Err(faults(&mut flat, &outputs).map_or(unwired, Unwired::Broken)),
+        Err(unwired) => {
+            let errors =
+                [faults::errors(&mut flat, &outputs), faults::absent_units(&mut flat, &outputs)].concat();
+            return Err(if errors.is_empty() { unwired } else { Unwired::Broken(faults::in_order(errors)) });
+        }
     };
     layout.find(
         &mut flat,
@@ -39,14 +44,17 @@ pub fn wire(mut flat: Flat, request: Request) -> Result<Circuit, Unwired> {
         request.choices.has_whole_board,
     );
     let mut plan = Plan::for_display(&mut flat, &hookup.wires, hookup.i2c);
-    if let Some(errors) = faults(&mut flat, &plan.outputs) {
+    let errors = faults::errors(&mut flat, &plan.outputs);
+    if !errors.is_empty() {
         return Err(Unwired::Broken(errors));
     }
+    let absent = faults::absent_units(&mut flat, &plan.strobe);
     plan.strobe_origin = origins::of_pin(&mut flat, hookup.wires.first());
     plan.data_origin = origins::of_pin(&mut flat, hookup.wires.iter().find(|wire| pins::is_data(wire.pin)));
     let outputs = pins::choices(&flat);
 
-    let mut circuit = assemble::circuit(flat, plan, layout, request)?;
+    let circuit = assemble::circuit(flat, plan, layout, request)?;
+    let mut circuit = faults::blame_if_silent(circuit, absent, request).map_err(Unwired::Broken)?;
     (circuit.pins, circuit.outputs) = (hookup.labels, outputs);
     circuit.messages.extend(hookup.notices);
     Ok(circuit)
@@ -60,14 +68,4 @@ pub fn wire_without_display(mut flat: Flat, request: Request) -> Result<Circuit,
     let mut circuit = assemble::circuit(flat, Plan::default(), layout, request)?;
     circuit.outputs = outputs;
     Ok(circuit)
-}
-
-fn faults(flat: &mut Flat, roots: &[NodeId]) -> Option<Vec<Message>> {
-    let cone = flat.cone(roots);
-    let mut errors: Vec<Message> =
-        flat.faults.iter().filter(|fault| cone.has(fault.0)).map(|it| it.1.clone()).collect();
-    errors.sort_by_key(|error| error.range.map(SourceRange::start));
-    errors.dedup_by(|a, b| a.repeats(b));
-    errors.truncate(10);
-    (!errors.is_empty()).then_some(errors)
 }

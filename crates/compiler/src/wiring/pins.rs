@@ -9,17 +9,18 @@ use lcdlab_signal::Pin;
 use lcdlab_trace::{Found, ROLES, Survey, TraceError};
 use rustc_hash::FxHashMap;
 
-use super::assemble;
 use super::bundle::PortBit;
 use super::parts::Layout;
 use super::plan::{Plan, Wire};
 use super::request::{Request, Unwired};
 use super::trial::{self, Watched};
+use super::{assemble, structure};
 use crate::elaborate::{Flat, Port};
 use crate::suggest::suggest;
 
 const MAX_WIDTH: u32 = 64;
 const MAX_NAMES: usize = 2000;
+const MAX_IN_DOUBT: usize = 64;
 
 pub struct Hookup {
     /// The strobe comes first.
@@ -46,10 +47,10 @@ impl Offer {
         self.names.push((name, id as u32, width));
     }
 
-    /// The ports, and the names within the design of what they carry.
-    fn by_name(flat: &Flat) -> Self {
+    /// The ports that are not `left_out`, and the names within the design of what they carry.
+    fn by_name(flat: &Flat, left_out: &[usize]) -> Self {
         let (mut offer, mut carriers) = (Self::default(), FxHashMap::<(NodeId, u32), PortBit>::default());
-        for (index, port, value) in outputs(flat) {
+        for (index, port, value) in outputs(flat).filter(|(index, ..)| !left_out.contains(index)) {
             let bits: Vec<PortBit> = (0..port.width).map(|offset| PortBit { port: index, offset }).collect();
             for &bit in &bits {
                 carriers.entry(flat.logic.source_of_bit(value, bit.offset)).or_insert(bit);
@@ -126,8 +127,13 @@ pub fn choices(flat: &Flat) -> Vec<String> {
 /// `taken` are the outputs that are known to be for other parts.
 pub fn find(flat: &mut Flat, taken: &[PortBit], request: Request) -> Result<Hookup, Unwired> {
     let options = &request.choices.display;
-    let mut offer = Offer::by_name(flat);
+    let mut offer = Offer::by_name(flat, &[]);
     let mut survey = Survey::new(&offer.names, options.clone());
+    if let Some((fewer, narrowed)) =
+        survey.as_ref().ok().and_then(|it| without_strangers(flat, &offer, it, taken, request))
+    {
+        (offer, survey) = (fewer, Ok(narrowed));
+    }
     if survey.as_ref().map_or(true, Survey::is_by_trial) {
         let taken = if options.pins.is_empty() { taken } else { &[] };
         let bits = Offer::by_bit(flat, taken);
@@ -137,7 +143,13 @@ pub fn find(flat: &mut Flat, taken: &[PortBit], request: Request) -> Result<Hook
             Err(_) => {}
         }
     }
-    let survey = survey.map_err(|error| not_found(flat, request, &error))?;
+    let mut survey = survey.map_err(|error| not_found(flat, request, &error))?;
+    for (port, bits) in (0..).zip(&offer.groups).filter(|_| survey.tries_nameless_pins()).collect::<Vec<_>>()
+    {
+        if bits.iter().all(|&bit| structure::only_counts(flat, bit)) {
+            survey.rule_out_as_data(port);
+        }
+    }
     if request.choices.is_backpack_known
         && let Some((bus, wiring)) = survey.i2c_bus().zip(options.wiring)
     {
@@ -155,27 +167,69 @@ pub fn find(flat: &mut Flat, taken: &[PortBit], request: Request) -> Result<Hook
     Ok(Hookup { labels: labels(flat, &wires), wires, i2c, notices: found.messages })
 }
 
+/// A display's pins come from the same logic. So where the names have found a strobe, buses and other parts' pins that
+/// have nothing to do with it are left out, unless they are named for a display or no wiring is left.
+fn without_strangers(
+    flat: &mut Flat,
+    offer: &Offer,
+    survey: &Survey,
+    taken: &[PortBit],
+    request: Request,
+) -> Option<(Offer, Survey)> {
+    let options = &request.choices.display;
+    let strobe = offer.wires(&[survey.named_strobe()?])[0].bit;
+    let is_in_doubt = |&(index, port, _): &(usize, &Port, NodeId)| {
+        let is_chosen =
+            options.pins.iter().any(|(_, chosen)| chosen.to_lowercase().contains(&port.name.to_lowercase()));
+        (port.width >= 4 || taken.iter().any(|bit| bit.port == index))
+            && !is_chosen
+            && Survey::likeness(&[&port.name]) == 0
+    };
+    let in_doubt: Vec<usize> =
+        outputs(flat).filter(is_in_doubt).map(|(index, ..)| index).take(MAX_IN_DOUBT).collect();
+    let strangers = structure::strangers_to(flat, strobe, &in_doubt);
+    if strangers.is_empty() {
+        return None;
+    }
+    let fewer = Offer::by_name(flat, &strangers);
+    let narrowed =
+        Survey::new(&fewer.names, options.clone()).ok().filter(|it| it.named_strobe().is_some())?;
+    Some((fewer, narrowed))
+}
+
 fn observe(
     flat: &mut Flat,
     offer: &Offer,
     mut survey: Survey,
     request: Request,
 ) -> Result<Result<Found, TraceError>, Message> {
+    let mut changes_left = trial::MAX_CHANGES;
     loop {
         if let Some(found) = survey.certainty() {
             return Ok(Ok(found));
+        } else if survey.is_hopeless() {
+            return Ok(survey.conclusion());
         }
         let bus = survey.i2c_bus().map(|bus| offer.wires(&bus));
         let sda = survey.i2c_bus().and_then(|bus| Some(bus.last()?.port));
         let i2c = bus.as_ref().map(|_| I2c { address: None, wiring: String::new() });
         let mut plan = Plan::for_display(flat, &bus.unwrap_or_default(), i2c);
+        if let Some(strobe) = survey.named_strobe() {
+            plan.strobe = structure::nodes_of(flat, offer.wires(&[strobe])[0].bit);
+        }
         let watch = |port: u32| {
             let (value, floating) = plan.add_outputs(flat, &offer.groups[port as usize]);
             Watched { port, value, floating, is_sda: sda == Some(port) }
         };
         let watched: Vec<Watched> = survey.watched().into_iter().map(watch).collect();
         let circuit = assemble::circuit(flat.clone(), plan, Layout::default(), request)?;
-        if trial::observe(Arc::new(circuit), &request.choices.inputs, &watched, &mut survey)? {
+        if trial::observe(
+            Arc::new(circuit),
+            &request.choices.inputs,
+            &watched,
+            &mut survey,
+            &mut changes_left,
+        )? {
             return Ok(survey.conclusion());
         }
     }

@@ -5,6 +5,7 @@ use lcdlab_engine::NodeId;
 use lcdlab_signal::Pin;
 
 use super::bundle::{self, PortBit};
+use super::structure;
 use crate::elaborate::Flat;
 
 #[derive(Clone, Copy)]
@@ -19,6 +20,8 @@ pub struct Plan {
     pub outputs: Vec<NodeId>,
     /// The simulator's outputs that come after those.
     pub heard_by_parts: Vec<NodeId>,
+    /// What makes the strobe, as far as it is known which that is.
+    pub strobe: Vec<NodeId>,
     pub strobe_origin: Option<NodeId>,
     pub data_origin: Option<NodeId>,
     pub(super) connector: Connector,
@@ -28,6 +31,7 @@ impl Plan {
     pub fn for_display(flat: &mut Flat, wires: &[Wire], i2c: Option<I2c>) -> Self {
         let mut plan = Self::default();
         plan.connector.i2c = i2c;
+        plan.strobe = wires.first().map_or(Vec::new(), |strobe| structure::nodes_of(flat, strobe.bit));
         for group in wires.chunk_by(|a, b| Pin::DATA.contains(&a.pin) && Pin::DATA.contains(&b.pin)) {
             let (value, floating) =
                 plan.add_outputs(flat, &group.iter().map(|wire| wire.bit).collect::<Vec<_>>());

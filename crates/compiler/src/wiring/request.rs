@@ -4,6 +4,7 @@ use lcdlab_messages::Message;
 use lcdlab_source::{SourceFile, SourceRange};
 
 use crate::choices::Choices;
+use crate::tool_projects::ToolProject;
 
 pub enum Unwired {
     Broken(Vec<Message>),
@@ -21,6 +22,7 @@ impl From<Message> for Unwired {
 #[derive(Clone, Copy)]
 pub struct Request<'s> {
     pub files: &'s [SourceFile],
+    pub projects: &'s [ToolProject],
     pub choices: &'s Choices,
     /// Where the top is declared.
     pub top: SourceRange,

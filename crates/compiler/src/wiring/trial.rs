@@ -1,5 +1,6 @@
 //! Short runs of a design, to learn what its source does not say. Each does a bounded amount of work.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use lcdlab_circuit::{Board, Circuit, Connector, NamedValue};
@@ -15,6 +16,8 @@ const MAX_STRIDES: usize = 100_000;
 const MAX_QUIET_STRIDES: usize = 4000;
 /// A port that changes this often before any display has made sense is not a display's.
 const RESTLESS: u32 = 20_000;
+/// For all the trials of one search for pins.
+pub const MAX_CHANGES: usize = 250_000;
 
 /// A port, and the simulator's outputs that follow it.
 pub struct Watched {
@@ -55,12 +58,13 @@ impl Trial {
     }
 }
 
-/// Shows `survey` what the ports do. Says whether that is all, or a port was dismissed and it must start again.
+/// Shows `survey` what the ports do. Says whether that is all, or ports were dismissed and it must start again.
 pub fn observe(
     circuit: Arc<Circuit>,
     inputs: &[NamedValue],
     watched: &[Watched],
     survey: &mut Survey,
+    changes_left: &mut usize,
 ) -> Result<bool, Message> {
     let mut trial = Trial::new(circuit, inputs)?;
     if survey.is_by_trial() {
@@ -68,7 +72,8 @@ pub fn observe(
     }
     let mut last = vec![(None, 0); watched.len()];
     let (mut events, mut next_look, mut was_quiet) = (0, 64, false);
-    while trial.stride(LONGEST_TRIAL, was_quiet) {
+    while events < *changes_left && trial.stride(LONGEST_TRIAL, was_quiet) {
+        let mut is_restless = false;
         let (simulator, before) = (trial.board.simulator(), events);
         for (port, (last, changes)) in watched.iter().zip(&mut last) {
             let driven =
@@ -77,9 +82,16 @@ pub fn observe(
             if last.replace(now) != Some(now) {
                 survey.record(trial.now(), port.port, now.0, now.1);
                 (events, *changes) = (events + 1, *changes + 1);
-                if *changes == RESTLESS && survey.dismiss(port.port) {
-                    return Ok(false);
-                }
+                is_restless |= *changes == RESTLESS;
+            }
+        }
+        if is_restless {
+            // Those that are nearly as busy go too, since each new start costs as much again.
+            let least = if survey.is_by_trial() { RESTLESS / 4 } else { RESTLESS };
+            let busiest = watched.iter().zip(&last).filter(|(_, (_, changes))| *changes >= least);
+            if busiest.filter(|(port, _)| survey.dismiss(port.port)).count() > 0 {
+                *changes_left = changes_left.saturating_sub(events).max(RESTLESS as usize / 2);
+                return Ok(false);
             }
         }
         was_quiet = events == before;
@@ -99,17 +111,33 @@ pub fn is_busy(circuit: Arc<Circuit>, inputs: &[NamedValue]) -> Result<bool, Mes
     let circuit =
         if outputs > 0 { circuit } else { Arc::new(watching(&circuit, &circuit.panel.partitions.concat())) };
     let outputs = circuit.interest.outputs.len() - circuit.panel.sockets.len();
+    change_often(circuit, inputs, 0..outputs, 16)
+}
+
+/// Whether the display's strobe moves.
+pub fn has_strobes(circuit: Arc<Circuit>, inputs: &[NamedValue]) -> Result<bool, Message> {
+    let Some(strobe) = circuit.connector.lines.first() else { return Ok(false) };
+    let outputs = strobe.value..strobe.floating.unwrap_or(strobe.value) + 1;
+    change_often(circuit, inputs, outputs, 5)
+}
+
+fn change_often(
+    circuit: Arc<Circuit>,
+    inputs: &[NamedValue],
+    outputs: Range<usize>,
+    enough: u32,
+) -> Result<bool, Message> {
     let mut trial = Trial::new(circuit, inputs)?;
     let (mut last, mut changes, mut was_quiet) = (Vec::new(), 0, false);
-    while changes < 16 && trial.stride(LONGEST_TRIAL, was_quiet) {
-        let now: Vec<u64> = (0..outputs).map(|output| trial.board.simulator().output(output)).collect();
+    while changes < enough && trial.stride(LONGEST_TRIAL, was_quiet) {
+        let now: Vec<u64> = outputs.clone().map(|output| trial.board.simulator().output(output)).collect();
         was_quiet = now == std::mem::replace(&mut last, now.clone());
         changes += u32::from(!was_quiet);
     }
-    Ok(changes == 16)
+    Ok(changes == enough)
 }
 
-/// The first few values of a node of up to 64 bits,.
+/// The first few values of a node of up to 64 bits.
 pub fn values_seen(circuit: &Circuit, node: NodeId, inputs: &[NamedValue]) -> Vec<u64> {
     const ENOUGH: usize = 40;
     let Ok(mut trial) = Trial::new(Arc::new(watching(circuit, &[node])), inputs) else { return Vec::new() };

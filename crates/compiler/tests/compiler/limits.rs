@@ -30,7 +30,7 @@ fn what_is_past_a_limit_is_refused_at_its_place() {
         ("always @* while (a) y = 1;".into(), Code::LoopWaitsForSignal),
         ("always @* repeat (99999) repeat (99999) y = 1;".into(), Code::TooManySteps),
         ("always @* repeat (99999) repeat (99999) y = y * a + b;".into(), Code::TooMuchLogic),
-        ("for (genvar i = 0; i < 2; i = i) begin end".into(), Code::GenerateLoopRepeats),
+        ("for (genvar i = 0; i < 2; i = i) begin end".into(), Code::LoopRepeats),
         ("wire [99999:0] w;".into(), Code::VectorTooWide),
         ("reg [63:0] m [0:999999];".into(), Code::MemoryTooLarge),
         ("assign y = {2000000000{a}};".into(), Code::VectorTooWide),

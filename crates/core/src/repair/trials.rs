@@ -176,7 +176,8 @@ impl<'a> Trials<'a> {
 
     fn keep_the_choices_of(&mut self, circuit: &Circuit) {
         let choices = &mut self.found;
-        choices.top = Some(circuit.top.clone());
+        let file = self.files.get(circuit.top_place.file as usize).map_or("", |file| &file.name);
+        choices.top = Some(format!("{file}:{}", circuit.top));
         choices.clock_rate = Some(circuit.rate());
         choices.reset_level = circuit.reset.as_ref().map(|reset| reset.level);
         if circuit.reset.is_none() {

@@ -27,9 +27,11 @@ impl<'a> Elaborator<'a> {
         }
         let label = instance.name.map_or(name, |label| label.text);
         let path = self[self.scope].path.as_ref().map(|path| format!("{path}{label:.64}."));
+        let connected = instance.connections.iter().filter(|connection| connection.value.is_some());
         let order = Order {
             name,
-            asker: place.file,
+            place,
+            ports: &connected.map(|connection| connection.name.unwrap_or_default()).collect::<Vec<_>>(),
             path,
             parameters: &parameters,
             depth: self.depth + Order::CROSSING,
@@ -56,11 +58,8 @@ impl<'a> Elaborator<'a> {
         self.draft.logic.effort += (names.len() * instance.connections.len()) as u64;
         let mut given: Vec<Option<&Connection>> = vec![None; names.len()];
         for (position, connection) in instance.connections.iter().enumerate() {
-            let in_any_case =
-                connection.name.and_then(|name| names.iter().position(|it| it.eq_ignore_ascii_case(name)));
-            let index = in_any_case
-                .map_or_else(|| matched(instance, ConnectionList::Ports, &names, position, connection), Ok)?;
-            given[index] = Some(connection);
+            given[matched(instance, ConnectionList::Ports, &names, position, connection, true)?] =
+                Some(connection);
         }
         for (&Terminal { direction, read, written, .. }, connection) in terminals.iter().zip(given) {
             let of_type = Type::vector(self.draft[read].width, false);

@@ -16,7 +16,7 @@ use crate::linking::{Order, Terminal};
 use crate::suggest::suggest;
 use crate::verilog::library::{Unit, UnitKind};
 use crate::verilog::syntax::{Connection, Expression, Form, Instance, Module, Name};
-use crate::verilog::{keywords, literal};
+use crate::verilog::{keywords, literal, primitives};
 
 impl<'a> Elaborator<'a> {
     /// For the top, or for an instance in another language.
@@ -36,7 +36,10 @@ impl<'a> Elaborator<'a> {
         self[ScopeId::SHARED].path.clone_from(&order.path);
         let module = self.parsed(unit)?;
         let overrides = values.iter().map(|(name, value)| (*name, (value, ScopeId::SHARED))).collect();
-        let scope = self.add_module(unit, None, overrides, Vec::new())?;
+        if !unit.is_primitive {
+            check_ports(order, module)?;
+        }
+        let scope = self.add_module(unit, order.place, None, overrides, Vec::new())?;
         let mut terminals = Vec::new();
         for name in &module.ports {
             let Signal { read, written, direction, .. } = self.port(scope, name)?;
@@ -79,6 +82,7 @@ impl<'a> Elaborator<'a> {
     fn add_module(
         &mut self,
         unit: &'a Unit<'a>,
+        used_at: SourceRange,
         label: Option<&str>,
         overrides: Vec<(&'a str, Override<'a>)>,
         defparams: Vec<(Vec<&'a str>, Override<'a>)>,
@@ -87,6 +91,12 @@ impl<'a> Elaborator<'a> {
         if self.modules_met.insert(unit.index) {
             for notice in module.notices.iter().cloned().chain(self.library.rival_of(unit)) {
                 self.draft.notice(notice);
+            }
+        }
+        if unit.is_primitive && !self.is_in_a_primitive() {
+            self[id].primitive_used_at = Some(used_at);
+            if primitives::has_a_common_name(unit.name) {
+                self.draft.notice(message!(TakenAsPrimitive, name = unit.name).at(used_at));
             }
         }
         let scope = &mut self[id];
@@ -108,8 +118,8 @@ impl<'a> Elaborator<'a> {
         for value in instance.connections.iter().filter_map(|connection| connection.value.as_ref()) {
             self.declare_implicitly(value)?;
         }
-        let (library, Name { text, place, .. }) = (self.library, instance.module);
-        let Some(unit) = library.find(UnitKind::Module, text, place.file) else {
+        let Name { text, place, .. } = instance.module;
+        let Some(unit) = self.module_of(instance) else {
             self.defer(if keywords::is_reserved(text) {
                 Job::Gate(instance)
             } else {
@@ -126,7 +136,12 @@ impl<'a> Elaborator<'a> {
         let mut defparams = Vec::new();
         for (path, value) in self[self.scope].defparams.iter().filter(|(path, _)| path[0] == name) {
             match path[1..] {
-                [parameter] => overrides.push((parameter, *value)),
+                [given] => {
+                    let names = module.parameters().map(|parameter| parameter.name.text);
+                    let mut in_any_case =
+                        names.filter(|name| unit.is_primitive && name.eq_ignore_ascii_case(given));
+                    overrides.push((in_any_case.next().unwrap_or(given), *value));
+                }
                 _ => defparams.push((path[1..].to_vec(), *value)),
             }
         }
@@ -137,6 +152,7 @@ impl<'a> Elaborator<'a> {
             for index in (Axis { left, right, element: Type::vector(1, false) }).indices() {
                 let copy = self.add_module(
                     unit,
+                    place,
                     Some(&format!("{name}[{index}]")),
                     overrides.clone(),
                     defparams.clone(),
@@ -146,10 +162,24 @@ impl<'a> Elaborator<'a> {
             }
             self.name_instance(name, Symbol::Scopes(Rc::new(scopes)));
         } else {
-            copies.push(self.add_module(unit, Some(name), overrides, defparams)?);
+            copies.push(self.add_module(unit, place, Some(name), overrides, defparams)?);
             self.name_instance(name, Symbol::Scope(copies[0]));
         }
         self.connect_ports(instance, module, &copies, unit.is_primitive)
+    }
+
+    /// The user's own unit, in either language, comes before a maker's primitive of its name.
+    fn module_of(&mut self, instance: &Instance) -> Option<&'a Unit<'a>> {
+        let (library, Name { text, place, .. }) = (self.library, instance.module);
+        let connected = instance.connections.iter().filter(|connection| connection.value.is_some());
+        let ports: Vec<&str> = connected.map(|connection| connection.name.unwrap_or_default()).collect();
+        if self.is_in_a_primitive() {
+            return library.primitive(text, &ports);
+        }
+        library.find(UnitKind::Module, text, place.file).or_else(|| {
+            self.draft.logic.effort += library.units.len() as u64;
+            library.primitive(text, &ports).filter(|_| !self.linker.declares(text))
+        })
     }
 
     /// An instance that is named like a signal leaves the name to the signal.
@@ -168,7 +198,7 @@ impl<'a> Elaborator<'a> {
         let names: Vec<&str> = module.parameters().map(|parameter| parameter.name.text).collect();
         let mut overrides = Vec::new();
         for (position, given) in instance.parameters.iter().enumerate() {
-            match matched(instance, ConnectionList::Parameters, &names, position, given) {
+            match matched(instance, ConnectionList::Parameters, &names, position, given, takes_any) {
                 Ok(index) => {
                     overrides.extend(given.value.as_ref().map(|value| (names[index], (value, self.scope))))
                 }
@@ -190,7 +220,7 @@ impl<'a> Elaborator<'a> {
         self.draft.logic.effort += (names.len() * instance.connections.len() / 8) as u64;
         let (mut given, mut wildcard) = (vec![None; names.len()], None);
         for (position, connection) in instance.connections.iter().enumerate() {
-            match matched(instance, ConnectionList::Ports, &names, position, connection) {
+            match matched(instance, ConnectionList::Ports, &names, position, connection, takes_any) {
                 _ if connection.name == Some(".*") => wildcard = Some(connection.place),
                 Ok(index) => given[index] = Some(connection),
                 Err(_) if takes_any => {}
@@ -218,6 +248,19 @@ impl<'a> Elaborator<'a> {
     }
 }
 
+/// For an instance in another language.
+fn check_ports(order: &Order, module: &Module) -> Outcome<()> {
+    let names = || module.ports.iter().map(|port| port.text);
+    let is_unknown =
+        |given: &&&str| !given.is_empty() && !names().any(|name| name.eq_ignore_ascii_case(given));
+    match order.ports.iter().take(1024).find(is_unknown) {
+        Some(name) => {
+            Err(suggest(ConnectionList::Ports.unknown(order.name, name).at(order.place), name, names()))
+        }
+        None => Ok(()),
+    }
+}
+
 /// The position among `names` of what a connection is for.
 pub fn matched(
     instance: &Instance,
@@ -225,13 +268,16 @@ pub fn matched(
     names: &[&str],
     position: usize,
     connection: &Connection,
+    ignores_case: bool,
 ) -> Outcome<usize> {
     let (module, place): (&str, SourceRange) = (instance.module.text, connection.place);
     match connection.name {
         None if position < names.len() => Ok(position),
         None => fail(place, list.too_many(module, names.len())),
         Some(name) => {
-            let position = names.iter().position(|known| *known == name);
+            let position = names
+                .iter()
+                .position(|known| *known == name || ignores_case && known.eq_ignore_ascii_case(name));
             position.ok_or_else(|| suggest(list.unknown(module, name).at(place), name, names.iter().copied()))
         }
     }

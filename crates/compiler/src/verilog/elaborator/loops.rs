@@ -4,13 +4,17 @@ use lcdlab_circuit::Guard;
 use lcdlab_engine::NodeId;
 use lcdlab_messages::message;
 use lcdlab_source::SourceRange;
+use rustc_hash::FxHashSet;
 
 use super::shapes::Type;
 use super::symbols::Symbol;
 use super::terms::{Kind, Term};
 use super::{Elaborator, Outcome, fail};
 use crate::elaborate::Guards;
-use crate::verilog::syntax::{Expression, Loop, LoopEnd, Name, Statement};
+use crate::verilog::syntax::{Expression, Form, Loop, LoopEnd, Name, Statement};
+
+/// Nearly every loop ends sooner, and pays nothing for the check.
+const TURNS_BEFORE_CHECKING: u32 = 1024;
 
 impl<'a> Elaborator<'a> {
     pub fn run_loop(&mut self, body: &'a Loop<'a>, place: SourceRange) -> Outcome<()> {
@@ -21,7 +25,11 @@ impl<'a> Elaborator<'a> {
         };
         self.leavable("break", None, |it| {
             let mut guards = Guards::default();
+            let mut values_seen = FxHashSet::default();
             for turn in 0.. {
+                if turn >= TURNS_BEFORE_CHECKING {
+                    it.check_for_a_wrap(&body.end, &mut values_seen)?;
+                }
                 let condition = it.takes_turn(&body.end, count.as_ref(), turn, place)?;
 
                 if !it.process.guard(&mut it.draft, &mut guards, Guard::new(source, condition, true)) {
@@ -39,6 +47,22 @@ impl<'a> Elaborator<'a> {
             }
             it.process.close(&mut it.draft, guards, place)
         })
+    }
+
+    /// Refuses a loop that compares the same two constants again, as when its counter is too narrow to reach the end.
+    fn check_for_a_wrap(&mut self, end: &'a LoopEnd<'a>, seen: &mut FxHashSet<[NodeId; 2]>) -> Outcome<()> {
+        if let LoopEnd::While(Expression { form: Form::Binary(counter, rest), .. }) = end
+            && let (Form::Name(name), [(_, limit)]) = (&counter.form, &rest[..])
+        {
+            let compared = [self.value(counter)?, self.value(limit)?];
+            if let Some(index) = self.draft.logic.value(compared[0]).map(|value| value.low() as i64)
+                && !seen.insert(compared)
+            {
+                let error = message!(LoopRepeats, name = name.text, index);
+                return fail(name.place, error.with_help(message!(WidenTheLoopCounter)));
+            }
+        }
+        Ok(())
     }
 
     fn takes_turn(

@@ -12,6 +12,8 @@ mod gates;
 mod instances;
 mod job;
 mod loops;
+mod memories;
+mod primitives;
 mod processes;
 mod scopes;
 mod selections;

@@ -49,6 +49,7 @@ impl<'a> Elaborator<'a> {
             path,
             allows_implicit_nets,
             is_in_routine,
+            primitive_used_at: self[self.scope].primitive_used_at,
             ..Scope::default()
         });
         Ok(ScopeId(self.scopes.len() - 1))

@@ -126,7 +126,7 @@ impl<'a> Elaborator<'a> {
             if !self.within(scope, |it| it.constant_truth(condition))? {
                 break;
             } else if turns.insert(index, scope).is_some() {
-                return fail(place, message!(GenerateLoopRepeats, name = counter.text, index));
+                return fail(place, message!(LoopRepeats, name = counter.text, index));
             }
             Guards::default().check_turns(turns.len() as u32, place)?;
             self.fill_scope(scope, body, place)?;

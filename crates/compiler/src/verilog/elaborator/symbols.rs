@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use lcdlab_engine::{Bits, NodeId};
 use lcdlab_messages::Message;
+use lcdlab_source::SourceRange;
 use rustc_hash::FxHashMap;
 
 use super::shapes::Type;
@@ -66,6 +67,8 @@ pub struct Scope<'a> {
     pub allows_implicit_nets: bool,
     /// Whether it is a package, or what the files share. Only its names that are used are ever looked at.
     pub is_outside_modules: bool,
+    /// Within a maker's primitive, where the user's source makes the instance.
+    pub primitive_used_at: Option<SourceRange>,
     /// Whether its variables last only as long as one call.
     pub is_in_routine: bool,
 }

@@ -25,7 +25,12 @@ impl<'a> Elaborator<'a> {
         let path = self.here().path.as_ref().map(|path| format!("{path}{label:.64}."));
         let order = Order {
             name,
-            asker: place.file,
+            place,
+            ports: &ports
+                .iter()
+                .filter(|link| link.actual.is_some())
+                .map(|link| &*link.formal)
+                .collect::<Vec<_>>(),
             path,
             parameters: &parameters,
             depth: self.depth + Order::CROSSING,

@@ -1,7 +1,7 @@
 //! Packages and `use` clauses; and entities with their architectures.
 
 use lcdlab_messages::message;
-use lcdlab_source::{Place, SourceRange};
+use lcdlab_source::SourceRange;
 use vhdl_lang::ast::{
     AnyDesignUnit, AnyPrimaryUnit, AnySecondaryUnit, ArchitectureBody, ContextItem, Declaration,
     EntityDeclaration, InterfaceDeclaration, Mode, Name, UseClause,
@@ -210,8 +210,7 @@ impl<'a> Elaborator<'a> {
     /// For the top, or for an instance in another language.
     pub fn build_to_order(&mut self, order: &Order) -> Outcome<Vec<Terminal>> {
         self.here().path.clone_from(&order.path);
-        let asker = SourceRange::point(Place { file: order.asker, ..Place::default() });
-        let Some(opened) = self.open_entity(order.name, None, asker)? else {
+        let Some(opened) = self.open_entity(order.name, None, order.place)? else {
             return Ok(Vec::new());
         };
         let terminals = self.within(opened.site, |it| {

@@ -71,12 +71,5 @@ module SB_LFOSC (input CLKLFPU, CLKLFEN, output CLKLF);
 endmodule
 
 module OSCH #(NOM_FREQ = "2.08") (input STDBY, output OSC, SEDSTDBY);
-  function integer hertz(input [63:0] megahertz);
-    integer unit = 1_000_000;
-    hertz = 0;
-    for (int i = 0; i < 8; i++) if (megahertz[8*i +: 8] == ".") unit = 1_000_000 / 10 ** i;
-    for (int i = 7; i >= 0; i--) if (megahertz[8*i +: 8] >= "0") hertz = 10 * hertz + megahertz[8*i +: 4];
-    hertz *= unit;
-  endfunction
-  assign OSC = $oscillator(hertz(NOM_FREQ));
+  assign OSC = $oscillator($hertz(NOM_FREQ));
 endmodule
