@@ -10,7 +10,7 @@ use crate::signal::{Bits, Event, Signal};
 use crate::{Hookup, TraceError};
 
 /// Less than for a waveform, since a design is compiled after every edit.
-const REPLAY_BUDGET: usize = 2_000_000;
+const REPLAY_BUDGET: usize = 1_000_000;
 
 /// Finds a display among a design's ports: by their names, and if need be by what they are seen to do.
 pub struct Survey {

@@ -34,7 +34,7 @@ fn other_tops(chosen: &Top, tops: &[Top]) -> Option<Message> {
         _ if top.is_of_a_project => top.leads_to_a_display,
         (false, _) => top.is_outermost,
         (true, true) => false,
-        (true, false) => top.is_outermost && top.is_likely,
+        (true, false) => top.is_outermost && (top.is_likely || top.size > chosen.size),
     };
     let others: Vec<&str> =
         tops.iter().filter(is_a_rival).map(|top| top.label.as_str()).take(MAX_OTHERS).collect();

@@ -31,6 +31,8 @@ pub struct Top<'l> {
     pub is_of_a_project: bool,
     /// How many of the ports that are wanted it has, if it is outermost.
     pub wanted_ports: usize,
+    /// How many units it is made of.
+    pub size: usize,
     /// Every word in it.
     pub words: Vec<String>,
 }
@@ -67,6 +69,7 @@ pub fn ranked<'l>(linker: &Linker<'l>, sources: Sources, wanted: &[String]) -> V
             is_outermost,
             is_of_a_project: of_projects.contains(&index),
             wanted_ports: unit.port_names.iter().filter(is_wanted).count(),
+            size: hierarchy.sizes[index],
             name: unit.name,
             words: unit.words,
         };
@@ -77,7 +80,7 @@ pub fn ranked<'l>(linker: &Linker<'l>, sources: Sources, wanted: &[String]) -> V
             by_ports,
             by_words,
             top.is_of_a_project,
-            hierarchy.sizes[index],
+            top.size,
         );
         scored.push((Reverse(score), unit.is_empty, top));
     }

@@ -17,7 +17,7 @@ const MAX_QUIET_STRIDES: usize = 4000;
 /// A port that changes this often before any display has made sense is not a display's.
 const RESTLESS: u32 = 20_000;
 /// For all the trials of one search for pins.
-pub const MAX_CHANGES: usize = 250_000;
+pub const MAX_CHANGES: usize = 200_000;
 
 /// A port, and the simulator's outputs that follow it.
 pub struct Watched {

@@ -3,7 +3,7 @@
 use lcdlab_controllers::{Settings, own};
 use lcdlab_messages::{Code, message};
 
-use crate::support::{WRITER, circuit, design, errors, first_row, notices, with, with_writer};
+use crate::support::{WRITER, circuit, design, errors, first_row, module, notices, with, with_writer};
 
 fn pins(settings: &Settings) -> String {
     circuit(settings).pins.iter().map(|(role, port)| format!("{role}={port}")).collect::<Vec<_>>().join(" ")
@@ -222,5 +222,26 @@ fn a_rate_that_is_of_something_else_is_not_taken() {
         let source =
             WRITER.replace("[7:0] data);", &format!("[7:0] data); // {comment}\n reg half; // 25MHz"));
         assert_eq!(circuit(&design(&[("w.v", &source)])).clock.hz, hertz);
+    }
+}
+
+#[test]
+fn noise_on_ports_without_names_is_no_display() {
+    let lfsr =
+        "reg [31:0] a = 1, b = 5; reg [11:0] c; wire [31:0] next = {a[30:0], a[31] ^ a[21] ^ a[1] ^ a[0]};";
+    for (ports, body) in [
+        ("output [15:0] q", "always @(posedge clk) a <= next; assign q = a;"),
+        (
+            "output [31:0] q",
+            "always @(posedge clk) begin a <= next; b <= b + a; end assign q = a & b | b >> 3;",
+        ),
+        (
+            "output [39:0] q, output [23:0] p",
+            "always @(posedge clk) begin c <= c + 1; if (c == 0) begin a <= next; b <= b * 3 + a; end end
+             assign q = {a, b} >> b[3:0], p = b + a;",
+        ),
+    ] {
+        let design = module(ports, &format!("{lfsr} {body}"));
+        assert_eq!(errors(&design)[0].code, Code::PinsNotFound, "{body}");
     }
 }

@@ -11,6 +11,8 @@ use super::names::{NAMES_THE_DISPLAY, STRONG};
 use crate::signal::Event;
 
 const REPLAYED_IN_FULL: usize = 8;
+const SECOND_LOOKS: usize = 256;
+const SECOND_LOOK_EVENTS: usize = 4000;
 /// A backpack that makes sense is the display, however well the signals that feed it are named.
 const WORKING_BACKPACK: i32 = 40;
 const CLOSE_SCORES: i32 = 6;
@@ -31,9 +33,16 @@ pub(super) fn ranked(
     budget: usize,
 ) -> Vec<Trial> {
     let (replay, share) = (Replay::new(events), budget / guesses.len().max(1));
+    let mut second_looks = 0..SECOND_LOOKS;
     let tried = guesses.into_iter().enumerate().map(|(rank, guess)| {
         let limit = if rank < REPLAYED_IN_FULL { events.len() } else { share };
-        let evidence = Evidence::gather(&guess, replay.of(&guess).take(limit));
+        let mut evidence = Evidence::gather(&guess, replay.of(&guess).take(limit));
+        if guess.is_nameless && limit < events.len().min(SECOND_LOOK_EVENTS) && evidence.is_convincing() {
+            // What made sense for a short while may have been luck.
+            evidence = second_looks.next().map_or_else(Evidence::default, |_| {
+                Evidence::gather(&guess, replay.of(&guess).take(SECOND_LOOK_EVENTS))
+            });
+        }
         let bonus = match guess.backpack {
             Some(_) if evidence.is_faultless() => WORKING_BACKPACK,
             // Bytes for the usual board make a little sense on some other, by luck.
@@ -109,6 +118,9 @@ impl Trial {
             && self.guess.taps.windows(2).any(|pair| pair[0].id == pair[1].id);
         self.evidence.is_convincing()
             && (!is_in_a_port || self.evidence.is_orderly())
+            && (!self.guess.is_nameless
+                || self.guess.strobe().pin != Pin::E
+                || self.evidence.has_usual_commands())
             && (!self.guess.must_poll || self.evidence.polling.is_proven())
     }
 

@@ -141,6 +141,7 @@ impl Port {
             unanswered: None,
             is_addressed: false,
             is_a_leap: false,
+            is_nameless: false,
             must_poll: false,
             name_score,
             strobe_score: strobe.likeness.score,

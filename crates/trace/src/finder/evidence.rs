@@ -11,6 +11,7 @@ use super::polling::Polling;
 use crate::signal::Event;
 
 const ENOUGH_STROBES: usize = 700;
+const AMPLE_WORDS: usize = 64;
 const MOST_FUNCTION_SETS: u32 = 8;
 /// Half of PWEH. A request inside a design lasts one clock, which is mostly less.
 const SHORTEST_REAL_STROBE: Time = Time::ns(115);
@@ -101,15 +102,23 @@ impl Evidence {
         self.is_convincing() && self.is_legible() && self.errors == 0
     }
 
+    /// Noise spells a set-up now and then, but half of its other commands are ones that nobody sends.
+    pub fn has_usual_commands(&self) -> bool {
+        4 * self.commands().filter(|&byte| is_usual(byte)).count() >= 3 * self.commands().count()
+    }
+
+    /// Whether there is too much of it to be luck.
+    pub fn is_ample(&self) -> bool {
+        self.words.len() >= AMPLE_WORDS || self.is_orderly() && self.characters >= 4
+    }
+
+    fn commands(&self) -> impl Iterator<Item = u8> {
+        self.words.iter().filter(|word| !word.is_data()).map(|word| word.byte())
+    }
+
     /// Among thousands of ways to wire a port, some counter will spell a set-up. It will not stop at that.
     pub fn is_orderly(&self) -> bool {
-        let commands = || self.words.iter().filter(|word| !word.is_data()).map(|word| word.byte());
-        let is_usual = |byte: &u8| {
-            matches!(byte, 0x00..=0x02 | 0x06 | 0x08 | 0x0C..=0x0F | 0x80..=0xA7 | 0xC0..=0xE7)
-                || matches!(byte, 0x10..0x80) && byte.is_multiple_of(4)
-                || matches!(byte, 0x22 | 0x2F | 0x32 | 0x33 | 0x3F)
-        };
-        let set_ups = commands().filter(|byte| (0x20..0x40).contains(byte)).count();
+        let set_ups = self.commands().filter(|byte| (0x20..0x40).contains(byte)).count();
         let is_repetitive = self.characters > 4
             && self
                 .words
@@ -117,7 +126,7 @@ impl Evidence {
                 .filter(|word| word.is_data())
                 .all(|word| Some(word) == self.words.iter().find(|it| it.is_data()));
         self.errors == 0
-            && 10 * commands().filter(is_usual).count() >= 9 * commands().count()
+            && 10 * self.commands().filter(|&byte| is_usual(byte)).count() >= 9 * self.commands().count()
             && 10 * self.letters >= 9 * self.characters
             && set_ups <= 8 + self.characters / 4
             && self.has_real_strobes()
@@ -189,4 +198,11 @@ impl Evidence {
             _ => {}
         }
     }
+}
+
+/// Of the HD44780's commands.
+const fn is_usual(byte: u8) -> bool {
+    matches!(byte, 0x00..=0x02 | 0x06 | 0x08 | 0x0C..=0x0F | 0x80..=0xA7 | 0xC0..=0xE7)
+        || matches!(byte, 0x10..0x80) && byte.is_multiple_of(4)
+        || matches!(byte, 0x22 | 0x2F | 0x32 | 0x33 | 0x3F)
 }

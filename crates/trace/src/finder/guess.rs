@@ -21,6 +21,8 @@ pub(crate) struct Guess {
     pub undoubted: Vec<Pin>,
     /// Whether a pin in it was chosen without a name that fits.
     pub is_a_leap: bool,
+    /// Whether they all were.
+    pub is_nameless: bool,
     /// Whether its R/W has no name that fits, and stands only if the busy flag is polled with it.
     pub must_poll: bool,
     /// What the user should be told if this is chosen.

@@ -153,7 +153,9 @@ impl Finder {
     /// Chooses by what `events` show, if they show a display being set up and written to.
     pub fn choose_if_convinced(&self, events: &[Event]) -> Result<Option<Guess>, TraceError> {
         let ranked = self.ranked(events);
-        let is_convinced = ranked.first().is_some_and(|best| best.evidence.is_convincing());
+        let is_convinced = ranked.first().is_some_and(|best| {
+            best.evidence.is_convincing() && (!best.guess.is_nameless || best.evidence.is_ample())
+        });
         is_convinced.then(|| self.winner(&ranked)).transpose()
     }
 
@@ -187,9 +189,12 @@ impl Finder {
             guesses
                 .extend(self.ports.iter().flat_map(|port| self.nameless.guesses(port, &self.given, events)));
         }
+        let nameless_buses = guesses.iter().filter(|guess| guess.is_nameless && guess.is_i2c()).count();
+        let share = &events[..events.len().min(self.replay_budget / nameless_buses.max(1))];
         let with_backpacks = |guess: Guess| {
             if guess.is_i2c() {
-                Traffic::on(&guess, events).guesses(&guess, &self.options)
+                let heard = if guess.is_nameless { share } else { events };
+                Traffic::on(&guess, heard).guesses(&guess, &self.options)
             } else {
                 vec![guess]
             }

@@ -1,6 +1,8 @@
 //! Pins whose names say nothing: an analyser's channels, or bits of a board's ports. There are too many ways to
 //! wire those to try them all, so each bit is first sampled at each possible strobe, and must look like its role.
 
+use std::collections::BTreeMap;
+
 use lcdlab_hd44780::Backpack;
 use lcdlab_messages::message;
 use lcdlab_signal::{Level, Pin};
@@ -90,6 +92,7 @@ impl Nameless {
             let signs = [guess.has(Pin::Sce), guess.has(Pin::Rst), shares_a_port];
             guess.name_score = guess.taps.len() as i32 / 4 + signs.map(i32::from).iter().sum::<i32>();
             guess.is_a_leap = true;
+            guess.is_nameless = true;
             guess.notices = vec![message!(PinsFoundByBehaviour)];
         }
         guesses
@@ -99,12 +102,16 @@ impl Nameless {
     fn sampled(&self, events: &[Event], is_rising: bool) -> (Vec<Vec<Sample>>, Sample) {
         let mut samples = vec![Vec::new(); self.lines.len()];
         let (mut levels, mut known, mut moved): (Sample, Sample, Sample) = (0, 0, 0);
+        let mut lines_of = BTreeMap::<u32, Vec<(usize, u8)>>::new();
+        for (line, (signal, bit)) in self.lines.iter().enumerate() {
+            lines_of.entry(signal.id).or_default().push((line, *bit));
+        }
         for instant in events.chunk_by(|a, b| a.at == b.at) {
             let (before, was_known) = (levels, known);
             for event in instant {
-                for (line, (_, bit)) in self.lines.iter().enumerate().filter(|(_, it)| it.0.id == event.id) {
+                for &(line, bit) in lines_of.get(&event.id).into_iter().flatten() {
                     // An I2C line that is let go is high.
-                    let level = event.bits.level(*bit);
+                    let level = event.bits.level(bit);
                     let is_high = level == Level::High || is_rising && level == Level::Unknown;
                     levels = levels & !(1 << line) | Sample::from(is_high) << line;
                     known |= 1 << line;
@@ -129,8 +136,10 @@ impl Nameless {
             return self.buses(samples);
         }
         let fits = |&line: &usize| {
-            let levels: Vec<bool> = samples.iter().map(|sample| sample >> line & 1 != 0).collect();
-            moved >> line & 1 != 0 && could_be(pin, &levels) && (!carries_data(pin) || self.may_be_data(line))
+            let levels = || samples.iter().map(|sample| sample >> line & 1 != 0).collect::<Vec<_>>();
+            moved >> line & 1 != 0
+                && (!carries_data(pin) || self.may_be_data(line))
+                && could_be(pin, &levels())
         };
         let most = if matches!(pin, Pin::Sce | Pin::Rst) { 3 } else { 16 };
         (0..self.lines.len()).filter(fits).take(most).map(|line| self.candidate(pin, line)).collect()
@@ -176,7 +185,14 @@ fn could_be(pin: Pin, levels: &[bool]) -> bool {
         Pin::Din => {
             spells(8, |byte| matches!(byte, 0x20..0x24)) && spells(8, |byte| matches!(byte, 0x0C | 0x0D))
         }
-        Pin::Dc => levels.len() > 24 && spells(8, |byte| byte == 0) && spells(2, |pair| pair == 1),
+        Pin::Dc => {
+            let changes = levels.windows(2).filter(|pair| pair[0] != pair[1]).count();
+            let holds_for_whole_bytes = changes <= levels.len() / 8;
+            levels.len() > 24
+                && holds_for_whole_bytes
+                && spells(8, |byte| byte == 0)
+                && spells(2, |pair| pair == 1)
+        }
         Pin::Sce => spells(8, |byte| byte == 0),
         Pin::Rst => !levels.contains(&false),
         Pin::Sda => levels.len() > 27 && spells(7, Backpack::is_address),
