@@ -83,7 +83,13 @@ impl Finder {
         }
         let guesses = named(&ports, signals, &given);
         let has_a_lead = |guess: &Guess| {
-            guess.strobe_score >= names::STRONG || guess.is_a_leap || given.contains_key(&guess.strobe().pin)
+            // Many things have an enable, so that name alone says little while another pin has none that fits.
+            let is_named = match guess.strobe_score {
+                names::NAMES_THE_DISPLAY.. => true,
+                names::STRONG.. => !guess.is_a_leap,
+                _ => guess.is_a_leap,
+            };
+            is_named || given.contains_key(&guess.strobe().pin)
         };
         let finder = Self {
             nameless: Nameless::among(if guesses.iter().any(has_a_lead) { &[] } else { signals }),

@@ -43,6 +43,17 @@ fn a_faulty_exchange_beats_ports_that_only_toggle() {
 }
 
 #[test]
+fn an_exchange_without_names_beats_an_enable_and_a_bus() {
+    let mut wave = Wave::default();
+    let nibbles = [3, 3, 3, 2, 2, 8, 0, 12, 0, 6].map(|nibble| nibble << 4 | 8).into_iter();
+    let text = b"Hello".iter().flat_map(|byte| [byte & 0xF0 | 9, byte << 4 | 9]);
+    let bytes: Vec<u8> = nibbles.chain(text).flat_map(|byte| [byte, byte | 4, byte]).collect();
+    I2c { scl: "p1", sda: "p2", high: "1" }.write(&mut wave, 0x27, &bytes);
+    Parallel::new("", "en other data[7:0]").send(wave.rewind(), true, b"\x01\x02\x03\x04 keys");
+    assert_eq!(read(wave.vcd()).hookup.backpack.map(|backpack| backpack.0), Some(0x27));
+}
+
+#[test]
 fn a_released_line_is_high_whatever_its_name() {
     for (scl, sda, high) in [("i2c_scl", "i2c_sda", "z"), ("SCLK", "SDAT", "H"), ("D1", "D0", "1")] {
         read(showing(I2c { scl, sda, high }, 0x27, "Hello").vcd()).assert_shows("Hello");
