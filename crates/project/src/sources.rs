@@ -19,6 +19,9 @@ pub(crate) const MAX_READ_BYTES: usize = 64 << 20;
 /// A file that is larger holds too much text, even in UTF-16 with two characters at the end of each line.
 pub(crate) const MAX_SOURCE_BYTES: usize = 3 * SourceFile::MAX_TOTAL_BYTES;
 
+/// Nobody writes as much by hand, so one that its project does not list is a tool's.
+const LARGE_SOURCE_BYTES: u64 = 1 << 20;
+
 /// Whether a file's name says that it is source code to run.
 pub fn is_hdl(path: &str) -> bool {
     SourceKind::of(path).is_hdl()
@@ -65,14 +68,24 @@ impl Gathering {
         (is_data || counts_by_itself(path)) && !is_generated(path)
     }
 
-    /// Takes the files to read next out of a list of paths within a folder: at first the sources, and once those have been
-    /// added, whatever they name. Ask until it gives none.
+    /// Takes the files to read next out of a list of paths within a folder: the makers' project files, then the sources, and
+    /// once those have been added, whatever they name. Ask until it gives none.
     pub fn take_wanted<T>(&self, unread: &mut Vec<(String, T)>) -> Vec<(String, T)> {
         let named = self.named_files();
         let is_named = |path: &str| {
             named.contains(&key_of(path)) && !OUTPUT_ENDINGS.contains(&SourceFile::extension(path).as_str())
         };
         unread.retain(|(path, _)| !is_generated(path));
+        let projects: Vec<_> =
+            unread.extract_if(.., |(path, _)| SourceKind::of(path) == SourceKind::ToolProject).collect();
+        if !projects.is_empty() {
+            return projects;
+        }
+        let sources = self.files.len() + unread.iter().filter(|(path, _)| is_hdl(path)).count();
+        if sources > SourceFile::MAX_COUNT {
+            let is_wanted = |path: &str| counts_by_itself(path) && !self.is_unlisted(path) || is_named(path);
+            return unread.extract_if(.., |(path, _)| is_wanted(path)).collect();
+        }
         unread.extract_if(.., |(path, _)| counts_by_itself(path) || is_named(path)).collect()
     }
 
@@ -96,11 +109,24 @@ impl Gathering {
 
     /// Adds a file that was found in a folder. Data that no design could hold is left out.
     pub fn add_found(&mut self, path: &str, bytes: &[u8]) -> Result<(), ProjectError> {
-        let counts = counts_by_itself(path);
-        if !counts && bytes.len() > SourceFile::MAX_TOTAL_BYTES {
+        if self.is_large_and_unrelated(path, bytes.len() as u64) {
             return Ok(());
         }
-        self.push(path, bytes, counts)
+        self.push(path, bytes, counts_by_itself(path))
+    }
+
+    fn is_large_and_unrelated(&self, path: &str, size: u64) -> bool {
+        size > SourceFile::MAX_TOTAL_BYTES as u64 && !counts_by_itself(path)
+            || size > LARGE_SOURCE_BYTES && self.is_unlisted(path)
+    }
+
+    /// Whether it is a source, and there are makers' project files of which none mentions it.
+    fn is_unlisted(&self, path: &str) -> bool {
+        let files = self.files.iter().map(|(file, _)| file);
+        let mut projects = files.filter(|file| file.kind() == SourceKind::ToolProject).peekable();
+        is_hdl(path)
+            && projects.peek().is_some()
+            && projects.all(|project| !project.text.contains(SourceFile::base_name(path)))
     }
 
     /// Whether there is any source code so far.
@@ -109,7 +135,8 @@ impl Gathering {
     }
 
     /// The files, without the data files of a folder that no source mentions.
-    pub fn finish(self) -> Vec<SourceFile> {
+    pub fn finish(mut self) -> Vec<SourceFile> {
+        self.files.sort_by_key(|(file, _)| file.kind() == SourceKind::ToolProject);
         let named = self.named_files();
         let kept = self
             .files
@@ -160,8 +187,7 @@ impl Gathering {
         let mut unread = zip::listing(name, zip)?;
         loop {
             let mut wanted = self.take_wanted(&mut unread);
-            wanted
-                .retain(|(path, size)| counts_by_itself(path) || *size <= SourceFile::MAX_TOTAL_BYTES as u64);
+            wanted.retain(|(path, size)| !self.is_large_and_unrelated(path, *size));
             let wanted: HashSet<String> = wanted.into_iter().map(|(path, _)| path).collect();
             if wanted.is_empty() {
                 return Ok(());

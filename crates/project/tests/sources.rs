@@ -109,7 +109,21 @@ fn only_named_data_is_read_whatever_its_ending_and_however_much_else_there_is() 
     let mut gathering = Gathering::default();
     gathering.add("lab.zip", &zip(&files)).unwrap();
     let names: Vec<String> = gathering.finish().iter().map(|file| file.name.to_string()).collect();
-    assert_eq!(names, ["top.v", "top.qsf", "names.def", "an\u{303}o.rom8"]);
+    assert_eq!(names, ["top.v", "names.def", "an\u{303}o.rom8", "top.qsf"]);
+}
+
+#[test]
+fn sources_that_the_project_does_not_list_yield_to_the_limits() {
+    let unrelated: Vec<String> = (0..1000).map(|number| format!("old/copy{number}.v")).collect();
+    let many: Vec<(&str, &[u8])> = unrelated.iter().map(|name| (name.as_str(), &b"//"[..])).collect();
+    let netlist = vec![b' '; 5 << 20];
+    for mut files in [many, vec![("netlist.v", &netlist[..])]] {
+        files.extend([("top.v", &b"module top;"[..]), ("top.qsf", b"-name VERILOG_FILE top.v")]);
+        let mut gathering = Gathering::default();
+        gathering.add("lab.zip", &zip(&files)).unwrap();
+        let names: Vec<String> = gathering.finish().iter().map(|file| file.name.to_string()).collect();
+        assert_eq!(names, ["top.v", "top.qsf"]);
+    }
 }
 
 #[test]
