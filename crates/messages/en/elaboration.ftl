@@ -27,6 +27,7 @@ absent-module-reads-zero = `{ $name }` was not given, so its outputs read 0, and
 taken-as-primitive = no file has `{ $name }`, so it is Quartus's primitive of that name
 unused-module-missing = `{ $name }` was not given, but the display does not depend on it
 stale-port = `{ $module }` has no port called `{ $name }`; nothing is connected to it, so it is ignored
+member-start-value = the start values of a struct's members are ignored; give the variable a start value instead
 return-outside-function = only a function returns a value
 not-declared = `{ $name }` is not declared
 package-missing = there is no package called `{ $name }`

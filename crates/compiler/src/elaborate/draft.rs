@@ -162,7 +162,7 @@ impl Draft {
             others => format!("{name}{}", others + 1),
         };
         let (register, node) = self.add_input(&name, place, 1);
-        self.flat.oscillators.push(Oscillator { name, register, hz });
+        self.flat.oscillators.push(Oscillator { name, place, register, hz });
         node
     }
 

@@ -50,6 +50,7 @@ impl Port {
 
 #[derive(Clone)]
 pub struct Oscillator {
+    pub place: SourceRange,
     pub name: String,
     pub register: RegisterId,
     pub hz: u64,

@@ -190,9 +190,10 @@ fn unassigned(draft: &mut Draft, net: NetId) -> Option<Driver> {
 fn undriven(draft: &mut Draft, net: NetId, bits: &Range<u32>) -> NodeId {
     let width = bits.end - bits.start;
     match (draft[net].spoilt, draft[net].initial, draft[net].undriven, draft[net].kind) {
+        (None, None, _, NetKind::PulledUp) => draft.floating(width),
         (Some(fault), ..) | (_, None, Some(fault), _) => draft.logic.repeat(fault, width),
         (_, Some(initial), ..) => draft.logic.slice(initial, bits.start, width),
-        (.., NetKind::Tristate | NetKind::PulledUp) => draft.floating(width),
+        (.., NetKind::Tristate) => draft.floating(width),
         _ => draft.logic.number(width, 0),
     }
 }

@@ -145,9 +145,26 @@ impl<'a> Attempts<'a> {
         Request { files, projects, choices: self.choices, top: top.place }
     }
 
-    fn elaborate(&self, top: &Top) -> Result<Flat, Vec<Message>> {
-        let parameters: Vec<(String, String)> =
+    /// Those that the user has set, and the others that its project sets.
+    fn parameters_of(&self, top: &Top) -> Vec<(String, String)> {
+        let mut parameters: Vec<(String, String)> =
             self.choices.parameters.iter().map(|it| (it.name.clone(), it.value.clone())).collect();
+        let own = self
+            .sources
+            .projects
+            .iter()
+            .filter(|project| top.is_of_a_project && project.lists(top.place.file));
+        for (name, value) in own.take(1).flat_map(|project| &project.parameters) {
+            let is_mentioned = top.words.iter().any(|word| word.eq_ignore_ascii_case(name));
+            if is_mentioned && !parameters.iter().any(|(set, _)| set.eq_ignore_ascii_case(name)) {
+                parameters.push((name.clone(), value.clone()));
+            }
+        }
+        parameters
+    }
+
+    fn elaborate(&self, top: &Top) -> Result<Flat, Vec<Message>> {
+        let parameters = self.parameters_of(top);
         let order = Order {
             name: &top.name,
             place: top.place,

@@ -53,7 +53,7 @@ impl<'a> Library<'a> {
             (!is_data || file.text.contains("endmodule")) && !is_vhdl(file)
         };
         let positions: Vec<usize> = (0..files.len()).filter(|&index| is_source(&files[index])).collect();
-        let mut preprocessor = Preprocessor::new(files);
+        let mut preprocessor = Preprocessor::new(sources);
         let outputs = preprocessor.run(&positions)?;
         let mut primitives = Vec::new();
         for text in primitives::needed_by(files) {

@@ -47,7 +47,8 @@ impl FrontEnd for Library<'_> {
     }
 
     fn unreadable_user_of(&self, name: &str) -> Option<Message> {
-        let users = self.units.iter().filter(|unit| !unit.is_primitive && unit.is_a_design_that_uses(name));
+        let is_a_user = |unit: &&library::Unit| unit.is_a_design_that_uses(name) || unit.hides_a_use_of(name);
+        let users = self.units.iter().filter(|unit| !unit.is_primitive).filter(is_a_user);
         users.filter(|unit| unit.as_candidate().is_none()).find_map(|unit| self.parse(unit).err())
     }
 

@@ -35,6 +35,14 @@ impl<'a> Unit<'a> {
             && self.uses().contains(name)
     }
 
+    /// Whether a comment that never ends has swallowed a module that mentions `name`.
+    pub fn hides_a_use_of(&self, name: &str) -> bool {
+        let unfinished = self.tokens.iter().filter(|token| token.kind == Kind::Unfinished);
+        unfinished
+            .map(|token| token.text.to_lowercase())
+            .any(|text| text.contains("output") && text.contains(name))
+    }
+
     /// The modules that it seems to use, in lower case.
     fn uses(&self) -> BTreeSet<String> {
         let begins_item = |token: &Token| {

@@ -12,7 +12,9 @@ use rustc_hash::FxHashMap;
 use super::literal;
 use super::token::{Kind, Token, tokens};
 use crate::limits;
+use crate::namesakes::Sources;
 use crate::suggest::suggest;
+use crate::tool_projects::ToolProject;
 
 /// Those that only matter to a simulator, with all that follows them on their line.
 const IGNORED_LINES: &[&str] =
@@ -39,6 +41,7 @@ struct Condition {
 
 pub struct Preprocessor<'a> {
     files: &'a [SourceFile],
+    projects: &'a [ToolProject],
     pub errors: Vec<Message>,
     /// The files that another has included.
     pub included: BTreeSet<usize>,
@@ -61,9 +64,10 @@ pub struct Preprocessor<'a> {
 }
 
 impl<'a> Preprocessor<'a> {
-    pub fn new(files: &'a [SourceFile]) -> Self {
+    pub fn new(Sources { files, projects }: Sources<'a>) -> Self {
         Self {
             files,
+            projects,
             errors: Vec::new(),
             included: BTreeSet::new(),
             uses: FxHashMap::default(),
@@ -102,6 +106,12 @@ impl<'a> Preprocessor<'a> {
 
     pub fn file(&mut self, text: &'a str, file: usize) -> Result<Vec<Token<'a>>, Message> {
         self.macros = self.prelude.clone();
+        for project in self.projects.iter().filter(|project| project.lists(file as u32)) {
+            for (name, text) in &project.macros {
+                let body = tokens(text, self.files.len() as u32).collect();
+                self.macros.insert(name, Rc::new(Macro { parameters: None, body }));
+            }
+        }
         self.push_file(text, file, 0);
         let mut output = Vec::new();
         while let Some((token, depth)) = self.pending.pop() {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use lcdlab_engine::{Bits, Cone, NodeId, Register, RegisterId, Trigger, Update};
 use lcdlab_messages::{Message, message};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::pads::Pad;
 use super::{names, structure};
@@ -49,14 +49,29 @@ pub fn find<'p>(
         std::cmp::Reverse((load > 0, of_strobe.contains(&pad.node), names, load))
     });
     let Some(clock) = chosen.or(ranked.first().map(|(pad, _)| *pad)) else { return (None, None) };
-    let second = ranked
-        .iter()
-        .find(|&&(pad, load)| pad.node != clock.node && load > 0 && own_name_has(pad, CLOCK_NAMES));
+    let in_use = clocks_in_use(flat, cone);
+    let second = ranked.iter().find(|(pad, _)| {
+        pad.node != clock.node && in_use.contains(&pad.node) && own_name_has(pad, CLOCK_NAMES)
+    });
     let notice = second.map(|(pad, _)| {
         let message = message!(SecondClock, clock = &clock.name, other = &pad.name);
         message.at(pad.place).with_help(message!(DeriveTheSecondClock))
     });
     (Some(clock), notice)
+}
+
+/// What clocks the registers that the user wrote. Those within a PLL have no name, and do not count.
+fn clocks_in_use(flat: &Flat, cone: &Cone) -> FxHashSet<NodeId> {
+    let named = cone.registers().map(|id| flat.register(id)).filter(|register| !register.name.is_empty());
+    let mut clocks = Vec::new();
+    for update in named.flat_map(|register| &register.updates) {
+        if let Trigger::Rising(clock) = update.trigger {
+            clocks.push(clock);
+        }
+    }
+    let mut in_use = structure::clock_tree(flat, &clocks);
+    in_use.extend(flat.logic.fan_in(clocks));
+    in_use
 }
 
 /// Gives the clock a register of its own in place of `pad`, throughout the design and in `roots`.

@@ -37,11 +37,7 @@ pub fn all(flat: &mut Flat) -> Vec<Pad> {
             bits.push((port.bit_name(offset), port.place, register, offset, None));
         }
     }
-    bits.extend(
-        flat.oscillators
-            .iter()
-            .map(|it| (it.name.clone(), SourceRange::default(), it.register, 0, Some(it.hz))),
-    );
+    bits.extend(flat.oscillators.iter().map(|it| (it.name.clone(), it.place, it.register, 0, Some(it.hz))));
 
     let mut pads = Vec::new();
     for (name, place, register, offset, hz) in bits.into_iter().take(1024) {

@@ -93,6 +93,13 @@ impl Offer {
         offer
     }
 
+    fn without_names(mut self) -> Self {
+        for (name, id, _) in &mut self.names {
+            *name = format!("port{id}");
+        }
+        self
+    }
+
     fn wires(&self, wires: &[lcdlab_trace::Wire]) -> Vec<Wire> {
         wires
             .iter()
@@ -126,6 +133,20 @@ pub fn choices(flat: &Flat) -> Vec<String> {
 
 /// `taken` are the outputs that are known to be for other parts.
 pub fn find(flat: &mut Flat, taken: &[PortBit], request: Request) -> Result<Hookup, Unwired> {
+    let hookup = find_by_names_first(flat, taken, request)?;
+    let data: Vec<PortBit> =
+        hookup.wires.iter().filter(|wire| Pin::DATA.contains(&wire.pin)).map(|wire| wire.bit).collect();
+    let is_a_counter = !data.is_empty() && data.iter().all(|&bit| structure::only_counts(flat, bit));
+    if !is_a_counter || !request.choices.display.pins.is_empty() {
+        return Ok(hookup);
+    }
+    // A counter carries no commands whatever its port is called, so the names have misled.
+    let offer = Offer::by_bit(flat, &[taken, &data].concat()).without_names();
+    let by_behaviour = Survey::new(&offer.names, request.choices.display.clone()).ok();
+    Ok(by_behaviour.and_then(|survey| hookup_from(flat, &offer, survey, request).ok()).unwrap_or(hookup))
+}
+
+fn find_by_names_first(flat: &mut Flat, taken: &[PortBit], request: Request) -> Result<Hookup, Unwired> {
     let options = &request.choices.display;
     let mut offer = Offer::by_name(flat, &[]);
     let mut survey = Survey::new(&offer.names, options.clone());
@@ -143,7 +164,17 @@ pub fn find(flat: &mut Flat, taken: &[PortBit], request: Request) -> Result<Hook
             Err(_) => {}
         }
     }
-    let mut survey = survey.map_err(|error| not_found(flat, request, &error))?;
+    let survey = survey.map_err(|error| not_found(flat, request, &error))?;
+    hookup_from(flat, &offer, survey, request)
+}
+
+fn hookup_from(
+    flat: &mut Flat,
+    offer: &Offer,
+    mut survey: Survey,
+    request: Request,
+) -> Result<Hookup, Unwired> {
+    let options = &request.choices.display;
     for (port, bits) in (0..).zip(&offer.groups).filter(|_| survey.tries_nameless_pins()).collect::<Vec<_>>()
     {
         if bits.iter().all(|&bit| structure::only_counts(flat, bit)) {
@@ -157,7 +188,7 @@ pub fn find(flat: &mut Flat, taken: &[PortBit], request: Request) -> Result<Hook
         let i2c = Some(I2c { address: options.address, wiring: wiring.name().into() });
         return Ok(Hookup { labels: labels(flat, &wires), wires, i2c, notices: Vec::new() });
     }
-    let found = observe(flat, &offer, survey, request)?.map_err(|error| not_found(flat, request, &error))?;
+    let found = observe(flat, offer, survey, request)?.map_err(|error| not_found(flat, request, &error))?;
 
     let wires = offer.wires(&found.wires);
     let i2c = found.hookup.backpack.map(|(address, wiring)| I2c {

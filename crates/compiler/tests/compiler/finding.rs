@@ -245,3 +245,16 @@ fn noise_on_ports_without_names_is_no_display() {
         assert_eq!(errors(&design)[0].code, Code::PinsNotFound, "{body}");
     }
 }
+
+#[test]
+fn a_counter_is_no_display_whatever_its_ports_are_called() {
+    let settings = with_writer(
+        "module top(input clk_50mhz, output [7:0] data, output en, rs_led, output [9:0] ja);
+           reg [23:0] count; always @(posedge clk_50mhz) count <= count + 1;
+           assign data = count[23:16], en = count[15], rs_led = count[20];
+           block inner(clk_50mhz, ja); endmodule
+         module block(input clk, output [9:0] q); wire [9:0] w; writer u(clk, w[9], w[8], w[7:0]);
+           reg [9:0] late; always @(posedge clk) late <= w; assign q = late; endmodule",
+    );
+    assert_eq!(pins(&settings), "e=ja[9] rs=ja[8] data=ja[7:0]");
+}

@@ -1,6 +1,8 @@
 //! What each construct means. Random expressions and processes are held to Icarus in `tests/hdl`.
 
-use crate::support::{Probe, around, design};
+use lcdlab_messages::Code;
+
+use crate::support::{Probe, around, design, notices, snippet};
 
 /// With `a` at 5 and `b` at 200, each body gives its `y`.
 fn check(cases: &[(&str, u64)]) {
@@ -229,4 +231,18 @@ fn values_that_are_declared_outside_a_module_or_on_a_port_count() {
         ("m u(.q(y)); endmodule module m(input [7:0] d = 7, output [31:0] q); assign q = d; endmodule", 7),
         ("m u(a, y); endmodule module m(input [7:0] d = 7, output [31:0] q); assign q = d; endmodule", 5),
     ]);
+}
+
+#[test]
+fn an_open_input_that_is_pulled_up_reads_one() {
+    let body = "part u(.q(y)); endmodule module part(enable, q); input enable; tri1 enable; output [31:0] q = enable; endmodule";
+    assert_eq!(Probe::new(body).y(), 1);
+}
+
+#[test]
+fn the_start_values_of_members_are_not_lost_in_silence() {
+    let settings = snippet(
+        "struct {logic [7:0] low = 8'h12;} pair; always @(posedge clk) pair.low <= a; assign y = pair.low;",
+    );
+    assert!(notices(&settings).contains(&Code::MemberStartValue));
 }

@@ -2,6 +2,9 @@
 
 use lcdlab_controllers::{Settings, own};
 use lcdlab_messages::Code;
+use proptest::prelude::*;
+
+use crate::mangling::{assert_runs_or_is_refused_at_a_real_place, damage, mangled};
 
 use crate::support::{WRITER, circuit, compile, design, errors, first_row, notices, with};
 
@@ -174,5 +177,62 @@ fn pasted_code_may_have_markdown_around_it_and_curly_quotes_are_named() {
     {
         let help = errors(&design(&[file])).remove(0).help;
         assert_eq!(help.map(|help| help.code), Some(Code::TypographicCharacter), "{}", file.1);
+    }
+}
+
+#[test]
+fn a_project_sets_macros_and_the_tops_parameters() {
+    let source = top("top", "{`FIRST, REST}").replace("module top", "module top #(parameter REST = \"???\")");
+    let settings = "set_global_assignment -name VERILOG_MACRO \"FIRST=8'h52\"\nset_parameter -name REST EAL\nset_parameter -name GONE 1";
+    let project = folder(&[("top.v", &source), ("a.qsf", &(qsf("top", &["top.v"]) + settings))]);
+    assert_eq!(first_row(&project), "REAL");
+    assert_eq!(first_row(&with(project, &own::PARAMETERS, "REST", "\"OAD\"")), "ROAD");
+}
+
+#[test]
+fn a_comment_that_swallows_the_top_is_the_error() {
+    let source = format!("/* Lab 4\n{}", top("top", "\"REAL\""));
+    assert_eq!(errors(&folder(&[("top.v", &source)]))[0].code, Code::UnclosedComment);
+}
+
+const SIDE_FILES: [(&str, &str); 5] = [
+    (
+        "a.qsf",
+        "set_global_assignment -name TOP_LEVEL_ENTITY top\nset_global_assignment -name VERILOG_FILE \"top.v\"\nset_parameter -name N {3}",
+    ),
+    (
+        "a.xpr",
+        r#"<Project><FileSet Type="DesignSrcs"><File Path="$PPRDIR/top.v"/><Define Name="A" Val="1"/><Option Name="TopModule" Val="top"/></FileSet></Project>"#,
+    ),
+    (
+        "a.xise",
+        r#"<project><file name="top.v"/><property name="Implementation Top" value="Module|top"/></project>"#,
+    ),
+    (
+        "a.sdc",
+        "set t [expr {1000.0 / (20 + 7)}]; # 27 MHz\ncreate_clock -period ${t}ns \\\n [get_ports {clk_50mhz}]",
+    ),
+    (
+        "a.mif",
+        "WIDTH=8; DEPTH=4; ADDRESS_RADIX=UNS; DATA_RADIX=HEX; CONTENT BEGIN 0 : 52; [1..3] : 45 41; END;",
+    ),
+];
+
+proptest! {
+    #![proptest_config(lcdlab_testing::seeded(600))]
+
+    #[test]
+    fn a_mangled_project_constraint_or_image_is_read_or_refused_at_a_real_place(
+        (name, text) in prop::sample::select(&SIDE_FILES[..]),
+        damage in damage(&["0", "-1", "1e999", "99999999999999999999", "é", "\\", "$", "\"", "{", "[", "<", "\n"]),
+    ) {
+        let source = "module top(input clk_50mhz, output lcd_e, lcd_rs, output [7:0] lcd_data); reg [9:0] n;
+            always @(posedge clk_50mhz) n <= n + 1; assign {lcd_rs, lcd_e} = n[9:6];
+            lpm_rom #(.lpm_width(8), .lpm_widthad(2), .lpm_file(\"a.mif\")) rom(.address(n[9:8]), .inclock(clk_50mhz), .q(lcd_data));
+            endmodule";
+        let text = mangled(text, damage);
+        let mut files = vec![("top.v", source), (name, &text)];
+        files.extend(SIDE_FILES.last().filter(|image| image.0 != name));
+        assert_runs_or_is_refused_at_a_real_place(&design(&files));
     }
 }

@@ -114,3 +114,17 @@ fn a_pll_gives_the_display_its_clock() {
         assert_eq!(first_row(&settings), "Hi!!");
     }
 }
+
+#[test]
+fn a_second_output_of_a_pll_is_reported_only_if_it_clocks_the_users_logic() {
+    for (logic, expected) in [("", 0), ("always @(posedge made[0]) ready <= 0;", 1)] {
+        let circuit = circuit(&with_writer(&format!(
+            "module top(input clk, output e, rs, output [7:0] data); wire [4:0] made; wire locked, strobe;
+               altpll #(.clk0_multiply_by(2), .clk1_divide_by(2)) pll(.inclk({{1'b0, clk}}), .clk(made), .locked(locked));
+               reg ready = 1; {logic} writer lcd(made[1], strobe, rs, data); assign e = strobe && locked && ready;
+             endmodule"
+        )));
+        let lines: Vec<u32> = circuit.messages.iter().filter_map(|notice| Some(notice.range?.line)).collect();
+        assert_eq!(lines, vec![2; expected]);
+    }
+}

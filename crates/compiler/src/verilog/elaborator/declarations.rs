@@ -215,7 +215,8 @@ impl<'a> Elaborator<'a> {
         if self[self.scope].is_in_routine {
             return Ok(Signal { direction, ..self.add_signal(first.name, of_type, NetKind::Temporary) });
         }
-        let kind = kind.filter(|_| direction != Some(Direction::Input)).unwrap_or_default();
+        let counts = |kind: &NetKind| direction != Some(Direction::Input) || *kind == NetKind::PulledUp;
+        let kind = kind.filter(counts).unwrap_or_default();
         let mut signal = Signal { direction, ..self.add_signal(first.name, of_type, kind) };
         if signal.of_type.is_unpacked() && self.library.has_init_file(place) {
             let error = message!(RamInitFile).at(place);

@@ -28,6 +28,7 @@ impl<'a> Elaborator<'a> {
             return Ok(self.draft.logic.number(32, (megahertz * 1e6).round() as u64));
         }
         let hertz = self.integer(argument)?.clamp(1, FASTEST_HZ) as u64;
+        let place = self[self.scope].primitive_used_at.unwrap_or(place);
         Ok(self.draft.add_oscillator(if name == "$pll" { "pll_clock" } else { "oscillator" }, place, hertz))
     }
 

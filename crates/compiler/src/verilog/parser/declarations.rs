@@ -212,6 +212,9 @@ impl<'a> Parser<'_, 'a> {
         while !self.eat("}") {
             members.extend(self.declarations()?);
         }
+        if let Some(value) = members.iter().find_map(|member| member.value.as_ref()) {
+            self.notice(message!(MemberStartValue).at(value.place));
+        }
         Ok(Base::Struct(members))
     }
 

@@ -63,6 +63,12 @@ impl<'a> Elaborator<'a> {
                 let edge = self.draft.logic.and(event, level);
                 Some(self.boolean(edge))
             }
+            ("std_match", [pattern, value])
+                if let Some(written) = arguments[0].expression
+                    && self.wildcards_in(written, place)?.is_some() =>
+            {
+                Some(self.matches(value, pattern, written, place).map(|node| self.boolean(node))?)
+            }
             ("std_match", [value, pattern]) if let Some(written) = arguments[1].expression => {
                 Some(self.matches(value, pattern, written, place).map(|node| self.boolean(node))?)
             }

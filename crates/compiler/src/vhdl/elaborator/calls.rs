@@ -222,7 +222,13 @@ impl<'a> Elaborator<'a> {
         self[site.scope].is_in_routine = true;
         for (position, formal) in formals(parameters).iter().enumerate() {
             let of_type = self.within(site, |it| it.subtype(&formal.mode.subtype_indication))?;
-            let symbol = match (argument_for(formal, position, arguments), &formal.mode.expression) {
+            let argument = argument_for(formal, position, arguments);
+            let wildcards = match argument.and_then(|argument| argument.expression) {
+                Some(written) => self.wildcards_in(written, place)?,
+                None => None,
+            };
+            self.within(site, |it| it.name_wildcards(&formal.name, wildcards));
+            let symbol = match (argument, &formal.mode.expression) {
                 (Some(argument), _) => self.passed(argument, formal, &of_type)?,
                 (None, Some(default)) => Symbol::Value(self.within(site, |it| {
                     it.simple(default, Some(&of_type)).and_then(|value| it.fitted(value, &of_type, place))

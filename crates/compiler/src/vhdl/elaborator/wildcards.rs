@@ -37,12 +37,22 @@ impl<'a> Elaborator<'a> {
     pub fn keep_wildcards(&mut self, constant: &str, declaration: &'a ObjectDeclaration) -> Outcome<()> {
         if let Some(written) = &declaration.expression
             && let ConditionalExpression::Simple(expression) = &written.item
-            && let Some(node) = self.wildcards_in(expression, self.at(written.span))?
         {
-            let wildcards = self.vector(node, &self.standard.vector);
-            self.define(&key_for(constant), Symbol::Value(wildcards));
+            let wildcards = self.wildcards_in(expression, self.at(written.span))?;
+            self.name_wildcards(constant, wildcards);
         }
         Ok(())
+    }
+
+    /// For a constant or a parameter. One that has none hides those of an outer namesake.
+    pub fn name_wildcards(&mut self, name: &str, wildcards: Option<NodeId>) {
+        let key = key_for(name);
+        if let Some(node) = wildcards {
+            let wildcards = self.vector(node, &self.standard.vector);
+            self.define(&key, Symbol::Value(wildcards));
+        } else if self.look_up(&key).is_some() {
+            self.define(&key, Symbol::Library);
+        }
     }
 
     /// A 1 for each '-' of a literal, a constant or a concatenation, if it has any.

@@ -58,7 +58,10 @@ fn own_files(Request { files, projects, top, .. }: Request) -> Vec<u32> {
 fn rate_in(text: &str, port: &str) -> Option<Result<f64, u32>> {
     let commands = tcl::commands(text);
     let (mut variables, mut time_unit, mut found) = (Variables::default(), "ns", None);
+    let mut open_blocks = 0;
     for command in &commands {
+        let is_conditional = open_blocks > 0;
+        open_blocks += command.blocks_opened();
         let rate = match command.words[..] {
             ["set", name, value] => {
                 variables.set(name, value);
@@ -81,7 +84,7 @@ fn rate_in(text: &str, port: &str) -> Option<Result<f64, u32>> {
             }
             _ => continue,
         };
-        found = Some(rate.ok_or(command.line));
+        found = Some(rate.filter(|_| !is_conditional).ok_or(command.line));
     }
     found
 }
@@ -193,6 +196,7 @@ mod tests {
     #[test]
     fn what_cannot_be_read_is_not_guessed_at() {
         assert_eq!(rate_in("net clk loc = c9; # | period = 10 ns", "clk"), None);
+        assert_eq!(rate_in("if {$fast} {\ncreate_clock -period 10 clk\n}", "clk"), Some(Err(2)));
         assert_eq!(rate_in("create_clock -period [expr 1000/27] clk", "clk"), Some(Ok(27.03e6)));
         for period in ["$unknown", "[expr pow(2, 4)]", "20furlongs", "0", "[expr 1/0]"] {
             assert_eq!(

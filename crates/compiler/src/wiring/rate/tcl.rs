@@ -11,6 +11,15 @@ pub struct Command<'a> {
     pub words: Vec<&'a str>,
 }
 
+impl Command<'_> {
+    /// How many braces it leaves open, as `if` and `proc` do. Negative for those that it closes.
+    pub fn blocks_opened(&self) -> isize {
+        let count =
+            |brace: char| self.words.iter().map(|word| word.matches(brace).count() as isize).sum::<isize>();
+        count('{') - count('}')
+    }
+}
+
 /// The commands, without comments. A `#` is taken for one wherever a word could start, as people mean it.
 pub fn commands(text: &str) -> Vec<Command<'_>> {
     let mut commands = vec![Command { line: 1, words: Vec::new() }];

@@ -206,6 +206,17 @@ fn a_constant_keeps_its_wildcards() {
 }
 
 #[test]
+fn a_parameter_keeps_its_wildcards_on_either_side() {
+    let function = "constant pattern : unsigned := \"--------\"; \
+        function fits(pattern, value : unsigned) return boolean is begin return std_match(pattern, value); end; begin!";
+    for (condition, expected) in
+        [("fits(\"1010----\", a)", 1), ("fits(a, \"1010----\")", 1), ("fits(a, b)", 2)]
+    {
+        assert_values(&[(&format!("{function} y <= 1 when {condition} else 2;"), expected)]);
+    }
+}
+
+#[test]
 fn an_open_input_takes_its_components_default() {
     assert_values(&[(
         "entity part is port (d : in integer := 1; q : out integer); end; architecture rtl of part is begin q <= d; end; ### \
