@@ -87,7 +87,7 @@ pub struct Source {
 #[derive(Args)]
 #[command(next_help_heading = "Your own design")]
 pub struct Own {
-    /// The top module
+    /// The top module. Write FILE:NAME where several have that name
     #[arg(long, value_name = "NAME")]
     pub top: Option<String>,
     /// Choose a pin's port. Roles: clock reset, e rs rw data d0..d7, sda scl, sclk din dc sce rst
