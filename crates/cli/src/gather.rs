@@ -4,7 +4,7 @@ use std::path::{Component, Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use lcdlab_controllers::{Design, Preset, Settings, SourceFile, Value, own};
-use lcdlab_project::{Gathering, is_hdl};
+use lcdlab_project::{Gathering, is_hdl, restore_exported_settings};
 use walkdir::WalkDir;
 
 use crate::files;
@@ -50,6 +50,7 @@ pub fn gather(sources: &[String], naming: Naming) -> Result<Option<Settings>> {
     }
     let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
     settings.set(&own::FILES, &Value::Files(gathering.finish()))?;
+    restore_exported_settings(&mut settings);
     Ok(Some(settings))
 }
 

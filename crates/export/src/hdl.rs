@@ -58,7 +58,12 @@ impl Rom {
     }
 }
 
-pub(crate) fn files(language: Language, plan: &Plan, board: Board) -> Vec<File> {
+pub(crate) fn files(
+    language: Language,
+    plan: &Plan,
+    board: Board,
+    characters: lcdlab_hd44780::Rom,
+) -> Vec<File> {
     let eight_bit = board.bus != Some(BusWidth::Four);
     let mut rom = Rom { language, lines: Vec::new(), address: 0 };
     let mut values = match plan {
@@ -68,6 +73,7 @@ pub(crate) fn files(language: Language, plan: &Plan, board: Board) -> Vec<File> 
     values.extend([("ROM", rom.lines.join("\n")), ("LAST", (rom.address - 1).to_string())]);
     values.extend([("CLK_HZ", board.clock.as_hz().to_string()), ("CLOCK", board.clock.to_string())]);
 
+    values.push(("CHARACTER_ROM", if characters == lcdlab_hd44780::Rom::A02 { "a02" } else { "a00" }.into()));
     let is_nokia = matches!(plan, Plan::Graphics { .. });
     let flags = [
         ("nokia", is_nokia),

@@ -87,8 +87,10 @@ impl Target {
             return Err(ExportError::Clock);
         }
         match self {
-            Self::Verilog => Ok(hdl::files(Language::Verilog, &Plan::of(settings)?, board)),
-            Self::Vhdl => Ok(hdl::files(Language::Vhdl, &Plan::of(settings)?, board)),
+            Self::Verilog => {
+                Ok(hdl::files(Language::Verilog, &Plan::of(settings)?, board, settings.module().rom))
+            }
+            Self::Vhdl => Ok(hdl::files(Language::Vhdl, &Plan::of(settings)?, board, settings.module().rom)),
             Self::Arduino | Self::ArduinoI2c => {
                 arduino::files(&Plan::moving(settings)?, board, self == Self::ArduinoI2c)
             }

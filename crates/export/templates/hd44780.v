@@ -3,6 +3,12 @@
 // It walks through a ROM of commands and characters. For each entry it sets RS
 // and the data lines, raises E, drops E, and waits for the display to finish.
 // The waits suit the slowest display at 3.3 V, so the busy flag is never read.
+//
+// @if switches
+// In lcdlab it runs with: size=@SIZE@ rom=@CHARACTER_ROM@ sw=0b@SWITCHES@
+// @else
+// In lcdlab it runs with: size=@SIZE@ rom=@CHARACTER_ROM@
+// @end
 
 `timescale 1ns / 1ps
 

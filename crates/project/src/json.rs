@@ -7,7 +7,7 @@ use crate::ProjectError;
 
 /// Refuses a text with more parts than any project has, before they are made, since each takes far more room than its text.
 pub(crate) fn check_size(json: &[u8]) -> Result<(), ProjectError> {
-    // Each file is an object with two members and a list of lines.
+    // Each file is an object with up to four members and a list of lines.
     const MAX_CONTAINERS_AND_KEYS: usize = 8 * SourceFile::MAX_COUNT;
     // Each line of a source takes one of its bytes, and another if it is not empty.
     const MAX_WEIGHT: usize = SourceFile::MAX_TOTAL_BYTES + (1 << 18);

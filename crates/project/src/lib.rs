@@ -13,6 +13,7 @@
 //! ```
 
 mod error;
+mod exported;
 mod file;
 mod json;
 mod link;
@@ -22,6 +23,7 @@ mod values;
 mod zip;
 
 pub use error::ProjectError;
+pub use exported::restore_exported_settings;
 pub use file::{is_project_file, read_file, write_file};
 pub use link::Link;
 pub use sources::{Gathering, is_hdl, misnamed_source};

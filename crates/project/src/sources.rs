@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use lcdlab_formats::decode_text;
-use lcdlab_source::{SourceFile, SourceKind};
+use lcdlab_source::{Encoding, LineEnd, SourceFile, SourceKind};
 
 use crate::{ProjectError, zip};
 
@@ -135,14 +135,15 @@ impl Gathering {
     }
 
     /// The files, without the data files of a folder that no source mentions.
-    pub fn finish(mut self) -> Vec<SourceFile> {
-        self.files.sort_by_key(|(file, _)| file.kind() == SourceKind::ToolProject);
+    pub fn finish(self) -> Vec<SourceFile> {
         let named = self.named_files();
         let kept = self
             .files
             .into_iter()
             .filter(|(file, is_wanted)| *is_wanted || named.contains(&key_of(&file.name)));
-        kept.map(|(file, _)| file).collect()
+        let (projects, others): (Vec<_>, Vec<_>) =
+            kept.map(|(file, _)| file).partition(|file| file.kind() == SourceKind::ToolProject);
+        [others, projects].concat()
     }
 
     /// The key of each text in quotes that could be a file's name.
@@ -170,7 +171,9 @@ impl Gathering {
         } else if self.bytes > MAX_READ_BYTES {
             return too_large(MAX_READ_BYTES);
         }
-        let file = SourceFile::new(name, &decode_text(bytes));
+        let mut file = SourceFile::new(name, &decode_text(bytes));
+        file.encoding = Encoding::of(bytes);
+        file.line_end = LineEnd::of(bytes);
         self.files.retain(|(other, _)| other.name != file.name);
         self.files.push((file, is_wanted));
         let kept_bytes: usize =

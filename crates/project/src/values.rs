@@ -1,6 +1,7 @@
 //! Settings to and from the JSON values that files and links share.
 
 use lcdlab_controllers::{DESIGNS, Design, Kind, Preset, Settings, SourceFile, Value};
+use lcdlab_source::{Encoding, LineEnd};
 use serde_json::{Map, Value as Json};
 
 use crate::ProjectError;
@@ -15,8 +16,13 @@ pub(crate) fn write(settings: &Settings, split_lines: bool) -> Written {
             text.into()
         }
     };
-    let file =
-        |file: &SourceFile| Written::Object(vec![("name", (*file.name).into()), ("text", text(&file.text))]);
+    let file = |file: &SourceFile| {
+        let mut members = vec![("name", (*file.name).into())];
+        members.extend(unusual(Encoding::ALL, file.encoding).map(|name| ("encoding", name.into())));
+        members.extend(unusual(LineEnd::ALL, file.line_end).map(|name| ("line_end", name.into())));
+        members.push(("text", text(&file.text)));
+        Written::Object(members)
+    };
     let json = |kind: Kind, value: &Value| match (kind, value) {
         (Kind::Switch | Kind::Button | Kind::Number { .. } | Kind::Clocks { .. }, Value::Number(number)) => {
             Written::Number(*number)
@@ -25,6 +31,15 @@ pub(crate) fn write(settings: &Settings, split_lines: bool) -> Written {
         _ => text(&kind.write(value)),
     };
     Written::Object(settings.changes().map(|(field, value)| (field.name, json(field.kind, value))).collect())
+}
+
+/// The name of `choice`, unless it is the first of `all`.
+fn unusual<T: PartialEq>(all: &[(&'static str, T)], choice: T) -> Option<&'static str> {
+    all[1..].iter().find(|named| named.1 == choice).map(|named| named.0)
+}
+
+fn named<T: Copy>(all: &[(&str, T)], name: &Json) -> T {
+    all.iter().find(|named| Some(named.0) == name.as_str()).unwrap_or(&all[0]).1
 }
 
 pub(crate) fn read(design: &str, preset: &str, values: &Map<String, Json>) -> Result<Settings, ProjectError> {
@@ -73,6 +88,11 @@ fn text_of(value: &Json) -> Option<String> {
 }
 
 fn files_of(value: &Json) -> Option<Vec<SourceFile>> {
-    let file = |file: &Json| Some(SourceFile::new(file["name"].as_str()?, &text_of(&file["text"])?));
+    let file = |json: &Json| {
+        let mut file = SourceFile::new(json["name"].as_str()?, &text_of(&json["text"])?);
+        file.encoding = named(Encoding::ALL, &json["encoding"]);
+        file.line_end = named(LineEnd::ALL, &json["line_end"]);
+        Some(file)
+    };
     value.as_array()?.iter().map(file).collect()
 }

@@ -113,6 +113,25 @@ fn only_named_data_is_read_whatever_its_ending_and_however_much_else_there_is() 
 }
 
 #[test]
+fn a_source_comes_back_byte_for_byte_through_a_file_and_a_link() {
+    let in_utf16 = "\u{FEFF}// año\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    for bytes in [
+        &b"// \xCF\xD4\xCA\xBE\x85\x5C\r\nmodule top;\r\n"[..],
+        "\u{FEFF}// año\n".as_bytes(),
+        &in_utf16,
+        b"a\rb\r",
+        b"",
+    ] {
+        let mut gathering = Gathering::default();
+        gathering.add("top.v", bytes).unwrap();
+        let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
+        settings.set(&own::FILES, &Value::Files(gathering.finish())).unwrap();
+        let link = Link::to(&read_file(&write_file(&settings)).unwrap(), None).fragment();
+        assert_eq!(Link::read(&link).unwrap().settings.files(&own::FILES)[0].to_bytes(), bytes);
+    }
+}
+
+#[test]
 fn sources_that_the_project_does_not_list_yield_to_the_limits() {
     let unrelated: Vec<String> = (0..1000).map(|number| format!("old/copy{number}.v")).collect();
     let many: Vec<(&str, &[u8])> = unrelated.iter().map(|name| (name.as_str(), &b"//"[..])).collect();

@@ -1,8 +1,9 @@
 use alloc::string::String;
 use alloc::sync::Arc;
+use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-use crate::SourceKind;
+use crate::{Encoding, LineEnd, SourceKind};
 
 const FORM_FEED: char = '\u{C}';
 const COMBINING_ACCENTS: RangeInclusive<char> = '\u{300}'..='\u{36F}';
@@ -14,13 +15,24 @@ fn is_part_of_a_letter(character: char) -> bool {
 }
 
 /// A source, an include, a memory file or a constraints file. Copies share their text.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 #[non_exhaustive]
 pub struct SourceFile {
     /// Its name, or its path, as it was given.
     pub name: Arc<str>,
     /// What it holds.
     pub text: Arc<str>,
+    /// The encoding that it came in.
+    pub encoding: Encoding,
+    /// What ended its lines. In `text` that is always a line feed.
+    pub line_end: LineEnd,
+}
+
+/// A file is the same however it was stored.
+impl PartialEq for SourceFile {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && self.text == other.text
+    }
 }
 
 impl SourceFile {
@@ -32,7 +44,22 @@ impl SourceFile {
     /// A file. A form feed, which only separates pages, becomes a space.
     pub fn new(name: &str, text: &str) -> Self {
         let text = text.replace("\r\n", "\n").replace('\r', "\n").replace(FORM_FEED, " ");
-        Self { name: name.replace(char::is_control, "?").into(), text: text.into() }
+        Self {
+            name: name.replace(char::is_control, "?").into(),
+            text: text.into(),
+            encoding: Encoding::Utf8,
+            line_end: LineEnd::Lf,
+        }
+    }
+
+    /// The same file, stored in the same way, with another name or text.
+    pub fn changed_to(&self, name: &str, text: &str) -> Self {
+        Self { encoding: self.encoding, line_end: self.line_end, ..Self::new(name, text) }
+    }
+
+    /// Its text in its own encoding, with its own line ends.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        self.encoding.encode(&self.text.replace('\n', self.line_end.text()))
     }
 
     /// What its name says that it is for.

@@ -12,12 +12,14 @@
 
 extern crate alloc;
 
+mod encoding;
 mod file;
 mod kind;
 mod range;
 mod site;
 mod text;
 
+pub use encoding::{Encoding, LineEnd};
 pub use file::SourceFile;
 pub use kind::SourceKind;
 pub use range::{Place, SourceRange};
