@@ -159,6 +159,7 @@ folders!(
     imports,
     inputs,
     languages,
+    tables,
     projects,
     released,
     repairs,

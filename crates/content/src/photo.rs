@@ -14,6 +14,8 @@ pub enum Fit {
     Cover,
     /// It fills the picture, out of proportion.
     Stretch,
+    /// Each pixel is one dot, around the middle.
+    ActualSize,
 }
 
 /// How greys become dots.
@@ -46,6 +48,11 @@ impl Photo {
         Some(Self { width, height, greys })
     }
 
+    /// Whether it is no larger than this.
+    pub const fn fits_in(&self, width: usize, height: usize) -> bool {
+        self.width <= width && self.height <= height
+    }
+
     /// The image as a picture of this size.
     pub fn to_picture(&self, width: usize, height: usize, fit: Fit, halftone: Halftone) -> Picture {
         let mut greys: Vec<i32> = self.scaled(width, height, fit).collect();
@@ -67,6 +74,7 @@ impl Photo {
         let is_wider = self.width * height > width * self.height;
         let (shown_width, shown_height) = match (fit, is_wider) {
             (Fit::Stretch, _) => (width, height),
+            (Fit::ActualSize, _) => (self.width, self.height),
             (Fit::Contain, true) | (Fit::Cover, false) => (width, (self.height * width / self.width).max(1)),
             (Fit::Contain, false) | (Fit::Cover, true) => {
                 ((self.width * height / self.height).max(1), height)

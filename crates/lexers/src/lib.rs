@@ -3,4 +3,5 @@
 #![allow(missing_docs, reason = "a token's kind, text and place say what they are")]
 
 pub mod verilog;
+pub mod verilog_keywords;
 pub mod vhdl;

@@ -2,6 +2,14 @@
 
 size-from-first-bytes = The first two bytes are taken as the width and the height.
 spare-row = There is one row more than the size needs, and it is ignored.
+spare-words = The last eight words are taken as padding, after a screen of 504.
+entries-as-dots = Each entry is taken as one dot, row by row, of a picture of { $width }x{ $height }.
+lists-as-columns = Each inner list is taken as a column of dots.
+picture-too-large = the picture has more than the limit of { $limit } dots on a side
+damaged-bmp = this BMP is damaged, or of a kind that is not supported
+dark-pixels = Pixels that are darker than mid-grey are taken as dots.
+zeros-as-padding = The zeros after the text are taken as padding, not as glyph 0.
+text-fills-the-rows = There are { $count } characters and no commands, so they are taken to fill the rows in turn.
 no-usual-size = { $count } bytes make no picture of a usual size; give the size
 size-in-call-does-not-fit = The size in the call does not fit: { $problem }.
 size-guessed = The size was guessed to be { $width }x{ $height }.

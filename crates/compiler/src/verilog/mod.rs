@@ -6,7 +6,7 @@
 
 mod elaborator;
 mod highlight;
-mod keywords;
+
 mod library;
 mod literal;
 mod outline;
@@ -19,6 +19,7 @@ mod token;
 pub use self::highlight::{comments, highlight};
 pub use self::library::Library;
 
+use lcdlab_lexers::verilog_keywords as keywords;
 use lcdlab_messages::Message;
 
 use self::library::UnitKind;

@@ -1,14 +1,12 @@
 use lcdlab_content::Picture;
 use lcdlab_messages::{Message, message};
 
-use super::packing::{Packing, Size};
+use super::packing::{LONGEST_SIDE, Packing, SCREEN, Size};
 use super::reading::Reading;
+use super::{dots, font};
 use crate::ImportError;
 use crate::Kind;
 use crate::read::Table;
-
-const SCREEN: Size = (84, 48);
-const LONGEST_SIDE: usize = 1024;
 
 /// Words that give the packing away, in a comment beside the table.
 const STATED_PACKINGS: &[(&str, Packing)] =
@@ -39,25 +37,19 @@ pub(super) fn is_likely(table: &Table, nearby: &[String]) -> bool {
     let length = table.values.len();
     let is_icon = mentioned_sizes(nearby).any(|size| size.0 > 5 && size.1 > 4 && fits(size, length));
     let is_screen = fits(SCREEN, length) || table.declared_length.is_some_and(|length| fits(SCREEN, length));
-    holds_bytes(table) && (is_icon || is_screen || leading_size(table).is_some())
+    holds_bytes(table) && (is_icon || is_screen || is_a_padded_screen(table) || leading_size(table).is_some())
 }
 
-/// Whether it is a Nokia's font: five or six columns of dots for each character.
-pub(super) fn is_a_font(table: &Table) -> bool {
-    let is_grouped = table.groups.len() > 1
-        && [5, 6].iter().any(|width| table.groups.iter().all(|length| length == width));
-    let is_named = table.name.to_ascii_lowercase().contains("font")
-        && table.groups.is_empty()
-        && table.values.len().is_multiple_of(5);
-    let columns = table.values.iter().filter(|&&value| !(0x20..0x7F).contains(&value)).count();
-    (is_grouped || is_named) && !table.has_text && holds_bytes(table) && 5 * columns >= table.values.len()
-}
-
-/// All its characters side by side, in as many rows as that takes.
-fn size_of_a_font(length: usize) -> Option<Size> {
-    (1..=8)
-        .find(|&rows| length.is_multiple_of(rows) && length / rows <= LONGEST_SIDE)
-        .map(|rows| (length / rows, 8 * rows))
+/// A memory block's depth is a power of two, so a screen leaves eight words over. A message would leave far more.
+fn is_a_padded_screen(table: &Table) -> bool {
+    const LONGEST_MESSAGE: usize = 160;
+    let screen = Packing::Vertical.bytes_for(SCREEN);
+    let is_a_memory = table.is_memory || table.width.is_some() || table.declared_length.is_some();
+    let is_even = |values: &[u64]| values.iter().all(|&value| value == values[0]);
+    is_a_memory
+        && table.values.len() == screen.next_power_of_two()
+        && is_even(&table.values[screen..])
+        && !is_even(&table.values[LONGEST_MESSAGE..])
 }
 
 /// Python writes bitmaps as strings too, but then they are far from all letters.
@@ -74,7 +66,14 @@ fn leading_size(table: &Table) -> Option<Size> {
 }
 
 pub(super) fn read(reading: &mut Reading) -> Result<Picture, ImportError> {
-    let mut bytes = reading.bytes(Kind::Bitmap)?;
+    if let Some(picture) = dots::read(reading)? {
+        return Ok(picture);
+    }
+    let mut bytes = if font::is_one(reading.table) {
+        font::columns(reading.table)
+    } else {
+        reading.bytes(Kind::Bitmap)?
+    };
     if let Some(declared) =
         reading.table.declared_length.filter(|&length| length > bytes.len() && fits(SCREEN, length))
     {
@@ -88,6 +87,10 @@ pub(super) fn read(reading: &mut Reading) -> Result<Picture, ImportError> {
         bytes.splice(..0, vec![0; unlisted]);
     }
     let mut given = reading.choices.size.map_or_else(|| stated_sizes(reading), |size| vec![size]);
+    if is_a_padded_screen(reading.table) && !given.iter().any(|&size| fits(size, bytes.len())) {
+        reading.guess(message!(SpareWords));
+        bytes.truncate(Packing::Vertical.bytes_for(SCREEN));
+    }
     if let Some(size) =
         leading_size(reading.table).filter(|_| !given.iter().any(|&size| fits(size, bytes.len())))
     {
@@ -156,12 +159,13 @@ fn first_fit(
     let (mut sizes, mut packings) = (given.to_vec(), Vec::from_iter(stated));
     if reading.choices.size.is_none() {
         let side = (length * 8).isqrt();
-        sizes.extend(size_of_a_font(length).filter(|_| is_a_font(reading.table) && !fits(SCREEN, length)));
+        sizes.extend(font::size(length).filter(|_| font::is_one(reading.table) && !fits(SCREEN, length)));
         sizes.extend([SCREEN, (side, side), (SCREEN.0, length / SCREEN.0 * 8), (length, 8)]);
     }
     if reading.choices.packing.is_none() {
         let is_used = |(word, _): &&(&str, Packing)| reading.file.iter().any(|line| line.contains(word));
-        packings.extend(is_a_font(reading.table).then_some(Packing::Vertical).filter(|_| given.is_empty()));
+        packings
+            .extend(font::is_one(reading.table).then_some(Packing::Vertical).filter(|_| given.is_empty()));
         packings.extend(USED_PACKINGS.iter().find(is_used).map(|used| used.1));
         packings.extend([Packing::Vertical, Packing::Horizontal]);
     }

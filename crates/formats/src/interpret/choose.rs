@@ -3,7 +3,7 @@
 use lcdlab_messages::{Message, message};
 
 use super::choices::Choices;
-use super::{bitmap, glyphs, message};
+use super::{bitmap, dots, font, glyphs, message, rows};
 use crate::error::quoted;
 use crate::read::{Table, Usage};
 use crate::{ImportError, Kind, Source};
@@ -30,7 +30,7 @@ impl Look {
 }
 
 impl Source {
-    /// The kind, and the index of at least one table. Only glyphs come from several.
+    /// The kind, and the index of at least one table. Only glyphs, and the rows of a message, come from several.
     pub(super) fn choose(&self, choices: &Choices) -> Result<(Kind, Vec<usize>), ImportError> {
         let candidates = match choices.table {
             Some(index) if index < self.tables.len() => index..index + 1,
@@ -46,6 +46,11 @@ impl Source {
             let fallback = if is_dots { Kind::Glyphs } else { Kind::Message };
             return Ok((choices.kind.unwrap_or(fallback), vec![longest]));
         };
+        let texts: Vec<usize> =
+            looks.iter().filter(|look| look.kind == Kind::Message).map(|look| look.index).collect();
+        if let Some(rows) = rows::among(&self.tables, &texts).filter(|_| best.kind == Kind::Message) {
+            return Ok((Kind::Message, rows));
+        }
         let equals = looks.iter().filter(|look| look.rank() == best.rank()).map(|look| look.index);
         Ok((best.kind, if best.kind == Kind::Glyphs { equals.collect() } else { vec![best.index] }))
     }
@@ -79,9 +84,10 @@ impl Source {
         let kind = match table.usage {
             Usage::Glyph => Kind::Glyphs,
             Usage::Bitmap if table.values.len() >= 8 => Kind::Bitmap,
+            _ if dots::size_of(table).is_some() => Kind::Bitmap,
             _ if bitmap::has_stated_size(table, nearby) => Kind::Bitmap,
             _ if glyphs::is_likely(table) => Kind::Glyphs,
-            _ if bitmap::is_a_font(table) => Kind::Bitmap,
+            _ if font::is_one(table) => Kind::Bitmap,
             _ if bitmap::is_likely(table, nearby) => Kind::Bitmap,
             _ if message::is_likely(table) => Kind::Message,
             _ => return None,

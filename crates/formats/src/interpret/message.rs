@@ -4,6 +4,7 @@ use lcdlab_signal::Word;
 
 use super::choices::RsRule;
 use super::reading::Reading;
+use super::rows;
 use crate::ImportError;
 use crate::Kind;
 use crate::read::{TYPED, Table};
@@ -15,7 +16,8 @@ const CARRIAGE_RETURN: u64 = TYPED as u64 | b'\r' as u64;
 pub(super) fn is_likely(table: &Table) -> bool {
     let is_letter = |value: &&u64| (0x20..0x7F).contains(&(**value & 0xFF));
     let is_word = |value: &u64| *value < 0x400 || *value & u64::from(TYPED) != 0;
-    let is_mostly_letters = 2 * table.values.iter().filter(is_letter).count() >= table.values.len();
+    let unpadded = table.values.iter().filter(|&&value| value != 0).count().max(1);
+    let is_mostly_letters = 2 * table.values.iter().filter(is_letter).count() >= unpadded;
     let starts_with_function_set = matches!(table.values[..], [0x28 | 0x30 | 0x33 | 0x38, _, _, ..]);
     is_mostly_letters && table.values.iter().all(is_word)
         || matches!(table.width, Some(9 | 10))
@@ -38,7 +40,10 @@ pub(super) fn read(reading: &mut Reading) -> Result<Vec<Word>, ImportError> {
     } else if table.is_text && reading.choices.rs.is_none_or(|rule| rule == RsRule::AllText) {
         return text(reading);
     }
-    let values = entries(reading)?;
+    let mut values = entries(reading)?;
+    if reading.choices.rs.is_none() && !reading.mentions("lcdlab message") && remove_padding(&mut values) {
+        reading.guess(message!(ZerosAsPadding));
+    }
     reading.check_fits(&values, 0x3FF, Kind::Message)?;
     let widest = values.iter().max().copied().unwrap_or(0);
     let has_rs_bit = widest > 0xFF
@@ -75,6 +80,32 @@ fn entries(reading: &mut Reading) -> Result<Vec<u64>, ImportError> {
     values.iter().filter(|&&value| value != CARRIAGE_RETURN).map(|&value| code(reading, value)).collect()
 }
 
+/// Zeros fill up a memory, or each row of a text. Says whether there were any.
+fn remove_padding(values: &mut Vec<u64>) -> bool {
+    let before = values.clone();
+    let loads_glyphs = |at: usize| {
+        values[at] & !0x38 == 0x40
+            && values.get(at + 1..at + 9).is_some_and(|rows| {
+                rows.iter().all(|row| row & 0xFF < 0x20) && rows.iter().any(|row| row & 0xFF != 0)
+            })
+    };
+    if (0..values.len()).any(loads_glyphs) {
+        // Then a zero may be a blank row or glyph 0, and only what comes after a character is padding.
+        let end = values.iter().rposition(|&value| value != 0).map_or(0, |last| last + 1);
+        if values.len() > end + 1 && values[end - 1] >= 0x20 {
+            values.truncate(end);
+        }
+    } else if matches!(values.len(), 32 | 80)
+        && values.iter().all(|&value| value == 0 || (0x20..0x7F).contains(&value))
+    {
+        values.iter_mut().filter(|value| **value == 0).for_each(|value| *value = b' '.into());
+    } else {
+        let end = values.iter().rposition(|&value| value != 0).map_or(values.len(), |last| last + 1);
+        values.truncate(end);
+    }
+    *values != before
+}
+
 /// Looks a typed character up in the ROM.
 fn code(reading: &Reading, value: u64) -> Result<u64, ImportError> {
     let typed = u32::try_from(value).ok().filter(|value| value & TYPED != 0);
@@ -95,10 +126,9 @@ fn text(reading: &Reading) -> Result<Vec<Word>, ImportError> {
     let mut rest = &reading.table.values[..];
     let strings = reading.table.groups.iter().filter_map(|&length| rest.split_off(..length));
     let rows = strings.flat_map(|string| string.split(|&value| value == LINE_END));
-    let row_starts = [0xC0, 0x94, 0xD4, 0x80].into_iter().cycle().map(|start| Some(Word::command(start)));
     let mut words = Vec::new();
-    for (row, start) in rows.zip([None].into_iter().chain(row_starts)) {
-        words.extend(start);
+    for (position, row) in rows.enumerate() {
+        words.extend(rows::start_of(position));
         for &value in row.iter().filter(|&&value| value != CARRIAGE_RETURN) {
             words.push(Word::data(code(reading, value)? as u8));
         }

@@ -3,10 +3,13 @@
 mod bitmap;
 mod choices;
 mod choose;
+mod dots;
+mod font;
 mod glyphs;
 mod message;
 mod packing;
 mod reading;
+mod rows;
 
 pub use self::choices::{Choices, RsRule};
 pub use self::packing::Packing;
@@ -30,17 +33,28 @@ pub struct Import {
 }
 
 impl Source {
-    /// Reads the chosen table, or else the likeliest. Tables of glyphs are taken all together.
+    /// Reads the chosen table, or else the likeliest. Tables of glyphs are taken all together, as are the rows of a message.
     pub fn import(&self, choices: &Choices) -> Result<Import, ImportError> {
         let (kind, chosen) = self.choose(choices)?;
         let mut guesses = Vec::new();
         let mut content = self.read_as(kind, chosen[0], choices, &mut guesses)?;
-        for &index in &chosen[1..] {
-            if let (Content::Glyphs(glyphs), Content::Glyphs(more)) =
-                (&mut content, self.read_as(kind, index, choices, &mut guesses)?)
-            {
-                glyphs.extend(more);
+        for (position, &index) in chosen.iter().enumerate().skip(1) {
+            match (&mut content, self.read_as(kind, index, choices, &mut guesses)?) {
+                (Content::Glyphs(glyphs), Content::Glyphs(more)) => glyphs.extend(more),
+                (Content::Message(words), Content::Message(row)) => {
+                    let has_an_address = row.first().is_some_and(|word| !word.is_data());
+                    words.extend(rows::start_of(position).filter(|_| !has_an_address));
+                    words.extend(row);
+                }
+                _ => {}
             }
+        }
+        if let Content::Message(words) = &mut content
+            && !self.nearby(chosen[0]).iter().any(|line| line.contains("lcdlab message"))
+            && let Some(wrapped) = rows::wrapped(words).filter(|_| choices.rs.is_none())
+        {
+            guesses.push(lcdlab_messages::message!(TextFillsTheRows, count = words.len()));
+            *words = wrapped;
         }
         if kind == Kind::Glyphs && choices.table.is_none() {
             guesses.extend(self.unreadable_glyphs(&chosen));

@@ -2,6 +2,9 @@ use lcdlab_content::Picture;
 
 pub(super) type Size = (usize, usize);
 
+pub(super) const SCREEN: Size = (84, 48);
+pub(super) const LONGEST_SIDE: usize = 1024;
+
 /// How dots are packed into bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -7,6 +7,7 @@ use crate::ImportError;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Language {
+    Bmp,
     IntelHex,
     Coe,
     Mif,
@@ -79,6 +80,7 @@ impl Language {
 
     pub const fn name(self) -> &'static str {
         match self {
+            Self::Bmp => "BMP",
             Self::IntelHex => "Intel HEX",
             Self::Coe => "a .coe file",
             Self::Mif => "a .mif file",

@@ -17,7 +17,13 @@ type Word<'a> = (usize, &'a str);
 const WIDEST_WORD: u32 = 4096;
 
 /// `comments` are pairs of an opening and a closing mark.
-fn words<'a>(mut text: &'a str, comments: &[(&str, &str)]) -> Vec<Word<'a>> {
+fn words<'a>(text: &'a str, comments: &[(&str, &str)]) -> Vec<Word<'a>> {
+    let mut words = words_and_commas(text, comments);
+    words.retain(|word| word.1 != ",");
+    words
+}
+
+fn words_and_commas<'a>(mut text: &'a str, comments: &[(&str, &str)]) -> Vec<Word<'a>> {
     let (mut words, mut line) = (Vec::new(), 1);
     let comment = |text: &str| comments.iter().find(|(open, _)| text.starts_with(open));
     let is_mark = |c: char| c.is_whitespace() || ";:=[],".contains(c);
@@ -32,7 +38,7 @@ fn words<'a>(mut text: &'a str, comments: &[(&str, &str)]) -> Vec<Word<'a>> {
                 .find(|&(at, c)| is_mark(c) || comment(&text[at..]).is_some())
                 .map_or(text.len(), |c| c.0),
         };
-        if comment(text).is_none() && !first.is_whitespace() && first != ',' {
+        if comment(text).is_none() && !first.is_whitespace() {
             words.push((line, &text[..length]));
         }
         line += text[..length].matches('\n').count();
@@ -132,10 +138,8 @@ pub(super) fn is_mem(text: &str) -> bool {
         [b'0', b'b' | b'B', bits @ ..] | [b'B', bits @ ..] => bits.len() >= 5,
         _ => false,
     };
-    let words = words(text, MEM_COMMENTS);
-    let has_commas =
-        text.lines().any(|line| line.split(['/', '#']).next().is_some_and(|code| code.contains(',')));
-    !words.is_empty() && !has_commas && words.iter().all(|&(_, word)| is_digits(word) && !is_c_literal(word))
+    let words = words_and_commas(text, MEM_COMMENTS);
+    !words.is_empty() && words.iter().all(|&(_, word)| is_digits(word) && !is_c_literal(word))
 }
 
 pub(super) fn read_mem(text: &str) -> Result<Table, ImportError> {

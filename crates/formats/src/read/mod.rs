@@ -1,6 +1,7 @@
 //! Finds the tables in a file.
 
 mod assembler;
+mod bmp;
 mod conditionals;
 mod elements;
 mod expression;
@@ -51,6 +52,9 @@ impl Source {
             let limit = Self::MAX_BYTES >> 20;
             return Err(ImportError::new(message!(FileTooLarge, limit)));
         }
+        if bmp::is_one(bytes) {
+            return Ok(Self { language: Language::Bmp, tables: vec![bmp::read(bytes)?], lines: Vec::new() });
+        }
         let text = decode_text(bytes);
         if text.contains('\0') {
             return Err(ImportError::new(message!(BinaryFile)));
@@ -76,6 +80,7 @@ impl Source {
 fn find_tables(text: &str, language: Language) -> Result<Vec<Table>, ImportError> {
     Ok(match language {
         Language::IntelHex => vec![intel_hex::read(text)?],
+        Language::Bmp => Vec::new(),
         Language::Coe => vec![memory_files::read_coe(text)?],
         Language::Mif => vec![memory_files::read_mif(text)?],
         Language::Mem => vec![memory_files::read_mem(text)?],

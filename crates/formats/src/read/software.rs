@@ -41,6 +41,11 @@ pub(super) fn read(text: &str) -> Result<Vec<Table>, ImportError> {
             table.declared_length = declared_length(statement(before), &scope);
             table.usage = uses.get(&*table.name).copied().unwrap_or_else(|| usage(statement(before), items));
             lists::read(&mut table, items, &[], &scope)?;
+            if let Some(length @ (5 | 6 | 84)) = inner_length(statement(before), &scope)
+                && table.groups.is_empty()
+            {
+                table.groups = table.values.chunks(length).map(<[u64]>::len).collect();
+            }
             tables.add(table)?;
         }
         at += length;
@@ -123,6 +128,12 @@ fn declared_length(statement: &[Token], scope: &Scope) -> Option<usize> {
     let (only, None) = (dimensions.next()?, dimensions.next()) else { return None };
     let is_declaration = only > 1 && statement.last()?.is("=");
     scope.integer(bracketed(&statement[only..])?.0).filter(|_| is_declaration)?.try_into().ok()
+}
+
+/// The 5 of `font[][5] =`, which groups the entries even if they have no braces of their own.
+fn inner_length(statement: &[Token], scope: &Scope) -> Option<usize> {
+    let second = top_level(statement).filter(|&at| statement[at].is("[")).nth(1)?;
+    scope.integer(bracketed(&statement[second..])?.0)?.try_into().ok()
 }
 
 fn opens_list(before: &[Token], bracket: &Token, inside: &[Token]) -> bool {

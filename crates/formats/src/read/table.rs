@@ -48,6 +48,8 @@ pub(crate) struct Table {
     pub is_memory: bool,
     /// The value at the addresses that are not listed, where the source gives one.
     pub filler: Option<u64>,
+    /// If each value is known to be one dot of a picture.
+    pub dots_per_row: Option<usize>,
     pub usage: Usage,
     /// What had to be assumed in reading it.
     pub notes: Vec<Message>,
@@ -85,7 +87,7 @@ impl Table {
     /// Takes strings such as `"01110"` or `".###."` for the rows of dots that they draw.
     pub(super) fn read_drawn_rows(&mut self) {
         let width = self.groups.first().copied().unwrap_or(0);
-        let is_shaped = matches!(width, 5 | 8)
+        let is_shaped = matches!(width, 5 | 8..)
             && self.groups.len() >= 7
             && self.groups.iter().all(|&length| length == width);
         let is_among = |value: &u64, marks: &[u8]| marks.iter().any(|&mark| u64::from(mark) == *value);
@@ -95,7 +97,8 @@ impl Table {
             && self.values.iter().all(|value| is_lit(value) || is_among(value, b"0. _-"))
         {
             let row = |dots: &[u64]| dots.iter().fold(0, |row, dot| row << 1 | u64::from(is_lit(dot)));
-            self.values = self.values.chunks(width).map(row).collect();
+            self.dots_per_row = (width > 8).then_some(width);
+            self.values = self.values.chunks(if width > 8 { 1 } else { width }).map(row).collect();
             self.groups.clear();
             self.is_text = false;
             self.has_text = false;

@@ -1,5 +1,7 @@
 //! One glyph, as people paste it into a program.
 
+use lcdlab_lexers::{verilog_keywords, vhdl};
+
 use super::remarks::row_art;
 
 /// A language for one glyph's rows.
@@ -28,7 +30,7 @@ impl GlyphLanguage {
 
     /// The declaration of `rows` under `name`, which is made fit to be one.
     pub fn write(self, name: &str, rows: &[u8]) -> String {
-        let (name, count, last) = (identifier(name), rows.len(), rows.len().saturating_sub(1));
+        let (name, count, last) = (identifier(name, self), rows.len(), rows.len().saturating_sub(1));
         let (start, end, comment) = match self {
             Self::Arduino => (format!("byte {name}[{count}] = {{"), "};", "//"),
             Self::C => (format!("const uint8_t {name}[{count}] = {{"), "};", "//"),
@@ -55,20 +57,33 @@ impl GlyphLanguage {
     }
 }
 
-fn identifier(name: &str) -> String {
-    // The words that one of the languages keeps for itself, and that could name a picture.
-    const RESERVED: &[&str] = &[
-        "signal", "cross", "open", "block", "new", "wait", "next", "exit", "in", "out", "on", "range",
-        "file", "time", "wire", "event", "loop", "return", "break", "switch", "case", "default", "char",
-        "byte", "end", "box", "bus", "port", "select", "table", "cell", "small", "large", "true", "false",
-    ];
+fn is_reserved(name: &str, language: GlyphLanguage) -> bool {
+    /// With those of C++, and the names that every sketch has.
+    const C: &str = "and asm auto bit bool boolean break byte case catch char class const continue default delay delete do double else \
+        enum extern false float for friend goto if inline int lcd long loop map max min namespace new not operator or private \
+        protected public register return round setup short signed sizeof static struct switch template this throw tone true try \
+        typedef union unsigned using virtual void volatile while word xor HIGH LOW INPUT OUTPUT PI NULL";
+    const PYTHON: &str = "and as assert async await break bytearray class continue def del elif else except finally for from global if \
+        import in is lambda nonlocal not or pass raise return try while with yield False None True";
+    /// Those that no design here could use, and so the lexer need not know.
+    const MORE_VERILOG: &str = "alias before bind cell class config cover cross design expect final large library medium new null program \
+        property ref small soft table this type use virtual with";
+    let is_in = |list: &str| list.split(' ').any(|word| word == name);
+    match language {
+        GlyphLanguage::Arduino | GlyphLanguage::C => is_in(C),
+        GlyphLanguage::MicroPython => is_in(PYTHON),
+        GlyphLanguage::Rust => false,
+        GlyphLanguage::Verilog => verilog_keywords::all().any(|word| word == name) || is_in(MORE_VERILOG),
+        GlyphLanguage::Vhdl => vhdl::keywords().any(|word| word.eq_ignore_ascii_case(name)),
+    }
+}
+
+fn identifier(name: &str, language: GlyphLanguage) -> String {
     let words: Vec<&str> =
         name.split(|it: char| !it.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
     match words.join("_") {
         name if name.is_empty() => "glyph".into(),
-        name if name.starts_with(|it: char| it.is_ascii_digit())
-            || RESERVED.contains(&name.to_ascii_lowercase().as_str()) =>
-        {
+        name if name.starts_with(|it: char| it.is_ascii_digit()) || is_reserved(&name, language) => {
             format!("glyph_{name}")
         }
         name => name,
@@ -79,6 +94,16 @@ fn identifier(name: &str) -> String {
 mod tests {
     use super::*;
     use crate::{Choices, Content, Source};
+
+    #[test]
+    fn no_languages_keyword_is_a_name() {
+        for (_, language) in GlyphLanguage::ALL.iter().filter(|it| it.1 != GlyphLanguage::Rust) {
+            assert_eq!(
+                ["for", "while", "bell"].map(|name| identifier(name, *language)),
+                ["glyph_for", "glyph_while", "bell"]
+            );
+        }
+    }
 
     #[test]
     fn a_glyph_reads_back_from_every_language_whatever_it_is_called() {

@@ -4,6 +4,7 @@ mod assignments;
 mod cases;
 mod choices;
 mod declarations;
+mod dot_rows;
 
 use self::assignments::Assignments;
 use self::cases::{Cases, Label};
@@ -40,7 +41,11 @@ pub(super) fn read(text: &str, dialect: Dialect) -> Result<Vec<Table>, ImportErr
         assignments: Assignments::default(),
     };
     split(&tokens, ";").into_iter().try_for_each(|statement| reader.statement(statement))?;
+    reader.add_listed_texts(&tokens)?;
     reader.assignments.into_tables(&reader.cases, &mut reader.tables)?;
+    if let Some(picture) = dot_rows::find(&tokens)? {
+        reader.tables.add(picture)?;
+    }
     reader.tables.found.sort_by_key(|table| table.line);
     Ok(reader.tables.found)
 }
@@ -82,6 +87,20 @@ impl Reader {
             let Some((case, labels)) = self.cases.current_arm() else { return Ok(()) };
             self.assignments.add(&name, Some(case), labels, value, &self.scope)
         }
+    }
+
+    /// Those that share a declaration, as in `parameter LINE1 = "Hello", LINE2 = "world"`.
+    fn add_listed_texts(&mut self, tokens: &[Token]) -> Result<(), ImportError> {
+        for run in tokens.windows(5) {
+            let [before, name, equals, _, after] = run else { continue };
+            let is_listed = before.is(",") || after.is_any(&[",", ")"]);
+            if is_listed && equals.is("=") && self.is_verilog() && lists::is_string(&run[3..4], &self.scope) {
+                let mut table = Table::new(name.text, name.line);
+                lists::read(&mut table, &run[3..4], &[], &self.scope)?;
+                self.tables.add(table)?;
+            }
+        }
+        Ok(())
     }
 
     fn is_verilog(&self) -> bool {

@@ -1,4 +1,4 @@
-//! The words that cannot be names.
+//! The words of Verilog that cannot be names.
 
 const VERILOG: &[&str] = &[
     "always",
