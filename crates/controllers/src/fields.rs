@@ -33,6 +33,9 @@ pub(crate) const FONT: Field =
 /// The lesson that is being worked on, or 0 for none.
 pub const LESSON: Field = Field::new(Role::Look, "lesson", "Lesson", Kind::Number { min: 0, max: 999 }, "0");
 
+/// What each glyph is called in the code that is shown for it, by the name of its field.
+pub const GLYPH_NAMES: Field = Field::new(Role::Look, "glyph_names", "Names of the glyphs", Kind::List, "");
+
 /// The eight CGRAM slots.
 pub const GLYPHS: [Field; 8] = [
     glyph("glyph0", "Glyph 0"),

@@ -21,6 +21,7 @@ pub(crate) const DESIGN: Design = Design {
     field_groups: &[
         &[LINE_1, LINE_2],
         &FRAMES,
+        &[fields::GLYPH_NAMES],
         &[DIRECTION, SPEED, FRAME_COUNT, FRAME_RATE, CLOCK, POWER_ON_WAIT, E_HIGH, WAIT, CLEAR_WAIT],
         fields::CHARACTER_MODULE,
     ],

@@ -56,6 +56,17 @@ impl Pet {
         Self { enabled, food: FULL, rest: FULL, health: FULL, fun: FULL, activity, beat, counter: 0, age: 0 }
     }
 
+    /// A reset gives it a new life.
+    pub const fn reset(&mut self) {
+        self.food = FULL;
+        self.rest = FULL;
+        self.health = FULL;
+        self.fun = FULL;
+        self.activity = Activity::Resting;
+        self.counter = 0;
+        self.age = 0;
+    }
+
     pub const fn is_dead(&self) -> bool {
         self.health == 0
     }

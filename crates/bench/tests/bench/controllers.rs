@@ -247,6 +247,20 @@ fn the_pet_gets_hungry_and_can_be_fed() {
     assert!(rows(&bench)[0].contains("FOOD 4"));
 }
 
+#[test]
+fn a_reset_brings_a_dead_pet_back() {
+    for design in ["pet-lcd", "pet-nokia"] {
+        let state = |bench: &Bench| bench.run().machine().modules().pop().unwrap().state.unwrap();
+        let mut bench = ran(&settings(design, Safe, &[("pet", "1")]), 120_000);
+        assert_eq!(state(&bench), "dead");
+        for level in ["1", "0"] {
+            set(&mut bench, "reset", level);
+            wait(&mut bench, 100);
+        }
+        assert_eq!(state(&bench), "awake");
+    }
+}
+
 fn ram(bench: &Bench) -> Vec<u8> {
     let Device::Pcd8544(lcd) = bench.run().rig().device() else { panic!("not a Nokia") };
     lcd.registers().ram().to_vec()

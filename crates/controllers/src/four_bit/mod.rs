@@ -30,6 +30,7 @@ pub(crate) const DESIGN: Design = Design {
     field_groups: &[
         &[NRST, LINE_1, LINE_2],
         &fields::GLYPHS,
+        &[fields::GLYPH_NAMES],
         &[CLOCK, POWER_ON_WAIT, SETUP, E_HIGH, NIBBLE_WAIT, WAKE_WAIT, CLEAR_WAIT, RS_WAIT, HOLD],
         &[FINISH_STROBE, BARE_ADDRESSES],
         fields::CHARACTER_MODULE,

@@ -31,6 +31,7 @@ pub(crate) const DESIGN: Design = Design {
         &rom::COMMANDS,
         &rom::VERBATIM,
         &fields::GLYPHS,
+        &[fields::GLYPH_NAMES],
         &[CLOCK, E_HIGH, ENTRY, POWER_ON_WAIT, CLEAR_WAIT, RS_SETUP, LATCH_CHOICE, fields::FONT],
         fields::CHARACTER_MODULE,
     ],

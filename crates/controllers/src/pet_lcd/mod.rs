@@ -114,6 +114,7 @@ impl Top {
         self.sender = self.controller.state();
         if core::mem::replace(&mut self.reset_pending, self.reset) {
             (self.controller, self.painter, self.tasks, self.word) = Default::default();
+            self.pet.reset();
             return;
         }
         let (lcd_available, taken) =

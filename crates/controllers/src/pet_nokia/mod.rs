@@ -134,6 +134,7 @@ impl Machine for Top {
         self.pet.tick();
         (self.light, self.in_reset) = (self.wants_light(), self.inputs.reset);
         if self.in_reset {
+            self.pet.reset();
             self.director = Director::default();
             self.config.begin(Drawing::StartUp, [0; 5]);
             return self.master.reset();
@@ -161,8 +162,8 @@ impl Machine for Top {
     }
 
     fn skip(&mut self, clocks: u64) {
-        self.pet.skip(clocks);
         if !self.in_reset {
+            self.pet.skip(clocks);
             self.master.skip(clocks);
             self.config.reset_left = self.config.reset_left.saturating_sub(clocks);
         }
@@ -198,7 +199,8 @@ impl Machine for Top {
 
     fn act(&mut self, action: &Field, argument: u64) {
         match Drawing::NUMBERED.get(argument as usize) {
-            Some(&drawing) if action.name == DRAW.name && !self.in_reset => self.director.request(drawing),
+            _ if self.in_reset => {}
+            Some(&drawing) if action.name == DRAW.name => self.director.request(drawing),
             _ => self.pet.act(action),
         }
     }
