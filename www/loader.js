@@ -1,5 +1,9 @@
 // Starts the page, and speaks for it when it cannot.
 
+import { keepFocusIn } from "./focus.js";
+import { openStorage } from "./storage.js";
+
+const app = /** @type {HTMLElement} */ (document.getElementById("app"));
 const status = /** @type {HTMLElement} */ (document.getElementById("status"));
 
 /**
@@ -16,14 +20,14 @@ function offerReload(text, role) {
 }
 
 function reportCrash() {
-  document.getElementById("app")?.setAttribute("inert", "");
+  app.inert = true;
   offerReload("lcdlab has stopped because of a bug. Your saved work is intact.", "alert");
 }
 
 async function keepForOffline() {
   let isUpdate = navigator.serviceWorker.controller !== null;
   navigator.serviceWorker.addEventListener("controllerchange", () => {
-    if (isUpdate) offerReload("A new release of lcdlab is ready. Your work is saved.", "status");
+    if (isUpdate) offerReload("A new release of lcdlab is ready.", "status");
     isUpdate = true;
   });
   // Holding this keeps the files of this release, which the page may yet load, past the arrival of the next.
@@ -38,9 +42,10 @@ addEventListener("error", (event) => {
 });
 
 try {
-  /** @type {{ default: () => Promise<unknown> }} */
-  const page = await import(new URL("page.js", import.meta.url).href);
+  /** @type {[{ default: () => Promise<unknown> }, void]} */
+  const [page] = await Promise.all([import(new URL("page.js", import.meta.url).href), openStorage()]);
   await page.default();
+  keepFocusIn(app);
   status.hidden = status.role !== "alert";
   // Without a service worker the page still works; it just needs the network.
   keepForOffline().catch(() => {});

@@ -65,6 +65,16 @@ export class Lab {
     return readFile(await download.path());
   }
 
+  /** Drops files on the page, each as its name and its contents. */
+  drop(...files) {
+    const encoded = files.map(([name, contents]) => [name, Buffer.from(contents).toString("base64")]);
+    return this.page.evaluate((files) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, base64] of files) dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (it) => it.charCodeAt(0))], name));
+      dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    }, encoded);
+  }
+
   /** `file` is a path, or a name and its contents. */
   async openFile(file, contents) {
     await this.button("Open").click();

@@ -69,6 +69,12 @@ impl Lab {
         self.work.dispatch(Edit::Set(changes, merge));
     }
 
+    /// Makes the open document equal to `settings`, which are of its design.
+    pub fn edit_to(&self, settings: &Settings, merge: Merge) {
+        let changes = self.settings().differences(settings).map(|field| (field, settings.get(field)));
+        self.edit(changes.collect(), merge);
+    }
+
     /// Sets one field, joining a quick run of changes into one step of undo.
     pub fn set(&self, field: &'static Field, value: Value) {
         self.edit(vec![(field, value)], Merge::Burst(dom::now_ms()));

@@ -73,12 +73,12 @@ impl Request {
     }
 }
 
-pub(crate) fn zip(files: &[File]) -> Result<Vec<u8>, rawzip::Error> {
+pub(crate) fn zip(files: &[(String, Vec<u8>)]) -> Result<Vec<u8>, rawzip::Error> {
     let mut archive = rawzip::ZipArchiveWriter::new(Vec::new());
-    for file in files {
-        let (mut entry, config) = archive.new_file(file.name.as_str()).start()?;
+    for (name, bytes) in files {
+        let (mut entry, config) = archive.new_file(name.as_str()).start()?;
         let mut writer = config.wrap(&mut entry);
-        writer.write_all(file.text.as_bytes())?;
+        writer.write_all(bytes)?;
         let (_, descriptor) = writer.finish()?;
         entry.finish(descriptor)?;
     }

@@ -61,15 +61,15 @@ pub enum ForTools {
     Import(importing::Request),
     /// Gives an [`exporting::Answer`].
     Export(exporting::Request),
-    /// Gives the bytes of a zip.
-    Zip(Vec<exporting::File>),
+    /// With the name and the bytes of each file. Gives the bytes of a zip.
+    Zip(Vec<(String, Vec<u8>)>),
     /// Gives a [`tracing::Answer`].
     Trace(tracing::Request),
     /// With an assignment and the page's address, before a zip. Gives a `Result<grading::Class, String>`.
     Class(Packed, String),
     /// Gives an `Option<Packed>`: the starter of the assignment at this position.
     Assignment(usize),
-    /// With its name, before a zip. Gives a `Result<Vec<(String, String)>, String>`: the name and text of each file of its design.
+    /// With its name, before a zip. Gives a `Result<Vec<(String, Vec<u8>)>, String>`: the name and bytes of each file of its design.
     Unzip(String),
 }
 
@@ -129,10 +129,10 @@ pub fn respond_as_tools(request: &[u8], reading: &mut tracing::Reading) -> Vec<u
     }
 }
 
-fn unzip(name: &str, zip: &[u8]) -> Result<Vec<(String, String)>, String> {
+fn unzip(name: &str, zip: &[u8]) -> Result<Vec<(String, Vec<u8>)>, String> {
     let mut gathering = Gathering::default();
     gathering.add(name, zip).map_err(|error| error.to_string())?;
-    Ok(gathering.finish().iter().map(|file| (file.name.to_string(), file.text.to_string())).collect())
+    Ok(gathering.finish().iter().map(|file| (file.name.to_string(), file.to_bytes())).collect())
 }
 
 #[cfg(test)]

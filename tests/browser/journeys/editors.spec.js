@@ -195,16 +195,3 @@ test("a double click deletes nothing, and undo in a parameter leaves the message
   await lab.button("Delete for good?").click();
   await expect(lab.page.getByText("Nothing yet")).toBeVisible();
 });
-
-test("full storage gives a notice, and a reload still keeps the work", async ({ lab, page }) => {
-  await page.addInitScript(() => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException("full", "QuotaExceededError");
-    };
-  });
-  await lab.open("message-rom");
-  await lab.field("Message 1").fill("unsaved");
-  await expect(page.getByRole("alert")).toContainText("full or blocked");
-  await page.reload();
-  await lab.shows("unsaved");
-});

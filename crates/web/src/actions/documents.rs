@@ -19,6 +19,7 @@ use crate::model::trace::{TraceFile, is_trace};
 use crate::model::work::Edit;
 
 /// A document to open, and the saved entry that it came from.
+#[derive(Clone)]
 pub struct Opening {
     pub settings: Settings,
     pub tab: Option<Tab>,
@@ -39,16 +40,14 @@ impl Opening {
     pub fn resuming(library: &SharedLibrary, design: &'static Design) -> Self {
         let is_wanted =
             |saved: &Saved| saved.settings.design() == design && Lesson::of(&saved.settings).is_none();
-        saved_work(library)
-            .into_iter()
-            .find(is_wanted)
-            .map_or_else(|| Self::unsaved(fresh(design)), Self::saved)
+        latest_saved(library, &is_wanted).map_or_else(|| Self::unsaved(fresh(design)), Self::saved)
     }
 
     /// What this entry of the history asks for, and a complaint if that cannot be had.
     pub fn from_address(library: &SharedLibrary) -> (Self, Option<Notice>) {
-        let (fragment, key, saved) = (dom::fragment(), history::key(), saved_work(library));
-        let shown_here = saved.iter().find(|saved| Some(&saved.key) == key.as_ref()).cloned();
+        let (fragment, key) = (dom::fragment(), history::key());
+        let shown_here =
+            key.as_ref().filter(|_| !dom::is_embedded()).and_then(|key| library.borrow().read(key));
         match Link::read(&fragment) {
             Ok(link) if link.only_names_design => {
                 let design = link.settings.design();
@@ -60,11 +59,11 @@ impl Opening {
                 (opening, None)
             }
             Ok(Link { settings, focus, .. }) => {
-                let key = saved.into_iter().find(|saved| saved.settings == settings).map(|saved| saved.key);
+                let key = library.borrow().key_of(&settings);
                 (Self { settings, tab: focus.and_then(Tab::of), focus, key }, None)
             }
             Err(error) => {
-                let latest = shown_here.or(saved.into_iter().next().filter(|_| key.is_none()));
+                let latest = if key.is_none() { latest_saved(library, &|_| true) } else { shown_here };
                 let welcome = || Self { tab: Some(Tab::Start), ..Self::unsaved(fresh(DESIGNS[0])) };
                 let is_a_link = !matches!(fragment.as_str(), "" | "embed" | "trace");
                 let complaint =
@@ -75,8 +74,8 @@ impl Opening {
     }
 }
 
-fn saved_work(library: &SharedLibrary) -> Vec<Saved> {
-    if dom::is_embedded() { Vec::new() } else { library.borrow().list() }
+fn latest_saved(library: &SharedLibrary, is_wanted: &dyn Fn(&Saved) -> bool) -> Option<Saved> {
+    if dom::is_embedded() { None } else { library.borrow().list().find(is_wanted) }
 }
 
 /// Opens what the present entry of the history stands for.
@@ -100,14 +99,17 @@ pub fn open_design(lab: &Lab, design: &'static Design) {
     open(lab, Opening::resuming(&lab.library, design));
 }
 
-/// Opens work that exists nowhere else in the browser, and puts it in the address bar so that a reload keeps it.
-pub fn open_unsaved(lab: &Lab, settings: Settings) {
-    if is_trace(&settings) {
-        open(lab, Opening::unsaved(fresh(settings.design())));
-        return lab.work.dispatch(Edit::Fill(settings));
-    }
-    history::push(&Link::to(&settings, None).fragment(), None);
-    arrive(lab, Opening::unsaved(settings));
+/// Opens work from outside the browser, which is then saved in it.
+pub fn open_new(lab: &Lab, settings: Settings) {
+    let key = lab.library.borrow().key_of(&settings);
+    open(lab, Opening { key, ..Opening::unsaved(settings) });
+}
+
+/// Opens a lesson or an assignment as its link would.
+pub fn open_exercise(lab: &Lab, settings: Settings) {
+    let key = lab.library.borrow().key_of(&settings);
+    history::push(&Link::to(&settings, None).fragment(), key.as_deref());
+    arrive(lab, Opening { key, ..Opening::unsaved(settings) });
 }
 
 /// Opens the starter of one of the assignments that ship.
@@ -116,7 +118,7 @@ pub fn open_assignment(lab: &Lab, position: usize) {
     spawn_local(async move {
         let starter = lab.tools.use_tools::<Option<Packed>>(&ForTools::Assignment(position), &[]).await;
         match starter.and_then(|starter| starter.ok_or_else(String::new)?.unpack()) {
-            Ok(settings) => open_unsaved(&lab, settings),
+            Ok(settings) => open_exercise(&lab, settings),
             Err(problem) => lab.complain(format!("The assignment did not open: {problem}.")),
         }
     });
@@ -138,7 +140,7 @@ pub fn open_as_source(lab: &Lab, language: Target) {
     spawn_local(async move {
         let answer = lab.tools.use_tools::<exporting::Answer>(&ForTools::Export(request), &[]).await;
         match answer.flatten().and_then(|exported| as_source(lab.settings(), &exported.files)) {
-            Ok(settings) => open_unsaved(&lab, settings),
+            Ok(settings) => open_new(&lab, settings),
             Err(problem) => lab.complain(format!("This design has no source: {problem}.")),
         }
     });

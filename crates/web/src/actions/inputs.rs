@@ -8,6 +8,7 @@ use lcdlab_signal::Time;
 
 use crate::lab::Lab;
 use crate::model::engine::as_stored;
+use crate::model::pictures::{drawing_of, showing};
 use crate::model::shell::{Show, Visit};
 use crate::model::work::{Edit, Merge, replaced_by};
 
@@ -32,12 +33,25 @@ pub fn set_input(lab: &Lab, field: &'static Field, value: Value) {
     lab.edit(changes, Merge::Never);
 }
 
-/// Changes the files of the user's own design, or says why they cannot be.
-pub fn set_files(lab: &Lab, files: Value, typed_at: Option<f64>) {
-    match lab.settings().clone().set(&own::FILES, &files) {
-        Ok(()) => lab.edit(vec![(&own::FILES, files)], typed_at.map_or(Merge::Never, Merge::Burst)),
-        Err(error) => lab.complain(format!("That was not kept; {error}.")),
+/// Takes a picture in hand, and brings it on to the screen.
+pub fn choose_picture(lab: &Lab, field: &'static Field) {
+    lab.focus(field);
+    lab.show(Show::Photo(None));
+    if field.kind == Kind::Glyph {
+        return;
     }
+    let changes = showing(lab.settings(), field);
+    if let Some((action, argument)) = drawing_of(lab.settings().design(), field) {
+        let mut settings = lab.settings().clone();
+        changes.iter().for_each(|(field, value)| _ = settings.set(field, value));
+        lab.player.change(|engine| {
+            engine.follow(Rc::new(settings));
+            if !engine.bench.is_rewound() {
+                engine.act(action, argument);
+            }
+        });
+    }
+    lab.edit(changes, Merge::Never);
 }
 
 /// Puts an entry in one of the own design's lists, or takes it out.
@@ -84,10 +98,7 @@ pub fn choose_preset(lab: &Lab, preset: Preset) {
 pub fn apply_repair(lab: &Lab, repair: &Repair) {
     let mut repaired = lab.settings().clone();
     match repair.apply(&mut repaired) {
-        Ok(()) => {
-            let changes = lab.settings().differences(&repaired).map(|field| (field, repaired.get(field)));
-            lab.edit(changes.collect(), Merge::Never);
-        }
+        Ok(()) => lab.edit_to(&repaired, Merge::Never),
         Err(error) => lab.complain(format!("Nothing was changed; {error}.")),
     }
 }

@@ -4,4 +4,6 @@ pub mod asking;
 pub mod documents;
 pub mod inputs;
 pub mod opening;
+pub mod running;
 pub mod sharing;
+pub mod sources;

@@ -10,14 +10,17 @@ use lcdlab_worker::{ForTools, importing};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 
-use super::{documents, inputs};
+use super::{documents, sources};
 use crate::browser::files;
 use crate::browser::folders::Handed;
+use crate::browser::helper::Helper;
 use crate::lab::Lab;
-use crate::model::expected;
-use crate::model::own::files::{belong_to, design_of, is_an_assignment, merged};
+use crate::model::own::belonging::belong_to;
+use crate::model::own::files::{design_of, fresh, is_an_assignment, namesake};
 use crate::model::shell::{Dialog, Show, Tab};
 use crate::model::sniff::{FileKind, SNIFF_BYTES, sniff};
+use crate::model::work::Merge;
+use crate::model::{expected, pictures};
 
 const MAX_IMAGE_BYTES: f64 = 40e6;
 const MAX_PROJECT_BYTES: usize = 32 << 20;
@@ -37,12 +40,7 @@ fn is_zip(file: &File) -> bool {
 }
 
 pub fn open_as_one(lab: &Lab, handed: Handed) {
-    let name = match (&handed.files[..], &handed.folders[..]) {
-        ([], []) => return,
-        ([file], []) => file.name(),
-        ([], [folder]) => folder.name(),
-        _ => "The files".into(),
-    };
+    let Some(name) = handed.name() else { return };
     lab.show(Show::Notice(None));
     let lab = lab.clone();
     spawn_local(async move {
@@ -72,43 +70,32 @@ pub fn add_files(lab: &Lab, handed: Handed) {
     let lab = lab.clone();
     spawn_local(async move {
         match handed.gather(&lab.tools).await {
-            Ok(gathering) => join(&lab, &gathering.finish()),
+            Ok(gathering) => sources::add(&lab, &gathering.finish()),
             Err(problem) => lab.complain(format!("Nothing was added: {problem}.")),
         }
     });
 }
 
-fn join(lab: &Lab, more: &[SourceFile]) {
-    let settings = lab.player.engine().settings.clone();
-    inputs::set_files(lab, merged(settings.files(&own::FILES), more), None);
-    lab.show(Show::Dialog(None));
-    lab.tell(format!(
-        "Added {} to the design.",
-        more.iter().map(|file| &*file.name).take(6).collect::<Vec<_>>().join(", ")
-    ));
-}
-
 async fn open_handed(lab: &Lab, handed: &Handed) -> Result<(), String> {
-    let single = handed.files.first().filter(|_| handed.files.len() == 1 && handed.folders.is_empty());
+    let single = handed.files.first().filter(|_| handed.files.len() == 1 && !handed.has_folders());
+    let present = lab.settings().files(&own::FILES);
     let is_wanted = |file: &File| {
         let named = [SourceFile::new(&file.name(), "")];
-        is_hdl(&file.name()) || is_zip(file) || belong_to(lab.settings().files(&own::FILES), &named, false)
+        is_hdl(&file.name()) || is_zip(file) || belong_to(present, &named, false)
     };
-    if !handed.files.iter().any(is_wanted) && handed.folders.is_empty() {
+    if !handed.files.iter().any(is_wanted) && !handed.has_folders() {
         return open_by_content(lab, &handed.files[0]).await;
     }
     let gathering = handed.gather(&lab.tools).await?;
-    let (has_hdl, sources) = (gathering.has_hdl(), gathering.finish());
-    let is_loose = handed.folders.is_empty() && !handed.files.iter().any(is_zip);
+    let (has_hdl, files) = (gathering.has_hdl(), gathering.finish());
+    let is_loose = !handed.has_folders() && !handed.files.iter().any(is_zip);
     let is_refused = lab.player.engine().build.refusal.is_some();
     match single {
-        _ if is_loose && belong_to(lab.settings().files(&own::FILES), &sources, is_refused) => {
-            join(lab, &sources)
-        }
+        _ if is_loose && belong_to(present, &files, is_refused) => sources::add(lab, &files),
         Some(file) if !has_hdl => open_by_content(lab, file).await?,
         None if !has_hdl => return Err("there is no Verilog or VHDL in it".into()),
-        Some(_) if is_loose => run_or_import(lab, design_of(sources)?),
-        _ => open_design(lab, design_of(sources)?),
+        Some(_) if is_loose => run_or_import(lab, design_of(files)?),
+        _ => open_design(lab, design_of(files)?),
     }
     Ok(())
 }
@@ -117,16 +104,24 @@ async fn open_handed(lab: &Lab, handed: &Handed) -> Result<(), String> {
 fn open_design(lab: &Lab, mut design: Settings) {
     let is_an_answer =
         is_an_assignment(lab.settings()) && design.set(&own::TEST, &lab.settings().get(&own::TEST)).is_ok();
-    documents::open_unsaved(lab, design);
+    let present = lab.settings().files(&own::FILES);
+    let has_a_namesake = design.files(&own::FILES).iter().any(|new| namesake(present, new).is_some());
+    let is_saved = lab.library.borrow().current_key().is_some();
+    documents::open_new(lab, design);
     if is_an_answer {
         lab.tell("Opened with the assignment's task and checks. Back returns to the design that was open.");
+    } else if has_a_namesake && is_saved {
+        lab.tell("Opened as a new design. The one that was open is saved under Open.");
     }
 }
 
 /// One file that has a table and drives no display or other part is there to be imported.
 fn run_or_import(lab: &Lab, settings: Settings) {
     let lab = lab.clone();
-    lab.compiler.clone().compile(&settings.clone(), move |outcome| {
+    // The open design may be waiting for the page's own compiler.
+    let compiler = Helper::default();
+    compiler.clone().compile(&settings.clone(), move |outcome| {
+        compiler.stop();
         let has_no_display = match outcome {
             Ok(circuit) => {
                 circuit.is_some_and(|circuit| !circuit.has_display() && !can_be_played(&circuit.panel))
@@ -174,13 +169,13 @@ async fn open_by_content(lab: &Lab, file: &File) -> Result<(), String> {
         FileKind::Trace => documents::open_trace(lab, file.name(), file.clone().into()),
         FileKind::Code => lab.show(Show::Dialog(Some(Dialog::Import(text().await?.into())))),
         FileKind::Project => {
-            documents::open_unsaved(lab, read_file(&text().await?).map_err(|error| error.to_string())?)
+            documents::open_new(lab, read_file(&text().await?).map_err(|error| error.to_string())?)
         }
         FileKind::Script => {
             let script = text().await?;
             let mut settings = Settings::new(Script::bench_for(&script), Preset::Safe);
             settings.set_text("script", &script).map_err(|error| error.to_string())?;
-            documents::open_unsaved(lab, settings);
+            documents::open_new(lab, settings);
         }
         FileKind::Image if file.size() > MAX_IMAGE_BYTES => {
             return Err("images are limited to 40 MB".into());
@@ -203,10 +198,16 @@ fn open_photo(lab: &Lab, photo: lcdlab_content::Photo) {
     else {
         return;
     };
-    if lab.settings().design() != design {
+    let sprites: Vec<&Field> = design.fields().filter(is_sprite).collect();
+    let is_open = lab.settings().design() == design;
+    let are_in_sight = is_open && lab.shell.tab.is_none_or(|tab| tab == Tab::Sprites);
+    let in_hand = pictures::in_hand(lab.settings(), lab.work.focus, &sprites).filter(|_| are_in_sight);
+    if !is_open {
         documents::open_design(lab, design);
     }
-    lab.focus(lab.work.focus.filter(is_sprite).unwrap_or(picture));
+    let sprite = in_hand.unwrap_or(picture);
+    lab.focus(sprite);
+    lab.edit(pictures::showing(&fresh(design), sprite), Merge::Never);
     lab.show(Show::Dialog(None));
     lab.show(Show::Tab(Some(Tab::Sprites)));
     lab.show(Show::Photo(Some(Rc::new(photo))));

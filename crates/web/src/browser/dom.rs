@@ -1,3 +1,4 @@
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{
     CanvasRenderingContext2d, Element, Event, HtmlCanvasElement, HtmlElement, HtmlInputElement,
@@ -64,6 +65,17 @@ pub fn scroll_within_panel(element: &Element) {
         let overhang = (inner.bottom() + MARGIN - outer.bottom()).max(0.0);
         panel.scroll_by_with_x_and_y(0.0, overhang.min(inner.top() - MARGIN - outer.top()));
     }
+}
+
+/// Scrolls the page to an element that is not wholly in sight, once what is now changing has been drawn.
+pub fn reveal(selector: &'static str) {
+    let scroll = move || {
+        let element = window().document()?.query_selector(selector).ok()??;
+        let height = window().inner_height().ok()?.as_f64()?;
+        let rect = element.get_bounding_client_rect();
+        (rect.top() < 0.0 || rect.bottom() > height).then(|| element.scroll_into_view())
+    };
+    Timeout::new(0, move || _ = scroll()).forget();
 }
 
 /// Where a pointer is on an element, from 0 to 1 across and down.

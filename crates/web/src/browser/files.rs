@@ -4,8 +4,7 @@ use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use lcdlab_bench::Image;
 use lcdlab_content::Photo;
-use lcdlab_controllers::Settings;
-use lcdlab_project::write_file;
+
 use lcdlab_worker::ForTools;
 use lcdlab_worker::tracing::{Answer, Request};
 use wasm_bindgen::{Clamped, JsCast};
@@ -66,10 +65,6 @@ pub fn download(name: &str, bytes: &[u8]) {
         follow_download_link(name, &url);
         Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
     }
-}
-
-pub fn download_project(settings: &Settings) {
-    download(&format!("{}.json", settings.design().name), write_file(settings).as_bytes());
 }
 
 pub fn download_png(name: &str, image: &Image) -> Option<()> {

@@ -1,6 +1,6 @@
 //! What has been dropped or chosen: files, and the files within folders.
 
-use js_sys::{Array, Promise};
+use js_sys::{Array, Promise, Reflect};
 use lcdlab_project::Gathering;
 use lcdlab_worker::ForTools;
 use wasm_bindgen::{JsCast, JsValue};
@@ -19,12 +19,43 @@ const MAX_SOURCE_BYTES: usize = 16 << 20;
 #[derive(Clone, Default)]
 pub struct Handed {
     pub files: Vec<File>,
-    pub folders: Vec<FileSystemEntry>,
+    /// Those that were dropped.
+    folders: Vec<FileSystemEntry>,
+    /// All the files of a folder that was chosen, each with its path from that folder's name on.
+    in_a_folder: Vec<(String, File)>,
 }
 
 impl Handed {
     pub fn chosen(list: &FileList) -> Self {
-        Self { files: (0..list.length()).filter_map(|index| list.get(index)).collect(), folders: Vec::new() }
+        let mut handed = Self::default();
+        for file in (0..list.length()).filter_map(|index| list.get(index)) {
+            let path =
+                Reflect::get(&file, &"webkitRelativePath".into()).ok().and_then(|path| path.as_string());
+            match path.filter(|path| !path.is_empty()) {
+                Some(path) => handed.in_a_folder.push((path, file)),
+                None => handed.files.push(file),
+            }
+        }
+        handed
+    }
+
+    pub fn file(file: File) -> Self {
+        Self { files: vec![file], ..Self::default() }
+    }
+
+    pub const fn has_folders(&self) -> bool {
+        !self.folders.is_empty() || !self.in_a_folder.is_empty()
+    }
+
+    /// What to call it in a message, unless it is empty.
+    pub fn name(&self) -> Option<String> {
+        match (&self.files[..], &self.folders[..], self.in_a_folder.first()) {
+            (.., Some((path, _))) => path.split('/').next().map(String::from),
+            ([], [], _) => None,
+            ([file], [], _) => Some(file.name()),
+            ([], [folder], _) => Some(folder.name()),
+            _ => Some("The files".into()),
+        }
     }
 
     /// The browser gives these up only while the event is being handled.
@@ -47,31 +78,35 @@ impl Handed {
                 gathering.add_loose(&name, &bytes).map_err(|error| error.to_string())?;
                 continue;
             }
-            let unzipped: Result<Vec<(String, String)>, String> =
+            let unzipped: Result<Vec<(String, Vec<u8>)>, String> =
                 tools.use_tools(&ForTools::Unzip(name), &bytes).await?;
-            for (path, text) in unzipped? {
-                gathering.add_loose(&path, text.as_bytes()).map_err(|error| error.to_string())?;
+            for (path, bytes) in unzipped? {
+                gathering.add_loose(&path, &bytes).map_err(|error| error.to_string())?;
             }
         }
-        let mut unread = self.files_in_folders().await?;
+        let mut unread = Vec::new();
+        for (path, file) in self.files_in_folders().await? {
+            let within = path.split_once('/').map_or(&*path, |(_, within)| within);
+            unread.push((within.to_owned(), (path, file)));
+        }
         loop {
             let wanted = gathering.take_wanted(&mut unread);
             if wanted.is_empty() {
                 return Ok(gathering);
             }
-            for (_, entry) in wanted {
-                let file = file_of(entry.unchecked_ref()).await.ok_or(UNREADABLE)?;
+            for (_, (path, file)) in wanted {
+                let file = file.open().await.ok_or(UNREADABLE)?;
                 let bytes = files::read(&file, 0.0, MAX_SOURCE_BYTES).await.ok_or(UNREADABLE)?;
-                gathering
-                    .add_found(entry.full_path().trim_start_matches('/'), &bytes)
-                    .map_err(|error| error.to_string())?;
+                gathering.add_found(&path, &bytes).map_err(|error| error.to_string())?;
             }
         }
     }
 
-    /// Each with its path within its folder.
-    async fn files_in_folders(&self) -> Result<Vec<(String, FileSystemEntry)>, String> {
-        let (mut pending, mut found, mut seen) = (self.folders.clone(), Vec::new(), 0);
+    /// Each with its path from its folder's name on.
+    async fn files_in_folders(&self) -> Result<Vec<(String, Unread)>, String> {
+        let chosen = self.in_a_folder.iter().map(|(path, file)| (path.clone(), Unread::Chosen(file.clone())));
+        let mut found: Vec<_> = chosen.collect();
+        let (mut pending, mut seen) = (self.folders.clone(), 0);
         while let Some(entry) = pending.pop() {
             seen += 1;
             if seen > MAX_ENTRIES {
@@ -80,9 +115,10 @@ impl Handed {
                 pending.extend(children(entry.unchecked_ref()).await.ok_or(UNREADABLE)?);
                 continue;
             }
-            let full_path = entry.full_path();
-            let path = full_path.trim_start_matches('/');
-            found.push((path.split_once('/').map_or(path, |(_, within)| within).into(), entry));
+            found.push((
+                entry.full_path().trim_start_matches('/').into(),
+                Unread::Dropped(entry.unchecked_into()),
+            ));
         }
         Ok(found)
     }
@@ -110,7 +146,20 @@ async fn children(folder: &FileSystemDirectoryEntry) -> Option<Vec<FileSystemEnt
     }
 }
 
-async fn file_of(entry: &FileSystemFileEntry) -> Option<File> {
-    let file = Promise::new(&mut |done, failed| entry.file_with_callback_and_callback(&done, &failed));
-    JsFuture::from(file).await.ok().map(JsValue::unchecked_into)
+enum Unread {
+    Dropped(FileSystemFileEntry),
+    Chosen(File),
+}
+
+impl Unread {
+    async fn open(self) -> Option<File> {
+        match self {
+            Self::Chosen(file) => Some(file),
+            Self::Dropped(entry) => {
+                let file =
+                    Promise::new(&mut |done, failed| entry.file_with_callback_and_callback(&done, &failed));
+                JsFuture::from(file).await.ok().map(JsValue::unchecked_into)
+            }
+        }
+    }
 }

@@ -21,6 +21,7 @@ use crate::words::{self, words};
 pub const TOOLS: &str = "tools";
 /// Starting again costs less than waiting for a job that has already taken this long.
 const ABANDON_AFTER_MS: f64 = 1000.0;
+const LOOK_AGAIN_MS: u32 = 100;
 const LONGEST_COMPILE_MS: u32 = 60_000;
 
 type Response = Result<Vec<u8>, Message>;
@@ -34,7 +35,7 @@ struct Job {
 struct Thread {
     module: &'static str,
     worker: Worker,
-    has_answered: bool,
+    is_loaded: bool,
     _listeners: [EventListener; 2],
 }
 
@@ -134,14 +135,26 @@ impl Helper {
     }
 
     fn send(&self, job: Job) {
+        let was_waiting = self.0.borrow_mut().waiting.replace(job).is_some();
+        if !was_waiting {
+            self.overtake();
+        }
+    }
+
+    /// Starts the job that waits, now or as soon as the one before it has ended or had its time.
+    fn overtake(&self) {
         let mut state = self.0.borrow_mut();
-        state.waiting = Some(job);
-        let is_loaded = state.thread.as_ref().is_some_and(|thread| thread.has_answered);
-        if state.running.take_if(|running| is_loaded && now_ms() - running.1 > ABANDON_AFTER_MS).is_some() {
+        let may_abandon =
+            state.waiting.is_some() && state.thread.as_ref().is_some_and(|thread| thread.is_loaded);
+        if state.running.take_if(|running| may_abandon && now_ms() - running.1 > ABANDON_AFTER_MS).is_some() {
             state.thread = None;
         }
         drop(state);
         self.start_next();
+        if self.0.borrow().waiting.is_some() {
+            let helper = self.clone();
+            Timeout::new(LOOK_AGAIN_MS, move || helper.overtake()).forget();
+        }
     }
 
     fn start_next(&self) {
@@ -175,15 +188,23 @@ impl Helper {
             let helper = self.clone();
             EventListener::new(&worker, name, move |event| helper.hear(event))
         };
-        Some(Thread { module, _listeners: [listen("message"), listen("error")], has_answered: false, worker })
+        Some(Thread { module, _listeners: [listen("message"), listen("error")], is_loaded: false, worker })
     }
 
     fn hear(&self, event: &Event) {
-        let Some(data) = event.dyn_ref::<MessageEvent>().map(MessageEvent::data) else {
+        let Some(data) =
+            event.dyn_ref::<MessageEvent>().map(MessageEvent::data).filter(|data| !data.is_null())
+        else {
             return self.finish(Err(message!(WorkerNotLoaded)));
         };
         if let Some(list) = data.dyn_ref::<Array>() {
             words::take_over(list.get(0).as_string().unwrap_or_default());
+            let State { thread, running, .. } = &mut *self.0.borrow_mut();
+            // The download is no part of the job's time.
+            if let (Some(thread), Some(running)) = (thread, running) {
+                thread.is_loaded = true;
+                running.1 = now_ms();
+            }
         } else if let Some(percent) = data.as_f64() {
             let callback = self.0.borrow().onprogress.clone();
             callback.unwrap_or_default().emit(percent as u32);
@@ -198,10 +219,7 @@ impl Helper {
         let mut state = self.0.borrow_mut();
         let job = state.running.take().filter(|_| state.waiting.is_none());
         // A worker that has failed may have been left in any state.
-        state.thread.take_if(|thread| {
-            thread.has_answered = true;
-            response.is_err()
-        });
+        state.thread.take_if(|_| response.is_err());
         drop(state);
         if let Some((job, ..)) = job {
             (job.done)(response);

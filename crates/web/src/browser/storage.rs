@@ -1,14 +1,16 @@
+use wasm_bindgen::JsCast;
 use web_sys::Storage;
 
 use super::dom::window;
 use crate::model::library::Store;
 
-/// Local storage, which the browser may have blocked.
+/// What `www/storage.js` offers, or without the loader plain local storage. The browser may have blocked either.
 pub struct LocalStore(Option<Storage>);
 
 impl LocalStore {
     pub fn open() -> Self {
-        Self(window().local_storage().ok().flatten())
+        let offered = window().get("lcdlabStorage").map(JsCast::unchecked_into);
+        Self(offered.or_else(|| window().local_storage().ok().flatten()))
     }
 }
 

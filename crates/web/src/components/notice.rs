@@ -2,9 +2,9 @@ use gloo_timers::callback::Timeout;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::parts::{Icon, button, icon_button};
+use super::parts::{Icon, button, icon_button, paragraph};
 use crate::actions::sharing;
-use crate::browser::files;
+
 use crate::hooks::use_lab;
 use crate::model::shell::{Notice, Show};
 
@@ -22,10 +22,10 @@ pub fn NoticeBar() -> Html {
         move || drop(timeout)
     });
 
-    let project_file = button("Project file", lab.on(|lab, _| files::download_project(lab.settings())));
+    let project_file = button("Project file", lab.on(|lab, _| sharing::download_project(lab)));
     let content = lab.shell.notice.as_ref().map(|notice| match notice {
-        Notice::Done(text) => html! { <p>{ text.clone() }</p> },
-        Notice::Problem(text) => html! { <p class="problem" role="alert">{ text.clone() }</p> },
+        Notice::Done(text) => paragraph("", text),
+        Notice::Problem(text) => paragraph("problem", text),
         Notice::TooLarge => html! { <><p>{ "This is too large for a link. Send the project file." }</p>{ project_file.clone() }</> },
         Notice::Link { url, is_copied } => {
             let frame = format!("<iframe src=\"{}&amp;embed\" title=\"lcdlab\" width=\"560\" height=\"520\"></iframe>", url.replace('"', "%22"));

@@ -110,14 +110,26 @@ pub fn file_button(label: &'static str, onchoose: Callback<File>) -> Html {
             onchoose.emit(file);
         }
     };
-    chooser(label, false, first.into())
+    chooser(label, Wanted::File, first.into())
 }
 
 pub fn files_button(label: &'static str, onchoose: Callback<Handed>) -> Html {
-    chooser(label, true, onchoose)
+    chooser(label, Wanted::Files, onchoose)
 }
 
-fn chooser(label: &'static str, multiple: bool, onchoose: Callback<Handed>) -> Html {
+pub fn folder_button(label: &'static str, onchoose: Callback<Handed>) -> Html {
+    chooser(label, Wanted::Folder, onchoose)
+}
+
+#[derive(PartialEq)]
+enum Wanted {
+    File,
+    Files,
+    Folder,
+}
+
+fn chooser(label: &'static str, wanted: Wanted, onchoose: Callback<Handed>) -> Html {
+    let (multiple, webkitdirectory) = (wanted == Wanted::Files, wanted == Wanted::Folder);
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         if let Some(files) = input.files() {
@@ -125,7 +137,7 @@ fn chooser(label: &'static str, multiple: bool, onchoose: Callback<Handed>) -> H
         }
         input.set_value("");
     };
-    html! { <label class="button"><input class="unseen" type="file" {multiple} {onchange} />{ label }</label> }
+    html! { <label class="button"><input class="unseen" type="file" {multiple} {webkitdirectory} {onchange} />{ label }</label> }
 }
 
 /// Yew matches children without keys from the end, so a child that comes and goes would rebuild those
@@ -158,7 +170,20 @@ pub fn heading(text: &str) -> Html {
 
 /// `class` is `note`, `caution`, `problem` or `success`.
 pub fn paragraph(class: &'static str, text: &str) -> Html {
-    html! { <p {class} role={(class == "problem").then_some("alert")}>{ text }</p> }
+    html! { <p {class} role={(class == "problem").then_some("alert")}>{ prose(text) }</p> }
+}
+
+/// A message, with what it has between backticks set as code. A lone one is Verilog's own, and stays.
+pub fn prose(text: &str) -> Html {
+    let mut parts = Vec::new();
+    let mut rest = text;
+    while let Some((before, after)) = rest.split_once('`') {
+        let skipped = usize::from(after.starts_with('`'));
+        let Some(end) = after[skipped..].find('`').map(|end| end + skipped) else { break };
+        parts.extend([before.into(), html! { <code>{ &after[..end] }</code> }]);
+        rest = &after[end + 1..];
+    }
+    parts.into_iter().chain([rest.into()]).collect()
 }
 
 pub fn facts(pairs: impl IntoIterator<Item = (&'static str, String)>) -> Html {

@@ -4,16 +4,17 @@ use lcdlab_bench::{Glass, Tint};
 use lcdlab_controllers::Settings;
 use lcdlab_controllers::fields::CONTRAST;
 use lcdlab_core::Subject;
-use lcdlab_signal::Target;
+use lcdlab_signal::{Target, Time};
 use web_sys::{Element, HtmlCanvasElement};
 use yew::prelude::*;
 
-use crate::actions::{asking, inputs};
+use super::parts::paragraph;
+use crate::actions::{asking, inputs, running};
 use crate::browser::dom;
 use crate::hooks::{use_engine, use_frames, use_lab, use_resize};
 use crate::lab::Lab;
 use crate::model::engine::Engine;
-use crate::model::shell::Show;
+
 use crate::model::spoken::Legend;
 use crate::paint::module::{Geometry, paint_board, paint_glass, paint_marks};
 
@@ -36,7 +37,7 @@ struct Painted {
 
 impl Painted {
     fn update(&mut self, canvas: &HtmlCanvasElement, engine: &Engine) {
-        let run = engine.damage().map_or(engine.run(), |damage| &damage.later);
+        let run = engine.run_on_the_screen();
         let marks = engine.wrong_cells();
         let (rig, settings) = (run.rig(), &engine.settings);
         let glass = (Glass::of(rig, run.now(), settings.number(&CONTRAST) as u8), Tint::of(settings));
@@ -70,7 +71,7 @@ impl Painted {
 
     fn target_at(&self, engine: &Engine, point: (f64, f64)) -> Option<Target> {
         let (x, y) = self.geometry?.dot_at(point)?;
-        self.glass.as_ref()?.0.target_at(engine.run().rig().device(), x, y)
+        self.glass.as_ref()?.0.target_at(engine.run_on_the_screen().rig().device(), x, y)
     }
 }
 
@@ -105,6 +106,7 @@ pub fn Screen(ScreenProps { rig }: &ScreenProps) -> Html {
         (use_lab(), use_node_ref(), use_node_ref(), use_mut_ref(Painted::default));
     let (chip, is_absent) =
         *use_engine(|engine| (engine.run().rig().device().chip(), engine.lacks_a_display()));
+    let is_outdated = *use_engine(|engine| engine.is_compiling() && !engine.is_standing_by());
     let measure = {
         let (stage, rig, painted) = (stage.clone(), rig.clone(), painted.clone());
         lab.on(move |lab, ()| {
@@ -128,14 +130,36 @@ pub fn Screen(ScreenProps { rig }: &ScreenProps) -> Html {
         let target = dom::pointer_on(&node, &event)
             .and_then(|point| painted.borrow().target_at(&lab.player.engine(), point));
         if let Some(target) = target.filter(|_| !dom::is_embedded()) {
-            go_to_write(lab, target);
+            go_to_write_on_the_screen(lab, target);
         }
     });
     html! {
         <div ref={stage} class="stage" data-chip={chip.name()} hidden={is_absent}>
             <canvas ref={canvas} data-testid="screen" role="img" aria-label="Display" title="Click a cell to go to the write that put it there" {onclick} />
+            { if is_outdated { paragraph("compiling", "Compiling…") } else { Html::default() } }
         </div>
     }
+}
+
+/// After an error, the screen is that of a later moment.
+fn go_to_write_on_the_screen(lab: &Lab, target: Target) {
+    let damage = lab.player.engine().damage().map(|damage| {
+        let cell = damage.later.rig().device().cell_showing(target);
+        (damage.later.now(), cell.and_then(|cell| damage.write_to(cell)))
+    });
+    if let Some((_, Some(at))) = damage {
+        asking::ask(lab, Subject::Transfer, at);
+        return pause_at(lab, at, "the write that was meant for it");
+    } else if let Some((later, None)) = damage {
+        lab.player.change(|engine| engine.seek(later));
+    }
+    go_to_write(lab, target);
+}
+
+fn pause_at(lab: &Lab, at: Time, what: &str) {
+    running::show_on_the_timeline(lab, at, None);
+    inputs::show_sender(lab, at);
+    lab.tell(format!("Paused at {what}, at {at:.6}. Play goes on from here."));
 }
 
 pub fn go_to_write(lab: &Lab, target: Target) {
@@ -148,15 +172,7 @@ pub fn go_to_write(lab: &Lab, target: Target) {
         (None, None) => {}
     }
     match write {
-        Some(write) => {
-            lab.player.change(|engine| engine.reveal(write.at, None));
-            lab.show(Show::Timeline(true));
-            inputs::show_sender(lab, write.at);
-            lab.tell(format!(
-                "Paused at the write that put it there, at {:.6}. Play goes on from here.",
-                write.at
-            ));
-        }
+        Some(write) => pause_at(lab, write.at, "the write that put it there"),
         None => lab.tell("The recording holds no write to that place."),
     }
 }

@@ -21,13 +21,15 @@ pub fn Status() -> Html {
         |class: &'static str, text: String, button: Html| html! { <p {class}>{ text }{ " " }{ button }</p> };
     let line = match damage {
         Some((at, has_marks)) => {
-            let marks = if has_marks { " The framed cells are not what was sent." } else { "" };
+            let text = if has_marks {
+                format!(
+                    "This is what comes of that error, at {at:.3}. The framed cells are not what was sent."
+                )
+            } else {
+                format!("This is the screen at {at:.3}, after that error.")
+            };
             let go = lab.on(move |lab, _| lab.player.change(|engine| engine.seek(at)));
-            line(
-                "problem",
-                format!("This is what comes of that error, at {at:.3}.{marks}"),
-                styled_button("link", "Go there", go),
-            )
+            line("problem", text, styled_button("link", "Go there", go))
         }
         None if is_finished => {
             let replay = |engine: &mut Engine| {

@@ -30,7 +30,7 @@ pub fn Transfers() -> Html {
             asking::ask(lab, Subject::Transfer, at);
         });
         html! {
-            <li>
+            <li key={at.as_ps()}>
                 <button type="button" class={transfer.fate.is_lost().then_some("lost")} aria-current={is_current.then_some("true")} {onclick}>
                     <span>{ format!("{at:.7}") }</span>
                     <span>{ format!("{} {:02X}", if word.is_data() { 'D' } else { 'C' }, word.byte()) }</span>

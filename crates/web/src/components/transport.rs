@@ -1,9 +1,9 @@
-use lcdlab_bench::Run;
 use lcdlab_signal::Time;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::parts::{Icon, boxed, button, icon_button, select};
+use crate::actions::running;
 use crate::hooks::{use_engine, use_frames, use_lab};
 use crate::model::engine::{Engine, SPEEDS};
 use crate::model::trace::is_trace;
@@ -36,7 +36,7 @@ pub fn Transport() -> Html {
     let (icon, label) = if is_playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
     let choose_speed = lab
         .on(|lab, speed: usize| lab.player.change(|engine| engine.pacer.speed = speed.min(SPEEDS.len() - 1)));
-    let fine_step = |label, find: fn(&Run) -> Option<Time>| {
+    let fine_step = |label, find: fn(&Engine) -> Option<Time>| {
         let onclick = lab.on(move |lab, _| {
             lab.player.change(Engine::pause);
             if !lab.player.change(|engine| engine.step_to(find)) {
@@ -48,7 +48,7 @@ pub fn Transport() -> Html {
     html! {
         <div class="transport row" role="group" aria-label="Transport">
             { boxed("play", icon_button(icon, label, Some(lab.on(|lab, _| lab.player.change(Engine::toggle))))) }
-            { icon_button(Icon::Restart, "Restart from power-on", Some(lab.on(|lab, _| lab.player.change(Engine::restart)))) }
+            { icon_button(Icon::Restart, "Restart from power-on", Some(lab.on(|lab, _| running::restart(lab)))) }
             { select("Speed", &SPEEDS.map(|speed| speed.1), speed, choose_speed) }
             <Pace />
             <span ref={clock} class="clock" data-testid="time" role="timer" aria-label="Simulated time" />
@@ -56,7 +56,7 @@ pub fn Transport() -> Html {
                 <span class="note">{ "Step" }</span>
                 { icon_button(Icon::StepBack, "Step back one transfer", step(false)) }
                 { icon_button(Icon::StepForward, "Step one transfer", step(true)) }
-                { fine_step("One clock", |run| Some(watching::next_clock(run))) }
+                { fine_step("One clock", watching::next_clock) }
                 { fine_step("Next state", watching::next_state) }
             </div>
         </div>

@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use lcdlab_bench::Lesson;
 use yew::prelude::*;
 
 use super::events::use_window_event;
@@ -7,27 +8,31 @@ use crate::actions::documents::{self, Opening};
 use crate::actions::sharing;
 use crate::browser::{dom, history};
 use crate::lab::Lab;
+use crate::model::own::files::fresh;
 use crate::model::shell::Show;
-use crate::model::trace::fits_in_storage;
+use crate::model::trace::is_small_enough_to_keep;
 
 const NOT_SAVED: &str = "The browser's storage is full or blocked, so your work is not being saved there. For now it is \
     kept in this page's address: use Share, or Export and Project file, to keep it for good.";
-const NOT_KEPT: &str =
-    "This is too large for the browser to keep, so a reload would lose it. Use Export and Project file.";
+const NOT_KEPT: &str = "The browser has no room for this, or refuses to keep it, so a reload would lose it. Use Export and Project file.";
 
-/// Saves each edit at once, so that nothing can be lost, and follows the browser's history.
+/// Saves whatever is opened and each edit at once, so that nothing can be lost, and follows the browser's history.
 #[hook]
 pub fn use_persistence(lab: &Lab) {
-    let (saver, last_complaint) = (lab.clone(), use_mut_ref(|| None));
-    use_effect_with(Rc::clone(&lab.work.settings), move |_| {
-        if saver.work.is_edited && !dom::is_embedded() {
-            saver.show(Show::Edited);
-            let complaint = save(&saver);
-            if let Some(text) = complaint.filter(|_| last_complaint.replace(complaint) != complaint) {
-                saver.complain(text);
-            }
+    let last_complaint = use_mut_ref(|| None);
+    let keep = lab.on(move |lab, ()| {
+        if lab.work.is_edited {
+            lab.show(Show::Edited);
+        }
+        let complaint = if is_worth_keeping(lab) { save(lab) } else { None };
+        let is_news = last_complaint.replace(complaint) != complaint || !lab.work.is_edited;
+        if let Some(text) = complaint.filter(|_| is_news) {
+            lab.complain(text);
         }
     });
+    use_window_event("lcdlab-not-saved", keep.reform(|_| ()));
+    use_effect_with((Rc::clone(&lab.work.settings), lab.work.opening), move |_| keep.emit(()));
+
     let follow = lab.on(|lab, _| {
         let (opening, notice) = Opening::from_address(&lab.library);
         if notice.is_none() {
@@ -39,15 +44,37 @@ pub fn use_persistence(lab: &Lab) {
     use_window_event("popstate", follow);
 }
 
+/// A design or a lesson as it starts can be had again at any time.
+fn is_worth_keeping(lab: &Lab) -> bool {
+    let settings = lab.settings();
+    let is_as_it_starts = || {
+        *settings == fresh(settings.design())
+            || Lesson::of(settings).is_some_and(|it| it.broken() == *settings)
+    };
+    !dom::is_embedded() && (lab.work.is_edited || !is_as_it_starts())
+}
+
 /// Gives what the user should be told.
 fn save(lab: &Lab) -> Option<&'static str> {
     let (settings, mut library) = (lab.settings(), lab.library.borrow_mut());
     let (now_ms, nonce) = (js_sys::Date::now() as u64, (js_sys::Math::random() * 1e6) as u32);
-    if fits_in_storage(settings) && library.save(settings, now_ms, nonce) {
-        history::replace(&format!("design={}", settings.design().name), library.current_key());
+    if is_small_enough_to_keep(settings) && library.save(settings, now_ms, nonce) {
+        // A link stays in the address for as long as it is true.
+        let fragment =
+            if lab.work.is_edited { format!("design={}", settings.design().name) } else { dom::fragment() };
+        history::replace(&fragment, library.current_key());
+        return None;
+    } else if !lab.work.is_edited && library.key_of(settings).is_some() {
         return None;
     }
-    let Some(fragment) = sharing::fragment(lab) else { return Some(NOT_KEPT) };
-    history::replace(&fragment, None);
-    fits_in_storage(settings).then_some(NOT_SAVED)
+    let link = sharing::fragment(lab);
+    if let Some(link) = &link {
+        history::replace(link, None);
+    }
+    if link == Some(dom::fragment()) {
+        return Some(NOT_SAVED);
+    }
+    // The address may hold an earlier state, which a reload would pass off as this one.
+    history::replace(&format!("design={}", settings.design().name), library.current_key());
+    Some(NOT_KEPT)
 }

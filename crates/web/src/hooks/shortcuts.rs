@@ -3,6 +3,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::events::use_window_event;
+use crate::actions::running;
 use crate::lab::Lab;
 use crate::model::engine::Engine;
 use crate::model::shell::{Dialog, Show};
@@ -16,6 +17,7 @@ pub const SHORTCUTS: &[(&str, &str)] = &[
     ("Ctrl+Shift+Z or Ctrl+Y", "Redo"),
     ("?", "This list"),
     ("Tab, Shift+Tab", "In source code: indent and outdent. After Escape, Tab leaves the editor"),
+    ("Ctrl+/", "In source code: comment the lines out, or back in"),
     ("Space, Enter", "On the board: hold the button. With Shift, or Shift and a click, it stays down"),
     ("1 to 9", "On the board's buttons: hold them, from the left. On the keypad, type its keys"),
     ("Arrows, Space", "In a drawing: move, and use the tool"),
@@ -53,7 +55,7 @@ fn press(lab: &Lab, event: &KeyboardEvent) {
         (false, " ") if is_in("button, input, summary, a") => return,
         (false, " " | "k") => lab.player.change(Engine::toggle),
         (false, key @ ("." | ",")) => _ = lab.player.change(|engine| engine.step(key == ".")),
-        (false, "r") => lab.player.change(Engine::restart),
+        (false, "r") => running::restart(lab),
         (false, "?") => lab.show(Show::Dialog(Some(Dialog::Help))),
         _ => return,
     }

@@ -1,10 +1,14 @@
 //! Glyphs in messages, and from one design to another.
 
-use lcdlab_content::Typeface;
+use lcdlab_content::{Picture, Typeface};
 use lcdlab_controllers::fields::GLYPHS;
 use lcdlab_controllers::{Design, Field, Kind, Settings, Value};
 
-use super::work::{Changes, showing};
+use lcdlab_hd44780::Instruction;
+use lcdlab_signal::Word;
+
+use super::pictures::is_on_show;
+use super::work::Changes;
 
 pub fn fields(design: &Design) -> Vec<&'static Field> {
     design.fields().filter(|field| field.kind == Kind::Glyph).collect()
@@ -18,16 +22,18 @@ pub fn slot_of(field: &Field) -> usize {
 /// The message that the switches choose, or else the lines.
 pub fn texts_on_show(settings: &Settings) -> Vec<&'static Field> {
     let of_kind = |kind| settings.design().fields().filter(move |field| field.kind == kind);
-    let is_chosen = |field: &&Field| {
-        showing(settings, field).iter().all(|(switch, level)| settings.get(switch) == *level)
-    };
-    let message = of_kind(Kind::Message).find(is_chosen).or(of_kind(Kind::Message).last());
+    let message =
+        of_kind(Kind::Message).find(|field| is_on_show(settings, field)).or(of_kind(Kind::Message).last());
     message.into_iter().chain(of_kind(Kind::Line)).collect()
 }
 
-/// Puts a slot's mark at the end of the first row that has room, or else in the last cell of the glass.
-pub fn inserted(settings: &Settings, slot: usize) -> Option<(&'static Field, Value)> {
-    let (layout, texts) = (settings.module().layout, texts_on_show(settings));
+/// Puts a slot's mark at the end of the first row of `texts` that has room, or else in their last cell.
+pub fn inserted(
+    settings: &Settings,
+    texts: &[&'static Field],
+    slot: usize,
+) -> Option<(&'static Field, Value)> {
+    let layout = settings.module().layout;
     let rows_of = |field: &'static Field| {
         let mut rows: Vec<String> = settings.text(field).split('\n').map(String::from).collect();
         rows.resize(rows.len().max(if field.kind == Kind::Line { 1 } else { layout.rows() }), String::new());
@@ -49,30 +55,74 @@ pub fn inserted(settings: &Settings, slot: usize) -> Option<(&'static Field, Val
 
 /// Makes sure that the glyph in hand is on the glass.
 pub fn bring_on_show(settings: &mut Settings, slot: usize) {
-    let is_there =
-        texts_on_show(settings).iter().any(|field| settings.text(field).contains(Typeface::slot_mark(slot)));
-    if let Some((field, text)) = inserted(settings, slot).filter(|_| !is_there) {
+    let texts = texts_on_show(settings);
+    let is_there = texts.iter().any(|field| settings.text(field).contains(Typeface::slot_mark(slot)));
+    if let Some((field, text)) = inserted(settings, &texts, slot).filter(|_| !is_there) {
         _ = settings.set(field, &text);
     }
 }
 
-/// Puts the glyphs that `to` lacks into its blank slots, their own if they can. Also says how many found none.
-pub fn carried(from: &Settings, to: &Settings) -> (Changes, usize) {
-    let slots = fields(to.design());
-    let mut free: Vec<_> = slots.iter().copied().filter(|slot| to.picture(slot).is_blank()).collect();
-    let (mut changes, mut left_behind) = (Vec::new(), 0);
-    for field in fields(from.design()) {
-        let picture = from.picture(field);
-        if picture.is_blank() || slots.iter().any(|slot| to.picture(slot) == picture) {
-            continue;
-        } else if free.is_empty() {
-            left_behind += 1;
-        } else {
-            let place = free.iter().position(|slot| slot.name == field.name).unwrap_or(0);
-            changes.push((free.remove(place), Value::Picture(picture)));
+/// Where some glyphs go in a project, without replacing any of its own.
+pub struct Placement {
+    pub changes: Changes,
+    /// The slot that each ends up in.
+    pub slots: Vec<usize>,
+    pub left_out: usize,
+}
+
+impl Placement {
+    /// Each glyph stays at its position if that slot is blank, and else takes the first that is.
+    pub fn of(glyphs: &[Picture], settings: &Settings) -> Self {
+        let fields = fields(settings.design());
+        let present: Vec<Picture> = fields.iter().map(|field| settings.picture(field)).collect();
+        let mut free: Vec<usize> = (0..fields.len()).filter(|&slot| present[slot].is_blank()).collect();
+        let mut placement = Self { changes: Vec::new(), slots: (0..glyphs.len()).collect(), left_out: 0 };
+        for (position, glyph) in glyphs.iter().enumerate() {
+            if glyph.is_blank() || present.get(position) == Some(glyph) {
+                continue;
+            } else if let Some(slot) = present.iter().position(|own| own == glyph) {
+                placement.slots[position] = slot;
+            } else if free.is_empty() {
+                placement.left_out += 1;
+            } else {
+                let slot = free.remove(free.iter().position(|&slot| slot == position).unwrap_or(0));
+                placement.slots[position] = slot;
+                placement.changes.push((fields[slot], Value::Picture(glyph.clone())));
+            }
+        }
+        placement
+    }
+}
+
+pub fn drawn_in(settings: &Settings) -> Vec<Picture> {
+    fields(settings.design()).iter().map(|field| settings.picture(field)).collect()
+}
+
+/// As a glyph's field holds it.
+pub fn from_rows(rows: &[u8]) -> Picture {
+    Picture::from_glyph(rows).part(0, 0, 5, 11)
+}
+
+/// What a ROM's entries leave in CGRAM, slot by slot.
+pub fn loaded_by(words: &[Word], typeface: &Typeface) -> Vec<Picture> {
+    let (mut cgram, mut address) = ([0; 64], None);
+    for word in words {
+        match (word.is_data(), Instruction::decode(word.byte()), address) {
+            (true, _, Some(at)) => {
+                cgram[at % 64] = word.byte();
+                address = Some(at + 1);
+            }
+            (false, Instruction::SetCgramAddress(at), _) => address = Some(usize::from(at)),
+            (false, Instruction::SetDdramAddress(_) | Instruction::Clear | Instruction::Home, _) => {
+                address = None
+            }
+            _ => {}
         }
     }
-    (changes, left_behind)
+    cgram
+        .chunks(64 / typeface.slots())
+        .map(|rows| from_rows(&rows[..typeface.height().min(rows.len())]))
+        .collect()
 }
 
 #[cfg(test)]
@@ -85,7 +135,8 @@ mod tests {
         for (text, expected) in
             [("Hi", "Hi①"), ("12345678", "12345678\n①"), ("12345678\nabcdefgh", "12345678\nabcdefg①h")]
         {
-            let inserted = inserted(&settings("message-rom", &[("size", "8x2"), ("message1", text)]), 1);
+            let settings = settings("message-rom", &[("size", "8x2"), ("message1", text)]);
+            let inserted = inserted(&settings, &texts_on_show(&settings), 1);
             assert_eq!(inserted.unwrap().1, Value::Text(expected.into()));
         }
     }
@@ -93,11 +144,12 @@ mod tests {
     #[test]
     fn carried_glyphs_overwrite_nothing() {
         let from = settings("message-rom", &[("glyph0", "#"), ("glyph3", "##"), ("glyph4", "###")]);
-        let (changes, left_behind) = carried(&from, &settings("four-bit", &[("glyph0", "###")]));
+        let placement = Placement::of(&drawn_in(&from), &settings("four-bit", &[("glyph0", "###")]));
+        let changed: Vec<_> = placement.changes.iter().map(|change| change.0.name).collect();
         assert_eq!(
-            (changes.iter().map(|change| change.0.name).collect(), left_behind),
-            (vec!["glyph1", "glyph3"], 0)
+            (changed, &placement.slots[..5], placement.left_out),
+            (vec!["glyph1", "glyph3"], &[1, 1, 2, 3, 0][..], 0)
         );
-        assert_eq!(carried(&from, &settings("marquee", &[])).1, 1);
+        assert_eq!(Placement::of(&drawn_in(&from), &settings("marquee", &[])).left_out, 1);
     }
 }

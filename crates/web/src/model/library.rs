@@ -1,6 +1,6 @@
 //! Work saved in the browser. Each entry is `lcdlab.work.ID`, holding the time of saving in
 //! milliseconds, a line end, and a project file. `lcdlab.name.ID` holds its name, if it has one,
-//! and `lcdlab.solved` the numbers of the lessons that are solved.
+//! `lcdlab.solved` the numbers of the lessons that are solved, and `lcdlab.language` that of a glyph's code.
 
 use lcdlab_controllers::Settings;
 use lcdlab_project::{read_file, write_file};
@@ -9,6 +9,7 @@ use super::sorting::sorted_by_key;
 
 const PREFIX: &str = "lcdlab.work.";
 const SOLVED: &str = "lcdlab.solved";
+const LANGUAGE: &str = "lcdlab.language";
 
 pub trait Store {
     fn keys(&self) -> Vec<String>;
@@ -27,7 +28,7 @@ pub struct Saved {
 
 pub struct Library<S> {
     store: S,
-    /// The entry that this tab writes to, and what it last saw there.
+    /// The entry that this tab writes to, and the project file that it last saw there.
     current: Option<(String, String)>,
 }
 
@@ -36,15 +37,37 @@ impl<S: Store> Library<S> {
         Self { store, current: None }
     }
 
-    /// Newest first. An entry that this release cannot read is left alone.
-    pub fn list(&self) -> Vec<Saved> {
-        let read = |key: String| {
-            let entry = self.store.get(&key)?;
-            let (at_ms, file) = entry.split_once('\n')?;
-            Some(Saved { key, at_ms: at_ms.parse().ok()?, settings: read_file(file).ok()? })
-        };
-        let all = self.store.keys().into_iter().filter(|key| key.starts_with(PREFIX)).filter_map(read);
-        sorted_by_key(all, |saved| std::cmp::Reverse(saved.at_ms))
+    /// Newest first, each read only when it is reached. An entry that this release cannot read is left alone.
+    pub fn list(&self) -> impl Iterator<Item = Saved> {
+        let dated = self.keys().filter_map(|key| Some((self.entry(&key)?.0, key)));
+        sorted_by_key(dated, |(at_ms, _)| std::cmp::Reverse(*at_ms))
+            .into_iter()
+            .filter_map(|(_, key)| self.read(&key))
+    }
+
+    pub fn read(&self, key: &str) -> Option<Saved> {
+        let (at_ms, file) = self.entry(key)?;
+        Some(Saved { key: key.into(), at_ms, settings: read_file(&file).ok()? })
+    }
+
+    /// The entry that holds exactly this work.
+    pub fn key_of(&self, settings: &Settings) -> Option<String> {
+        let file = write_file(settings);
+        self.keys().find(|key| self.holds(key, &file))
+    }
+
+    fn keys(&self) -> impl Iterator<Item = String> {
+        self.store.keys().into_iter().filter(|key| key.starts_with(PREFIX))
+    }
+
+    fn entry(&self, key: &str) -> Option<(u64, String)> {
+        let entry = self.store.get(key)?;
+        let (at_ms, file) = entry.split_once('\n')?;
+        Some((at_ms.parse().ok()?, file.into()))
+    }
+
+    fn holds(&self, key: &str, file: &str) -> bool {
+        self.entry(key).is_some_and(|entry| entry.1 == file)
     }
 
     pub fn current_key(&self) -> Option<&str> {
@@ -53,17 +76,17 @@ impl<S: Store> Library<S> {
 
     /// Later saves go to this entry, or with none to a new one.
     pub fn attach(&mut self, key: Option<&str>) {
-        self.current = key.and_then(|key| Some((key.into(), self.store.get(key)?)));
+        self.current = key.and_then(|key| Some((key.into(), self.entry(key)?.1)));
     }
 
     /// Says whether it was stored. If another tab has written to the entry, this work gets its own.
     pub fn save(&mut self, settings: &Settings, now_ms: u64, nonce: u32) -> bool {
-        let own = self.current.as_ref().filter(|(key, seen)| self.store.get(key).as_ref() == Some(seen));
+        let own = self.current.as_ref().filter(|(key, seen)| self.holds(key, seen));
         let key = own.map_or_else(|| format!("{PREFIX}{now_ms}-{nonce}"), |(key, _)| key.clone());
-        let entry = format!("{now_ms}\n{}", write_file(settings));
-        let is_stored = self.store.set(&key, &entry);
+        let file = write_file(settings);
+        let is_stored = self.store.set(&key, &format!("{now_ms}\n{file}"));
         if is_stored {
-            self.current = Some((key, entry));
+            self.current = Some((key, file));
         }
         is_stored
     }
@@ -80,6 +103,14 @@ impl<S: Store> Library<S> {
     /// Says whether it was stored.
     pub fn rename(&self, key: &str, name: &str) -> bool {
         self.store.set(&key_of_name(key), name)
+    }
+
+    pub fn language(&self) -> String {
+        self.store.get(LANGUAGE).unwrap_or_default()
+    }
+
+    pub fn set_language(&self, name: &str) {
+        self.store.set(LANGUAGE, name);
     }
 
     pub fn is_solved(&self, lesson: usize) -> bool {
@@ -138,9 +169,20 @@ mod tests {
         first.save(&line("first"), 2, 0);
         second.save(&line("second"), 3, 0);
         first.save(&line("first again"), 4, 0);
-        assert!(
-            first.list().into_iter().map(|saved| saved.settings).eq([line("first again"), line("second")])
-        );
+        assert!(first.list().map(|saved| saved.settings).eq([line("first again"), line("second")]));
+    }
+
+    #[test]
+    fn a_tab_that_only_opens_an_entry_makes_it_the_latest_and_no_copy() {
+        let memory = Memory::default();
+        let (mut first, mut second) = (Library::new(&memory), Library::new(&memory));
+        first.save(&line("start"), 1, 0);
+        second.save(&line("other"), 2, 0);
+        second.attach(second.key_of(&line("start")).as_deref());
+        second.save(&line("start"), 3, 0);
+        assert_eq!(first.list().next().unwrap().settings, line("start"));
+        first.save(&line("edited"), 4, 0);
+        assert!(first.list().map(|saved| saved.settings).eq([line("edited"), line("other")]));
     }
 
     #[test]
@@ -149,7 +191,7 @@ mod tests {
         let sample = "1797811200000\n{\"design\":\"four-bit\",\"lcdlab\":1,\"preset\":\"safe\",\"settings\":{\"line1\":\"v1\"}}";
         (&memory).set("lcdlab.work.1797811200000-7", sample);
         (&memory).set("lcdlab.work.9", "9\n{\"lcdlab\":2}");
-        assert!(Library::new(&memory).list().into_iter().map(|saved| saved.settings).eq([line("v1")]));
+        assert!(Library::new(&memory).list().map(|saved| saved.settings).eq([line("v1")]));
         assert_eq!(memory.borrow().len(), 2);
     }
 

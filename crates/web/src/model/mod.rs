@@ -7,6 +7,7 @@ pub mod expected;
 pub mod glyphs;
 pub mod library;
 pub mod own;
+pub mod pictures;
 pub mod rom_edit;
 pub mod shell;
 pub mod sniff;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use lcdlab_circuit::Radix;
 use lcdlab_content::{Photo, Picture};
-use lcdlab_controllers::{Field, Kind, Settings};
+use lcdlab_controllers::{Field, Kind, Role, Settings};
 use lcdlab_core::{Arrow, Question};
 use lcdlab_source::SourceRange;
 use web_sys::File;
@@ -50,7 +50,7 @@ impl Tab {
             Kind::Sprite { .. } => Some(Self::Sprites),
             Kind::Script => Some(Self::Script),
             Kind::Files => Some(Self::Source),
-            Kind::List => Some(Self::Wiring),
+            Kind::List if !matches!(field.role, Role::Look) => Some(Self::Wiring),
             Kind::Test => Some(Self::Tests),
             _ => None,
         }

@@ -32,6 +32,7 @@ pub fn sniff(name: &str, start: &[u8]) -> FileKind {
         [0x89, b'P', b'N', b'G', ..]
         | [0xFF, 0xD8, ..]
         | [b'G', b'I', b'F', b'8', ..]
+        | [b'B', b'M', _, _, _, _, 0, 0, ..]
         | [b'R', b'I', b'F', b'F', ..] => FileKind::Image,
         [0x1F, 0x8B, ..] | [b'P', b'K', 3, 4, ..] => FileKind::Trace,
         _ if ["vcd", "csv", "sr", "fst", "ghw"].contains(&extension.as_str()) => FileKind::Trace,

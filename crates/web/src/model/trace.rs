@@ -23,14 +23,9 @@ pub fn is_trace(settings: &Settings) -> bool {
     recorded::end(settings).is_some()
 }
 
-/// Whether packing it takes little enough time and room for an address.
-pub fn could_be_a_link(settings: &Settings) -> bool {
+/// Whether writing it takes little enough time and room for an address, or for the browser's storage.
+pub fn is_small_enough_to_keep(settings: &Settings) -> bool {
     recorded::changes(settings).len() <= 250_000
-}
-
-/// The browser's storage holds about 5 MB, and a waveform must leave room for other work.
-pub fn fits_in_storage(settings: &Settings) -> bool {
-    recorded::changes(settings).len() <= 60_000
 }
 
 /// A file that has been read again keeps the module and the assumptions that were chosen for it.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use lcdlab_controllers::{Field, Preset, Settings, Value};
+use lcdlab_controllers::{Field, Kind, Preset, Settings, Value};
 use yew::Reducible;
 
 const MAX_UNDO: usize = 500;
@@ -24,6 +24,8 @@ pub struct Work {
     pub settings: Rc<Settings>,
     /// The text or picture in hand, on which a link will open.
     pub focus: Option<&'static Field>,
+    /// The message or line that was last in hand.
+    pub last_text: Option<&'static Field>,
     /// Counts the documents opened, so that opening an equal one still starts afresh.
     pub opening: u32,
     pub is_edited: bool,
@@ -48,6 +50,7 @@ impl Work {
         Self {
             settings: Rc::new(settings),
             focus,
+            last_text: focus.filter(is_text),
             opening: 0,
             is_edited: false,
             undo: Vec::new(),
@@ -75,7 +78,10 @@ impl Work {
                 settings.set_preset(preset);
                 self.replace(settings, "", Merge::Never);
             }
-            Edit::Focus(field) => self.focus = Some(field),
+            Edit::Focus(field) => {
+                self.focus = Some(field);
+                self.last_text = self.focus.filter(is_text).or(self.last_text);
+            }
             Edit::Open(settings, focus) => {
                 *self = Self { opening: self.opening + 1, ..Self::new(settings, focus) }
             }
@@ -125,6 +131,10 @@ impl Work {
     }
 }
 
+const fn is_text(field: &&Field) -> bool {
+    matches!(field.kind, Kind::Message | Kind::Line)
+}
+
 impl Reducible for Work {
     type Action = Edit;
 
@@ -132,12 +142,6 @@ impl Reducible for Work {
         Rc::make_mut(&mut self).apply(edit);
         self
     }
-}
-
-/// Sets the inputs that bring `field` on to the glass.
-pub fn showing(settings: &Settings, field: &Field) -> Changes {
-    let input = |&(name, level): &(&str, u64)| Some((settings.design().field(name)?, Value::Number(level)));
-    field.shown_by.iter().filter_map(input).collect()
 }
 
 /// The labels of the edited fields that another preset would replace.

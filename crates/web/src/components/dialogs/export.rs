@@ -22,14 +22,14 @@ use crate::words::words;
 #[component]
 pub fn ExportDialog() -> Html {
     let lab = use_lab();
-    let name = lab.settings().design().name;
-    let project = lab.on(|lab, _| files::download_project(lab.settings()));
-    let vcd = lab
-        .on(move |lab, _| files::download(&format!("{name}.vcd"), &recording_as_vcd(&lab.player.engine())));
+    let project = lab.on(|lab, _| sharing::download_project(lab));
+    let vcd = lab.on(move |lab, _| {
+        files::download(&sharing::file_name(lab, "vcd"), &recording_as_vcd(&lab.player.engine()))
+    });
     let png = lab.on(move |lab, _| {
         let engine = lab.player.engine();
         files::download_png(
-            &format!("{name}.png"),
+            &sharing::file_name(lab, "png"),
             &Glass::snapshot(engine.run().rig(), engine.now(), lab.settings()),
         );
     });
@@ -44,7 +44,7 @@ pub fn ExportDialog() -> Html {
 fn download_sources(lab: &Lab) {
     let inside = |file: &SourceFile| {
         let parts = file.name.split(['/', '\\']).filter(|part| !part.trim_matches(['.', ' ']).is_empty());
-        File { name: parts.collect::<Vec<_>>().join("/").replace(':', "_"), text: file.text.to_string() }
+        (parts.collect::<Vec<_>>().join("/").replace(':', "_"), file.to_bytes())
     };
     download_zip(lab, lab.settings().files(&own::FILES).iter().map(inside).collect());
 }
@@ -147,7 +147,8 @@ fn listing(lab: &Lab, files: &[File], shown: &UseStateHandle<Option<usize>>) -> 
     let index = shown.or(in_hand).filter(|&index| index < files.len()).unwrap_or(0);
     let Some(file) = files.get(index) else { return Html::default() };
     let (names, setter) = (files.iter().map(|file| file.name.as_str()).collect::<Vec<_>>(), shown.setter());
-    let (copied, saved, all) = (file.text.clone(), file.clone(), files.to_vec());
+    let (copied, saved) = (file.text.clone(), file.clone());
+    let all: Vec<_> = files.iter().map(|file| (file.name.clone(), file.text.clone().into_bytes())).collect();
     let zip = lab.on(move |lab, _| download_zip(lab, all.clone()));
     let controls = [
         select("File", &names, index, Callback::from(move |index| setter.set(Some(index)))),

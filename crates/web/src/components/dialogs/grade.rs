@@ -114,7 +114,7 @@ async fn grade(
 }
 
 fn open_as_one(lab: &Lab, zip: &File) {
-    opening::open_as_one(lab, Handed { files: vec![zip.clone()], folders: Vec::new() });
+    opening::open_as_one(lab, Handed::file(zip.clone()));
 }
 
 fn cells(Row { name, score, marks, reasons, link, .. }: &Row) -> Vec<Html> {

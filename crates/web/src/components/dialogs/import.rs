@@ -1,14 +1,15 @@
 use std::rc::Rc;
 
 use lcdlab_content::Picture;
-use lcdlab_controllers::{Field, Settings, SourceFile};
+use lcdlab_controllers::{Field, SourceFile};
 use lcdlab_formats::{Content, Kind, Packing, RsRule, annotate};
 use lcdlab_hd44780::Rom;
 use lcdlab_worker::importing::{Answer, Chosen, Request};
 use lcdlab_worker::{ForTools, encode};
 use yew::prelude::*;
 
-use crate::actions::{documents, opening};
+use crate::actions::documents::{self, Opening};
+use crate::actions::opening;
 use crate::browser::dom;
 use crate::browser::helper::TOOLS;
 use crate::components::parts::{
@@ -17,10 +18,12 @@ use crate::components::parts::{
 };
 use crate::hooks::{Answered, use_answer, use_debounced, use_lab};
 use crate::lab::Lab;
-use crate::model::adopt::{adopt, destinations, home_for};
-use crate::model::own::files::design_of;
+use crate::model::adopt::{adopt, destinations, home_for, likeliest, overwritten};
+use crate::model::own::belonging::Outline;
+use crate::model::own::files::{design_of, named_for_its_language};
+use crate::model::pictures;
 use crate::model::shell::{Show, Tab};
-use crate::model::work::Merge;
+use crate::model::work::{Changes, Merge};
 
 const PREVIEWED: usize = 200;
 
@@ -65,12 +68,15 @@ pub fn ImportDialog(props: &Props) -> Html {
         }
     };
     let outcome = [form.unwrap_or_default(), while_working(is_current && *settled == *code, cancel, outcome)];
-    let pasted = Rc::clone(&code);
-    let run = lab.on(move |lab, _| match design_of(vec![SourceFile::new("top.v", &pasted)]) {
-        Ok(settings) => documents::open_unsaved(lab, settings),
+    let pasted = SourceFile::new("top.v", &settled);
+    let has_a_body = code.contains("endmodule") || code.to_ascii_lowercase().contains("architecture");
+    let is_runnable =
+        has_a_body && *settled == *code && *code != props.code && !Outline::of(&pasted).declared.is_empty();
+    let run = lab.on(move |lab, _| match design_of(vec![named_for_its_language(pasted.clone(), &[])]) {
+        Ok(settings) => documents::open_new(lab, settings),
         Err(problem) => lab.complain(format!("This cannot run: {problem}.")),
     });
-    let is_runnable = code.contains("endmodule") && *code != props.code;
+
     let run = is_runnable.then(|| button("Run it as a design", run));
     let oninput = replace.reform(|event: InputEvent| dom::value_of(&event).into());
     html! {
@@ -159,27 +165,25 @@ fn result(
     guesses: &[String],
     place: &UseStateHandle<Option<&'static Field>>,
 ) -> Html {
-    let content = Rc::new(content);
     let has_place = !destinations(lab.settings().design(), &content).is_empty();
-    let Some(settings) = (if has_place { Some(lab.settings().clone()) } else { home_for(&content) }) else {
-        return Html::default();
-    };
+    let home =
+        home_for(&content).filter(|_| !has_place).map(|design| Opening::resuming(&lab.library, design));
+    let settings = home.as_ref().map_or(lab.settings(), |home| &home.settings).clone();
     let fields = destinations(settings.design(), &content);
-    let fits = |field: &&&Field| matches!(&*content, Content::Bitmap(picture) if field.kind.size() == Some((picture.width(), picture.height())));
-    let preferred = [
-        **place,
-        fields.iter().find(fits).copied().filter(|_| lab.work.focus.is_none_or(|focus| !fits(&&focus))),
-        lab.work.focus,
-    ];
-    let index = preferred
-        .into_iter()
-        .flatten()
-        .find_map(|wanted| fields.iter().position(|&field| field == wanted))
-        .unwrap_or(0);
+    let is_a_message = matches!(content, Content::Message(_));
+    let in_hand =
+        if is_a_message { lab.work.focus } else { pictures::in_hand(&settings, lab.work.focus, &fields) };
+    let chosen = fields.iter().position(|&field| Some(field) == **place);
+    let index = chosen.unwrap_or_else(|| likeliest(&settings, &fields, in_hand, &content));
     let (field, labels) = (fields[index], fields.iter().map(|field| field.label).collect::<Vec<_>>());
-    let loss = adopt(&settings, field, &content).1;
-    let moving = (!has_place)
-        .then(|| format!("This will open in “{}”. Your other work stays saved.", settings.design().title));
+    let (changes, loss) = adopt(&settings, field, &content);
+    let replaced = overwritten(&settings, &changes);
+    let replacing = (!replaced.is_empty())
+        .then(|| format!("This replaces your {}. Undo brings that back.", replaced.join(", ")));
+    let moving = home.as_ref().map(|home| {
+        let place = if home.key.is_some() { "your latest work on" } else { "a new project of" };
+        format!("This goes into {place} “{}”. What is open now stays saved.", settings.design().title)
+    });
 
     let setter = place.setter();
     let into = select(
@@ -189,9 +193,14 @@ fn result(
         Callback::from(move |index: usize| setter.set(fields.get(index).copied())),
     );
     let shown = preview(&content);
-    let apply = lab.on(move |lab, _| apply(lab, &settings, has_place, field, &content));
-    let remarks =
-        guesses.iter().cloned().chain(loss).chain(moving).map(|remark| paragraph("caution", &remark));
+    let apply = lab.on(move |lab, _| apply(lab, home.clone(), field, changes.clone()));
+    let remarks = guesses
+        .iter()
+        .cloned()
+        .chain(loss)
+        .chain(moving)
+        .chain(replacing)
+        .map(|remark| paragraph("caution", &remark));
     [shown]
         .into_iter()
         .chain(remarks)
@@ -199,11 +208,11 @@ fn result(
         .collect()
 }
 
-fn apply(lab: &Lab, settings: &Settings, is_open: bool, field: &'static Field, content: &Content) {
-    if !is_open {
-        documents::open_unsaved(lab, settings.clone());
+fn apply(lab: &Lab, home: Option<Opening>, field: &'static Field, changes: Changes) {
+    if let Some(home) = home {
+        documents::open(lab, home);
     }
-    lab.edit(adopt(settings, field, content).0, Merge::Never);
+    lab.edit(changes, Merge::Never);
     lab.focus(field);
     lab.show(Show::Tab(Tab::of(field)));
     lab.show(Show::Dialog(None));

@@ -4,7 +4,7 @@ use yew::prelude::*;
 use crate::actions::documents::{self, Opening};
 use crate::actions::opening;
 use crate::browser::dom;
-use crate::components::parts::{button, files_button, heading, paragraph, row, styled_button};
+use crate::components::parts::{button, files_button, folder_button, heading, paragraph, row, styled_button};
 use crate::hooks::use_lab;
 use crate::lab::Lab;
 use crate::model::library::Saved;
@@ -14,9 +14,11 @@ use crate::model::shell::{Dialog, Show};
 #[component]
 pub fn OpenDialog() -> Html {
     let (lab, doomed) = (use_lab(), use_state(|| None::<String>));
-    let saved = lab.library.borrow().list();
+    // Reading every entry is slow if some are large, so it is not done again for each letter of a name.
+    let saved = use_memo(Option::clone(&doomed), |_| lab.library.borrow().list().collect::<Vec<_>>());
     let ways = [
         files_button("Open a file…", lab.on(opening::open_files)),
+        folder_button("Open a folder…", lab.on(opening::open_files)),
         button("Paste code…", lab.on(|lab, _| lab.show(Show::Dialog(Some(Dialog::Import("".into())))))),
         button(
             "Start afresh",
@@ -30,7 +32,7 @@ pub fn OpenDialog() -> Html {
             { row(ways) }
             { paragraph("note", kinds) }
             { heading("Saved in this browser") }
-            if saved.is_empty() { { paragraph("note", "Nothing yet. Your work is saved here as you edit.") } }
+            if saved.is_empty() { { paragraph("note", "Nothing yet. Whatever you open or edit is saved here.") } }
             <ul class="saved">{ for saved.iter().map(|saved| entry(&lab, saved, &doomed)) }</ul>
         </>
     }

@@ -4,10 +4,12 @@ use lcdlab_content::Picture;
 use lcdlab_controllers::{Field, Kind, Value};
 use yew::prelude::*;
 
+use crate::actions::inputs;
 use crate::components::parts::{Icon, button, choice, group, icon_button, row, thumbnail};
 use crate::lab::Lab;
+use crate::model::pictures::{in_hand, showing};
 use crate::model::shell::{Dialog, Show};
-use crate::model::work::{Merge, showing};
+use crate::model::work::Merge;
 
 /// The part of a field's picture that shows: a glyph holds eleven rows whatever the font.
 pub fn visible(lab: &Lab, field: &Field) -> Picture {
@@ -31,13 +33,9 @@ pub fn draw(lab: &Lab, field: &'static Field, picture: &Picture, merge: Merge) {
 
 /// The one of `fields` that is in hand, and the buttons that choose among them.
 pub fn slots(lab: &Lab, fields: &[&'static Field]) -> Option<(&'static Field, Html)> {
-    let field = lab.work.focus.filter(|focus| fields.contains(focus)).or(fields.first().copied())?;
+    let field = in_hand(lab.settings(), lab.work.focus, fields)?;
     let slot = |&other: &&'static Field| {
-        let choose = lab.on(move |lab, _| {
-            lab.edit(showing(lab.settings(), other), Merge::Never);
-            lab.focus(other);
-            lab.show(Show::Photo(None));
-        });
+        let choose = lab.on(move |lab, _| inputs::choose_picture(lab, other));
         choice(other.label, thumbnail(&visible(lab, other)), other == field, choose)
     };
     Some((field, group("slots", "Pictures", fields.iter().map(slot).collect())))

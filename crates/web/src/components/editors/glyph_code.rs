@@ -2,17 +2,20 @@
 
 use lcdlab_content::{Picture, gallery};
 use lcdlab_controllers::Field;
+use lcdlab_controllers::fields::GLYPH_NAMES;
 use lcdlab_formats::GlyphLanguage;
 use yew::prelude::*;
 
-use super::messages::write;
-use crate::actions::sharing;
+use crate::actions::{inputs, sharing};
 use crate::browser::dom;
 use crate::components::parts::{button, labelled, row, select, styled_button};
 use crate::hooks::use_lab;
 use crate::lab::Lab;
+use crate::model::adopt::typed;
 use crate::model::glyphs;
+use crate::model::pictures::showing;
 use crate::model::shell::{Show, Tab};
+use crate::model::work::Merge;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -22,15 +25,26 @@ pub struct Props {
 
 #[component]
 pub fn GlyphCode(Props { field, picture }: &Props) -> Html {
-    let (lab, language, typed, field) = (use_lab(), use_state(|| 0), use_state(|| None), *field);
+    let (lab, render, field) = (use_lab(), use_force_update(), *field);
+    let stored = lab.library.borrow().language();
+    let chosen =
+        use_mut_ref(|| GlyphLanguage::ALL.iter().position(|language| language.0 == stored).unwrap_or(0));
+    let language = *chosen.borrow();
     let rows = picture.glyph_at(0, 0);
     let usual =
         gallery().find(|(_, known)| known.glyph_at(0, 0) == rows).map_or(field.name, |(name, _)| name);
-    let name =
-        Option::clone(&typed).filter(|(of, _)| *of == field).map_or(usual.to_string(), |(_, name)| name);
-    let code = GlyphLanguage::ALL[*language].1.write(&name, &rows[..picture.height()]);
-
-    let oninput = move |event: InputEvent| typed.set(Some((field, dom::value_of(&event))));
+    let name = lab.settings().entry(&GLYPH_NAMES, field.name).unwrap_or(usual).to_owned();
+    let code = GlyphLanguage::ALL[language].1.write(&name, &rows[..picture.height()]);
+    // A list's entries are trimmed, so a space could not be typed.
+    let oninput = lab.on(move |lab, event: InputEvent| {
+        inputs::set_entry(lab, &GLYPH_NAMES, field.name, Some(&dom::value_of(&event).replace(' ', "_")));
+    });
+    let choose = lab.on(move |lab, index: usize| {
+        let index = index % GlyphLanguage::ALL.len();
+        chosen.replace(index);
+        lab.library.borrow().set_language(GlyphLanguage::ALL[index].0);
+        render.force_update();
+    });
     let languages: Vec<&str> = GlyphLanguage::ALL.iter().map(|language| language.0).collect();
     let (text, dots) = (code.clone(), picture.clone());
     let copy = lab.on(move |lab, _| {
@@ -42,12 +56,7 @@ pub fn GlyphCode(Props { field, picture }: &Props) -> Html {
             "Name",
             html! { <input type="text" size="10" maxlength="40" spellcheck="false" value={name} {oninput} /> },
         ),
-        select(
-            "Language",
-            &languages,
-            *language,
-            Callback::from(move |index: usize| language.set(index % GlyphLanguage::ALL.len())),
-        ),
+        select("Language", &languages, language, choose),
     ];
     html! {
         <div class="stack glyph-code">
@@ -58,9 +67,13 @@ pub fn GlyphCode(Props { field, picture }: &Props) -> Html {
     }
 }
 
+/// Into the text that was last in hand, or else the one on show.
 fn insert(lab: &Lab, glyph: &Field) {
-    if let Some((message, text)) = glyphs::inserted(lab.settings(), glyphs::slot_of(glyph)) {
-        write(lab, message, &message.kind.write(&text));
+    let texts = lab.work.last_text.map_or_else(|| glyphs::texts_on_show(lab.settings()), |text| vec![text]);
+    if let Some((message, text)) = glyphs::inserted(lab.settings(), &texts, glyphs::slot_of(glyph)) {
+        let mut changes = typed(lab.settings(), message, &message.kind.write(&text));
+        changes.extend(showing(lab.settings(), message));
+        lab.edit(changes, Merge::Never);
         lab.focus(message);
         lab.show(Show::Tab(Some(Tab::Messages)));
     }

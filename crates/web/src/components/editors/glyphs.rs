@@ -5,12 +5,13 @@ use yew::prelude::*;
 use super::dots::{DotEditor, Tool};
 use super::drawing::{draw, operations, slots, visible};
 use super::glyph_code::GlyphCode;
+use super::messages::imported_rom;
 use super::rom_characters::rom_characters;
 use crate::actions::documents::{self, Opening};
 use crate::components::parts::{Palette, button, fold, row};
 use crate::hooks::use_lab;
 use crate::lab::Lab;
-use crate::model::glyphs;
+use crate::model::glyphs::{self, Placement};
 use crate::model::shell::Tab;
 use crate::model::work::Merge;
 
@@ -28,8 +29,12 @@ pub fn GlyphTab() -> Html {
     let Some((field, slots)) = in_hand else { return Html::default() };
     let picture = visible(&lab, field);
     let onchange = lab.on(move |lab, (picture, merge)| draw(lab, field, &picture, merge));
+    let caution = "The message on show is an imported ROM, which loads its own copy of the glyphs.";
+    let imported =
+        glyphs::texts_on_show(lab.settings()).first().map(|text| imported_rom(&lab, text, caution));
     html! {
         <>
+            { imported.unwrap_or_default() }
             { slots }
             <div class="drawing">
                 <DotEditor key={field.name} label={field.label} picture={picture.clone()} tool={Tool::Pencil} text="" in_cells=true {onchange} />
@@ -63,7 +68,8 @@ fn destinations(lab: &Lab) -> Html {
 
 fn carry(lab: &Lab, design: &'static Design) {
     let opening = Opening::resuming(&lab.library, design);
-    let (changes, left_behind) = glyphs::carried(lab.settings(), &opening.settings);
+    let Placement { changes, left_out: left_behind, .. } =
+        Placement::of(&glyphs::drawn_in(lab.settings()), &opening.settings);
     documents::open(
         lab,
         Opening { tab: Some(Tab::Glyphs), focus: changes.first().map(|change| change.0), ..opening },

@@ -1,6 +1,6 @@
 use lcdlab_bench::{lettering_losses, would_fit_rom_a02};
 use lcdlab_content::{Lettered, Typeface};
-use lcdlab_controllers::{Field, Kind, MessageRom, Value};
+use lcdlab_controllers::{Field, Kind, MessageRom};
 use web_sys::{HtmlElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -10,8 +10,10 @@ use crate::browser::dom;
 use crate::components::parts::{Palette, button, fold, paragraph, row, styled_button};
 use crate::hooks::use_lab;
 use crate::lab::Lab;
+use crate::model::adopt::typed;
 use crate::model::glyphs;
-use crate::model::work::{Merge, showing};
+use crate::model::pictures::showing;
+use crate::model::work::Merge;
 use crate::words::words;
 
 #[component]
@@ -65,16 +67,6 @@ fn Message(&Props { field, is_in_hand }: &Props) -> Html {
             event.prevent_default();
         }
     };
-    let verbatim = MessageRom::overrides(field)
-        .map(|fields| fields.1)
-        .filter(|verbatim| !lab.settings().words(verbatim).is_empty());
-    let imported = verbatim.map(|verbatim| {
-        let forget = button(
-            "Use the text",
-            lab.on(move |lab, _| lab.edit(vec![(verbatim, Value::Words(Vec::new()))], Merge::Never)),
-        );
-        row([paragraph("caution", "An imported ROM is sent entry for entry. Typing replaces it."), forget])
-    });
     let node = area.clone();
     let tools = is_in_hand.then(|| {
         let raw = MessageRom::overrides(field)
@@ -92,19 +84,25 @@ fn Message(&Props { field, is_in_hand }: &Props) -> Html {
                     ref={area} id={field.name} class="grid" rows={text.split('\n').count().clamp(rows, 8).to_string()} wrap="off" spellcheck="false"
                     maxlength="1000" autocapitalize="off" value={text.clone()} {oninput} {onkeydown} onfocus={lab.on(move |lab, _| lab.focus(field))}
                 />
-                <div class="remarks" aria-live="polite">{ imported.unwrap_or_default() }{ remarks(&lab, &lab.settings().lettered(field)) }</div>
+                <div class="remarks" aria-live="polite">{ imported_rom(&lab, field, "An imported ROM is sent entry for entry. Typing replaces it.") }{ remarks(&lab, &lab.settings().lettered(field)) }</div>
                 { tools.unwrap_or_default() }
             </div>
         </div>
     }
 }
 
-pub fn write(lab: &Lab, field: &'static Field, text: &str) {
-    let dropped = MessageRom::overrides(field).map(|(_, verbatim)| (verbatim, Value::Words(Vec::new())));
-    lab.edit(
-        [(field, Value::Text(text.into()))].into_iter().chain(dropped).collect(),
-        Merge::Burst(dom::now_ms()),
-    );
+fn write(lab: &Lab, field: &'static Field, text: &str) {
+    lab.edit(typed(lab.settings(), field, text), Merge::Burst(dom::now_ms()));
+}
+
+/// If an imported ROM is sent in place of the message, says so and offers the text.
+pub fn imported_rom(lab: &Lab, field: &'static Field, caution: &str) -> Html {
+    if MessageRom::overrides(field).is_none_or(|(_, verbatim)| lab.settings().words(verbatim).is_empty()) {
+        return Html::default();
+    }
+    let use_text = lab
+        .on(move |lab, _| lab.edit(typed(lab.settings(), field, &lab.settings().text(field)), Merge::Never));
+    row([paragraph("caution", caution), button("Use the text", use_text)])
 }
 
 /// Says that the switches choose this message, or offers to make them.

@@ -21,7 +21,7 @@ pub fn SpriteEditor(Props { label, picture, onchange }: &Props) -> Html {
     let (tool, words) = (use_state(|| Tool::Pencil), use_state(|| String::from("Hi")));
     html! {
         <>
-            <PhotoTools size={(picture.width(), picture.height())} {onchange} />
+            <PhotoTools picture={picture.clone()} {onchange} />
             { tool_bar(&tool, &words) }
             <div class={classes!("drawing", (picture.width() > 40).then_some("wide"))}>
                 <DotEditor key={*label} label={*label} picture={picture.clone()} tool={*tool} text={(*words).clone()} in_cells=false {onchange} />

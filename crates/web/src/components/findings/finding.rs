@@ -5,10 +5,11 @@ use lcdlab_signal::{Detail, Finding, Rule, Severity, Time};
 use lcdlab_source::SourceRange;
 use yew::prelude::*;
 
-use crate::actions::inputs;
+use crate::actions::{inputs, running};
 use crate::components::own::range_link;
-use crate::components::parts::{in_order, paragraph, styled_button, thumbnail};
+use crate::components::parts::{in_order, paragraph, prose, styled_button, thumbnail};
 use crate::lab::Lab;
+use crate::model::engine::Engine;
 use crate::model::shell::{Show, Visit};
 use crate::model::spoken::Legend;
 use crate::words::words;
@@ -35,9 +36,9 @@ pub fn finding(lab: &Lab, diagnosis: &Diagnosis, findings: &Findings, is_on_show
                 <strong>{ words().label(diagnosis.title) }</strong>
                 <small>{ note }</small>
             </button>
-            <p>{ words().paragraph(&diagnosis.explanation) }{ places(lab, diagnosis) }</p>
+            <p>{ prose(&words().paragraph(&diagnosis.explanation)) }{ places(lab, diagnosis) }</p>
             { findings.repair_for(example.rule).map(|repair| offer(lab, repair)).unwrap_or_default() }
-            <p><b>{ "Fix: " }</b>{ words().paragraph(&diagnosis.fix) }</p>
+            <p><b>{ "Fix: " }</b>{ prose(&words().paragraph(&diagnosis.fix)) }</p>
             { findings.why_no_repair(example.rule).map(|reason| paragraph("note", &words().text(reason))).unwrap_or_default() }
             { diagnosis.corrected.as_ref().map(|device| corrected(lab, device)).unwrap_or_default() }
         </li>
@@ -73,17 +74,14 @@ fn reveal(lab: &Lab, example: Finding) {
         Detail::Timing(_, span) if span.required < Time::ms(1) => Some(span.required * 8),
         _ => None,
     };
-    lab.show(Show::Timeline(true));
-    lab.player.change(|engine| {
-        engine.reveal(example.at, span);
-        if example.severity == Severity::Error {
-            engine.show_damage();
-        }
-    });
+    running::show_on_the_timeline(lab, example.at, span);
+    if example.severity == Severity::Error {
+        lab.player.change(Engine::show_damage);
+    }
 }
 
 fn offer(lab: &Lab, repair: &Repair) -> Html {
-    let edits = repair.message(lab.settings().files(&own::FILES)).map(|edits| words().text(&edits));
+    let edits = repair.message(lab.settings().files(&own::FILES)).map(|edits| prose(&words().text(&edits)));
     let repair = repair.clone();
     let apply = lab.on(move |lab, _| inputs::apply_repair(lab, &repair));
     html! { <div class="repair"><p><b>{ "Tried, and it ends this finding: " }</b>{ edits }</p>{ styled_button("primary", "Apply", apply) }</div> }

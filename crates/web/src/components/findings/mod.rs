@@ -3,7 +3,7 @@ mod margins;
 mod search;
 mod why;
 
-use lcdlab_bench::Diagnosis;
+use lcdlab_bench::{Diagnosis, Lesson};
 use lcdlab_controllers::{Script, own};
 use lcdlab_messages::Code;
 use lcdlab_signal::Severity;
@@ -15,9 +15,10 @@ use self::search::use_search;
 use self::why::WhyPanel;
 use super::parts::{fold, paragraph};
 use super::strip::Strip;
+use crate::browser::dom;
 use crate::hooks::{use_engine, use_lab};
 use crate::model::own::is_own;
-use crate::model::shell::{Annotations, Show};
+use crate::model::shell::{Annotations, Show, Tab};
 use crate::words::words;
 
 #[component]
@@ -27,6 +28,7 @@ pub fn Findings() -> Html {
         let has_error = engine.build.remarks(engine.run()).iter().any(|remark| remark.is_error);
         (engine.diagnosis.report.clone(), Some(engine.now()).filter(|_| !engine.is_playing()), has_error)
     });
+    let (is_compiling, has_failed) = *use_engine(|engine| (engine.is_compiling(), engine.build.has_failed()));
     let script_runs = *use_memo(lab.work.settings.clone(), |settings| Script::of(settings).is_ok());
     let searched = use_search(&lab, report.as_ref().map(|report| &report.findings));
     let mut findings = match report {
@@ -48,6 +50,8 @@ pub fn Findings() -> Html {
 
     let gist = match (report, diagnoses.first()) {
         _ if !script_runs => "The script does not run",
+        _ if is_compiling => "Compiling…",
+        _ if has_failed => "The source has not been checked",
         _ if *has_error => "The source has an error",
         (None, _) => "",
         (_, Some(first)) => words().label(first.title),
@@ -71,6 +75,17 @@ pub fn Findings() -> Html {
     let has_room = lab.settings().text(&own::EXPECTED).is_empty();
     let is_open = chosen.filter(|&(of, _)| of == opening).map_or(matters && has_room, |(_, is_open)| is_open);
     let question = lab.shell.question.clone();
+    // On a phone they come last. They are what a link is opened for, but must not take the page from someone who types.
+    let opens_by_itself = is_open
+        && !lab.work.is_edited
+        && chosen.is_none()
+        && lab.shell.tab.is_none_or(|tab| tab != Tab::Start)
+        && Lesson::of(lab.settings()).is_none();
+    use_effect_with((opens_by_itself.then_some(opening), question.clone()), |(opening, question)| {
+        if opening.is_some() || question.is_some() {
+            dom::reveal(".findings");
+        }
+    });
     let strip = Strip {
         name: "Findings",
         resizer: "Height of the findings",
@@ -84,8 +99,8 @@ pub fn Findings() -> Html {
     let item = |diagnosis: &Diagnosis| {
         finding(&lab, diagnosis, &findings, *on_show == Some(diagnosis.problem.example.at))
     };
-    let caveat = if *has_error && !diagnoses.is_empty() {
-        paragraph("note", "These are from the last run that was possible.")
+    let caveat = if (*has_error || is_compiling) && !diagnoses.is_empty() {
+        paragraph("note", "These are from an earlier version of the source.")
     } else {
         Html::default()
     };

@@ -12,7 +12,9 @@ use yew::prelude::*;
 use crate::actions::asking;
 use crate::browser::helper::compiler_for;
 use crate::components::own::range_link;
-use crate::components::parts::{boxed, button, heading, in_order, paragraph, styled_button, while_working};
+use crate::components::parts::{
+    boxed, button, heading, in_order, paragraph, prose, styled_button, while_working,
+};
 use crate::hooks::{use_answer, use_engine, use_lab};
 use crate::lab::Lab;
 use crate::model::shell::Show;
@@ -59,14 +61,14 @@ pub fn WhyPanel(WhyProps { question }: &WhyProps) -> Html {
 }
 
 fn way_back(lab: &Lab, why: &Why) -> Html {
-    let mut summary = vec![words().paragraph(&why.summary).into(), " ".into()];
+    let mut summary = vec![prose(&words().paragraph(&why.summary)), " ".into()];
     summary
         .extend(why.summary.iter().filter_map(|sentence| sentence.range).map(|range| range_link(lab, range)));
     let mut parts = vec![boxed("summary", in_order(summary))];
     parts.extend(why.steps.iter().map(|it| step(lab, it)));
     if let Some(origin) = &why.origin {
         let link = origin.range.map(|range| range_link(lab, range)).unwrap_or_default();
-        parts.push(boxed("step origin", in_order(vec![link, words().text(origin).into()])));
+        parts.push(boxed("step origin", in_order(vec![link, prose(&words().text(origin))])));
     }
     in_order(parts)
 }

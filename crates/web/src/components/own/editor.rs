@@ -4,13 +4,14 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use lcdlab_compiler::Style;
+use lcdlab_compiler::{Style, is_vhdl};
 use lcdlab_controllers::SourceFile;
 use lcdlab_source::SourceRange;
 use web_sys::{HtmlElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::browser::dom;
+use crate::components::parts::prose;
 use crate::model::own::listing::{self, Line};
 use crate::model::own::{Remark, Spot, typing};
 use crate::model::shell::Visit;
@@ -51,10 +52,11 @@ pub fn Editor(props: &EditorProps) -> Html {
         );
     };
     let onchange = props.onchange.clone();
+    let file = props.file.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let was_escaped = *has_escaped.borrow();
         has_escaped.replace(event.key() == "Escape" || event.key() == "Shift" && was_escaped);
-        if let Some(text) = press(&event.target_unchecked_into(), &event, was_escaped) {
+        if let Some(text) = press(&event.target_unchecked_into(), &event, was_escaped, &file) {
             event.prevent_default();
             onchange.emit(text);
         }
@@ -101,7 +103,7 @@ fn line(number: u32, pieces: &Line, remark: Option<&Remark>, class: Classes, und
     };
     let mark = remark.map(|remark| if remark.is_error { "wrong" } else { "remarked" });
     let message =
-        remark.filter(|remark| remark.is_error).map(|remark| html! { <em>{ remark.message.clone() }</em> });
+        remark.filter(|remark| remark.is_error).map(|remark| html! { <em>{ prose(&remark.message) }</em> });
     html! {
         <div key={number} class={classes!(mark, class)}>
             <b>{ number }</b><code>{ underline }{ for pieces.iter().map(piece) }</code>{ message.unwrap_or_default() }
@@ -143,7 +145,7 @@ fn use_text(frame: &NodeRef, area: &NodeRef, text: &Arc<str>, first_line: usize)
         dom::set_style(&frame, "--columns", &columns.to_string());
         let shown = area.value();
         if shown != **text {
-            let caret = if shown.is_empty() { 0 } else { typing::end_of_change(&shown, text) };
+            let caret = if shown.is_empty() { 0 } else { typing::changed_bytes(&shown, text).1.end };
             area.set_value(text);
             select(&area, text, caret..caret);
             bring_into_sight(&frame, text[..caret].matches('\n').count());
@@ -189,17 +191,29 @@ fn select(area: &HtmlTextAreaElement, text: &str, bytes: Range<usize>) {
     _ = area.set_selection_range(typing::to_units(text, bytes.start), typing::to_units(text, bytes.end));
 }
 
-/// Does what Enter or Tab does, and returns the new text.
-fn press(area: &HtmlTextAreaElement, event: &KeyboardEvent, was_escaped: bool) -> Option<String> {
-    let is_plain = !event.ctrl_key() && !event.meta_key() && !event.alt_key() && !event.is_composing();
-    let key = Some(event.key()).filter(|key| is_plain && (key == "Enter" || key == "Tab" && !was_escaped))?;
+/// Does what Enter, Tab or Ctrl+/ does, and returns the new text.
+fn press(
+    area: &HtmlTextAreaElement,
+    event: &KeyboardEvent,
+    was_escaped: bool,
+    file: &SourceFile,
+) -> Option<String> {
+    let key = event.key();
+    let is_ours = match (event.ctrl_key() || event.meta_key(), key.as_str()) {
+        (false, "Enter") | (true, "/") => true,
+        (false, "Tab") => !was_escaped,
+        _ => false,
+    };
+    if !is_ours || event.alt_key() || event.is_composing() {
+        return None;
+    }
     let mut text = area.value();
     let [start, end] =
         [area.selection_start().ok()??, area.selection_end().ok()??].map(|it| typing::to_bytes(&text, it));
-    let stroke = if key == "Enter" {
-        typing::enter(&text, start..end)
-    } else {
-        typing::tab(&text, start..end, event.shift_key())
+    let stroke = match key.as_str() {
+        "Enter" => typing::enter(&text, start..end),
+        "Tab" => typing::tab(&text, start..end, event.shift_key()),
+        _ => typing::toggle_comment(&text, start..end, if is_vhdl(file) { "--" } else { "//" }),
     };
     let [from, to] = [stroke.replaced.start, stroke.replaced.end].map(|bytes| typing::to_units(&text, bytes));
     area.set_range_text_with_start_and_end(&stroke.text, from, to).ok()?;

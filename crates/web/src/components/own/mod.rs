@@ -3,6 +3,7 @@
 mod debugging;
 mod editor;
 mod entries;
+mod file_menu;
 mod part_choices;
 mod signals;
 mod source;

@@ -4,21 +4,24 @@ use yew::prelude::*;
 
 use super::debugging::{line_buttons, use_never_run};
 use super::editor::Editor;
+use super::file_menu::FileMenu;
 use super::status::spot_link;
-use crate::actions::{inputs, opening};
-use crate::browser::dom;
-use crate::components::control::TextField;
-use crate::components::parts::{boxed, button, choice, files_button, group, paragraph, row, styled_button};
+use crate::actions::{inputs, sources};
+use crate::components::parts::{boxed, choice, group, paragraph, prose, styled_button};
 use crate::hooks::{use_engine, use_lab};
 use crate::lab::Lab;
-use crate::model::own::{Compiled, Remark, files, values};
-use crate::model::shell::{Dialog, Show, Tab, Visit};
+use crate::model::own::{Compiled, Remark, values};
+use crate::model::shell::{Show, Tab, Visit};
+
+/// With more files, the bar has only the open one and those with errors. The tree has them all.
+const MAX_FILES_IN_THE_BAR: usize = 6;
 
 #[component]
 pub fn SourceTab() -> Html {
     let (lab, shows_menu) = (use_lab(), use_state(|| false));
     let (remarks, good) =
         &*use_engine(|engine| (engine.build.remarks(engine.run()), engine.build.good.clone()));
+    let is_compiling = *use_engine(|engine| engine.is_compiling());
     let never_run = use_never_run();
     let all = lab.settings().files(&own::FILES);
     let named = |name: &str| all.iter().position(|file| &*file.name == name);
@@ -41,19 +44,13 @@ pub fn SourceTab() -> Html {
             format!("{}{}", SourceFile::base_name(&each.name), if has_error { " ✖" } else { "" }),
             each.name.clone(),
         );
-        choice(
-            &each.name,
-            label.into(),
-            position == index,
-            lab.on(move |lab, _| lab.show(Show::File(name.clone()))),
-        )
+        let is_shown = all.len() <= MAX_FILES_IN_THE_BAR || position == index || has_error;
+        let open = lab.on(move |lab, _| lab.show(Show::File(name.clone())));
+        is_shown.then(|| choice(&each.name, label.into(), position == index, open))
     };
-    let (name, is_open) = (file.name.clone(), *shows_menu);
-    let onchange = lab.on(move |lab, text: String| {
-        lab.show(Show::File(name.clone()));
-        let typed = [SourceFile::new(&name, &text)];
-        inputs::set_files(lab, files::merged(lab.settings().files(&own::FILES), &typed), Some(dom::now_ms()));
-    });
+
+    let (edited, is_open) = (file.clone(), *shows_menu);
+    let onchange = lab.on(move |lab, text: String| sources::type_into(lab, &edited, &text));
     let here: Vec<Remark> = remarks.iter().filter(|remark| is_here(remark, &file.name)).cloned().collect();
     // Ranges are of the source that runs, so they are shown only while that is the one in the editor.
     let running = good.as_ref().map_or(&[][..], |good| good.settings.files(&own::FILES));
@@ -67,20 +64,25 @@ pub fn SourceTab() -> Html {
     let summary = good
         .as_ref()
         .filter(|_| remarks.iter().all(|remark| !remark.is_error))
-        .map(|good| summary(&lab, good));
+        .map(|good| if is_compiling { paragraph("", "Compiling…") } else { summary(&lab, good) });
+    let overrides: Html =
+        lab.settings().entries(&own::PARAMETERS).into_iter().map(|entry| overriding(&lab, entry)).collect();
+    let menu_label =
+        if all.len() > MAX_FILES_IN_THE_BAR { format!("{} files…", all.len()) } else { "Files…".into() };
     html! {
         <div class="source">
             <div class="file-bar">
-                { group("files", "Files", all.iter().enumerate().map(handle).collect()) }
+                { group("files", "Files", all.iter().enumerate().filter_map(handle).collect()) }
                 { position.map(|file| line_buttons(&lab, file)).unwrap_or_default() }
-                <button type="button" aria-expanded={is_open.to_string()} onclick={move |_| shows_menu.set(!is_open)}>{ "Files…" }</button>
+                <button type="button" aria-expanded={is_open.to_string()} onclick={move |_| shows_menu.set(!is_open)}>{ menu_label }</button>
             </div>
-            { if is_open { menu(&lab, index, &file) } else { Html::default() } }
+            { if is_open { html! { <FileMenu file={file.clone()} /> } } else { Html::default() } }
             <div class="editors">
-                <Editor key={&*file.name} file={file.clone()} remarks={here} {marks} {never_run} {tooltip} visit={lab.shell.visit.clone()} {onchange} />
+                <Editor key={index} file={file.clone()} remarks={here} {marks} {never_run} {tooltip} visit={lab.shell.visit.clone()} {onchange} />
             </div>
             <div class="compiler-log" role="log" aria-label="Compiler" tabindex="0">
                 { summary.unwrap_or_default() }
+                { overrides }
                 { remarks.iter().map(|it| remark(&lab, it)).collect::<Html>() }
             </div>
         </div>
@@ -99,44 +101,17 @@ fn tooltip(lab: &Lab, file: &SourceFile, position: Option<u32>) -> Callback<(u32
     Callback::from(move |(line, column)| describe(line, column).unwrap_or_default())
 }
 
-fn menu(lab: &Lab, index: usize, file: &SourceFile) -> Html {
-    let others: Vec<_> = lab
-        .settings()
-        .files(&own::FILES)
-        .iter()
-        .map(|it| it.name.clone())
-        .filter(|it| *it != file.name)
-        .collect();
-    let check = Callback::from(move |name: String| match name.trim() {
-        "" => Some("a file needs a name".into()),
-        name => others.iter().any(|other| &**other == name).then(|| "another file has this name".into()),
-    });
-    let rename = lab.on(move |lab, name: String| {
-        inputs::set_files(lab, files::renamed(lab.settings().files(&own::FILES), index, name.trim()), None);
-        lab.show(Show::File(name.trim().into()));
-    });
-    let add = lab.on(|lab, _| {
-        let all = lab.settings().files(&own::FILES);
-        let new = SourceFile::new(&files::unused_name(all), "");
-        lab.show(Show::File(new.name.clone()));
-        inputs::set_files(lab, files::merged(all, &[new]), None);
-    });
-    let text = file.text.clone();
-    row([
-        html! { <TextField label="Name" {check} text={file.name.to_string()} onchange={rename} /> },
-        button(
-            "Remove",
-            lab.on(move |lab, _| {
-                inputs::set_files(lab, files::without(lab.settings().files(&own::FILES), index), None)
-            }),
-        ),
-        button(
-            "Import its tables…",
-            lab.on(move |lab, _| lab.show(Show::Dialog(Some(Dialog::Import((*text).into()))))),
-        ),
-        button("New file", add),
-        files_button("Add files…", lab.on(opening::add_files)),
-    ])
+/// Says that a parameter does not have the value that the source gives it.
+fn overriding(lab: &Lab, (name, value): (&str, &str)) -> Html {
+    let text = format!("`{name}` is set to `{value}` on Wiring, whatever the source says.");
+    let name = name.to_owned();
+    let forget = lab.on(move |lab, _| inputs::set_entry(lab, &own::PARAMETERS, &name, None));
+    boxed(
+        "found",
+        [paragraph("caution", &text), styled_button("link", "Use the source's", forget)]
+            .into_iter()
+            .collect(),
+    )
 }
 
 fn summary(lab: &Lab, Compiled { circuit, .. }: &Compiled) -> Html {
@@ -162,8 +137,8 @@ fn remark(lab: &Lab, Remark { spot, message, help, is_error }: &Remark) -> Html 
         <p class={if *is_error { "problem" } else { "note" }}>
             <b>{ if *is_error { "Error " } else { "Note " } }</b>
             { spot.as_ref().map(|spot| spot_link(lab, spot, Visit::Edit)).unwrap_or_default() }
-            { format!(" {message}") }
-            { help.as_ref().map(|help| html! { <span class="help">{ help.clone() }</span> }).unwrap_or_default() }
+            { prose(&format!(" {message}")) }
+            { help.as_ref().map(|help| html! { <span class="help">{ prose(help) }</span> }).unwrap_or_default() }
         </p>
     }
 }

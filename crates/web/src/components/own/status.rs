@@ -2,7 +2,7 @@ use lcdlab_controllers::SourceFile;
 use lcdlab_source::SourceRange;
 use yew::prelude::*;
 
-use crate::components::parts::styled_button;
+use crate::components::parts::{prose, styled_button};
 use crate::hooks::{use_engine, use_lab};
 use crate::lab::Lab;
 use crate::model::engine::Engine;
@@ -25,7 +25,13 @@ fn status(engine: &Engine) -> Option<(&'static str, String, Option<Spot>)> {
     let error = engine.build.remarks(engine.run()).into_iter().find(|remark| remark.is_error);
     match (error, &engine.build.good) {
         _ if !is_own(&engine.settings) => None,
-        (None, None) => Some(("note", "Compiling…".into(), None)),
+        _ if engine.is_compiling() && engine.is_standing_by() => Some(("note", "Compiling…".into(), None)),
+        (None, None) => None,
+        (Some(error), _) if engine.build.has_failed() => Some((
+            "caution",
+            format!("The source was not compiled: {}. Restart tries again.", error.message),
+            None,
+        )),
         (Some(error), _) if engine.is_standing_by() => {
             Some(("caution", format!("Not running: {}.", error.message), error.spot))
         }
@@ -66,7 +72,7 @@ pub fn RunStatus() -> Html {
     }
     let line = Option::as_ref(&status).map(|(class, text, spot)| {
         let link = spot.as_ref().map(|spot| spot_link(&lab, spot, Visit::Edit));
-        html! { <p class={*class}>{ text.clone() }{ " " }{ link.unwrap_or_default() }</p> }
+        html! { <p class={*class}>{ prose(text) }{ " " }{ link.unwrap_or_default() }</p> }
     });
     let stop = Option::as_ref(&breakpoint).map(|name| {
         let remove = styled_button(

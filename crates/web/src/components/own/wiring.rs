@@ -1,5 +1,7 @@
 //! Every choice that was made about the user's own design, each of which can be made otherwise.
 
+use std::rc::Rc;
+
 use lcdlab_circuit::Circuit;
 use lcdlab_controllers::own;
 use lcdlab_hd44780::Wiring;
@@ -11,6 +13,7 @@ use super::part_choices;
 use crate::components::parts::{boxed, fold, heading, in_order, paragraph, select};
 use crate::hooks::{use_engine, use_lab};
 use crate::lab::Lab;
+use crate::model::own::Compiled;
 use crate::model::work::Merge;
 use crate::words::words;
 
@@ -24,7 +27,13 @@ const BUSES: [(&str, &[&str]); 3] = [
 pub fn WiringTab() -> Html {
     let (lab, asked_bus) = (use_lab(), use_state(|| None::<usize>));
     let (good, refusal) = &*use_engine(|engine| {
-        (engine.build.good.clone(), engine.build.refusal.as_ref().map(|it| it.0.clone()))
+        // What was found in another source says nothing of this one.
+        let is_of_these_files =
+            |good: &Rc<Compiled>| good.settings.files(&own::FILES) == engine.settings.files(&own::FILES);
+        (
+            engine.build.good.clone().filter(is_of_these_files),
+            engine.build.refusal.as_ref().map(|it| it.0.clone()),
+        )
     });
     let blank = Circuit::default();
     let circuit = good.as_ref().map_or(&blank, |good| &good.circuit);
@@ -43,10 +52,19 @@ pub fn WiringTab() -> Html {
     });
     let mut pins = vec![select("Bus", &BUSES.map(|bus| bus.0), bus, choose_bus)];
     pins.extend(BUSES[bus].1.iter().map(|role| pin(&lab, circuit, role, outputs)));
-    if let Some(i2c) = &circuit.connector.i2c {
+    let has_a_choice =
+        ["wiring", "address"].iter().any(|name| lab.settings().entry(&own::CHOICES, name).is_some());
+    let i2c = circuit.connector.i2c.as_ref();
+    if i2c.is_some() || has_a_choice {
         let wirings: Vec<String> = Wiring::ALL.iter().map(|wiring| wiring.name().into()).collect();
-        pins.push(choose(&lab, "Backpack", (&own::CHOICES, "wiring"), &i2c.wiring, &wirings));
-        let found = i2c.address.map_or("any".into(), |address| format!("{address:#04X}"));
+        pins.push(choose(
+            &lab,
+            "Backpack",
+            (&own::CHOICES, "wiring"),
+            i2c.map_or("", |i2c| &i2c.wiring),
+            &wirings,
+        ));
+        let found = i2c.and_then(|i2c| i2c.address).map_or("any".into(), |address| format!("{address:#04X}"));
         pins.push(text(&lab, "I2C address", (&own::CHOICES, "address"), found, None));
     }
     let (compiled, all_outputs) = (good.clone(), outputs.clone());
@@ -58,8 +76,7 @@ pub fn WiringTab() -> Html {
         )
     });
 
-    let parameter =
-        |(name, value): &(String, String)| text(&lab, name, (&own::PARAMETERS, name), value.clone(), None);
+    let parameters = parameters(&lab, circuit);
     in_order(vec![
         refusal
             .as_ref()
@@ -71,9 +88,26 @@ pub fn WiringTab() -> Html {
         boxed("form", in_order(pins)),
         if bus == 0 { fold("Data lines one by one", single_lines) } else { Html::default() },
         part_choices::view(&lab, circuit),
-        if circuit.parameters.is_empty() { Html::default() } else { heading("Parameters of the top") },
-        boxed("form", circuit.parameters.iter().take(64).map(parameter).collect()),
+        if parameters.is_empty() { Html::default() } else { heading("Parameters of the top") },
+        boxed("form", parameters.into_iter().collect()),
     ])
+}
+
+/// One that has been set keeps its field even if the design does not compile, since it may be the cause.
+fn parameters(lab: &Lab, circuit: &Circuit) -> Vec<Html> {
+    let mut all: Vec<(&str, &str)> =
+        circuit.parameters.iter().take(64).map(|(name, value)| (&**name, &**value)).collect();
+    for (name, _) in lab.settings().entries(&own::PARAMETERS) {
+        if all.iter().all(|known| known.0 != name) {
+            all.push((name, ""));
+        }
+    }
+    let field = |(name, value): (&str, &str)| {
+        let aside =
+            lab.settings().entry(&own::PARAMETERS, name).map(|_| "in place of the source's value".into());
+        html! { <key={name}>{ text(lab, name, (&own::PARAMETERS, name), value.into(), aside) }</> }
+    };
+    all.into_iter().map(field).collect()
 }
 
 fn board(lab: &Lab, circuit: &Circuit, tops: &[String]) -> Vec<Html> {

@@ -11,7 +11,7 @@ use crate::model::engine::Engine;
 use crate::model::work::Merge;
 
 fn start(lab: &Lab, lesson: Lesson) -> Callback<MouseEvent> {
-    lab.on(move |lab, _| documents::open_unsaved(lab, lesson.broken()))
+    lab.on(move |lab, _| documents::open_exercise(lab, lesson.broken()))
 }
 
 #[component]

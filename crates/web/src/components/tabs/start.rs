@@ -9,8 +9,9 @@ use crate::components::parts::thumbnail;
 use crate::hooks::use_lab;
 use crate::lab::Lab;
 use crate::model::own::files::fresh;
+use crate::model::pictures::showing;
 use crate::model::shell::Tab;
-use crate::model::work::{Merge, showing};
+use crate::model::work::Merge;
 
 struct Job {
     title: &'static str,

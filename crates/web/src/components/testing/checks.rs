@@ -2,13 +2,16 @@
 
 use lcdlab_controllers::own;
 use lcdlab_core::{CheckResult, TestReport};
+use lcdlab_project::Link;
 use yew::prelude::*;
 
 use super::Tested;
 use crate::actions::documents::{self, Opening};
+use crate::browser::dom;
 use crate::components::parts::{boxed, group, heading, in_order, paragraph, picture, row, styled_button};
 use crate::hooks::use_lab;
 use crate::lab::Lab;
+use crate::model::library::Saved;
 use crate::model::shell::{Show, Tab};
 use crate::words::words;
 
@@ -51,10 +54,12 @@ pub fn task_card(lab: &Lab, tested: &Tested) -> Html {
 fn EarlierWork() -> Html {
     let lab = use_lab();
     let earlier = use_memo(lab.work.opening, |_| {
-        let mut saved = lab.library.borrow().list();
-        saved.retain(|saved| saved.settings.get(&own::TEST) == lab.settings().get(&own::TEST));
-        let is_saved = saved.iter().any(|saved| saved.settings == *lab.settings());
-        saved.into_iter().next().filter(|_| !is_saved)
+        let is_another_version = |saved: &Saved| {
+            saved.settings.get(&own::TEST) == lab.settings().get(&own::TEST)
+                && saved.settings != *lab.settings()
+        };
+        let is_from_a_link = Link::read(&dom::fragment()).is_ok_and(|link| !link.only_names_design);
+        if is_from_a_link { lab.library.borrow().list().find(is_another_version) } else { None }
     });
     let Some(saved) = Option::clone(&earlier) else { return Html::default() };
     styled_button(

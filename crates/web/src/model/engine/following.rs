@@ -8,6 +8,7 @@ use lcdlab_signal::Time;
 use lcdlab_worker::Outcome;
 
 use super::Engine;
+use super::pacing::Pacer;
 use super::pressing::Hands;
 use crate::model::diagnosis::Diagnoser;
 use crate::model::glyphs;
@@ -24,6 +25,8 @@ impl Engine {
     pub fn open(&mut self, settings: Rc<Settings>) {
         self.settings = settings;
         self.build = Build::default();
+        self.pacer = Pacer::default();
+        self.breakpoint = None;
         self.start_afresh();
     }
 
@@ -73,9 +76,12 @@ impl Engine {
         self.load();
     }
 
+    /// In the past it waits, since looking at a glyph is no reason to give up the rest of the recording.
     pub fn preview(&mut self, slot: Option<usize>) {
         self.previewed = slot;
-        self.load();
+        if !self.bench.is_rewound() {
+            self.load();
+        }
     }
 
     /// Gives the machine the present inputs, even if only the moment on show has others.
@@ -190,6 +196,15 @@ mod tests {
                 (row, 0)
             );
         }
+    }
+
+    #[test]
+    fn looking_at_a_glyph_keeps_the_recording() {
+        let mut engine = engine("message-rom");
+        engine.frame(100.0, || 0.0);
+        engine.seek(Time::ms(50));
+        engine.preview(Some(0));
+        assert_eq!(engine.bench.history().end(), Time::ms(100));
     }
 
     #[test]

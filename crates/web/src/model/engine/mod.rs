@@ -18,12 +18,11 @@ use self::pressing::Hands;
 pub use self::pressing::as_stored;
 use super::damage::Damage;
 use super::diagnosis::Diagnoser;
-use super::own::Build;
 use super::own::lanes::Lanes;
 use super::own::lights::Looker;
-use super::trace::is_trace;
+use super::own::{Build, is_own};
+
 use super::view::View;
-use super::watching;
 
 const LANES_BUDGET_MS: f64 = 3.0;
 
@@ -82,6 +81,16 @@ impl Engine {
         let good = self.build.good.as_ref()?;
         let is_current = self.build.refusal.is_none() && !self.build.is_outdated_by(&self.settings);
         Some(Rc::clone(if is_current { &self.settings } else { &good.settings }))
+    }
+
+    /// Whether the source has changed since the compiler last answered.
+    pub fn is_compiling(&self) -> bool {
+        is_own(&self.settings) && self.build.is_outdated_by(&self.settings)
+    }
+
+    /// The run whose screen is drawn.
+    pub fn run_on_the_screen(&self) -> &Run {
+        self.damage().map_or(self.run(), |damage| &damage.later)
     }
 
     pub const fn run(&self) -> &Run {
@@ -152,9 +161,9 @@ impl Engine {
     }
 
     fn advance(&mut self, elapsed_ms: f64, clock: &impl Fn() -> f64) {
-        if self.pacer.is_state_by_state() && !is_trace(&self.settings) && !self.hands.is_replaying() {
+        if self.pacer.is_state_by_state() && !self.pacer.is_rushing && !self.hands.is_replaying() {
             if self.pacer.is_next_state_due(elapsed_ms) {
-                self.step_to(watching::next_state);
+                self.play_one_state();
             }
             return;
         }

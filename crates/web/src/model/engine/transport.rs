@@ -1,11 +1,12 @@
 //! Play, pause, step and seek.
 
-use lcdlab_bench::Run;
 use lcdlab_core::Breakpoint;
 use lcdlab_signal::Time;
 
 use super::Engine;
 use crate::model::own::is_own;
+use crate::model::trace::is_trace;
+use crate::model::watching;
 
 /// An event of the user's own design can be a thousand times the work of a built-in one.
 const OWN_EVENTS_PER_STEP: usize = 10_000;
@@ -31,6 +32,21 @@ impl Engine {
     /// Says whether there was a transfer to go to.
     pub fn step(&mut self, forwards: bool) -> bool {
         self.pause();
+        self.go_to_transfer(forwards)
+    }
+
+    /// A source that has no states goes from transfer to transfer.
+    pub(super) fn play_one_state(&mut self) {
+        let has_states =
+            if is_own(&self.settings) { self.lanes.state().is_some() } else { !is_trace(&self.settings) };
+        if has_states {
+            self.step_to(watching::next_state);
+        } else if !self.go_to_transfer(true) && is_trace(&self.settings) {
+            self.seek(self.bench.limit());
+        }
+    }
+
+    fn go_to_transfer(&mut self, forwards: bool) -> bool {
         let before = self.now();
         if forwards && is_own(&self.settings) {
             self.bench.step_forward_within(OWN_EVENTS_PER_STEP);
@@ -44,8 +60,8 @@ impl Engine {
     }
 
     /// Goes to the moment that `find` gives, and says whether it gave one.
-    pub fn step_to(&mut self, find: fn(&Run) -> Option<Time>) -> bool {
-        let found = find(self.run());
+    pub fn step_to(&mut self, find: fn(&Self) -> Option<Time>) -> bool {
+        let found = find(self);
         if let Some(time) = found {
             self.bench.advance(time, usize::MAX);
             self.after_a_step();

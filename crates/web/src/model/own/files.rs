@@ -1,7 +1,11 @@
 //! Starting a design, and changing its list of files.
 
 use lcdlab_controllers::{Design, Preset, Role, Settings, SourceFile, Value, own};
+use lcdlab_project::restore_exported_settings;
+use lcdlab_source::SourceKind;
 use lcdlab_worker::exporting::File;
+
+use super::belonging::Outline;
 
 /// A design as it starts. The example is not a default, so that it can change without changing stored work.
 pub fn fresh(design: &'static Design) -> Settings {
@@ -13,45 +17,57 @@ pub fn fresh(design: &'static Design) -> Settings {
 pub fn design_of(files: Vec<SourceFile>) -> Result<Settings, String> {
     let mut settings = Settings::new(&own::DESIGN, Preset::Safe);
     settings.set(&own::FILES, &Value::Files(files)).map_err(|error| error.to_string())?;
+    restore_exported_settings(&mut settings);
     Ok(settings)
 }
 
 /// A built-in design's export, on the same module and with its switches as they stand.
 pub fn as_source(built_in: &Settings, exported: &[File]) -> Result<Settings, String> {
-    let (design, others): (Vec<_>, Vec<_>) = exported.iter().partition(|file| file.name.starts_with("lcd.v"));
-    let mut settings =
-        design_of(design.iter().map(|file| SourceFile::new(&file.name, &file.text)).collect())?;
+    let design = exported.iter().filter(|file| file.name.starts_with("lcd.v"));
+    let mut settings = design_of(design.map(|file| SourceFile::new(&file.name, &file.text)).collect())?;
     for field in built_in.design().fields().filter(|field| matches!(field.role, Role::Module | Role::Look)) {
         _ = settings.set(field, &built_in.get(field));
     }
-    let switches = others.iter().find_map(|bench| switches_in(&bench.text));
-    _ = settings.set_entry(&own::INPUTS, "sw", switches.as_deref());
     Ok(settings)
 }
 
-fn switches_in(test_bench: &str) -> Option<String> {
-    match test_bench.split_once(".sw(") {
-        Some((_, verilog)) => Some(verilog.split_once(')')?.0.into()),
-        None => Some(format!("0b{}", test_bench.split_once("sw => \"")?.1.split_once('"')?.0)),
+/// Takes out whatever was chosen for one design's ports and signals. Says whether that was more than its switches.
+pub fn forget_choices(settings: &mut Settings) -> bool {
+    let mut had_choices = false;
+    for list in
+        [&own::CHOICES, &own::PINS, &own::PARAMETERS, &own::PARTS, &own::RESTS, &own::INPUTS, &own::PROBES]
+    {
+        had_choices |= list.role == Role::Parameter && !settings.text(list).is_empty();
+        _ = settings.set(list, &Value::Text(String::new()));
+    }
+    had_choices
+}
+
+/// A source whose name is of the other language takes that of its first module or entity, if no other file has it.
+pub fn named_for_its_language(file: SourceFile, files: &[SourceFile]) -> SourceFile {
+    let is_vhdl = lcdlab_compiler::is_vhdl(&file);
+    let Some(unit) = Outline::of(&file).declared.into_iter().next() else { return file };
+    let folder = &file.name[..file.name.len() - SourceFile::base_name(&file.name).len()];
+    let name = format!("{folder}{unit:.60}.{}", if is_vhdl { "vhd" } else { "v" });
+    let is_misnamed = is_vhdl != (file.kind() == SourceKind::Vhdl);
+    if is_misnamed && files.iter().all(|other| *other.name != *name) {
+        file.changed_to(&name, &file.text)
+    } else {
+        file
     }
 }
 
-pub fn renamed(files: &[SourceFile], index: usize, name: &str) -> Value {
-    changed(files, index, |file| Some(SourceFile::new(name, &file.text)))
+/// With `new` in the place of the file that is called `name`, or else at the end.
+pub fn replaced(files: &[SourceFile], name: &str, new: &SourceFile) -> Value {
+    let mut all = files.to_vec();
+    match all.iter_mut().find(|file| &*file.name == name) {
+        Some(old) => *old = new.clone(),
+        None => all.push(new.clone()),
+    }
+    Value::Files(all)
 }
 
-pub fn without(files: &[SourceFile], index: usize) -> Value {
-    changed(files, index, |_| None)
-}
-
-fn changed(files: &[SourceFile], index: usize, change: impl Fn(&SourceFile) -> Option<SourceFile>) -> Value {
-    let each = |(position, file): (usize, &SourceFile)| {
-        if position == index { change(file) } else { Some(file.clone()) }
-    };
-    Value::Files(files.iter().enumerate().filter_map(each).collect())
-}
-
-fn namesake(files: &[SourceFile], new: &SourceFile) -> Option<usize> {
+pub fn namesake(files: &[SourceFile], new: &SourceFile) -> Option<usize> {
     let is_loose_copy = |file: &SourceFile| SourceFile::base_name(&file.name) == &*new.name;
     files.iter().position(|file| file.name == new.name).or_else(|| files.iter().position(is_loose_copy))
 }
@@ -61,18 +77,11 @@ pub fn merged(files: &[SourceFile], more: &[SourceFile]) -> Value {
     let mut all = files.to_vec();
     for new in more {
         match namesake(&all, new) {
-            Some(index) => all[index].text = new.text.clone(),
+            Some(index) => all[index] = new.changed_to(&all[index].name, &new.text),
             None => all.push(new.clone()),
         }
     }
     Value::Files(all)
-}
-
-/// Whether loose files that are dropped on a design are more of it, and not another design.
-pub fn belong_to(files: &[SourceFile], more: &[SourceFile], is_refused: bool) -> bool {
-    let is_asked_for = |new: &SourceFile| files.iter().any(|file| file.text.contains(&*new.name));
-    let has_hdl = more.iter().any(|file| lcdlab_project::is_hdl(&file.name));
-    more.iter().any(|new| namesake(files, new).is_some() || is_asked_for(new)) || is_refused && has_hdl
 }
 
 /// Whether its test has a task.
@@ -121,11 +130,17 @@ mod tests {
     }
 
     #[test]
-    fn dropped_files_join_the_design_only_if_it_has_or_wants_them() {
-        let files = [SourceFile::new("rtl/top.v", "$readmemh(\"font.mem\", rom);")];
-        let belongs = |name, is_refused| belong_to(&files, &[SourceFile::new(name, "new")], is_refused);
-        assert!(belongs("top.v", false) && belongs("font.mem", false) && belongs("driver.v", true));
-        assert!(!belongs("other.v", false) && !belongs("trace.vcd", true));
+    fn pasted_vhdl_is_named_after_its_entity() {
+        let name = |text| named_for_its_language(SourceFile::new("rtl/hello.v", text), &[]).name;
+        assert_eq!(
+            [&*name("-- module x\nENTITY Clock IS END;"), &*name("module a; endmodule")],
+            ["rtl/clock.vhd", "rtl/hello.v"]
+        );
+    }
+
+    #[test]
+    fn a_loose_file_takes_the_place_of_its_namesake_in_a_folder() {
+        let files = [SourceFile::new("rtl/top.v", "old")];
         assert_eq!(
             merged(&files, &[SourceFile::new("top.v", "new")]),
             Value::Files(vec![SourceFile::new("rtl/top.v", "new")])

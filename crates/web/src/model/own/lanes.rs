@@ -62,6 +62,10 @@ impl Lanes {
         Self { all: wanted.filter_map(lane).collect(), turn: 0, is_behind: false }
     }
 
+    pub fn state(&self) -> Option<&Lane> {
+        self.all.first().filter(|lane| lane.is_state)
+    }
+
     /// The recording has been changed.
     pub fn forget(&mut self) {
         for lane in &mut self.all {

@@ -1,5 +1,6 @@
 //! The user's own design: its files, what the compiler made of them, and what is shown of it.
 
+pub mod belonging;
 pub mod files;
 pub mod lanes;
 pub mod lights;
@@ -15,7 +16,7 @@ use lcdlab_bench::{Bench, Run};
 use lcdlab_circuit::{Board, Circuit};
 use lcdlab_compiler::CompileError;
 use lcdlab_controllers::{Role, Settings, SourceFile, own};
-use lcdlab_messages::{Located, Message};
+use lcdlab_messages::{Code, Located, Message};
 use lcdlab_signal::Time;
 use lcdlab_source::Place;
 use lcdlab_worker::Outcome;
@@ -104,6 +105,17 @@ impl Build {
             || signals
                 .filter(|signal| !signal.is_run)
                 .any(|signal| probes.iter().any(|it| it.0 == signal.name))
+    }
+
+    /// Whether the compiler could not be loaded or has stopped, which says nothing of the source.
+    pub fn has_failed(&self) -> bool {
+        let code = self.refusal.as_ref().and_then(|(refusal, _)| Some(refusal.errors.first()?.code));
+        matches!(code, Some(Code::WorkerNotLoaded | Code::WorkerStopped | Code::OtherRelease))
+    }
+
+    /// Says whether there was one.
+    pub fn forget_failure(&mut self) -> bool {
+        self.has_failed() && self.refusal.take().is_some()
     }
 
     /// Says whether there is now another circuit to run.

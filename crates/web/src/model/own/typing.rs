@@ -1,4 +1,4 @@
-//! What Enter and Tab do in the editor. Positions are bytes.
+//! What Enter, Tab and Ctrl+/ do in the editor. Positions are bytes.
 
 use std::ops::Range;
 
@@ -53,13 +53,6 @@ pub fn tab(text: &str, selection: Range<usize>, outdents: bool) -> Keystroke {
     if selection.is_empty() && !outdents {
         return inserting(unit.into(), selection);
     }
-    let start = line_start(text, selection.start);
-    let last = if selection.is_empty() {
-        selection.end
-    } else {
-        text[..selection.end].trim_end_matches('\n').len().max(selection.start)
-    };
-    let end = text[last..].find('\n').map_or(text.len(), |length| last + length);
     let shifted = |line: &str| match line {
         _ if outdents => line
             [indentation(line).len().min(if line.starts_with('\t') { 1 } else { unit.len() })..]
@@ -67,18 +60,46 @@ pub fn tab(text: &str, selection: Range<usize>, outdents: bool) -> Keystroke {
         "" => String::new(),
         _ => format!("{unit}{line}"),
     };
-    let lines = text[start..end].split('\n').map(shifted).collect::<Vec<_>>().join("\n");
+    change_lines(text, selection, &shifted)
+}
+
+/// Puts `mark` before the selected lines, or takes it off if all have it.
+pub fn toggle_comment(text: &str, selection: Range<usize>, mark: &str) -> Keystroke {
+    let written = || text[whole_lines(text, &selection)].lines().filter(|line| !line.trim().is_empty());
+    let are_comments = written().all(|line| line.trim_start().starts_with(mark));
+    let depth = written().map(|line| indentation(line).len()).min().unwrap_or(0);
+    let toggled = |line: &str| match line.split_once(mark) {
+        _ if line.trim().is_empty() => line.into(),
+        Some((before, after)) if are_comments => [before, after.strip_prefix(' ').unwrap_or(after)].concat(),
+        _ => [&line[..depth], mark, " ", &line[depth..]].concat(),
+    };
+    change_lines(text, selection.clone(), &toggled)
+}
+
+fn whole_lines(text: &str, selection: &Range<usize>) -> Range<usize> {
+    let last = if selection.is_empty() {
+        selection.end
+    } else {
+        text[..selection.end].trim_end_matches('\n').len().max(selection.start)
+    };
+    line_start(text, selection.start)..text[last..].find('\n').map_or(text.len(), |length| last + length)
+}
+
+fn change_lines(text: &str, selection: Range<usize>, change: &dyn Fn(&str) -> String) -> Keystroke {
+    let Range { start, end } = whole_lines(text, &selection);
+    let lines = text[start..end].split('\n').map(change).collect::<Vec<_>>().join("\n");
     let caret = (selection.start + lines.len()).saturating_sub(end - start).max(start);
     let selection = if selection.is_empty() { caret..caret } else { start..start + lines.len() };
     Keystroke { replaced: start..end, text: lines, selection }
 }
 
-/// Where the part of `new` that differs from `old` ends. After an undo, the caret belongs there.
-pub fn end_of_change(old: &str, new: &str) -> usize {
+/// The part of each text that differs from the other.
+pub fn changed_bytes(old: &str, new: &str) -> (Range<usize>, Range<usize>) {
     let same = |(a, b): &(char, char)| a == b;
     let prefix: usize = old.chars().zip(new.chars()).take_while(same).map(|(a, _)| a.len_utf8()).sum();
     let suffix = old[prefix..].chars().rev().zip(new[prefix..].chars().rev()).take_while(same);
-    new.len() - suffix.map(|(a, _)| a.len_utf8()).sum::<usize>()
+    let suffix: usize = suffix.map(|(a, _)| a.len_utf8()).sum();
+    (prefix..old.len() - suffix, prefix..new.len() - suffix)
 }
 
 /// The browser counts in UTF-16.
@@ -127,6 +148,14 @@ mod tests {
     #[test]
     fn positions_survive_characters_of_any_size() {
         assert_eq!((to_bytes("é😀b", 3), to_units("é😀b", 6), to_bytes("é", 9)), (6, 3, 2));
-        assert_eq!([end_of_change("aéb", "aèèb"), end_of_change("aab", "ab")], [5, 1]);
+        assert_eq!([changed_bytes("aéb", "aèèb"), changed_bytes("aab", "ab")], [(1..3, 1..5), (1..2, 1..1)]);
+    }
+
+    #[test]
+    fn lines_are_commented_out_and_back_in() {
+        let toggle = |text: &str, at| toggle_comment(text, at, "//");
+        assert_eq!(press("  a«b\n\n    // é»\nd", toggle), "«  // ab\n\n  //   // é»\nd");
+        assert_eq!(press("«  // ab\n\n  //   // é»\nd", toggle), "«  ab\n\n    // é»\nd");
+        assert_eq!(press("«» é", toggle), " //«» é");
     }
 }
