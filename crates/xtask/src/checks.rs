@@ -147,7 +147,7 @@ fn in_browser() -> Result<()> {
 }
 
 fn journeys() -> Result<()> {
-    let browser = setup::browser()?;
+    let (browser, firefox) = (setup::browser()?, setup::firefox()?);
     say("Running the browser journeys");
-    npm(&["test", "--silent"])?.env("LCDLAB_BROWSER", browser).run()
+    npm(&["test", "--silent"])?.env("LCDLAB_BROWSER", browser).env("LCDLAB_FIREFOX", firefox).run()
 }

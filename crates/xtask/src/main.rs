@@ -1,6 +1,7 @@
 //! `cargo xtask`: each task first sets up what it needs, and says what it is doing.
 
 mod checks;
+mod ordering;
 mod setup;
 mod shell;
 mod site;

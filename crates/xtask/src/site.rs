@@ -4,10 +4,12 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
+use crate::ordering;
 use crate::setup::{self, Tool, Wasm};
 use crate::shell::{Run, npm, root, say};
 
 const MODULES: [&str; 4] = ["page_bg.wasm", "verilog_bg.wasm", "vhdl_bg.wasm", "tools_bg.wasm"];
+const LOADER_PARTS: [&str; 2] = ["focus.js", "storage.js"];
 const WORKER: &str = "service-worker.js";
 
 pub fn dist() -> PathBuf {
@@ -21,7 +23,8 @@ pub fn build() -> Result<()> {
     wasm.command("trunk")?.args(["build", "--log", "warn"]).run()?;
     if which::which("npm").is_ok() {
         setup::node_modules()?;
-        say("Optimising it with wasm-opt");
+        say("Optimising it with wasm-opt and esbuild");
+        minify(&dist)?;
         // It uses one core, so the modules go side by side.
         std::thread::scope(|scope| {
             let runs =
@@ -30,7 +33,7 @@ pub fn build() -> Result<()> {
                 .try_for_each(|run| run.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
         })?;
     } else {
-        say("npm is not installed, so wasm-opt is left out and the page is a little larger");
+        say("npm is not installed, so the page is not optimised, and is larger");
     }
     stamp_release(&dist)?;
     say(&format!("The site is in {}", dist.display()));
@@ -38,7 +41,30 @@ pub fn build() -> Result<()> {
 }
 
 fn optimise(module: &Path) -> Result<()> {
-    npm(&["run", "--silent", "optimise", "--"])?.arg(module).arg("-o").arg(module).run()
+    let run = |script| npm(&["run", "--silent", script, "--"])?.arg(module).arg("-o").arg(module).run();
+    run("optimise")?;
+    let mut bytes = fs::read(module)?;
+    ordering::name_by_likeness(&mut bytes)?;
+    fs::write(module, bytes)?;
+    run("reorder")
+}
+
+/// Joins the style sheets, and the loader with what it imports.
+fn minify(dist: &Path) -> Result<()> {
+    let entries = ["style.css", "loader.js", "page.js"].map(|name| dist.join(name));
+    npm(&["run", "--silent", "minify", "--"])?
+        .args(&entries)
+        .arg(format!("--outdir={}", dist.display()))
+        .run()?;
+    for entry in fs::read_dir(dist)? {
+        let path = entry?.path();
+        let is_a_part = path.extension().is_some_and(|it| it == "css")
+            || LOADER_PARTS.iter().any(|name| path.ends_with(name));
+        if is_a_part && !entries.contains(&path) {
+            fs::remove_file(path)?;
+        }
+    }
+    Ok(())
 }
 
 /// Tells the service worker what to cache, and the page and its workers which release they are of.

@@ -18,7 +18,7 @@ fn cache() -> Result<PathBuf> {
         .context("there is no cache folder; set LCDLAB_CACHE to one")
 }
 
-/// Playwright, the linters and wasm-opt, as the lock file has them.
+/// The browsers' drivers, the linters and the optimisers, as the lock file has them.
 pub fn node_modules() -> Result<()> {
     require(&[NPM])?;
     let (lock, stamp) = (

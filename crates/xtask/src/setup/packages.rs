@@ -26,6 +26,8 @@ pub const EXPORT_TOOLS: &[Need] = &[
 const CHROMIUM: Need =
     Need("chromium", &["chromium", "chromium-driver", "fonts-dejavu-core"], "Chrome or Chromium");
 
+const FIREFOX: Need = Need("firefox-esr", &["firefox-esr"], "Firefox");
+
 impl Need {
     fn is_met(&self) -> bool {
         which::which(self.0).is_ok() || Path::new(self.0).is_absolute() && Path::new(self.0).exists()
@@ -69,10 +71,26 @@ pub fn browser() -> Result<PathBuf> {
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
         r"C:\Program Files\Google\Chrome\Application\chrome.exe",
     ];
-    let chosen = std::env::var_os("LCDLAB_BROWSER").map(PathBuf::from);
-    match chosen.or_else(|| PLACES.iter().find_map(|place| which::which(place).ok())) {
-        Some(browser) => Ok(browser),
-        None => require(&[CHROMIUM]).and_then(|()| Ok(which::which(CHROMIUM.0)?)),
+    installed("LCDLAB_BROWSER", PLACES, CHROMIUM)
+}
+
+/// The one in LCDLAB_FIREFOX, or one in a usual place, or Debian's.
+pub fn firefox() -> Result<PathBuf> {
+    const PLACES: &[&str] = &[
+        "firefox-esr",
+        "firefox",
+        "/Applications/Firefox.app/Contents/MacOS/firefox",
+        r"C:\Program Files\Mozilla Firefox\firefox.exe",
+    ];
+    installed("LCDLAB_FIREFOX", PLACES, FIREFOX)
+}
+
+fn installed(variable: &str, places: &[&str], need: Need) -> Result<PathBuf> {
+    let chosen = std::env::var_os(variable).map(PathBuf::from);
+    let program = need.0;
+    match chosen.or_else(|| places.iter().find_map(|place| which::which(place).ok())) {
+        Some(path) => Ok(path),
+        None => require(&[need]).and_then(|()| Ok(which::which(program)?)),
     }
 }
 
