@@ -33,6 +33,8 @@ fn text_without_commands_fills_both_rows() {
         format!(
             "constant INIT : t := (x\"38\", x\"0C\", x\"06\");\nconstant fila_0 : string := \"{first}\";\nconstant fila_1 : string := \"{second}\";"
         ),
+        format!("parameter LINE1 = \"{first}\", LINE2 = \"{second}\";"),
+        format!("wire [255:0] text = {{\"{first}\", \"{second}\"}};"),
         format!("char line1[] = \"{first}\";\nchar line2[] = \"{second}\";"),
     ] {
         assert_eq!(content(&file), two_rows(first, second), "{file}");

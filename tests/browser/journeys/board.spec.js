@@ -118,7 +118,7 @@ test("a sonar follows its slider, and a blank screen names the button that it wa
   await lab.shows(/25cm/);
 
   await drop(stranger, ["waits_for_start.v", "panel.v"]);
-  await expect(stranger.findings).toContainText("Press `start` on the board");
+  await expect(stranger.findings).toContainText("Press start on the board");
   await stranger.button("start").click();
   await stranger.shows(/REAL/);
   await expect(stranger.findings).not.toContainText("Waiting for an input");
@@ -143,7 +143,7 @@ test("a teacher shares an assignment, whose checks turn green, and grades a clas
 
   await lab.tab("Tests");
   await lab.field("Test").fill("task Count.\npres KEY[1]");
-  await expect(page.getByRole("alert")).toContainText("line 2: there is no step called `pres` (the nearest step is `press NAME");
+  await expect(page.getByRole("alert")).toContainText("line 2: there is no step called pres (the nearest step is press NAME");
   await lab.field("Test").fill(await readFile(new URL("counter.test", CASES), "utf8"));
   const work = async (name) => [name, await readFile(new URL(name, CASES))];
   await lab.openFile("class.zip", zip(await Promise.all(["class/a/counter.v", "class/b/contador.vhd", "class/h/counter.v", "class/i/counter.v"].map(work))));

@@ -41,7 +41,7 @@ test("a cell leads to its constant, and on to the signal that chose it", async (
   await lab.shows("Hi");
   const box = await lab.screen.boundingBox();
   await lab.screen.click({ position: { x: box.width * 0.17, y: box.height * 0.46 } });
-  await expect(why(lab)).toContainText("The value is written here, in `TEXT`");
+  await expect(why(lab)).toContainText("The value is written here, in TEXT");
   await expect(why(lab)).toContainText("state = SEND is true");
   await why(lab).getByRole("button", { name: /:2$/ }).click();
   await expect(page.locator(".listing .visited")).toContainText("localparam [15:0] TEXT");
@@ -70,7 +70,7 @@ test("a paused source dims what has not run, shows values, and stops at a line",
 
   await source.click({ position: { x: 110, y: 19 * 21.5 } });
   await lab.button("Why not this line?").click();
-  await expect(why(lab)).toContainText("Line 22 does not run, because `go` on line 21 is false");
+  await expect(why(lab)).toContainText("Line 22 does not run, because go on line 21 is false");
   await lab.button("Stop at this line").click();
   await page.getByRole("button", { name: "go", exact: true }).or(lab.field("go")).first().click();
   await expect(lab.button("Play")).toBeVisible();
@@ -85,7 +85,7 @@ test("the diagram has its conditions and the source beside it, and values have a
   await lab.choose("Show values as", "Text");
   await expect(page.getByRole("row", { name: /^data/ })).toContainText('"i"');
   await lab.button("Why this state?").click();
-  await expect(why(lab)).toContainText("`state` is WAIT. Line 22 does not run");
+  await expect(why(lab)).toContainText("state is WAIT. Line 22 does not run");
   await lab.field("Show the source").check();
   await expect(lab.field("Source code")).toHaveValue(SIGN);
 });
@@ -96,11 +96,11 @@ test("a click on the present state asks why, and on a phone the answer comes int
   await lab.shows("Hi");
   await lab.tab("Machine");
   await page.locator(".node.lit", { hasText: "WAIT" }).click();
-  await expect(why(lab).getByText(/`go` on line/)).toBeInViewport();
+  await expect(why(lab).getByText(/go on line/)).toBeInViewport();
 });
 
 test("code that can never run is a finding, and is underlined", async ({ lab, page }) => {
   await run(lab, SIGN.replace("case (n)", "case (phase)"));
-  await expect(lab.findings).toContainText("Check that `phase` is the signal that this `case` should choose by");
+  await expect(lab.findings).toContainText("Check that phase is the signal that this case should choose by");
   await expect(page.locator(".listing .mark u").first()).toHaveText("phase");
 });

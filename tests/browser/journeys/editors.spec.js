@@ -147,7 +147,7 @@ test("an import shows its guess, takes a correction, and names a non-constant", 
   await lab.choose("RS", "text");
   await expect(page.getByRole("table", { name: "Entries" })).toContainText("'8'");
   await lab.choose("Table", "b");
-  await expect(page.getByRole("alert")).toContainText("line 2: `level` is not a constant");
+  await expect(page.getByRole("alert")).toContainText("line 2: level is not a constant");
   await lab.choose("Table", "a");
   await lab.choose("RS", "automatic");
   await lab.button("Import").click();

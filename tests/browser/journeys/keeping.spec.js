@@ -58,6 +58,28 @@ test("an opened file, a dropped design and a link are each kept beside the work 
   expect(await saved(lab)).toHaveLength(4);
 });
 
+test("cutting and pasting back leaves one entry, and an edit made while a drop is opening is kept", async ({ lab, page }) => {
+  await lab.open();
+  await lab.drop(["top.v", verilog("MINE")]);
+  await lab.shows("MINE");
+  await source(lab).fill("");
+  await source(lab).fill(verilog("MINE"));
+  expect(await saved(lab)).toHaveLength(1);
+
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (request) {
+      setTimeout(() => post.call(this, request), 2000);
+    };
+  });
+  await lab.drop(["banner.vhd", vhdl("DROP")]);
+  await expect(notice(lab)).toContainText("Opening…");
+  await source(lab).fill(verilog("EDIT"));
+  await lab.shows("DROP");
+  await page.goBack();
+  await lab.shows("EDIT");
+});
+
 test("large projects outlast a reload, and the browser is asked to keep them", async ({ lab, page }) => {
   await page.addInitScript(() => {
     StorageManager.prototype.persist = async () => (window.wasAskedToPersist = true);

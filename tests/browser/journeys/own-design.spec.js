@@ -60,8 +60,8 @@ test("a pasted design runs, is broken and fixed, and opens from its link", async
 
   await source(lab).evaluate((area) => area.setSelectionRange(...Array(2).fill(area.value.indexOf("imer + 1"))));
   await source(lab).press("x");
-  await expect(compiler(lab)).toContainText("`tximer` is not declared");
-  await expect(compiler(lab)).toContainText("did you mean `timer`?");
+  await expect(compiler(lab)).toContainText("tximer is not declared");
+  await expect(compiler(lab)).toContainText("did you mean timer?");
   await expect(status(lab)).toContainText("last good run");
   await lab.shows(/^Display: Yes/);
   await compiler(lab).getByRole("button", { name: "hello.v:12" }).click();
@@ -133,7 +133,7 @@ test("every choice can be changed, even when nothing was found", async ({ lab })
 test("files, a zip and a folder all open, and a table alone is imported", async ({ lab, page }, { outputDir }) => {
   await lab.open();
   await lab.openFile("top.v", TOP);
-  await expect(status(lab)).toContainText("no module or entity called `sender`");
+  await expect(status(lab)).toContainText("no module or entity called sender");
   await lab.openFile("sender.v", SENDER);
   await lab.shows(/^Display: No/);
   await expect(page.getByRole("group", { name: "Files" }).getByRole("button")).toHaveText(["top.v", "sender.v"]);
@@ -184,7 +184,7 @@ test("a built-in design opens as Verilog, and a long link offers the project fil
 test("a design that cannot be jumped names its register, and hostile ones leave the page alive", async ({ lab }) => {
   const noisy = TOP.replace("SW[3] ?", "noise == 0 ?").replace("endmodule", "reg [31:0] noise = 1; always @(posedge CLOCK_50) noise <= noise * 69069;\nendmodule");
   await start(lab, noisy + SENDER.replace("timer <= timer + 1;", "timer <= timer + (text != 0);"));
-  await expect(status(lab)).toContainText("`noise` changes too irregularly");
+  await expect(status(lab)).toContainText("noise changes too irregularly");
 
   for (const [body, error] of [
     [`wire w = ${"{(".repeat(5000)}`, "nested too deeply"],
@@ -208,7 +208,7 @@ test("VHDL runs as Verilog does, and its compiler is fetched only for it", async
   await lab.shows(/^Display: \w/);
 
   await paste(lab, (await source(lab).inputValue()).replace("rising_edge", "risng_edge"));
-  await expect(compiler(lab)).toContainText("did you mean `rising_edge`?");
+  await expect(compiler(lab)).toContainText("did you mean rising_edge?");
   await paste(lab, TOP + SENDER);
   await lab.shows(/^Display: No/);
   expect(new Set(await Promise.all(workers))).toEqual(new Set(["tools", "vhdl", "verilog"]));

@@ -52,8 +52,9 @@ impl Language {
             Self::Vhdl
         } else if has(SOFTWARE_WORDS) && !has_pair(|first, _| first.is("constant")) {
             Self::Software
-        } else if has_pair(|first, second| first.is_any(&["initial", "assign", "always"]) && !second.is("="))
-            && has(&[";"])
+        } else if has_pair(|first, second| {
+            first.is_any(&["initial", "assign", "always", "parameter", "wire"]) && !second.is("=")
+        }) && has(&[";"])
         {
             Self::Verilog
         } else if has(&[":="]) && has(&[";", "constant"])

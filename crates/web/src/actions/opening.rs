@@ -118,6 +118,7 @@ fn open_design(lab: &Lab, mut design: Settings) {
 /// One file that has a table and drives no display or other part is there to be imported.
 fn run_or_import(lab: &Lab, settings: Settings) {
     let lab = lab.clone();
+    lab.tell("Opening…");
     // The open design may be waiting for the page's own compiler.
     let compiler = Helper::default();
     compiler.clone().compile(&settings.clone(), move |outcome| {
@@ -138,6 +139,7 @@ fn run_or_import(lab: &Lab, settings: Settings) {
             });
             let has_tables = |answer: importing::Answer| !answer.tables.is_empty();
             if has_no_display && lab.tools.use_tools(&request, &[]).await.is_ok_and(has_tables) {
+                lab.show(Show::Notice(None));
                 lab.show(Show::Dialog(Some(Dialog::Import(code.into()))));
             } else {
                 open_design(&lab, settings);

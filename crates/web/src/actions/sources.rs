@@ -52,7 +52,8 @@ fn replace_whole(lab: &Lab, old: &SourceFile, new: SourceFile) {
     let all = lab.settings().files(&own::FILES);
     let new = files::named_for_its_language(new, all);
     let Some(mut settings) = with_files(lab, &files::replaced(all, &old.name, &new)) else { return };
-    let is_kept = !old.text.trim().is_empty() && keep_the_earlier(lab);
+    let was_blank = old.text.trim().is_empty();
+    let is_kept = !was_blank && keep_the_earlier(lab);
     // After a cut and a paste, the text that last ran tells whether it is the same design.
     let last_good = lab.player.engine().build.good.clone();
     let last_files = last_good.as_ref().map_or(&[][..], |good| good.settings.files(&own::FILES));
@@ -65,6 +66,9 @@ fn replace_whole(lab: &Lab, old: &SourceFile, new: SourceFile) {
         } else if had_choices {
             lab.tell("This is another design, so its wiring is found anew. Undo brings back your choices.");
         }
+    }
+    if was_blank {
+        lab.library.borrow_mut().return_to(&settings);
     }
     lab.show(Show::File(new.name));
     lab.edit_to(&settings, Merge::Never);

@@ -79,6 +79,17 @@ impl<S: Store> Library<S> {
         self.current = key.and_then(|key| Some((key.into(), self.entry(key)?.1)));
     }
 
+    /// If another entry holds `settings`, later saves go there, and the present entry is dropped.
+    pub fn return_to(&mut self, settings: &Settings) {
+        let Some(key) = self.key_of(settings) else { return };
+        if let Some((interim, _)) =
+            self.current.take().filter(|(own, seen)| *own != key && self.holds(own, seen))
+        {
+            self.remove(&interim);
+        }
+        self.attach(Some(&key));
+    }
+
     /// Says whether it was stored. If another tab has written to the entry, this work gets its own.
     pub fn save(&mut self, settings: &Settings, now_ms: u64, nonce: u32) -> bool {
         let own = self.current.as_ref().filter(|(key, seen)| self.holds(key, seen));

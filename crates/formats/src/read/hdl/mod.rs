@@ -152,7 +152,8 @@ impl Reader {
         let items = split(inside, ",").len();
         let is_list = if self.is_verilog() {
             let width = self.scope.evaluate(value).ok().and_then(|number| number.width);
-            is_pattern || items > 2 && width.is_none_or(|width| width > 10)
+            let is_of_rows = split(inside, ",").iter().all(|item| lists::is_string(item, &self.scope));
+            is_pattern || is_of_rows && items > 1 || items > 2 && width.is_none_or(|width| width > 10)
         } else {
             items > 1 || matches!(inside, [index, arrow, _, ..] if arrow.is("=>") && !index.is("others"))
         };
