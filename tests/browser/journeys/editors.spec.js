@@ -135,6 +135,8 @@ test("sprites take the drawing tools and an image", async ({ lab, page }) => {
 
   const black = await page.evaluate(() => Object.assign(document.createElement("canvas"), { width: 9, height: 9 }).toDataURL("image/jpeg"));
   await lab.openFile("black.jpg", Buffer.from(black.split(",")[1], "base64"));
+  await lab.shows(/: 81 dots/);
+  await lab.choose("Fit", "Whole image");
   await lab.shows(/: 2304 dots/);
   await lab.choose("Fit", "Stretch");
   await lab.shows(/: 4032 dots/);

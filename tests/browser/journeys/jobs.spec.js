@@ -89,14 +89,14 @@ test("a glyph's code is copied in any language, and the glyph is carried to anot
   await page.getByText("Carry these glyphs").click();
   await lab.button("Two lines on four wires").click();
   await lab.shows(/^Display: Hello▯/);
-  await expect(lab.field("Glyph code")).toHaveValue(/^byte star/);
+  await expect(lab.field("Glyph code")).toHaveValue(/^type star_t/);
 });
 
 test("a picture goes on a Nokia that is as large as the other module", async ({ lab, page }) => {
   await lab.open();
   const other = await lab.screen.boundingBox();
   await lab.button("Put a picture on a Nokia").click();
-  const black = await page.evaluate(() => Object.assign(document.createElement("canvas"), { width: 9, height: 9 }).toDataURL("image/jpeg"));
+  const black = await page.evaluate(() => Object.assign(document.createElement("canvas"), { width: 90, height: 90 }).toDataURL("image/jpeg"));
   await lab.field("From an image…").setInputFiles({ name: "black.jpg", mimeType: "", buffer: Buffer.from(black.split(",")[1], "base64") });
   await lab.shows(/: 2304 dots/);
   const nokia = await lab.screen.boundingBox();
