@@ -102,5 +102,7 @@ test("a click on the present state asks why, and on a phone the answer comes int
 test("code that can never run is a finding, and is underlined", async ({ lab, page }) => {
   await run(lab, SIGN.replace("case (n)", "case (phase)"));
   await expect(lab.findings).toContainText("Check that phase is the signal that this case should choose by");
-  await expect(page.locator(".listing .mark u").first()).toHaveText("phase");
+  await expect(page.locator(".listing .underline u").first()).toHaveText("phase");
+  // It lies over the code, which must show through.
+  await expect(page.locator(".listing .underline").first()).toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
 });

@@ -118,7 +118,7 @@ fn underline(number: u32, pieces: &Line, range: SourceRange) -> Html {
         if number == range.end().line { range.end().column.saturating_sub(1) as usize } else { usize::MAX };
     let text: String = pieces.iter().map(|piece| piece.0).collect();
     let part = |skipped: usize, end: usize| text.chars().take(end).skip(skipped).collect::<String>();
-    html! { <span class="mark">{ part(0, start) }<u>{ part(start, end) }</u></span> }
+    html! { <span class="underline">{ part(0, start) }<u>{ part(start, end) }</u></span> }
 }
 
 /// The text area lies over the listing, so it has to show the tooltip.
