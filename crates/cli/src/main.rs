@@ -23,6 +23,7 @@ use crate::args::{Cli, Command};
 use crate::status::Status;
 
 fn main() -> ExitCode {
+    lcdlab_jit::enable();
     let outcome = match Cli::parse().command {
         Command::Run(args) => commands::run(&args),
         Command::Check(args) => commands::check(&args),

@@ -25,14 +25,22 @@ extern crate alloc;
 
 mod bits;
 mod failure;
+mod hindrance;
 mod jump;
 mod netlist;
 mod op;
+mod partition;
 mod printer;
 mod processor;
 mod program;
+mod runner;
+mod runtime;
 mod simulator;
 mod sorted;
+mod stepper;
+mod strategy;
+mod transitions;
+mod wasm;
 mod words;
 
 pub use bits::Bits;
@@ -42,6 +50,10 @@ pub use netlist::{Cone, Netlist, Register, Trigger, Update};
 pub use op::{Node, NodeId, Op, Operator, RegisterId};
 pub use printer::Printer;
 pub use program::Interest;
-pub use simulator::{Probe, Progress, Simulator, Transition};
+pub use runtime::{Instance, Loader, use_runtime};
+pub use simulator::{Probe, Progress, Simulator};
+#[doc(hidden)]
+pub use strategy::Method;
+pub use transitions::Transition;
 
 type Map<K, V> = hashbrown::HashMap<K, V, rustc_hash::FxBuildHasher>;

@@ -8,7 +8,7 @@ use core::ops::Index;
 use lcdlab_source::Place;
 use serde::{Deserialize, Serialize};
 
-use crate::{Bits, Node, NodeId, Op, RegisterId};
+use crate::{Bits, Map, Node, NodeId, Op, RegisterId};
 
 /// When an update happens. Within one instant latches settle first, then overrides, then edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -31,6 +31,14 @@ pub struct Update {
     pub trigger: Trigger,
     /// To what.
     pub value: NodeId,
+}
+
+impl Update {
+    /// Its value, and its clock if it has one.
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = NodeId> + use<> {
+        let clock = if let Trigger::Rising(clock) = self.trigger { Some(clock) } else { None };
+        [self.value].into_iter().chain(clock)
+    }
 }
 
 /// Anything that holds a value: a flip-flop, a latch, a memory, or, with no updates, an input.
@@ -92,12 +100,7 @@ impl Netlist {
             pending.extend(self[node].op.operands());
             if let Op::Register(register) = self[node].op {
                 cone.registers[register.0 as usize] = true;
-                for update in &self[register].updates {
-                    pending.push(update.value);
-                    if let Trigger::Rising(clock) = update.trigger {
-                        pending.push(clock);
-                    }
-                }
+                pending.extend(self[register].updates.iter().flat_map(Update::nodes));
             }
         }
         cone
@@ -105,12 +108,34 @@ impl Netlist {
 
     /// The values of `roots` while the registers hold what `held` says. This is the plain, slow way.
     pub fn evaluate(&self, roots: &[NodeId], held: impl Fn(RegisterId) -> Bits) -> Vec<Bits> {
-        let mut known = crate::Map::<NodeId, Bits>::default();
-        let mut pending = roots.to_vec();
+        let mut evaluator = Evaluator::new(self, &held);
+        roots.iter().map(|&root| evaluator.value(root).clone()).collect()
+    }
+}
+
+/// Works out nodes while the registers stand still, each at most once.
+pub(crate) struct Evaluator<'a> {
+    netlist: &'a Netlist,
+    held: &'a dyn Fn(RegisterId) -> Bits,
+    known: Map<NodeId, Bits>,
+}
+
+impl<'a> Evaluator<'a> {
+    pub fn new(netlist: &'a Netlist, held: &'a dyn Fn(RegisterId) -> Bits) -> Self {
+        Self { netlist, held, known: Map::default() }
+    }
+
+    pub fn nodes_known(&self) -> usize {
+        self.known.len()
+    }
+
+    pub fn value(&mut self, root: NodeId) -> &Bits {
+        let Self { netlist, held, known } = self;
+        let mut pending = vec![root];
         while let Some(&node) = pending.last() {
-            let mut operands = self[node].op.operands();
+            let mut operands = netlist[node].op.operands();
             // A multiplexer needs its condition, and then only the chosen input.
-            if let Op::Mux { condition, then, otherwise } = self[node].op {
+            if let Op::Mux { condition, then, otherwise } = netlist[node].op {
                 let chosen = known.get(&condition).map(|bit| if bit.is_zero() { otherwise } else { then });
                 operands[1..].fill(chosen.unwrap_or(condition));
             }
@@ -121,14 +146,14 @@ impl Netlist {
             }
             pending.pop();
             if !known.contains_key(&node) {
-                let value = match self[node].op {
+                let value = match netlist[node].op {
                     Op::Register(register) => held(register),
-                    _ => self[node].apply(&operands.iter().map(|id| &known[id]).collect::<Vec<_>>()),
+                    _ => netlist[node].apply(&operands.iter().map(|id| &known[id]).collect::<Vec<_>>()),
                 };
                 known.insert(node, value);
             }
         }
-        roots.iter().map(|root| known[root].clone()).collect()
+        &known[&root]
     }
 }
 

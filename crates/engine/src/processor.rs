@@ -38,6 +38,15 @@ impl Observer for Unobserved {}
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Unsettled(pub Slot);
 
+/// What some work achieved.
+pub(crate) struct Stride {
+    pub ticks: u64,
+    /// In interpreted ticks.
+    pub cost: u64,
+    /// Those of the last tick that was run.
+    pub signs: Result<u64, Unsettled>,
+}
+
 #[derive(Debug, Default)]
 pub(crate) struct Processor {
     pub slots: Vec<u64>,
@@ -69,15 +78,27 @@ impl Processor {
         }
     }
 
-    /// One tick and all that follows from it. Returns the signs: [`wakes::STOP`] and [`wakes::TRACKED`].
+    /// One tick and all that follows from it. Returns the signs, such as [`wakes::STOP`].
     #[inline]
     pub fn tick(&mut self, program: &Program, observer: &mut impl Observer) -> Result<u64, Unsettled> {
         self.run(program, program.tick, observer);
         self.commit(program, observer);
         if self.awake & self.enabled == 0 {
-            return Ok(core::mem::take(&mut self.awake));
+            return Ok(core::mem::take(&mut self.awake) & !wakes::EVERY_SECTION);
         }
         self.settle(program, observer)
+    }
+
+    /// Runs from 1 to `limit` ticks, ending at any tick with a sign.
+    pub fn run_ticks(&mut self, program: &Program, limit: u64) -> Stride {
+        let mut ticks = 0;
+        loop {
+            let signs = self.tick(program, &mut Unobserved);
+            ticks += 1;
+            if ticks >= limit || !matches!(signs, Ok(0)) {
+                return Stride { ticks, cost: ticks, signs };
+            }
+        }
     }
 
     /// Runs the sections that are awake, until none is.
@@ -85,7 +106,7 @@ impl Processor {
         for _ in 0..program.patience {
             let awake = self.awake & self.enabled;
             if awake == 0 {
-                return Ok(core::mem::take(&mut self.awake));
+                return Ok(core::mem::take(&mut self.awake) & !wakes::EVERY_SECTION);
             }
             let first = awake.trailing_zeros();
             let mut together = match first {
@@ -150,6 +171,9 @@ impl Processor {
                 Instruction::Binary { operator, to, a, b, width } => {
                     slots[at(to)] = operator.on_words(slots[at(a)], slots[at(b)]) & mask(width.into());
                 }
+                Instruction::Select { to, bit, then, otherwise } => {
+                    slots[at(to)] = slots[at(if slots[at(bit)] != 0 { then } else { otherwise })];
+                }
                 Instruction::Extract { to, from, from_width, offset, width } => {
                     let part = overlap(from_width, slots[at(offset)] as i64, width.into());
                     slots[at(to)] = part.map_or(0, |part| {
@@ -174,6 +198,7 @@ impl Processor {
                     self.commit(program, observer);
                     self.epoch += 1;
                 }
+                Instruction::ReadForeign => self.awake |= wakes::FOREIGN | wakes::STOP,
 
                 Instruction::Jump { to } => next = to,
                 Instruction::JumpOnBit { bit, when, to } => {

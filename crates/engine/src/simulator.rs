@@ -1,32 +1,15 @@
 //! A netlist in motion.
 
-use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-use crate::jump::{Jumper, step_each};
-use crate::processor::{Processor, Unobserved, Unsettled};
+use crate::processor::Unsettled;
 use crate::program::Program;
-use crate::program::wakes::{self, STOP, TRACKED};
-use crate::sorted::SortedMap;
-use crate::{Bits, Failure, Interest, Netlist, NodeId, RegisterId};
-
-/// About how many instructions one call of `advance` may run before it returns.
-const WORK_PER_ADVANCE: usize = 1 << 14;
-const EVERY_SECTION: u64 = (1 << wakes::SECTIONS) - 1;
-const MAX_TRANSITIONS: usize = 4096;
-
-/// A change that a tracked register has been seen to make.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub struct Transition {
-    /// The register.
-    pub register: RegisterId,
-    /// Its value before.
-    pub from: u64,
-    /// Its value after.
-    pub to: u64,
-}
+use crate::program::wakes::{self, EVERY_SECTION, STOP};
+use crate::runner::Runner;
+use crate::strategy::{Method, Strategy};
+use crate::transitions::Log;
+use crate::{Bits, Failure, Interest, Netlist, NodeId, RegisterId, Transition, hindrance};
 
 /// How far a call of [`Simulator::advance`] got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,16 +28,11 @@ pub struct Probe(Arc<Program>);
 /// Runs a netlist. A copy holds only the state, so it makes a cheap checkpoint.
 #[derive(Debug)]
 pub struct Simulator {
-    program: Arc<Program>,
-    processor: Processor,
-    jumper: Option<Box<Jumper>>,
-    /// How many ticks may be run one by one in a call.
-    effort: u64,
-    /// In plain ticks.
-    spent: u64,
-    tracked_values: Vec<u64>,
-    /// In order.
-    transitions: Arc<Vec<Transition>>,
+    /// Between calls it holds the state, however that was reached.
+    whole: Runner,
+    strategy: Strategy,
+    work: u64,
+    transitions: Log,
     failure: Option<Failure>,
 }
 
@@ -71,24 +49,19 @@ impl Simulator {
         inputs: &[(RegisterId, Bits)],
     ) -> Result<Self, Failure> {
         let program = Arc::new(Program::new(netlist, interest, None)?);
+        let state = program.code.slots[..program.state_size()].to_vec();
         let mut simulator = Self {
-            processor: Processor::holding(Vec::new(), EVERY_SECTION),
-            jumper: None,
-            effort: (WORK_PER_ADVANCE / program.weight()).max(1) as u64,
-            spent: 0,
-            tracked_values: Vec::new(),
-            transitions: Arc::default(),
+            strategy: Strategy::new(&program),
+            whole: Runner::new(program, state, EVERY_SECTION),
+            work: 0,
+            transitions: Log::default(),
             failure: None,
-            program,
         };
-        simulator.processor.prepare(&simulator.program);
         for (register, value) in inputs {
             simulator.write(*register, value);
         }
         simulator.wake(EVERY_SECTION);
-        let tracked = &simulator.program.interest.tracked;
-        simulator.tracked_values =
-            tracked.iter().map(|&register| simulator.register(register).low()).collect();
+        simulator.transitions = Log::default();
         Ok(simulator)
     }
 
@@ -96,29 +69,19 @@ impl Simulator {
     /// sooner, so that no call takes long. After a failure, time passes and nothing else happens.
     #[inline]
     pub fn advance(&mut self, limit: u64) -> Progress {
-        self.processor.prepare(&self.program);
-        let (mut ticks, mut cost) = (0, 0);
-        while ticks < limit && cost < self.effort {
-            if self.failure.is_some() {
-                return Progress { ticks: limit, has_output: false };
-            }
-            let jumper = self.jumper.get_or_insert_with(|| Box::new(Jumper::new(&self.program)));
-            let stride = jumper.stride(&self.program, &mut self.processor, limit - ticks, self.effort - cost);
-            ticks += stride.ticks;
-            cost += stride.cost;
-            self.spent += stride.cost;
-            if self.should_stop(stride.signs) {
-                return Progress { ticks, has_output: true };
-            }
+        if self.failure.is_some() || limit == 0 {
+            return Progress { ticks: limit, has_output: false };
         }
-        Progress { ticks, has_output: false }
+        let outcome = self.strategy.advance(&mut self.whole, limit);
+        self.work += outcome.work;
+        Progress { ticks: outcome.ticks, has_output: self.should_stop(outcome.signs) }
     }
 
-    /// Runs one tick, with no jumping.
+    /// Interprets one tick, with no jumping. Every faster method is tested against this.
     pub fn step(&mut self) {
         if self.failure.is_none() {
-            self.interrupt();
-            let signs = step_each(&self.program, &mut self.processor, 1).signs;
+            self.strategy.interrupt();
+            let signs = self.whole.step();
             self.should_stop(signs);
         }
     }
@@ -126,35 +89,35 @@ impl Simulator {
     /// Changes an input, and lets the logic settle.
     pub fn set(&mut self, register: RegisterId, value: &Bits) {
         if self.write(register, value) {
-            self.wake(self.program.wakes[self.program.slots_of(register).start]);
+            self.strategy.note_change_of(register);
+            self.wake(self.program().wakes[self.program().slot_of(register)]);
         }
     }
 
     /// The output at `index` of [`Interest::outputs`].
     #[inline]
     pub fn output(&self, index: usize) -> u64 {
-        self.processor.slots[self.program.output_slots[index] as usize]
+        self.whole.processor.slots[self.program().output_slots[index] as usize]
     }
 
     /// What a register holds.
     pub fn register(&self, register: RegisterId) -> Bits {
-        let width = self.program.netlist[register].initial.width();
-        Bits::from_words(width, &self.processor.slots[self.program.slots_of(register)])
+        self.program().read(register, self.whole.state())
     }
 
     /// The value of each of `nodes`.
     pub fn values(&self, nodes: &[NodeId]) -> Vec<Bits> {
-        self.program.netlist.evaluate(nodes, |register| self.register(register))
+        self.program().netlist.evaluate(nodes, |register| self.register(register))
     }
 
     /// Whether a register is simulated. The others keep their first value.
     pub fn runs(&self, register: RegisterId) -> bool {
-        self.program.cone.has(register)
+        self.program().cone.has(register)
     }
 
     /// What the tracked registers have been seen to do.
     pub fn transitions(&self) -> impl Iterator<Item = Transition> {
-        self.transitions.iter().copied()
+        self.transitions.0.iter().copied()
     }
 
     /// Why it has stopped, if it has.
@@ -164,96 +127,71 @@ impl Simulator {
 
     /// About how many instructions it has run. Budgets count this, since it is the same on every machine.
     pub fn work(&self) -> u64 {
-        // A large program branches past most of its code.
-        self.spent * 4 * self.program.weight().isqrt() as u64
+        self.work
     }
 
     /// How many bytes a copy takes.
     pub fn footprint(&self) -> usize {
-        8 * self.program.wakes.len()
+        8 * self.program().state_size()
     }
 
     /// Prepares to treat a node of up to 64 bits as one more output. It must depend only on registers
     /// that are run.
     pub fn probe(&self, node: NodeId) -> Result<Probe, Failure> {
-        let Program { netlist, interest, .. } = &*self.program;
+        let Program { netlist, interest, .. } = self.program();
         Ok(Probe(Arc::new(Program::new(netlist.clone(), interest.clone(), Some(node))?)))
     }
 
     /// Puts on a probe that was made from this simulator or from a copy of it; any other is ignored.
     /// While the probe is off, its changes can be jumped over.
     pub fn attach(&mut self, Probe(program): &Probe, is_on: bool) {
-        let is_ours =
-            Arc::ptr_eq(&program.netlist, &self.program.netlist) && program.interest == self.program.interest;
-        if is_ours && !Arc::ptr_eq(program, &self.program) {
-            self.program = program.clone();
-            *self = self.clone();
+        let own = &self.whole.program;
+        let is_ours = Arc::ptr_eq(&program.netlist, &own.netlist) && program.interest == own.interest;
+        if is_ours && !Arc::ptr_eq(program, own) {
+            self.whole = self.whole.copy_for(program.clone());
+            self.strategy = Strategy::new(program);
         }
         let section = 1 << wakes::PROBE;
-        self.processor.enabled = if is_on { EVERY_SECTION } else { EVERY_SECTION & !section };
+        self.whole.processor.enabled = if is_on { EVERY_SECTION } else { EVERY_SECTION & !section };
         self.wake(section);
     }
 
     /// The value of the probe, while it is on.
     pub fn probed(&self) -> u64 {
-        self.processor.slots[self.program.probe_slot as usize]
+        self.whole.processor.slots[self.program().probe_slot as usize]
     }
 
     /// The register that does most to prevent jumps just now: the one that changes least regularly.
     /// There is none if the outputs never rest for long, or if jumping goes well.
     pub fn hindrance(&self) -> Option<RegisterId> {
-        const FAST_ENOUGH: u64 = 16;
-        let calls = 8;
-        let mut trial = self.clone();
-        let ticks: u64 = (0..calls).map(|_| trial.advance(u64::from(u32::MAX)).ticks).sum();
-        let longest_rest = calls * self.effort;
-        let sample = longest_rest.min(1024).min((1 << 20) / self.state().len() as u64 + 2);
-        if ticks > FAST_ENOUGH * longest_rest || ticks < calls * FAST_ENOUGH {
-            return None;
-        }
-        let mut moves = SortedMap::<usize, (SortedMap<u64, ()>, u32)>::default();
-        for _ in 0..sample {
-            let before = trial.state().to_vec();
-            trial.step();
-            for (slot, (old, new)) in
-                before.iter().zip(trial.state()).enumerate().filter(|(_, (a, b))| a != b)
-            {
-                let (distinct, count) = moves.entry(slot);
-                distinct.entry(new.wrapping_sub(*old));
-                *count += 1;
-            }
-        }
-        let ranked = moves.into_vec().into_iter().filter_map(|(slot, (distinct, count))| {
-            Some((distinct.len(), count, self.program.register_at(slot as u32)?))
-        });
-        ranked.max().map(|(_, _, register)| register)
+        hindrance::find(self.strategy.clone(), self.whole.copy_for(self.whole.program.clone()))
+    }
+
+    /// For tests: uses a method from now on, whether or not it pays.
+    #[doc(hidden)]
+    pub fn force(&mut self, method: Method) {
+        self.strategy.force(method, &mut self.whole);
+    }
+
+    #[inline]
+    fn program(&self) -> &Program {
+        &self.whole.program
     }
 
     /// Says whether that changes it.
     fn write(&mut self, register: RegisterId, value: &Bits) -> bool {
-        let value = value.field(0, self.program.netlist[register].initial.width());
-        let slots = &mut self.processor.slots[self.program.slots_of(register)];
+        let Runner { program, processor, .. } = &mut self.whole;
+        let value = value.field(0, program.netlist[register].initial.width());
+        let slots = &mut processor.slots[program.slots_of(register)];
         let differs = slots != value.words();
         slots.copy_from_slice(value.words());
         differs
     }
 
-    fn state(&self) -> &[u64] {
-        &self.processor.slots[..self.program.wakes.len()]
-    }
-
-    fn interrupt(&mut self) {
-        self.processor.prepare(&self.program);
-        if let Some(jumper) = &mut self.jumper {
-            jumper.interrupt();
-        }
-    }
-
     fn wake(&mut self, sections: u64) {
-        self.interrupt();
         if self.failure.is_none() {
-            self.processor.awake |= sections;
-            let signs = self.processor.settle(&self.program, &mut Unobserved);
+            self.strategy.interrupt();
+            let signs = self.whole.wake(sections);
             self.should_stop(signs);
         }
     }
@@ -261,29 +199,12 @@ impl Simulator {
     /// Also notes a failure, and the transitions of the tracked registers.
     #[inline]
     fn should_stop(&mut self, signs: Result<u64, Unsettled>) -> bool {
+        self.transitions.take_from(&mut self.whole.tracker);
         match signs {
-            Ok(signs) => {
-                if signs & TRACKED != 0 {
-                    self.log_transitions();
-                }
-                signs & STOP != 0
-            }
+            Ok(signs) => signs & STOP != 0,
             Err(Unsettled(slot)) => {
-                self.failure = Some(Failure::NeverSettles(self.program.register_at(slot)));
+                self.failure = Some(Failure::NeverSettles(self.program().register_at(slot)));
                 true
-            }
-        }
-    }
-
-    fn log_transitions(&mut self) {
-        for (&register, last) in self.program.interest.tracked.iter().zip(&mut self.tracked_values) {
-            let to = self.processor.slots[self.program.register_slots[register.0 as usize] as usize];
-            let transition = Transition { register, from: core::mem::replace(last, to), to };
-            if transition.from != to
-                && self.transitions.len() < MAX_TRANSITIONS
-                && let Err(position) = self.transitions.binary_search(&transition)
-            {
-                Arc::make_mut(&mut self.transitions).insert(position, transition);
             }
         }
     }
@@ -292,12 +213,9 @@ impl Simulator {
 impl Clone for Simulator {
     fn clone(&self) -> Self {
         Self {
-            program: self.program.clone(),
-            processor: Processor::holding(self.state().to_vec(), self.processor.enabled),
-            jumper: None,
-            effort: self.effort,
-            spent: self.spent,
-            tracked_values: self.tracked_values.clone(),
+            whole: self.whole.copy_for(self.whole.program.clone()),
+            strategy: self.strategy.clone(),
+            work: self.work,
             transitions: self.transitions.clone(),
             failure: self.failure,
         }

@@ -13,11 +13,11 @@ use alloc::vec::Vec;
 
 use self::notes::{Delta, Note, Notebook};
 use self::proof::{Prover, Subject};
-use crate::processor::{Observer, Processor, Unobserved, Unsettled, Write};
+use crate::processor::{Observer, Processor, Stride, Write};
 use crate::program::Program;
 use crate::program::wakes::STOP;
 
-/// Looking for loops costs time, and jumping earns it back. All of these count plain ticks.
+/// Looking for loops costs time, and jumping earns it back. All of these count interpreted ticks.
 const FIRST_CREDIT: i64 = 2048;
 const MOST_CREDIT: i64 = 1 << 16;
 const PROOF_COST: u64 = 3;
@@ -36,8 +36,10 @@ pub(crate) struct Jumper {
     habit: Habit,
     credit: i64,
     /// How many ticks are left to run without looking.
-    pause: u64,
+    pub pause: u64,
     next_pause: u64,
+    /// Each doubles how many ticks could be stepped for the price of one that is looked at.
+    pub step_speed_log: u32,
 }
 
 /// The loop that came straight after the last few changes of an output. Most designs time each pulse
@@ -62,15 +64,6 @@ impl Observer for Changes {
     }
 }
 
-/// What some work achieved.
-pub(crate) struct Stride {
-    pub ticks: u64,
-    /// In plain ticks.
-    pub cost: u64,
-    /// Those of the last tick that was run.
-    pub signs: Result<u64, Unsettled>,
-}
-
 impl Jumper {
     pub fn new(program: &Program) -> Self {
         Self {
@@ -82,6 +75,7 @@ impl Jumper {
             credit: FIRST_CREDIT,
             pause: 0,
             next_pause: SHORTEST_PAUSE,
+            step_speed_log: 0,
         }
     }
 
@@ -90,20 +84,9 @@ impl Jumper {
         self.notebook.turn_page();
     }
 
-    /// Runs from 1 to `limit` ticks, of which at most `effort` one by one. It ends at any tick with a sign.
+    /// Runs from 1 to `limit` ticks, of which one is run and the others are jumped.
     #[inline]
-    pub fn stride(
-        &mut self,
-        program: &Program,
-        processor: &mut Processor,
-        limit: u64,
-        effort: u64,
-    ) -> Stride {
-        if self.pause > 0 {
-            let stride = step_each(program, processor, limit.min(effort).min(self.pause));
-            self.pause -= stride.ticks;
-            return stride;
-        }
+    pub fn stride(&mut self, program: &Program, processor: &mut Processor, limit: u64) -> Stride {
         if let Some(stride) = self.follow_habit(program, processor, limit) {
             self.account(&stride);
             return stride;
@@ -189,27 +172,15 @@ impl Jumper {
     /// Stops looking for a while, and for longer each time, when looking does not pay.
     #[inline]
     fn account(&mut self, stride: &Stride) {
-        let earned = (stride.ticks - 1).min(2 * MOST_CREDIT as u64) as i64;
+        let earned = ((stride.ticks - 1) >> self.step_speed_log).min(2 * MOST_CREDIT as u64) as i64;
         self.credit = (self.credit + earned - stride.cost as i64).min(MOST_CREDIT);
         if self.credit > 4 * FIRST_CREDIT {
             self.next_pause = SHORTEST_PAUSE;
         } else if self.credit < 0 {
             self.notebook.turn_page();
             self.credit = FIRST_CREDIT;
-            self.pause = self.next_pause;
+            self.pause = self.next_pause << self.step_speed_log;
             self.next_pause = (2 * self.next_pause).min(LONGEST_PAUSE);
-        }
-    }
-}
-
-/// Runs up to `limit` ticks one by one, ending at any tick with a sign.
-pub(crate) fn step_each(program: &Program, processor: &mut Processor, limit: u64) -> Stride {
-    let mut ticks = 0;
-    loop {
-        let signs = processor.tick(program, &mut Unobserved);
-        ticks += 1;
-        if ticks >= limit || !matches!(signs, Ok(0)) {
-            return Stride { ticks, cost: ticks, signs };
         }
     }
 }

@@ -40,7 +40,7 @@ impl Emitter<'_> {
             }
             let may_expand = self.depth < MAX_DEPTH && self.notes(node).expansions < MAX_EXPANSIONS;
             match (&self.netlist[node].op, target) {
-                (&Op::Mux { condition, .. }, _) if may_expand => {
+                (&Op::Mux { condition, .. }, _) if may_expand && !self.is_stored_whole(target, node) => {
                     self.notes(node).expansions += 1;
                     by_condition.entry(condition).push((target, node));
                 }

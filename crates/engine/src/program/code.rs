@@ -29,6 +29,7 @@ pub(crate) enum Instruction {
     /// Apart from the other operators because most steps do little else.
     Add { to: Slot, a: Slot, b: Slot, width: u8 },
     Binary { operator: Operator, to: Slot, a: Slot, b: Slot, width: u8 },
+    Select { to: Slot, bit: Slot, then: Slot, otherwise: Slot },
     Extract { to: Slot, from: Slot, from_width: u32, offset: Slot, width: u8 },
     /// Any node, the slow way. Its operands' slots are in `Code::operands`.
     Wide { node: NodeId, to: Slot, operands: u32 },
@@ -39,6 +40,8 @@ pub(crate) enum Instruction {
     /// Queues `width` bits at a computed offset within the field `Code::fields[within]`.
     WriteAt { within: u32, offset: Slot, from: Slot, width: u32 },
     Commit,
+    /// The code that follows reads a register outside the program's scope.
+    ReadForeign,
 
     Jump { to: Address },
     JumpOnBit { bit: Slot, when: bool, to: Address },
@@ -85,6 +88,19 @@ impl Code {
                 *to = here;
             }
         }
+    }
+
+    /// Where the instruction at `address` may jump to.
+    pub fn targets(&self, address: Address) -> impl Iterator<Item = Address> {
+        let (target, cases) = match self.instructions[address as usize] {
+            Instruction::Jump { to }
+            | Instruction::JumpOnBit { to, .. }
+            | Instruction::JumpOnEqual { to, .. }
+            | Instruction::JumpOnLess { to, .. } => (Some(to), &[][..]),
+            Instruction::Switch { table, .. } => (None, &self.switches[table as usize][..]),
+            _ => (None, &[][..]),
+        };
+        target.into_iter().chain(cases.iter().map(|case| case.1))
     }
 
     pub fn allocate(&mut self, words: &[u64]) -> Slot {

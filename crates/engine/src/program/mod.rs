@@ -2,6 +2,10 @@
 
 mod choices;
 pub(crate) mod code;
+mod eager;
+mod plan;
+mod scope;
+mod sections;
 mod values;
 pub(crate) mod wakes;
 
@@ -10,12 +14,15 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use self::code::{Address, Code, Field, Instruction, Slot};
-use self::values::{Emitter, Target};
-use self::wakes::{Readers, SECTIONS};
-use crate::sorted::SortedMap;
+use self::code::{Address, Code, Slot};
+use self::eager::Eagerness;
+use self::plan::Plan;
+pub(crate) use self::scope::Scope;
+use self::values::Emitter;
+use self::wakes::SECTIONS;
+use crate::runtime::Cache;
 use crate::words::words_for;
-use crate::{Cone, Failure, Netlist, NodeId, Op, RegisterId, Trigger};
+use crate::{Bits, Cone, Failure, Netlist, NodeId, RegisterId};
 
 /// What a simulation is for. Logic that none of it depends on is not run.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -28,57 +35,87 @@ pub struct Interest {
     pub tracked: Vec<RegisterId>,
 }
 
-/// One thing that a section does.
-#[derive(Clone)]
-enum Job {
-    Update(RegisterId, NodeId),
-    Edge { clock: NodeId, last_level: Slot, updates: Vec<(RegisterId, NodeId)> },
-    Output(Slot, NodeId),
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Style {
+    /// Nothing is computed unless it is needed, since a needless comparison would cut a jump short.
+    Lazy,
+    /// With few branches and calls, as machine code is best.
+    Eager,
 }
 
 #[derive(Debug)]
 pub(crate) struct Program {
     pub netlist: Arc<Netlist>,
     pub interest: Interest,
+    pub probe: Option<NodeId>,
     pub cone: Cone,
+    pub scope: Scope,
     pub code: Code,
     pub tick: Address,
     pub sections: [Address; SECTIONS],
     /// In ascending order, and the same whatever is probed.
     pub register_slots: Vec<Slot>,
+    /// The derived clocks in use, each with the slot of its last level.
+    pub clocks: Vec<(NodeId, Slot)>,
     pub output_slots: Vec<Slot>,
     pub probe_slot: Slot,
     /// For each slot that holds state, the sections to run when it changes.
     pub wakes: Vec<u64>,
     /// How often sections may run in one instant before the design is taken never to settle.
     pub patience: usize,
+    /// About how many instructions an interpreted tick takes.
+    pub work_per_tick: u64,
+    pub compiled: Cache,
 }
 
 impl Program {
     pub fn new(netlist: Arc<Netlist>, interest: Interest, probe: Option<NodeId>) -> Result<Self, Failure> {
+        let scope = Scope::everything(&netlist);
+        Self::build(netlist, interest, probe, scope, Style::Lazy)
+    }
+
+    /// One that runs only `scope`, with the same layout of the state.
+    pub fn restricted_to(&self, scope: Scope) -> Option<Self> {
+        Self::build(self.netlist.clone(), self.interest.clone(), self.probe, scope, Style::Lazy).ok()
+    }
+
+    /// One that does the same, in a form that suits machine code.
+    pub fn eager(&self) -> Option<Self> {
+        let scope = self.scope.clone();
+        Self::build(self.netlist.clone(), self.interest.clone(), self.probe, scope, Style::Eager).ok()
+    }
+
+    fn build(
+        netlist: Arc<Netlist>,
+        interest: Interest,
+        probe: Option<NodeId>,
+        scope: Scope,
+        style: Style,
+    ) -> Result<Self, Failure> {
         let cone = netlist.cone(interest.outputs.iter().chain(&interest.kept).copied());
-        let mut plan = Plan::new(&netlist, &cone)?;
+        let mut plan = Plan::new(&netlist, &cone, &scope)?;
         let output_slots: Vec<Slot> = interest.outputs.iter().map(|&node| plan.add_output(node)).collect();
-        let probe_slot = plan.code.allocate(&[0]);
-        if let Some(node) = probe {
-            plan.readers.add(node, wakes::PROBE);
-            plan.sections[wakes::PROBE as usize].push(Job::Output(probe_slot, node));
-        }
-        let Plan { code, register_slots, readers, on_tick, sections: jobs, jobs_added, .. } = plan;
+        let probe_slot = plan.add_probe(probe);
+        let Plan { code, register_slots, clocks, readers, on_tick, sections: jobs, job_count, .. } = plan;
 
         let mut wakes = vec![0; code.slots.len()];
         for (register, readers) in readers.of_registers().into_iter().enumerate() {
             let start = register_slots[register] as usize;
             wakes[start..start + words_for(netlist.registers[register].initial.width())].fill(readers);
         }
-        for &slot in output_slots.iter().chain([&probe_slot]) {
-            wakes[slot as usize] |= wakes::STOP;
+        if scope.has_outputs {
+            for &slot in output_slots.iter().chain([&probe_slot]) {
+                wakes[slot as usize] |= wakes::STOP;
+            }
         }
         for register in &interest.tracked {
             wakes[register_slots[register.0 as usize] as usize] |= wakes::TRACKED;
         }
 
-        let mut emitter = Emitter::new(&netlist, &cone, &register_slots, code);
+        let mut emitter = Emitter::new(&netlist, &cone, &scope, &register_slots, code);
+        if style == Style::Eager {
+            emitter.eagerness = Some(Eagerness::new(&netlist, &cone, &scope));
+        }
         let tick = emitter.section(&on_tick, false);
         let sections = core::array::from_fn(|section| {
             emitter.section(&jobs[section], wakes::LATCHES.contains(&(section as u32)))
@@ -88,25 +125,46 @@ impl Program {
             return Err(Failure::TooLarge);
         }
         let code = emitter.code;
-        let patience = 256 + 8 * jobs_added;
-        Ok(Self {
+        let mut program = Self {
             netlist,
             interest,
+            probe,
             cone,
+            scope,
             code,
             tick,
             sections,
             register_slots,
+            clocks,
             output_slots,
             probe_slot,
             wakes,
-            patience,
-        })
+            patience: 256 + 8 * job_count,
+            work_per_tick: 0,
+            compiled: Cache::default(),
+        };
+        // A large program branches past most of its code.
+        program.work_per_tick = 4 * program.weight().isqrt() as u64;
+        Ok(program)
+    }
+
+    /// How many slots hold state. They come first.
+    pub fn state_size(&self) -> usize {
+        self.wakes.len()
+    }
+
+    /// The first slot of a register.
+    pub fn slot_of(&self, register: RegisterId) -> usize {
+        self.register_slots[register.0 as usize] as usize
     }
 
     pub fn slots_of(&self, register: RegisterId) -> Range<usize> {
-        let start = self.register_slots[register.0 as usize] as usize;
+        let start = self.slot_of(register);
         start..start + words_for(self.netlist[register].initial.width())
+    }
+
+    pub fn read(&self, register: RegisterId, slots: &[u64]) -> Bits {
+        Bits::from_words(self.netlist[register].initial.width(), &slots[self.slots_of(register)])
     }
 
     /// The register that a slot is part of. Clocks' last levels and outputs belong to none.
@@ -117,131 +175,6 @@ impl Program {
 
     /// A rough upper bound on the work of one tick.
     pub fn weight(&self) -> usize {
-        self.code.instructions.len() + self.code.slots.len() - self.wakes.len()
-    }
-}
-
-/// The state's layout, and each section's jobs.
-struct Plan<'a> {
-    netlist: &'a Netlist,
-    code: Code,
-    register_slots: Vec<Slot>,
-    readers: Readers<'a>,
-    on_tick: Vec<Job>,
-    sections: Vec<Vec<Job>>,
-    jobs_added: usize,
-}
-
-impl<'a> Plan<'a> {
-    fn new(netlist: &'a Netlist, cone: &Cone) -> Result<Self, Failure> {
-        let words: usize = netlist.registers.iter().map(|register| register.initial.words().len()).sum();
-        if words > values::MAX_SLOTS {
-            return Err(Failure::TooLarge);
-        }
-        let mut code = Code::default();
-        let register_slots = netlist.registers.iter().map(|it| code.allocate(it.initial.words())).collect();
-        let mut plan = Self {
-            netlist,
-            code,
-            register_slots,
-            readers: Readers::new(netlist),
-            on_tick: Vec::new(),
-            sections: vec![Vec::new(); SECTIONS],
-            jobs_added: 0,
-        };
-        let mut by_clock = SortedMap::<NodeId, Vec<(RegisterId, NodeId)>>::default();
-        for register in cone.registers() {
-            for update in &netlist[register].updates {
-                match update.trigger {
-                    Trigger::Tick => plan.on_tick.push(Job::Update(register, update.value)),
-                    Trigger::Latch => plan.add_level(wakes::LATCHES, register, update.value),
-                    Trigger::Override => plan.add_level(wakes::OVERRIDES, register, update.value),
-                    Trigger::Rising(clock) => by_clock.entry(clock).push((register, update.value)),
-                }
-            }
-        }
-        for (clock, updates) in by_clock.into_vec() {
-            // Starting high, a clock that is high at power-on makes no edge.
-            let last_level = plan.code.allocate(&[1]);
-            let section = plan.add(wakes::EDGES, Job::Edge { clock, last_level, updates });
-            plan.readers.add(clock, section);
-        }
-        Ok(plan)
-    }
-
-    fn add_level(&mut self, sections: Range<u32>, register: RegisterId, value: NodeId) {
-        let section = self.add(sections, Job::Update(register, value));
-        self.readers.add_update(register, value, section);
-    }
-
-    fn add_output(&mut self, node: NodeId) -> Slot {
-        if let Op::Register(register) = self.netlist[node].op {
-            return self.register_slots[register.0 as usize];
-        }
-        let slot = self.code.allocate(&[0]);
-        let section = self.add(wakes::OUTPUTS, Job::Output(slot, node));
-        self.readers.add(node, section);
-        slot
-    }
-
-    fn add(&mut self, sections: Range<u32>, job: Job) -> u32 {
-        let section = sections.start + (self.jobs_added % sections.len()) as u32;
-        self.jobs_added += 1;
-        self.sections[section as usize].push(job);
-        section
-    }
-}
-
-impl Emitter<'_> {
-    /// With `one_by_one`, each job sees what the last one wrote, so that cross-coupled gates settle.
-    fn section(&mut self, jobs: &[Job], one_by_one: bool) -> Address {
-        let start = self.code.here();
-        let size = if one_by_one { 1 } else { jobs.len().max(1) };
-        for (index, together) in jobs.chunks(size).enumerate() {
-            if index > 0 {
-                self.code.push(Instruction::Commit);
-            }
-            self.on_one_path(|emitter| emitter.jobs(together));
-        }
-        self.code.push(Instruction::Return);
-        start
-    }
-
-    fn jobs(&mut self, jobs: &[Job]) {
-        let mut level_updates = Vec::new();
-        for job in jobs {
-            match *job {
-                Job::Update(register, value) => level_updates.push((register, value)),
-                Job::Output(to, node) => {
-                    let from = self.value(node);
-                    self.code.push(Instruction::Write { to, from });
-                }
-                Job::Edge { clock, last_level, ref updates } => {
-                    let level = self.value(clock);
-                    self.code.push(Instruction::Write { to: last_level, from: level });
-                    let no_rise = Instruction::JumpOnLess { a: last_level, b: level, when: false, to: 0 };
-                    let no_rise = self.code.push(no_rise);
-                    self.on_one_path(|emitter| emitter.update(updates));
-                    self.code.land([no_rise]);
-                }
-            }
-        }
-        self.update(&level_updates);
-    }
-
-    fn update(&mut self, updates: &[(RegisterId, NodeId)]) {
-        // Where a register has several updates, the later must be written later.
-        let mut rounds: Vec<Vec<(Target, NodeId)>> = Vec::new();
-        for of_one_register in updates.chunk_by(|a, b| a.0 == b.0) {
-            rounds.resize(rounds.len().max(of_one_register.len()), Vec::new());
-            for (round, &(register, value)) in rounds.iter_mut().zip(of_one_register) {
-                let slot = self.register_slots[register.0 as usize];
-                let field = Field { slot, offset: 0, width: self.netlist[value].width };
-                round.push((Target::Register { field, is_whole: true }, value));
-            }
-        }
-        for round in rounds {
-            self.assign(round);
-        }
+        self.code.instructions.len() + self.code.slots.len() - self.state_size()
     }
 }

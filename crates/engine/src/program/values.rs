@@ -4,6 +4,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::code::{Address, Code, Field, Instruction, Slot};
+use super::eager::Eagerness;
+use super::scope::Scope;
 use crate::words::words_for;
 use crate::{Cone, Netlist, NodeId, Op, Operator};
 
@@ -14,11 +16,11 @@ pub(super) const MAX_SLOTS: usize = 1 << 22;
 
 #[derive(Clone, Default)]
 pub(super) struct Notes {
-    uses: u32,
+    pub uses: u32,
     slot: Option<Slot>,
     routine: Option<u32>,
     /// Whether every path to this point of the code has computed it.
-    is_computed: bool,
+    pub is_computed: bool,
     /// How often it has been written out as branches.
     pub expansions: u8,
 }
@@ -27,15 +29,24 @@ pub(super) struct Emitter<'a> {
     pub netlist: &'a Netlist,
     pub code: Code,
     pub register_slots: &'a [Slot],
+    pub scope: &'a Scope,
+    /// With none, nothing is computed that is not needed.
+    pub eagerness: Option<Eagerness>,
     pub depth: u32,
     pub is_too_large: bool,
-    notes: Vec<Notes>,
+    pub notes: Vec<Notes>,
     computed: Vec<NodeId>,
     unwritten_routines: Vec<(u32, NodeId)>,
 }
 
 impl<'a> Emitter<'a> {
-    pub fn new(netlist: &'a Netlist, cone: &Cone, register_slots: &'a [Slot], code: Code) -> Self {
+    pub fn new(
+        netlist: &'a Netlist,
+        cone: &Cone,
+        scope: &'a Scope,
+        register_slots: &'a [Slot],
+        code: Code,
+    ) -> Self {
         let mut notes = vec![Notes::default(); netlist.nodes.len()];
         for node in (0..notes.len() as u32).map(NodeId).filter(|&node| cone.has_node(node)) {
             for operand in netlist[node].op.operands() {
@@ -49,6 +60,8 @@ impl<'a> Emitter<'a> {
             netlist,
             code,
             register_slots,
+            scope,
+            eagerness: None,
             depth: 0,
             is_too_large: false,
             notes,
@@ -92,17 +105,28 @@ impl<'a> Emitter<'a> {
             return self.value(narrower);
         }
         if !self.notes(node).is_computed {
-            if self.is_inline(node) {
-                self.depth += 1;
-                self.compute(node);
-                self.depth -= 1;
+            if self.is_eager() {
+                self.compute_in_order(node);
+            } else if self.is_inline(node) {
+                self.compute_inline(node);
             } else {
                 self.call(node);
+                self.mark_computed(node);
             }
-            self.notes(node).is_computed = true;
-            self.computed.push(node);
         }
         self.slot(node)
+    }
+
+    pub fn compute_inline(&mut self, node: NodeId) {
+        self.depth += 1;
+        self.compute(node);
+        self.depth -= 1;
+        self.mark_computed(node);
+    }
+
+    fn mark_computed(&mut self, node: NodeId) {
+        self.notes(node).is_computed = true;
+        self.computed.push(node);
     }
 
     /// Emits jumps that are taken if `condition` is `when`, and returns them to be landed.
@@ -165,7 +189,7 @@ impl<'a> Emitter<'a> {
         notes.routine.is_some() || notes.slot.is_some()
     }
 
-    fn zero_extended(&self, node: NodeId) -> Option<NodeId> {
+    pub fn zero_extended(&self, node: NodeId) -> Option<NodeId> {
         let Op::Concat(parts) = &self.netlist[node].op else { return None };
         let &[low, high] = &parts[..] else { return None };
         let is_zero = matches!(&self.netlist[high].op, Op::Constant(value) if value.is_zero());
@@ -176,7 +200,12 @@ impl<'a> Emitter<'a> {
     /// The slot of a node that needs no computing.
     fn standing_slot(&mut self, node: NodeId) -> Option<Slot> {
         match &self.netlist[node].op {
-            Op::Register(register) => Some(self.register_slots[register.0 as usize]),
+            &Op::Register(register) => {
+                if !self.scope.has(register) {
+                    self.code.push(Instruction::ReadForeign);
+                }
+                Some(self.register_slots[register.0 as usize])
+            }
             Op::Constant(value) => {
                 let notes = &mut self.notes[node.0 as usize];
                 Some(*notes.slot.get_or_insert_with(|| self.code.allocate(value.words())))
@@ -211,6 +240,10 @@ impl<'a> Emitter<'a> {
         let to = self.slot(node);
         let width = netlist[node].width as u8;
         let instruction = match netlist[node].op {
+            Op::Mux { condition, then, otherwise } if self.is_selected(node) => {
+                let (bit, then, otherwise) = (self.value(condition), self.value(then), self.value(otherwise));
+                Instruction::Select { to, bit, then, otherwise }
+            }
             Op::Mux { .. } => return self.choose(Target::Slot(to), node),
             _ if !self.is_narrow(node) => self.wide(node, to),
             Op::Slice { of, offset } if offset % 64 + u32::from(width) <= 64 => {
@@ -233,7 +266,9 @@ impl<'a> Emitter<'a> {
             Op::Concat(ref parts) => return self.join(to, parts),
             Op::Not(of) => Instruction::Not { to, from: self.value(of), width },
             Op::Parity(of) if self.is_narrow(of) => Instruction::Parity { to, from: self.value(of) },
-            Op::Binary(operator @ (Operator::And | Operator::Or), a, b) if width == 1 => {
+            Op::Binary(operator @ (Operator::And | Operator::Or), a, b)
+                if width == 1 && !self.is_worth_guessing(b) =>
+            {
                 return self.short_circuit(to, a, operator == Operator::Or, b);
             }
             Op::Binary(Operator::Add, a, b) => {

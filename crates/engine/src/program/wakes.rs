@@ -10,13 +10,16 @@ use crate::{Netlist, NodeId, Op, RegisterId};
 pub(crate) const LATCHES: Range<u32> = 0..16;
 pub(crate) const OVERRIDES: Range<u32> = 16..22;
 pub(crate) const EDGES: Range<u32> = 22..44;
-pub(crate) const OUTPUTS: Range<u32> = 44..61;
-pub(crate) const PROBE: u32 = 61;
+pub(crate) const OUTPUTS: Range<u32> = 44..60;
+pub(crate) const PROBE: u32 = 60;
 /// How many bits stand for code.
-pub(crate) const SECTIONS: usize = 62;
+pub(crate) const SECTIONS: usize = 61;
+pub(crate) const EVERY_SECTION: u64 = (1 << SECTIONS) - 1;
+/// A register outside the program's scope has been read, so the state is no longer right.
+pub(crate) const FOREIGN: u64 = 1 << 61;
 /// A register whose transitions are logged has changed.
 pub(crate) const TRACKED: u64 = 1 << 62;
-/// An output has changed.
+/// An output has changed, or [`FOREIGN`] is set.
 pub(crate) const STOP: u64 = 1 << 63;
 
 pub(crate) const fn all_of(bits: Range<u32>) -> u64 {

@@ -1,34 +1,6 @@
 use lcdlab_engine::{Interest, Op, Operator, Simulator, Trigger};
-use proptest::prelude::*;
 
-use crate::random::{counters, sketches};
 use crate::sketch::Sketch;
-
-proptest! {
-    #![proptest_config(lcdlab_testing::seeded(1200))]
-
-    #[test]
-    fn jumping_equals_stepping(sketch in sketches(counters), limit in prop::sample::select(&[37, 1000, 30_000][..])) {
-        let (mut jumping, mut stepping) = (sketch.simulator(), sketch.simulator());
-        let registers = sketch.registers();
-        let mut now = 0;
-        while now < 30_000 && jumping.failure().is_none() {
-            let before = stepping.output(0);
-            let progress = jumping.advance(limit);
-            for tick in 1..=progress.ticks {
-                stepping.step();
-                let may_change = tick == progress.ticks && progress.has_output;
-                prop_assert!(may_change || stepping.output(0) == before, "a change at {} was missed", now + tick);
-            }
-            now += progress.ticks;
-            prop_assert_eq!(jumping.failure(), stepping.failure());
-            prop_assert_eq!(jumping.output(0), stepping.output(0));
-            if progress.ticks > 8 {
-                prop_assert_eq!(jumping.values(&registers), stepping.values(&registers), "at {}", now);
-            }
-        }
-    }
-}
 
 /// Runs to the next change of an output. Returns the ticks, and the calls, each of which does bounded work.
 fn until_output(simulator: &mut Simulator) -> (u64, u32) {

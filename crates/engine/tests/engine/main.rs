@@ -1,7 +1,10 @@
-//! The simulator against plain evaluation, and its jumps against its steps.
+//! The simulator against plain evaluation, and its faster methods against its steps.
 
 mod arithmetic;
 mod jumps;
+mod machines;
+mod methods;
+mod parts;
 mod random;
 mod sketch;
 mod steps;

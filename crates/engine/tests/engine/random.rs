@@ -29,11 +29,21 @@ pub fn sketches(draw: fn(&mut Dice) -> Sketch) -> impl Strategy<Value = Sketch> 
 
 /// Any logic at all, between registers on one clock.
 pub fn logic(dice: &mut Dice) -> Sketch {
+    logic_of_size(dice, 60)
+}
+
+/// Machine code hands back a tick that has any rare step, so it is best tried on little at a time.
+pub fn little_logic(dice: &mut Dice) -> Sketch {
+    let size = dice.pick(&[4, 8, 16, 60]);
+    logic_of_size(dice, size)
+}
+
+fn logic_of_size(dice: &mut Dice, nodes: usize) -> Sketch {
     const WIDTHS: &[u32] = &[1, 1, 2, 3, 8, 31, 63, 64, 65, 130];
     let mut sketch = Sketch::default();
     let mut pool: Vec<NodeId> =
         (0..6).map(|_| sketch.register(dice.pick(WIDTHS), dice.0.next_u64())).collect();
-    for _ in 0..60 {
+    for _ in 0..nodes {
         let width = dice.pick(WIDTHS);
         let node = any_node(&mut sketch, dice, &pool, width);
         pool.push(node);

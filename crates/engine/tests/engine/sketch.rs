@@ -6,6 +6,7 @@ use lcdlab_engine::*;
 pub struct Sketch {
     pub netlist: Netlist,
     pub outputs: Vec<NodeId>,
+    pub tracked: Vec<RegisterId>,
 }
 
 impl Sketch {
@@ -90,7 +91,7 @@ impl Sketch {
     /// A simulator that runs every register.
     pub fn simulator(&self) -> Simulator {
         let interest =
-            Interest { outputs: self.outputs.clone(), kept: self.registers(), tracked: Vec::new() };
+            Interest { outputs: self.outputs.clone(), kept: self.registers(), tracked: self.tracked.clone() };
         Simulator::new(self.netlist.clone().into(), interest).unwrap()
     }
 }

@@ -1,0 +1,162 @@
+//! Runs one program, by jumps where they pay and by steps where they do not.
+
+use alloc::boxed::Box;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use crate::jump::Jumper;
+use crate::processor::{Processor, Unobserved, Unsettled};
+use crate::program::Program;
+use crate::program::wakes::{STOP, TRACKED};
+use crate::stepper::Stepper;
+use crate::transitions::Tracker;
+
+/// Looking at a tick for loops takes as long as about 16 ticks of machine code.
+const COMPILED_SPEED_LOG: u32 = 4;
+
+/// What a run achieved.
+#[derive(Clone, Copy)]
+pub(crate) struct Outcome {
+    pub ticks: u64,
+    /// About how many instructions it took.
+    pub work: u64,
+    /// Those of the last tick.
+    pub signs: Result<u64, Unsettled>,
+}
+
+impl Outcome {
+    pub const NOTHING: Self = Self { ticks: 0, work: 0, signs: Ok(0) };
+
+    /// Whether the last tick stopped the run, or never settled.
+    pub fn has_stopped(&self) -> bool {
+        !self.signs.is_ok_and(|signs| signs & STOP == 0)
+    }
+
+    /// Adds what came next.
+    pub fn add(&mut self, next: Self) {
+        *self = Self { ticks: self.ticks + next.ticks, work: self.work + next.work, signs: next.signs };
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Runner {
+    pub program: Arc<Program>,
+    pub processor: Processor,
+    pub tracker: Tracker,
+    jumper: Option<Box<Jumper>>,
+    stepper: Stepper,
+}
+
+impl Runner {
+    /// It holds nothing but the state until it is first used.
+    pub fn new(program: Arc<Program>, state: Vec<u64>, enabled: u64) -> Self {
+        let mut tracker = Tracker::default();
+        tracker.start_from(&program, &state);
+        let processor = Processor::holding(state, enabled);
+        Self { program, processor, tracker, jumper: None, stepper: Stepper::default() }
+    }
+
+    /// Another with the same state, that runs `program`.
+    pub fn copy_for(&self, program: Arc<Program>) -> Self {
+        Self::new(program, self.state().to_vec(), self.processor.enabled)
+    }
+
+    pub fn state(&self) -> &[u64] {
+        &self.processor.slots[..self.program.state_size()]
+    }
+
+    /// Takes on the state of `other`.
+    pub fn load(&mut self, other: &Self) {
+        self.processor.slots[..other.state().len()].copy_from_slice(other.state());
+        self.processor.enabled = other.processor.enabled;
+        self.restart();
+    }
+
+    /// The state has been replaced.
+    pub fn restart(&mut self) {
+        self.interrupt();
+        self.tracker.start_from(&self.program, &self.processor.slots);
+    }
+
+    /// Whether jumping has failed to pay just now.
+    pub fn is_stepping(&self) -> bool {
+        self.jumper.as_ref().is_some_and(|jumper| jumper.pause > 0)
+    }
+
+    pub fn force_machine_code(&mut self, is_jumping: bool) {
+        self.stepper = Stepper::default();
+        self.stepper.is_hot = true;
+        self.stepper.is_forced = true;
+        if !is_jumping {
+            self.jumper.insert(Box::new(Jumper::new(&self.program))).pause = u64::MAX;
+        }
+    }
+
+    /// Runs until `limit` ticks have passed, it has done `budget` of work, or a tick stops it or never settles.
+    #[inline]
+    pub fn run(&mut self, limit: u64, budget: u64) -> Outcome {
+        let Self { program, processor, tracker, jumper, stepper } = self;
+        processor.prepare(program);
+        let jumper = jumper.get_or_insert_with(|| Box::new(Jumper::new(program)));
+        let mut total = Outcome::NOTHING;
+        while total.ticks < limit && total.work < budget && !total.has_stopped() {
+            let left = limit - total.ticks;
+            let stride = if jumper.pause > 0 {
+                let effort = (budget - total.work).div_ceil(program.work_per_tick);
+                let stride = stepper.run(program, processor, tracker, left.min(jumper.pause), effort);
+                jumper.pause -= stride.ticks;
+                stride
+            } else {
+                jumper.stride(program, processor, left)
+            };
+            if stride.signs.is_ok_and(|signs| signs & TRACKED != 0) {
+                tracker.note(program, &processor.slots);
+            }
+            total.add(Outcome {
+                ticks: stride.ticks,
+                work: stride.cost * program.work_per_tick,
+                signs: stride.signs,
+            });
+        }
+        if !stepper.is_hot && program.warm_up(total.work) {
+            stepper.is_hot = true;
+            jumper.step_speed_log = COMPILED_SPEED_LOG;
+        }
+        total
+    }
+
+    /// Interprets one tick.
+    pub fn step(&mut self) -> Result<u64, Unsettled> {
+        self.interrupt();
+        let signs = self.processor.run_ticks(&self.program, 1).signs;
+        self.track(signs)
+    }
+
+    /// Interprets one tick of a run.
+    pub fn tick(&mut self) -> Outcome {
+        Outcome { ticks: 1, work: self.program.work_per_tick, signs: self.step() }
+    }
+
+    /// Runs these sections, and all that follows from them.
+    pub fn wake(&mut self, sections: u64) -> Result<u64, Unsettled> {
+        self.interrupt();
+        self.processor.awake |= sections;
+        let signs = self.processor.settle(&self.program, &mut Unobserved);
+        self.track(signs)
+    }
+
+    /// Something other than [`Self::run`] is changing the state.
+    pub fn interrupt(&mut self) {
+        self.processor.prepare(&self.program);
+        if let Some(jumper) = &mut self.jumper {
+            jumper.interrupt();
+        }
+    }
+
+    fn track(&mut self, signs: Result<u64, Unsettled>) -> Result<u64, Unsettled> {
+        if signs.is_ok_and(|signs| signs & TRACKED != 0) {
+            self.tracker.note(&self.program, &self.processor.slots);
+        }
+        signs
+    }
+}

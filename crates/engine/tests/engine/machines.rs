@@ -1,0 +1,119 @@
+//! Random designs of small machines that seldom read each other, and the machines themselves.
+
+use lcdlab_engine::{NodeId, Op, Operator, Trigger};
+
+use crate::random::Dice;
+use crate::sketch::Sketch;
+
+/// Several machines, a few registers that sample them, and a driver that shows a sample now and then.
+pub fn machines(dice: &mut Dice) -> Sketch {
+    let mut sketch = Sketch::default();
+    let (always, input) = (sketch.constant(1, 1), sketch.register(1, dice.below(2)));
+    let reset = sketch.register(1, 0);
+    let (mut values, mut flags) = (Vec::new(), vec![input]);
+    for _ in 0..2 + dice.below(4) {
+        let enable = if dice.below(3) == 0 { dice.pick(&flags) } else { always };
+        let trigger = if dice.below(6) == 0 { Trigger::Rising(dice.pick(&flags)) } else { Trigger::Tick };
+        let value = match dice.below(4) {
+            0 => {
+                let (count, carry) = sketch.counter(trigger, enable, 2 + dice.below(700));
+                flags.push(carry);
+                count
+            }
+            kind => {
+                let register = sketch.register(dice.pick(&[2, 5, 8, 16, 64, 100]), 1 + dice.below(3));
+                let next = match kind {
+                    1 => fibonacci(&mut sketch, register, dice.below(u64::MAX)),
+                    2 => galois(&mut sketch, register, dice.below(u64::MAX)),
+                    _ => scrambler(&mut sketch, register, dice.below(99)),
+                };
+                let next = sketch.mux(enable, next, register);
+                update(&mut sketch, register, trigger, next, (dice.below(3) == 0).then_some(reset));
+                register
+            }
+        };
+        values.push(sketch.resize(value, 16));
+    }
+    for _ in 0..dice.below(5) {
+        let (source, follower) = (dice.pick(&values), sketch.register(16, 0));
+        let mixed = sketch.with(source, Operator::Remainder, 3 + dice.below(9));
+        let sampled = sketch.mux(dice.pick(&flags), mixed, follower);
+        let reset = (dice.below(3) == 0).then_some(reset);
+        match dice.below(6) {
+            0 => sketch.update(follower, Trigger::Latch, sampled),
+            1 => sketch.update(follower, Trigger::Rising(dice.pick(&flags)), mixed),
+            2 => update(&mut sketch, follower, Trigger::Tick, sampled, reset),
+            _ => update(&mut sketch, follower, Trigger::Tick, mixed, reset),
+        }
+        values.push(follower);
+    }
+    for _ in 0..dice.below(3) {
+        let (value, enable) = (dice.pick(&values), dice.pick(&[&flags[..], &[always]].concat()));
+        let state = state_machine(&mut sketch, dice, value, enable);
+        values.push(sketch.resize(state, 16));
+    }
+    let shown = display(&mut sketch, dice.pick(&values), dice.pick(&[60, 900, 5000]));
+    let live = sketch.mux(input, dice.pick(&values), shown);
+    sketch.outputs = vec![dice.pick(&[shown, shown, shown, live])];
+    sketch
+}
+
+/// A tracked register, which goes one of two ways from each state by a bit of `value`.
+fn state_machine(sketch: &mut Sketch, dice: &mut Dice, value: NodeId, enable: NodeId) -> NodeId {
+    let (state, turn) = (sketch.register(4, 0), sketch.slice(value, dice.below(9) as u32, 1));
+    let mut next = state;
+    for from in 0..12 {
+        let (left, right) = (sketch.constant(4, dice.below(12)), sketch.constant(4, dice.below(12)));
+        let (is_there, to) = (sketch.with(state, Operator::Equal, from), sketch.mux(turn, left, right));
+        next = sketch.mux(is_there, to, next);
+    }
+    let next = sketch.mux(enable, next, state);
+    sketch.update(state, Trigger::Tick, next);
+    sketch.tracked.push(sketch.id(state));
+    state
+}
+
+fn update(sketch: &mut Sketch, register: NodeId, trigger: Trigger, mut next: NodeId, reset: Option<NodeId>) {
+    if let Some(reset) = reset {
+        let first = sketch.constant(sketch.width(register), 1);
+        let forced = sketch.mux(reset, first, register);
+        sketch.update(register, Trigger::Override, forced);
+        next = sketch.mux(reset, first, next);
+    }
+    sketch.update(register, trigger, next);
+}
+
+/// A register that takes `value` once in `period` ticks.
+pub fn display(sketch: &mut Sketch, value: NodeId, period: u64) -> NodeId {
+    let always = sketch.constant(1, 1);
+    let (_, is_due) = sketch.counter(Trigger::Tick, always, period - 1);
+    let shown = sketch.register(sketch.width(value), 0);
+    let next = sketch.mux(is_due, value, shown);
+    sketch.update(shown, Trigger::Tick, next);
+    shown
+}
+
+/// The next value of an LFSR that shifts in the parity of its taps.
+pub fn fibonacci(sketch: &mut Sketch, register: NodeId, taps: u64) -> NodeId {
+    let width = sketch.width(register);
+    let tapped = sketch.with(register, Operator::And, taps);
+    let mut feedback = sketch.node(Op::Parity(tapped), 1);
+    if taps & 1 != 0 {
+        feedback = sketch.not(feedback);
+    }
+    let kept = sketch.slice(register, 0, width - 1);
+    sketch.node(Op::Concat(vec![feedback, kept]), width)
+}
+
+/// The next value of an LFSR that flips its taps when it shifts out a 1.
+pub fn galois(sketch: &mut Sketch, register: NodeId, taps: u64) -> NodeId {
+    let (shifted, out) = (sketch.with(register, Operator::ShiftRight, 1), sketch.slice(register, 0, 1));
+    let flipped = sketch.with(shifted, Operator::Xor, taps);
+    sketch.mux(out, flipped, shifted)
+}
+
+/// The next value of a generator that is not linear, and goes through every value of its width.
+pub fn scrambler(sketch: &mut Sketch, register: NodeId, seed: u64) -> NodeId {
+    let product = sketch.with(register, Operator::Multiply, 4 * seed + 5);
+    sketch.with(product, Operator::Add, 2 * seed + 1)
+}

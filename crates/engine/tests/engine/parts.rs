@@ -1,0 +1,93 @@
+//! Each method is found where it applies. No run here could be stepped in the work that it is allowed.
+
+use lcdlab_engine::{NodeId, Operator, Trigger};
+
+use crate::machines::{display, galois, scrambler};
+use crate::sketch::Sketch;
+
+const TICKS: u64 = 1_000_000_000_000;
+const MAX_WORK: u64 = 100_000_000;
+
+/// What a display shows that reads `value` in the last of many ticks.
+fn shown_at_last(mut sketch: Sketch, value: NodeId) -> u64 {
+    let slow = sketch.register(64, 0);
+    let later = sketch.with(slow, Operator::Add, 1);
+    sketch.update(slow, Trigger::Tick, later);
+    let (is_due, shown) =
+        (sketch.with(slow, Operator::Equal, TICKS), sketch.register(sketch.width(value), 0));
+    let next = sketch.mux(is_due, value, shown);
+    sketch.update(shown, Trigger::Tick, next);
+    sketch.outputs = vec![shown];
+
+    let (mut simulator, mut now) = (sketch.simulator(), 0);
+    while now <= TICKS {
+        now += simulator.advance(TICKS + 1 - now).ticks;
+        assert!(simulator.work() < MAX_WORK, "only {now} ticks have passed");
+    }
+    simulator.output(0)
+}
+
+#[test]
+fn counters_with_unrelated_periods_keep_their_own_time() {
+    let mut sketch = Sketch::default();
+    let always = sketch.constant(1, 1);
+    let periods = [27, 163, 25_001, 499_979];
+    let mut sum = sketch.constant(32, 0);
+    for period in periods {
+        let (count, _) = sketch.counter(Trigger::Tick, always, period - 1);
+        sum = sketch.binary(Operator::Add, sum, count);
+    }
+    assert_eq!(shown_at_last(sketch, sum), periods.iter().map(|period| TICKS % period).sum::<u64>());
+}
+
+#[test]
+fn a_long_lfsr_is_jumped_by_powers_of_its_matrix() {
+    // These taps give 24 bits their longest period, which is too long to be searched for.
+    const TAPS: u64 = 0xE1_0000;
+    let mut sketch = Sketch::default();
+    let lfsr = sketch.register(24, 1);
+    let next = galois(&mut sketch, lfsr, TAPS);
+    sketch.update(lfsr, Trigger::Tick, next);
+    let expected = (0..TICKS % ((1 << 24) - 1)).fold(1, |value, _| (value >> 1) ^ (TAPS * (value & 1)));
+    assert_eq!(shown_at_last(sketch, lfsr), expected);
+}
+
+#[test]
+fn a_small_machine_is_jumped_by_its_period() {
+    let mut sketch = Sketch::default();
+    let noise = sketch.register(13, 1);
+    let next = scrambler(&mut sketch, noise, 3);
+    sketch.update(noise, Trigger::Tick, next);
+    let expected = (0..TICKS % (1 << 13)).fold(1, |value, _| (value * 17 + 7) % (1 << 13));
+    assert_eq!(shown_at_last(sketch, noise), expected);
+}
+
+#[test]
+fn registers_with_no_feedback_are_worked_out_only_at_the_end() {
+    let mut sketch = Sketch::default();
+    let [count, square, digits] = [(); 3].map(|()| sketch.register(64, 0));
+    for (register, next) in [
+        (count, sketch.with(count, Operator::Add, 1)),
+        (square, sketch.binary(Operator::Multiply, count, count)),
+        (digits, sketch.with(square, Operator::Remainder, 1_000_003)),
+    ] {
+        sketch.update(register, Trigger::Tick, next);
+    }
+    assert_eq!(shown_at_last(sketch, digits), (TICKS - 2).wrapping_mul(TICKS - 2) % 1_000_003);
+}
+
+#[test]
+fn what_cannot_be_jumped_is_compiled() {
+    lcdlab_jit::enable();
+    let mut sketch = Sketch::default();
+    let noise = sketch.register(64, 1);
+    let next = scrambler(&mut sketch, noise, 3);
+    sketch.update(noise, Trigger::Tick, next);
+    sketch.outputs = vec![display(&mut sketch, noise, 10_000_000)];
+    let mut simulator = sketch.simulator();
+    simulator.advance(1);
+    let work_of_a_tick = simulator.work();
+    while !simulator.advance(u64::MAX).has_output {}
+    assert_eq!(simulator.output(0), (1..10_000_000).fold(1_u64, |it, _| it.wrapping_mul(17).wrapping_add(7)));
+    assert!(simulator.work() < work_of_a_tick * 10_000_000 / 4, "{}", simulator.work());
+}
