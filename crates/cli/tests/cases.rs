@@ -163,6 +163,7 @@ folders!(
     projects,
     released,
     repairs,
+    speed,
     verilog,
     vhdl
 );

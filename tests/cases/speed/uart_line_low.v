@@ -1,0 +1,20 @@
+module top (input clk, input rst_n, input rx, output lcd_e, output lcd_rs, output [7:0] lcd_data); // 50 MHz
+  wire [31:0] value;
+  // Inputs start at 0, so the receiver sees start bits for ever.
+  wire [7:0] data; wire done; uart_rx u (clk, rx, data, done);
+  reg [31:0] last = 0; always @(posedge clk) if (done) last <= {last[23:0], data};
+  assign value = last;
+  lcd_driver lcd (.clk(clk), .rst_n(rst_n), .value(value), .lcd_e(lcd_e), .lcd_rs(lcd_rs), .lcd_data(lcd_data));
+endmodule
+module uart_rx (input clk, input rx, output reg [7:0] data = 0, output reg done = 0);
+  reg [4:0] baud = 0; wire tick = baud == 26; reg [1:0] sync = 3, state = 0; reg [3:0] s = 0; reg [2:0] n = 0;
+  always @(posedge clk) begin
+    baud <= tick ? 0 : baud + 1; sync <= {sync[0], rx}; done <= 0;
+    if (tick) case (state)
+      0: if (!sync[1]) begin state <= 1; s <= 0; end
+      1: if (s == 7) begin state <= 2; s <= 0; n <= 0; end else s <= s + 1;
+      2: begin s <= s + 1; if (s == 15) begin data <= {sync[1], data[7:1]}; n <= n + 1; if (n == 7) state <= 3; end end
+      3: begin s <= s + 1; if (s == 15) begin state <= 0; done <= 1; end end
+    endcase
+  end
+endmodule
