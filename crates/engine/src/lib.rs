@@ -33,6 +33,7 @@ mod partition;
 mod printer;
 mod processor;
 mod program;
+mod replay;
 mod runner;
 mod runtime;
 mod simulator;
@@ -50,10 +51,10 @@ pub use netlist::{Cone, Netlist, Register, Trigger, Update};
 pub use op::{Node, NodeId, Op, Operator, RegisterId};
 pub use printer::Printer;
 pub use program::Interest;
+#[doc(hidden)]
+pub use runner::Method;
 pub use runtime::{Instance, Loader, use_runtime};
 pub use simulator::{Probe, Progress, Simulator};
-#[doc(hidden)]
-pub use strategy::Method;
 pub use transitions::Transition;
 
 type Map<K, V> = hashbrown::HashMap<K, V, rustc_hash::FxBuildHasher>;

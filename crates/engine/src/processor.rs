@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use crate::program::Program;
 use crate::program::code::{Address, Field, Instruction, Slot};
 use crate::program::wakes::{self, all_of};
-use crate::words::{self, chunks, mask, overlap, words_for};
+use crate::words::{self, chunks, mask, overlap};
 use crate::{Bits, NodeId};
 
 /// Some bits on their way to one slot.
@@ -258,22 +258,9 @@ pub(crate) fn find_case(cases: &[(u64, Address)], value: u64) -> Result<usize, u
     }
 }
 
-/// The width and the slots of each operand of a wide node.
-pub(crate) fn wide_operands(
-    program: &Program,
-    node: NodeId,
-    first: u32,
-) -> impl Iterator<Item = (u32, core::ops::Range<usize>)> {
-    let operands = program.netlist[node].op.operands();
-    operands.into_iter().zip(&program.code.operands[first as usize..]).map(|(operand, &slot)| {
-        let width = program.netlist[operand].width;
-        (width, slot as usize..slot as usize + words_for(width))
-    })
-}
-
 #[cold]
 fn compute_wide(program: &Program, slots: &mut [u64], node: NodeId, to: Slot, first: u32) {
-    let operands = wide_operands(program, node, first);
+    let operands = program.wide_operands(node, first);
     let operands: Vec<Bits> = operands.map(|(width, range)| Bits::from_words(width, &slots[range])).collect();
     let result = program.netlist[node].apply(&operands.iter().collect::<Vec<_>>());
     slots[to as usize..][..result.words().len()].copy_from_slice(result.words());

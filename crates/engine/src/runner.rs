@@ -8,11 +8,25 @@ use crate::jump::Jumper;
 use crate::processor::{Processor, Unobserved, Unsettled};
 use crate::program::Program;
 use crate::program::wakes::{STOP, TRACKED};
+use crate::replay::Replayer;
 use crate::stepper::Stepper;
 use crate::transitions::Tracker;
 
 /// Looking at a tick for loops takes as long as about 16 ticks of machine code.
 const COMPILED_SPEED_LOG: u32 = 4;
+
+/// For tests: a way of running a design.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// Whole, in machine code, with no jumps.
+    Compiled,
+    /// Whole, by replaying what it can, with no jumps.
+    Replayed,
+    /// In parts, which are interpreted.
+    Partitioned,
+    /// In parts, which are in machine code when they do not jump.
+    PartitionedAndCompiled,
+}
 
 /// What a run achieved.
 #[derive(Clone, Copy)]
@@ -43,8 +57,25 @@ pub(crate) struct Runner {
     pub program: Arc<Program>,
     pub processor: Processor,
     pub tracker: Tracker,
-    jumper: Option<Box<Jumper>>,
+    methods: Option<Box<Methods>>,
+}
+
+/// Each is used while those before it pause.
+#[derive(Debug)]
+struct Methods {
+    jumper: Jumper,
+    replayer: Replayer,
     stepper: Stepper,
+}
+
+impl Methods {
+    fn new(program: &Program) -> Box<Self> {
+        Box::new(Self {
+            jumper: Jumper::new(program),
+            replayer: Replayer::new(),
+            stepper: Stepper::default(),
+        })
+    }
 }
 
 impl Runner {
@@ -53,7 +84,7 @@ impl Runner {
         let mut tracker = Tracker::default();
         tracker.start_from(&program, &state);
         let processor = Processor::holding(state, enabled);
-        Self { program, processor, tracker, jumper: None, stepper: Stepper::default() }
+        Self { program, processor, tracker, methods: None }
     }
 
     /// Another with the same state, that runs `program`.
@@ -78,45 +109,50 @@ impl Runner {
         self.tracker.start_from(&self.program, &self.processor.slots);
     }
 
-    /// Whether jumping has failed to pay just now.
+    /// Whether neither jumping nor replaying has paid just now.
     pub fn is_stepping(&self) -> bool {
-        self.jumper.as_ref().is_some_and(|jumper| jumper.pause > 0)
+        self.methods.as_ref().is_some_and(|methods| methods.jumper.pause > 0 && methods.replayer.pause > 0)
     }
 
-    pub fn force_machine_code(&mut self, is_jumping: bool) {
-        self.stepper = Stepper::default();
-        self.stepper.is_hot = true;
-        self.stepper.is_forced = true;
-        if !is_jumping {
-            self.jumper.insert(Box::new(Jumper::new(&self.program))).pause = u64::MAX;
+    pub fn force(&mut self, method: Method) {
+        let Methods { jumper, replayer, stepper } = &mut **self.methods.insert(Methods::new(&self.program));
+        if matches!(method, Method::Compiled | Method::PartitionedAndCompiled) {
+            stepper.is_hot = true;
+            stepper.is_forced = true;
+        }
+        match method {
+            Method::Compiled => (jumper.pause, replayer.pause) = (u64::MAX, u64::MAX),
+            Method::Replayed => (jumper.pause, replayer.credit) = (u64::MAX, i64::MAX),
+            Method::Partitioned | Method::PartitionedAndCompiled => {}
         }
     }
 
     /// Runs until `limit` ticks have passed, it has done `budget` of work, or a tick stops it or never settles.
     #[inline]
     pub fn run(&mut self, limit: u64, budget: u64) -> Outcome {
-        let Self { program, processor, tracker, jumper, stepper } = self;
+        let Self { program, processor, tracker, methods } = self;
         processor.prepare(program);
-        let jumper = jumper.get_or_insert_with(|| Box::new(Jumper::new(program)));
+        let Methods { jumper, replayer, stepper } =
+            &mut **methods.get_or_insert_with(|| Methods::new(program));
         let mut total = Outcome::NOTHING;
         while total.ticks < limit && total.work < budget && !total.has_stopped() {
             let left = limit - total.ticks;
-            let stride = if jumper.pause > 0 {
+            let stride = if jumper.pause == 0 {
+                jumper.stride(program, processor, left)
+            } else if replayer.pause == 0 {
+                replayer.stride(program, processor, left, jumper.step_speed_log)
+            } else {
                 let effort = (budget - total.work).div_ceil(program.work_per_tick);
                 let stride = stepper.run(program, processor, tracker, left.min(jumper.pause), effort);
                 jumper.pause -= stride.ticks;
+                replayer.pause = replayer.pause.saturating_sub(stride.ticks);
                 stride
-            } else {
-                jumper.stride(program, processor, left)
             };
             if stride.signs.is_ok_and(|signs| signs & TRACKED != 0) {
                 tracker.note(program, &processor.slots);
             }
-            total.add(Outcome {
-                ticks: stride.ticks,
-                work: stride.cost * program.work_per_tick,
-                signs: stride.signs,
-            });
+            let work = stride.cost * program.work_per_tick;
+            total.add(Outcome { ticks: stride.ticks, work, signs: stride.signs });
         }
         if !stepper.is_hot && program.warm_up(total.work) {
             stepper.is_hot = true;
@@ -148,8 +184,9 @@ impl Runner {
     /// Something other than [`Self::run`] is changing the state.
     pub fn interrupt(&mut self) {
         self.processor.prepare(&self.program);
-        if let Some(jumper) = &mut self.jumper {
-            jumper.interrupt();
+        if let Some(methods) = &mut self.methods {
+            methods.jumper.interrupt();
+            methods.replayer.interrupt();
         }
     }
 

@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use crate::processor::Unsettled;
 use crate::program::Program;
 use crate::program::wakes::{self, EVERY_SECTION, STOP};
-use crate::runner::Runner;
-use crate::strategy::{Method, Strategy};
+use crate::runner::{Method, Runner};
+use crate::strategy::Strategy;
 use crate::transitions::Log;
 use crate::{Bits, Failure, Interest, Netlist, NodeId, RegisterId, Transition, hindrance};
 

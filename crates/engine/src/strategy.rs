@@ -6,7 +6,7 @@ use alloc::boxed::Box;
 use crate::RegisterId;
 use crate::partition::Partition;
 use crate::program::Program;
-use crate::runner::{Outcome, Runner};
+use crate::runner::{Method, Outcome, Runner};
 use crate::stepper::{COMPILED_SPEED, call_cost};
 
 /// About how many instructions one call may run, if no branch skipped any.
@@ -21,17 +21,6 @@ const FAST_ENOUGH: u64 = 1024;
 /// Foreign reads that come more often than once in so many ticks call for other parts.
 const SHORTEST_WINDOW: u64 = 1024;
 const MAX_NEW_PLANS: u32 = 4;
-
-/// For tests: a way of running a design.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Method {
-    /// Whole, in machine code, with no jumps.
-    Compiled,
-    /// In parts, which are interpreted.
-    Partitioned,
-    /// In parts, which are in machine code when they do not jump.
-    PartitionedAndCompiled,
-}
 
 /// What has happened since the last review.
 #[derive(Clone, Copy, Debug, Default)]
@@ -82,9 +71,11 @@ impl Strategy {
 
     pub fn force(&mut self, method: Method, whole: &mut Runner) {
         self.forced = Some(method);
-        self.review_after = if method == Method::Compiled { u64::MAX } else { 0 };
-        if method == Method::Compiled {
-            whole.force_machine_code(false);
+        if matches!(method, Method::Compiled | Method::Replayed) {
+            self.review_after = u64::MAX;
+            whole.force(method);
+        } else {
+            self.review_after = 0;
         }
     }
 

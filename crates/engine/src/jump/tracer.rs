@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use super::spans::{Slopes, Spans};
 use crate::Operator;
-use crate::processor::{Observer, Write, find_case, wide_operands};
+use crate::processor::{Observer, Write, find_case};
 use crate::program::Program;
 use crate::program::code::{Instruction, Slot};
 use crate::words::{mask, overlap, words_for};
@@ -227,7 +227,7 @@ impl Observer for Tracer {
             Instruction::Parity { from, .. } | Instruction::JumpOnBit { bit: from, .. } => self.hold(from),
             Instruction::CopyWide { from, words, .. } => self.hold_wide(from, 64 * words),
             Instruction::Wide { node, operands, .. } => {
-                for (_, slots) in wide_operands(program, node, operands) {
+                for (_, slots) in program.wide_operands(node, operands) {
                     self.hold_all(slots);
                 }
             }

@@ -21,8 +21,7 @@ use self::survey::Survey;
 use crate::RegisterId;
 use crate::program::Scope;
 use crate::program::wakes::{FOREIGN, STOP};
-use crate::runner::{Outcome, Runner};
-use crate::strategy::Method;
+use crate::runner::{Method, Outcome, Runner};
 
 /// Each window copies the state, so a larger one is run whole.
 const MAX_STATE: usize = 1 << 14;

@@ -10,8 +10,7 @@ use super::tail;
 use crate::RegisterId;
 use crate::program::wakes::{EVERY_SECTION, FOREIGN};
 use crate::program::{Program, Scope};
-use crate::runner::{Outcome, Runner};
-use crate::strategy::Method;
+use crate::runner::{Method, Outcome, Runner};
 
 /// The work of handing a part its window and taking the state back.
 const WORK_PER_RUN: u64 = 40;
@@ -88,8 +87,8 @@ pub(super) struct Part {
 impl Part {
     pub fn new(blueprint: &Blueprint, whole: &Runner, forced: Option<Method>) -> Self {
         let mut core = whole.copy_for(blueprint.core.clone());
-        if forced == Some(Method::PartitionedAndCompiled) {
-            core.force_machine_code(true);
+        if let Some(method) = forced {
+            core.force(method);
         }
         Self {
             core,

@@ -3,6 +3,7 @@
 mod choices;
 pub(crate) mod code;
 mod eager;
+mod operands;
 mod plan;
 mod scope;
 mod sections;

@@ -6,7 +6,6 @@ use wasm_encoder::{BlockType, ValType};
 
 use super::usage::MAX_WORDS;
 use super::writer::{Writer, local, word};
-use crate::processor::wide_operands;
 use crate::program::code::{Instruction, Slot};
 use crate::words::{chunks, overlap, words_for};
 use crate::{NodeId, Op, Operator};
@@ -132,7 +131,9 @@ impl Writer<'_> {
     }
 
     fn wide(&mut self, node: NodeId, to: Slot, operands: u32) {
-        let operands: Vec<Operand> = wide_operands(self.program, node, operands)
+        let operands: Vec<Operand> = self
+            .program
+            .wide_operands(node, operands)
             .map(|(width, slots)| (width, slots.start as Slot))
             .collect();
         let node = &self.program.netlist[node];

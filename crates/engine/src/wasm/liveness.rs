@@ -4,7 +4,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::usage::{extent, reads};
+use super::usage::extent;
 use crate::Map;
 use crate::program::Program;
 use crate::program::code::{Address, Instruction, Slot};
@@ -78,7 +78,7 @@ impl<'a> Analysis<'a> {
     }
 
     fn add_reads(&self, instruction: Instruction, set: &mut BitSet) {
-        for slots in reads(self.program, instruction) {
+        for slots in self.program.reads(instruction) {
             if let Some(&owner) = self.owners.get(slots.start) {
                 set.add(owner);
             }

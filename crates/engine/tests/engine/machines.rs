@@ -58,6 +58,36 @@ pub fn machines(dice: &mut Dice) -> Sketch {
     sketch
 }
 
+/// A chain of dividers with a register for each, which may be held or cleared, and something on its slow clocks.
+pub fn ripples(dice: &mut Dice) -> Sketch {
+    let mut sketch = Sketch::default();
+    let (always, hold, clear) = (sketch.constant(1, 1), sketch.register(1, 0), sketch.register(1, 0));
+    let (running, mut trigger, mut clocks) = (sketch.not(hold), Trigger::Tick, Vec::new());
+    for _ in 0..4 + dice.below(8) {
+        let enable = dice.pick(&[always, always, always, always, running]);
+        let clock = if dice.below(4) == 0 {
+            let (count, _) = sketch.counter(trigger, enable, 2 + dice.below(3));
+            sketch.slice(count, 1, 1)
+        } else {
+            let bit = sketch.register(1, dice.below(2));
+            let flipped = sketch.binary(Operator::Xor, bit, enable);
+            update(&mut sketch, bit, trigger, flipped, (dice.below(5) == 0).then_some(clear));
+            bit
+        };
+        trigger = Trigger::Rising(if dice.below(2) == 0 { clock } else { sketch.not(clock) });
+        clocks.push(clock);
+    }
+    let (all, sample) =
+        (sketch.node(Op::Concat(clocks.clone()), clocks.len() as u32), sketch.register(16, 0));
+    let all = sketch.resize(all, 16);
+    sketch.update(sample, Trigger::Rising(dice.pick(&clocks[3..])), all);
+    if dice.below(3) == 0 {
+        state_machine(&mut sketch, dice, sample, clocks[3]);
+    }
+    sketch.outputs = vec![dice.pick(&[sample, clocks[clocks.len() - 1]])];
+    sketch
+}
+
 /// A tracked register, which goes one of two ways from each state by a bit of `value`.
 fn state_machine(sketch: &mut Sketch, dice: &mut Dice, value: NodeId, enable: NodeId) -> NodeId {
     let (state, turn) = (sketch.register(4, 0), sketch.slice(value, dice.below(9) as u32, 1));

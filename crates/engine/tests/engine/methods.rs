@@ -4,7 +4,7 @@ use lcdlab_engine::{Method, Operator, Simulator};
 use proptest::prelude::*;
 use proptest::test_runner::TestCaseError;
 
-use crate::machines::machines;
+use crate::machines::{machines, ripples};
 use crate::random::{counters, little_logic, sketches};
 use crate::sketch::Sketch;
 
@@ -54,7 +54,7 @@ fn compare_with_steps(
         if now >= next_event {
             next_event = now + end / 7;
             match (now % 4, inputs.next()) {
-                (0, _) if method != Some(Method::Compiled) => fast = fast.clone(),
+                (0, _) if !matches!(method, Some(Method::Compiled | Method::Replayed)) => fast = fast.clone(),
                 (1, _) | (_, None) => [&mut fast, &mut stepping].into_iter().for_each(Simulator::step),
                 (_, Some(input)) => {
                     let value = fast.register(input).inverted();
@@ -93,6 +93,11 @@ proptest! {
     #[test]
     fn machine_code_equals_stepping_on_clocks_and_resets(sketch in sketches(counters), limit in limits()) {
         compare_with_steps(&sketch, Some(Method::Compiled), limit, 3000)?;
+    }
+
+    #[test]
+    fn replaying_equals_stepping(sketch in prop_oneof![sketches(ripples), sketches(counters)], limit in limits()) {
+        compare_with_steps(&sketch, Some(Method::Replayed), limit, 3000)?;
     }
 
     #[test]

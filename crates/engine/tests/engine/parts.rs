@@ -1,12 +1,12 @@
 //! Each method is found where it applies. No run here could be stepped in the work that it is allowed.
 
-use lcdlab_engine::{NodeId, Operator, Trigger};
+use lcdlab_engine::{NodeId, Op, Operator, Trigger};
 
 use crate::machines::{display, galois, scrambler};
 use crate::sketch::Sketch;
 
-const TICKS: u64 = 1_000_000_000_000;
-const MAX_WORK: u64 = 100_000_000;
+const TICKS: u64 = 10_000_000_000;
+const MAX_WORK: u64 = 50_000_000;
 
 /// What a display shows that reads `value` in the last of many ticks.
 fn shown_at_last(mut sketch: Sketch, value: NodeId) -> u64 {
@@ -60,6 +60,21 @@ fn a_small_machine_is_jumped_by_its_period() {
     sketch.update(noise, Trigger::Tick, next);
     let expected = (0..TICKS % (1 << 13)).fold(1, |value, _| (value * 17 + 7) % (1 << 13));
     assert_eq!(shown_at_last(sketch, noise), expected);
+}
+
+#[test]
+fn a_ripple_counter_is_replayed() {
+    let mut sketch = Sketch::default();
+    let (mut trigger, mut bits) = (Trigger::Tick, Vec::new());
+    for _ in 0..40 {
+        let bit = sketch.register(1, 0);
+        let flipped = sketch.not(bit);
+        sketch.update(bit, trigger, flipped);
+        trigger = Trigger::Rising(flipped);
+        bits.push(bit);
+    }
+    let count = sketch.node(Op::Concat(bits), 40);
+    assert_eq!(shown_at_last(sketch, count), TICKS);
 }
 
 #[test]
