@@ -11,7 +11,8 @@ use lcdlab_trace::Survey;
 
 const LONGEST_TRIAL: Time = Time::secs(20);
 const LONGEST_RESET: Time = Time::ms(50);
-/// Each is a fraction of a millisecond's work at most.
+/// A longer stride counts as several.
+const WORK_PER_STRIDE: u64 = 4096;
 const MAX_STRIDES: usize = 100_000;
 const MAX_QUIET_STRIDES: usize = 4000;
 /// A port that changes this often before any display has made sense is not a display's.
@@ -33,12 +34,20 @@ struct Trial {
     ticks: u64,
     strides_left: usize,
     quiet_strides_left: usize,
+    /// How many the last one counts as.
+    last_strides: usize,
 }
 
 impl Trial {
     fn new(circuit: Arc<Circuit>, inputs: &[NamedValue]) -> Result<Self, Message> {
         let board = Board::power_on(circuit, inputs)?;
-        Ok(Self { board, ticks: 0, strides_left: MAX_STRIDES, quiet_strides_left: MAX_QUIET_STRIDES })
+        Ok(Self {
+            board,
+            ticks: 0,
+            strides_left: MAX_STRIDES,
+            quiet_strides_left: MAX_QUIET_STRIDES,
+            last_strides: 1,
+        })
     }
 
     fn now(&self) -> Time {
@@ -48,11 +57,15 @@ impl Trial {
     /// Runs on towards `end`, unless that or the end of its work has been reached.
     fn stride(&mut self, end: Time, was_quiet: bool) -> bool {
         let limit = (end.as_ps() / self.board.circuit().tick().as_ps() + 1).saturating_sub(self.ticks);
-        self.strides_left = self.strides_left.saturating_sub(1);
-        self.quiet_strides_left = self.quiet_strides_left.saturating_sub(was_quiet.into());
+        self.strides_left = self.strides_left.saturating_sub(self.last_strides);
+        if was_quiet {
+            self.quiet_strides_left = self.quiet_strides_left.saturating_sub(self.last_strides);
+        }
         let goes_on = limit > 0 && self.strides_left > 0 && self.quiet_strides_left > 0;
         if goes_on {
+            let before = self.board.work();
             self.ticks += self.board.run(limit);
+            self.last_strides = ((self.board.work() - before) / WORK_PER_STRIDE).max(1) as usize;
         }
         goes_on
     }

@@ -173,15 +173,18 @@ fn beside_a_display(body: &str) -> Settings {
 #[test]
 fn a_lamp_costs_the_display_nothing_and_one_that_cannot_keep_up_is_given_up() {
     let pwm = "reg [7:0] t; always @(posedge clk_50mhz) begin t <= t == 250 ? 0 : t + 1; led <= t < 100; end";
-    let lfsr = "reg [15:0] r = 1; always @(posedge clk_50mhz) begin r <= {r, r[15] ^ r[13] ^ r[12] ^ r[10]}; led <= r; end";
+    let noise = "reg [31:0] r = 1; always @(posedge clk_50mhz) begin r <= r * 69069 + 1; led <= r >> 30; end";
     let work_and_light = |body: &str| {
         let mut played = Played::new(&beside_a_display(body));
         let board = played.run_with(&[], 50_000_000);
         (board.simulator().work(), board.glows(&board.circuit().panel.leds[0]).map(|glows| glows[0].percent))
     };
-    let [(beside_pwm, pwm), (beside_lfsr, lfsr)] = [pwm, lfsr].map(work_and_light);
-    assert!(beside_pwm.max(beside_lfsr) < 5_000_000, "{beside_pwm} and {beside_lfsr}, for 50 million ticks");
-    assert_eq!((pwm.map(|percent| percent.abs_diff(40) <= 1), lfsr), (Some(true), None));
+    let [(beside_pwm, pwm), (beside_noise, noise)] = [pwm, noise].map(work_and_light);
+    assert!(
+        beside_pwm.max(beside_noise) < 5_000_000,
+        "{beside_pwm} and {beside_noise}, for 50 million ticks"
+    );
+    assert_eq!((pwm.map(|percent| percent.abs_diff(40) <= 1), noise), (Some(true), None));
 }
 
 #[test]

@@ -28,7 +28,7 @@ const REAL_TIME: usize = 7;
 const LONGEST_FRAME_MS: f64 = 100.0;
 const BUDGET_MS: f64 = 9.0;
 const EVENTS_PER_SLICE: usize = 2048;
-const OWN_EVENTS_PER_SLICE: usize = 64;
+const OWN_EVENTS_PER_SLICE: usize = 8;
 const MEASURING_MS: f64 = 500.0;
 
 pub struct Pacer {
