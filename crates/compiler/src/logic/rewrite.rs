@@ -26,6 +26,32 @@ impl Logic {
     /// `root`, with each key of `replaced` replaced by its value. The map also keeps what was worked
     /// out on the way, for the next call.
     pub fn substitute(&mut self, root: NodeId, replaced: &mut FxHashMap<NodeId, NodeId>) -> NodeId {
+        self.substitute_among(root, replaced, &|_| true)
+    }
+
+    /// For each node up to `last`, whether it is one of `sources` or is made from one.
+    pub fn fan_out(&mut self, sources: impl IntoIterator<Item = NodeId>, last: NodeId) -> Vec<bool> {
+        let mut is_reached = vec![false; last.0 as usize + 1];
+        for source in sources.into_iter().filter(|&source| source <= last) {
+            is_reached[source.0 as usize] = true;
+        }
+        for (index, node) in self.nodes[..is_reached.len()].iter().enumerate() {
+            is_reached[index] |= node.op.operands().iter().any(|operand| is_reached[operand.0 as usize]);
+        }
+        self.effort += is_reached.len() as u64 / 8;
+        is_reached
+    }
+
+    /// As [`Self::substitute`], where only some nodes can change.
+    pub fn substitute_among(
+        &mut self,
+        root: NodeId,
+        replaced: &mut FxHashMap<NodeId, NodeId>,
+        may_change: &dyn Fn(NodeId) -> bool,
+    ) -> NodeId {
+        if !may_change(root) {
+            return root;
+        }
         let mut pending = vec![root];
         while let Some(&node) = pending.last() {
             self.effort += 1;
@@ -34,9 +60,10 @@ impl Logic {
                 pending.pop();
                 continue;
             }
-            pending.extend(operands.iter().filter(|operand| !replaced.contains_key(operand)));
+            pending.extend(operands.iter().filter(|&&it| may_change(it) && !replaced.contains_key(&it)));
             if pending.len() == waiting {
-                let new: Vec<NodeId> = operands.iter().map(|operand| replaced[operand]).collect();
+                let new: Vec<NodeId> =
+                    operands.iter().map(|&it| if may_change(it) { replaced[&it] } else { it }).collect();
                 let copy =
                     if new[..] == operands[..] { node } else { self.remake(&self[node].clone(), &new) };
                 replaced.insert(node, copy);

@@ -112,17 +112,23 @@ fn examine(flat: &mut Flat, cone: &Cone, pad: &Pad) -> (Found, usize) {
 fn effect_of(flat: &mut Flat, cone: &Cone, pad: &Pad, level: bool) -> Effect {
     let registers: Vec<RegisterId> =
         cone.registers().filter(|&register| is_clocked(flat, register)).collect();
+    let updates = registers.iter().flat_map(|&register| &flat.register(register).updates);
+    let last = updates.map(|update| update.value).max().unwrap_or(pad.node);
     let mut known = BTreeMap::<RegisterId, NodeId>::new();
     let mut running = 0;
     for _ in 0..ROUNDS {
         running = 0;
         let mut assumed = FxHashMap::from_iter([(pad.node, flat.logic.bit(level))]);
         assumed.extend(known.iter().map(|(&register, &value)| (flat.read(register), value)));
+        let is_affected = flat.logic.fan_out(assumed.keys().copied(), last);
+        let may_change = |node: NodeId| is_affected[node.0 as usize];
         let before = known.clone();
         for &register in &registers {
             let updates = flat.register(register).updates.clone();
-            let next: Vec<NodeId> =
-                updates.iter().map(|update| flat.logic.substitute(update.value, &mut assumed)).collect();
+            let next: Vec<NodeId> = updates
+                .iter()
+                .map(|update| flat.logic.substitute_among(update.value, &mut assumed, &may_change))
+                .collect();
             let constant = next.iter().copied().find(|&next| flat.logic.value(next).is_some());
             running += usize::from(constant.is_none() && next[0] != flat.read(register));
             known.extend(

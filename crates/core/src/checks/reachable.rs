@@ -1,8 +1,9 @@
 //! Which values each register can ever hold, whatever is done with the inputs.
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::VecDeque;
 
 use lcdlab_engine::{Netlist, NodeId, Op, Register, RegisterId};
+use rustc_hash::FxHashSet;
 
 use super::values::{Evaluator, Values};
 
@@ -77,7 +78,7 @@ pub fn registers_read(
     roots: impl IntoIterator<Item = NodeId>,
     work: &mut usize,
 ) -> Vec<(RegisterId, NodeId)> {
-    let mut seen = HashSet::new();
+    let mut seen = FxHashSet::default();
     let mut registers = Vec::new();
     let mut pending: Vec<NodeId> = roots.into_iter().collect();
     while let Some(node) = pending.pop() {

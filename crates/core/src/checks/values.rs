@@ -1,9 +1,10 @@
 //! Works out logic on sets of values, in place of single values.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use lcdlab_engine::{Bits, Netlist, NodeId, Op, Operator};
+use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 
 /// Enough for any state, step or index, and for no delay.
 pub const MAX_VALUES: usize = 256;
@@ -38,11 +39,13 @@ impl Values {
     }
 
     pub fn may_be(&self, value: u64) -> bool {
-        self.list().is_none_or(|values| values.contains(&value))
+        self.list().is_none_or(|values| values.binary_search(&value).is_ok())
     }
 
     pub fn or(&self, other: &Self) -> Self {
         match (self.list(), other.list()) {
+            (Some(own), Some(others)) if own == others => self.clone(),
+            (Some(own), Some([other])) if own.binary_search(other).is_ok() => self.clone(),
             (Some(own), Some(others)) => Self::of([own, others].concat()),
             _ => Self::Any,
         }
@@ -53,30 +56,36 @@ impl Values {
 pub struct Evaluator<'a> {
     netlist: &'a Netlist,
     registers: &'a [Values],
-    assumed: HashMap<NodeId, Values>,
-    known: HashMap<NodeId, Values>,
+    assumed: FxHashMap<NodeId, Values>,
+    /// What follows from the assumptions.
+    derived: FxHashMap<NodeId, Values>,
+    /// What holds whatever is assumed of those nodes.
+    independent: FxHashMap<NodeId, Values>,
     /// How much it has done, so that a caller can stop.
     pub work: usize,
 }
 
 impl<'a> Evaluator<'a> {
     pub fn new(netlist: &'a Netlist, registers: &'a [Values]) -> Self {
-        Self { netlist, registers, assumed: HashMap::new(), known: HashMap::new(), work: 0 }
+        let [assumed, derived, independent] = Default::default();
+        Self { netlist, registers, assumed, derived, independent, work: 0 }
     }
 
     pub fn assume(&mut self, node: NodeId, values: Values) {
-        self.assumed.insert(node, values);
-        self.known.clear();
+        if self.assumed.insert(node, values).is_none() {
+            self.independent.clear();
+        }
+        self.derived.clear();
     }
 
     pub fn forget(&mut self, node: NodeId) {
         self.assumed.remove(&node);
-        self.known.clear();
+        self.derived.clear();
     }
 
     pub fn forget_assumptions(&mut self) {
         self.assumed.clear();
-        self.known.clear();
+        self.derived.clear();
     }
 
     /// Assumes that a condition has a value, and what plainly follows from that for its operands.
@@ -109,7 +118,10 @@ impl<'a> Evaluator<'a> {
             pending.extend(self.needed_by(node).into_iter().filter(|&operand| self.get(operand).is_none()));
             if pending.len() == waiting {
                 let values = self.apply(node);
-                self.known.insert(node, values);
+                let operands = self.netlist[node].op.operands();
+                let is_derived =
+                    operands.iter().any(|it| self.assumed.contains_key(it) || self.derived.contains_key(it));
+                if is_derived { &mut self.derived } else { &mut self.independent }.insert(node, values);
             }
         }
         self.get(root).cloned().unwrap_or(Values::Any)
@@ -135,35 +147,37 @@ impl<'a> Evaluator<'a> {
     }
 
     fn get(&self, node: NodeId) -> Option<&Values> {
-        self.assumed.get(&node).or_else(|| self.known.get(&node))
+        self.independent.get(&node).or_else(|| self.derived.get(&node)).or_else(|| self.assumed.get(&node))
     }
 
     /// A multiplexer needs its condition, and then only the inputs that it may choose.
-    fn needed_by(&self, node: NodeId) -> Vec<NodeId> {
+    fn needed_by(&self, node: NodeId) -> SmallVec<[NodeId; 4]> {
         match self.netlist[node].op {
-            _ if self.netlist[node].width > 64 => Vec::new(),
+            _ if self.netlist[node].width > 64 => SmallVec::new(),
             Op::Mux { condition, then, otherwise } => match self.get(condition) {
-                None => vec![condition],
+                None => smallvec![condition],
                 Some(choice) => [(1, then), (0, otherwise)]
                     .iter()
                     .filter(|it| choice.may_be(it.0))
                     .map(|it| it.1)
                     .collect(),
             },
-            ref op => op.operands().to_vec(),
+            ref op => op.operands(),
         }
     }
 
     fn apply(&mut self, id: NodeId) -> Values {
         let node = &self.netlist[id];
-        let operands: Vec<Values> =
+        let operands: SmallVec<[Values; 4]> =
             self.needed_by(id).into_iter().filter_map(|it| self.get(it).cloned()).collect();
-        let has = |value: u64| operands.contains(&Values::only(value));
+        let has = |value: u64| operands.iter().any(|operand| operand.list() == Some(&[value]));
         match node.op {
             _ if node.width > 64 => Values::Any,
             Op::Constant(ref value) => Values::only(value.low()),
             Op::Register(register) => self.registers[register.0 as usize].clone(),
-            Op::Mux { .. } => operands.iter().fold(Values::of(Vec::new()), |all, input| all.or(input)),
+            Op::Mux { .. } => {
+                operands.into_iter().reduce(|a, b| a.or(&b)).unwrap_or_else(|| Values::of(Vec::new()))
+            }
             Op::Binary(Operator::And | Operator::Multiply, ..) if has(0) => Values::only(0),
             Op::Binary(Operator::Or, ..) if node.width == 1 && has(1) => Values::only(1),
             _ => self.each_combination(id, &operands).unwrap_or_else(|| Values::all(node.width)),
@@ -189,9 +203,9 @@ impl<'a> Evaluator<'a> {
             return None;
         }
         self.work += count;
-        let mut results = Vec::new();
+        let mut results = Vec::with_capacity(count);
         for mut number in 0..count {
-            let mut combination = Vec::new();
+            let mut combination = SmallVec::<[&Bits; 4]>::new();
             for choice in &choices {
                 combination.push(&choice[number % choice.len()]);
                 number /= choice.len();

@@ -34,8 +34,10 @@ pub struct Trials<'a> {
     pub inputs: &'a InputLog,
     /// What is held still in each trial.
     pub held: SideLogic,
-    /// The user's files, with those that the design does not use left empty.
+    /// The user's files, with those that the design seems not to use left empty.
     files: Vec<SourceFile>,
+    /// Whether they have been shown to give the same design. Many searches end before they build anything.
+    are_files_checked: bool,
     /// The top, the clock and the pins as they were found, so that no trial looks for them again.
     found: Choices,
     compile: Compile<'a>,
@@ -51,6 +53,7 @@ impl<'a> Trials<'a> {
             inputs,
             held: SideLogic::default(),
             files: original.settings().files(&own::FILES).to_vec(),
+            are_files_checked: false,
             found: Choices::stored_in(original.settings()).unwrap_or_default(),
             compile,
             build_work: WORK_PER_BUILD,
@@ -128,6 +131,7 @@ impl<'a> Trials<'a> {
             return Some(self.held.held_still_in(&self.original));
         }
         self.pay_for_a_build()?;
+        self.check_the_files();
         let circuit = match (self.compile)(&edit::made_in(&self.files, edits).ok()?, &self.found) {
             Ok(circuit) => circuit,
             Err(refusal) => {
@@ -196,16 +200,23 @@ impl<'a> Trials<'a> {
 
     /// A project holds test benches and old copies, and parsing them again is most of a build.
     fn leave_out_unused_files(&mut self, circuit: &Circuit) {
-        let mut used = self.files.clone();
-        for (position, file) in (0..).zip(&mut used) {
+        for (position, file) in (0..).zip(&mut self.files) {
             if file.kind().is_hdl() && circuit.source_map.sites.iter().all(|site| site.range.file != position)
             {
                 *file = SourceFile::new(&file.name, "");
             }
         }
+    }
+
+    /// Takes all the files back if one that was left out turns out to matter.
+    fn check_the_files(&mut self) {
+        let all = self.original.settings().files(&own::FILES);
+        if std::mem::replace(&mut self.are_files_checked, true) || all == self.files {
+            return;
+        }
         let netlist_of = |files: &[SourceFile]| (self.compile)(files, &self.found).ok().map(|it| it.netlist);
-        if used != self.files && netlist_of(&used) == netlist_of(&self.files) {
-            self.files = used;
+        if netlist_of(&self.files) != netlist_of(all) {
+            self.files = all.to_vec();
         }
     }
 }
