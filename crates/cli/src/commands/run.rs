@@ -46,7 +46,7 @@ pub fn run(args: &args::Run) -> Result<Status> {
     let mut analysis = Analysis::precompiled(settings.into(), circuit);
     let subject =
         args.why.as_ref().map(|text| why::subject(text, &mut analysis)).transpose().context("--why")?;
-    let Ended { run, past, mut findings, test } = match (&test, args.duration) {
+    let Ended { run, past, findings, test } = match (&test, args.duration) {
         (Some((test, inputs)), _) => {
             ensure!(expectation.is_none(), "--expect: with a test, write `expect screen` in the test");
             ensure!(
@@ -60,14 +60,13 @@ pub fn run(args: &args::Run) -> Result<Status> {
     };
     let why = subject.map(|subject| analysis.why_after(&Question::new(subject, &run, run.now()), past));
     let why = why.transpose().map_err(|error| anyhow!("--why: {}", WORDS.text(&error)))?;
-    search(&analysis, &mut findings, args.no_repair);
 
     let mut notices = Vec::new();
     for late in stimuli.iter().filter(|stimulus| stimulus.at > run.now()) {
         notices.push(message!(SetAfterTheEnd, name = late.name(), time = Argument::symbol(&late.at)));
     }
     notices.extend(analysis.notices());
-    let report = Report {
+    let mut report = Report {
         rig: run.rig(),
         settings: analysis.settings(),
         findings,
@@ -77,7 +76,9 @@ pub fn run(args: &args::Run) -> Result<Status> {
         notices,
         why,
     };
-    report.deliver(&args.output, expectation.is_some())
+    report.deliver_the_screen(&args.output)?;
+    search(&analysis, &mut report.findings, args.no_repair);
+    report.deliver_the_rest(&args.output, expectation.is_some())
 }
 
 fn search(analysis: &Analysis, findings: &mut Findings, no_repair: bool) {

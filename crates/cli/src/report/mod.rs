@@ -31,10 +31,20 @@ pub fn expectation(output: &args::Output) -> Result<Option<Expectation>> {
 
 impl Report<'_> {
     pub fn deliver(&self, output: &args::Output, has_expectation: bool) -> Result<Status> {
+        self.deliver_the_screen(output)?;
+        self.deliver_the_rest(output, has_expectation)
+    }
+
+    /// This need not wait for causes and repairs, which can take seconds.
+    pub fn deliver_the_screen(&self, output: &args::Output) -> Result<()> {
         if let Some(path) = &output.png {
             ensure!(self.has_display(), "--png: the design has no display");
             files::write_png(path, &Glass::snapshot(self.rig, self.findings.until, self.settings))?;
         }
+        if output.json { Ok(()) } else { files::print(&terminal::screen(self)) }
+    }
+
+    pub fn deliver_the_rest(&self, output: &args::Output, has_expectation: bool) -> Result<Status> {
         let differences =
             self.findings.mismatch.iter().filter(|_| has_expectation).flat_map(|mismatch| &mismatch.rows);
         let mismatches: Vec<String> = differences.map(|difference| WORDS.text(difference)).collect();
@@ -42,7 +52,7 @@ impl Report<'_> {
             files::print(&json::of(self, has_expectation.then_some(&mismatches)).to_string())?;
             self.notices_in_words().iter().for_each(|notice| files::tell(&format!("note: {notice}")));
         } else {
-            files::print(&terminal::of(self))?;
+            files::print(&terminal::after_the_screen(self))?;
         }
         mismatches.iter().for_each(|mismatch| files::tell(&format!("--expect: {mismatch}")));
 

@@ -30,14 +30,18 @@ fn framed(device: &Device) -> String {
     format!("┌{0}┐\n{1}└{0}┘", "─".repeat(width), rows.iter().map(padded).collect::<String>())
 }
 
-pub fn of(report: &Report) -> String {
+pub fn screen(report: &Report) -> String {
     let device = report.rig.device();
     let screen = if report.has_display() {
         format!("{} {}", framed(device), device.chip().name())
     } else {
         "No display,".into()
     };
-    let mut lines = vec![format!("{screen} at {:.6}", report.findings.until)];
+    format!("{screen} at {:.6}", report.findings.until)
+}
+
+pub fn after_the_screen(report: &Report) -> String {
+    let mut lines = Vec::new();
     lines.extend(
         report
             .hookup
