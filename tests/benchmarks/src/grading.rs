@@ -5,13 +5,13 @@ use std::path::Path;
 
 use anyhow::Result;
 
-use crate::{cost_of, lcdlab, report};
+use crate::{cases, cost_of, lcdlab, report};
 
 const SUBMISSIONS: usize = 60;
 
 /// The class is copies of the nine submissions among the acceptance cases, right and wrong.
 pub fn measure(scratch: &Path) -> Result<()> {
-    let cases = Path::new(env!("CARGO_MANIFEST_DIR")).join("../cases/board");
+    let cases = cases("board");
     for (number, original) in (0..SUBMISSIONS).zip(('a'..='i').cycle()) {
         let copy = scratch.join("class").join(number.to_string());
         fs::create_dir_all(&copy)?;

@@ -1,9 +1,13 @@
 //! Measures lcdlab beside its peers, in one run. `cargo xtask bench` builds and starts it.
 
+mod busy_designs;
+mod first_screen;
 mod grading;
 mod simulation;
 mod traces;
+mod verilator;
 
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
@@ -17,6 +21,7 @@ const REPEATS: usize = 5;
 #[derive(Clone, Copy)]
 struct Cost {
     seconds: f64,
+    cpu_seconds: f64,
     megabytes: f64,
 }
 
@@ -27,6 +32,8 @@ fn main() -> Result<()> {
     let scratch = std::env::current_exe()?.with_file_name("benchmark-scratch");
     std::fs::create_dir_all(&scratch)?;
     let outcome = simulation::compare(&scratch)
+        .and_then(|()| busy_designs::compare(&scratch))
+        .and_then(|()| first_screen::measure())
         .and_then(|()| grading::measure(&scratch))
         .and_then(|()| traces::compare(&scratch));
     std::fs::remove_dir_all(scratch)?;
@@ -35,6 +42,10 @@ fn main() -> Result<()> {
 
 fn published_message_rom() -> Settings {
     Settings::new(Design::named("message-rom").expect("it is built in"), Preset::Published)
+}
+
+fn cases(folder: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../cases").join(folder)
 }
 
 fn lcdlab() -> Result<Command> {
@@ -50,6 +61,7 @@ fn cost_of(command: &mut Command, status: i32) -> Result<Cost> {
         ensure!(usage.status.code() == Some(status), "{command:?} ended with {}", usage.status);
         costs.push(Cost {
             seconds: start.elapsed().as_secs_f64(),
+            cpu_seconds: (usage.rusage.utime + usage.rusage.stime).as_secs_f64(),
             megabytes: usage.rusage.maxrss as f64 / 1e6,
         });
     }

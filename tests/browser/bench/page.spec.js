@@ -6,6 +6,7 @@ import { expect, test } from "../lab.js";
 import { zip } from "../zip.js";
 
 const report = (what, figure) => console.log(`${what.padEnd(58)}${figure}`);
+const escaped = (text) => text.replace(/[^\w\s]/g, "\\$&");
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
 /** Times each frame's callback together with the renders that it queues, and finds the wasm's memory. */
@@ -125,6 +126,29 @@ test("a busy board", async ({ lab, page }) => {
   const { speed, rate } = await watch(page, 10);
   await expect(page.getByRole("img", { name: /^led_b: (29|30|31)%/ })).toBeVisible();
   report("Two PWM lamps and multiplexed digits beside a display", `${speed.toFixed(2)}x real time, at ${rate.toFixed(0)} frames a second`);
+});
+
+test("designs that do more than wait", async ({ lab, page }) => {
+  const folder = new URL("../../cases/speed/", import.meta.url);
+  const read = (name) => readFile(new URL(name, folder), "utf8");
+  const drivers = ["lcd_driver.v", "panel.v"];
+  const results = [];
+  for (const name of await readdir(folder)) {
+    if (!name.endsWith(".v") || drivers.includes(name)) continue;
+    const isDice = name === "dice.v";
+    await lab.openFile(name, (await read(name)) + (await read(drivers[Number(isDice)])));
+    await expect(lab.field("Source code")).toHaveValue(new RegExp(escaped((await read(name)).slice(0, 600))));
+    await lab.shows(isDice ? /DIE/ : /[0-9A-F]{8}/);
+    await lab.choose("Speed", "Real time");
+    await watch(page, 0.5);
+    const { speed, rate } = await watch(page, 3);
+    await lab.choose("Speed", "As fast as possible");
+    const fastest = (await watch(page, 1.5)).speed;
+    report(`${name} in the browser`, `${speed.toFixed(2)}x at ${rate.toFixed(0)} frames a second, and up to ${fastest.toFixed(1)}x`);
+    results.push({ speed, rate, fastest });
+  }
+  const least = (key) => Math.min(...results.map((result) => result[key]));
+  report("The least of each", `${least("speed").toFixed(2)}x, ${least("rate").toFixed(0)} frames a second, ${least("fastest").toFixed(1)}x`);
 });
 
 test("grading", async ({ lab }) => {
