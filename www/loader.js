@@ -1,7 +1,12 @@
 // Starts the page, and speaks for it when it cannot.
 
 import { keepFocusIn } from "./focus.js";
-import { openStorage } from "./storage.js";
+import { downloadEarly, offerLateModules } from "./late.js";
+import { hasSavedWork, openStorage } from "./storage.js";
+import { disableWelcome, replaceWelcome, showWelcome } from "./welcome.js";
+
+/** What any screen but the welcome shows at once. */
+const TABS = ["english", "details"];
 
 const app = /** @type {HTMLElement} */ (document.getElementById("app"));
 const status = /** @type {HTMLElement} */ (document.getElementById("status"));
@@ -19,9 +24,25 @@ function offerReload(text, role) {
   status.hidden = false;
 }
 
-function reportCrash() {
+/** @param {string} reason */
+function reportStop(reason) {
+  if (app.inert) return;
   app.inert = true;
-  offerReload("lcdlab has stopped because of a bug. Your saved work is intact.", "alert");
+  offerReload(`lcdlab has stopped because ${reason}. Your saved work is intact.`, "alert");
+}
+
+const reportCrash = () => reportStop("of a bug");
+
+/** Shows the welcome, unless a link or saved work is about to open. Gives the late modules that the first screen needs. */
+async function prepareFirstScreen() {
+  await openStorage();
+  if (location.hash === "" && !hasSavedWork()) {
+    showWelcome();
+    return [];
+  }
+  const names = location.hash.slice(1).split("&").includes("embed") ? [] : TABS;
+  void downloadEarly(names);
+  return names;
 }
 
 async function keepForOffline() {
@@ -42,13 +63,16 @@ addEventListener("error", (event) => {
 });
 
 try {
-  /** @type {[{ default: () => Promise<unknown> }, void]} */
-  const [page] = await Promise.all([import(new URL("page.js", import.meta.url).href), openStorage()]);
-  await page.default();
+  /** @type {[{ default: () => Promise<WebAssembly.Exports>, show: () => void }, string[]]} */
+  const [page, needed] = await Promise.all([import(new URL("page.js", import.meta.url).href), prepareFirstScreen()]);
+  await offerLateModules(await page.default(), needed, reportStop);
+  page.show();
   keepFocusIn(app);
+  await replaceWelcome(app);
   status.hidden = status.role !== "alert";
   // Without a service worker the page still works; it just needs the network.
   keepForOffline().catch(() => {});
 } catch (error) {
+  disableWelcome();
   offerReload(`lcdlab could not load. It needs WebAssembly, and the network on a first visit. (${error})`, "alert");
 }

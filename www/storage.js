@@ -111,6 +111,9 @@ const storage = {
   },
 };
 
+/** `crates/web/src/model/library.rs` names the entries. */
+export const hasSavedWork = () => keys().some((key) => key.startsWith("lcdlab.work."));
+
 export async function openStorage() {
   otherTabs.addEventListener("message", (event) => remember(event.data[0], event.data[1]));
   const patience = new Promise((resolve) => setTimeout(resolve, OPENING_PATIENCE_MS));

@@ -11,8 +11,8 @@ async function load() {
   try {
     const module = await import(new URL(`${self.name}.js?release=${RELEASE}`, import.meta.url).href);
     await module.default({ module_or_path: `${self.name}_bg.wasm?release=${RELEASE}` });
-    // The page tells messages apart by type: an array has the words, a number is progress, a string is an error, and null is a failed download.
-    postMessage([module.words()]);
+    // The page tells messages apart by type: true is ready, a number is progress, a string is an error, and null is a failed download.
+    postMessage(true);
     return module;
   } catch {
     return undefined;

@@ -24,8 +24,13 @@ export async function serve(folder) {
   return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}/`, stop };
 }
 
+/** The page says this when it has run into code that it did not wait for. It goes on, but no journey may need that. */
+export const isAMissedDoor = (text) => text.includes("lcdlab did not wait for");
+const missedDoors = [];
+
 export class Lab {
   constructor(page, url) {
+    page.on("console", (message) => isAMissedDoor(message.text()) && missedDoors.push(message.text()));
     Object.assign(this, { page, url, screen: page.getByTestId("screen") });
     this.findings = page.getByRole("region", { name: "Findings" });
   }
@@ -91,6 +96,15 @@ export const test = base.extend({
       site.stop();
     },
     { scope: "worker" },
+  ],
+
+  waitsAtEveryDoor: [
+    // eslint-disable-next-line no-empty-pattern -- as above
+    async ({}, use) => {
+      await use();
+      expect(missedDoors.splice(0)).toEqual([]);
+    },
+    { auto: true },
   ],
 
   // Every journey also shows that nothing goes wrong in the console and that nothing leaves the origin.

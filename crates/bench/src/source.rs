@@ -29,7 +29,7 @@ impl Source {
     pub fn advance(&mut self, limit: u64) -> Option<u64> {
         match self {
             Self::Machine(machine) => machine.advance(limit),
-            Self::Board(board) => Some(board.run(limit)),
+            Self::Board(board) => Some(door_to_board(board, limit)),
         }
     }
 
@@ -96,4 +96,10 @@ impl Source {
             Self::Board(board) => board.strobe_statement().map_or(problem, |statement| problem.at(statement)),
         }
     }
+}
+
+/// The page's build finds this by name. The whole of the loop then stays in one late module, and out of the first load.
+#[cfg_attr(target_arch = "wasm32", inline(never))]
+fn door_to_board(board: &mut Board, limit: u64) -> u64 {
+    board.run(limit)
 }

@@ -98,6 +98,17 @@ impl Analysis {
         priority: Option<Priority>,
     ) -> Result<Run, Message> {
         let Some(circuit) = &self.circuit else { return Ok(Run::new(&self.settings)) };
+        self.door_to_board(circuit, inputs, priority)
+    }
+
+    /// The page's build finds this by name, and leaves what is behind it out of the first load.
+    #[inline(never)]
+    fn door_to_board(
+        &self,
+        circuit: &Arc<Circuit>,
+        inputs: Vec<NamedValue>,
+        priority: Option<Priority>,
+    ) -> Result<Run, Message> {
         let mut board = Board::power_on(circuit.clone(), &inputs)?;
         if let Some(priority) = priority {
             board.observe(priority);

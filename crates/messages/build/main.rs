@@ -8,7 +8,7 @@ use std::{env, fs};
 
 use crate::entry::Entry;
 
-/// What a run can say without a compiler, a reader or a search. The page's first load holds only these.
+/// What a run can say without a compiler, a reader or a search.
 const TOPICS_OF_RUNS: &[&str] = &["causes", "notices", "page", "timing", "titles", "usage"];
 
 /// One file of the catalogue.

@@ -1,19 +1,19 @@
-//! The words of the page. The first load has those of a run. The others are only needed for what a worker has
-//! said, and each worker hands them over as it starts.
+//! The words of messages. The first load has none: each language is a late module, which holds only its catalogue.
 
-use std::sync::OnceLock;
+use std::hint::black_box;
 
 use lcdlab_messages::{Catalogue, Interface};
 
-static HANDED_OVER: OnceLock<String> = OnceLock::new();
+/// The late module of the page's language.
+pub const MODULE: &str = "english";
 
+/// Only for code behind a door, since every door waits for [`MODULE`].
 pub fn words() -> Catalogue {
-    match HANDED_OVER.get() {
-        Some(templates) => Catalogue::from_templates(templates, Interface::Page),
-        None => Catalogue::english_of_runs(Interface::Page),
-    }
+    english()
 }
 
-pub fn take_over(templates: String) {
-    _ = HANDED_OVER.set(templates);
+/// The build finds this by name. Without `black_box`, the compiler would copy the text's address into each caller.
+#[inline(never)]
+fn english() -> Catalogue {
+    black_box(Catalogue::english(Interface::Page))
 }

@@ -28,8 +28,8 @@ pub use crate::packed::Packed;
 /// What compiling comes to. Only the user's own design has a circuit.
 pub type Outcome = Result<Option<Arc<Circuit>>, CompileError>;
 
-/// The words of the page, and of what its workers hand over as text.
-pub const WORDS: Catalogue = Catalogue::english(Interface::Page);
+/// The words of what the workers hand over as text.
+const WORDS: Catalogue = Catalogue::english(Interface::Page);
 
 /// What a compiler's worker is asked.
 #[derive(Serialize, Deserialize)]

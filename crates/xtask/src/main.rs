@@ -6,6 +6,7 @@ mod setup;
 mod shell;
 mod site;
 mod size;
+mod split;
 mod timings;
 
 use std::process::ExitCode;

@@ -4,12 +4,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
-use crate::ordering;
 use crate::setup::{self, Tool, Wasm};
-use crate::shell::{Run, npm, root, say};
+use crate::shell::{Run, npm, root, say, target_dir};
+use crate::{ordering, split};
 
-const MODULES: [&str; 4] = ["page_bg.wasm", "verilog_bg.wasm", "vhdl_bg.wasm", "tools_bg.wasm"];
-const LOADER_PARTS: [&str; 2] = ["focus.js", "storage.js"];
+const PAGE: &str = "page_bg.wasm";
+const WORKER_MODULES: [&str; 3] = ["verilog_bg.wasm", "vhdl_bg.wasm", "tools_bg.wasm"];
+const LOADER_PARTS: [&str; 4] = ["focus.js", "late.js", "storage.js", "welcome.js"];
 const WORKER: &str = "service-worker.js";
 
 pub fn dist() -> PathBuf {
@@ -23,21 +24,34 @@ pub fn build() -> Result<()> {
     wasm.command("trunk")?.args(["build", "--log", "warn"]).run()?;
     if which::which("npm").is_ok() {
         setup::node_modules()?;
-        say("Optimising it with wasm-opt and esbuild");
+        say("Splitting it, and optimising it with wasm-opt and esbuild");
+        let mut modules = split_page(&dist)?;
+        modules.extend(WORKER_MODULES.map(String::from));
         minify(&dist)?;
         // It uses one core, so the modules go side by side.
         std::thread::scope(|scope| {
-            let runs =
-                MODULES.map(|name| dist.join(name)).map(|module| scope.spawn(move || optimise(&module)));
+            let paths = modules.iter().map(|name| dist.join(name));
+            let runs: Vec<_> = paths.map(|module| scope.spawn(move || optimise(&module))).collect();
             runs.into_iter()
                 .try_for_each(|run| run.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
         })?;
     } else {
-        say("npm is not installed, so the page is not optimised, and is larger");
+        say("npm is not installed, so the page is not split or optimised, and is larger");
     }
     stamp_release(&dist)?;
     say(&format!("The site is in {}", dist.display()));
     Ok(())
+}
+
+/// Gives the files of the page's modules, and tells the loader which are late and what each needs.
+fn split_page(dist: &Path) -> Result<Vec<String>> {
+    let linked = target_dir().join("wasm/wasm32-unknown-unknown/site/page.wasm");
+    let late = split::split(&linked, &dist.join(PAGE), &target_dir().join("page-split.tsv"))?;
+    let needs: serde_json::Map<_, _> =
+        late.iter().map(|it| (it.name.into(), it.needs.clone().into())).collect();
+    let attribute = format!("data-late='{}'", serde_json::to_string(&needs)?);
+    fill(&dist.join("index.html"), r#"data-late="{}""#, &attribute)?;
+    Ok(late.iter().map(split::Late::file).chain([PAGE.into()]).collect())
 }
 
 fn optimise(module: &Path) -> Result<()> {
@@ -89,9 +103,13 @@ fn stamp_release(dist: &Path) -> Result<()> {
         ("worker.js", r#"RELEASE = """#, format!(r#"RELEASE = "{id}""#)),
         ("index.html", r#"data-release="""#, format!(r#"data-release="{id}""#)),
     ] {
-        let text = fs::read_to_string(dist.join(name))?;
-        ensure!(text.contains(empty), "{name} has no place for the release");
-        fs::write(dist.join(name), text.replace(empty, &filled))?;
+        fill(&dist.join(name), empty, &filled)?;
     }
     Ok(())
+}
+
+fn fill(file: &Path, empty: &str, filled: &str) -> Result<()> {
+    let text = fs::read_to_string(file)?;
+    ensure!(text.contains(empty), "{} has no `{empty}` to fill in", file.display());
+    Ok(fs::write(file, text.replace(empty, filled))?)
 }

@@ -8,8 +8,10 @@ use anyhow::{Result, ensure};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
+use crate::split;
+
 /// Bytes, gzipped. Lower it when the page gets lighter.
-const FIRST_LOAD_LIMIT: usize = 717_755;
+const FIRST_LOAD_LIMIT: usize = 385_000;
 
 /// The workers, which the page loads on first use, by how their files' names start.
 const WORKERS: [(&str, &str); 3] = [
@@ -38,17 +40,24 @@ pub fn check(dist: &Path) -> Result<()> {
             files.iter().filter(|(name, _)| name.starts_with(start)).map(|(_, size)| size).sum();
         println!("{label:58}{} KB", bytes.div_ceil(1000));
     }
+    files.sort();
+    for (name, bytes) in files.iter().filter(|(name, _)| name.starts_with(split::PREFIX)) {
+        println!("{:58}{} KB", format!("The page's {name}"), bytes.div_ceil(1000));
+    }
     ensure!(
         first_load <= FIRST_LOAD_LIMIT,
-        "the first load is {} bytes over its limit; move what the first screen does not need to a worker",
+        "the first load is {} bytes over its limit; move what the first screen does not need behind a door",
         first_load - FIRST_LOAD_LIMIT
     );
     Ok(())
 }
 
+/// Everything but the late modules and the workers. A journey holds the first screen to these files.
 fn first_load(files: &[(String, usize)]) -> usize {
     let is_first = |name: &str| {
-        !WORKER_SCRIPTS.contains(&name) && WORKERS.iter().all(|(start, _)| !name.starts_with(start))
+        !WORKER_SCRIPTS.contains(&name)
+            && !name.starts_with(split::PREFIX)
+            && WORKERS.iter().all(|(start, _)| !name.starts_with(start))
     };
     files.iter().filter(|(name, _)| is_first(name)).map(|(_, size)| size).sum()
 }

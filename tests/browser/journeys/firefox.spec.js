@@ -3,7 +3,7 @@
 import { launch } from "puppeteer-core";
 
 import { verilog, vhdl } from "../designs.js";
-import { expect, test } from "../lab.js";
+import { expect, isAMissedDoor, test } from "../lab.js";
 
 test("in Firefox a design is typed, diagnosed, fixed, kept and shared", async ({ site }) => {
   const browser = await launch({ browser: "firefox", executablePath: process.env.LCDLAB_FIREFOX, defaultViewport: { width: 1440, height: 900 } });
@@ -12,6 +12,7 @@ test("in Firefox a design is typed, diagnosed, fixed, kept and shared", async ({
     const page = await browser.newPage();
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (message) => isAMissedDoor(message.text()) && errors.push(message.text()));
     const type = (text) =>
       page.$eval(".editor textarea", (area, value) => Object.assign(area, { value }).dispatchEvent(new InputEvent("input", { bubbles: true })), text);
 

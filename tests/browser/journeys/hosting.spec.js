@@ -17,6 +17,7 @@ test("after one visit it works offline, and an open page keeps its own release u
   const index = `${outputDir}/index.html`;
   await writeFile(index, String(await readFile(index)).replace(/data-release="\w+"/, 'data-release="next"'));
   await writeFile(`${outputDir}/worker.js`, 'postMessage("the old page must not get this worker");');
+  await writeFile(`${outputDir}/late-circuit.wasm`, "nor this module");
   await appendFile(`${outputDir}/loader.js`, 'document.title = "next release";');
   await page.evaluate(async () => (await navigator.serviceWorker.ready).update().then(() => {}));
   await expect(page.getByText("A new release")).toBeVisible();

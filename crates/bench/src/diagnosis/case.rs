@@ -3,7 +3,7 @@ use std::sync::Arc;
 
 use lcdlab_hd44780::Hd44780;
 use lcdlab_pcd8544::Pcd8544;
-use lcdlab_signal::{Rule, Severity, Time};
+use lcdlab_signal::{Pin, Rule, Severity, Time};
 
 use super::circumstances::Circumstances;
 use super::evidence::Evidence;
@@ -75,6 +75,27 @@ impl<'a> Case<'a> {
             Some(is_expected) => !is_expected(self.device),
             None => self.has_error() || !self.evidence.sense.looks_right(self.device),
         }
+    }
+
+    /// Whether a replay could find anything.
+    pub fn is_suspect(&self) -> bool {
+        let is_still = |pin: &&Pin| self.evidence.levels.only_level(**pin).is_some();
+        self.looks_wrong()
+            || self.evidence.sense.data == 0
+            || Pin::DATA[..4].iter().filter(is_still).count() == 1
+    }
+
+    /// Looks for a cause that only a replay shows.
+    pub fn replay(&mut self, examine: impl FnOnce(&mut Self)) {
+        if self.is_suspect() {
+            self.door_to_replay(examine);
+        }
+    }
+
+    /// The page's build finds this by name, and leaves what is behind it out of the first load.
+    #[inline(never)]
+    fn door_to_replay(&mut self, examine: impl FnOnce(&mut Self)) {
+        examine(self);
     }
 
     /// What the start of the recording comes to on a chip that is never too slow.

@@ -32,13 +32,13 @@ impl Rig {
         case.is_a_trace = self.is_a_trace();
         // In this order, since a finding follows from the first cause that explains it.
         causes::unanswered::examine(&mut case);
-        causes::bus_width::examine(&mut case);
-        causes::miswired::examine(&mut case);
+        case.replay(causes::bus_width::examine);
+        case.replay(causes::miswired::examine);
         causes::other_expander::examine(&mut case);
         causes::spi_mode::examine(&mut case);
-        causes::stuck_pin::examine(&mut case);
+        case.replay(causes::stuck_pin::examine);
         causes::left_high::examine(&mut case);
-        causes::left_reading::examine(&mut case);
+        case.replay(causes::left_reading::examine);
         watch.losses.examine(&mut case);
         causes::stray_nibble::examine(&mut case);
         causes::corrected_mode::examine(&mut case);
@@ -49,5 +49,11 @@ impl Rig {
         causes::dead_screen::examine(&mut case);
         ranking::sort(&mut case.diagnoses);
         case.diagnoses
+    }
+
+    /// Whether [`Self::examine`] may replay the recording, if no screen is expected. The page loads that code only then.
+    pub fn may_replay(&self, now: Time) -> bool {
+        let evidence = &self.watch().evidence;
+        Case::open(self.device(), evidence, self.problems(now), now, Circumstances::default()).is_suspect()
     }
 }

@@ -11,6 +11,7 @@ use web_sys::Blob;
 
 use crate::browser::{dom, history};
 use crate::lab::{Lab, SharedLibrary};
+use crate::late;
 use crate::model::library::Saved;
 use crate::model::own::files::{as_source, fresh};
 use crate::model::own::is_own;
@@ -131,6 +132,10 @@ pub fn open_trace(lab: &Lab, name: String, blob: Blob) {
 
 /// Opens the export of the built-in design as the user's own.
 pub fn open_as_source(lab: &Lab, language: Target) {
+    late::open_with_circuit(lab, "The source".into(), move |lab| export_and_open(lab, language));
+}
+
+fn export_and_open(lab: &Lab, language: Target) {
     let lab = lab.clone();
     let request = exporting::Request {
         work: Packed::of(lab.settings()),

@@ -15,6 +15,7 @@ use crate::browser::files;
 use crate::browser::folders::Handed;
 use crate::browser::helper::Helper;
 use crate::lab::Lab;
+use crate::late;
 use crate::model::own::belonging::belong_to;
 use crate::model::own::files::{design_of, fresh, is_an_assignment, namesake};
 use crate::model::shell::{Dialog, Show, Tab};
@@ -25,8 +26,14 @@ use crate::model::{expected, pictures};
 const MAX_IMAGE_BYTES: f64 = 40e6;
 const MAX_PROJECT_BYTES: usize = 32 << 20;
 
-/// A zip that is dropped on an assignment may be a whole class.
 pub fn open_files(lab: &Lab, handed: Handed) {
+    if let Some(name) = handed.name() {
+        late::open_with_circuit(lab, name, move |lab| open_or_grade(lab, handed));
+    }
+}
+
+/// A zip that is dropped on an assignment may be a whole class.
+fn open_or_grade(lab: &Lab, handed: Handed) {
     match &handed.files[..] {
         [zip] if is_zip(zip) && is_an_assignment(lab.settings()) => {
             lab.show(Show::Dialog(Some(Dialog::Grade(zip.clone()))))
@@ -52,11 +59,13 @@ pub fn open_as_one(lab: &Lab, handed: Handed) {
 
 /// Opens one file for what it holds, and never as a design to run.
 pub fn open_file(lab: &Lab, file: File) {
-    let lab = lab.clone();
-    spawn_local(async move {
-        if let Err(problem) = open_by_content(&lab, &file).await {
-            refuse(&lab, &file.name(), &problem);
-        }
+    late::open_with_circuit(lab, file.name(), |lab| {
+        let lab = lab.clone();
+        spawn_local(async move {
+            if let Err(problem) = open_by_content(&lab, &file).await {
+                refuse(&lab, &file.name(), &problem);
+            }
+        });
     });
 }
 

@@ -6,13 +6,17 @@ use lcdlab_signal::Time;
 
 use crate::browser::dom;
 use crate::lab::Lab;
+use crate::late;
 use crate::model::shell::Show;
 
-/// Hands the user's own design to the compiler, and the outcome to the engine.
+/// Hands the user's own design to the compiler, and the outcome to the engine. Without the code to run it,
+/// it does nothing.
 pub fn compile(lab: &Lab) {
     let (player, settings) = (lab.player.clone(), Rc::clone(&lab.work.settings));
-    lab.compiler.compile(lab.settings(), move |outcome| {
-        player.change(|engine| engine.take_compiled(settings, outcome));
+    late::with_circuit(|| {
+        lab.compiler.compile(lab.settings(), move |outcome| {
+            player.change(|engine| engine.take_compiled(settings, outcome));
+        });
     });
 }
 

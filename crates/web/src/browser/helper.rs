@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
-use js_sys::{Array, Promise, Uint8Array};
+use js_sys::{Promise, Uint8Array};
 use lcdlab_controllers::{Settings, own};
 use lcdlab_messages::{Message, message};
 use lcdlab_worker::{ForCompiler, ForTools, Outcome, Packed, decode, encode};
@@ -16,7 +16,7 @@ use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 use yew::Callback;
 
 use super::dom::{now_ms, release};
-use crate::words::{self, words};
+use crate::words::words;
 
 pub const TOOLS: &str = "tools";
 /// Starting again costs less than waiting for a job that has already taken this long.
@@ -197,8 +197,7 @@ impl Helper {
         else {
             return self.finish(Err(message!(WorkerNotLoaded)));
         };
-        if let Some(list) = data.dyn_ref::<Array>() {
-            words::take_over(list.get(0).as_string().unwrap_or_default());
+        if data == JsValue::TRUE {
             let State { thread, running, .. } = &mut *self.0.borrow_mut();
             // The download is no part of the job's time.
             if let (Some(thread), Some(running)) = (thread, running) {

@@ -21,6 +21,7 @@ use crate::browser::storage::LocalStore;
 use crate::browser::{dom, history};
 use crate::hooks::{use_compiling, use_persistence, use_shortcuts, use_window_event};
 use crate::lab::{Lab, Parts};
+use crate::late::Part;
 use crate::model::engine::Engine;
 use crate::model::library::Library;
 use crate::model::shell::Shell;
@@ -87,6 +88,10 @@ fn use_new_lab() -> Lab {
 #[hook]
 fn use_engine_following(lab: &Lab) {
     let (player, opened) = (lab.player.clone(), use_mut_ref(|| 0));
+    let replayer = player.clone();
+    use_effect_with(Part::Details.is_loaded(), move |&is_loaded| {
+        replayer.change(|engine| engine.can_replay = is_loaded);
+    });
     use_effect_with((Rc::clone(&lab.work.settings), lab.work.opening), move |(settings, opening)| {
         if opened.replace(*opening) == *opening {
             player.change(|engine| engine.follow(Rc::clone(settings)));

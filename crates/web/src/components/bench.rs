@@ -12,19 +12,23 @@ use super::transport::Transport;
 use crate::actions::inputs;
 use crate::hooks::use_lab;
 use crate::lab::Lab;
+use crate::late::with_circuit;
 
 /// The display, and all that is set or pressed on it.
 #[component]
 pub fn Bench() -> Html {
     let (lab, rig) = (use_lab(), use_node_ref());
     let presets = if lab.settings().design().presets.is_empty() { Html::default() } else { presets(&lab) };
+    let trigger = with_circuit(|| html! { <ShortTrigger /> }).unwrap_or_default();
+    let panel = with_circuit(|| html! { <Panel /> }).unwrap_or_default();
+    let expected = with_circuit(|| html! { <Expected /> }).unwrap_or_default();
     html! {
         <section class="bench card" aria-label="Bench">
             <div ref={&rig} class="rig">
-                <div class="display"><Screen rig={rig.clone()} /><Status /><ShortTrigger /></div>
-                <div class="panel-room"><Panel /></div>
+                <div class="display"><Screen rig={rig.clone()} /><Status />{ trigger }</div>
+                <div class="panel-room">{ panel }</div>
             </div>
-            <Expected />
+            { expected }
             <div class="controls scroll stack"><ModuleBar /><Transport />{ presets }<Board /></div>
         </section>
     }

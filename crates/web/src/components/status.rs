@@ -2,10 +2,12 @@
 
 use yew::prelude::*;
 
+use super::loading::circuit_view;
 use super::own::RunStatus;
 use super::parts::styled_button;
 use crate::hooks::{use_engine, use_lab};
 use crate::model::engine::Engine;
+use crate::model::own::is_own;
 use crate::model::watching::has_finished_blank;
 
 #[component]
@@ -41,5 +43,7 @@ pub fn Status() -> Html {
         }
         None => Html::default(),
     };
-    html! { <><RunStatus /><div class="run-status" role="status" aria-label="State of the display">{ line }</div></> }
+    let of_the_run =
+        if is_own(lab.settings()) { circuit_view(|| html! { <RunStatus /> }) } else { Html::default() };
+    html! { <>{ of_the_run }<div class="run-status" role="status" aria-label="State of the display">{ line }</div></> }
 }

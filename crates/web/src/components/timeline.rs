@@ -5,6 +5,7 @@ use lcdlab_signal::Time;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
+use super::loading::details_view;
 use super::parts::{Icon, button, choice, icon_button};
 use super::strip::Strip;
 use super::transfers::Transfers;
@@ -50,7 +51,7 @@ pub fn Analyser() -> Html {
         is_open: lab.shell.shows_timeline,
         ontoggle: lab.on(|lab, is_open| lab.show(Show::Timeline(is_open))),
     };
-    strip.around(|| html! { <div class="analyser"><Timeline /><Transfers /></div> })
+    strip.around(|| details_view(|| html! { <div class="analyser"><Timeline /><Transfers /></div> }))
 }
 
 #[component]

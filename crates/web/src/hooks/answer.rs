@@ -4,6 +4,7 @@ use serde::de::DeserializeOwned;
 use yew::prelude::*;
 
 use crate::browser::helper::Helper;
+use crate::late::{self, Part};
 
 /// The latest answer of a worker.
 pub struct Answered<T> {
@@ -27,11 +28,11 @@ where
     let (asker, setter) = (helper.clone(), latest.setter());
     let progress = use_state(|| 0);
     let set_progress = progress.setter();
-    use_effect_with(key.clone(), move |key| {
+    use_effect_with((key.clone(), Part::Details.is_loaded()), move |(key, _)| {
         set_progress.set(0);
         asker.watch_progress(Callback::from(move |percent| set_progress.set(percent)));
         let key = key.clone();
-        match request(&key) {
+        late::with_details(|| match request(&key) {
             Some((module, bytes)) => {
                 asker.ask(module, bytes, move |answer| setter.set(Some((key, Some(Rc::new(answer))))))
             }
@@ -39,7 +40,7 @@ where
                 asker.abandon();
                 setter.set(Some((key, None)));
             }
-        }
+        });
     });
     let leaver = helper.clone();
     use_effect_with((), move |()| move || leaver.stop());

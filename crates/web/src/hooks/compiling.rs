@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use crate::actions::running;
 use crate::lab::Lab;
+use crate::late::Part;
 
 /// Long enough to pass over the keys of a quickly typed word.
 const PAUSE_MS: u32 = 80;
@@ -13,9 +14,12 @@ const PAUSE_MS: u32 = 80;
 #[hook]
 pub fn use_compiling(lab: &Lab) {
     let lab = lab.clone();
-    use_effect_with((Rc::clone(&lab.work.settings), lab.work.opening), move |_| {
-        let is_needed = lab.player.engine().is_compiling();
-        let timeout = is_needed.then(|| Timeout::new(PAUSE_MS, move || running::compile(&lab)));
-        move || drop(timeout)
-    });
+    use_effect_with(
+        (Rc::clone(&lab.work.settings), lab.work.opening, Part::Circuit.is_loaded()),
+        move |_| {
+            let is_needed = lab.player.engine().is_compiling();
+            let timeout = is_needed.then(|| Timeout::new(PAUSE_MS, move || running::compile(&lab)));
+            move || drop(timeout)
+        },
+    );
 }

@@ -15,6 +15,7 @@ const SHARE: f64 = 0.05;
 const PATIENCE: (Time, Time) = (Time::ms(500), Time::secs(4));
 /// A design that has just started is given this long before its screen is called wrong.
 const FIRST_SCREEN: Time = Time::ms(300);
+const FRAMES_TO_DRAW: u32 = 30;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
@@ -32,12 +33,23 @@ pub struct Diagnoser {
     was_playing: bool,
     due_ms: f64,
     blank_since: Option<Time>,
+    frames_put_off: u32,
 }
 
 impl Diagnoser {
     /// For when something other than the run has changed what the findings are.
     pub const fn make_again(&mut self) {
         self.is_outdated = true;
+    }
+
+    /// For a frame in which a diagnosis is due, but would need the code that replays, which is not loaded.
+    pub const fn put_off(&mut self, is_playing: bool) {
+        self.frames_put_off = if is_playing { self.frames_put_off.saturating_add(1) } else { u32::MAX };
+    }
+
+    /// Whether that has gone on for longer than a design takes to draw its first screen.
+    pub const fn awaits_replay(&self) -> bool {
+        self.frames_put_off > FRAMES_TO_DRAW
     }
 
     pub fn is_due(&self, end: Time, is_playing: bool, now_ms: f64) -> bool {
@@ -68,6 +80,7 @@ impl Diagnoser {
         self.report =
             Some(Rc::new(Report { findings, is_awaiting_text, is_compared: expectation.is_some() }));
         self.is_outdated = false;
+        self.frames_put_off = 0;
         self.was_playing = is_playing;
         // The first moments hold most of the mistakes, so they are looked at sooner.
         let interval =

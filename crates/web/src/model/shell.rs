@@ -141,6 +141,8 @@ pub enum Show {
     Opened(Option<Tab>),
     /// The document has changed, so a link to it is out of date.
     Edited,
+    /// A late part has arrived, so whatever waited for it is drawn again.
+    Loaded,
     Timeline(bool),
     Copied(Picture),
     Tab(Option<Tab>),
@@ -170,6 +172,7 @@ impl Reducible for Shell {
                 }
             }
             Show::Edited => _ = shell.notice.take_if(|notice| matches!(notice, Notice::Link { .. })),
+            Show::Loaded => {}
             Show::Timeline(is_shown) => shell.shows_timeline = is_shown,
             Show::Copied(picture) => shell.copied = Some(picture),
             Show::Tab(tab) => (shell.tab, shell.visit) = (tab, None),

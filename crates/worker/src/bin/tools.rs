@@ -15,10 +15,4 @@ pub fn respond(request: &[u8]) -> Vec<u8> {
     READING.with_borrow_mut(|reading| lcdlab_worker::respond_as_tools(request, reading))
 }
 
-/// The whole catalogue, of which the page has only a part.
-#[wasm_bindgen]
-pub fn words() -> String {
-    lcdlab_worker::WORDS.templates().into()
-}
-
 fn main() {}

@@ -18,10 +18,4 @@ pub fn respond(request: &[u8]) -> Vec<u8> {
     )
 }
 
-/// The whole catalogue, of which the page has only a part.
-#[wasm_bindgen]
-pub fn words() -> String {
-    lcdlab_worker::WORDS.templates().into()
-}
-
 fn main() {}

@@ -14,10 +14,4 @@ pub fn respond(request: &[u8]) -> Vec<u8> {
     lcdlab_worker::respond_as_compiler(request, &lcdlab_compiler::compile_sources, &mut report_progress)
 }
 
-/// The whole catalogue, of which the page has only a part.
-#[wasm_bindgen]
-pub fn words() -> String {
-    lcdlab_worker::WORDS.templates().into()
-}
-
 fn main() {}

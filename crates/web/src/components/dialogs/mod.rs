@@ -10,6 +10,7 @@ use self::export::ExportDialog;
 use self::grade::GradeDialog;
 use self::import::ImportDialog;
 use self::open::OpenDialog;
+use super::loading::{circuit_view, details_view};
 use super::parts::{Icon, icon_button, paragraph, table};
 use crate::hooks::{SHORTCUTS, use_lab};
 use crate::model::shell::{Dialog, Show};
@@ -25,11 +26,13 @@ pub fn Dialogs() -> Html {
     });
     let (title, content) = match &lab.shell.dialog {
         None => ("", Html::default()),
-        Some(Dialog::Open) => ("Open", html! { <OpenDialog /> }),
-        Some(Dialog::Import(code)) => ("Import from code", html! { <ImportDialog code={code.clone()} /> }),
-        Some(Dialog::Export) => ("Export", html! { <ExportDialog /> }),
-        Some(Dialog::Grade(zip)) => ("Grades", html! { <GradeDialog zip={zip.clone()} /> }),
-        Some(Dialog::Help) => ("Help", help()),
+        Some(Dialog::Open) => ("Open", details_view(|| html! { <OpenDialog /> })),
+        Some(Dialog::Import(code)) => {
+            ("Import from code", circuit_view(|| html! { <ImportDialog code={code.clone()} /> }))
+        }
+        Some(Dialog::Export) => ("Export", details_view(|| html! { <ExportDialog /> })),
+        Some(Dialog::Grade(zip)) => ("Grades", circuit_view(|| html! { <GradeDialog zip={zip.clone()} /> })),
+        Some(Dialog::Help) => ("Help", details_view(help)),
     };
     let close = lab.on(|lab, ()| lab.show(Show::Dialog(None)));
     html! {

@@ -13,10 +13,12 @@ use self::finding::finding;
 use self::margins::Margins;
 use self::search::use_search;
 use self::why::WhyPanel;
+use super::loading::{circuit_view, details_view, loading};
 use super::parts::{fold, paragraph};
 use super::strip::Strip;
 use crate::browser::dom;
 use crate::hooks::{use_engine, use_lab};
+use crate::late::{self, Part};
 use crate::model::own::is_own;
 use crate::model::shell::{Annotations, Show, Tab};
 use crate::words::words;
@@ -36,7 +38,7 @@ pub fn Findings() -> Html {
         _ => Default::default(),
     };
     if let Some(result) = &searched {
-        findings.add(result);
+        late::with_details(|| findings.add(result));
     }
     let diagnoses = &findings.diagnoses;
 
@@ -48,13 +50,16 @@ pub fn Findings() -> Html {
         lab.show(Show::Annotations(annotations));
     }
 
+    let has_more_to_say = *use_engine(|engine| engine.diagnosis.awaits_replay()) || !diagnoses.is_empty();
+    let is_loading = has_more_to_say && !Part::Details.is_loaded();
     let gist = match (report, diagnoses.first()) {
         _ if !script_runs => "The script does not run",
+        _ if is_loading => "",
         _ if is_compiling => "Compiling…",
         _ if has_failed => "The source has not been checked",
         _ if *has_error => "The source has an error",
         (None, _) => "",
-        (_, Some(first)) => words().label(first.title),
+        (_, Some(first)) => late::with_details(|| words().label(first.title)).unwrap_or_default(),
         (Some(report), _) if report.is_awaiting_text => "Waiting for the first text",
         _ if lab.player.engine().lacks_a_display() => {
             if searched.is_some() {
@@ -104,14 +109,16 @@ pub fn Findings() -> Html {
     } else {
         Html::default()
     };
-    strip.around(|| {
+    let list = || {
         html! {
             <div class="scroll">
-                { question.map(|question| html! { <WhyPanel {question} /> }).unwrap_or_default() }
+                { question.map(|question| circuit_view(|| html! { <WhyPanel {question} /> })).unwrap_or_default() }
                 { caveat }
                 <ul>{ for diagnoses.iter().map(item) }</ul>
                 { fold("Timing margins", Callback::from(|()| html! { <Margins /> })) }
             </div>
         }
-    })
+    };
+    let stand_in = if is_loading && !strip.is_open { loading(Part::Details) } else { Html::default() };
+    html! { <>{ strip.around(|| details_view(list)) }{ stand_in }</> }
 }

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use crate::browser::helper::compiler_for;
 use crate::hooks::{use_answer, use_debounced};
 use crate::lab::Lab;
+use crate::late;
 use crate::model::own::is_own;
 
 /// What has been confirmed for the design exactly as it now stands.
@@ -17,7 +18,8 @@ pub fn use_search(lab: &Lab, findings: Option<&Findings>) -> Option<SearchResult
     let is_what_runs =
         !is_own(settings) || engine.build.refusal.is_none() && !engine.build.is_outdated_by(settings);
     let findings = if is_what_runs { findings } else { None };
-    let request = findings.and_then(|findings| engine.analysis().search_needed(findings));
+    let request =
+        findings.and_then(|findings| late::with_details(|| engine.analysis().search_needed(findings))?);
     drop(engine);
 
     // Times move on as the run does, and are no reason to ask again.

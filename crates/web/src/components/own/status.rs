@@ -67,9 +67,6 @@ fn status(engine: &Engine) -> Option<(&'static str, String, Option<Spot>)> {
 pub fn RunStatus() -> Html {
     let (lab, status) = (use_lab(), use_engine(status));
     let breakpoint = use_engine(|engine| engine.breakpoint.as_ref().map(|(name, _)| name.clone()));
-    if !is_own(lab.settings()) {
-        return Html::default();
-    }
     let line = Option::as_ref(&status).map(|(class, text, spot)| {
         let link = spot.as_ref().map(|spot| spot_link(&lab, spot, Visit::Edit));
         html! { <p class={*class}>{ prose(text) }{ " " }{ link.unwrap_or_default() }</p> }

@@ -18,12 +18,14 @@ use self::start::StartTab;
 use self::trace::TraceTab;
 use super::editors::{GlyphTab, Messages, Pictures, ScriptEditor};
 use super::expected::ExpectedPicture;
+use super::loading::{circuit_view, details_view};
 use super::own::{SourceTab, WiringTab};
 use super::parts::{boxed, styled_button};
-use super::testing::{TestsTab, task_card, use_test};
+use super::testing::{Tested, TestsTab, task_card, use_test};
 use crate::actions::documents;
 use crate::browser::dom;
 use crate::hooks::use_lab;
+use crate::lab::Lab;
 use crate::model::own::is_own;
 use crate::model::shell::{Show, Tab};
 use crate::model::trace::is_trace;
@@ -60,23 +62,13 @@ pub fn Tabs() -> Html {
         .filter(|_| has_source);
     let panel = match open {
         Tab::Start => html! { <StartTab /> },
-        Tab::Messages => html! { <Messages /> },
-        Tab::Glyphs => html! { <GlyphTab /> },
-        Tab::Faces | Tab::Sprites => html! { <Pictures tab={open} /> },
-        Tab::Script => html! { <><LessonCard /><ScriptEditor /></> },
-        Tab::Source => html! { <><LessonCard />{ task_card(&lab, &tested) }<SourceTab /></> },
-        Tab::Expected => html! { <ExpectedPicture /> },
-        Tab::Tests => html! { <TestsTab tested={tested.clone()} /> },
-        Tab::Wiring => html! { <WiringTab /> },
-        Tab::Machine if is_own(lab.settings()) => html! { <OwnMachineTab /> },
-        Tab::Machine => html! { <MachineTab /> },
-        Tab::Memory => html! { <MemoryTab /> },
-        Tab::Lessons => html! { <Lessons /> },
         Tab::Trace => Html::default(),
+        _ if is_own(lab.settings()) => circuit_view(|| own_panel(&lab, open, &tested)),
+        _ => details_view(|| built_in_panel(open)),
     };
     // The trace's panel stays alive behind the other tabs, because it may be reading.
     let trace = is_trace(lab.settings())
-        .then(|| html! { <div hidden={open != Tab::Trace} class="stack"><TraceTab /></div> });
+        .then(|| html! { <div hidden={open != Tab::Trace} class="stack">{ circuit_view(|| html! { <TraceTab /> }) }</div> });
     html! {
         <section class="tabs card" aria-label="Editors and inspectors">
             <h2 class="unseen">{ open.name() }</h2>
@@ -87,5 +79,29 @@ pub fn Tabs() -> Html {
             </div>
             { boxed("row open-as", sources.map(open_as).collect()) }
         </section>
+    }
+}
+
+fn built_in_panel(tab: Tab) -> Html {
+    match tab {
+        Tab::Messages => html! { <Messages /> },
+        Tab::Glyphs => html! { <GlyphTab /> },
+        Tab::Faces | Tab::Sprites => html! { <Pictures {tab} /> },
+        Tab::Script => html! { <><LessonCard /><ScriptEditor /></> },
+        Tab::Machine => html! { <MachineTab /> },
+        Tab::Memory => html! { <MemoryTab /> },
+        Tab::Lessons => html! { <Lessons /> },
+        Tab::Start | Tab::Trace | Tab::Source | Tab::Wiring | Tab::Tests | Tab::Expected => Html::default(),
+    }
+}
+
+fn own_panel(lab: &Lab, tab: Tab, tested: &Tested) -> Html {
+    match tab {
+        Tab::Source => html! { <><LessonCard />{ task_card(lab, tested) }<SourceTab /></> },
+        Tab::Expected => html! { <ExpectedPicture /> },
+        Tab::Tests => html! { <TestsTab tested={tested.clone()} /> },
+        Tab::Wiring => html! { <WiringTab /> },
+        Tab::Machine => html! { <OwnMachineTab /> },
+        _ => built_in_panel(tab),
     }
 }

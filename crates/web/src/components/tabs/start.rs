@@ -1,4 +1,5 @@
-//! The first screen: what this is, and the jobs that people come for.
+//! The first screen: what this is, and the jobs that people come for. `index.html` has a copy, to show until the
+//! wasm arrives, and a journey holds the two together.
 
 use lcdlab_content::Picture;
 use lcdlab_controllers::Design;

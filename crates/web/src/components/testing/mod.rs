@@ -16,6 +16,7 @@ pub use self::tab::TestsTab;
 use crate::browser::helper::compiler_for;
 use crate::hooks::{use_answer, use_debounced};
 use crate::lab::Lab;
+use crate::late;
 
 const PAUSE_MS: u32 = 300;
 
@@ -49,7 +50,7 @@ impl Tested {
 
 #[hook]
 pub fn use_test(lab: &Lab) -> Tested {
-    let wanted = (lab.work.opening, what_is_tested(lab.settings()));
+    let wanted = (lab.work.opening, late::with_circuit(|| what_is_tested(lab.settings())).flatten());
     let settled = use_debounced(wanted.clone(), PAUSE_MS);
     let answered = use_answer(settled.clone(), |settled| {
         let settings = settled.1.as_ref()?;

@@ -30,6 +30,8 @@ pub struct Engine {
     pub bench: Bench,
     pub settings: Rc<Settings>,
     pub diagnosis: Diagnoser,
+    /// Whether the code that diagnoses by replay is loaded.
+    pub can_replay: bool,
     pub build: Build,
     pub lanes: Lanes,
     pub looker: Looker,
@@ -52,6 +54,7 @@ impl Engine {
             bench: Analysis::precompiled(Rc::clone(&settings), None).idle(),
             settings: Rc::clone(&settings),
             diagnosis: Diagnoser::default(),
+            can_replay: true,
             build: Build::default(),
             lanes: Lanes::default(),
             view: View::default(),
@@ -151,7 +154,12 @@ impl Engine {
         self.looker.look(self.bench.run(), self.playing, &clock);
         let is_judged = !self.is_standing_by() && !self.pacer.is_rushing;
         if is_judged && self.diagnosis.is_due(self.bench.history().end(), self.playing, clock()) {
-            self.diagnosis.make(&self.analysis(), &self.latest(), self.playing, &clock);
+            let latest = self.latest();
+            if self.can_replay || !latest.rig().may_replay(latest.now()) {
+                self.diagnosis.make(&self.analysis(), &latest, self.playing, &clock);
+            } else {
+                self.diagnosis.put_off(self.playing);
+            }
         }
         if !self.lanes.all.is_empty() {
             let view = self.view.window(self.bench.history(), self.now());

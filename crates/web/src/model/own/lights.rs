@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use lcdlab_bench::Run;
+use lcdlab_circuit::Board;
 use lcdlab_parts::{Glow, Segments};
 use lcdlab_signal::Time;
 
@@ -30,12 +31,18 @@ impl Looker {
         if is_playing && began < self.due_ms {
             return;
         }
-        let panel = &board.circuit().panel;
-        self.lights = Rc::new(Lights {
-            leds: panel.leds.iter().map(|group| board.glows(group).unwrap_or_default()).collect(),
-            digits: panel.digits.iter().map(|group| board.segments(group).unwrap_or_default()).collect(),
-        });
+        self.lights = Rc::new(door_to_board(board));
         self.looked_at = Some(run.now());
         self.due_ms = began + (clock() - began) / SHARE;
+    }
+}
+
+/// The build finds this by name, and leaves what is behind it out of the first load.
+#[inline(never)]
+fn door_to_board(board: &Board) -> Lights {
+    let panel = &board.circuit().panel;
+    Lights {
+        leds: panel.leds.iter().map(|group| board.glows(group).unwrap_or_default()).collect(),
+        digits: panel.digits.iter().map(|group| board.segments(group).unwrap_or_default()).collect(),
     }
 }
