@@ -20,11 +20,9 @@ const lateOnes = (names) => names.filter((name) => name.startsWith("late-"));
 test("the first screen runs and is judged with only the files that the size check counts", async ({ lab, page }) => {
   const requests = watchRequests(page);
   await lab.open();
-  await lab.shows(/Hello/);
-  await lab.runFor(2);
+  await lab.shows(/FOOD/);
+  await lab.runFor(5);
   await expect(lab.findings).toContainText("No fault found on the pins");
-  await lab.field("SW2").check();
-  await lab.shows("Seleccionar");
   await lab.share();
   expect(requests()).toEqual(["", "icon.svg", "loader.js", "page.js", "page_bg.wasm", "style.css"]);
 });
@@ -44,7 +42,7 @@ test("a built-in design is edited without the code for circuits, which comes wit
 test("a fault on the first screen fetches its diagnosis and its words", async ({ lab }) => {
   await lab.open();
   await lab.button("As published").click();
-  await expect(lab.findings).toContainText("write-while-busy");
+  await expect(lab.findings).toContainText("The first write came 16 ms after power-on");
 });
 
 test("while the late modules are on their way, every design runs and every control works", async ({ lab, page }) => {

@@ -30,6 +30,7 @@ function layout() {
 for (const screen of [
   { viewport: { width: 1366, height: 768 } },
   { viewport: { width: 800, height: 1000 } },
+  { viewport: { width: 700, height: 500 } },
   { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, isMobile: true, hasTouch: true },
 ]) {
   test.describe(`${screen.viewport.width} pixels wide`, () => {
@@ -45,7 +46,7 @@ for (const screen of [
       await page.evaluate(`window.layouts = new Set();
         (function look() { layouts.add(JSON.stringify((${layout})())); requestAnimationFrame(look); })()`);
       arrive();
-      await lab.shows(/Hello/);
+      await lab.shows(/FOOD/);
       await expect(lab.screen).toBeVisible();
       await lab.runFor(0.2);
       expect(await page.evaluate(() => [...window.layouts].map((it) => JSON.parse(it)))).toEqual([welcome]);

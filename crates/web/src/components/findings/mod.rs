@@ -54,7 +54,7 @@ pub fn Findings() -> Html {
     let is_loading = has_more_to_say && !Part::Details.is_loaded();
     let gist = match (report, diagnoses.first()) {
         _ if !script_runs => "The script does not run",
-        _ if is_loading => "",
+        _ if is_loading || is_compiling && !Part::Circuit.is_loaded() => "",
         _ if is_compiling => "Compiling…",
         _ if has_failed => "The source has not been checked",
         _ if *has_error => "The source has an error",
