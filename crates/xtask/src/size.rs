@@ -12,6 +12,9 @@ use crate::split;
 
 /// Bytes, gzipped. Lower it when the page gets lighter.
 const FIRST_LOAD_LIMIT: usize = 385_000;
+/// The same for a link or saved work, which `www/loader.js` opens with these modules too.
+const LINK_LIMIT: usize = 570_000;
+const MODULES_OF_A_LINK: [&str; 2] = ["late-details.wasm", "late-english.wasm"];
 
 /// The workers, which the page loads on first use, by how their files' names start.
 const WORKERS: [(&str, &str); 3] = [
@@ -35,6 +38,9 @@ pub fn check(dist: &Path) -> Result<()> {
     }
     let first_load = first_load(&files);
     println!("{:58}{first_load} bytes, of {FIRST_LOAD_LIMIT}", "The first load, gzipped");
+    let of_a_link = files.iter().filter(|(name, _)| MODULES_OF_A_LINK.contains(&name.as_str()));
+    let link = first_load + of_a_link.map(|(_, size)| size).sum::<usize>();
+    println!("{:58}{link} bytes, of {LINK_LIMIT}", "With a link to a built-in design");
     for (start, label) in WORKERS {
         let bytes: usize =
             files.iter().filter(|(name, _)| name.starts_with(start)).map(|(_, size)| size).sum();
@@ -49,6 +55,7 @@ pub fn check(dist: &Path) -> Result<()> {
         "the first load is {} bytes over its limit; move what the first screen does not need behind a door",
         first_load - FIRST_LOAD_LIMIT
     );
+    ensure!(link <= LINK_LIMIT, "a link to a built-in design is {} bytes over its limit", link - LINK_LIMIT);
     Ok(())
 }
 
