@@ -211,5 +211,7 @@ test("VHDL runs as Verilog does, and its compiler is fetched only for it", async
   await expect(compiler(lab)).toContainText("did you mean rising_edge?");
   await paste(lab, TOP + SENDER);
   await lab.shows(/^Display: No/);
+  // The search may yet start a worker, whose name would come after the test has ended.
+  page.removeAllListeners("worker");
   expect(new Set(await Promise.all(workers))).toEqual(new Set(["tools", "vhdl", "verilog"]));
 });
