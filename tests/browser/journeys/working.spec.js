@@ -59,7 +59,9 @@ test("Back returns from another design, and from a friend's link even once that 
   await lab.shows("mine");
 
   await page.goto(await stranger.share());
+  await lab.shows("theirs");
   await lab.field("Message 1").fill("theirs, edited");
+  await lab.shows("theirs, edited");
   await page.goBack();
   await lab.shows("mine");
   await page.goForward();
