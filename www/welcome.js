@@ -3,6 +3,8 @@
 const welcome = /** @type {HTMLElement} */ (document.getElementById("welcome"));
 /** The module of the first screen, in dots, as `crates/web/src/paint/module.rs` draws it. */
 const BOARD = { width: 115, height: 41 };
+/** The page takes over after this many, even if its display is not painted. */
+const MOST_FRAMES = 60;
 
 /** @type {HTMLElement | undefined} */
 let chosen;
@@ -38,8 +40,9 @@ export function disableWelcome() {
  * @param {HTMLElement} app
  */
 export async function replaceWelcome(app) {
-  // The page measures its display in one frame, and paints it in the next.
-  for (let frame = 0; frame < 3 && !welcome.hidden; frame++) await new Promise(requestAnimationFrame);
+  // Until the page has measured its room, it paints a pixel for each dot.
+  const isPainted = () => Number(app.querySelector("canvas")?.getAttribute("width")) > BOARD.width;
+  for (let frame = 0; frame < MOST_FRAMES && !welcome.hidden && !isPainted(); frame++) await new Promise(requestAnimationFrame);
   /** @param {Element | null | undefined} job */
   const twinOf = (job) => [...app.querySelectorAll("button")].find((it) => it.getAttribute("aria-label") === job?.querySelector("strong")?.textContent);
   const focused = twinOf(welcome.querySelector(":focus"));
