@@ -14,6 +14,7 @@ use crate::model::shell::Show;
 pub fn compile(lab: &Lab) {
     let (player, settings) = (lab.player.clone(), Rc::clone(&lab.work.settings));
     late::with_circuit(|| {
+        lcdlab_jit::enable();
         lab.compiler.compile(lab.settings(), move |outcome| {
             player.change(|engine| engine.take_compiled(settings, outcome));
         });

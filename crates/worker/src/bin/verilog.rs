@@ -18,4 +18,6 @@ pub fn respond(request: &[u8]) -> Vec<u8> {
     )
 }
 
-fn main() {}
+fn main() {
+    lcdlab_jit::enable();
+}

@@ -14,4 +14,6 @@ pub fn respond(request: &[u8]) -> Vec<u8> {
     lcdlab_worker::respond_as_compiler(request, &lcdlab_compiler::compile_sources, &mut report_progress)
 }
 
-fn main() {}
+fn main() {
+    lcdlab_jit::enable();
+}
