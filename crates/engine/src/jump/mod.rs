@@ -6,13 +6,14 @@
 
 mod notes;
 mod proof;
+mod proven;
 mod spans;
 mod tracer;
 
 use alloc::vec::Vec;
 
 use self::notes::{Delta, Note, Notebook};
-use self::proof::{Prover, Subject};
+use self::proof::{Prover, Subject, shift};
 use crate::processor::{Observer, Processor, Stride, Write};
 use crate::program::Program;
 use crate::program::wakes::STOP;
@@ -110,6 +111,12 @@ impl Jumper {
         if self.habit.strength < HABIT_AFTER || !self.notebook.is_blank() {
             return None;
         }
+        if let Some(Note { stretch, count }) = self.notebook.proven.jump_from(program, processor) {
+            let count = count.min(limit);
+            shift(&mut processor.slots, &self.notebook.stretches[stretch].deltas, count);
+            self.notebook.open_with(Note { stretch, count });
+            return Some(Stride { ticks: count, cost: 1, signs: Ok(0) });
+        }
         let (stretch, stretches) = (self.habit.stretch, &self.notebook.stretches);
         let is_one_tick = stretches.get(stretch).is_some_and(|stretch| stretch.body.is_empty());
         let mut subject = Subject { program, processor, stretches };
@@ -118,6 +125,12 @@ impl Jumper {
             self.habit.strength = 0;
             return None;
         };
+        if count < limit {
+            let deltas = &stretches[stretch].deltas;
+            shift(&mut processor.slots, deltas, count.wrapping_neg());
+            self.notebook.proven.add(program, processor, Note { stretch, count });
+            shift(&mut processor.slots, deltas, count);
+        }
         self.notebook.open_with(Note { stretch, count });
         Some(Stride { ticks: count, cost: PROOF_COST, signs: Ok(0) })
     }

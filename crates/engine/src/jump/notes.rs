@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::proven::Proven;
 use super::spans::LEVELS;
 use crate::Map;
 use crate::program::code::Slot;
@@ -45,6 +46,7 @@ pub(super) struct Stretch {
 #[derive(Debug, Default)]
 pub(super) struct Notebook {
     pub stretches: Vec<Stretch>,
+    pub proven: Proven,
     notes: Vec<Note>,
     ticks: Map<Vec<Delta>, usize>,
     bodies: Map<Vec<Note>, usize>,

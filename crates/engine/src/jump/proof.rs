@@ -112,7 +112,7 @@ impl Prover {
 }
 
 #[inline]
-fn shift(slots: &mut [u64], deltas: &[(u32, i64)], turns: u64) {
+pub(super) fn shift(slots: &mut [u64], deltas: &[(u32, i64)], turns: u64) {
     for &(slot, delta) in deltas {
         slots[slot as usize] = slots[slot as usize].wrapping_add((delta as u64).wrapping_mul(turns));
     }

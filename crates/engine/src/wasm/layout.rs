@@ -4,10 +4,14 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::liveness::queued_slots;
-use super::usage::{Home, homes, queue_capacity};
+use super::usage::{Home, addressed_slots, homes, queue_capacity};
 use crate::program::Program;
-use crate::program::code::Slot;
+use crate::program::code::{Instruction, Slot};
 use crate::transitions::table;
+
+/// Every commit copies each shadow, so there are few of either.
+const MAX_SHADOWS: usize = 24;
+const MAX_COMMITS_WITH_SHADOWS: usize = 8;
 
 /// The first words of the memory.
 pub(crate) mod header {
@@ -65,6 +69,8 @@ pub(super) struct Layout {
     pub homes: Vec<Home>,
     /// For each slot of state, whether writes to it wait for the commit.
     pub is_queued: Vec<bool>,
+    /// Those whose writes wait in a local variable instead, which is quicker than the queue.
+    pub shadowed: Vec<Slot>,
 }
 
 impl Layout {
@@ -74,6 +80,9 @@ impl Layout {
         let epoch = scratch + program.code.slots.len() - program.state_size();
         let stamps = epoch + 1;
         let queue = stamps + program.code.routines.len();
+        let mut is_queued = queued_slots(program);
+        let shadowed = slots_to_shadow(program, &is_queued);
+        shadowed.iter().for_each(|&slot| is_queued[slot as usize] = false);
         Self {
             exchange,
             scratch,
@@ -81,7 +90,8 @@ impl Layout {
             stamps,
             queue: queue..queue + entry::SIZE * queue_capacity(program),
             homes: homes(program),
-            is_queued: queued_slots(program),
+            is_queued,
+            shadowed,
         }
     }
 
@@ -95,4 +105,14 @@ impl Layout {
     pub fn bytes(&self) -> u64 {
         8 * (self.queue.end as u64 + 1)
     }
+}
+
+fn slots_to_shadow(program: &Program, is_queued: &[bool]) -> Vec<Slot> {
+    let commits = program.code.instructions.iter().filter(|it| matches!(it, Instruction::Commit)).count();
+    if commits > MAX_COMMITS_WITH_SHADOWS {
+        return Vec::new();
+    }
+    let is_addressed = addressed_slots(program);
+    let slots = (0..is_queued.len()).filter(|&slot| is_queued[slot] && !is_addressed[slot]);
+    slots.take(MAX_SHADOWS).map(|slot| slot as Slot).collect()
 }

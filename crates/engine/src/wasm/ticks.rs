@@ -5,13 +5,22 @@ use core::ops::Range;
 use wasm_encoder::BlockType;
 
 use super::layout::header;
+use super::usage::Home;
 use super::writer::{Writer, local, word};
-use crate::program::code::Instruction;
+use crate::program::code::{Instruction, Slot};
 use crate::program::wakes::{EDGES, EVERY_SECTION, LATCHES, OVERRIDES, SECTIONS, TRACKED, all_of};
 use crate::transitions::table;
 
 impl Writer<'_> {
     pub fn ticks(&mut self) {
+        let layout = self.layout;
+        let in_locals = || {
+            (0..layout.exchange.state.len() as Slot).filter(|&it| layout.homes[it as usize] == Home::Local)
+        };
+        in_locals().for_each(|slot| self.load(layout.position(slot)).set(slot));
+        for (shadow, &slot) in (local::COUNT..).zip(&layout.shadowed) {
+            self.get(slot).emit().local_set(shadow);
+        }
         // No routine has run in the epoch that this starts.
         self.commit();
         self.emit().loop_(BlockType::Empty);
@@ -31,6 +40,7 @@ impl Writer<'_> {
             .if_(BlockType::Empty);
         self.load(header::TICKS).emit().local_get(local::TICKS).i64_gt_u().br_if(1).end().end();
 
+        in_locals().for_each(|slot| self.get(slot).store(layout.position(slot)));
         self.emit().local_get(local::TICKS);
         self.store(header::TICKS);
         self.emit().local_get(local::AWAKE);
@@ -88,7 +98,7 @@ impl Writer<'_> {
             if !program.scope.has(register) {
                 continue;
             }
-            let (slot, last) = (program.slot_of(register) as u32, exchange.last_tracked.start + index);
+            let (slot, last) = (program.slot_of(register) as Slot, exchange.last_tracked.start + index);
             self.get(slot).load(last).emit().i64_ne().if_(BlockType::Empty);
             self.load(last).constant(table::FROM_FACTOR).emit().i64_mul();
             self.get(slot).emit().i64_add();

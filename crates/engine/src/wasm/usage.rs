@@ -5,11 +5,13 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::program::Program;
-use crate::program::code::{Address, Instruction};
+use crate::program::code::{Address, Field, Instruction};
 use crate::words::words_for;
 
 /// An instruction on more words than this is handed back.
 pub(super) const MAX_WORDS: usize = 16;
+/// More would not fit in a processor's registers.
+const MAX_STATE_IN_LOCALS: usize = 12;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Home {
@@ -33,14 +35,21 @@ pub(super) fn homes(program: &Program) -> Vec<Home> {
         starts_a_function[start as usize] = true;
     }
     let mut homes = vec![Home::Constant; code.slots.len()];
-    let mut needs_memory = vec![false; code.slots.len()];
-    let mut users = vec![None; code.slots.len()];
+    let mut needs_memory = addressed_slots(program);
+    // The state is loaded and stored by the first function.
+    let mut users = vec![Some(0); program.state_size()];
+    users.resize(code.slots.len(), None);
     let mut function = 0;
     for (&instruction, is_start) in code.instructions.iter().zip(starts_a_function) {
         function += u32::from(is_start);
-        let result = program.result(instruction);
-        homes[result.clone()].fill(Home::Local);
-        for used in program.reads(instruction).into_iter().chain([result]) {
+        let written = match instruction {
+            Instruction::Write { to: slot, .. } | Instruction::WriteField { to: Field { slot, .. }, .. } => {
+                slot as usize..slot as usize + 1
+            }
+            _ => program.result(instruction),
+        };
+        homes[written.clone()].fill(Home::Local);
+        for used in program.reads(instruction).into_iter().chain([written]) {
             // A wide value may be read at a computed offset.
             let is_wide = used.len() > 1;
             for slot in used {
@@ -53,8 +62,26 @@ pub(super) fn homes(program: &Program) -> Vec<Home> {
             *home = Home::Memory;
         }
     }
-    homes[..program.state_size()].fill(Home::Memory);
+    let state = &mut homes[..program.state_size()];
+    let is_small = state.iter().filter(|&&home| home == Home::Local).count() <= MAX_STATE_IN_LOCALS;
+    for home in state.iter_mut().filter(|home| !is_small || **home != Home::Local) {
+        *home = Home::Memory;
+    }
     homes
+}
+
+/// Whether each slot is part of a register that is wide, or is written at a computed offset.
+pub(super) fn addressed_slots(program: &Program) -> Vec<bool> {
+    let mut is_addressed = vec![false; program.code.slots.len()];
+    for register in program.scope.members() {
+        let slots = program.slots_of(register);
+        let is_wide = slots.len() > 1;
+        is_addressed[slots].fill(is_wide);
+    }
+    for field in &program.code.fields {
+        is_addressed[field.slot as usize] = true;
+    }
+    is_addressed
 }
 
 /// No instruction runs twice between commits.

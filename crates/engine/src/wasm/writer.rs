@@ -11,7 +11,7 @@ use crate::program::Program;
 use crate::program::code::Slot;
 use crate::words::mask;
 
-/// The local variables that every function has. Those of slots follow.
+/// The local variables that every function has. The shadows follow, and then those of slots.
 pub(super) mod local {
     /// In bytes, as are the next two.
     pub const QUEUE_END: u32 = 0;
@@ -48,7 +48,7 @@ impl<'a> Writer<'a> {
 
     pub fn finish(mut self) -> Function {
         self.emit().end();
-        let wide_locals = local::COUNT - local::AWAKE + self.locals.len() as u32;
+        let wide_locals = self.next_local() - local::AWAKE;
         let mut function = Function::new([(local::AWAKE, ValType::I32), (wide_locals, ValType::I64)]);
         function.raw(self.bytes);
         function
@@ -114,8 +114,17 @@ impl<'a> Writer<'a> {
         self.constant(1).store(header::HANDED_BACK);
     }
 
+    /// The local variable in which writes to `slot` wait, if it has one.
+    pub fn shadow_of(&self, slot: Slot) -> Option<u32> {
+        Some(local::COUNT + self.layout.shadowed.iter().position(|&it| it == slot)? as u32)
+    }
+
+    fn next_local(&self) -> u32 {
+        local::COUNT + (self.layout.shadowed.len() + self.locals.len()) as u32
+    }
+
     fn local_for(&mut self, slot: Slot) -> u32 {
-        let next = local::COUNT + self.locals.len() as u32;
+        let next = self.next_local();
         *self.locals.entry(slot).or_insert(next)
     }
 }

@@ -56,6 +56,10 @@ impl Writer<'_> {
             self.load(self.layout.epoch).constant(1).emit().i64_add();
             self.store(self.layout.epoch);
         }
+        for (shadow, &slot) in (local::COUNT..).zip(&self.layout.shadowed) {
+            self.emit().local_get(shadow).local_set(local::VALUE);
+            self.replace(slot);
+        }
         if !self.layout.is_queued.contains(&true) {
             return;
         }
@@ -78,10 +82,28 @@ impl Writer<'_> {
 
     /// Takes the value from the stack.
     fn write_fixed(&mut self, slot: Slot, mask: u64) {
-        let address = 8 * self.layout.position(slot) as i32;
-        self.emit().local_set(local::VALUE).i32_const(address).local_set(local::ADDRESS);
-        self.constant(mask).emit().local_set(local::MASK);
-        self.write_from_locals(slot);
+        if let Some(shadow) = self.shadow_of(slot) {
+            self.constant(!mask).emit().local_get(shadow).i64_and().i64_or().local_set(shadow);
+        } else if self.layout.is_queued[slot as usize] {
+            let address = 8 * self.layout.position(slot) as i32;
+            self.emit().local_set(local::VALUE).i32_const(address).local_set(local::ADDRESS);
+            self.constant(mask).emit().local_set(local::MASK);
+            self.write_from_locals(slot);
+        } else {
+            self.constant(!mask).get(slot).emit().i64_and().i64_or().local_set(local::VALUE);
+            self.replace(slot);
+        }
+    }
+
+    /// Gives `slot` the word in `VALUE`.
+    fn replace(&mut self, slot: Slot) {
+        let wakes = self.program.wakes[slot as usize];
+        if wakes != 0 {
+            self.get(slot).emit().local_set(local::OLD);
+            self.constant(wakes).wake_if_changed();
+        }
+        self.emit().local_get(local::VALUE);
+        self.set(slot);
     }
 
     /// Writes the bits `MASK` of the word at `ADDRESS`, which is part of the same register as `slot`.
