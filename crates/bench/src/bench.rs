@@ -44,7 +44,7 @@ impl Bench {
 
     fn holding(run: Run, events: usize, limit: Time) -> Self {
         let mut bench = Self { history: History::starting_at(&run, events), run, limit };
-        bench.record_until(Time::ZERO, |_| false);
+        bench.record_until(Time::ZERO, |_, _| false);
         bench
     }
 
@@ -85,8 +85,8 @@ impl Bench {
         let time = time.min(self.limit);
         self.replay_to(time.clamp(self.run.now(), self.history.end()));
         let mut left = budget;
-        self.record_until(time, |_| {
-            left = left.saturating_sub(1);
+        self.record_until(time, |_, cost| {
+            left = left.saturating_sub(cost);
             left == 0
         });
         self.run.now() >= time
@@ -100,7 +100,7 @@ impl Bench {
         {
             self.history.restart_at(&keepsake);
             self.run = keepsake;
-            self.record_until(until, |_| false);
+            self.record_until(until, |_, _| false);
         }
         self.replay_to(time.clamp(self.history.start(), self.history.end()));
     }
@@ -120,8 +120,8 @@ impl Bench {
         let (start, patience, mut budget) = (self.run.now(), Self::PATIENCE.0, events.max(1));
         let (end, mut found) = (self.history.end(), false);
         self.replay_to(end);
-        self.record_until((end + patience).min(self.limit), |transfer| {
-            (found, budget) = (transfer.is_some(), budget - 1);
+        self.record_until((end + patience).min(self.limit), |transfer, cost| {
+            (found, budget) = (transfer.is_some(), budget.saturating_sub(cost));
             found || budget == 0
         });
         if !found {
@@ -171,10 +171,16 @@ impl Bench {
         self.run.run_until(time);
     }
 
-    fn record_until(&mut self, time: Time, mut stop: impl FnMut(Option<&Transfer>) -> bool) {
+    /// `stop` is also told how many events each one counts as: one that took much work counts as several.
+    fn record_until(&mut self, time: Time, mut stop: impl FnMut(Option<&Transfer>, usize) -> bool) {
+        const WORK_PER_EVENT: u64 = 4096;
+        let work_of = |run: &Run| run.board().map_or(0, |board| board.simulator().work());
+        let mut work = work_of(&self.run);
         self.run.advance(time, |run, events| {
-            self.history.record(run, events);
-            if stop(events.and_then(|events| events.transfer.as_ref())) {
+            let before = std::mem::replace(&mut work, work_of(run));
+            let cost = ((work - before) / WORK_PER_EVENT).max(1) as usize;
+            self.history.record(run, events, cost);
+            if stop(events.and_then(|events| events.transfer.as_ref()), cost) {
                 ControlFlow::Break(())
             } else {
                 ControlFlow::Continue(())

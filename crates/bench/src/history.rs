@@ -76,7 +76,7 @@ impl History {
     }
 
     #[inline]
-    pub(crate) fn record(&mut self, run: &Run, events: Option<&Events>) {
+    pub(crate) fn record(&mut self, run: &Run, events: Option<&Events>, cost: usize) {
         let (now, state) = (run.now(), run.source.state());
         if self.states.last().is_none_or(|last| last.step != state.step || last.name != state.name) {
             self.states.push(now, state);
@@ -90,8 +90,8 @@ impl History {
                 self.marks.push(now, worst);
             }
         }
-        self.ticks_since_checkpoint += 1;
-        if self.ticks_since_checkpoint == Self::TICKS_PER_CHECKPOINT {
+        self.ticks_since_checkpoint += cost;
+        if self.ticks_since_checkpoint >= Self::TICKS_PER_CHECKPOINT {
             self.checkpoint(run);
         }
     }

@@ -44,6 +44,10 @@ fn share_at(canvas: &NodeRef, event: &MouseEvent) -> Option<(f64, f64)> {
 pub fn Analyser() -> Html {
     let lab = use_lab();
     let count = *use_engine(|engine| engine.bench.history().transfers().len() as u64);
+    let player = lab.player.clone();
+    use_effect_with(lab.shell.shows_timeline, move |&is_open| {
+        player.change(|engine| engine.shows_lanes = is_open)
+    });
     let strip = Strip {
         name: "Timeline",
         resizer: "Height of the timeline",

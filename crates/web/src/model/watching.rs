@@ -8,6 +8,8 @@ use super::engine::Engine;
 
 /// A machine that stays in one state for this long, or for this many events, is waiting for an input.
 const PATIENCE: (Time, usize) = (Time::secs(60), 10_000);
+/// The same for a design whose events take long.
+const MOST_WORK: u64 = 100_000_000;
 
 pub fn next_clock(engine: &Engine) -> Option<Time> {
     let period = engine.run().period();
@@ -22,6 +24,8 @@ pub fn next_state(engine: &Engine) -> Option<Time> {
     }
     let (mut from, end) = (engine.now(), engine.now() + PATIENCE.0);
     let (mut present, mut events) = (None, 0..PATIENCE.1);
+    let work_of = |run: &Run| run.board().map_or(0, |board| board.simulator().work());
+    let mut work_left = MOST_WORK;
     while from < end {
         let (mut run, valid_until) = bench.replay_from(from);
         let until = if from < bench.history().end() { valid_until.min(end) } else { end };
@@ -31,7 +35,9 @@ pub fn next_state(engine: &Engine) -> Option<Time> {
         let present = *present.get_or_insert_with(|| state_of(&run));
         while run.now() < until {
             events.next()?;
+            let before = work_of(&run);
             run.run_to_event(until);
+            work_left = work_left.checked_sub(work_of(&run) - before)?;
             if state_of(&run) != present {
                 return Some(run.now());
             }

@@ -34,6 +34,8 @@ pub struct Engine {
     pub can_replay: bool,
     pub build: Build,
     pub lanes: Lanes,
+    /// Filling them runs the design a second time, so it is done only while they can be seen.
+    pub shows_lanes: bool,
     pub looker: Looker,
     pub view: View,
     pub pacer: Pacer,
@@ -57,6 +59,7 @@ impl Engine {
             can_replay: true,
             build: Build::default(),
             lanes: Lanes::default(),
+            shows_lanes: true,
             view: View::default(),
             pacer: Pacer::default(),
             breakpoint: None,
@@ -161,7 +164,8 @@ impl Engine {
                 self.diagnosis.put_off(self.playing);
             }
         }
-        if !self.lanes.all.is_empty() {
+        self.lanes.is_behind = false;
+        if self.shows_lanes && !self.lanes.all.is_empty() {
             let view = self.view.window(self.bench.history(), self.now());
             let deadline = clock() + LANES_BUDGET_MS;
             self.lanes.fill(&self.bench, view, || clock() < deadline);

@@ -119,7 +119,7 @@ impl Lane {
                 }
                 changes += 1;
             }
-            if run.now() >= end || event % 16 == 0 && !has_time() {
+            if run.now() >= end || event % 4 == 0 && !has_time() {
                 break;
             } else if changes > MAX_CHANGES && run.now() < column_end {
                 self.values.truncate(self.values.len() - MAX_CHANGES as usize);
@@ -158,6 +158,20 @@ mod tests {
 
     use super::*;
     use crate::model::example_engine;
+
+    #[test]
+    fn lanes_are_filled_only_while_they_can_be_seen() {
+        let mut engine = example_engine();
+        let mut settings = Settings::clone(&engine.settings);
+        settings.set_entry(&own::PROBES, "goodbye", Some("")).unwrap();
+        engine.follow(Rc::new(settings));
+        let are_filled = [false, true].map(|is_shown| {
+            engine.shows_lanes = is_shown;
+            engine.frame(10.0, || 0.0);
+            engine.lanes.all.iter().any(|lane| !lane.values.is_empty())
+        });
+        assert_eq!(are_filled, [false, true]);
+    }
 
     #[test]
     fn a_lane_shows_what_the_run_held_and_a_counter_is_a_crowd() {
