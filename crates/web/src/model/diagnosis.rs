@@ -15,7 +15,8 @@ const SHARE: f64 = 0.05;
 const PATIENCE: (Time, Time) = (Time::ms(500), Time::secs(4));
 /// A design that has just started is given this long before its screen is called wrong.
 const FIRST_SCREEN: Time = Time::ms(300);
-const FRAMES_TO_DRAW: u32 = 30;
+/// In real time. The virtual pet needs about half a second, and a busy machine more.
+const MS_TO_DRAW: f64 = 2000.0;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
@@ -33,7 +34,8 @@ pub struct Diagnoser {
     was_playing: bool,
     due_ms: f64,
     blank_since: Option<Time>,
-    frames_put_off: u32,
+    put_off_since_ms: Option<f64>,
+    awaits_replay: bool,
 }
 
 impl Diagnoser {
@@ -43,13 +45,14 @@ impl Diagnoser {
     }
 
     /// For a frame in which a diagnosis is due, but would need the code that replays, which is not loaded.
-    pub const fn put_off(&mut self, is_playing: bool) {
-        self.frames_put_off = if is_playing { self.frames_put_off.saturating_add(1) } else { u32::MAX };
+    pub fn put_off(&mut self, is_playing: bool, now_ms: f64) {
+        let since_ms = *self.put_off_since_ms.get_or_insert(now_ms);
+        self.awaits_replay |= !is_playing || now_ms - since_ms > MS_TO_DRAW;
     }
 
     /// Whether that has gone on for longer than a design takes to draw its first screen.
     pub const fn awaits_replay(&self) -> bool {
-        self.frames_put_off > FRAMES_TO_DRAW
+        self.awaits_replay
     }
 
     pub fn is_due(&self, end: Time, is_playing: bool, now_ms: f64) -> bool {
@@ -80,7 +83,8 @@ impl Diagnoser {
         self.report =
             Some(Rc::new(Report { findings, is_awaiting_text, is_compared: expectation.is_some() }));
         self.is_outdated = false;
-        self.frames_put_off = 0;
+        self.put_off_since_ms = None;
+        self.awaits_replay = false;
         self.was_playing = is_playing;
         // The first moments hold most of the mistakes, so they are looked at sooner.
         let interval =
@@ -93,6 +97,15 @@ impl Diagnoser {
 mod tests {
     use super::*;
     use crate::model::settings;
+
+    #[test]
+    fn the_code_that_replays_is_asked_for_after_a_time_whatever_the_frame_rate() {
+        let mut diagnosis = Diagnoser::default();
+        (0..1000).for_each(|ms| diagnosis.put_off(true, ms.into()));
+        assert!(!diagnosis.awaits_replay());
+        diagnosis.put_off(true, 3000.0);
+        assert!(diagnosis.awaits_replay());
+    }
 
     #[test]
     fn a_blank_screen_is_explained_once_it_has_had_time_or_the_run_is_paused() {

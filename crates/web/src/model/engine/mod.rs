@@ -161,7 +161,7 @@ impl Engine {
             if self.can_replay || !latest.rig().may_replay(latest.now()) {
                 self.diagnosis.make(&self.analysis(), &latest, self.playing, &clock);
             } else {
-                self.diagnosis.put_off(self.playing);
+                self.diagnosis.put_off(self.playing, clock());
             }
         }
         self.lanes.is_behind = false;
