@@ -21,7 +21,7 @@ pub(crate) fn find(mut strategy: Strategy, mut runner: Runner) -> Option<Registe
         ticks += outcome.ticks;
         work += outcome.work;
     }
-    if ticks > FAST_ENOUGH * (work / runner.program.work_per_tick) || ticks < CALLS * SHORTEST_REST {
+    if ticks > FAST_ENOUGH * (work / runner.work_per_tick()) || ticks < CALLS * SHORTEST_REST {
         return None;
     }
     let mut moves = SortedMap::<usize, (SortedMap<u64, ()>, u32)>::default();

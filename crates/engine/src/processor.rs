@@ -54,6 +54,8 @@ pub(crate) struct Processor {
     pub awake: u64,
     /// The sections that are ever run.
     pub enabled: u64,
+    /// How many instructions the clocked logic took at the last tick.
+    last_tick_length: u64,
     queue: Vec<Write>,
     returns: Vec<Address>,
     /// The epoch in which each routine last ran.
@@ -78,10 +80,16 @@ impl Processor {
         }
     }
 
+    /// About how many instructions an interpreted tick takes now.
+    #[inline]
+    pub fn work_per_tick(&self, program: &Program) -> u64 {
+        program.work_per_tick.max(self.last_tick_length)
+    }
+
     /// One tick and all that follows from it. Returns the signs, such as [`wakes::STOP`].
     #[inline]
     pub fn tick(&mut self, program: &Program, observer: &mut impl Observer) -> Result<u64, Unsettled> {
-        self.run(program, program.tick, observer);
+        self.last_tick_length = self.run(program, program.tick, observer);
         self.commit(program, observer);
         if self.awake & self.enabled == 0 {
             return Ok(core::mem::take(&mut self.awake) & !wakes::EVERY_SECTION);
@@ -143,13 +151,15 @@ impl Processor {
         self.queue.clear();
     }
 
-    fn run(&mut self, program: &Program, start: Address, observer: &mut impl Observer) {
+    /// Returns how many instructions it took.
+    fn run(&mut self, program: &Program, start: Address, observer: &mut impl Observer) -> u64 {
         let code = &program.code;
-        let mut next = start;
+        let (mut next, mut length) = (start, 0);
         self.epoch += 1;
         loop {
             let instruction = &code.instructions[next as usize];
             next += 1;
+            length += 1;
             let slots = &mut self.slots[..];
             let at = |slot: Slot| slot as usize;
             match *instruction {
@@ -230,7 +240,7 @@ impl Processor {
                 }
                 Instruction::Return => match self.returns.pop() {
                     Some(address) => next = address,
-                    None => return,
+                    None => return length,
                 },
             }
             observer.executed(*instruction, &self.slots, self.queue.len(), program);

@@ -26,6 +26,8 @@ pub enum Method {
     Partitioned,
     /// In parts, which are in machine code when they do not jump.
     PartitionedAndCompiled,
+    /// In parts, with every quiet register taken to be steady.
+    Steady,
 }
 
 /// What a run achieved.
@@ -96,11 +98,14 @@ impl Runner {
         &self.processor.slots[..self.program.state_size()]
     }
 
-    /// Takes on the state of `other`.
-    pub fn load(&mut self, other: &Self) {
+    pub fn work_per_tick(&self) -> u64 {
+        self.processor.work_per_tick(&self.program)
+    }
+
+    /// Takes on the state of `other`. [`Self::restart`] must follow.
+    pub fn copy_state(&mut self, other: &Self) {
         self.processor.slots[..other.state().len()].copy_from_slice(other.state());
         self.processor.enabled = other.processor.enabled;
-        self.restart();
     }
 
     /// The state has been replaced.
@@ -123,7 +128,7 @@ impl Runner {
         match method {
             Method::Compiled => (jumper.pause, replayer.pause) = (u64::MAX, u64::MAX),
             Method::Replayed => (jumper.pause, replayer.credit) = (u64::MAX, i64::MAX),
-            Method::Partitioned | Method::PartitionedAndCompiled => {}
+            Method::Partitioned | Method::PartitionedAndCompiled | Method::Steady => {}
         }
     }
 
@@ -142,16 +147,14 @@ impl Runner {
             } else if replayer.pause == 0 {
                 replayer.stride(program, processor, left, jumper.step_speed_log)
             } else {
-                let effort = (budget - total.work).div_ceil(program.work_per_tick);
+                let effort = (budget - total.work).div_ceil(processor.work_per_tick(program));
                 let stride = stepper.run(program, processor, tracker, left.min(jumper.pause), effort);
                 jumper.pause -= stride.ticks;
                 replayer.pause = replayer.pause.saturating_sub(stride.ticks);
                 stride
             };
-            if stride.signs.is_ok_and(|signs| signs & TRACKED != 0) {
-                tracker.note(program, &processor.slots);
-            }
-            let work = stride.cost * program.work_per_tick;
+            track(tracker, program, processor, stride.signs);
+            let work = stride.cost * processor.work_per_tick(program);
             total.add(Outcome { ticks: stride.ticks, work, signs: stride.signs });
         }
         if !stepper.is_hot && program.warm_up(total.work) {
@@ -165,12 +168,14 @@ impl Runner {
     pub fn step(&mut self) -> Result<u64, Unsettled> {
         self.interrupt();
         let signs = self.processor.run_ticks(&self.program, 1).signs;
-        self.track(signs)
+        track(&mut self.tracker, &self.program, &self.processor, signs);
+        signs
     }
 
     /// Interprets one tick of a run.
     pub fn tick(&mut self) -> Outcome {
-        Outcome { ticks: 1, work: self.program.work_per_tick, signs: self.step() }
+        let signs = self.step();
+        Outcome { ticks: 1, work: self.work_per_tick(), signs }
     }
 
     /// Runs these sections, and all that follows from them.
@@ -178,7 +183,8 @@ impl Runner {
         self.interrupt();
         self.processor.awake |= sections;
         let signs = self.processor.settle(&self.program, &mut Unobserved);
-        self.track(signs)
+        track(&mut self.tracker, &self.program, &self.processor, signs);
+        signs
     }
 
     /// Something other than [`Self::run`] is changing the state.
@@ -189,11 +195,11 @@ impl Runner {
             methods.replayer.interrupt();
         }
     }
+}
 
-    fn track(&mut self, signs: Result<u64, Unsettled>) -> Result<u64, Unsettled> {
-        if signs.is_ok_and(|signs| signs & TRACKED != 0) {
-            self.tracker.note(&self.program, &self.processor.slots);
-        }
-        signs
+#[inline]
+fn track(tracker: &mut Tracker, program: &Program, processor: &Processor, signs: Result<u64, Unsettled>) {
+    if signs.is_ok_and(|signs| signs & TRACKED != 0) {
+        tracker.note(program, &processor.slots);
     }
 }

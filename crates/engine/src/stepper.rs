@@ -55,7 +55,8 @@ impl Stepper {
             return stride;
         }
         let work_to_compile = if program.has_been_compiled() { 0 } else { program.work_to_compile() };
-        let limit = limit.min(WORK_PER_CALL / program.work_per_tick);
+        let work_per_tick = processor.work_per_tick(program);
+        let limit = limit.min(WORK_PER_CALL.div_ceil(work_per_tick));
         let compiled = program.instance().and_then(|it| self.call(it, program, processor, tracker, limit));
         let mut stride = compiled.unwrap_or_else(|| {
             assert!(!self.is_forced, "a test asked for machine code, and there is none");
@@ -68,7 +69,7 @@ impl Stepper {
         if stride.ticks < call_cost {
             self.lead_in = self.lead_in.max(call_cost);
         }
-        stride.cost += call_cost + work_to_compile / program.work_per_tick;
+        stride.cost += call_cost + work_to_compile / work_per_tick;
         stride
     }
 

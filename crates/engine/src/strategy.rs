@@ -113,7 +113,7 @@ impl Strategy {
     fn review(&mut self, whole: &Runner) -> u64 {
         let meter = core::mem::take(&mut self.meter);
         let is_forced = self.forced.is_some();
-        if !is_forced && meter.ticks / FAST_ENOUGH >= meter.work / whole.program.work_per_tick {
+        if !is_forced && meter.ticks / FAST_ENOUGH >= meter.work / whole.work_per_tick() {
             return 0;
         }
         self.review_after = if is_forced { FORCED_REVIEW } else { LONGEST_REVIEW.min(2 * self.review_after) };
@@ -129,7 +129,7 @@ impl Strategy {
         if is_entangled && in_parts.new_plans < MAX_NEW_PLANS {
             in_parts.new_plans += 1;
             in_parts.plans_again_at_foreign_read = true;
-        } else if !is_forced && in_parts.has_lost(meter, &whole.program) {
+        } else if !is_forced && in_parts.has_lost(meter, whole) {
             self.in_parts = None;
         } else {
             in_parts.partition.plan_again(whole, &mut work);
@@ -179,14 +179,15 @@ impl InParts {
     }
 
     /// Whether the whole design would have taken less work than `meter` shows.
-    fn has_lost(&self, meter: Meter, program: &Program) -> bool {
+    fn has_lost(&self, meter: Meter, whole: &Runner) -> bool {
+        let program = &*whole.program;
         let as_before =
             u128::from(meter.ticks) * u128::from(self.to_beat.work) / u128::from(self.to_beat.ticks);
         let compiled = meter.ticks / COMPILED_SPEED + 2 * meter.stops * call_cost(program);
         let has_had_time_to_compile = self.work - meter.work > 2 * self.partition.work_to_compile();
         let is_slower_than_compiled = has_had_time_to_compile
             && program.may_be_compiled()
-            && meter.work / program.work_per_tick > compiled;
+            && meter.work / whole.work_per_tick() > compiled;
         // Early on, parts spend much on finding their loops and on being compiled.
         let allowance = if has_had_time_to_compile { 1 } else { 4 };
         u128::from(meter.work / allowance) > as_before || is_slower_than_compiled

@@ -4,6 +4,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::steady::{self, Threshold};
 use super::survey::Survey;
 use super::tail::is_overwritten;
 use crate::program::{Program, Scope};
@@ -21,7 +22,8 @@ const fn contains(set: BusySet, subset: BusySet) -> bool {
 }
 
 /// The first has the outputs. Each register that is run is in at least one.
-pub(super) fn scopes(program: &Program, survey: &Survey, work: &mut u64) -> Vec<Scope> {
+pub(super) fn scopes(program: &Program, survey: &Survey, threshold: Threshold, work: &mut u64) -> Vec<Scope> {
+    let idle = steady::scope(program, survey, threshold).unwrap_or_else(|| Scope::nothing(&program.netlist));
     let mut of_register = vec![0; program.netlist.registers.len()];
     let mut with_feedback = 0;
     let busy = program.cone.registers().filter(|&register| survey.is_busy(program, register));
@@ -32,7 +34,7 @@ pub(super) fn scopes(program: &Program, survey: &Survey, work: &mut u64) -> Vec<
             with_feedback |= bit;
         }
     }
-    let of_outputs = spread(program, survey, &mut of_register, work);
+    let of_outputs = spread(program, survey, &idle, &mut of_register, work);
     let sets = program.cone.registers().map(|register| of_register[register.0 as usize]);
     let others = largest_sets(sets.filter(|&set| !contains(of_outputs, set)), with_feedback);
 
@@ -40,20 +42,32 @@ pub(super) fn scopes(program: &Program, survey: &Survey, work: &mut u64) -> Vec<
     let mut scopes = Vec::new();
     for set in [of_outputs].into_iter().chain(others) {
         let fits = |register: RegisterId| {
-            program.cone.has(register) && contains(set, of_register[register.0 as usize])
+            program.cone.has(register)
+                && !idle.has(register)
+                && contains(set, of_register[register.0 as usize])
         };
         let new: Vec<_> = program.cone.registers().filter(|&it| fits(it) && !is_run[it.0 as usize]).collect();
         new.iter().for_each(|register| is_run[register.0 as usize] = true);
         if scopes.is_empty() || !new.is_empty() {
-            scopes
-                .push(Scope { registers: with_sources(program, new, fits), has_outputs: scopes.is_empty() });
+            scopes.push(with_sources(program, new, fits, &idle));
         }
+    }
+    scopes[0].has_outputs = true;
+    scopes[0].steady.clone_from(&idle.steady);
+    if idle.members().next().is_some() {
+        scopes.push(idle);
     }
     scopes
 }
 
 /// Gives each register the set of all that it has read, however indirectly. Returns that of the outputs.
-fn spread(program: &Program, survey: &Survey, of_register: &mut [BusySet], work: &mut u64) -> BusySet {
+fn spread(
+    program: &Program,
+    survey: &Survey,
+    idle: &Scope,
+    of_register: &mut [BusySet],
+    work: &mut u64,
+) -> BusySet {
     let nodes = (0..program.netlist.nodes.len() as u32).map(NodeId);
     let reached: Vec<NodeId> = nodes.filter(|&node| survey.has_reached(node)).collect();
     let mut of_node: Vec<BusySet> = vec![0; program.netlist.nodes.len()];
@@ -63,6 +77,7 @@ fn spread(program: &Program, survey: &Survey, of_register: &mut [BusySet], work:
         *work += WORK_PER_NODE * reached.len() as u64;
         for &node in &reached {
             of_node[node.0 as usize] = match program.netlist[node].op {
+                Op::Register(register) if idle.is_steady(register) => 0,
                 Op::Register(register) => of_register[register.0 as usize],
                 _ => union(&of_node, &survey.operands(program, node)),
             };
@@ -98,17 +113,19 @@ fn largest_sets(sets: impl Iterator<Item = BusySet>, with_feedback: BusySet) -> 
     largest
 }
 
-/// Marks `registers`, and all that they may ever read among those that fit.
+/// A scope of `registers`, and all that they may ever read among those that fit.
 fn with_sources(
     program: &Program,
     mut registers: Vec<RegisterId>,
     fits: impl Fn(RegisterId) -> bool,
-) -> Vec<bool> {
+    idle: &Scope,
+) -> Scope {
     let netlist = &program.netlist;
-    let mut is_included = vec![false; netlist.registers.len()];
+    let mut scope = Scope::nothing(netlist);
     let mut is_visited = vec![false; netlist.nodes.len()];
     while let Some(register) = registers.pop() {
-        if !fits(register) || core::mem::replace(&mut is_included[register.0 as usize], true) {
+        scope.steady[register.0 as usize] = idle.is_steady(register);
+        if !fits(register) || core::mem::replace(&mut scope.registers[register.0 as usize], true) {
             continue;
         }
         let mut pending: Vec<NodeId> = netlist[register].updates.iter().flat_map(|it| it.nodes()).collect();
@@ -121,5 +138,5 @@ fn with_sources(
             }
         }
     }
-    is_included
+    scope
 }

@@ -9,6 +9,7 @@ mod grouping;
 mod linear;
 mod part;
 mod period;
+mod steady;
 mod survey;
 mod tail;
 
@@ -17,6 +18,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use self::part::{Blueprint, Part};
+use self::steady::Threshold;
 use self::survey::Survey;
 use crate::RegisterId;
 use crate::program::Scope;
@@ -73,7 +75,9 @@ impl Partition {
         if !survey.look_ahead(whole, work) {
             return;
         }
-        let scopes: Vec<Scope> = grouping::scopes(&whole.program, survey, work);
+        let threshold =
+            if self.forced == Some(Method::Steady) { Threshold::LOWEST } else { Threshold::USUAL };
+        let scopes: Vec<Scope> = grouping::scopes(&whole.program, survey, threshold, work);
         if scopes.iter().eq(self.blueprints.iter().map(Blueprint::scope)) {
             return;
         }

@@ -28,6 +28,9 @@ pub(super) struct Blueprint {
     tail_depth: u64,
     core_slots: Vec<Range<usize>>,
     full_slots: Vec<Range<usize>>,
+    /// Whether all its registers are steady, so that one tick stands for any number.
+    is_idle: bool,
+    depends_on_others: bool,
 }
 
 impl Blueprint {
@@ -38,6 +41,8 @@ impl Blueprint {
         Some(Self {
             core_slots: written_slots(&core),
             full_slots: written_slots(&full),
+            is_idle: !full.scope.has_outputs && full.scope.members().all(|it| full.scope.is_steady(it)),
+            depends_on_others: full.scope.depends_on_others(),
             core,
             full,
             tail_depth,
@@ -106,15 +111,23 @@ impl Part {
     pub fn interrupt(&mut self) {
         self.is_stale = true;
         self.period.interrupt();
+        if self.blueprint.depends_on_others {
+            self.forget_shortcuts();
+        }
     }
 
     pub fn note_change_of(&mut self, register: RegisterId) {
         if self.blueprint.core.scope.has(register) {
-            if self.linear.take().is_some() {
-                self.next_linear_try = 0;
-            }
-            self.period.forget();
+            self.forget_shortcuts();
         }
+    }
+
+    /// They hold only while the part's inputs stay as they are.
+    fn forget_shortcuts(&mut self) {
+        if self.linear.take().is_some() {
+            self.next_linear_try = 0;
+        }
+        self.period.forget();
     }
 
     /// Takes back the last run.
@@ -142,13 +155,19 @@ impl Part {
             if !self.start_from(whole) {
                 return Outcome { ticks: 1, signs: Ok(FOREIGN), ..outcome };
             }
+            if self.blueprint.is_idle {
+                outcome.add(self.core.tick());
+            }
+        }
+        if self.blueprint.is_idle {
+            return if outcome.has_stopped() { outcome } else { Outcome { ticks: limit, ..outcome } };
         }
         let depth = self.blueprint.tail_depth.min(limit);
         outcome.add(self.run_core(limit - depth, budget));
         if let Some(full) = &mut self.full
             && !outcome.has_stopped()
         {
-            full.load(whole);
+            full.copy_state(whole);
             copy_slots(&self.blueprint.core_slots, &self.core, full);
             full.restart();
             for _ in 0..depth {
@@ -164,7 +183,8 @@ impl Part {
 
     /// Says whether it can: a latch or a clock that depends on a foreign register just now would miss its changes.
     fn start_from(&mut self, whole: &Runner) -> bool {
-        self.core.load(whole);
+        self.core.copy_state(whole);
+        self.core.restart();
         let signs = self.core.wake(EVERY_SECTION);
         signs.is_ok_and(|signs| signs & FOREIGN == 0) && self.core.state() == whole.state()
     }

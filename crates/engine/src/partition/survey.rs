@@ -58,7 +58,7 @@ impl Survey {
         let (program, before) = (&*whole.program, self.clone());
         let is_probing = whole.processor.enabled & 1 << PROBE != 0;
         self.outputs.extend(program.probe.filter(|probe| is_probing && !before.outputs.contains(probe)));
-        *work += TICKS * program.work_per_tick;
+        *work += TICKS * whole.work_per_tick();
         for state in self.kinds_of_state(whole) {
             *work += WORK_PER_NODE * self.mark(program, &state) as u64;
         }

@@ -23,8 +23,11 @@ pub(super) fn peel(program: &Program, scope: &Scope) -> (Scope, u64) {
     for register in scope.members() {
         let sources = sources(netlist, register);
         sources.iter().for_each(|source| readers[source.0 as usize] += 1);
-        let is_tracked = program.interest.tracked.contains(&register);
-        if is_written_each_tick(netlist, register) && !is_tracked && sources.iter().all(|&it| scope.has(it)) {
+        let is_watched = program.interest.tracked.contains(&register) || scope.is_steady(register);
+        if is_written_each_tick(netlist, register)
+            && !is_watched
+            && sources.iter().all(|&it| scope.may_read(it))
+        {
             candidates.push((register, sources));
         }
     }

@@ -39,7 +39,7 @@ impl Eagerness {
 fn is_costly_itself(netlist: &Netlist, scope: &Scope, node: NodeId) -> bool {
     match netlist[node].op {
         Op::Constant(_) => false,
-        Op::Register(register) => !scope.has(register),
+        Op::Register(register) => !scope.may_read(register),
         Op::Binary(Operator::Divide | Operator::Remainder, ..) => true,
         Op::Binary(_, operand, _) => netlist[operand].width > 64,
         _ => netlist[node].width > 64,
@@ -87,7 +87,18 @@ impl Emitter<'_> {
         let updates = &self.netlist.registers[register].updates;
         let ticks = updates.iter().filter(|update| update.trigger == Trigger::Tick).count();
         let has_one_write = ticks <= 1 && updates.len() - ticks <= 1;
-        has_one_write && (notes.is_computed || notes.uses > 1 && self.is_selected(node))
+        let prefers_a_value = notes.uses > 1 || self.is_hard_to_predict(node);
+        has_one_write && (notes.is_computed || prefers_a_value && self.is_selected(node))
+    }
+
+    /// Whether a multiplexer chooses by which of two variables is larger, as in a divider or a sorter.
+    fn is_hard_to_predict(&self, node: NodeId) -> bool {
+        let Op::Mux { mut condition, .. } = self.netlist[node].op else { return false };
+        if let Op::Not(inverse) = self.netlist[condition].op {
+            condition = inverse;
+        }
+        let is_variable = |operand: NodeId| !matches!(self.netlist[operand].op, Op::Constant(_));
+        matches!(self.netlist[condition].op, Op::Binary(Operator::Less, a, b) if is_variable(a) && is_variable(b))
     }
 
     /// Whether to compute a node before it is known to be needed. What is shared is likely to be.

@@ -64,7 +64,7 @@ pub(crate) struct Program {
     pub wakes: Vec<u64>,
     /// How often sections may run in one instant before the design is taken never to settle.
     pub patience: usize,
-    /// About how many instructions an interpreted tick takes.
+    /// About how many instructions an interpreted tick takes, in most designs of this size.
     pub work_per_tick: u64,
     pub compiled: Cache,
 }
@@ -107,6 +107,12 @@ impl Program {
         if scope.has_outputs {
             for &slot in output_slots.iter().chain([&probe_slot]) {
                 wakes[slot as usize] |= wakes::STOP;
+            }
+        }
+        for register in scope.members().filter(|&register| scope.is_steady(register)) {
+            let start = register_slots[register.0 as usize] as usize;
+            for wake in &mut wakes[start..start + words_for(netlist[register].initial.width())] {
+                *wake |= wakes::FOREIGN | wakes::STOP;
             }
         }
         for register in &interest.tracked {

@@ -201,7 +201,7 @@ impl<'a> Emitter<'a> {
     fn standing_slot(&mut self, node: NodeId) -> Option<Slot> {
         match &self.netlist[node].op {
             &Op::Register(register) => {
-                if !self.scope.has(register) {
+                if !self.scope.may_read(register) {
                     self.code.push(Instruction::ReadForeign);
                 }
                 Some(self.register_slots[register.0 as usize])

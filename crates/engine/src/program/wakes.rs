@@ -15,7 +15,7 @@ pub(crate) const PROBE: u32 = 60;
 /// How many bits stand for code.
 pub(crate) const SECTIONS: usize = 61;
 pub(crate) const EVERY_SECTION: u64 = (1 << SECTIONS) - 1;
-/// A register outside the program's scope has been read, so the state is no longer right.
+/// A register outside the program's scope has been read, or a steady one has changed, so the parts no longer hold.
 pub(crate) const FOREIGN: u64 = 1 << 61;
 /// A register whose transitions are logged has changed.
 pub(crate) const TRACKED: u64 = 1 << 62;

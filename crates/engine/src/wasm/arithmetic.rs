@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use wasm_encoder::{BlockType, ValType};
 
-use super::usage::MAX_WORDS;
+use super::usage::{Home, MAX_WORDS};
 use super::writer::{Writer, local, word};
 use crate::program::code::{Instruction, Slot};
 use crate::words::{chunks, overlap, words_for};
@@ -105,6 +105,14 @@ impl Writer<'_> {
     }
 
     fn extract(&mut self, (from_width, from): Operand, offset: Slot, width: u32) -> &mut Self {
+        if self.layout.homes[offset as usize] == Home::Constant {
+            let Some(part) = overlap(from_width, self.program.code.slots[offset as usize] as i64, width)
+            else {
+                return self.constant(0);
+            };
+            self.get_field(from, part.in_vector, part.width).constant(part.in_field.into()).emit().i64_shl();
+            return self;
+        }
         // In one word, what is above the top reads 0 by itself.
         let needed = if from_width <= 64 { 1 } else { width };
         self.is_within(from_width, offset, needed).emit().if_(BlockType::Result(ValType::I64));

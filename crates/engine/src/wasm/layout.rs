@@ -10,7 +10,7 @@ use crate::program::code::{Instruction, Slot};
 use crate::transitions::table;
 
 /// Every commit copies each shadow, so there are few of either.
-const MAX_SHADOWS: usize = 24;
+const MAX_SHADOWS: usize = 32;
 const MAX_COMMITS_WITH_SHADOWS: usize = 8;
 
 /// The first words of the memory.

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::program::Program;
-use crate::program::code::{Address, Field, Instruction};
+use crate::program::code::{Address, Field, Instruction, Slot};
 use crate::words::words_for;
 
 /// An instruction on more words than this is handed back.
@@ -43,18 +43,26 @@ pub(super) fn homes(program: &Program) -> Vec<Home> {
     for (&instruction, is_start) in code.instructions.iter().zip(starts_a_function) {
         function += u32::from(is_start);
         let written = match instruction {
-            Instruction::Write { to: slot, .. } | Instruction::WriteField { to: Field { slot, .. }, .. } => {
-                slot as usize..slot as usize + 1
+            Instruction::Write { to, .. } => to as usize..to as usize + 1,
+            Instruction::WriteField { to: Field { slot, offset, width }, .. } => {
+                (slot + offset / 64) as usize..slot as usize + words_for(offset + width)
             }
             _ => program.result(instruction),
         };
         homes[written.clone()].fill(Home::Local);
         for used in program.reads(instruction).into_iter().chain([written]) {
-            // A wide value may be read at a computed offset.
-            let is_wide = used.len() > 1;
+            let is_large = used.len() > MAX_WORDS;
             for slot in used {
-                needs_memory[slot] |= is_wide || *users[slot].get_or_insert(function) != function;
+                needs_memory[slot] |= is_large || *users[slot].get_or_insert(function) != function;
             }
+        }
+    }
+    for &instruction in &code.instructions {
+        if let Instruction::Extract { from, from_width, offset, .. } = instruction
+            && from_width > 64
+            && !is_constant(program, &homes, offset)
+        {
+            needs_memory[from as usize..][..words_for(from_width)].fill(true);
         }
     }
     for (home, needs_memory) in homes.iter_mut().zip(needs_memory) {
@@ -70,16 +78,20 @@ pub(super) fn homes(program: &Program) -> Vec<Home> {
     homes
 }
 
-/// Whether each slot is part of a register that is wide, or is written at a computed offset.
+fn is_constant(program: &Program, homes: &[Home], slot: Slot) -> bool {
+    slot as usize >= program.state_size() && homes[slot as usize] == Home::Constant
+}
+
+/// Whether each slot is part of a register that is large, or is written at a computed offset.
 pub(super) fn addressed_slots(program: &Program) -> Vec<bool> {
     let mut is_addressed = vec![false; program.code.slots.len()];
     for register in program.scope.members() {
         let slots = program.slots_of(register);
-        let is_wide = slots.len() > 1;
-        is_addressed[slots].fill(is_wide);
+        let is_large = slots.len() > MAX_WORDS;
+        is_addressed[slots].fill(is_large);
     }
-    for field in &program.code.fields {
-        is_addressed[field.slot as usize] = true;
+    for register in program.code.fields.iter().filter_map(|field| program.register_at(field.slot)) {
+        is_addressed[program.slots_of(register)].fill(true);
     }
     is_addressed
 }

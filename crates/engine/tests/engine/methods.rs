@@ -106,6 +106,11 @@ proptest! {
     }
 
     #[test]
+    fn steady_registers_equal_stepping(sketch in prop_oneof![sketches(machines), sketches(counters)], limit in limits()) {
+        compare_with_steps(&sketch, Some(Method::Steady), limit, 20_000)?;
+    }
+
+    #[test]
     fn parts_equal_stepping_on_unrelated_machines(sketch in sketches(machines), limit in limits()) {
         compare_with_steps(&sketch, Some(Method::Partitioned), limit, 20_000)?;
     }

@@ -92,6 +92,33 @@ fn registers_with_no_feedback_are_worked_out_only_at_the_end() {
 }
 
 #[test]
+fn large_logic_is_not_computed_while_its_inputs_are_steady() {
+    const KEY_PERIOD: u64 = 3_000_000_000;
+    let mut sketch = Sketch::default();
+    let always = sketch.constant(1, 1);
+    let (_, is_pressed) = sketch.counter(Trigger::Tick, always, KEY_PERIOD - 1);
+    let (mut result, _) = sketch.counter(Trigger::Tick, is_pressed, 100);
+    for _ in 0..1000 {
+        result = scrambler(&mut sketch, result, 3);
+    }
+    let (held, noise) = (sketch.register(32, 0), sketch.register(32, 0));
+    sketch.update(held, Trigger::Tick, result);
+    // It reads the large logic at every tick, and has no loop that a jump could find.
+    let (low, next) = (sketch.slice(noise, 0, 9), sketch.with(held, Operator::Or, 1));
+    let low = scrambler(&mut sketch, low, 3);
+    let low = sketch.resize(low, 32);
+    let is_never = sketch.with(next, Operator::Equal, 0);
+    let next = sketch.mux(is_never, held, low);
+    sketch.update(noise, Trigger::Tick, next);
+    let sum = sketch.binary(Operator::Add, held, noise);
+
+    let scramble = |value: u64, bits: u32| (value * 17 + 7) % (1 << bits);
+    let held = (0..1000).fold(TICKS / KEY_PERIOD, |value, _| scramble(value, 32));
+    let noise = (0..TICKS % (1 << 9)).fold(0, |value, _| scramble(value, 9));
+    assert_eq!(shown_at_last(sketch, sum), held + noise);
+}
+
+#[test]
 fn what_cannot_be_jumped_is_compiled() {
     lcdlab_jit::enable();
     let mut sketch = Sketch::default();

@@ -70,7 +70,7 @@ impl<'a> Forms<'a> {
             Some((_, variables)) => {
                 Some(Value::Moving(variables.clone().map(|variable| 1 << variable).collect()))
             }
-            None if self.program.scope.has(register) => {
+            None if self.program.scope.may_read(register) => {
                 Some(Value::Constant(self.program.read(register, self.state)))
             }
             None => None,

@@ -44,7 +44,9 @@ impl LinearMap {
             for register in also_moving {
                 let start = moving.last().map_or(0, |(_, variables)| variables.end);
                 let end = start + program.netlist[register].initial.width() as usize;
-                if end > ONE.trailing_zeros() as usize || program.interest.tracked.contains(&register) {
+                let is_watched =
+                    program.interest.tracked.contains(&register) || program.scope.is_steady(register);
+                if end > ONE.trailing_zeros() as usize || is_watched {
                     return None;
                 }
                 moving.push((register, start..end));
