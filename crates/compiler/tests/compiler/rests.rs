@@ -129,3 +129,14 @@ fn an_input_that_is_named_for_what_it_does_is_a_button_too() {
     let circuit = counter("iniciar", "always @(posedge clk) if (iniciar == 0) led <= 1;");
     assert_eq!((value_of(&circuit, "iniciar", &[]), codes(&circuit)), (1, vec![Code::ActiveLowByUse]));
 }
+
+#[test]
+fn a_clear_of_a_counter_with_an_enable_is_no_debouncer() {
+    for edges in ["posedge clk", "posedge clk or posedge boton"] {
+        let body = format!(
+            "reg [23:0] q; reg en; always @(posedge clk) begin en <= 1; led <= q[23:20]; end
+             always @({edges}) if (boton) q <= 0; else if (en) q <= q + 1;"
+        );
+        assert_eq!(value_of(&counter("boton, rst", &body), "boton", &[]), 0, "{edges}");
+    }
+}

@@ -1,6 +1,7 @@
 //! What the two sides of an `if` on a button do.
 
 use lcdlab_circuit::{Assignment, Guard, GuardId};
+use lcdlab_engine::NodeId;
 
 use crate::elaborate::Flat;
 
@@ -26,12 +27,22 @@ pub fn restarts_a_debouncer(flat: &Flat, id: GuardId) -> bool {
         |it: &&Assignment| map.guards_of(it.guard).iter().any(|outer| is_else_of(flat, id, outer));
     let counts: Vec<&Assignment> =
         map.assignments.iter().filter(|it| it.signal == timer.signal).filter(is_in_the_else).collect();
-    let has_a_limit =
-        |count: &&Assignment| count.guard.is_some_and(|own| !is_else_of(flat, id, guard(flat, own)));
+    let has_a_limit = |count: &&Assignment| {
+        map.guards_of(count.guard).iter().any(|it| depends_on_the_timer(flat, it.condition, timer))
+    };
     own.iter().all(|it| is_a_clear(flat, it))
         && flat.logic.width(timer.value) >= NARROWEST_TIMER
         && !counts.is_empty()
         && counts.iter().all(|count| has_a_limit(count) && !is_a_clear(flat, count))
+}
+
+/// Directly, or through a flag.
+fn depends_on_the_timer(flat: &Flat, condition: NodeId, timer: &Assignment) -> bool {
+    let Some(signal) = timer.signal else { return false };
+    let own = flat.logic.support([flat.signals[signal].signal.node]);
+    let read = flat.logic.support([condition]);
+    let updates = read.iter().flat_map(|&register| &flat.register(register).updates);
+    !own.is_disjoint(&read) || !own.is_disjoint(&flat.logic.support(updates.map(|update| update.value)))
 }
 
 /// A flag that a reset clears follows that button too, and is no edge detector.
