@@ -143,13 +143,10 @@ impl Jumper {
         limit: u64,
         stride: &mut Stride,
     ) -> bool {
-        self.notebook.find_repeats(&mut self.repeats);
+        self.notebook.find_repeats(limit - stride.ticks, &mut self.repeats);
         for &index in &self.repeats {
             let stretch = &mut self.notebook.stretches[index];
             let (ticks, cost) = (stretch.ticks, stretch.cost);
-            if ticks > limit - stride.ticks {
-                continue;
-            }
             if stretch.rest > 0 {
                 stretch.rest -= 1;
                 continue;

@@ -86,15 +86,23 @@ impl Notebook {
         self.notes.push(Note { stretch, count: 1 });
     }
 
-    /// Puts in `found` the stretches that the notes end with and that may go on repeating, shortest first.
-    pub fn find_repeats(&mut self, found: &mut Vec<usize>) {
+    /// Puts in `found` the stretches that the notes end with and that may repeat within `room` ticks, shortest first.
+    pub fn find_repeats(&mut self, room: u64, found: &mut Vec<usize>) {
         found.clear();
         let Some(&last) = self.notes.last() else { return };
         let known = &self.stretches[last.stretch].known_loops;
-        found.extend(known.iter().filter(|&&stretch| self.ends_with(&self.notes, stretch)));
+        let fits =
+            |stretch: usize| self.stretches[stretch].ticks <= room && self.ends_with(&self.notes, stretch);
+        found.extend(known.iter().copied().filter(|&stretch| fits(stretch)));
 
         let end = self.notes.len();
+        let mut ticks: u64 = 0;
         for length in 1..=MAX_BODY.min(end / 2) {
+            let first = self.notes[end - length];
+            ticks = ticks.saturating_add(self.stretches[first.stretch].ticks.saturating_mul(first.count));
+            if ticks > room {
+                break;
+            }
             let (earlier, later) = self.notes[end - 2 * length..].split_at(length);
             if earlier[length - 1] == last && earlier == later && !is_periodic(later) {
                 let stretch = self.stretch_of_last(length);
