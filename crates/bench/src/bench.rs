@@ -174,10 +174,9 @@ impl Bench {
     /// `stop` is also told how many events each one counts as: one that took much work counts as several.
     fn record_until(&mut self, time: Time, mut stop: impl FnMut(Option<&Transfer>, usize) -> bool) {
         const WORK_PER_EVENT: u64 = 4096;
-        let work_of = |run: &Run| run.board().map_or(0, |board| board.simulator().work());
-        let mut work = work_of(&self.run);
+        let mut work = self.run.work();
         self.run.advance(time, |run, events| {
-            let before = std::mem::replace(&mut work, work_of(run));
+            let before = std::mem::replace(&mut work, run.work());
             let cost = ((work - before) / WORK_PER_EVENT).max(1) as usize;
             self.history.record(run, events, cost);
             if stop(events.and_then(|events| events.transfer.as_ref()), cost) {

@@ -89,6 +89,11 @@ impl Run {
         if let Source::Machine(machine) = &self.source { Some(&**machine) } else { None }
     }
 
+    /// How much work the user's own design has taken. Any other source takes none.
+    pub fn work(&self) -> u64 {
+        self.board().map_or(0, |board| board.simulator().work())
+    }
+
     /// The user's own design, if that drives the pins.
     pub fn board(&self) -> Option<&Board> {
         if let Source::Board(board) = &self.source { Some(board) } else { None }

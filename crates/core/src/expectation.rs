@@ -61,15 +61,14 @@ impl Expectation {
     pub fn is_met_within(&self, run: &Run, leeway: Time) -> bool {
         let (cells, end) = (self.cells(run.rig().device()), run.now() + leeway);
         let mut run = run.clone();
-        let work = |run: &Run| run.board().map_or(0, |board| board.simulator().work());
-        let most_work = work(&run) + WORK_OF_A_LOOK_AHEAD;
+        let most_work = run.work() + WORK_OF_A_LOOK_AHEAD;
         loop {
             let device = run.rig().device();
             if cells.are_right(device) {
                 return self.misfit(&cells, device).is_none();
             }
             while run.next_event(end).is_none() {
-                if run.now() >= end || work(&run) > most_work {
+                if run.now() >= end || run.work() > most_work {
                     return false;
                 }
             }

@@ -72,7 +72,7 @@ impl Trial {
     }
 
     pub fn work(&self) -> u64 {
-        self.events * WORK_PER_EVENT + self.run.board().map_or(0, |board| board.simulator().work())
+        self.events * WORK_PER_EVENT + self.run.work()
     }
 
     pub const fn now(&self) -> Time {

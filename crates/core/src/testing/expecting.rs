@@ -144,7 +144,7 @@ impl Player<'_> {
         let output = listener.interest.outputs.len();
         listener.interest.outputs.push(is_it);
         self.run_until(self.run.now())?;
-        self.other_work += self.run.board().map_or(0, |board| board.simulator().work());
+        self.other_work += self.run.work();
         listener.take_over(&mut self.run).ok_or_else(|| message!(SimulatorMemory))?;
         while self.run.now() < end
             && self.run.board().is_some_and(|board| board.simulator().output(output) == 0)

@@ -28,8 +28,7 @@ pub fn as_shown(run: &Run) -> String {
 
 fn a_little_later(run: &Run) -> Run {
     let (mut later, end) = (run.clone(), run.now() + LOOK_AHEAD);
-    let work = |run: &Run| run.board().map_or(0, |board| board.simulator().work());
-    while later.now() < end && work(&later) < work(run) + MAX_WORK_AHEAD {
+    while later.now() < end && later.work() < run.work() + MAX_WORK_AHEAD {
         later.run_to_event(end);
     }
     later

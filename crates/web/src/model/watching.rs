@@ -24,7 +24,6 @@ pub fn next_state(engine: &Engine) -> Option<Time> {
     }
     let (mut from, end) = (engine.now(), engine.now() + PATIENCE.0);
     let (mut present, mut events) = (None, 0..PATIENCE.1);
-    let work_of = |run: &Run| run.board().map_or(0, |board| board.simulator().work());
     let mut work_left = MOST_WORK;
     while from < end {
         let (mut run, valid_until) = bench.replay_from(from);
@@ -35,9 +34,9 @@ pub fn next_state(engine: &Engine) -> Option<Time> {
         let present = *present.get_or_insert_with(|| state_of(&run));
         while run.now() < until {
             events.next()?;
-            let before = work_of(&run);
+            let before = run.work();
             run.run_to_event(until);
-            work_left = work_left.checked_sub(work_of(&run) - before)?;
+            work_left = work_left.checked_sub(run.work() - before)?;
             if state_of(&run) != present {
                 return Some(run.now());
             }
