@@ -5,7 +5,7 @@ use std::sync::Arc;
 use lcdlab_circuit::{Board, Circuit, Clock, InputBit, Reset};
 use lcdlab_engine::{Bits, Cone, Netlist, NodeId};
 use lcdlab_messages::{Argument, Message, message};
-use lcdlab_signal::Frequency;
+use lcdlab_signal::{Frequency, Time};
 use lcdlab_source::SourceRange;
 
 use super::pads::{self, Pad};
@@ -175,14 +175,16 @@ fn with_reset(circuit: Circuit, found: &reset::Found, request: Request) -> Resul
         circuit.reset = Some(Reset { name: found.pad.name.clone(), bit, level, ticks });
         circuit
     };
-    let is_busy = |level| trial::is_busy(Arc::new(pulsed(level, 8)), &request.choices.inputs);
+    let gets_busy = |level, end| trial::gets_busy(Arc::new(pulsed(level, 8)), &request.choices.inputs, end);
     let (level, is_a_guess) = match request.choices.reset_level {
         Some(level) => (level, false),
         None if found.is_sure => (found.level, false),
         // Behind a debouncer the logic does not show the level, but only one of them lets the design run.
-        None => match (is_busy(found.level)?, is_busy(!found.level)?) {
-            (false, true) => (!found.level, false),
-            (runs, other_runs) => (found.level, runs == other_runs && !found.is_direct),
+        None => match gets_busy(found.level, Time::NEVER)? {
+            // If the level did not matter, the other would take about as long.
+            Some(time) => (found.level, !found.is_direct && gets_busy(!found.level, time * 2)?.is_some()),
+            None if gets_busy(!found.level, Time::NEVER)?.is_some() => (!found.level, false),
+            None => (found.level, !found.is_direct),
         },
     };
     let values = if level == found.level { &found.values[..] } else { &[] };

@@ -118,20 +118,20 @@ pub fn observe(
     Ok(true)
 }
 
-/// Whether the outputs move more than a reset alone would move them.
-pub fn is_busy(circuit: Arc<Circuit>, inputs: &[NamedValue]) -> Result<bool, Message> {
+/// When the outputs have moved more than a reset alone would move them, if they do by `end`.
+pub fn gets_busy(circuit: Arc<Circuit>, inputs: &[NamedValue], end: Time) -> Result<Option<Time>, Message> {
     let outputs = circuit.interest.outputs.len() - circuit.panel.sockets.len();
     let circuit =
         if outputs > 0 { circuit } else { Arc::new(watching(&circuit, &circuit.panel.partitions.concat())) };
     let outputs = circuit.interest.outputs.len() - circuit.panel.sockets.len();
-    change_often(circuit, inputs, 0..outputs, 16)
+    change_often(circuit, inputs, 0..outputs, 16, end.min(LONGEST_TRIAL))
 }
 
 /// Whether the display's strobe moves.
 pub fn has_strobes(circuit: Arc<Circuit>, inputs: &[NamedValue]) -> Result<bool, Message> {
     let Some(strobe) = circuit.connector.lines.first() else { return Ok(false) };
     let outputs = strobe.value..strobe.floating.unwrap_or(strobe.value) + 1;
-    change_often(circuit, inputs, outputs, 5)
+    Ok(change_often(circuit, inputs, outputs, 5, LONGEST_TRIAL)?.is_some())
 }
 
 fn change_often(
@@ -139,15 +139,16 @@ fn change_often(
     inputs: &[NamedValue],
     outputs: Range<usize>,
     enough: u32,
-) -> Result<bool, Message> {
+    end: Time,
+) -> Result<Option<Time>, Message> {
     let mut trial = Trial::new(circuit, inputs)?;
     let (mut last, mut changes, mut was_quiet) = (Vec::new(), 0, false);
-    while changes < enough && trial.stride(LONGEST_TRIAL, was_quiet) {
+    while changes < enough && trial.stride(end, was_quiet) {
         let now: Vec<u64> = outputs.clone().map(|output| trial.board.simulator().output(output)).collect();
         was_quiet = now == std::mem::replace(&mut last, now.clone());
         changes += u32::from(!was_quiet);
     }
-    Ok(changes == enough)
+    Ok((changes == enough).then(|| trial.now()))
 }
 
 /// The first few values of a node of up to 64 bits.
