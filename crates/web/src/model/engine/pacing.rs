@@ -26,7 +26,8 @@ const REAL_TIME: usize = 7;
 
 /// A longer gap between frames means that the tab was hidden, and is not caught up.
 const LONGEST_FRAME_MS: f64 = 100.0;
-const BUDGET_MS: f64 = 9.0;
+/// Of the 16.7 in a frame. A design that needs most of them still holds real time.
+const BUDGET_MS: f64 = 12.0;
 const EVENTS_PER_SLICE: usize = 2048;
 const OWN_EVENTS_PER_SLICE: usize = 8;
 const MEASURING_MS: f64 = 500.0;
