@@ -1,5 +1,7 @@
 // Loads the late modules of the page, which share the memory and the table of the first. `crates/xtask/src/split` makes them.
 
+import { say } from "./language.js";
+
 const { late = "{}", release } = document.documentElement.dataset;
 
 /**
@@ -82,8 +84,8 @@ function loadNow(name) {
 /** @param {unknown} error */
 function explain(error) {
   // Without a service worker, the server may have moved on.
-  if (error instanceof WebAssembly.LinkError) return "a part of lcdlab is of another release; reload the page";
-  return "a part of lcdlab could not be loaded; it needs the network on a first visit";
+  if (error instanceof WebAssembly.LinkError) return say("other-release", "a part of lcdlab is of another release; reload the page");
+  return say("worker-not-loaded", "a part of lcdlab could not be loaded; it needs the network on a first visit");
 }
 
 /**

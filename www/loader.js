@@ -1,12 +1,10 @@
 // Starts the page, and speaks for it when it cannot.
 
 import { keepFocusIn } from "./focus.js";
+import { offerLanguageChoice, preferredLanguage, say, useLanguage } from "./language.js";
 import { downloadEarly, offerLateModules } from "./late.js";
 import { hasSavedWork, openStorage } from "./storage.js";
 import { disableWelcome, replaceWelcome, showWelcome } from "./welcome.js";
-
-/** What any screen but the welcome shows at once. */
-const TABS = ["english", "details"];
 
 const app = /** @type {HTMLElement} */ (document.getElementById("app"));
 const status = /** @type {HTMLElement} */ (document.getElementById("status"));
@@ -17,7 +15,7 @@ const status = /** @type {HTMLElement} */ (document.getElementById("status"));
  */
 function offerReload(text, role) {
   const message = Object.assign(document.createElement("p"), { textContent: text });
-  const reload = Object.assign(document.createElement("button"), { textContent: "Reload" });
+  const reload = Object.assign(document.createElement("button"), { textContent: say("reload", "Reload") });
   reload.addEventListener("click", () => location.reload());
   status.replaceChildren(message, reload);
   status.role = role;
@@ -28,19 +26,23 @@ function offerReload(text, role) {
 function reportStop(reason) {
   if (app.inert) return;
   app.inert = true;
-  offerReload(`lcdlab has stopped because ${reason}. Your saved work is intact.`, "alert");
+  offerReload(say("page-stopped", "lcdlab has stopped because { $problem }. Your saved work is intact.", reason), "alert");
 }
 
-const reportCrash = () => reportStop("of a bug");
+const reportCrash = () => reportStop(say("because-of-a-bug", "of a bug"));
 
 /** Shows the welcome, unless a link or saved work is about to open. Gives the late modules that the first screen needs. */
 async function prepareFirstScreen() {
-  await openStorage();
+  const language = preferredLanguage();
+  // The English labels are in the first module.
+  const labels = language === "en" ? [] : [language];
+  void downloadEarly(labels);
+  await Promise.all([openStorage(), useLanguage(language)]);
   if (location.hash === "" && !hasSavedWork()) {
     showWelcome();
-    return [];
+    return labels;
   }
-  const names = location.hash.slice(1).split("&").includes("embed") ? [] : TABS;
+  const names = location.hash.slice(1).split("&").includes("embed") ? labels : [language, "details"];
   void downloadEarly(names);
   return names;
 }
@@ -48,7 +50,7 @@ async function prepareFirstScreen() {
 async function keepForOffline() {
   let isUpdate = navigator.serviceWorker.controller !== null;
   navigator.serviceWorker.addEventListener("controllerchange", () => {
-    if (isUpdate) offerReload("A new release of lcdlab is ready.", "status");
+    if (isUpdate) offerReload(say("new-release", "A new release of lcdlab is ready."), "status");
     isUpdate = true;
   });
   // Holding this keeps the files of this release, which the page may yet load, past the arrival of the next.
@@ -66,6 +68,7 @@ try {
   /** @type {[{ default: () => Promise<WebAssembly.Exports>, show: () => void }, string[]]} */
   const [page, needed] = await Promise.all([import(new URL("page.js", import.meta.url).href), prepareFirstScreen()]);
   await offerLateModules(await page.default(), needed, reportStop);
+  offerLanguageChoice();
   page.show();
   keepFocusIn(app);
   await replaceWelcome(app);
@@ -74,5 +77,6 @@ try {
   keepForOffline().catch(() => {});
 } catch (error) {
   disableWelcome();
-  offerReload(`lcdlab could not load. It needs WebAssembly, and the network on a first visit. (${error})`, "alert");
+  const english = "lcdlab could not load. It needs WebAssembly, and the network on a first visit. ({ $problem })";
+  offerReload(say("page-not-loaded", english, String(error)), "alert");
 }

@@ -7,6 +7,7 @@ use lcdlab_controllers::Preset;
 use lcdlab_export::{Kit, Target};
 use lcdlab_formats::{Kind, Packing, RsRule};
 use lcdlab_hd44780::{BusWidth, Rom, Wiring};
+use lcdlab_messages::Language;
 use lcdlab_signal::{Frequency, Time};
 
 const EXAMPLES: &str = r#"Examples:
@@ -23,6 +24,9 @@ Exit status: 0 if all is well, 1 for an error-level finding or a wrong screen, 2
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
+    /// The language of findings and of errors in your files: en, es or pt-BR
+    #[arg(long, global = true, value_name = "LANG", default_value = "en", value_parser = language)]
+    pub lang: Language,
 }
 
 #[derive(Subcommand)]
@@ -337,4 +341,8 @@ fn size(text: &str) -> Result<(usize, usize), &'static str> {
     let side = |text: &str| text.parse().ok().filter(|side| (1..=1024).contains(side));
     let sides = text.split_once(['x', 'X']).and_then(|(width, height)| side(width).zip(side(height)));
     sides.ok_or("expected a size of up to 1024x1024, such as 84x48")
+}
+
+fn language(tag: &str) -> Result<Language, &'static str> {
+    Language::of_tag(tag).ok_or("expected en, es or pt-BR")
 }

@@ -24,7 +24,9 @@ use crate::status::Status;
 
 fn main() -> ExitCode {
     lcdlab_jit::enable();
-    let outcome = match Cli::parse().command {
+    let cli = Cli::parse();
+    words::set_language(cli.lang);
+    let outcome = match cli.command {
         Command::Run(args) => commands::run(&args),
         Command::Check(args) => commands::check(&args),
         Command::Import(args) => commands::import(&args).map(|()| Status::Pass),
@@ -37,7 +39,7 @@ fn main() -> ExitCode {
         Ok(Status::Pass) => ExitCode::SUCCESS,
         Ok(Status::Fail) => ExitCode::from(1),
         Err(error) => {
-            files::tell(&format!("error: {error:#}"));
+            files::tell(&format!("error: {}", words::explain(&error)));
             ExitCode::from(2)
         }
     }

@@ -12,7 +12,7 @@ use lcdlab_parts::Sonar;
 
 use crate::args;
 use crate::set::Set;
-use crate::words::{WORDS, source_errors};
+use crate::words::{source_errors, words};
 
 pub struct OwnDesign {
     pub circuit: Arc<Circuit>,
@@ -86,7 +86,7 @@ fn apply(circuit: &Circuit, settings: &mut Settings, set: &Set, later: &mut Vec<
             bail!("this is the clock; its rate is --set clock=50MHz")
         }
         (Some((_, width)), _, at) => {
-            Input::read_value(&set.text, width).map_err(|error| anyhow!(WORDS.text(&error)))?;
+            Input::read_value(&set.text, width).map_err(|error| anyhow!(words().text(&error)))?;
             match at {
                 Some(at) => {
                     let action = Action::Input(NamedValue { name: name.into(), value: set.text.clone() });
@@ -101,7 +101,7 @@ fn apply(circuit: &Circuit, settings: &mut Settings, set: &Set, later: &mut Vec<
         (None, Some(_), Some(_)) => bail!("a parameter is fixed for the whole run, so it takes no @TIME"),
         (None, Some((name, _)), None) => settings.set_entry(&own::PARAMETERS, name, Some(&set.text))?,
         (None, None, at) if name == "distance" && circuit.panel.has(PartKind::Sonar) => {
-            ensure!(Sonar::read_distance(&set.text).is_some(), WORDS.text(&message!(BadDistance)));
+            ensure!(Sonar::read_distance(&set.text).is_some(), words().text(&message!(BadDistance)));
             match at {
                 Some(at) => later.push(Stimulus {
                     at,

@@ -10,7 +10,7 @@ use lcdlab_signal::{Pins, Time};
 use lcdlab_source::{SourceFile, SourceRange};
 
 use crate::files;
-use crate::words::WORDS;
+use crate::words::words;
 
 const SLOW: Duration = Duration::from_secs(2);
 const STEP: Duration = Duration::from_millis(100);
@@ -69,7 +69,7 @@ impl Progress {
         };
         let register = &board.circuit().netlist[register];
         let notice = message!(RunIsSlow, name = &register.name).at(SourceRange::point(register.place));
-        self.bar.suspend(|| files::tell(&format!("note: {}", WORDS.located(&notice).in_a_line(sources))));
+        self.bar.suspend(|| files::tell(&format!("note: {}", words().located(&notice).in_a_line(sources))));
         self.has_named_the_cause = true;
     }
 }

@@ -15,7 +15,7 @@ use lcdlab_signal::Time;
 use crate::gather::{Naming, gather};
 use crate::own_design::{self, OwnDesign};
 use crate::set::Set;
-use crate::words::WORDS;
+use crate::words::words;
 use crate::{args, files, test_file};
 
 const MAX_PROJECT_BYTES: u64 = 32 << 20;
@@ -57,7 +57,7 @@ impl Work {
             };
             work.set(set).context(hint)?;
         }
-        ensure!(is_own || args.own.test.is_none(), "--test: {}", WORDS.text(&message!(TestNeedsOwnDesign)));
+        ensure!(is_own || args.own.test.is_none(), "--test: {}", words().text(&message!(TestNeedsOwnDesign)));
         if is_own {
             let kept = work.settings.text(&own::TEST);
             let test = match &args.own.test {

@@ -8,7 +8,7 @@ use lcdlab_core::Test;
 use lcdlab_formats::decode_text;
 
 use crate::files;
-use crate::words::{WORDS, source_errors};
+use crate::words::{source_errors, words};
 
 /// Also keeps it in `settings`.
 pub fn load(path: &Path, settings: &mut Settings) -> Result<Test> {
@@ -21,6 +21,6 @@ pub fn load(path: &Path, settings: &mut Settings) -> Result<Test> {
 pub fn read(name: &str, text: &str) -> Result<Test> {
     Test::read(text).map_err(|error| match error.range {
         Some(_) => source_errors(&[error], &[SourceFile::new(name, text)]),
-        None => anyhow!("{name}: {}", WORDS.text(&error)),
+        None => anyhow!("{name}: {}", words().text(&error)),
     })
 }

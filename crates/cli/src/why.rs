@@ -10,13 +10,13 @@ use lcdlab_core::{Analysis, Subject};
 use lcdlab_messages::message;
 use lcdlab_source::SourceFile;
 
-use crate::words::{WORDS, source_errors};
+use crate::words::{source_errors, words};
 
 const MAX_NAMES_LISTED: usize = 20;
 
 /// If the subject is a signal that the display does not depend on, `analysis` is compiled again so that it runs.
 pub fn subject(text: &str, analysis: &mut Analysis) -> Result<Subject> {
-    let circuit = analysis.circuit().cloned().with_context(|| WORDS.text(&message!(WhyNeedsSource)))?;
+    let circuit = analysis.circuit().cloned().with_context(|| words().text(&message!(WhyNeedsSource)))?;
     if let Some((file, line)) = text.rsplit_once(':') {
         let line = line.trim().parse().ok().context("a line is FILE:LINE, such as top.v:12")?;
         return Ok(Subject::Line { file: file_named(file, analysis.settings().files(&own::FILES))?, line });

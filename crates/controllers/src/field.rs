@@ -291,9 +291,14 @@ pub(crate) fn parse_integer(text: &str) -> Option<u64> {
 
 /// As a finding writes it: `75,926 cycles`.
 fn parse_count(text: &str) -> Option<u64> {
-    let number = text.trim_end_matches("cycles").trim_end_matches("clocks").trim_end();
-    let is_grouped = number.split([',', ' ']).skip(1).all(|group| group.len() == 3);
-    parse_integer(&number.replace([',', ' '], "")).filter(|_| is_grouped)
+    const SEPARATORS: [char; 3] = [',', ' ', '\u{A0}'];
+    let number = ["cycles", "clocks", "ciclos"]
+        .iter()
+        .find_map(|unit| text.strip_suffix(unit))
+        .unwrap_or(text)
+        .trim_end();
+    let is_grouped = number.split(SEPARATORS).skip(1).all(|group| group.len() == 3);
+    parse_integer(&number.replace(SEPARATORS, "")).filter(|_| is_grouped)
 }
 
 fn parse_words(text: &str) -> Result<Vec<Word>, String> {

@@ -106,7 +106,13 @@ fn write(variant: &Variant, arguments: &[String]) -> Result<String, &'static str
         match element {
             PatternElement::TextElement { value } => text += &value.replace(['\n', '\t'], " "),
             PatternElement::Placeable { expression } => {
-                text += &format!("{{{}}}", position(variable_in(expression)?));
+                let name = variable_in(expression)?;
+                let mark = match name {
+                    "problem" => ":p",
+                    "label" => ":l",
+                    _ => "",
+                };
+                text += &format!("{{{}{mark}}}", position(name));
             }
         }
     }

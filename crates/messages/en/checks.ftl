@@ -25,7 +25,10 @@ latch =
     board, a glitch can leave it with the wrong value.
 latch-fix = Give `{ $name }` a value at the top of the block, before the first `if` or `case`.
 limit-never-reached = So it never reaches { $limit } on line { $comparison }, and the code that waits for that never runs.
-load-cut-short = `{ $name }` has { $width } bits, so line { $line } loads it with { $kept }, and not with { $written }.
+load-cut-short = { $width ->
+    [one] `{ $name }` has { $width } bit, so line { $line } loads it with { $kept }, and not with { $written }.
+   *[other] `{ $name }` has { $width } bits, so line { $line } loads it with { $kept }, and not with { $written }.
+}
 refused-two-blocks = `{ $name }` is assigned in two clocked blocks. It runs here, but Quartus and Vivado refuse it.
 refused-two-blocks-fix = Assign `{ $name }` in one block only.
 refused-wire = `{ $name }` is a wire, and a process assigns it. It runs here, but Quartus and Vivado refuse it.

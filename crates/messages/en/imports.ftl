@@ -10,7 +10,10 @@ damaged-bmp = this BMP is damaged, or of a kind that is not supported
 dark-pixels = Pixels that are darker than mid-grey are taken as dots.
 zeros-as-padding = The zeros after the text are taken as padding, not as glyph 0.
 text-fills-the-rows = There are { $count } characters and no commands, so they are taken to fill the rows in turn.
-no-usual-size = { $count } bytes make no picture of a usual size; give the size
+no-usual-size = { $count ->
+    [one] { $count } byte makes no picture of a usual size; give the size
+   *[other] { $count } bytes make no picture of a usual size; give the size
+}
 size-in-call-does-not-fit = The size in the call does not fit: { $problem }.
 size-guessed = The size was guessed to be { $width }x{ $height }.
 packing-guessed = The packing was guessed to be { $packing }.
@@ -20,7 +23,10 @@ text-in-glyphs = there is text, not rows of dots
 wide-glyph-rows = Some rows have more than five dots; only the five on the right are kept.
 short-glyph = Rows missing at the bottom of a glyph are taken as blank.
 message-too-long = there are more entries than the limit of { $limit } for a message
-commands-guessed = The table has no RS bit, so { $count } of its entries were guessed to be commands.
+commands-guessed = { $count ->
+    [one] The table has no RS bit, so { $count } of its entries was guessed to be a command.
+   *[other] The table has no RS bit, so { $count } of its entries were guessed to be commands.
+}
 pairs-of-rs-and-byte = Each pair is taken as RS and a byte.
 text-terminator = The 0 after the text is taken as its end, not as glyph 0.
 not-in-rom = the ROM has no { $character }

@@ -53,3 +53,4 @@ input-gives-the-screen =
 fix-out-of-reach = No fix was looked for: { $misfit }.
 fix-of-a-blank = No fix was looked for: the expected screen is blank, and any edit that breaks the design would give that.
 fix-too-slow = No fix was looked for: the design is too large, or too slow to simulate this far many times over.
+setting-label = { $label }

@@ -72,9 +72,10 @@ partial-byte-fix = Give exactly eight rising edges of SCLK for each byte, and ra
 no-reset =
     RES was never pulsed. After power-on every register is arbitrary, so a real display may show nothing.
 no-reset-fix = Hold RES low for at least 100 ns, within 30 ms of power-on and before the first byte.
-unwritten-ram =
-    { $bytes } of the { $size } bytes of RAM were never written, so they show as noise. A reset does not clear
-    RAM.
+unwritten-ram = { $bytes ->
+    [one] { $bytes } of the { $size } bytes of RAM was never written, so it shows as noise. A reset does not clear RAM.
+   *[other] { $bytes } of the { $size } bytes of RAM were never written, so they show as noise. A reset does not clear RAM.
+}
 unwritten-ram-fix = During initialization, write { $size } data bytes of 0.
 vop-unusual =
     Vop is { $vop }, outside the rated range of 49 to 90. Modules differ, so it may still look right.

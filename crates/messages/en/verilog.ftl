@@ -68,7 +68,10 @@ system-task-ignored = `{ $name }` is for simulators, and is ignored
 expected-memory = expected a memory, such as `reg [7:0] rom [0:31]`
 memory-file-empty = { $name } has no words in it
 memory-file-too-long = { $name } has more words than the memory takes
-memory-word-too-wide = this word of { $name } has more than the memory's { $width } bits, so its top bits are lost
+memory-word-too-wide = { $width ->
+    [one] this word of { $name } has more than the memory's { $width } bit, so its top bits are lost
+   *[other] this word of { $name } has more than the memory's { $width } bits, so its top bits are lost
+}
 real-arithmetic-on-signal = hardware cannot multiply or divide a signal by a real number; use whole numbers
 string-variable = a `string` can only be a parameter; use a vector of 8 bits for each character
 argument-count = { $count ->

@@ -4,7 +4,10 @@ unexpected-aggregate = expected type { $needed }, but this is an aggregate
 field-without-value = this gives no value for the field `{ $name }`
 record-length = this has { $found } values, but the record has { $needed } fields
 others-without-length = `others` needs a length, and nothing here gives one
-length-mismatch = this has { $found } elements, but { $needed } are needed
+length-mismatch = { $found ->
+    [one] this has { $found } element, but { $needed } are needed
+   *[other] this has { $found } elements, but { $needed } are needed
+}
 aggregate-index = the index { $index } is outside the array
 aggregate-incomplete = this leaves some elements without a value; add `others`
 clock-not-one-bit = only a single bit can be a clock
@@ -58,7 +61,10 @@ misplaced-wait =
 force-or-release = `force` and `release` are for simulators, and cannot be built in hardware
 assertions-and-reports-ignored = assertions and reports are for simulators, and are ignored
 after-ignored = `after` delays are ignored, as they are on the board; a simulator would wait
-width-mismatch = this has { $found } bits, but { $needed } are needed
+width-mismatch = { $found ->
+    [one] this has { $found } bit, but { $needed } are needed
+   *[other] this has { $found } bits, but { $needed } are needed
+}
 vector-kinds-differ =
     this is of type { $found }, and is assigned to { $needed }; it runs here, but Quartus and Vivado refuse it
 use-conversion = write `{ $needed }(value)`

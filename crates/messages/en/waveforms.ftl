@@ -3,7 +3,10 @@
 csv-line-too-long = a line is longer than the limit of 64 KiB
 csv-without-rows = the file has no rows of samples
 csv-row-without-time = this row ends before its time
-csv-row-length = this row has { $found } channels, and the heading has { $needed }
+csv-row-length = { $found ->
+    [one] this row has { $found } channel, and the heading has { $needed }
+   *[other] this row has { $found } channels, and the heading has { $needed }
+}
 csv-level = { $text } is not 0 or 1
 csv-without-times = the rows have no times: there is no Time column and no `; Samplerate:` comment
 csv-without-rate =
@@ -23,7 +26,10 @@ incomplete-data-bus = give either data, or all of d4 to d7, or all of d0 to d7
 no-such-signal = no signal is called `{ $name }`
 ambiguous-signal = { $name } could be any of { $paths }; give more of its path
 signal-too-wide = { $name } has several bits, and { $role } takes one; add an index such as [0]
-signal-not-a-bus = { $name } has { $width } bits, and data takes 4 or 8; add a range such as [7:4]
+signal-not-a-bus = { $width ->
+    [one] { $name } has { $width } bit, and data takes 4 or 8; add a range such as [7:4]
+   *[other] { $name } has { $width } bits, and data takes 4 or 8; add a range such as [7:4]
+}
 pins-of-different-buses =
     the pins given belong to different buses; use e, rs, rw and data, or sda and scl, or sclk, din, dc, sce
     and rst
@@ -84,3 +90,7 @@ signal-left-out =
     .page =
         { $signal } is named like { $pin }, but does not seem to be the display's, so it was ignored. To use
         it, choose it for { $pin }.
+
+## On the page.
+
+trace-truncated = The page holds the first million changes, up to { $end }. The command line checks any length.

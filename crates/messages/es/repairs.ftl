@@ -69,3 +69,4 @@ fix-of-a-blank =
 fix-too-slow =
     No se buscó ninguna corrección: el diseño es demasiado grande, o demasiado lento para simularlo muchas veces hasta
     este instante.
+setting-label = { $label }

@@ -96,3 +96,6 @@ signal-left-out =
     .page =
         La señal { $signal } tiene un nombre parecido a { $pin }, pero no parece ser del display, así que se ignoró.
         Para usarla, elígela para { $pin }.
+trace-truncated =
+    La página conserva el primer millón de cambios, hasta el instante { $end }. La línea de comandos comprueba formas de
+    onda de cualquier longitud.

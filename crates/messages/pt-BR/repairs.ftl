@@ -64,3 +64,4 @@ fix-of-a-blank =
 fix-too-slow =
     Nenhuma correção foi procurada: o projeto é grande demais, ou lento demais para ser simulado muitas vezes até este
     instante.
+setting-label = { $label }

@@ -96,3 +96,6 @@ signal-left-out =
     .page =
         { $signal } tem nome parecido com { $pin }, mas não parece ser do display, por isso foi ignorado. Para usá-lo,
         escolha-o para o pino { $pin }.
+trace-truncated =
+    A página guarda o primeiro milhão de mudanças, até { $end }. A linha de comando verifica formas de onda de qualquer
+    tamanho.

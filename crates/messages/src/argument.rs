@@ -36,6 +36,12 @@ impl Argument {
         value.to_string().into()
     }
 
+    /// A text that is not cut short, such as a message that has its words already.
+    #[inline(never)]
+    pub fn whole(value: &dyn Display) -> Self {
+        Self::Text(value.to_string())
+    }
+
     /// A byte as the datasheets write it: `0x0C`.
     pub fn hex(byte: u8) -> Self {
         Self::Text(format!("{byte:#04X}"))

@@ -1,17 +1,17 @@
-//! Fills in the templates that the build makes of the Fluent files.
-//!
-//! There is one line for each code. It holds the variants of the message, with tabs between, and the first whose
-//! condition holds is used. A variant is `CONDITION|TEXT`. The condition is `page`, or `N=KEY` for the argument at
-//! position N, or empty. In the text, `{N}` stands for that argument.
+//! Puts messages into the words of one language.
 
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::{Argument, Code, Message, with_commas};
+use crate::code::COUNT;
+use crate::{Argument, Code, Language, Message, Topic, template, with_commas};
 
-const ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/en.txt"));
-const ENGLISH_OF_RUNS: &str = include_str!(concat!(env!("OUT_DIR"), "/en-runs.txt"));
+macro_rules! table {
+    ($name:literal) => {
+        include_str!(concat!(env!("OUT_DIR"), "/", $name, ".txt"))
+    };
+}
 
 /// Where a message is read. Advice names a flag on the command line, and a control on the page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,44 +24,60 @@ pub enum Interface {
 /// The words of every message, in one language.
 #[derive(Clone, Copy)]
 pub struct Catalogue {
-    templates: &'static str,
+    table: Table,
+    language: Language,
     interface: Interface,
 }
 
+/// A line for each code. A translation then has them again in English, where [`Catalogue::translate`] needs that.
+#[derive(Clone, Copy)]
+enum Table {
+    Text(&'static str),
+    Lines(&'static [&'static str]),
+}
+
 impl Catalogue {
-    /// The English words.
+    /// The English words, without the page's labels.
     pub const fn english(interface: Interface) -> Self {
-        Self { templates: ENGLISH, interface }
+        Self { table: Table::Text(table!("en")), language: Language::English, interface }
     }
 
-    /// Only those about a run and its findings on the pins, which is less than half. The rest are empty.
-    pub const fn english_of_runs(interface: Interface) -> Self {
-        Self { templates: ENGLISH_OF_RUNS, interface }
+    /// The Spanish words.
+    pub const fn spanish(interface: Interface) -> Self {
+        Self { table: Table::Text(table!("es")), language: Language::Spanish, interface }
     }
 
-    /// The words that another part of the same release has handed over.
-    pub const fn from_templates(templates: &'static str, interface: Interface) -> Self {
-        Self { templates, interface }
+    /// The Portuguese words.
+    pub const fn portuguese(interface: Interface) -> Self {
+        Self { table: Table::Text(table!("pt-BR")), language: Language::Portuguese, interface }
     }
 
-    /// Its words, to hand over.
-    pub const fn templates(&self) -> &'static str {
-        self.templates
+    /// Any of those. A program that calls this holds them all.
+    pub const fn of(language: Language, interface: Interface) -> Self {
+        match language {
+            Language::English => Self::english(interface),
+            Language::Spanish => Self::spanish(interface),
+            Language::Portuguese => Self::portuguese(interface),
+        }
+    }
+
+    /// The page's labels in English, with whatever `loaded` has in their place or beside them. It is quick to look
+    /// up, and its index is never freed.
+    pub fn for_the_page(loaded: Option<Self>) -> Self {
+        let mut lines: Vec<&str> = table!("en-labels").split('\n').collect();
+        if let Some(Self { table: Table::Text(text), .. }) = loaded {
+            for (position, line) in text.split('\n').enumerate().filter(|(_, line)| !line.is_empty()) {
+                lines.resize(lines.len().max(position + 1), "");
+                lines[position] = line;
+            }
+        }
+        let language = loaded.map_or(Language::English, |loaded| loaded.language);
+        Self { table: Table::Lines(lines.leak()), language, interface: Interface::Page }
     }
 
     /// What a message says, without its place or its help.
     pub fn text(&self, message: &Message) -> String {
-        let mut text = String::new();
-        let mut rest = self.template(message.code, &message.arguments);
-        while let Some((before, placeholder)) = rest.split_once('{') {
-            let (position, after) = placeholder.split_once('}').unwrap_or_default();
-            text += before;
-            if let Some(argument) = argument_at(position, &message.arguments) {
-                text += &self.argument(argument);
-            }
-            rest = after;
-        }
-        text + rest
+        self.fill(message.code as usize, &message.arguments)
     }
 
     /// Sentences, one after another.
@@ -71,12 +87,66 @@ impl Catalogue {
 
     /// The words for a code that takes no arguments, such as a title.
     pub fn label(&self, code: Code) -> &'static str {
-        self.template(code, &[])
+        self.variant(code as usize, &[])
     }
 
-    fn template(&self, code: Code, arguments: &[Argument]) -> &'static str {
-        let line = self.templates.split('\n').nth(code as usize).unwrap_or_default();
-        let mut variants = line.split('\t').filter_map(|variant| variant.split_once('|'));
+    /// A number of things, with its thousands set apart.
+    pub fn count(&self, count: u64) -> String {
+        with_commas(count).replace(',', self.language.thousands_separator())
+    }
+
+    /// Translates a fixed text that a crate holds in English, such as a setting's label. One that `topic` lacks stays
+    /// as it is.
+    pub fn phrase<'a>(&self, topic: Topic, english: &'a str) -> &'a str {
+        let mut originals = self.originals(topic).into_iter();
+        let found = originals.find(|(_, line)| line.strip_prefix('|') == Some(english));
+        found.map_or(english, |(position, _)| self.variant(position, &[]))
+    }
+
+    /// The same for a text with arguments. Released error types and stored projects hold such text, and not its code.
+    pub fn translate(&self, topic: Topic, english: &str) -> String {
+        for (position, line) in self.originals(topic) {
+            for (_, text) in template::variants(line) {
+                if let Some(arguments) = template::arguments_in(text, english) {
+                    return self.fill(position, &arguments);
+                }
+            }
+        }
+        english.into()
+    }
+
+    /// Each with the position of its code.
+    fn originals(&self, topic: Topic) -> Vec<(usize, &'static str)> {
+        let positions = topic.positions();
+        let first = COUNT + positions.start;
+        match self.table {
+            _ if self.language == Language::English => Vec::new(),
+            Table::Text(text) => positions.zip(text.split('\n').skip(first)).collect(),
+            Table::Lines(lines) => positions.zip(lines.iter().copied().skip(first)).collect(),
+        }
+    }
+
+    fn fill(&self, position: usize, arguments: &[Argument]) -> String {
+        let mut text = String::new();
+        let mut rest = self.variant(position, arguments);
+        while let Some((before, placeholder, after)) = template::split(rest) {
+            text += before;
+            match (arguments.get(placeholder.position), placeholder.topic) {
+                (Some(Argument::Text(english)), Some(topic)) => text += &self.translate(topic, english),
+                (Some(argument), _) => text += &self.argument(argument),
+                (None, _) => {}
+            }
+            rest = after;
+        }
+        text + rest
+    }
+
+    fn variant(&self, position: usize, arguments: &[Argument]) -> &'static str {
+        let line = match self.table {
+            Table::Text(text) => text.split('\n').nth(position),
+            Table::Lines(lines) => lines.get(position).copied(),
+        };
+        let mut variants = template::variants(line.unwrap_or_default());
         variants.find(|(condition, _)| self.holds(condition, arguments)).map_or("", |(_, text)| text)
     }
 
@@ -84,18 +154,15 @@ impl Catalogue {
         let Some((position, key)) = condition.split_once('=') else {
             return condition.is_empty() || self.interface == Interface::Page;
         };
-        match argument_at(position, arguments) {
-            Some(Argument::Number(1) | Argument::Count(1)) if key == "one" => true,
-            Some(argument) => self.argument(argument) == key,
-            None => false,
-        }
+        let argument = position.parse().ok().and_then(|position: usize| arguments.get(position));
+        argument.is_some_and(|argument| self.argument(argument) == if key == "one" { "1" } else { key })
     }
 
     fn argument(&self, argument: &Argument) -> String {
         match argument {
             Argument::Text(text) => text.clone(),
             Argument::Number(number) => number.to_string(),
-            Argument::Count(count) => with_commas(*count),
+            Argument::Count(count) => self.count(*count),
             Argument::Line(range) => range.line.to_string(),
             Argument::List(list) => {
                 list.iter().map(|item| self.argument(item)).collect::<Vec<_>>().join(", ")
@@ -103,10 +170,6 @@ impl Catalogue {
             Argument::Message(message) => self.text(message),
         }
     }
-}
-
-fn argument_at<'a>(position: &str, arguments: &'a [Argument]) -> Option<&'a Argument> {
-    arguments.get(position.parse::<usize>().ok()?)
 }
 
 /// In English, as the command line says it.

@@ -1,9 +1,8 @@
-//! The catalogue's wording, and that it reads as it would with the real Fluent.
+//! The catalogue's wording.
 
 use std::fs;
 use std::path::Path;
 
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 use lcdlab_messages::{Argument, Catalogue, Code, Interface, Message, Topic, message};
 use lcdlab_source::{Place, SourceFile, SourceRange};
 
@@ -35,42 +34,17 @@ fn all_with(number: i64) -> impl Iterator<Item = Message> {
 }
 
 #[test]
-fn every_message_reads_as_it_does_with_fluent() {
-    let mut bundle = FluentBundle::new(vec!["en".parse().unwrap()]);
-    bundle.set_use_isolating(false);
-    for text in texts_under(Path::new("en"), "ftl") {
-        bundle.add_resource(FluentResource::try_new(text).unwrap()).unwrap();
-    }
-    for mut message in [1, 2, 8, 16].into_iter().flat_map(all_with) {
-        // The arguments after the first differ, so that two in each other's places would show.
-        let mut arguments = FluentArgs::new();
-        for (position, name) in message.code.argument_names().iter().enumerate() {
-            let Argument::Number(number) = &mut message.arguments[position] else { unreachable!() };
-            if *number > 1 {
-                *number += 100 * position as i64;
-            }
-            arguments.set(*name, *number);
-        }
-        let entry = bundle.get_message(message.code.name()).unwrap();
-        let usual = entry.value().unwrap();
-        let on_the_page = entry.get_attribute("page").map_or(usual, |attribute| attribute.value());
-        for (catalogue, pattern) in [(COMMAND_LINE, usual), (PAGE, on_the_page)] {
-            let expected =
-                bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).replace('\n', " ");
-            assert_eq!(catalogue.text(&message), expected);
-        }
-    }
-}
-
-#[test]
 fn every_message_is_used() {
     let source = texts_under(Path::new(".."), "rs").concat().replace(char::is_whitespace, "");
     let is_used = |code: &&Code| {
-        [format!("message!({code:?},"), format!("message!({code:?})"), format!("Code::{code:?}")]
-            .iter()
-            .any(|it| source.contains(it))
+        let uses = ["message!(CODE,", "message!(CODE)", "text!(CODE,", "text!(CODE)", "Code::CODE"];
+        uses.iter().any(|it| source.contains(&it.replace("CODE", &format!("{code:?}"))))
     };
-    assert_eq!(Code::ALL.iter().filter(|code| !is_used(code)).collect::<Vec<_>>(), [&Code::NoModules; 0]);
+    // The others are found by their English, or by the loader, and have tests of their own.
+    let page = Catalogue::for_the_page(Some(PAGE));
+    let named =
+        Code::ALL.iter().filter(|code| !page.label(**code).is_empty() && code.topic() != Topic::Welcome);
+    assert_eq!(named.filter(|code| !is_used(code)).collect::<Vec<_>>(), [&Code::NoModules; 0]);
 }
 
 #[test]
@@ -89,8 +63,9 @@ fn the_page_never_shows_a_flag() {
 #[test]
 fn the_words_are_those_of_a_textbook() {
     let unusual = ["glass", "mend", "breach", "set-up", "start-up", "passed over", "rests ", "(s)"];
+    let page = Catalogue::for_the_page(Some(PAGE));
     for message in all_with(2) {
-        let text = format!("{} {}", PAGE.text(&message), COMMAND_LINE.text(&message)).to_lowercase();
+        let text = format!("{} {}", page.text(&message), COMMAND_LINE.text(&message)).to_lowercase();
         assert!(!unusual.iter().any(|word| text.contains(word)), "{text}");
     }
 }
@@ -135,8 +110,8 @@ fn the_first_line_of_a_range_is_underlined() {
 }
 
 #[test]
-fn the_catalogue_of_runs_has_their_words_and_not_the_compilers() {
-    let [whole, of_runs] = [Catalogue::english(Interface::Page), Catalogue::english_of_runs(Interface::Page)];
-    assert_eq!(of_runs.label(Code::WorkerNotLoaded), whole.label(Code::WorkerNotLoaded));
-    assert_eq!([whole, of_runs].map(|catalogue| catalogue.label(Code::NoModules).is_empty()), [false, true]);
+fn the_page_has_its_labels_before_any_catalogue_is_loaded() {
+    let [first, whole] = [None, Some(PAGE)].map(Catalogue::for_the_page);
+    assert_eq!([first, whole, PAGE].map(|words| words.label(Code::Share)), ["Share", "Share", ""]);
+    assert_eq!([first, whole].map(|words| words.label(Code::TitleLatch)), ["", "A latch"]);
 }

@@ -10,7 +10,8 @@ macro_rules! limits {
         }
 
         impl Limit {
-            pub(crate) const ALL: &[Self] = &[$(Self::$variant,)*];
+            /// Every one.
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
 
             /// The datasheet's symbol.
             pub const fn symbol(self) -> &'static str {

@@ -3,12 +3,12 @@
 //! `cargo xtask build` moves whatever is reached only through [`with_details`] or [`with_circuit`] to a module of its
 //! own, and `www/late.js` loads it. Any other build is whole, and its doors stand open.
 
-use wasm_bindgen::prelude::wasm_bindgen;
+use lcdlab_messages::text;
 use wasm_bindgen_futures::spawn_local;
 
 use crate::lab::Lab;
 use crate::model::shell::Show;
-use crate::words;
+use crate::{modules, words};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Part {
@@ -18,34 +18,23 @@ pub enum Part {
     Circuit,
 }
 
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_namespace = lcdlabLate, js_name = has, catch)]
-    fn has_module(name: &str) -> Result<bool, wasm_bindgen::JsValue>;
-    #[wasm_bindgen(js_namespace = lcdlabLate, js_name = load)]
-    fn load_modules(names: &str) -> js_sys::Promise;
-    #[wasm_bindgen(js_namespace = lcdlabLate, js_name = loadNow)]
-    fn load_all_now(function: u32);
-}
-
 impl Part {
-    const fn modules(self) -> &'static [&'static str] {
+    fn modules(self) -> Vec<&'static str> {
+        let catalogue = words::module(words::language());
         match self {
-            Self::Details => &[words::MODULE, "details"],
-            Self::Circuit => &[words::MODULE, "details", "circuit"],
+            Self::Details => vec![catalogue, "details"],
+            Self::Circuit => vec![catalogue, "details", "circuit"],
         }
     }
 
     pub fn is_loaded(self) -> bool {
-        // Without the loader, as in the component tests, the page is whole.
-        self.modules().iter().all(|name| has_module(name).unwrap_or(true))
+        self.modules().into_iter().all(modules::is_loaded)
     }
 
     /// Has the page drawn again once it is there, or says why it is not.
     pub async fn load(self, lab: &Lab) -> Result<(), String> {
         if !self.is_loaded() {
-            let loading = wasm_bindgen_futures::JsFuture::from(load_modules(&self.modules().join(" ")));
-            loading.await.map_err(|problem| problem.as_string().unwrap_or_default())?;
+            modules::load(&self.modules()).await?;
             lab.show(Show::Loaded);
         }
         Ok(())
@@ -70,7 +59,7 @@ pub fn open_with_circuit(lab: &Lab, subject: String, work: impl FnOnce(&Lab) + '
             Ok(()) => door_to_circuit(|| work(&lab)),
             Err(problem) => {
                 lab.show(Show::Dialog(None));
-                lab.complain(format!("{subject} did not open: {problem}."));
+                lab.complain(text!(DidNotOpen, name = subject, problem));
             }
         }
     });
@@ -85,10 +74,4 @@ fn door_to_details<T>(work: impl FnOnce() -> T) -> T {
 #[inline(never)]
 fn door_to_circuit<T>(work: impl FnOnce() -> T) -> T {
     work()
-}
-
-/// The build has this called before any late function whose module nobody waited for.
-#[wasm_bindgen]
-pub fn missed_door(function: u32) {
-    load_all_now(function);
 }

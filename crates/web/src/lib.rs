@@ -9,6 +9,7 @@ mod hooks;
 mod lab;
 mod late;
 mod model;
+mod modules;
 mod paint;
 mod player;
 mod words;

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::packed::Packed;
 use crate::testing::test_in;
-use crate::{ForCompiler, WORDS, encode};
+use crate::{ForCompiler, encode};
 
 /// A class that is ready to be graded.
 #[derive(Serialize, Deserialize)]
@@ -24,19 +24,8 @@ pub struct Entry {
     /// What to ask a compiler. It is empty if the files could not be read.
     pub request: Vec<u8>,
     pub has_vhdl: bool,
-    /// The row that stands if there is no answer.
-    pub row: Row,
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Row {
-    pub name: String,
-    pub score: String,
-    /// Each check's name, and whether it passed.
-    pub marks: Vec<(String, bool)>,
-    pub reasons: Vec<String>,
-    pub link: String,
-    pub csv: String,
+    /// The grade that stands if there is no answer.
+    pub grade: Grade,
 }
 
 /// What a compiler is asked.
@@ -47,35 +36,21 @@ pub struct Request {
     link: String,
 }
 
-impl Row {
-    fn of(grade: &Grade) -> Self {
-        let Grade { name, report, link, .. } = grade;
-        Self {
-            name: name.clone(),
-            score: format!("{}/{}", report.score(), report.out_of()),
-            marks: report.checks.iter().map(|check| (check.name.clone(), check.failure.is_none())).collect(),
-            reasons: grade.reasons(&WORDS),
-            link: link.clone(),
-            csv: grade.csv_row(&WORDS),
-        }
-    }
-}
-
 /// `page` is the address that each link starts with.
-pub(crate) fn open(assignment: &Packed, page: &str, zip: &[u8]) -> Result<Class, String> {
-    let assignment = assignment.unpack()?;
-    let test = test_in(&assignment).map_err(|error| WORDS.text(&message!(TestHasAMistake, error)))?;
+pub(crate) fn open(assignment: &Packed, page: &str, zip: &[u8]) -> Result<Class, Message> {
+    let assignment = assignment.settings()?;
+    let test = test_in(&assignment).map_err(|error| message!(TestHasAMistake, error))?;
     let entry = |mut submission: Submission| {
         submission.set_to(&assignment);
         let failed = |reason: Message, link: &str| {
-            Row::of(&Grade::new(submission.name.clone(), test.failed_for(&reason), link.into()))
+            Grade::new(submission.name.clone(), test.failed_for(&reason), link.into())
         };
         match &submission.design {
             Ok(design) => {
                 let link = format!("{page}{}", Link::to(design, Some(&own::TEST)).fragment());
                 Entry {
                     has_vhdl: design.files(&own::FILES).iter().any(lcdlab_compiler::is_vhdl),
-                    row: failed(message!(SubmissionCrashed), &link),
+                    grade: failed(message!(SubmissionCrashed), &link),
                     request: encode(&ForCompiler::Grade(Request {
                         work: Packed::of(design),
                         name: submission.name.clone(),
@@ -86,11 +61,12 @@ pub(crate) fn open(assignment: &Packed, page: &str, zip: &[u8]) -> Result<Class,
             Err(problem) => Entry {
                 request: Vec::new(),
                 has_vhdl: false,
-                row: failed(message!(SubmissionUnreadable, problem), ""),
+                grade: failed(message!(SubmissionUnreadable, problem), ""),
             },
         }
     };
-    let mut submissions = Submission::all_in_zip("the file", zip).map_err(|error| error.to_string())?;
+    let mut submissions = Submission::all_in_zip("the file", zip)
+        .map_err(|error| message!(Problem, problem = error.to_string()))?;
     if Submission::are_one_design(&submissions) {
         submissions.clear();
     }
@@ -98,9 +74,9 @@ pub(crate) fn open(assignment: &Packed, page: &str, zip: &[u8]) -> Result<Class,
 }
 
 impl Request {
-    pub(crate) fn answer(self, compile: Compile) -> Option<Row> {
+    pub(crate) fn answer(self, compile: Compile) -> Option<Grade> {
         let settings = self.work.settings().ok()?;
         let report = Test::score(&test_in(&settings).ok()?, settings, compile);
-        Some(Row::of(&Grade::new(self.name, report, self.link)))
+        Some(Grade::new(self.name, report, self.link))
     }
 }

@@ -6,7 +6,7 @@ use lcdlab_hd44780::Rom;
 use lcdlab_signal::Word;
 use serde::{Deserialize, Serialize};
 
-use crate::WORDS;
+use lcdlab_messages::Message;
 
 /// [`Choices`], each by its position in its list.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,7 +30,7 @@ pub struct Answer {
     /// Their names. There are none if the code could not be read at all.
     pub tables: Vec<String>,
     /// With a sentence for each guess.
-    pub read: Result<(Table, Vec<String>), String>,
+    pub read: Result<(Table, Vec<Message>), Message>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -68,10 +68,8 @@ impl Request {
         Answer {
             tables,
             read: import
-                .map(|import| {
-                    (Table::of(import.content), import.messages.iter().map(|it| WORDS.text(it)).collect())
-                })
-                .map_err(|error| WORDS.text(&error.with_its_line())),
+                .map(|import| (Table::of(import.content), import.messages))
+                .map_err(|error| error.with_its_line()),
         }
     }
 

@@ -17,7 +17,7 @@ use lcdlab_bench::InputLog;
 use lcdlab_circuit::Circuit;
 use lcdlab_compiler::CompileError;
 use lcdlab_core::{Assignment, Compile, Coverage, FixRequest, Question};
-use lcdlab_messages::{Catalogue, Interface, message};
+use lcdlab_messages::message;
 use lcdlab_project::Gathering;
 use lcdlab_signal::Time;
 use serde::de::DeserializeOwned;
@@ -27,9 +27,6 @@ pub use crate::packed::Packed;
 
 /// What compiling comes to. Only the user's own design has a circuit.
 pub type Outcome = Result<Option<Arc<Circuit>>, CompileError>;
-
-/// The words of what the workers hand over as text.
-const WORDS: Catalogue = Catalogue::english(Interface::Page);
 
 /// What a compiler's worker is asked.
 #[derive(Serialize, Deserialize)]

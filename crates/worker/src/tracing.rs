@@ -4,12 +4,11 @@ use std::sync::Arc;
 
 use lcdlab_controllers::{Preset, Role, Settings, Value, recorded};
 use lcdlab_hd44780::Wiring;
-use lcdlab_messages::message;
+use lcdlab_messages::{Catalogue, Interface, Message, message};
 use lcdlab_signal::{Chip, Timing};
 use lcdlab_trace::{Hookup, Options, Reader, Recording, Summary, TraceError};
 use serde::{Deserialize, Serialize};
 
-use crate::WORDS;
 use crate::packed::Packed;
 
 /// What the user has decided about the pins.
@@ -43,9 +42,9 @@ pub enum Answer {
     Failed(Failure),
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Failure {
-    pub problem: String,
+    pub problem: Message,
     /// Each way to connect the display, with its pins as text.
     pub candidates: Vec<(String, Chosen)>,
     pub signals: Vec<String>,
@@ -53,6 +52,12 @@ pub struct Failure {
 
 #[derive(Default)]
 pub struct Reading(Option<Reader<Recording>>);
+
+impl Failure {
+    pub const fn new(problem: Message) -> Self {
+        Self { problem, candidates: Vec::new(), signals: Vec::new() }
+    }
+}
 
 impl Reading {
     pub(crate) fn answer(&mut self, request: Request, piece: &[u8]) -> Answer {
@@ -68,7 +73,7 @@ impl Reading {
             (Request::Finish { file }, Some(reader)) => {
                 reader.finish().map(|(recording, summary)| read(&file, recording, summary))
             }
-            (_, None) => Ok(failed("no file is being read".into())),
+            (_, None) => Ok(failed(message!(OtherRelease))),
         };
         answer.unwrap_or_else(|error| Answer::Failed(failure(error)))
     }
@@ -82,8 +87,8 @@ fn options(chosen: Chosen) -> Options {
     options
 }
 
-fn failed(problem: String) -> Answer {
-    Answer::Failed(Failure { problem, ..Failure::default() })
+fn failed(problem: Message) -> Answer {
+    Answer::Failed(Failure::new(problem))
 }
 
 fn failure(error: TraceError) -> Failure {
@@ -95,9 +100,11 @@ fn failure(error: TraceError) -> Failure {
             Chosen { pins, address, wiring: Wiring::ALL.iter().position(|&it| Some(it) == wiring) },
         )
     };
-    let place = error.line.map(|line| format!("Line {line}: ")).unwrap_or_default();
     Failure {
-        problem: place + &WORDS.text(&error.message),
+        problem: match error.line {
+            Some(line) => message!(AtLine, line, problem = *error.message),
+            None => *error.message,
+        },
         candidates: error.candidates.iter().map(candidate).collect(),
         signals: error.signals,
     }
@@ -111,7 +118,7 @@ fn label(hookup: &Hookup) -> String {
 }
 
 fn read(file: &str, recording: Recording, mut summary: Summary) -> Answer {
-    let Some(hookup) = &recording.hookup else { return failed("The display's pins were not found.".into()) };
+    let Some(hookup) = &recording.hookup else { return failed(message!(TraceHasNoPins)) };
     if let Some(last) = recording.changes.last().filter(|_| recording.is_full) {
         summary.end = last.at;
         summary.messages = vec![message!(TraceTruncated, end = format!("{:.4}", last.at))];
@@ -128,7 +135,7 @@ fn read(file: &str, recording: Recording, mut summary: Summary) -> Answer {
         .set(&recorded::FACTS, &facts)
         .and(settings.set(&recorded::RECORDING, &Value::Recording(Arc::new(recording.changes))));
     stored.map_or_else(
-        |error| failed(error.to_string()),
+        |error| failed(message!(Problem, problem = error.to_string())),
         |()| Answer::Read { work: Packed::of(&settings), signals: summary.signals },
     )
 }
@@ -143,7 +150,9 @@ fn facts(file: &str, hookup: &Hookup, summary: &Summary) -> String {
     }
     facts.extend(hookup.unanswered.map(|address| ("unanswered", address.to_string())));
     facts.extend(hookup.pins.iter().cloned());
-    facts.extend(summary.messages.iter().map(|notice| ("notice", WORDS.text(notice))));
+    facts.extend(
+        summary.messages.iter().map(|notice| ("notice", Catalogue::english(Interface::Page).text(notice))),
+    );
     facts
         .iter()
         .map(|(name, text)| format!("{name}={}", text.replace('\n', " ")))

@@ -10,7 +10,7 @@ use crate::{ordering, split};
 
 const PAGE: &str = "page_bg.wasm";
 const WORKER_MODULES: [&str; 3] = ["verilog_bg.wasm", "vhdl_bg.wasm", "tools_bg.wasm"];
-const LOADER_PARTS: [&str; 4] = ["focus.js", "late.js", "storage.js", "welcome.js"];
+const LOADER_PARTS: [&str; 5] = ["focus.js", "language.js", "late.js", "storage.js", "welcome.js"];
 const WORKER: &str = "service-worker.js";
 
 pub fn dist() -> PathBuf {
@@ -81,14 +81,27 @@ fn minify(dist: &Path) -> Result<()> {
     Ok(())
 }
 
+/// Those of its files, as in a URL. Hidden folders are Trunk's own.
+fn paths_within(folder: &Path) -> Result<Vec<String>> {
+    let mut paths = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if entry.path().is_file() {
+            paths.push(name);
+        } else if !name.starts_with('.') {
+            paths.extend(paths_within(&entry.path())?.iter().map(|within| format!("{name}/{within}")));
+        }
+    }
+    Ok(paths)
+}
+
 /// Tells the service worker what to cache, and the page and its workers which release they are of.
 /// Any change to the site changes the worker, which makes
 /// browsers replace their copy.
 fn stamp_release(dist: &Path) -> Result<()> {
-    let mut files: Vec<String> = fs::read_dir(dist)?
-        .map(|entry| Ok(entry?.file_name().to_string_lossy().into()))
-        .collect::<Result<_>>()?;
-    files.retain(|name| name != WORKER && dist.join(name).is_file());
+    let mut files = paths_within(dist)?;
+    files.retain(|name| name != WORKER);
     files.sort();
     let mut hasher = DefaultHasher::new();
     for name in &files {

@@ -14,7 +14,7 @@ use crate::split;
 const FIRST_LOAD_LIMIT: usize = 385_000;
 /// The same for a link or saved work, which `www/loader.js` opens with these modules too.
 const LINK_LIMIT: usize = 570_000;
-const MODULES_OF_A_LINK: [&str; 2] = ["late-details.wasm", "late-english.wasm"];
+const MODULES_OF_A_LINK: [&str; 2] = ["late-details.wasm", "late-en.wasm"];
 
 /// The workers, which the page loads on first use, by how their files' names start.
 const WORKERS: [(&str, &str); 3] = [

@@ -8,7 +8,7 @@ use lcdlab_project::write_file;
 
 use crate::args::{self, Format};
 use crate::source::Work;
-use crate::words::WORDS;
+use crate::words::words;
 use crate::{files, outputs};
 
 pub fn export(args: &args::Export) -> Result<()> {
@@ -21,7 +21,7 @@ pub fn export(args: &args::Export) -> Result<()> {
     board.clock = args.clock.unwrap_or(board.kit.clock());
     board.bus = args.bus;
     for notice in losses_in_settings(&settings) {
-        files::tell(&format!("note: {}", WORDS.text(&notice)));
+        files::tell(&format!("note: {}", words().text(&notice)));
     }
 
     let texts = match args.format {

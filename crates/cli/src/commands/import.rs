@@ -7,7 +7,7 @@ use lcdlab_signal::Word;
 use serde_json::{Value, json};
 
 use crate::report::{half_blocks, hex};
-use crate::words::WORDS;
+use crate::words::words;
 use crate::{args, files};
 
 pub fn import(args: &args::Import) -> Result<()> {
@@ -30,7 +30,7 @@ pub fn import(args: &args::Import) -> Result<()> {
     let import = source.import(&choices).with_context(|| name.clone())?;
 
     for guess in &import.messages {
-        files::tell(&format!("note: {}", WORDS.text(guess)));
+        files::tell(&format!("note: {}", words().text(guess)));
     }
     if names.len() > 1 && args.table.is_none() {
         files::tell(&format!(

@@ -14,7 +14,7 @@ use crate::progress::Progress;
 use crate::report::{self, Report};
 use crate::source::Work;
 use crate::status::Status;
-use crate::words::{WORDS, source_errors};
+use crate::words::{source_errors, words};
 use crate::{args, files, outputs, why};
 
 /// A run that has ended.
@@ -59,7 +59,7 @@ pub fn run(args: &args::Run) -> Result<Status> {
         (None, None) => bail!("say how long to run, with --for TIME, or give a test with --test FILE"),
     };
     let why = subject.map(|subject| analysis.why_after(&Question::new(subject, &run, run.now()), past));
-    let why = why.transpose().map_err(|error| anyhow!("--why: {}", WORDS.text(&error)))?;
+    let why = why.transpose().map_err(|error| anyhow!("--why: {}", words().text(&error)))?;
 
     let mut notices = Vec::new();
     for late in stimuli.iter().filter(|stimulus| stimulus.at > run.now()) {

@@ -1,6 +1,7 @@
 //! The parts around the display, and what they show.
 
 use lcdlab_circuit::{Board, Circuit};
+use lcdlab_messages::text;
 use serde_json::{Value, json};
 
 /// As `--part` takes them.
@@ -28,8 +29,11 @@ pub fn lines(board: &Board) -> Vec<String> {
     let outputs: Vec<String> =
         board.outputs().iter().map(|(name, value)| format!("{name}={value}")).collect();
     let digits = board.digits_text().map_or(String::new(), |digits| format!("[{digits}]"));
-    let all =
-        [("Parts", parts(board.circuit()).join(" ")), ("Digits", digits), ("Outputs", outputs.join(" "))];
+    let all = [
+        (text!(ReportParts), parts(board.circuit()).join(" ")),
+        (text!(ReportDigits), digits),
+        (text!(ReportOutputs), outputs.join(" ")),
+    ];
     let line = |(label, text): &(&str, String)| format!("{label}: {}", text.replace(char::is_control, "?"));
     all.iter().filter(|(_, text)| !text.is_empty()).map(line).collect()
 }

@@ -1,10 +1,10 @@
 //! The checks of a test.
 
+use crate::words::words;
 use console::Style;
 use lcdlab_core::{CheckResult, TestReport};
+use lcdlab_messages::text;
 use serde_json::{Value, json};
-
-use crate::words::WORDS;
 
 pub fn mark(check: &CheckResult) -> String {
     match check.failure {
@@ -14,7 +14,7 @@ pub fn mark(check: &CheckResult) -> String {
 }
 
 fn reason(check: &CheckResult) -> String {
-    check.failure.as_ref().map_or(String::new(), |failure| WORDS.located(failure).in_a_line(&[]))
+    check.failure.as_ref().map_or(String::new(), |failure| words().located(failure).in_a_line(&[]))
 }
 
 pub fn json(report: &TestReport) -> Value {
@@ -23,14 +23,15 @@ pub fn json(report: &TestReport) -> Value {
 }
 
 pub fn text(report: &TestReport) -> String {
-    let mut lines = vec![format!("Test: {} of {} points", report.score(), report.out_of())];
+    let mut lines = vec![text!(ReportTestScore, score = report.score(), count = report.out_of())];
     for check in &report.checks {
-        let why = if check.failure.is_some() {
-            format!(", at line {}: {}", check.line, reason(check))
+        let name = check.name.replace(char::is_control, "?");
+        let line = if check.failure.is_some() {
+            text!(ReportFailedCheck, name, line = check.line, reason = reason(check))
         } else {
-            String::new()
+            name
         };
-        lines.push(format!("  {} {}{why}", mark(check), check.name.replace(char::is_control, "?")));
+        lines.push(format!("  {} {line}", mark(check)));
     }
     lines.join("\n")
 }

@@ -1,10 +1,11 @@
 //! The fixes for an expected screen, as diffs.
 
+use crate::words::words;
 use console::Style;
 use lcdlab_core::Fix;
+use lcdlab_messages::text;
 
 use super::subject::Report;
-use crate::words::WORDS;
 
 const WIDTH: usize = 88;
 
@@ -13,18 +14,18 @@ pub fn text(report: &Report) -> Vec<String> {
     let mut paragraphs = Vec::new();
     for (position, fix) in fixes.all.iter().enumerate() {
         let heading = match (position, &report.test) {
-            (0, None) => "This fix gives the screen you asked for:",
-            (0, Some(_)) => "This fix passes the check:",
-            _ => "So does this one:",
+            (0, None) => text!(ReportFixGivesTheScreen),
+            (0, Some(_)) => text!(ReportFixPasses),
+            _ => text!(ReportOtherFix),
         };
         paragraphs.push(format!("\n{}\n{}", Style::new().bold().apply_to(heading), diff(report, fix)));
     }
     if !fixes.notes.is_empty() {
-        paragraphs.push(format!("\n{}", textwrap::fill(&plain(&WORDS.paragraph(&fixes.notes)), WIDTH)));
+        paragraphs.push(format!("\n{}", textwrap::fill(&plain(&words().paragraph(&fixes.notes)), WIDTH)));
     }
     if !fixes.suspects.is_empty() {
         let places: Vec<String> = fixes.suspects.iter().map(|&range| report.place_text(range)).collect();
-        paragraphs.push(format!("As a guess, look at {}.", places.join(", ")));
+        paragraphs.push(text!(ReportGuessedPlaces, places = places.join(", ")));
     }
     paragraphs
 }
@@ -41,7 +42,7 @@ fn diff(report: &Report, fix: &Fix) -> String {
             );
         }
     }
-    lines.push(textwrap::fill(&plain(&WORDS.paragraph(&fix.reasons)), WIDTH));
+    lines.push(textwrap::fill(&plain(&words().paragraph(&fix.reasons)), WIDTH));
     textwrap::indent(&lines.join("\n"), "  ")
 }
 

@@ -1,11 +1,12 @@
 //! The grades of a class, as a table, as JSON and as CSV.
 
+use crate::words::words;
 use console::{Alignment, measure_text_width, pad_str};
 use lcdlab_core::{Grade, Test};
+use lcdlab_messages::text;
 use serde_json::{Value, json};
 
 use super::checks;
-use crate::words::WORDS;
 
 /// One submission, in each form.
 pub struct Row {
@@ -25,27 +26,33 @@ impl Row {
             score: format!("{}/{}", report.score(), report.out_of()),
             marks: report.checks.iter().map(checks::mark).collect(),
             reasons: grade
-                .reasons(&WORDS)
+                .reasons(&words())
                 .iter()
                 .map(|reason| reason.replace(char::is_control, "?"))
                 .collect(),
             json: json!({ "name": name, "score": report.score(), "out_of": report.out_of(), "checks": checks::json(report), "link": link }),
-            csv: grade.csv_row(&WORDS),
+            csv: grade.csv_row(&words()),
         }
     }
 }
 
 pub fn table(rows: &[Row]) -> String {
-    let width = rows.iter().map(|row| measure_text_width(&row.name)).chain(["Name".len()]).max().unwrap_or(0);
+    let width = rows
+        .iter()
+        .map(|row| row.name.as_str())
+        .chain([text!(ReportName)])
+        .map(measure_text_width)
+        .max()
+        .unwrap_or(0);
     let line = |name: &str, score: &str, marks: &str| {
         format!("{}  {score:>7}  {marks}", pad_str(name, width, Alignment::Left, None))
     };
-    let mut lines = vec![line("Name", "Score", "Checks")];
+    let mut lines = vec![line(text!(ReportName), text!(ReportScore), text!(ReportChecks))];
     for row in rows {
         lines.push(line(&row.name, &row.score, &row.marks));
         lines.extend(row.reasons.iter().map(|reason| line("", "", reason)));
     }
-    lines.push("\nA link that opens each submission with the test is in --csv FILE and in --json.".into());
+    lines.push(format!("\n{}", text!(ReportWhereLinksAre)));
     lines.join("\n")
 }
 

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::hex::hex;
 use super::subject::Report;
 use super::{board, checks, why};
-use crate::words::WORDS;
+use crate::words::words;
 
 pub fn of(report: &Report, mismatches: Option<&[String]>) -> Value {
     let device = report.rig.device();
@@ -92,7 +92,7 @@ fn add_fixes(report: &Report, finding: &mut Value) {
     let fixes = report.findings.fixes();
     let with_reasons = |fix: &Fix| {
         let mut output = repair(report, &fix.repair);
-        output["why"] = WORDS.paragraph(&fix.reasons).into();
+        output["why"] = words().paragraph(&fix.reasons).into();
         output
     };
     if let Some((best, others)) = fixes.all.split_first() {
@@ -100,7 +100,7 @@ fn add_fixes(report: &Report, finding: &mut Value) {
         finding["alternatives"] = others.iter().map(with_reasons).collect();
     }
     if !fixes.notes.is_empty() {
-        finding["no_repair"] = WORDS.paragraph(&fixes.notes).into();
+        finding["no_repair"] = words().paragraph(&fixes.notes).into();
     }
 }
 
@@ -111,8 +111,8 @@ fn finding(report: &Report, diagnosis: &Diagnosis) -> Value {
         "severity": problem.example.severity.name(),
         "count": problem.count,
         "first_ns": problem.first_at.as_ns(),
-        "message": WORDS.paragraph(&diagnosis.explanation),
-        "fix": WORDS.paragraph(&diagnosis.fix),
+        "message": words().paragraph(&diagnosis.explanation),
+        "fix": words().paragraph(&diagnosis.fix),
     });
     if let Some(span) = problem.example.span() {
         (finding["measured_ns"], finding["required_ns"]) =
@@ -137,7 +137,7 @@ fn finding(report: &Report, diagnosis: &Diagnosis) -> Value {
         finding["repair"] = repair(report, found);
     }
     if let Some(reason) = report.findings.why_no_repair(diagnosis.rule()) {
-        finding["no_repair"] = WORDS.text(reason).into();
+        finding["no_repair"] = words().text(reason).into();
     }
     finding
 }

@@ -20,7 +20,7 @@ pub use self::hex::hex;
 pub use self::subject::Report;
 pub use self::terminal::half_blocks;
 use crate::status::Status;
-use crate::words::WORDS;
+use crate::words::words;
 use crate::{args, files};
 
 /// What `--expect` gives.
@@ -47,7 +47,7 @@ impl Report<'_> {
     pub fn deliver_the_rest(&self, output: &args::Output, has_expectation: bool) -> Result<Status> {
         let differences =
             self.findings.mismatch.iter().filter(|_| has_expectation).flat_map(|mismatch| &mismatch.rows);
-        let mismatches: Vec<String> = differences.map(|difference| WORDS.text(difference)).collect();
+        let mismatches: Vec<String> = differences.map(|difference| words().text(difference)).collect();
         if output.json {
             files::print(&json::of(self, has_expectation.then_some(&mismatches)).to_string())?;
             self.notices_in_words().iter().for_each(|notice| files::tell(&format!("note: {notice}")));

@@ -7,7 +7,7 @@ use lcdlab_source::{SourceFile, SourceRange};
 use lcdlab_trace::Hookup;
 use serde_json::{Value, json};
 
-use crate::words::WORDS;
+use crate::words::words;
 
 pub struct Report<'a> {
     pub rig: &'a Rig,
@@ -55,6 +55,6 @@ impl Report<'_> {
     }
 
     pub(super) fn notices_in_words(&self) -> Vec<String> {
-        self.notices.iter().map(|notice| WORDS.located(notice).in_a_line(self.files())).collect()
+        self.notices.iter().map(|notice| words().located(notice).in_a_line(self.files())).collect()
     }
 }

@@ -1,11 +1,12 @@
+use crate::words::words;
 use console::{Style, measure_text_width};
-use lcdlab_bench::{Device, Diagnosis, Glass, with_commas};
+use lcdlab_bench::{Device, Diagnosis, Glass};
 use lcdlab_circuit::Circuit;
+use lcdlab_messages::text;
 use lcdlab_signal::Severity;
 
 use super::subject::Report;
 use super::{board, checks, fixes, why};
-use crate::words::WORDS;
 
 const WIDTH: usize = 88;
 
@@ -32,12 +33,12 @@ fn framed(device: &Device) -> String {
 
 pub fn screen(report: &Report) -> String {
     let device = report.rig.device();
-    let screen = if report.has_display() {
-        format!("{} {}", framed(device), device.chip().name())
+    let time = format!("{:.6}", report.findings.until);
+    if report.has_display() {
+        format!("{} {}", framed(device), text!(ReportChipAt, chip = device.chip().name(), time))
     } else {
-        "No display,".into()
-    };
-    format!("{screen} at {:.6}", report.findings.until)
+        text!(ReportNoDisplay, time)
+    }
 }
 
 pub fn after_the_screen(report: &Report) -> String {
@@ -45,17 +46,17 @@ pub fn after_the_screen(report: &Report) -> String {
     lines.extend(
         report
             .hookup
-            .map(|hookup| Style::new().dim().apply_to(format!("Pins: {}", hookup.flags())).to_string()),
+            .map(|hookup| Style::new().dim().apply_to(text!(ReportPins, pins = hookup.flags())).to_string()),
     );
     lines.extend(report.circuit().map(|circuit| Style::new().dim().apply_to(choices(circuit)).to_string()));
     lines.extend(report.board.into_iter().flat_map(board::lines));
     lines.extend(
-        report.notices_in_words().iter().map(|notice| textwrap::fill(&format!("Note: {notice}"), WIDTH)),
+        report.notices_in_words().iter().map(|notice| textwrap::fill(&text!(ReportNote, notice), WIDTH)),
     );
     lines.extend(report.test.as_ref().map(checks::text));
 
     if report.findings.diagnoses.is_empty() {
-        lines.push("No findings.".into());
+        lines.push(text!(ReportNoFindings).into());
     }
     for diagnosis in &report.findings.diagnoses {
         lines.push(format!("\n{}", finding(report, diagnosis)));
@@ -72,18 +73,18 @@ fn finding(report: &Report, diagnosis: &Diagnosis) -> String {
         |text: &str| textwrap::indent(&textwrap::fill(&text.replace(char::is_control, "?"), WIDTH), "  ");
     let mut lines = vec![heading(diagnosis)];
     lines.extend(places(report, diagnosis));
-    lines.push(indented(&WORDS.paragraph(&diagnosis.explanation)));
-    lines.push(indented(&format!("Fix: {}", WORDS.paragraph(&diagnosis.fix))));
+    lines.push(indented(&words().paragraph(&diagnosis.explanation)));
+    lines.push(indented(&text!(ReportFix, fix = words().paragraph(&diagnosis.fix))));
     if let Some(repair) = report.findings.repair_for(diagnosis.rule())
         && let Some(edits) = repair.message(report.files())
     {
-        lines.push(indented(&format!("Repair, tried and seen to end this finding: {}.", WORDS.text(&edits))));
+        lines.push(indented(&text!(ReportRepair, edits = words().text(&edits))));
     }
     if let Some(reason) = report.findings.why_no_repair(diagnosis.rule()) {
-        lines.push(indented(&WORDS.text(reason)));
+        lines.push(indented(&words().text(reason)));
     }
     if let Some(corrected) = &diagnosis.corrected {
-        lines.push(textwrap::indent(&format!("{} after the fix", framed(corrected)), "  "));
+        lines.push(textwrap::indent(&format!("{} {}", framed(corrected), text!(ReportAfterTheFix)), "  "));
     }
     lines.join("\n")
 }
@@ -96,13 +97,13 @@ fn heading(diagnosis: &Diagnosis) -> String {
         Severity::Hint => Style::new().cyan().bold(),
     };
     let label = style.apply_to(format!("{}[{}]", diagnosis.severity().name(), diagnosis.rule().name()));
-    let when = match (diagnosis.is_in_source, problem.count) {
-        (true, 1) => "in the source".into(),
-        (true, count) => format!("in {count} places in the source"),
-        (false, 1) => format!("once, at {:.4}", problem.first_at),
-        (false, count) => format!("{} times, first at {:.4}", with_commas(count), problem.first_at),
+    let (count, time) = (words().count(problem.count), format!("{:.4}", problem.first_at));
+    let when = if diagnosis.is_in_source {
+        text!(ReportInTheSource, count)
+    } else {
+        text!(ReportOnThePins, count, time)
     };
-    format!("{label}: {} ({when})", WORDS.label(diagnosis.title))
+    format!("{label}: {} ({when})", words().label(diagnosis.title))
 }
 
 /// The line to look at first, and then any others.
@@ -113,29 +114,31 @@ fn places(report: &Report, diagnosis: &Diagnosis) -> Option<String> {
     others.extend(strobe.clone().filter(|strobe| first.as_ref().is_some_and(|first| first != strobe)));
     match (first.or(strobe), others.join(", ")) {
         (Some(first), others) if others.is_empty() => Some(format!("  --> {first}")),
-        (Some(first), others) => Some(format!("  --> {first} (see also {others})")),
-        (None, others) => (!others.is_empty()).then(|| format!("  --> perhaps {others}")),
+        (Some(first), others) => Some(format!("  --> {first} ({})", text!(ReportSeeAlso, others))),
+        (None, others) => (!others.is_empty()).then(|| format!("  --> {}", text!(ReportPerhaps, others))),
     }
 }
 
 /// What was found in the user's own design.
 fn choices(circuit: &Circuit) -> String {
-    let origin = WORDS.paragraph(circuit.rate_origin.as_slice());
+    let origin = words().paragraph(circuit.rate_origin.as_slice());
     let clock = match circuit.clock.name.as_str() {
-        "" => "none".into(),
-        name => format!("{name} at {}, from {origin}", circuit.rate()),
+        "" => text!(ReportNone).into(),
+        name => text!(ReportClockRate, name, rate = circuit.rate(), origin),
     };
-    let reset = circuit.reset.as_ref().map_or("none".into(), |reset| {
-        format!("{}, active {}", reset.name, if reset.level { "high" } else { "low" })
+    let reset = circuit.reset.as_ref().map_or(text!(ReportNone).into(), |reset| {
+        let name = &reset.name;
+        if reset.level { text!(ReportActiveHigh, name) } else { text!(ReportActiveLow, name) }
     });
     let pins: Vec<String> = circuit.pins.iter().map(|(role, port)| format!("{role}={port}")).collect();
-    let mut text = format!("Top: {}\nClock: {clock}\nReset: {reset}", circuit.top);
+    let mut lines =
+        vec![text!(ReportTop, top = circuit.top), text!(ReportClock, clock), text!(ReportReset, reset)];
     if circuit.has_display() {
-        text += &format!("\nPins: {}", pins.join(" "));
+        lines.push(text!(ReportPins, pins = pins.join(" ")));
     }
     let inputs: Vec<&str> = circuit.switches().map(|input| input.name.as_str()).collect();
     if !inputs.is_empty() {
-        text += &format!("\nInputs: {}", inputs.join(" "));
+        lines.push(text!(ReportInputs, inputs = inputs.join(" ")));
     }
-    text.replace(|it: char| it.is_control() && it != '\n', "?")
+    lines.join("\n").replace(|it: char| it.is_control() && it != '\n', "?")
 }

@@ -1,21 +1,22 @@
 //! The answer to `--why`, as JSON and as text.
 
+use crate::words::words;
 use console::Style;
 use lcdlab_core::{Reading, Step, Why};
+use lcdlab_messages::text;
 use serde_json::{Value, json};
 
 use super::subject::Report;
-use crate::words::WORDS;
 
 pub fn json(report: &Report, why: &Why) -> Value {
     let steps: Value = why.steps.iter().map(|step| step_json(report, step)).collect();
-    let mut output = json!({ "message": WORDS.paragraph(&why.summary), "steps": steps });
+    let mut output = json!({ "message": words().paragraph(&why.summary), "steps": steps });
     if let Some(condition) = why.summary.iter().find_map(|sentence| sentence.range) {
         output["stopped_by"] = report.place_json(condition);
     }
     if let Some(origin) = &why.origin {
         output["origin"] = origin.range.map_or(json!({}), |range| report.place_json(range));
-        output["origin"]["message"] = WORDS.text(origin).into();
+        output["origin"]["message"] = words().text(origin).into();
     }
     output
 }
@@ -34,19 +35,21 @@ fn step_json(report: &Report, step: &Step) -> Value {
 }
 
 pub fn text(report: &Report, why: &Why) -> String {
-    let summary = textwrap::fill(&printable(&WORDS.paragraph(&why.summary)), 83).replace('\n', "\n     ");
-    let mut lines = vec![format!("{} {summary}", Style::new().bold().apply_to("Why:"))];
+    let summary = textwrap::fill(&printable(&words().paragraph(&why.summary)), 83).replace('\n', "\n     ");
+    let mut lines = vec![format!("{} {summary}", Style::new().bold().apply_to(text!(ReportWhy)))];
     for step in &why.steps {
-        let repeats = if step.repeats > 1 { format!(", {} times", step.repeats) } else { String::new() };
-        let place = report.place_text(step.statement);
-        lines.push(printable(&format!("  {place}: {} at {}{repeats}", equation(&step.assigned), step.at())));
-        let conditions = step.conditions.iter().map(|it| format!("`{}` is {}", it.text, it.value));
-        lines.extend(detail("as", conditions.collect()));
-        lines.extend(detail("with", step.reads.iter().map(equation).collect()));
+        let assignment = text!(ReportAssignmentAt, equation = equation(&step.assigned), time = step.at());
+        let assignment =
+            if step.repeats > 1 { text!(ReportTimes, assignment, count = step.repeats) } else { assignment };
+        lines.push(printable(&format!("  {}: {assignment}", report.place_text(step.statement))));
+        let conditions =
+            step.conditions.iter().map(|it| text!(ReportConditionIs, condition = it.text, value = it.value));
+        lines.extend(detail(text!(ReportAs), conditions.collect()));
+        lines.extend(detail(text!(ReportWith), step.reads.iter().map(equation).collect()));
     }
     if let Some(origin) = &why.origin {
         let place = origin.range.map_or(String::new(), |range| format!("{}: ", report.place_text(range)));
-        lines.push(printable(&format!("  {place}{}", WORDS.text(origin))));
+        lines.push(printable(&format!("  {place}{}", words().text(origin))));
     }
     lines.join("\n")
 }

@@ -53,7 +53,7 @@ impl Edit {
     /// A file is named only if there are several.
     pub(crate) fn message(&self, files: &[SourceFile]) -> Message {
         let place = match &self.site {
-            Site::Field { label, .. } => Argument::from(label),
+            Site::Field { label, .. } => Argument::from(message!(SettingLabel, label)),
             Site::Source(place) => match files.get(place.file as usize) {
                 Some(file) if files.len() > 1 => {
                     message!(LineOfFile, file = SourceFile::base_name(&file.name), line = place.line).into()

@@ -73,7 +73,7 @@ impl Language {
             Self::Coe => ".coe",
             Self::Mif => ".mif",
             Self::Mem => "$readmem",
-            Self::Software => "C, Python or Rust",
+            Self::Software => "C, Python, Rust",
             Self::Assembler(_) => "ASM",
             _ => self.name(),
         }

@@ -1,8 +1,10 @@
 //! Which document is open. Each one that is opened gets an entry in the browser's history.
 
+use crate::words::words;
 use lcdlab_bench::Lesson;
 use lcdlab_controllers::{DESIGNS, Design, Field, Settings, recorded};
 use lcdlab_export::Target;
+use lcdlab_messages::text;
 use lcdlab_project::Link;
 use lcdlab_worker::exporting::{self, Hardware};
 use lcdlab_worker::{ForTools, Packed};
@@ -12,6 +14,7 @@ use web_sys::Blob;
 use crate::browser::{dom, history};
 use crate::lab::{Lab, SharedLibrary};
 use crate::late;
+use crate::model::comments;
 use crate::model::library::Saved;
 use crate::model::own::files::{as_source, fresh};
 use crate::model::own::is_own;
@@ -67,8 +70,7 @@ impl Opening {
                 let latest = if key.is_none() { latest_saved(library, &|_| true) } else { shown_here };
                 let welcome = || Self { tab: Some(Tab::Start), ..Self::unsaved(fresh(DESIGNS[0])) };
                 let is_a_link = !matches!(fragment.as_str(), "" | "embed" | "trace");
-                let complaint =
-                    is_a_link.then(|| Notice::Problem(format!("This link did not open: {error}.")));
+                let complaint = is_a_link.then(|| Notice::Problem(text!(LinkDidNotOpen, problem = error)));
                 (latest.map_or_else(welcome, Self::saved), complaint)
             }
         }
@@ -108,6 +110,7 @@ pub fn open_new(lab: &Lab, settings: Settings) {
 
 /// Opens a lesson or an assignment as its link would.
 pub fn open_exercise(lab: &Lab, settings: Settings) {
+    let settings = comments::translated(settings, &words());
     let key = lab.library.borrow().key_of(&settings);
     history::push(&Link::to(&settings, None).fragment(), key.as_deref());
     arrive(lab, Opening { key, ..Opening::unsaved(settings) });
@@ -120,7 +123,7 @@ pub fn open_assignment(lab: &Lab, position: usize) {
         let starter = lab.tools.use_tools::<Option<Packed>>(&ForTools::Assignment(position), &[]).await;
         match starter.and_then(|starter| starter.ok_or_else(String::new)?.unpack()) {
             Ok(settings) => open_exercise(&lab, settings),
-            Err(problem) => lab.complain(format!("The assignment did not open: {problem}.")),
+            Err(problem) => lab.complain(text!(AssignmentDidNotOpen, problem)),
         }
     });
 }
@@ -132,7 +135,7 @@ pub fn open_trace(lab: &Lab, name: String, blob: Blob) {
 
 /// Opens the export of the built-in design as the user's own.
 pub fn open_as_source(lab: &Lab, language: Target) {
-    late::open_with_circuit(lab, "The source".into(), move |lab| export_and_open(lab, language));
+    late::open_with_circuit(lab, text!(TheSource).into(), move |lab| export_and_open(lab, language));
 }
 
 fn export_and_open(lab: &Lab, language: Target) {
@@ -146,7 +149,7 @@ fn export_and_open(lab: &Lab, language: Target) {
         let answer = lab.tools.use_tools::<exporting::Answer>(&ForTools::Export(request), &[]).await;
         match answer.flatten().and_then(|exported| as_source(lab.settings(), &exported.files)) {
             Ok(settings) => open_new(&lab, settings),
-            Err(problem) => lab.complain(format!("This design has no source: {problem}.")),
+            Err(problem) => lab.complain(text!(NoSourceToOpen, problem)),
         }
     });
 }

@@ -1,5 +1,7 @@
 //! Changes to a design that have to mind the moment on show, or may be refused.
 
+use crate::words;
+use lcdlab_messages::text;
 use std::rc::Rc;
 
 use lcdlab_controllers::{Field, Kind, Preset, Role, Value, own};
@@ -59,7 +61,7 @@ pub fn set_entry(lab: &Lab, list: &'static Field, name: &str, value: Option<&str
     let mut settings = lab.settings().clone();
     match settings.set_entry(list, name, value) {
         Ok(()) => lab.set(list, settings.get(list)),
-        Err(error) => lab.complain(format!("That was not kept; {error}.")),
+        Err(error) => lab.complain(text!(NotKept, problem = error)),
     }
 }
 
@@ -87,10 +89,7 @@ pub fn choose_preset(lab: &Lab, preset: Preset) {
     let replaced = replaced_by(lab.settings(), preset);
     lab.work.dispatch(Edit::Preset(preset));
     if !replaced.is_empty() {
-        lab.tell(format!(
-            "This preset has its own value for {}, in place of yours. Undo brings yours back.",
-            replaced.join(", ")
-        ));
+        lab.tell(text!(PresetReplacesValues, names = words::names(&replaced)));
     }
 }
 
@@ -99,6 +98,6 @@ pub fn apply_repair(lab: &Lab, repair: &Repair) {
     let mut repaired = lab.settings().clone();
     match repair.apply(&mut repaired) {
         Ok(()) => lab.edit_to(&repaired, Merge::Never),
-        Err(error) => lab.complain(format!("Nothing was changed; {error}.")),
+        Err(error) => lab.complain(text!(NothingWasChanged, problem = error)),
     }
 }

@@ -3,6 +3,7 @@
 pub mod asking;
 pub mod documents;
 pub mod inputs;
+pub mod language;
 pub mod opening;
 pub mod running;
 pub mod sharing;

@@ -1,5 +1,6 @@
 //! Opens what has been dropped or chosen, going by what is in it.
 
+use lcdlab_messages::text;
 use std::rc::Rc;
 
 use lcdlab_circuit::{Panel, PartKind};
@@ -71,7 +72,7 @@ pub fn open_file(lab: &Lab, file: File) {
 
 fn refuse(lab: &Lab, name: &str, problem: &str) {
     lab.show(Show::Dialog(None));
-    lab.complain(format!("{name} did not open: {problem}."));
+    lab.complain(text!(DidNotOpen, name, problem));
 }
 
 /// Adds files to the open design, whatever they are.
@@ -80,7 +81,7 @@ pub fn add_files(lab: &Lab, handed: Handed) {
     spawn_local(async move {
         match handed.gather(&lab.tools).await {
             Ok(gathering) => sources::add(&lab, &gathering.finish()),
-            Err(problem) => lab.complain(format!("Nothing was added: {problem}.")),
+            Err(problem) => lab.complain(text!(NothingWasAdded, problem)),
         }
     });
 }
@@ -102,7 +103,7 @@ async fn open_handed(lab: &Lab, handed: &Handed) -> Result<(), String> {
     match single {
         _ if is_loose && belong_to(present, &files, is_refused) => sources::add(lab, &files),
         Some(file) if !has_hdl => open_by_content(lab, file).await?,
-        None if !has_hdl => return Err("there is no Verilog or VHDL in it".into()),
+        None if !has_hdl => return Err(text!(NothingToRun).into()),
         Some(_) if is_loose => run_or_import(lab, design_of(files)?),
         _ => open_design(lab, design_of(files)?),
     }
@@ -118,16 +119,16 @@ fn open_design(lab: &Lab, mut design: Settings) {
     let is_saved = lab.library.borrow().current_key().is_some();
     documents::open_new(lab, design);
     if is_an_answer {
-        lab.tell("Opened with the assignment's task and checks. Back returns to the design that was open.");
+        lab.tell(text!(OpenedAsAnAnswer));
     } else if has_a_namesake && is_saved {
-        lab.tell("Opened as a new design. The one that was open is saved under Open.");
+        lab.tell(text!(OpenedAsANewDesign));
     }
 }
 
 /// One file that has a table and drives no display or other part is there to be imported.
 fn run_or_import(lab: &Lab, settings: Settings) {
     let lab = lab.clone();
-    lab.tell("Opening…");
+    lab.tell(text!(Opening));
     // The open design may be waiting for the page's own compiler.
     let compiler = Helper::default();
     compiler.clone().compile(&settings.clone(), move |outcome| {
@@ -165,16 +166,13 @@ async fn open_by_content(lab: &Lab, file: &File) -> Result<(), String> {
     if let Some(problem) = misnamed_source(&file.name()) {
         return Err(problem);
     }
-    let kind = sniff(&file.name(), &files::read(file, 0.0, SNIFF_BYTES).await.ok_or(files::UNREADABLE)?);
+    let kind = sniff(&file.name(), &files::read(file, 0.0, SNIFF_BYTES).await.ok_or_else(files::unreadable)?);
     let limit = if kind == FileKind::Project { MAX_PROJECT_BYTES } else { Source::MAX_BYTES };
     let text = async || {
         if file.size() > limit as f64 {
-            return Err(format!(
-                "it is not a waveform or an image, and other files are limited to {} MiB",
-                limit >> 20
-            ));
+            return Err(text!(OtherFileTooLarge, limit = limit >> 20));
         }
-        Ok(decode_text(&files::read(file, 0.0, limit).await.ok_or(files::UNREADABLE)?))
+        Ok(decode_text(&files::read(file, 0.0, limit).await.ok_or_else(files::unreadable)?))
     };
     match kind {
         FileKind::Trace => documents::open_trace(lab, file.name(), file.clone().into()),
@@ -189,9 +187,9 @@ async fn open_by_content(lab: &Lab, file: &File) -> Result<(), String> {
             documents::open_new(lab, settings);
         }
         FileKind::Image if file.size() > MAX_IMAGE_BYTES => {
-            return Err("images are limited to 40 MB".into());
+            return Err(text!(ImageTooLarge).into());
         }
-        FileKind::Image => open_photo(lab, files::read_photo(file).await.ok_or("the image is damaged")?),
+        FileKind::Image => open_photo(lab, files::read_photo(file).await.ok_or(text!(ImageDamaged))?),
     }
     Ok(())
 }

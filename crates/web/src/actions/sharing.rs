@@ -1,5 +1,6 @@
 //! Work on its way out: to the clipboard, as a link, or as a zip.
 
+use lcdlab_messages::text;
 use lcdlab_project::{Link, write_file};
 use lcdlab_worker::ForTools;
 use wasm_bindgen_futures::spawn_local;
@@ -13,13 +14,13 @@ use crate::model::trace::is_small_enough_to_keep;
 /// Chrome opens addresses of up to 2 MB, and other browsers less.
 const LONGEST_LINK: usize = 1_000_000;
 
-pub fn copy(lab: &Lab, text: String, what: &'static str) {
+pub fn copy(lab: &Lab, text: String, confirmation: &'static str) {
     let lab = lab.clone();
     spawn_local(async move {
         if dom::copy(&text).await {
-            lab.tell(format!("Copied {what}."));
+            lab.tell(confirmation);
         } else {
-            lab.complain("The browser would not let the page copy. Select the text and copy it yourself.");
+            lab.complain(text!(CopyRefused));
         }
     });
 }
@@ -66,7 +67,7 @@ pub fn download_zip(lab: &Lab, all: Vec<(String, Vec<u8>)>) {
     spawn_local(async move {
         match lab.tools.use_tools::<Vec<u8>>(&ForTools::Zip(all), &[]).await {
             Ok(zip) => files::download(&file_name(&lab, "zip"), &zip),
-            Err(problem) => lab.complain(format!("There is no zip: {problem}.")),
+            Err(problem) => lab.complain(text!(ThereIsNoZip, problem)),
         }
     });
 }

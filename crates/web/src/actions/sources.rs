@@ -1,6 +1,7 @@
 //! Changes to the files of the user's own design.
 
 use lcdlab_controllers::{Settings, SourceFile, Value, own};
+use lcdlab_messages::text;
 use lcdlab_project::restore_exported_settings;
 
 use crate::browser::dom;
@@ -10,8 +11,6 @@ use crate::model::own::files::{self, forget_choices, is_an_assignment, namesake}
 use crate::model::shell::Show;
 use crate::model::work::Merge;
 
-const EARLIER_IS_KEPT: &str = "The design as it was is saved under Open, and Undo brings it back.";
-
 /// Says whether they were taken.
 pub fn set_files(lab: &Lab, files: &Value) -> bool {
     with_files(lab, files).map(|settings| lab.edit_to(&settings, Merge::Never)).is_some()
@@ -20,7 +19,7 @@ pub fn set_files(lab: &Lab, files: &Value) -> bool {
 fn with_files(lab: &Lab, files: &Value) -> Option<Settings> {
     let mut settings = lab.settings().clone();
     if let Err(error) = settings.set(&own::FILES, files) {
-        lab.complain(format!("That was not kept; {error}."));
+        lab.complain(text!(NotKept, problem = error));
         return None;
     }
     Some(settings)
@@ -62,9 +61,9 @@ fn replace_whole(lab: &Lab, old: &SourceFile, new: SourceFile) {
         let had_choices = !is_an_assignment(&settings) && forget_choices(&mut settings);
         restore_exported_settings(&mut settings);
         if had_choices && is_kept {
-            lab.tell(format!("This is another design, so its wiring is found anew. {EARLIER_IS_KEPT}"));
+            lab.tell(text!(AnotherDesignEarlierSaved));
         } else if had_choices {
-            lab.tell("This is another design, so its wiring is found anew. Undo brings back your choices.");
+            lab.tell(text!(AnotherDesignUndo));
         }
     }
     if was_blank {
@@ -94,23 +93,23 @@ pub fn add(lab: &Lab, more: &[SourceFile]) {
     }
     let mut sentences = Vec::new();
     if !added.is_empty() {
-        sentences.push(format!("Added {} to the design.", abridged(&added)));
+        sentences.push(text!(FilesAdded, names = abridged(&added)));
     }
     if !replaced.is_empty() {
-        let way_back = if is_much_lost && keep_the_earlier(lab) {
-            EARLIER_IS_KEPT
+        let names = abridged(&replaced);
+        sentences.push(if is_much_lost && keep_the_earlier(lab) {
+            text!(FilesReplacedEarlierSaved, names)
         } else {
-            "Undo brings back what was there."
-        };
-        sentences.push(format!("Replaced {}. {way_back}", abridged(&replaced)));
+            text!(FilesReplaced, names)
+        });
     }
     lab.edit_to(&settings, Merge::Never);
-    lab.tell(if sentences.is_empty() { "The design has this already.".into() } else { sentences.join(" ") });
+    lab.tell(if sentences.is_empty() { text!(FilesAlreadyThere).into() } else { sentences.join(" ") });
 }
 
 fn abridged(names: &[&str]) -> String {
     match names.split_at_checked(6) {
-        Some((first, rest @ [_, ..])) => format!("{} and {} more", first.join(", "), rest.len()),
+        Some((first, rest @ [_, ..])) => text!(NamesAndMore, names = first.join(", "), count = rest.len()),
         _ => names.join(", "),
     }
 }
@@ -119,5 +118,5 @@ pub fn remove(lab: &Lab, name: &str) {
     let mut all = lab.settings().files(&own::FILES).to_vec();
     all.retain(|file| &*file.name != name);
     set_files(lab, &Value::Files(all));
-    lab.tell(format!("Removed {name}. Undo brings it back."));
+    lab.tell(text!(FileRemoved, name));
 }

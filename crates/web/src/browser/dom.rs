@@ -126,8 +126,12 @@ pub fn url_with(fragment: &str) -> String {
 
 /// Which release this page is, so that what it loads later is of the same one.
 pub fn release() -> String {
+    root_attribute("data-release")
+}
+
+pub fn root_attribute(name: &str) -> String {
     let root = window().document().and_then(|document| document.document_element());
-    root.and_then(|root| root.get_attribute("data-release")).unwrap_or_default()
+    root.and_then(|root| root.get_attribute(name)).unwrap_or_default()
 }
 
 /// Says whether it worked: there is no clipboard on a page served without HTTPS.

@@ -4,6 +4,7 @@ use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use lcdlab_bench::Image;
 use lcdlab_content::Photo;
+use lcdlab_messages::text;
 
 use lcdlab_worker::ForTools;
 use lcdlab_worker::tracing::{Answer, Request};
@@ -15,7 +16,9 @@ use super::dom::{context_of, create, window};
 use super::helper::Helper;
 use crate::model::trace::TraceFile;
 
-pub const UNREADABLE: &str = "the browser could not read it; if it has changed on disk, open it again";
+pub fn unreadable() -> String {
+    text!(FileUnreadable).into()
+}
 
 pub async fn read(blob: &Blob, start: f64, length: usize) -> Option<Vec<u8>> {
     let piece = blob.slice_with_f64_and_f64(start, start + length as f64).ok()?;
@@ -33,7 +36,7 @@ pub async fn read_trace(file: &TraceFile, helper: &Helper, progress: impl Fn(f64
     let mut done = 0.0;
     while done < file.blob.size() && matches!(answer, Answer::More) {
         let block =
-            read(&file.blob, done, BLOCK).await.filter(|block| !block.is_empty()).ok_or(UNREADABLE)?;
+            read(&file.blob, done, BLOCK).await.filter(|block| !block.is_empty()).ok_or_else(unreadable)?;
         answer = helper.use_tools(&ForTools::Trace(Request::Feed), &block).await?;
         done += block.len() as f64;
         progress(done / file.blob.size());

@@ -1,13 +1,14 @@
 //! What has been dropped or chosen: files, and the files within folders.
 
 use js_sys::{Array, Promise, Reflect};
+use lcdlab_messages::text;
 use lcdlab_project::Gathering;
 use lcdlab_worker::ForTools;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DataTransfer, File, FileList, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry};
 
-use super::files::{self, UNREADABLE};
+use super::files::{self, unreadable};
 use super::helper::Helper;
 use crate::model::sorting::sorted_by_key;
 
@@ -54,7 +55,7 @@ impl Handed {
             ([], [], _) => None,
             ([file], [], _) => Some(file.name()),
             ([], [folder], _) => Some(folder.name()),
-            _ => Some("The files".into()),
+            _ => Some(text!(TheFiles).into()),
         }
     }
 
@@ -95,8 +96,8 @@ impl Handed {
                 return Ok(gathering);
             }
             for (_, (path, file)) in wanted {
-                let file = file.open().await.ok_or(UNREADABLE)?;
-                let bytes = files::read(&file, 0.0, MAX_SOURCE_BYTES).await.ok_or(UNREADABLE)?;
+                let file = file.open().await.ok_or_else(unreadable)?;
+                let bytes = files::read(&file, 0.0, MAX_SOURCE_BYTES).await.ok_or_else(unreadable)?;
                 gathering.add_found(&path, &bytes).map_err(|error| error.to_string())?;
             }
         }
@@ -110,9 +111,9 @@ impl Handed {
         while let Some(entry) = pending.pop() {
             seen += 1;
             if seen > MAX_ENTRIES {
-                return Err(format!("the folder has more than the limit of {MAX_ENTRIES} entries"));
+                return Err(text!(FolderTooLarge, limit = MAX_ENTRIES));
             } else if entry.is_directory() {
-                pending.extend(children(entry.unchecked_ref()).await.ok_or(UNREADABLE)?);
+                pending.extend(children(entry.unchecked_ref()).await.ok_or_else(unreadable)?);
                 continue;
             }
             found.push((
@@ -126,9 +127,9 @@ impl Handed {
 
 pub async fn contents(file: &File) -> Result<Vec<u8>, String> {
     if file.size() > MAX_FILE_BYTES as f64 {
-        return Err(format!("{} is larger than the limit of {} MiB", file.name(), MAX_FILE_BYTES >> 20));
+        return Err(text!(DroppedFileTooLarge, name = file.name(), limit = MAX_FILE_BYTES >> 20));
     }
-    files::read(file, 0.0, MAX_FILE_BYTES).await.ok_or_else(|| UNREADABLE.into())
+    files::read(file, 0.0, MAX_FILE_BYTES).await.ok_or_else(unreadable)
 }
 
 /// Last first. A reader gives a folder's entries in batches.

@@ -1,5 +1,6 @@
 //! A web worker, which is started when it is first needed. A request overtakes any before it.
 
+use crate::words::words;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -16,7 +17,6 @@ use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 use yew::Callback;
 
 use super::dom::{now_ms, release};
-use crate::words::words;
 
 pub const TOOLS: &str = "tools";
 /// Starting again costs less than waiting for a job that has already taken this long.

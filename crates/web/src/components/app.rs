@@ -1,3 +1,4 @@
+use lcdlab_messages::text;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -14,7 +15,7 @@ use super::splitter::{Divides, Splitter};
 use super::tabs::Tabs;
 use super::timeline::Analyser;
 use crate::actions::documents::Opening;
-use crate::actions::opening;
+use crate::actions::{language, opening};
 use crate::browser::folders::Handed;
 use crate::browser::helper::Helper;
 use crate::browser::storage::LocalStore;
@@ -44,7 +45,7 @@ pub fn App() -> Html {
             <main class="embedded">
                 <h1 class="unseen">{ "lcdlab" }</h1>
                 <Bench />
-                <a {href} target="_blank" rel="noopener">{ "Open in lcdlab" }</a>
+                <a {href} target="_blank" rel="noopener">{ text!(OpenInLcdlab) }</a>
             </main>
         }
     } else {
@@ -53,7 +54,7 @@ pub fn App() -> Html {
                 <Header />
                 <main class="workspace">
                     <div class="column"><Bench /><Findings /></div>
-                    <Splitter label="Width of the bench" divides={Divides::Columns} />
+                    <Splitter label={text!(WidthOfTheBench)} divides={Divides::Columns} />
                     <div class="column"><Tabs /><Analyser /></div>
                 </main>
                 <Dialogs />
@@ -66,6 +67,7 @@ pub fn App() -> Html {
 #[hook]
 fn use_new_lab() -> Lab {
     let start = use_memo((), |()| {
+        language::follow_the_document();
         let library = Rc::new(RefCell::new(Library::new(LocalStore::open())));
         let (opening, notice) = Opening::from_address(&library);
         library.borrow_mut().attach(opening.key.as_deref());

@@ -1,4 +1,5 @@
 use lcdlab_controllers::Preset;
+use lcdlab_messages::text;
 use yew::prelude::*;
 
 use super::board::Board;
@@ -23,7 +24,7 @@ pub fn Bench() -> Html {
     let panel = with_circuit(|| html! { <Panel /> }).unwrap_or_default();
     let expected = with_circuit(|| html! { <Expected /> }).unwrap_or_default();
     html! {
-        <section class="bench card" aria-label="Bench">
+        <section class="bench card" aria-label={text!(Bench)}>
             <div ref={&rig} class="rig">
                 <div class="display"><Screen rig={rig.clone()} /><Status />{ trigger }</div>
                 <div class="panel-room">{ panel }</div>
@@ -44,11 +45,7 @@ fn presets(lab: &Lab) -> Html {
             lab.on(move |lab, _| inputs::choose_preset(lab, preset)),
         )
     };
-    let buttons = [(Preset::Safe, "Safe"), (Preset::Published, "As published")].map(button);
-    let meaning = if present == Preset::Safe {
-        "Safe waits long enough for the slowest module. As published has its authors' delays, flaws and all."
-    } else {
-        "These are its authors' delays, flaws and all. Safe waits long enough for the slowest module."
-    };
-    html! { <div class="presets">{ group("segments", "Preset", buttons.into_iter().collect()) }{ paragraph("note", meaning) }</div> }
+    let buttons = [(Preset::Safe, text!(SafePreset)), (Preset::Published, text!(AsPublished))].map(button);
+    let meaning = if present == Preset::Safe { text!(SafePresetNote) } else { text!(PublishedPresetNote) };
+    html! { <div class="presets">{ group("segments", text!(Preset), buttons.into_iter().collect()) }{ paragraph("note", meaning) }</div> }
 }

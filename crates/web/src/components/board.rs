@@ -1,5 +1,7 @@
 //! The switches, buttons and knobs of the open design, drawn from its description.
 
+use crate::words;
+use lcdlab_messages::text;
 use std::rc::Rc;
 
 use lcdlab_controllers::{Field, Kind, Role, Settings};
@@ -29,14 +31,14 @@ pub fn Board() -> Html {
         design.fields().filter(is_on_board).partition(|field| !field.group.is_empty());
     let cluster = |fields: &[&'static Field]| {
         let controls: Html = fields.iter().map(|field| control(&lab, field, inputs.get(field))).collect();
-        html! { <fieldset key={fields[0].group}><legend>{ fields[0].group }</legend>{ boxed("row", controls) }</fieldset> }
+        html! { <fieldset key={fields[0].group}><legend>{ words::name(fields[0].group) }</legend>{ boxed("row", controls) }</fieldset> }
     };
 
     let rest = loose.into_iter().map(|field| control(&lab, field, lab.settings().get(field)));
     html! {
         <div key={design.name} class="board">
             { grouped.chunk_by(|a, b| a.group == b.group).map(cluster).collect::<Html>() }
-            { group("row", "Buttons and knobs", rest.collect()) }
+            { group("row", text!(ButtonsAndKnobs), rest.collect()) }
             <LiveRegisters />
         </div>
     }
@@ -48,6 +50,6 @@ fn LiveRegisters() -> Html {
         let modules = engine.run().built_in().map_or(Vec::new(), |machine| machine.modules());
         modules.into_iter().filter(|module| module.on_board).collect::<Vec<_>>()
     });
-    let card = |module: &lcdlab_controllers::Module| html! { <fieldset><legend>{ module.name }</legend>{ facts(module.registers.clone()) }</fieldset> };
+    let card = |module: &lcdlab_controllers::Module| html! { <fieldset><legend>{ words::name(module.name) }</legend>{ facts(module.registers.clone()) }</fieldset> };
     modules.iter().map(card).collect()
 }

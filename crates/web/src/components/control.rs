@@ -1,5 +1,7 @@
 //! The control for any field, chosen by its kind.
 
+use crate::words::{self, words};
+use lcdlab_messages::{Topic, text};
 use std::rc::Rc;
 
 use lcdlab_controllers::{Field, Kind, Role, Value};
@@ -14,21 +16,16 @@ use crate::lab::Lab;
 
 /// A control that sets `field`, which now has `value`, or does its action.
 pub fn control(lab: &Lab, field: &'static Field, value: Value) -> Html {
+    let label = words::name(field.label);
     match field.kind {
         Kind::Button => {
             let hold = lab.on(move |lab, is_down| lab.player.change(|engine| engine.hold(field, is_down)));
-            let button = PushButton {
-                class: "push",
-                label: field.label,
-                face: field.label.into(),
-                is_down: None,
-                hold,
-            };
+            let button = PushButton { class: "push", label, face: label.into(), is_down: None, hold };
             html! { <key={field.name}>{ button.view() }</> }
         }
         _ if field.role == Role::Action => html! { <Action key={field.name} {field} /> },
         _ => {
-            html! { <div key={field.name} class="control">{ input(lab, field, field.label, value, lab.on(move |lab, value| inputs::set_input(lab, field, value))) }</div> }
+            html! { <div key={field.name} class="control">{ input(lab, field, label, value, lab.on(move |lab, value| inputs::set_input(lab, field, value))) }</div> }
         }
     }
 }
@@ -44,14 +41,16 @@ fn input(
     match field.kind {
         Kind::Switch => switch(label, number != 0, onchange.reform(|on: bool| Value::Number(on.into()))),
         Kind::Choice(names) => {
-            select(label, names, number as usize, onchange.reform(|index| Value::Number(index as u64)))
+            let names: Vec<&str> = names.iter().map(|name| words::name(name)).collect();
+            select(label, &names, number as usize, onchange.reform(|index| Value::Number(index as u64)))
         }
         Kind::Number { min, max } if matches!(field.role, Role::Input | Role::Look) => {
             slider(label, number, [min, max], onchange.reform(Value::Number))
         }
         kind => {
             let clock = lab.settings().clock().filter(|_| matches!(kind, Kind::Clocks { .. }));
-            let aside = clock.map(|clock| format!("clocks, {:.3}", clock.cycles(number)));
+            let aside = clock
+                .map(|clock| format!("clocks, {time}", time = format_args!("{:.3}", clock.cycles(number))));
             // The settings know the clock, and so can read a time as a count of clocks.
             let settings = Rc::clone(&lab.work.settings);
             let read = Callback::from(move |text: String| {
@@ -87,6 +86,7 @@ pub struct TextFieldProps {
 pub fn TextField(props: &TextFieldProps) -> Html {
     let draft = use_state(|| None::<String>);
     let problem = draft.as_ref().and_then(|text| props.check.emit(text.clone()));
+    let problem = problem.map(|problem| words().translate(Topic::Errors, &problem));
     let remark = use_node_ref();
     let node = remark.clone();
     use_effect_with(problem.is_some(), move |&is_wrong| {
@@ -134,11 +134,12 @@ fn Action(props: &FieldProps) -> Html {
         argument.replace(value);
         render.force_update();
     });
+    let name = words::name(field.label);
     let label = match field.kind {
-        Kind::Trigger => return button(field.label, act),
-        Kind::Character => "Character",
-        Kind::Position => "Row,column",
-        _ => "Value",
+        Kind::Trigger => return button(name, act),
+        Kind::Character => text!(Character),
+        Kind::Position => text!(RowCommaColumn),
+        _ => text!(Value),
     };
-    html! { <div class="action" role="group" aria-label={field.label}>{ button(field.label, act) }{ input(&lab, field, label, value, choose) }</div> }
+    html! { <div class="action" role="group" aria-label={name}>{ button(name, act) }{ input(&lab, field, label, value, choose) }</div> }
 }

@@ -1,9 +1,12 @@
+use crate::words;
 use lcdlab_controllers::{DESIGNS, own, recorded};
+use lcdlab_messages::{Language, text};
 use yew::prelude::*;
 
 use super::parts::{Icon, boxed, button, icon_button, select, styled_button};
-use crate::actions::{documents, sharing};
+use crate::actions::{documents, language, sharing};
 use crate::hooks::use_lab;
+use crate::lab::Lab;
 use crate::model::shell::{Dialog, Show, Tab};
 use crate::model::work::Edit;
 
@@ -11,8 +14,9 @@ use crate::model::work::Edit;
 pub fn Header() -> Html {
     let lab = use_lab();
     let designs = || DESIGNS.iter().copied().chain([&own::DESIGN, &recorded::HD44780]);
-    let titles: Vec<&str> = designs().map(|design| design.title).collect();
-    let chosen = titles.iter().position(|&title| title == lab.settings().design().title).unwrap_or(0);
+    let titles: Vec<&str> = designs().map(|design| words::name(design.title)).collect();
+    let chosen =
+        titles.iter().position(|&title| title == words::name(lab.settings().design().title)).unwrap_or(0);
     let open = lab.on(move |lab, index| {
         if let Some(design) = designs().nth(index) {
             documents::open_design(lab, design);
@@ -22,28 +26,36 @@ pub fn Header() -> Html {
     let actions = [
         icon_button(
             Icon::Undo,
-            "Undo",
+            text!(Undo),
             lab.work.can_undo().then(|| lab.on(|lab, _| lab.work.dispatch(Edit::Undo))),
         ),
         icon_button(
             Icon::Redo,
-            "Redo",
+            text!(Redo),
             lab.work.can_redo().then(|| lab.on(|lab, _| lab.work.dispatch(Edit::Redo))),
         ),
-        icon_button(Icon::Help, "Help and shortcuts", Some(dialog(Dialog::Help))),
-        button("Open", dialog(Dialog::Open)),
-        button("Export", dialog(Dialog::Export)),
-        styled_button("primary", "Share", lab.on(|lab, _| sharing::share(lab))),
+        icon_button(Icon::Help, text!(HelpAndShortcuts), Some(dialog(Dialog::Help))),
+        button(text!(Open), dialog(Dialog::Open)),
+        button(text!(Export), dialog(Dialog::Export)),
+        styled_button("primary", text!(Share), lab.on(|lab, _| sharing::share(lab))),
     ];
     html! {
         <header>
             <h1>
-                <button type="button" title="What would you like to do?" onclick={lab.on(|lab, _| lab.show(Show::Tab(Some(Tab::Start))))}>
+                <button type="button" title={text!(BackToTheStart)} onclick={lab.on(|lab, _| lab.show(Show::Tab(Some(Tab::Start))))}>
                     <img src="icon.svg" alt="" width="26" height="26" />{ "lcdlab" }
                 </button>
             </h1>
-            { boxed("controller", select("Controller", &titles, chosen, open)) }
+            { boxed("controller", select(text!(Controller), &titles, chosen, open)) }
+            { boxed("language", language_switch(&lab)) }
             { boxed("row actions", actions.into_iter().collect()) }
         </header>
     }
+}
+
+fn language_switch(lab: &Lab) -> Html {
+    let chosen = Language::ALL.iter().position(|&language| language == words::language()).unwrap_or(0);
+    let choose =
+        lab.on(|lab, index: usize| language::choose(lab, Language::ALL[index % Language::ALL.len()]));
+    select(text!(LanguageOfThePage), &Language::ALL.map(Language::name), chosen, choose)
 }

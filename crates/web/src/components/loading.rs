@@ -1,5 +1,6 @@
 //! What stands in for a late part of the page until it is loaded.
 
+use lcdlab_messages::text;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -36,10 +37,10 @@ fn Loading(&Props { part }: &Props) -> Html {
     let start = load.clone();
     use_effect_with(part, move |_| start.emit(()));
     let content = match &*failure {
-        None => paragraph("note", "Loading…"),
+        None => paragraph("note", text!(Loading)),
         Some(problem) => row([
-            paragraph("problem", &format!("This cannot be shown: {problem}.")),
-            button("Try again", load.reform(|_| ())),
+            paragraph("problem", &text!(ThisCannotBeShown, problem)),
+            button(text!(TryAgain), load.reform(|_| ())),
         ]),
     };
     boxed("loading", content)

@@ -2,6 +2,7 @@
 
 use lcdlab_controllers::fields::{CONTRAST, GLASS};
 use lcdlab_controllers::{Field, Role};
+use lcdlab_messages::text;
 use lcdlab_signal::Chip;
 use yew::prelude::*;
 
@@ -30,13 +31,13 @@ pub fn ModuleBar() -> Html {
     let is_open = *shows_all;
     let more = html! {
         <button type="button" class="link" hidden={fields.len() == 1} aria-expanded={is_open.to_string()} onclick={move |_| shows_all.set(!is_open)}>
-            { "Contrast, supply and more" }
+            { text!(ContrastSupplyAndMore) }
         </button>
     };
     let rest = html! { <div class="form" hidden={!is_open}>{ controls(false) }</div> };
     group(
         "stack",
-        "Display module",
+        text!(DisplayModule),
         html! { <>{ boxed("row module-bar", html! { <>{ controls(true) }{ more }</> }) }{ rest }</> },
     )
 }

@@ -1,4 +1,5 @@
 use gloo_timers::callback::Timeout;
+use lcdlab_messages::text;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -22,26 +23,26 @@ pub fn NoticeBar() -> Html {
         move || drop(timeout)
     });
 
-    let project_file = button("Project file", lab.on(|lab, _| sharing::download_project(lab)));
+    let project_file = button(text!(ProjectFile), lab.on(|lab, _| sharing::download_project(lab)));
     let content = lab.shell.notice.as_ref().map(|notice| match notice {
         Notice::Done(text) => paragraph("", text),
         Notice::Problem(text) => paragraph("problem", text),
-        Notice::TooLarge => html! { <><p>{ "This is too large for a link. Send the project file." }</p>{ project_file.clone() }</> },
+        Notice::TooLarge => html! { <><p>{ text!(TooLargeForALink) }</p>{ project_file.clone() }</> },
         Notice::Link { url, is_copied } => {
             let frame = format!("<iframe src=\"{}&amp;embed\" title=\"lcdlab\" width=\"560\" height=\"520\"></iframe>", url.replace('"', "%22"));
             let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
             let is_long = url.len() > LONGEST_IN_A_CHAT;
-            let caution = if is_long { " It is too long for many chats, so the project file may serve better." } else { "" };
+            let caution = if is_long { format!(" {}", text!(TooLongForAChat)) } else { String::new() };
             html! {
                 <>
-                    <p>{ if *is_copied { "Link copied." } else { "Copy this link:" } }{ caution }</p>
+                    <p>{ if *is_copied { text!(LinkCopied) } else { text!(CopyThisLink) } }{ caution }</p>
                     if is_long { { project_file.clone() } }
-                    <input type="text" aria-label="Link" readonly=true value={url.clone()} {onfocus} />
-                    { button("Copy embed code", lab.on(move |lab, _| sharing::copy(lab, frame.clone(), "the embed code"))) }
+                    <input type="text" aria-label={text!(Link)} readonly=true value={url.clone()} {onfocus} />
+                    { button(text!(CopyEmbedCode), lab.on(move |lab, _| sharing::copy(lab, frame.clone(), text!(CopiedTheEmbedCode)))) }
                 </>
             }
         }
     });
-    let close = icon_button(Icon::Close, "Dismiss", Some(dismiss.reform(|_| ())));
-    html! { <aside class="notices" aria-label="Notices" aria-live="polite">{ content.map(|content| html! { <div class="notice">{ content }{ close }</div> }) }</aside> }
+    let close = icon_button(Icon::Close, text!(Dismiss), Some(dismiss.reform(|_| ())));
+    html! { <aside class="notices" aria-label={text!(Notices)} aria-live="polite">{ content.map(|content| html! { <div class="notice">{ content }{ close }</div> }) }</aside> }
 }

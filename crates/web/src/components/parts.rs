@@ -1,5 +1,6 @@
 //! Small pieces that several components use. They are plain functions, to keep the page small.
 
+use lcdlab_messages::text;
 use std::fmt::Write;
 
 use lcdlab_content::Picture;
@@ -224,7 +225,7 @@ pub fn thumbnail(picture: &Picture) -> Html {
 pub fn while_working(is_current: bool, cancel: Callback<MouseEvent>, content: Html) -> Html {
     html! {
         <>
-            <div class="row working" hidden={is_current}><progress aria-label="Working" />{ button("Cancel", cancel) }</div>
+            <div class="row working" hidden={is_current}><progress aria-label={text!(Working)} />{ button(text!(Cancel), cancel) }</div>
             <fieldset class="stack bare" disabled={!is_current}>{ content }</fieldset>
         </>
     }

@@ -1,3 +1,5 @@
+use crate::words;
+use lcdlab_messages::{Language, text};
 use std::rc::Rc;
 
 use lcdlab_bench::{Glass, Tint};
@@ -32,6 +34,7 @@ struct Painted {
     glass: Option<(Glass, Tint)>,
     legend: Option<(Rc<Settings>, Legend)>,
     name: String,
+    language: Language,
     marks: Vec<(usize, usize)>,
 }
 
@@ -51,7 +54,12 @@ impl Painted {
             paint_board(canvas, &geometry);
             self.glass = None;
         }
-        let is_new_text = self.legend.take_if(|legend| !Rc::ptr_eq(&legend.0, settings)).is_some();
+        let is_new_language = std::mem::replace(&mut self.language, words::language()) != words::language();
+        let is_new_text =
+            self.legend.take_if(|legend| is_new_language || !Rc::ptr_eq(&legend.0, settings)).is_some();
+        if is_new_language {
+            self.name.clear();
+        }
         if self.glass.as_ref() == Some(&glass) && !is_new_text && self.marks == marks {
             return;
         }
@@ -135,8 +143,8 @@ pub fn Screen(ScreenProps { rig }: &ScreenProps) -> Html {
     });
     html! {
         <div ref={stage} class="stage" data-chip={chip.name()} hidden={is_absent}>
-            <canvas ref={canvas} data-testid="screen" role="img" aria-label="Display" title="Click a cell to go to the write that put it there" {onclick} />
-            { if is_outdated { paragraph("compiling", "Compiling…") } else { Html::default() } }
+            <canvas ref={canvas} data-testid="screen" role="img" aria-label={text!(Display)} title={text!(ClickACell)} {onclick} />
+            { if is_outdated { paragraph("compiling", text!(Compiling)) } else { Html::default() } }
         </div>
     }
 }
@@ -149,17 +157,17 @@ fn go_to_write_on_the_screen(lab: &Lab, target: Target) {
     });
     if let Some((_, Some(at))) = damage {
         asking::ask(lab, Subject::Transfer, at);
-        return pause_at(lab, at, "the write that was meant for it");
+        return pause_at(lab, at, text!(PausedAtTheLostWrite, time = format_args!("{at:.6}")));
     } else if let Some((later, None)) = damage {
         lab.player.change(|engine| engine.seek(later));
     }
     go_to_write(lab, target);
 }
 
-fn pause_at(lab: &Lab, at: Time, what: &str) {
+fn pause_at(lab: &Lab, at: Time, notice: String) {
     running::show_on_the_timeline(lab, at, None);
     inputs::show_sender(lab, at);
-    lab.tell(format!("Paused at {what}, at {at:.6}. Play goes on from here."));
+    lab.tell(notice);
 }
 
 pub fn go_to_write(lab: &Lab, target: Target) {
@@ -172,7 +180,9 @@ pub fn go_to_write(lab: &Lab, target: Target) {
         (None, None) => {}
     }
     match write {
-        Some(write) => pause_at(lab, write.at, "the write that put it there"),
-        None => lab.tell("The recording holds no write to that place."),
+        Some(write) => {
+            pause_at(lab, write.at, text!(PausedAtTheWrite, time = format_args!("{:.6}", write.at)))
+        }
+        None => lab.tell(text!(NoWriteRecorded)),
     }
 }

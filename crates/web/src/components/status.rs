@@ -1,5 +1,6 @@
 //! Says when the display is not simply showing the run as it stands.
 
+use lcdlab_messages::text;
 use yew::prelude::*;
 
 use super::loading::circuit_view;
@@ -23,27 +24,23 @@ pub fn Status() -> Html {
         |class: &'static str, text: String, button: Html| html! { <p {class}>{ text }{ " " }{ button }</p> };
     let line = match damage {
         Some((at, has_marks)) => {
-            let text = if has_marks {
-                format!(
-                    "This is what comes of that error, at {at:.3}. The framed cells are not what was sent."
-                )
-            } else {
-                format!("This is the screen at {at:.3}, after that error.")
-            };
+            let time = format!("{at:.3}");
+            let text =
+                if has_marks { text!(DamageWithMarks, time) } else { text!(ScreenAfterTheError, time) };
             let go = lab.on(move |lab, _| lab.player.change(|engine| engine.seek(at)));
-            line("problem", text, styled_button("link", "Go there", go))
+            line("problem", text, styled_button("link", text!(GoThere), go))
         }
         None if is_finished => {
             let replay = |engine: &mut Engine| {
                 engine.restart();
                 engine.play();
             };
-            let again = styled_button("link", "Replay", lab.on(move |lab, _| lab.player.change(replay)));
-            line("success", "The design has finished, and cleared its screen.".into(), again)
+            let again = styled_button("link", text!(Replay), lab.on(move |lab, _| lab.player.change(replay)));
+            line("success", text!(DesignHasFinished).into(), again)
         }
         None => Html::default(),
     };
     let of_the_run =
         if is_own(lab.settings()) { circuit_view(|| html! { <RunStatus /> }) } else { Html::default() };
-    html! { <>{ of_the_run }<div class="run-status" role="status" aria-label="State of the display">{ line }</div></> }
+    html! { <>{ of_the_run }<div class="run-status" role="status" aria-label={text!(StateOfTheDisplay)}>{ line }</div></> }
 }

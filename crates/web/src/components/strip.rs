@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::splitter::{Divides, Splitter};
 
 pub struct Strip {
+    pub class: &'static str,
     pub name: &'static str,
     pub resizer: &'static str,
     /// What the folded line says.
@@ -15,7 +16,7 @@ pub struct Strip {
 
 impl Strip {
     pub fn around(self, content: impl FnOnce() -> Html) -> Html {
-        let Self { name, resizer, summary, is_open, ontoggle } = self;
+        let Self { class, name, resizer, summary, is_open, ontoggle } = self;
         let splitter = if is_open {
             html! { <Splitter label={resizer} divides={Divides::Rows} /> }
         } else {
@@ -24,7 +25,7 @@ impl Strip {
         html! {
             <>
                 { splitter }
-                <section class={classes!("card", "strip", name.to_ascii_lowercase(), is_open.then_some("open"))} aria-label={name}>
+                <section class={classes!("card", "strip", class, is_open.then_some("open"))} aria-label={name}>
                     <h2>
                         <button type="button" aria-expanded={is_open.to_string()} onclick={ontoggle.reform(move |_| !is_open)}>{ name }{ " " }{ summary }</button>
                     </h2>

@@ -1,6 +1,7 @@
+use crate::words::words;
+use lcdlab_messages::text;
 use std::ops::Range;
 
-use lcdlab_bench::with_commas;
 use lcdlab_signal::Time;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
@@ -18,8 +19,6 @@ use crate::paint::timeline::{GUTTER, Surface, paint};
 
 /// A pointer that moves less than this, in pixels, has clicked; and a click this near an edge means the edge.
 const SLACK: f64 = 5.0;
-const KEYS: &str =
-    "Waveforms. Left and right arrows go from edge to edge, plus and minus zoom, A and B place the cursors.";
 
 /// A press on the canvas: where, on which window, and whether it has become a drag.
 struct Press {
@@ -49,9 +48,10 @@ pub fn Analyser() -> Html {
         player.change(|engine| engine.shows_lanes = is_open)
     });
     let strip = Strip {
-        name: "Timeline",
-        resizer: "Height of the timeline",
-        summary: html! { <small>{ format!("{} transfers", with_commas(count)) }</small> },
+        class: "timeline",
+        name: text!(Timeline),
+        resizer: text!(HeightOfTheTimeline),
+        summary: html! { <small>{ text!(CountOfTransfers, count = words().count(count)) }</small> },
         is_open: lab.shell.shows_timeline,
         ontoggle: lab.on(|lab, is_open| lab.show(Show::Timeline(is_open))),
     };
@@ -93,7 +93,7 @@ fn Timeline() -> Html {
         <div class="lanes">
             <Toolbar />
             <canvas
-                ref={&canvas} tabindex="0" role="application" aria-label={KEYS} {onwheel} {onkeydown}
+                ref={&canvas} tabindex="0" role="application" aria-label={text!(TimelineKeys)} {onwheel} {onkeydown}
                 onpointerdown={pointer(pointer_down)} onpointermove={pointer(pointer_move)} onpointerup={pointer(pointer_up)}
                 onpointercancel={pointer(|_, press, _, _| *press = None)}
             />
@@ -220,21 +220,25 @@ fn Toolbar() -> Html {
     let measure = match cursors {
         [Some(a), Some(b)] => {
             let span = (a - b).max(b - a);
-            let cycles = clock.map(|clock| format!(", {} cycles", with_commas(clock.cycles_covering(span))));
-            format!("A to B: {span}{}", cycles.unwrap_or_default())
+            match clock {
+                Some(clock) => {
+                    text!(SpanWithCycles, span, count = words().count(clock.cycles_covering(span)))
+                }
+                None => text!(SpanBetweenCursors, span),
+            }
         }
-        _ => "Click to rewind, Shift+click to measure".into(),
+        _ => text!(HowToMeasure).into(),
     };
     html! {
         <div class="row toolbar">
 
-            { icon_button(Icon::ZoomOut, "Zoom out", Some(key("-"))) }
-            { icon_button(Icon::ZoomIn, "Zoom in", Some(key("+"))) }
-            { button("All", lab.on(move |lab, _| lab.player.change(show_all))) }
-            { choice("Follow live", "Follow".into(), is_following, lab.on(move |lab, _| lab.player.change(follow))) }
-            { choice("Cursor A", "A".into(), cursors[0].is_some(), key("a")) }
-            { choice("Cursor B", "B".into(), cursors[1].is_some(), key("b")) }
-            <output aria-label="Measurement">{ measure }</output>
+            { icon_button(Icon::ZoomOut, text!(ZoomOut), Some(key("-"))) }
+            { icon_button(Icon::ZoomIn, text!(ZoomIn), Some(key("+"))) }
+            { button(text!(ZoomToAll), lab.on(move |lab, _| lab.player.change(show_all))) }
+            { choice(text!(FollowLive), text!(Follow).into(), is_following, lab.on(move |lab, _| lab.player.change(follow))) }
+            { choice(text!(CursorA), "A".into(), cursors[0].is_some(), key("a")) }
+            { choice(text!(CursorB), "B".into(), cursors[1].is_some(), key("b")) }
+            <output aria-label={text!(Measurement)}>{ measure }</output>
         </div>
     }
 }

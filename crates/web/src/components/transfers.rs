@@ -1,5 +1,7 @@
+use crate::words::words;
 use lcdlab_bench::describe_transfer;
 use lcdlab_core::Subject;
+use lcdlab_messages::{Topic, text};
 use lcdlab_signal::Transfer;
 use yew::prelude::*;
 
@@ -18,7 +20,11 @@ pub fn Transfers() -> Html {
         let count = transfers.count_until(engine.now());
         let start = (count + AHEAD).min(transfers.len()).saturating_sub(SHOWN);
         let row = |(index, entry): (usize, &(_, Transfer))| {
-            (entry.1, describe_transfer(&entry.1, device), index + 1 == count)
+            (
+                entry.1,
+                words().translate(Topic::Transfers, &describe_transfer(&entry.1, device)),
+                index + 1 == count,
+            )
         };
         (start..).zip(transfers.range(start..start + SHOWN)).map(row).collect::<Vec<_>>()
     });
@@ -39,5 +45,5 @@ pub fn Transfers() -> Html {
             </li>
         }
     };
-    html! { <div class="transfers scroll"><ol aria-label="Transfers">{ for nearby.iter().map(row) }</ol></div> }
+    html! { <div class="transfers scroll"><ol aria-label={text!(Transfers)}>{ for nearby.iter().map(row) }</ol></div> }
 }

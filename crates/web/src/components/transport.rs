@@ -1,3 +1,5 @@
+use crate::words::words;
+use lcdlab_messages::text;
 use lcdlab_signal::Time;
 use web_sys::Element;
 use yew::prelude::*;
@@ -26,38 +28,36 @@ pub fn Transport() -> Html {
         has_transfers.then(|| {
             lab.on(move |lab, _| {
                 if !lab.player.change(|engine| engine.step(forwards)) && forwards {
-                    lab.tell(
-                        "There is no next transfer: the source is waiting for an input, or has finished.",
-                    );
+                    lab.tell(text!(NoNextTransfer));
                 }
             })
         })
     };
-    let (icon, label) = if is_playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
+    let (icon, label) = if is_playing { (Icon::Pause, text!(Pause)) } else { (Icon::Play, text!(Play)) };
     let choose_speed = lab
         .on(|lab, speed: usize| lab.player.change(|engine| engine.pacer.speed = speed.min(SPEEDS.len() - 1)));
     let fine_step = |label, find: fn(&Engine) -> Option<Time>| {
         let onclick = lab.on(move |lab, _| {
             lab.player.change(Engine::pause);
             if !lab.player.change(|engine| engine.step_to(find)) {
-                lab.tell("There is no next state: the machine is waiting for an input, or has finished.");
+                lab.tell(text!(NoNextState));
             }
         });
         if is_trace(lab.settings()) { Html::default() } else { button(label, onclick) }
     };
     html! {
-        <div class="transport row" role="group" aria-label="Transport">
+        <div class="transport row" role="group" aria-label={text!(Transport)}>
             { boxed("play", icon_button(icon, label, Some(lab.on(|lab, _| lab.player.change(Engine::toggle))))) }
-            { icon_button(Icon::Restart, "Restart from power-on", Some(lab.on(|lab, _| running::restart(lab)))) }
-            { select("Speed", &SPEEDS.map(|speed| speed.1), speed, choose_speed) }
+            { icon_button(Icon::Restart, text!(RestartFromPowerOn), Some(lab.on(|lab, _| running::restart(lab)))) }
+            { select(text!(Speed), &SPEEDS.map(|speed| words().label(speed.1)), speed, choose_speed) }
             <Pace />
-            <span ref={clock} class="clock" data-testid="time" role="timer" aria-label="Simulated time" />
+            <span ref={clock} class="clock" data-testid="time" role="timer" aria-label={text!(SimulatedTime)} />
             <div class="row steps">
-                <span class="note">{ "Step" }</span>
-                { icon_button(Icon::StepBack, "Step back one transfer", step(false)) }
-                { icon_button(Icon::StepForward, "Step one transfer", step(true)) }
-                { fine_step("One clock", watching::next_clock) }
-                { fine_step("Next state", watching::next_state) }
+                <span class="note">{ text!(Step) }</span>
+                { icon_button(Icon::StepBack, text!(StepBackOneTransfer), step(false)) }
+                { icon_button(Icon::StepForward, text!(StepOneTransfer), step(true)) }
+                { fine_step(text!(OneClock), watching::next_clock) }
+                { fine_step(text!(NextState), watching::next_state) }
             </div>
         </div>
     }
@@ -66,9 +66,9 @@ pub fn Transport() -> Html {
 #[component]
 fn Pace() -> Html {
     let text = use_engine(|engine| match engine.pacer.reached {
-        _ if !engine.is_playing() && engine.bench.is_rewound() => "rewound".into(),
-        _ if !engine.is_playing() => "paused".into(),
-        Some(speed) => format!("reaching {}", ratio(speed)),
+        _ if !engine.is_playing() && engine.bench.is_rewound() => text!(Rewound).into(),
+        _ if !engine.is_playing() => text!(Paused).into(),
+        Some(speed) => text!(SpeedReached, ratio = ratio(speed)),
         None => String::new(),
     });
     html! { <span class="pace">{ (*text).clone() }</span> }

@@ -1,3 +1,4 @@
+use lcdlab_messages::text;
 use std::rc::Rc;
 
 use serde::de::DeserializeOwned;
@@ -48,7 +49,7 @@ where
     let (is_current, setter) = (latest.as_ref().is_some_and(|(asked, _)| *asked == key), latest.setter());
     let cancel = move |_| {
         helper.stop();
-        setter.set(Some((key.clone(), Some(Rc::new(Err("it was cancelled".into()))))));
+        setter.set(Some((key.clone(), Some(Rc::new(Err(text!(ItWasCancelled).into()))))));
     };
     Answered {
         answer: latest.as_ref().and_then(|(_, answer)| answer.clone()),

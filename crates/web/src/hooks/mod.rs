@@ -10,4 +10,4 @@ pub use compiling::use_compiling;
 pub use engine::{use_engine, use_engine_at, use_frames, use_lab};
 pub use events::{use_debounced, use_resize, use_window_event};
 pub use persistence::use_persistence;
-pub use shortcuts::{SHORTCUTS, use_shortcuts};
+pub use shortcuts::{shortcuts, use_shortcuts};

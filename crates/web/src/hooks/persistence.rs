@@ -1,3 +1,5 @@
+use crate::words::words;
+use lcdlab_messages::text;
 use std::rc::Rc;
 
 use lcdlab_bench::Lesson;
@@ -8,13 +10,10 @@ use crate::actions::documents::{self, Opening};
 use crate::actions::sharing;
 use crate::browser::{dom, history};
 use crate::lab::Lab;
+use crate::model::comments;
 use crate::model::own::files::fresh;
 use crate::model::shell::Show;
 use crate::model::trace::is_small_enough_to_keep;
-
-const NOT_SAVED: &str = "The browser's storage is full or blocked, so your work is not being saved there. For now it is \
-    kept in this page's address: use Share, or Export and Project file, to keep it for good.";
-const NOT_KEPT: &str = "The browser has no room for this, or refuses to keep it, so a reload would lose it. Use Export and Project file.";
 
 /// Saves whatever is opened and each edit at once, so that nothing can be lost, and follows the browser's history.
 #[hook]
@@ -49,7 +48,7 @@ fn is_worth_keeping(lab: &Lab) -> bool {
     let settings = lab.settings();
     let is_as_it_starts = || {
         *settings == fresh(settings.design())
-            || Lesson::of(settings).is_some_and(|it| it.broken() == *settings)
+            || Lesson::of(settings).is_some_and(|it| comments::translated(it.broken(), &words()) == *settings)
     };
     !dom::is_embedded() && (lab.work.is_edited || !is_as_it_starts())
 }
@@ -72,9 +71,9 @@ fn save(lab: &Lab) -> Option<&'static str> {
         history::replace(link, None);
     }
     if link == Some(dom::fragment()) {
-        return Some(NOT_SAVED);
+        return Some(text!(NotSaved));
     }
     // The address may hold an earlier state, which a reload would pass off as this one.
     history::replace(&format!("design={}", settings.design().name), library.current_key());
-    Some(NOT_KEPT)
+    Some(text!(NotSavedOrKept))
 }

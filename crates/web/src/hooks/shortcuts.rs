@@ -1,3 +1,4 @@
+use lcdlab_messages::text;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
@@ -9,23 +10,25 @@ use crate::model::engine::Engine;
 use crate::model::shell::{Dialog, Show};
 use crate::model::work::Edit;
 
-pub const SHORTCUTS: &[(&str, &str)] = &[
-    ("Space or K", "Play or pause"),
-    (". and ,", "Step to the next or the previous transfer"),
-    ("R", "Restart from power-on"),
-    ("Ctrl+Z", "Undo"),
-    ("Ctrl+Shift+Z or Ctrl+Y", "Redo"),
-    ("?", "This list"),
-    ("Tab, Shift+Tab", "In source code: indent and outdent. After Escape, Tab leaves the editor"),
-    ("Ctrl+/", "In source code: comment the lines out, or back in"),
-    ("Space, Enter", "On the board: hold the button. With Shift, or Shift and a click, it stays down"),
-    ("1 to 9", "On the board's buttons: hold them, from the left. On the keypad, type its keys"),
-    ("Arrows, Space", "In a drawing: move, and use the tool"),
-    ("Shift+arrows", "In a drawing: paint as you move"),
-    ("← and →", "On the timeline: the previous or the next edge; with Shift, pan"),
-    ("+ and -", "On the timeline: zoom. So does the wheel, with Ctrl or after a click"),
-    ("A and B", "On the timeline: put a cursor at the moment on show"),
-];
+pub fn shortcuts() -> Vec<(&'static str, &'static str)> {
+    vec![
+        (text!(KeysPlay), text!(PlayOrPause)),
+        (text!(KeysStep), text!(ShortcutStep)),
+        ("R", text!(RestartFromPowerOn)),
+        ("Ctrl+Z", text!(Undo)),
+        (text!(KeysRedo), text!(Redo)),
+        ("?", text!(ThisList)),
+        (text!(KeysIndent), text!(ShortcutIndent)),
+        ("Ctrl+/", text!(ShortcutComment)),
+        (text!(KeysHold), text!(ShortcutHold)),
+        (text!(KeysNumbers), text!(ShortcutNumbers)),
+        (text!(KeysDraw), text!(ShortcutDraw)),
+        (text!(KeysPaint), text!(ShortcutPaint)),
+        (text!(KeysEdges), text!(ShortcutEdges)),
+        (text!(KeysZoom), text!(ShortcutZoom)),
+        (text!(KeysCursors), text!(ShortcutCursors)),
+    ]
+}
 
 #[hook]
 pub fn use_shortcuts(lab: &Lab) {

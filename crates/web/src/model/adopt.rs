@@ -4,6 +4,7 @@ use lcdlab_content::{Picture, Typeface};
 use lcdlab_controllers::{Design, Field, Kind, MessageRom, Role, Settings, Value};
 use lcdlab_formats::Content;
 use lcdlab_hd44780::Instruction;
+use lcdlab_messages::text;
 use lcdlab_signal::Word;
 
 use super::glyphs::{self, Placement};
@@ -80,7 +81,7 @@ pub fn adopt(settings: &Settings, field: &'static Field, content: &Content) -> (
         }
         (Content::Bitmap(picture), _) => {
             let is_cropped = picture.width() > width || picture.height() > height;
-            let loss = is_cropped.then(|| format!("Only the top left {width}x{height} dots fit."));
+            let loss = is_cropped.then(|| text!(PictureCropped, width, height));
             (vec![(field, Value::Picture(picture.part(0, 0, width, height)))], loss)
         }
         (Content::Message(words), _) => message(settings, field, words),
@@ -105,7 +106,7 @@ pub fn typed(settings: &Settings, field: &'static Field, text: &str) -> Changes 
 }
 
 fn left_out(glyphs: usize, room: usize) -> Option<String> {
-    (glyphs > room).then(|| format!("Only the first {room} of the {glyphs} glyphs fit."))
+    (glyphs > room).then(|| text!(GlyphsLeftOut, room, glyphs))
 }
 
 /// `first` and the blank slots after it. One that is drawn on is taken only if there are no more of those.
@@ -142,17 +143,15 @@ fn message(settings: &Settings, field: &'static Field, words: &[Word]) -> (Chang
     let switches_on = words.iter().any(|word| (0x0C..=0x0F).contains(&word.bits()));
     let is_plain_text = words.iter().all(|word| word.is_data() || word.byte() >= 0x80);
     if is_plain_text || generated == words {
-        return (changes, has_hidden_text.then(|| "Text beyond the edge of the screen is left out.".into()));
+        return (changes, has_hidden_text.then(|| text!(TextLeftOut).into()));
     }
     let set_up = if switches_on { &[][..] } else { &generated[..4] };
     changes[2].1 = Value::Words([set_up, words].concat());
     let is_too_long = edited.set(verbatim, &changes[2].1).is_err();
     let loss = match placement.left_out {
-        _ if is_too_long => Some("The ROM is too long to keep whole, so only its text is taken.".into()),
+        _ if is_too_long => Some(text!(RomTooLongToKeep).into()),
         0 => None,
-        count => Some(format!(
-            "There is no blank slot for {count} of its glyphs, so typing in the message would lose those."
-        )),
+        count => Some(text!(NoSlotForRomGlyphs, count)),
     };
     (changes, loss)
 }

@@ -1,6 +1,8 @@
 //! Lays a state diagram out as a column of boxes. Neighbours are joined directly; an edge that skips
 //! ahead runs down the right, and one that goes back runs up the left.
 
+use crate::words;
+use lcdlab_messages::text;
 use std::ops::Range;
 
 use lcdlab_circuit::Board;
@@ -49,14 +51,14 @@ impl Chart {
         let index = |name| diagram.nodes.iter().position(|node| node.name == name).unwrap_or(0);
         let nodes = diagram.nodes.iter().map(|it| Node {
             name: it.name.into(),
-            note: it.note.into(),
+            note: words::name(it.note).into(),
             steps: it.steps.clone(),
             value: 0,
         });
         let edges = diagram.edges.iter().map(|it| Edge {
             from: index(it.from),
             to: index(it.to),
-            when: it.when.into(),
+            when: words::name(it.when).into(),
         });
         Self { nodes: nodes.collect(), edges: edges.collect() }
     }
@@ -75,11 +77,11 @@ impl Chart {
 
         let node = |&value: &u64| Node {
             name: signal.write(&Bits::new(present.width(), value)),
-            note: format!(
-                "{} = {value}{}",
-                signal.short_name(),
-                if visited.contains(&value) { "" } else { ", not reached" }
-            ),
+            note: if visited.contains(&value) {
+                format!("{} = {value}", signal.short_name())
+            } else {
+                text!(StateNotReached, name = signal.short_name(), value)
+            },
             steps: 0..0,
             value,
         };

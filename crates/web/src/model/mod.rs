@@ -1,4 +1,5 @@
 pub mod adopt;
+pub mod comments;
 pub mod damage;
 pub mod diagnosis;
 pub mod diagram;

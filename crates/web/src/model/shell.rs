@@ -1,5 +1,6 @@
 //! What the page shows around the document: the tab, a dialog, a notice, a trace.
 
+use lcdlab_messages::text;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -34,11 +35,23 @@ pub enum Tab {
 }
 
 impl Tab {
-    pub const fn name(self) -> &'static str {
-        [
-            "Start", "Trace", "Source", "Wiring", "Tests", "Expected", "Messages", "Glyphs", "Faces",
-            "Sprites", "Script", "Machine", "Memory", "Lessons",
-        ][self as usize]
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Start => text!(TabStart),
+            Self::Trace => text!(TabTrace),
+            Self::Source => text!(TabSource),
+            Self::Wiring => text!(TabWiring),
+            Self::Tests => text!(TabTests),
+            Self::Expected => text!(TabExpected),
+            Self::Messages => text!(TabMessages),
+            Self::Glyphs => text!(TabGlyphs),
+            Self::Faces => text!(TabFaces),
+            Self::Sprites => text!(TabSprites),
+            Self::Script => text!(TabScript),
+            Self::Machine => text!(TabMachine),
+            Self::Memory => text!(TabMemory),
+            Self::Lessons => text!(TabLessons),
+        }
     }
 
     /// The tab that edits `field`.

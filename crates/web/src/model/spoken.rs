@@ -3,6 +3,7 @@
 use lcdlab_bench::Device;
 use lcdlab_controllers::{Kind, Settings};
 use lcdlab_hd44780::Dots;
+use lcdlab_messages::text;
 use lcdlab_pcd8544::{HEIGHT, WIDTH};
 
 /// What the user typed for each code that does not read that way by itself.
@@ -40,7 +41,7 @@ impl Legend {
                 let dots = (0..WIDTH * HEIGHT)
                     .filter(|index| lcd.registers().dot(index % WIDTH, index / WIDTH))
                     .count();
-                return format!("Nokia 5110 display: {dots} dots on");
+                return text!(NokiaShows, count = dots);
             }
         };
         let registers = lcd.registers();
@@ -59,9 +60,9 @@ impl Legend {
             .map(|row| row.iter().map(text).collect::<String>().trim_end().into())
             .collect();
         if rows.iter().all(String::is_empty) {
-            "Display: blank".into()
+            text!(DisplayIsBlank).into()
         } else {
-            format!("Display: {}", rows.join("\n").trim_end())
+            text!(DisplayShows, text = rows.join("\n").trim_end())
         }
     }
 }

@@ -28,7 +28,9 @@ use self::plan::{Part, Plan};
 
 /// What two of these reach goes to the earlier, which the later then needs. `crates/web/src/late.rs` waits for them.
 const PARTS: &[Part] = &[
-    Part { name: "english", doors: &["lcdlab_web::words::english"], crates: &[] },
+    Part { name: "en", doors: &["lcdlab_web::words::english"], crates: &[] },
+    Part { name: "es", doors: &["lcdlab_web::words::spanish"], crates: &[] },
+    Part { name: "pt-BR", doors: &["lcdlab_web::words::portuguese"], crates: &[] },
     Part { name: "details", doors: &["::door_to_details", "::door_to_replay"], crates: &[] },
     Part {
         name: "circuit",

@@ -1,6 +1,8 @@
+use crate::words::{self, words};
 use lcdlab_bench::{Glass, losses_in_settings};
 use lcdlab_controllers::{SourceFile, own};
 use lcdlab_export::{Kit, Target};
+use lcdlab_messages::text;
 use lcdlab_signal::{Chip, Frequency};
 use lcdlab_worker::exporting::{Answer, File, Hardware, Request};
 use lcdlab_worker::{ForTools, Packed, encode};
@@ -17,7 +19,6 @@ use crate::hooks::{Answered, use_answer, use_lab};
 use crate::lab::Lab;
 use crate::model::own::is_own;
 use crate::model::trace::{is_trace, recording_as_vcd};
-use crate::words::words;
 
 #[component]
 pub fn ExportDialog() -> Html {
@@ -33,10 +34,14 @@ pub fn ExportDialog() -> Html {
             &Glass::snapshot(engine.run().rig(), engine.now(), lab.settings()),
         );
     });
-    let saves =
-        [button("Project file", project), button("Screen as PNG", png), button("Recording as VCD", vcd)];
+    let saves = [
+        button(text!(ProjectFile), project),
+        button(text!(ScreenAsPng), png),
+        button(text!(RecordingAsVcd), vcd),
+    ];
     let has_sources = is_own(lab.settings());
-    let sources = has_sources.then(|| button("Source files as zip", lab.on(|lab, _| download_sources(lab))));
+    let sources =
+        has_sources.then(|| button(text!(SourceFilesAsZip), lab.on(|lab, _| download_sources(lab))));
     html! { <>{ row(saves.into_iter().chain(sources)) }if !is_trace(lab.settings()) && !has_sources { <Code /> }</> }
 }
 
@@ -72,14 +77,14 @@ fn Code() -> Html {
 
     let title = |target: &Target| {
         if let Target::Tables(_) = target {
-            format!("Tables: {}", target.title())
+            text!(TablesAs, label = target.title())
         } else {
-            target.title().into()
+            words::name(target.title()).into()
         }
     };
     let titles: Vec<String> = targets.iter().map(title).collect();
     let format = select(
-        "Format",
+        text!(Format),
         &titles.iter().map(String::as_str).collect::<Vec<_>>(),
         *chosen,
         Callback::from(move |index| chosen.set(index)),
@@ -88,15 +93,15 @@ fn Code() -> Html {
     let controls = [format].into_iter().chain(hardware_controls(&hardware, in_force, target, is_nokia));
     let output = match exported {
         None => Html::default(),
-        Some(Err(problem)) => paragraph("problem", &format!("Nothing was exported: {problem}.")),
+        Some(Err(problem)) => paragraph("problem", &text!(NothingWasExported, problem)),
         Some(Ok(exported)) => {
-            html! { <>{ paragraph("success", &exported.about) }{ listing(&lab, &exported.files, &shown) }</> }
+            html! { <>{ paragraph("success", words::name(&exported.about)) }{ listing(&lab, &exported.files, &shown) }</> }
         }
     };
     let losses =
         losses_in_settings(lab.settings()).into_iter().map(|loss| paragraph("caution", &words().text(&loss)));
     in_order(
-        [heading("Code"), row(controls), while_working(is_current, cancel, output)]
+        [heading(text!(Code)), row(controls), while_working(is_current, cancel, output)]
             .into_iter()
             .chain(losses)
             .collect(),
@@ -120,18 +125,18 @@ fn hardware_controls(
         let titles: Vec<&str> = Kit::ALL.iter().map(|kit| kit.title()).collect();
         let choose = change
             .reform(|index| Box::new(move |it: &mut Hardware| (it.kit, it.clock) = (Some(index), None)) as _);
-        controls.push(select("Board", &titles, chosen.kit.or(in_force.kit).unwrap_or(0), choose));
+        controls.push(select(text!(Board), &titles, chosen.kit.or(in_force.kit).unwrap_or(0), choose));
         let check =
             Callback::from(|text: String| text.parse::<Frequency>().err().map(|error| error.to_string()));
         let onchange = change.reform(|text| Box::new(move |it: &mut Hardware| it.clock = Some(text)) as _);
-        controls.push(html! { <TextField label="Clock" {check} text={in_force.clock.clone().unwrap_or_default()} {onchange} /> });
+        controls.push(html! { <TextField label={text!(Clock)} {check} text={in_force.clock.clone().unwrap_or_default()} {onchange} /> });
     }
     if (is_hdl || target == Target::Arduino) && !is_nokia {
         let choose = change
             .reform(|index| Box::new(move |it: &mut Hardware| it.has_four_wires = Some(index == 0)) as _);
         controls.push(select(
-            "Bus",
-            &["4-bit", "8-bit"],
+            text!(Bus),
+            &[text!(FourBit), text!(EightBit)],
             usize::from(chosen.has_four_wires.or(in_force.has_four_wires) != Some(true)),
             choose,
         ));
@@ -151,15 +156,15 @@ fn listing(lab: &Lab, files: &[File], shown: &UseStateHandle<Option<usize>>) -> 
     let all: Vec<_> = files.iter().map(|file| (file.name.clone(), file.text.clone().into_bytes())).collect();
     let zip = lab.on(move |lab, _| download_zip(lab, all.clone()));
     let controls = [
-        select("File", &names, index, Callback::from(move |index| setter.set(Some(index)))),
-        button("Copy", lab.on(move |lab, _| sharing::copy(lab, copied.clone(), "the file"))),
+        select(text!(File), &names, index, Callback::from(move |index| setter.set(Some(index)))),
+        button(text!(Copy), lab.on(move |lab, _| sharing::copy(lab, copied.clone(), text!(CopiedTheFile)))),
         button(
-            "Download",
+            text!(Download),
             Callback::from(move |_| {
                 files::download(saved.name.rsplit('/').next().unwrap_or_default(), saved.text.as_bytes())
             }),
         ),
-        styled_button("primary", "Download all as zip", zip),
+        styled_button("primary", text!(DownloadAllAsZip), zip),
     ];
-    html! { <>{ row(controls) }<textarea class="code" aria-label="Exported code" readonly=true rows="14" wrap="off" value={file.text.clone()} /></> }
+    html! { <>{ row(controls) }<textarea class="code" aria-label={text!(ExportedCode)} readonly=true rows="14" wrap="off" value={file.text.clone()} /></> }
 }

@@ -1,9 +1,12 @@
 //! Grades a zip of submissions by the open test.
 
+use crate::words::words;
+use lcdlab_messages::{Message, text};
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use lcdlab_worker::grading::{Class, Row};
+use lcdlab_core::Grade;
+use lcdlab_worker::grading::Class;
 use lcdlab_worker::{ForTools, Packed};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
@@ -15,16 +18,16 @@ use crate::browser::folders::{self, Handed};
 use crate::browser::helper::{Helper, compiler};
 use crate::browser::{dom, files};
 use crate::components::parts::{boxed, in_order, paragraph, row, styled_button, table};
-use crate::components::testing::check_mark;
+use crate::components::testing::mark;
 use crate::hooks::use_lab;
 use crate::lab::Lab;
 
 #[derive(Default)]
 struct Grading {
-    rows: Vec<Row>,
+    rows: Vec<Grade>,
     /// How many there will be, once that is known.
     count: usize,
-    csv: String,
+    csv_heading: String,
     problem: Option<String>,
 }
 
@@ -51,31 +54,32 @@ pub fn GradeDialog(GradeProps { zip }: &GradeProps) -> Html {
         move || helpers.iter().for_each(Helper::stop)
     });
 
-    let Grading { rows, count, csv, problem } = &*grading.borrow();
+    let Grading { rows, count, csv_heading, problem } = &*grading.borrow();
     let state = match problem {
-        Some(problem) => paragraph("problem", &format!("Nothing was graded: {problem}.")),
+        Some(problem) => paragraph("problem", &text!(NothingWasGraded, problem)),
         None if rows.len() < *count || *count == 0 => {
-            html! { <progress aria-label="Grading" max={count.max(&1).to_string()} value={rows.len().to_string()} /> }
+            html! { <progress aria-label={text!(Grading)} max={count.max(&1).to_string()} value={rows.len().to_string()} /> }
         }
         None => {
-            let csv = csv.clone();
+            let lines: String = rows.iter().map(|grade| grade.csv_row(&words())).collect();
+            let csv = ["\u{FEFF}", csv_heading, &lines].concat();
             styled_button(
                 "primary",
-                "Download CSV",
+                text!(DownloadCsv),
                 Callback::from(move |_| files::download("grades.csv", csv.as_bytes())),
             )
         }
     };
     let zip = zip.clone();
-    let as_one = styled_button(
-        "link",
-        "Not a class? Open it as one design",
-        lab.on(move |lab, _| open_as_one(lab, &zip)),
-    );
-    let tally = paragraph("note", &format!("{} of {count} graded", rows.len()));
+    let as_one = styled_button("link", text!(OpenAsOneDesign), lab.on(move |lab, _| open_as_one(lab, &zip)));
+    let tally = paragraph("note", &text!(GradedSoFar, done = rows.len(), count));
     in_order(vec![
         row([state, tally, as_one]),
-        table("Grades", &["Name", "Score", "Checks", "Why", "Work"], rows.iter().map(cells).collect()),
+        table(
+            text!(Grades),
+            &[text!(Name), text!(Score), text!(Checks), text!(ReasonsColumn), text!(WorkColumn)],
+            rows.iter().map(cells).collect(),
+        ),
     ])
 }
 
@@ -88,7 +92,8 @@ async fn grade(
 ) -> Result<(), String> {
     let request = ForTools::Class(Packed::of(lab.settings()), dom::url_with(""));
     let class =
-        helpers[0].use_tools::<Result<Class, String>>(&request, &folders::contents(zip).await?).await??;
+        helpers[0].use_tools::<Result<Class, Message>>(&request, &folders::contents(zip).await?).await?;
+    let class = class.map_err(|error| words().text(&error))?;
     if class.entries.len() < 2 {
         open_as_one(lab, zip);
         return Ok(());
@@ -96,19 +101,18 @@ async fn grade(
     // Without a byte-order mark, Excel takes accents for another encoding.
     state.replace(Grading {
         count: class.entries.len(),
-        csv: ["\u{FEFF}", &class.csv_heading].concat(),
+        csv_heading: class.csv_heading,
         ..Grading::default()
     });
     for entry in class.entries {
         render.force_update();
-        let mut row = None;
+        let mut grade = None;
         if !entry.request.is_empty() {
             let helper = &helpers[usize::from(entry.has_vhdl)];
-            row = helper.answer::<Option<Row>>(compiler(entry.has_vhdl), entry.request).await.ok().flatten();
+            grade =
+                helper.answer::<Option<Grade>>(compiler(entry.has_vhdl), entry.request).await.ok().flatten();
         }
-        let (row, mut state) = (row.unwrap_or(entry.row), state.borrow_mut());
-        state.csv += &row.csv;
-        state.rows.push(row);
+        state.borrow_mut().rows.push(grade.unwrap_or(entry.grade));
     }
     Ok(())
 }
@@ -117,13 +121,14 @@ fn open_as_one(lab: &Lab, zip: &File) {
     opening::open_as_one(lab, Handed::file(zip.clone()));
 }
 
-fn cells(Row { name, score, marks, reasons, link, .. }: &Row) -> Vec<Html> {
-    let link = html! { <a href={link.clone()} hidden={link.is_empty()} target="_blank" rel="noopener" aria-label={["Open ", name].concat()}>{ "Open" }</a> };
+fn cells(grade: &Grade) -> Vec<Html> {
+    let Grade { name, report, link, .. } = grade;
+    let link = html! { <a href={link.clone()} hidden={link.is_empty()} target="_blank" rel="noopener" aria-label={text!(OpenSubmission, name)}>{ text!(Open) }</a> };
     vec![
         name.into(),
-        score.into(),
-        boxed("marks", marks.iter().map(|(name, passes)| check_mark(name, Some(*passes))).collect()),
-        reasons.iter().map(|reason| paragraph("note", reason)).collect(),
+        format!("{}/{}", report.score(), report.out_of()).into(),
+        boxed("marks", report.checks.iter().map(|check| mark(check, true)).collect()),
+        grade.reasons(&words()).iter().map(|reason| paragraph("note", reason)).collect(),
         link,
     ]
 }

@@ -1,3 +1,5 @@
+use crate::words::{self, words};
+use lcdlab_messages::{Message, Topic, text};
 use std::rc::Rc;
 
 use lcdlab_content::Picture;
@@ -51,17 +53,12 @@ pub fn ImportDialog(props: &Props) -> Html {
             (!code.trim().is_empty()).then(|| (TOOLS, encode(&ForTools::Import(request))))
         });
     let (form, outcome) = match answer.as_deref() {
-        None => (
-            None,
-            paragraph(
-                "note",
-                "Arduino, C, Python, Rust, assembler, VHDL, Verilog, $readmem, .mif, .coe or Intel HEX.",
-            ),
+        None => (None, paragraph("note", text!(ImportableLanguages))),
+        Some(Err(problem)) => (None, paragraph("problem", &text!(NotRead, problem))),
+        Some(Ok(Answer { tables, read: Err(problem) })) => (
+            (!tables.is_empty()).then(|| options(tables, &choices, None)),
+            paragraph("problem", &words().text(problem)),
         ),
-        Some(Err(problem)) => (None, paragraph("problem", &format!("It was not read: {problem}."))),
-        Some(Ok(Answer { tables, read: Err(problem) })) => {
-            ((!tables.is_empty()).then(|| options(tables, &choices, None)), paragraph("problem", problem))
-        }
         Some(Ok(Answer { tables, read: Ok((table, guesses)) })) => {
             let content = table.content();
             (Some(options(tables, &choices, Some(content.kind()))), result(&lab, content, guesses, &place))
@@ -74,15 +71,15 @@ pub fn ImportDialog(props: &Props) -> Html {
         has_a_body && *settled == *code && *code != props.code && !Outline::of(&pasted).declared.is_empty();
     let run = lab.on(move |lab, _| match design_of(vec![named_for_its_language(pasted.clone(), &[])]) {
         Ok(settings) => documents::open_new(lab, settings),
-        Err(problem) => lab.complain(format!("This cannot run: {problem}.")),
+        Err(problem) => lab.complain(text!(ThisCannotRun, problem)),
     });
 
-    let run = is_runnable.then(|| button("Run it as a design", run));
+    let run = is_runnable.then(|| button(text!(RunItAsADesign), run));
     let oninput = replace.reform(|event: InputEvent| dom::value_of(&event).into());
     html! {
         <>
-            <textarea class="code" aria-label="Code" placeholder="Paste your code here" rows="8" wrap="off" spellcheck="false" value={AttrValue::from(Rc::clone(&code))} {oninput} />
-            { row([file_button("Open a file…", lab.on(opening::open_file))].into_iter().chain(run)) }
+            <textarea class="code" aria-label={text!(Code)} placeholder={text!(PasteYourCodeHere)} rows="8" wrap="off" spellcheck="false" value={AttrValue::from(Rc::clone(&code))} {oninput} />
+            { row([file_button(text!(OpenAFile), lab.on(opening::open_file))].into_iter().chain(run)) }
             { for outcome }
         </>
     }
@@ -99,19 +96,21 @@ fn options(tables: &[String], choices: &UseStateHandle<Chosen>, kind: Option<Kin
         };
         select(
             label,
-            &[&["automatic"], &names[..]].concat(),
+            &[&[text!(AutomaticChoice)], &names[..]].concat(),
             chosen.map_or(0, |index| index + 1),
             onchange.into(),
         )
     };
     let tables: Vec<&str> = tables.iter().map(String::as_str).take(PREVIEWED).collect();
-    let mut controls =
-        vec![menu("Read as", Kind::ALL.map(Kind::name).into(), choices.kind, |choices, index| {
-            choices.kind = index
-        })];
+    let mut controls = vec![menu(
+        text!(ReadAs),
+        Kind::ALL.map(|kind| words::name(kind.name())).into(),
+        choices.kind,
+        |choices, index| choices.kind = index,
+    )];
     controls.extend(
         (tables.len() > 1)
-            .then(|| menu("Table", tables, choices.table, |choices, index| choices.table = index)),
+            .then(|| menu(text!(Table), tables, choices.table, |choices, index| choices.table = index)),
     );
     match kind.or(choices.kind.map(|index| Kind::ALL[index])) {
         Some(Kind::Message) => {
@@ -126,7 +125,7 @@ fn options(tables: &[String], choices: &UseStateHandle<Chosen>, kind: Option<Kin
         Some(Kind::Bitmap) => {
             let chosen = choices.packing;
             controls.push(menu(
-                "Packing",
+                text!(Packing),
                 Packing::ALL.iter().map(|packing| packing.0).collect(),
                 chosen,
                 |choices, index| choices.packing = index,
@@ -134,7 +133,7 @@ fn options(tables: &[String], choices: &UseStateHandle<Chosen>, kind: Option<Kin
             controls.push(size_field(choices));
         }
         _ => controls.push(menu(
-            "Font",
+            text!(Font),
             vec!["5x8", "5x10"],
             choices.size.map(|size| usize::from(size.1 > 8)),
             |choices, index| choices.size = index.map(|tall| (5, 8 + 2 * tall)),
@@ -156,13 +155,13 @@ fn size_field(choices: &UseStateHandle<Chosen>) -> Html {
             .and_then(|(width, height)| side(width).zip(side(height)));
         choices.set(changed);
     };
-    labelled("Size", html! { <input type="text" placeholder="84x48" size="7" {value} {onchange} /> })
+    labelled(text!(Size), html! { <input type="text" placeholder="84x48" size="7" {value} {onchange} /> })
 }
 
 fn result(
     lab: &Lab,
     content: Content,
-    guesses: &[String],
+    guesses: &[Message],
     place: &UseStateHandle<Option<&'static Field>>,
 ) -> Html {
     let has_place = !destinations(lab.settings().design(), &content).is_empty();
@@ -175,19 +174,23 @@ fn result(
         if is_a_message { lab.work.focus } else { pictures::in_hand(&settings, lab.work.focus, &fields) };
     let chosen = fields.iter().position(|&field| Some(field) == **place);
     let index = chosen.unwrap_or_else(|| likeliest(&settings, &fields, in_hand, &content));
-    let (field, labels) = (fields[index], fields.iter().map(|field| field.label).collect::<Vec<_>>());
+    let (field, labels) =
+        (fields[index], fields.iter().map(|field| words::name(field.label)).collect::<Vec<_>>());
     let (changes, loss) = adopt(&settings, field, &content);
     let replaced = overwritten(&settings, &changes);
-    let replacing = (!replaced.is_empty())
-        .then(|| format!("This replaces your {}. Undo brings that back.", replaced.join(", ")));
+    let replacing = (!replaced.is_empty()).then(|| text!(ImportReplaces, names = words::names(&replaced)));
     let moving = home.as_ref().map(|home| {
-        let place = if home.key.is_some() { "your latest work on" } else { "a new project of" };
-        format!("This goes into {place} “{}”. What is open now stays saved.", settings.design().title)
+        let label = settings.design().title;
+        if home.key.is_some() {
+            text!(ImportIntoLatestWork, label)
+        } else {
+            text!(ImportIntoNewProject, label)
+        }
     });
 
     let setter = place.setter();
     let into = select(
-        "Into",
+        text!(ImportInto),
         &labels,
         index,
         Callback::from(move |index: usize| setter.set(fields.get(index).copied())),
@@ -196,7 +199,7 @@ fn result(
     let apply = lab.on(move |lab, _| apply(lab, home.clone(), field, changes.clone()));
     let remarks = guesses
         .iter()
-        .cloned()
+        .map(|guess| words().text(guess))
         .chain(loss)
         .chain(moving)
         .chain(replacing)
@@ -204,7 +207,7 @@ fn result(
     [shown]
         .into_iter()
         .chain(remarks)
-        .chain([row([into, styled_button("primary", "Import", apply)])])
+        .chain([row([into, styled_button("primary", text!(Import), apply)])])
         .collect()
 }
 
@@ -225,16 +228,20 @@ fn preview(content: &Content) -> Html {
             glyphs.iter().take(PREVIEWED).map(|rows| thumbnail(&Picture::from_glyph(rows))).collect(),
         ),
         Content::Bitmap(picture) => thumbnail(picture),
-        Content::Message(words) => {
+        Content::Message(entries) => {
             let row = |(word, meaning): (&lcdlab_signal::Word, String)| {
-                vec![u8::from(word.is_data()).into(), format!("{:02X}", word.byte()).into(), meaning.into()]
+                vec![
+                    u8::from(word.is_data()).into(),
+                    format!("{:02X}", word.byte()).into(),
+                    words().translate(Topic::Transfers, &meaning).into(),
+                ]
             };
             table(
-                "Entries",
-                &["RS", "Byte", "Meaning"],
-                words.iter().zip(annotate(words)).take(PREVIEWED).map(row).collect(),
+                text!(Entries),
+                &["RS", text!(Byte), text!(Meaning)],
+                entries.iter().zip(annotate(entries)).take(PREVIEWED).map(row).collect(),
             )
         }
     };
-    html! { <div class="preview" role="group" aria-label="Preview" tabindex="0">{ shown }</div> }
+    html! { <div class="preview" role="group" aria-label={text!(Preview)} tabindex="0">{ shown }</div> }
 }

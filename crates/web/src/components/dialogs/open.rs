@@ -1,4 +1,6 @@
+use crate::words;
 use lcdlab_controllers::{Field, Kind, Settings, recorded};
+use lcdlab_messages::{Language, text};
 use yew::prelude::*;
 
 use crate::actions::documents::{self, Opening};
@@ -17,22 +19,21 @@ pub fn OpenDialog() -> Html {
     // Reading every entry is slow if some are large, so it is not done again for each letter of a name.
     let saved = use_memo(Option::clone(&doomed), |_| lab.library.borrow().list().collect::<Vec<_>>());
     let ways = [
-        files_button("Open a file…", lab.on(opening::open_files)),
-        folder_button("Open a folder…", lab.on(opening::open_files)),
-        button("Paste code…", lab.on(|lab, _| lab.show(Show::Dialog(Some(Dialog::Import("".into())))))),
+        files_button(text!(OpenAFile), lab.on(opening::open_files)),
+        folder_button(text!(OpenAFolder), lab.on(opening::open_files)),
+        button(text!(PasteCode), lab.on(|lab, _| lab.show(Show::Dialog(Some(Dialog::Import("".into())))))),
         button(
-            "Start afresh",
+            text!(StartAfresh),
             lab.on(|lab, _| documents::open(lab, Opening::unsaved(fresh(lab.settings().design())))),
         ),
     ];
-    let kinds = "Your own Verilog or VHDL (files or a zip), a waveform (VCD, gzipped VCD, sigrok session, CSV), a project, a script, an image, or source code with glyphs, a \
-        message ROM or a bitmap. You can also drop files or a folder anywhere on the page. Files never leave your machine.";
+    let kinds = text!(OpenableFiles);
     html! {
         <>
             { row(ways) }
             { paragraph("note", kinds) }
-            { heading("Saved in this browser") }
-            if saved.is_empty() { { paragraph("note", "Nothing yet. Whatever you open or edit is saved here.") } }
+            { heading(text!(SavedInThisBrowser)) }
+            if saved.is_empty() { { paragraph("note", text!(NothingSavedYet)) } }
             <ul class="saved">{ for saved.iter().map(|saved| entry(&lab, saved, &doomed)) }</ul>
         </>
     }
@@ -54,14 +55,15 @@ fn entry(lab: &Lab, saved: &Saved, doomed: &UseStateHandle<Option<String>>) -> H
     let (key, setter) = (saved.key.clone(), doomed.setter());
     let oninput = lab.on(move |lab, event: InputEvent| {
         if !lab.library.borrow().rename(&key, &dom::value_of(&event)) {
-            lab.complain("The name was not kept: the browser's storage is full or blocked.");
+            lab.complain(text!(NameNotKept));
         }
         setter.set(None);
     });
     let (name, title) = (lab.library.borrow().name(&saved.key), line_of_test(&saved.settings, "title"));
-    let title = title.as_deref().unwrap_or(saved.settings.design().title);
+    let title = title.as_deref().unwrap_or(words::name(saved.settings.design().title));
+    let locale = if words::language() == Language::English { "default" } else { words::language().tag() };
     let when = String::from(
-        js_sys::Date::new(&(saved.at_ms as f64).into()).to_locale_string("default", &js_sys::Object::new()),
+        js_sys::Date::new(&(saved.at_ms as f64).into()).to_locale_string(locale, &js_sys::Object::new()),
     );
     html! {
         <li key={saved.key.clone()}>
@@ -69,8 +71,8 @@ fn entry(lab: &Lab, saved: &Saved, doomed: &UseStateHandle<Option<String>>) -> H
                 { styled_button("link", if name.trim().is_empty() { title } else { &name }, open) }
                 { paragraph("note", &format!("{when}. {}", summary(&saved.settings))) }
             </div>
-            <input type="text" aria-label="Name" placeholder="Name it" size="12" maxlength="60" value={name.clone()} {oninput} />
-            { button(if is_doomed { "Delete for good?" } else { "Delete" }, delete) }
+            <input type="text" aria-label={text!(Name)} placeholder={text!(NameIt)} size="12" maxlength="60" value={name.clone()} {oninput} />
+            { button(if is_doomed { text!(DeleteForGood) } else { text!(Delete) }, delete) }
         </li>
     }
 }
@@ -81,7 +83,7 @@ fn summary(settings: &Settings) -> String {
         Kind::Files => {
             settings.files(field).iter().take(3).map(|file| &*file.name).collect::<Vec<_>>().join(", ")
         }
-        _ => field.label.into(),
+        _ => words::name(field.label).into(),
     };
     let changes = || settings.changes().take(4).map(change).collect::<Vec<_>>().join(", ");
     settings.entry(&recorded::FACTS, "file").map_or_else(changes, String::from)

@@ -1,5 +1,6 @@
 //! A grid of dots to draw on, by mouse, touch or keyboard.
 
+use lcdlab_messages::{Code, text};
 use std::fmt::Write;
 
 use lcdlab_content::{Picture, Point};
@@ -20,13 +21,13 @@ pub enum Tool {
 }
 
 impl Tool {
-    pub const ALL: [(Self, &str); 6] = [
-        (Self::Pencil, "Pencil"),
-        (Self::Eraser, "Eraser"),
-        (Self::Line, "Line"),
-        (Self::Rectangle, "Rectangle"),
-        (Self::Fill, "Fill"),
-        (Self::Text, "Text"),
+    pub const ALL: [(Self, Code); 6] = [
+        (Self::Pencil, Code::Pencil),
+        (Self::Eraser, Code::Eraser),
+        (Self::Line, Code::LineTool),
+        (Self::Rectangle, Code::Rectangle),
+        (Self::Fill, Code::FillTool),
+        (Self::Text, Code::Text),
     ];
 }
 
@@ -157,14 +158,17 @@ pub fn DotEditor(props: &Props) -> Html {
     };
 
     let (x, y) = hand.borrow().at;
-    let spoken =
-        format!("Row {}, column {}: {}", y + 1, x + 1, if props.picture.get(x, y) { "on" } else { "off" });
+    let spoken = if props.picture.get(x, y) {
+        text!(DotIsOn, row = y + 1, column = x + 1)
+    } else {
+        text!(DotIsOff, row = y + 1, column = x + 1)
+    };
     let aside = if props.in_cells { width / 5 * 3 / 2 + 2 } else { 0 };
     html! {
         <div class="dots">
             <svg
                 viewBox={format!("-.1 -.1 {}.2 {height}.2", width + aside)} tabindex="0" role="application"
-                aria-label={format!("{}, {width} by {height} dots. Arrows move, Space draws.", props.label)} {onkeydown} onblur={lift.reform(|_| ())}
+                aria-label={text!(DotEditorKeys, label = props.label, width, height)} {onkeydown} onblur={lift.reform(|_| ())}
                 onpointerdown={on_pointer(true)} onpointermove={on_pointer(false)} onpointerup={lift.reform(|_| ())} onpointercancel={lift.reform(|_| ())}
             >
                 <rect ref={&sheet} class="sheet" width={width.to_string()} height={height.to_string()} />

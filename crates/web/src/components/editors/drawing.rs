@@ -1,7 +1,9 @@
 //! What the glyph, face and sprite tabs share.
 
+use crate::words;
 use lcdlab_content::Picture;
 use lcdlab_controllers::{Field, Kind, Value};
+use lcdlab_messages::text;
 use yew::prelude::*;
 
 use crate::actions::inputs;
@@ -36,9 +38,9 @@ pub fn slots(lab: &Lab, fields: &[&'static Field]) -> Option<(&'static Field, Ht
     let field = in_hand(lab.settings(), lab.work.focus, fields)?;
     let slot = |&other: &&'static Field| {
         let choose = lab.on(move |lab, _| inputs::choose_picture(lab, other));
-        choice(other.label, thumbnail(&visible(lab, other)), other == field, choose)
+        choice(words::name(other.label), thumbnail(&visible(lab, other)), other == field, choose)
     };
-    Some((field, group("slots", "Pictures", fields.iter().map(slot).collect())))
+    Some((field, group("slots", text!(Pictures), fields.iter().map(slot).collect())))
 }
 
 /// `more` goes before Paste.
@@ -46,20 +48,23 @@ pub fn operations(lab: &Lab, field: &'static Field, picture: &Picture, more: Opt
     let becomes = |picture: Picture| lab.on(move |lab, _| draw(lab, field, &picture, Merge::Never));
     let (width, height) = (picture.width(), picture.height());
     let shifts = [
-        (Icon::Left, "Shift left", -1, 0),
-        (Icon::Up, "Shift up", 0, -1),
-        (Icon::Down, "Shift down", 0, 1),
-        (Icon::Right, "Shift right", 1, 0),
+        (Icon::Left, text!(ShiftLeft), -1, 0),
+        (Icon::Up, text!(ShiftUp), 0, -1),
+        (Icon::Down, text!(ShiftDown), 0, 1),
+        (Icon::Right, text!(ShiftRight), 1, 0),
     ];
     let changes = [
-        ("Invert", picture.inverted()),
-        ("Mirror", picture.mirrored()),
-        ("Flip", picture.flipped()),
-        ("Clear", Picture::blank(width, height)),
+        (text!(Invert), picture.inverted()),
+        (text!(Mirror), picture.mirrored()),
+        (text!(Flip), picture.flipped()),
+        (text!(ClearPicture), Picture::blank(width, height)),
     ];
     let paste =
-        lab.shell.copied.as_ref().map(|copy| button("Paste", becomes(copy.part(0, 0, width, height))));
-    let import = button("Import…", lab.on(|lab, _| lab.show(Show::Dialog(Some(Dialog::Import("".into()))))));
+        lab.shell.copied.as_ref().map(|copy| button(text!(Paste), becomes(copy.part(0, 0, width, height))));
+    let import = button(
+        text!(ImportEllipsis),
+        lab.on(|lab, _| lab.show(Show::Dialog(Some(Dialog::Import("".into()))))),
+    );
     let shifts = shifts.map(|(icon, label, right, down)| {
         icon_button(icon, label, Some(becomes(picture.shifted(right, down))))
     });

@@ -4,6 +4,7 @@ use lcdlab_content::{Picture, gallery};
 use lcdlab_controllers::Field;
 use lcdlab_controllers::fields::GLYPH_NAMES;
 use lcdlab_formats::GlyphLanguage;
+use lcdlab_messages::text;
 use yew::prelude::*;
 
 use crate::actions::{inputs, sharing};
@@ -49,20 +50,20 @@ pub fn GlyphCode(Props { field, picture }: &Props) -> Html {
     let (text, dots) = (code.clone(), picture.clone());
     let copy = lab.on(move |lab, _| {
         lab.show(Show::Copied(dots.clone()));
-        sharing::copy(lab, text.clone(), "the code");
+        sharing::copy(lab, text.clone(), text!(CopiedTheCode));
     });
     let choices = [
         labelled(
-            "Name",
+            text!(Name),
             html! { <input type="text" size="10" maxlength="40" spellcheck="false" value={name} {oninput} /> },
         ),
-        select("Language", &languages, language, choose),
+        select(text!(CodeLanguage), &languages, language, choose),
     ];
     html! {
         <div class="stack glyph-code">
             { row(choices) }
-            <textarea class="code" aria-label="Glyph code" readonly=true wrap="off" rows="10" value={code} />
-            { row([styled_button("primary", "Insert", lab.on(move |lab, _| insert(lab, field))), button("Copy", copy)]) }
+            <textarea class="code" aria-label={text!(GlyphCode)} readonly=true wrap="off" rows="10" value={code} />
+            { row([styled_button("primary", text!(Insert), lab.on(move |lab, _| insert(lab, field))), button(text!(Copy), copy)]) }
         </div>
     }
 }

@@ -1,5 +1,7 @@
+use crate::words;
 use lcdlab_content::{Picture, gallery};
 use lcdlab_controllers::{DESIGNS, Design, Field};
+use lcdlab_messages::text;
 use yew::prelude::*;
 
 use super::dots::{DotEditor, Tool};
@@ -29,7 +31,7 @@ pub fn GlyphTab() -> Html {
     let Some((field, slots)) = in_hand else { return Html::default() };
     let picture = visible(&lab, field);
     let onchange = lab.on(move |lab, (picture, merge)| draw(lab, field, &picture, merge));
-    let caution = "The message on show is an imported ROM, which loads its own copy of the glyphs.";
+    let caution = text!(RomLoadsItsOwnGlyphs);
     let imported =
         glyphs::texts_on_show(lab.settings()).first().map(|text| imported_rom(&lab, text, caution));
     html! {
@@ -42,7 +44,7 @@ pub fn GlyphTab() -> Html {
             </div>
             { operations(&lab, field, &picture, None) }
             { starts(&lab, field) }
-            { fold("Carry these glyphs to another design", lab.on_render(destinations)) }
+            { fold(text!(CarryGlyphs), lab.on_render(destinations)) }
         </>
     }
 }
@@ -51,19 +53,20 @@ fn starts(lab: &Lab, field: &'static Field) -> Html {
     let onchoose = lab.on(move |lab, (picture, _): (Picture, String)| {
         draw(lab, field, &picture.part(0, 0, 5, 11), Merge::Never)
     });
-    let items: Vec<_> = gallery().map(|(name, picture)| (name.to_string(), picture, String::new())).collect();
+    let items: Vec<_> =
+        gallery().map(|(name, picture)| (words::name(name).to_string(), picture, String::new())).collect();
     let from_rom = onchoose.clone();
     let rom = lab.on_render(move |lab| {
-        html! { <Palette label="ROM characters" items={rom_characters(lab.settings(), &lab.settings().typeface())} onchoose={&from_rom} /> }
+        html! { <Palette label={text!(RomCharacters)} items={rom_characters(lab.settings(), &lab.settings().typeface())} onchoose={&from_rom} /> }
     });
-    html! { <><Palette label="Gallery" {items} {onchoose} />{ fold("Start from a ROM character", rom) }</> }
+    html! { <><Palette label={text!(Gallery)} {items} {onchoose} />{ fold(text!(StartFromARomCharacter), rom) }</> }
 }
 
 fn destinations(lab: &Lab) -> Html {
     let others = DESIGNS
         .iter()
         .filter(|&&design| design != lab.settings().design() && !glyphs::fields(design).is_empty());
-    row(others.map(|&design| button(design.title, lab.on(move |lab, _| carry(lab, design)))))
+    row(others.map(|&design| button(words::name(design.title), lab.on(move |lab, _| carry(lab, design)))))
 }
 
 fn carry(lab: &Lab, design: &'static Design) {
@@ -76,8 +79,6 @@ fn carry(lab: &Lab, design: &'static Design) {
     );
     lab.edit(changes, Merge::Never);
     if left_behind > 0 {
-        lab.complain(format!(
-            "There was no blank slot for {left_behind} of them. Clear some here, and carry them again."
-        ));
+        lab.complain(text!(NoSlotToCarryTo, count = left_behind));
     }
 }

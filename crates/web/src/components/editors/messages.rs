@@ -1,6 +1,8 @@
+use crate::words::{self, words};
 use lcdlab_bench::{lettering_losses, would_fit_rom_a02};
 use lcdlab_content::{Lettered, Typeface};
 use lcdlab_controllers::{Field, Kind, MessageRom};
+use lcdlab_messages::text;
 use web_sys::{HtmlElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -14,7 +16,6 @@ use crate::model::adopt::typed;
 use crate::model::glyphs;
 use crate::model::pictures::showing;
 use crate::model::work::Merge;
-use crate::words::words;
 
 #[component]
 pub fn Messages() -> Html {
@@ -70,21 +71,21 @@ fn Message(&Props { field, is_in_hand }: &Props) -> Html {
     let node = area.clone();
     let tools = is_in_hand.then(|| {
         let raw = MessageRom::overrides(field)
-            .map(|_| fold("ROM entries", lab.on_render(move |lab| raw_rom(lab, field))));
-        [fold("Insert a character or glyph", lab.on_render(move |lab| picker(lab, field, &node)))]
+            .map(|_| fold(text!(RomEntries), lab.on_render(move |lab| raw_rom(lab, field))));
+        [fold(text!(InsertACharacterOrGlyph), lab.on_render(move |lab| picker(lab, field, &node)))]
             .into_iter()
             .chain(raw)
             .collect::<Html>()
     });
     html! {
         <div class="message">
-            <div class="name"><label for={field.name}>{ field.label }</label>{ presence(&lab, field) }</div>
+            <div class="name"><label for={field.name}>{ words::name(field.label) }</label>{ presence(&lab, field) }</div>
             <div class="stack">
                 <textarea
                     ref={area} id={field.name} class="grid" rows={text.split('\n').count().clamp(rows, 8).to_string()} wrap="off" spellcheck="false"
                     maxlength="1000" autocapitalize="off" value={text.clone()} {oninput} {onkeydown} onfocus={lab.on(move |lab, _| lab.focus(field))}
                 />
-                <div class="remarks" aria-live="polite">{ imported_rom(&lab, field, "An imported ROM is sent entry for entry. Typing replaces it.") }{ remarks(&lab, &lab.settings().lettered(field)) }</div>
+                <div class="remarks" aria-live="polite">{ imported_rom(&lab, field, text!(RomIsSentAsItIs)) }{ remarks(&lab, &lab.settings().lettered(field)) }</div>
                 { tools.unwrap_or_default() }
             </div>
         </div>
@@ -102,7 +103,7 @@ pub fn imported_rom(lab: &Lab, field: &'static Field, caution: &str) -> Html {
     }
     let use_text = lab
         .on(move |lab, _| lab.edit(typed(lab.settings(), field, &lab.settings().text(field)), Merge::Never));
-    row([paragraph("caution", caution), button("Use the text", use_text)])
+    row([paragraph("caution", caution), button(text!(UseTheText), use_text)])
 }
 
 /// Says that the switches choose this message, or offers to make them.
@@ -110,11 +111,11 @@ fn presence(lab: &Lab, field: &'static Field) -> Html {
     match field.shown_by {
         [] => Html::default(),
         _ if glyphs::texts_on_show(lab.settings()).contains(&field) => {
-            html! { <small class="showing">{ "● showing" }</small> }
+            html! { <small class="showing">{ text!(Showing) }</small> }
         }
         _ => styled_button(
             "link",
-            "Show",
+            text!(Show),
             lab.on(move |lab, _| lab.edit(showing(lab.settings(), field), Merge::Never)),
         ),
     }
@@ -122,14 +123,14 @@ fn presence(lab: &Lab, field: &'static Field) -> Html {
 
 fn remarks(lab: &Lab, message: &Lettered) -> Html {
     let borrower = |slot| message.rows.iter().flatten().find(|letter| letter.borrowed_slot == Some(slot));
-    let slots: Vec<String> =
-        (0..8).filter_map(|slot| Some(format!("{} in slot {slot}", borrower(slot)?.typed))).collect();
-    let note = (!slots.is_empty()).then(|| {
-        paragraph("note", &format!("Not in the ROM, so loaded as custom glyphs: {}.", slots.join(", ")))
-    });
+    let slots: Vec<String> = (0..8)
+        .filter_map(|slot| Some(text!(CharacterInSlot, character = borrower(slot)?.typed, slot)))
+        .collect();
+    let note =
+        (!slots.is_empty()).then(|| paragraph("note", &text!(LoadedAsGlyphs, list = slots.join(", "))));
     let other_rom = lab.settings().parse("rom", "a02").ok().filter(|_| would_fit_rom_a02(message));
     let offer = other_rom.map(|change| {
-        row([button("Use ROM A02", lab.on(move |lab, _| lab.edit(vec![change.clone()], Merge::Never)))])
+        row([button(text!(UseRomA02), lab.on(move |lab, _| lab.edit(vec![change.clone()], Merge::Never)))])
     });
     note.into_iter()
         .chain(lettering_losses(message).iter().map(|loss| paragraph("caution", &words().text(loss))))
@@ -143,7 +144,7 @@ fn picker(lab: &Lab, field: &'static Field, area: &NodeRef) -> Html {
     fields.dedup_by_key(|field| glyphs::slot_of(field));
     let glyph = |(slot, field): (usize, &Field)| {
         (
-            format!("Insert glyph {slot}"),
+            text!(InsertGlyph, slot),
             settings.picture(field).part(0, 0, 5, typeface.height()),
             Typeface::slot_mark(slot).into(),
         )
@@ -159,8 +160,8 @@ fn picker(lab: &Lab, field: &'static Field, area: &NodeRef) -> Html {
     });
     html! {
         <>
-            <Palette label="Custom glyphs" items={(0..typeface.slots()).zip(fields).map(glyph).collect::<Vec<_>>()} onchoose={&onchoose} />
-            <Palette label="ROM characters" items={rom_characters(settings, &typeface)} {onchoose} />
+            <Palette label={text!(CustomGlyphs)} items={(0..typeface.slots()).zip(fields).map(glyph).collect::<Vec<_>>()} onchoose={&onchoose} />
+            <Palette label={text!(RomCharacters)} items={rom_characters(settings, &typeface)} {onchoose} />
         </>
     }
 }

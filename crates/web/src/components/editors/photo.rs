@@ -1,3 +1,4 @@
+use lcdlab_messages::text;
 use std::rc::Rc;
 
 use lcdlab_content::{Fit, Halftone, Photo, Picture};
@@ -69,28 +70,28 @@ pub fn PhotoTools(Props { picture, onchange }: &Props) -> Html {
     let set = Callback::from(move |options| setter.set(options));
     if lab.shell.photo.is_none() {
         return row([
-            file_button("From an image…", lab.on(opening::open_file)),
-            paragraph("note", "or drop a PNG, JPEG or BMP on the page"),
+            file_button(text!(FromAnImage), lab.on(opening::open_file)),
+            paragraph("note", text!(DropAnImage)),
         ]);
     }
     row([
         select(
-            "Fit",
-            &["Whole image", "Fill and crop", "Stretch", "Actual size"],
+            text!(Fit),
+            &[text!(WholeImage), text!(FillAndCrop), text!(Stretch), text!(ActualSize)],
             fit,
             set.reform(move |fit| (Some(fit), halftone)),
         ),
         slider(
-            "Threshold",
+            text!(Threshold),
             halftone.threshold.into(),
             [0, 255],
             set.reform(move |level| (chosen, Halftone { threshold: level as u8, ..halftone })),
         ),
         switch(
-            "Dither",
+            text!(Dither),
             halftone.dither,
             set.reform(move |dither| (chosen, Halftone { dither, ..halftone })),
         ),
-        button("Done", lab.on(|lab, _| lab.show(Show::Photo(None)))),
+        button(text!(Done), lab.on(|lab, _| lab.show(Show::Photo(None)))),
     ])
 }

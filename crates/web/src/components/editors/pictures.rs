@@ -1,5 +1,6 @@
 //! The face and sprite tabs, which differ only in their pictures and tools.
 
+use lcdlab_messages::text;
 use yew::prelude::*;
 
 use super::dots::{DotEditor, Tool};
@@ -21,13 +22,13 @@ pub fn Pictures(&Props { tab }: &Props) -> Html {
         lab.settings().design().fields().filter(|field| Tab::of(field) == Some(tab)).collect();
     let Some((field, slots)) = slots(&lab, &fields) else { return Html::default() };
     let picture = visible(&lab, field);
-    let copy = button("Copy", lab.on(move |lab, _| lab.show(Show::Copied(visible(lab, field)))));
+    let copy = button(text!(Copy), lab.on(move |lab, _| lab.show(Show::Copied(visible(lab, field)))));
     let operations = operations(&lab, field, &picture, Some(copy));
     let onchange = lab.on(move |lab, (picture, merge)| draw(lab, field, &picture, merge));
     let editor = if tab == Tab::Sprites {
         html! { <SpriteEditor label={field.label} {picture} {onchange} /> }
     } else {
-        let note = "Six custom characters make one face. The numbers are the rows of each, as they are sent.";
+        let note = text!(AboutFaces);
         let dots = html! { <DotEditor key={field.name} label={field.label} {picture} tool={Tool::Pencil} text={String::new()} in_cells=true {onchange} /> };
         in_order(vec![paragraph("note", note), boxed("drawing", dots)])
     };

@@ -1,5 +1,7 @@
+use crate::words::words;
 use lcdlab_bench::describe_word;
 use lcdlab_controllers::{EntrySource, Field, MessageRom, Value};
+use lcdlab_messages::{Topic, text};
 use lcdlab_signal::Word;
 use yew::prelude::*;
 
@@ -24,35 +26,35 @@ pub fn raw_rom(lab: &Lab, field: &'static Field) -> Html {
         let set_byte = change.clone();
         let onchange = lab.on(move |lab, event: Event| match dom::hex_byte_of(&event) {
             Ok(byte) => set_byte.emit(Word::new(word.is_data(), byte)),
-            Err(_) => lab.complain(format!("Entry {number}: expected a byte in hex, from 00 to FF.")),
+            Err(_) => lab.complain(text!(EntryNotAByte, number)),
         });
         let level = u8::from(word.is_data()).to_string();
         let rs = match source {
             EntrySource::Command(_) | EntrySource::Imported(_) => {
                 let onclick = change.reform(move |_| Word::new(!word.is_data(), word.byte()));
-                html! { <button type="button" aria-label={format!("RS of entry {number}: {level}")} {onclick}>{ level.clone() }</button> }
+                html! { <button type="button" aria-label={text!(RsOfEntry, number, level)} {onclick}>{ level.clone() }</button> }
             }
             _ => level.into(),
         };
-        let (label, readonly) = (format!("Byte of entry {number}"), !is_editable(lab.settings(), source));
+        let (label, readonly) = (text!(ByteOfEntry, number), !is_editable(lab.settings(), source));
         let byte = html! { <input type="text" class="byte" aria-label={label} {readonly} value={format!("{:02X}", word.byte())} {onchange} /> };
         let meaning = match source {
-            EntrySource::GlyphRow { slot, row } => format!("glyph {slot}, row {row}"),
-            _ => describe_word(word, character_rom),
+            EntrySource::GlyphRow { slot, row } => text!(GlyphAndRow, slot, row),
+            _ => words().translate(Topic::Transfers, &describe_word(word, character_rom)),
         };
         vec![number.into(), rs, byte, meaning.into()]
     };
     let restore = (!lab.settings().words(commands).is_empty()).then(|| {
         button(
-            "Restore the usual commands",
+            text!(RestoreTheUsualCommands),
             lab.on(move |lab, _| lab.edit(vec![(commands, Value::Words(Vec::new()))], Merge::Never)),
         )
     });
     restore
         .into_iter()
         .chain([table(
-            "ROM entries",
-            &["Entry", "RS", "Byte", "Meaning"],
+            text!(RomEntries),
+            &[text!(Entry), "RS", text!(Byte), text!(Meaning)],
             (1..).zip(rom.entries()).map(row).collect(),
         )])
         .collect()

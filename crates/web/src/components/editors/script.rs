@@ -1,4 +1,6 @@
+use crate::words::{self, words};
 use lcdlab_controllers::{Field, Kind, Script, Value};
+use lcdlab_messages::{Code, text};
 use lcdlab_signal::Chip;
 use yew::prelude::*;
 
@@ -8,19 +10,19 @@ use crate::components::parts::{fold, paragraph, table};
 use crate::hooks::{use_debounced, use_lab};
 use crate::lab::Lab;
 
-const STATEMENTS: &[(Option<Chip>, &str, &str)] = &[
-    (None, "cmd 0x0C 0b1", "Commands, in hex, binary or decimal"),
-    (None, "data 65 0x42", "Data bytes"),
-    (None, "text \"Hello\"", "Text, in the display's own codes"),
-    (Some(Chip::Hd44780), "utf8 \"21°C\"", "Text as raw UTF-8 bytes"),
-    (Some(Chip::Hd44780), "bus 4", "Send each byte as two nibbles; bus 8 goes back"),
-    (Some(Chip::Hd44780), "nibble 3", "One strobe of DB7 to DB4; nibble data 4 raises RS"),
-    (Some(Chip::Hd44780), "status, read", "Read the busy flag, or a data byte"),
-    (Some(Chip::Pcd8544), "reset", "Pulse RES"),
-    (None, "wait 2ms", "Do nothing for a time"),
-    (None, "pulse 500ns", "From here on, how long the strobe is high"),
-    (None, "gap 60us", "From here on, the pause after each transfer"),
-    (None, "repeat 3 … end", "Repeat the lines between"),
+const STATEMENTS: &[(Option<Chip>, &str, Code)] = &[
+    (None, "cmd 0x0C 0b1", Code::AboutCmd),
+    (None, "data 65 0x42", Code::AboutData),
+    (None, "text \"Hello\"", Code::AboutText),
+    (Some(Chip::Hd44780), "utf8 \"21°C\"", Code::AboutUtf8),
+    (Some(Chip::Hd44780), "bus 4", Code::AboutBus),
+    (Some(Chip::Hd44780), "nibble 3", Code::AboutNibble),
+    (Some(Chip::Hd44780), "status, read", Code::AboutRead),
+    (Some(Chip::Pcd8544), "reset", Code::AboutReset),
+    (None, "wait 2ms", Code::AboutWait),
+    (None, "pulse 500ns", Code::AboutPulse),
+    (None, "gap 60us", Code::AboutGap),
+    (None, "repeat 3 … end", Code::AboutRepeat),
 ];
 
 #[component]
@@ -40,18 +42,20 @@ pub fn ScriptEditor() -> Html {
     let reference = move |()| {
         let own = STATEMENTS.iter().filter(|statement| statement.0.is_none_or(|only| only == chip));
         table(
-            "Statements",
-            &["Statement", "Meaning"],
-            own.map(|&(_, example, meaning)| vec![html! { <code>{ example }</code> }, meaning.into()])
-                .collect(),
+            text!(Statements),
+            &[text!(Statement), text!(Meaning)],
+            own.map(|&(_, example, meaning)| {
+                vec![html! { <code>{ example }</code> }, words().label(meaning).into()]
+            })
+            .collect(),
         )
     };
     html! {
         <>
             { numbered_text(&lab, field, mistake.is_some()) }
-            { Option::as_ref(&mistake).map(|mistake| paragraph("problem", &format!("The script does not run: {mistake}."))).unwrap_or_default() }
-            { fold("Instruction builder", Callback::from(move |()| html! { <Builder {chip} onadd={&onadd} /> })) }
-            { fold("Statements", reference.into()) }
+            { Option::as_ref(&mistake).map(|mistake| paragraph("problem", &text!(ScriptDoesNotRunBecause, problem = mistake))).unwrap_or_default() }
+            { fold(text!(InstructionBuilder), Callback::from(move |()| html! { <Builder {chip} onadd={&onadd} /> })) }
+            { fold(text!(Statements), reference.into()) }
         </>
     }
 }
@@ -62,13 +66,17 @@ pub fn numbered_text(lab: &Lab, field: &'static Field, has_a_mistake: bool) -> H
     let lines = text.split('\n').count().max(8);
     let oninput = lab.on(move |lab, event: InputEvent| match field.kind.parse(&dom::value_of(&event)) {
         Ok(value) => lab.set(field, value),
-        Err(problem) => lab.complain(format!("The {} was not changed: {problem}.", field.name)),
+        Err(problem) => lab.complain(if field.kind == Kind::Script {
+            text!(ScriptNotChanged, problem)
+        } else {
+            text!(TestNotChanged, problem)
+        }),
     });
     html! {
         <div class="script">
             <pre aria-hidden="true">{ (1..=lines).map(|line| format!("{line}\n")).collect::<String>() }</pre>
             <textarea
-                aria-label={field.label} aria-invalid={has_a_mistake.to_string()} rows={lines.to_string()} wrap="off" spellcheck="false"
+                aria-label={words::name(field.label)} aria-invalid={has_a_mistake.to_string()} rows={lines.to_string()} wrap="off" spellcheck="false"
                 autocapitalize="off" value={text} {oninput}
             />
         </div>

@@ -1,6 +1,8 @@
 //! A picture for a Nokia, with its drawing tools and a way in for an image.
 
+use crate::words::words;
 use lcdlab_content::Picture;
+use lcdlab_messages::{Code, text};
 use yew::prelude::*;
 
 use super::dots::{DotEditor, Tool};
@@ -18,32 +20,33 @@ pub struct Props {
 
 #[component]
 pub fn SpriteEditor(Props { label, picture, onchange }: &Props) -> Html {
-    let (tool, words) = (use_state(|| Tool::Pencil), use_state(|| String::from("Hi")));
+    let (tool, lettering) = (use_state(|| Tool::Pencil), use_state(|| String::from("Hi")));
     html! {
         <>
             <PhotoTools picture={picture.clone()} {onchange} />
-            { tool_bar(&tool, &words) }
+            { tool_bar(&tool, &lettering) }
             <div class={classes!("drawing", (picture.width() > 40).then_some("wide"))}>
-                <DotEditor key={*label} label={*label} picture={picture.clone()} tool={*tool} text={(*words).clone()} in_cells=false {onchange} />
+                <DotEditor key={*label} label={*label} picture={picture.clone()} tool={*tool} text={(*lettering).clone()} in_cells=false {onchange} />
             </div>
         </>
     }
 }
 
-fn tool_bar(tool: &UseStateHandle<Tool>, words: &UseStateHandle<String>) -> Html {
-    let button = |(other, name): (Tool, &str)| {
+fn tool_bar(tool: &UseStateHandle<Tool>, lettering: &UseStateHandle<String>) -> Html {
+    let button = |(other, name): (Tool, Code)| {
+        let name = words().label(name);
         let setter = tool.setter();
         choice(name, name.into(), other == **tool, Callback::from(move |_| setter.set(other)))
     };
-    let setter = words.setter();
+    let setter = lettering.setter();
     let oninput = move |event: InputEvent| setter.set(dom::value_of(&event));
     let text = (**tool == Tool::Text).then(|| {
         labelled(
-            "Text to place",
-            html! { <input type="text" maxlength="14" value={(**words).clone()} {oninput} /> },
+            text!(TextToPlace),
+            html! { <input type="text" maxlength="14" value={(**lettering).clone()} {oninput} /> },
         )
     });
-    [group("row", "Tool", Tool::ALL.into_iter().map(button).collect()), text.unwrap_or_default()]
+    [group("row", text!(Tool), Tool::ALL.into_iter().map(button).collect()), text.unwrap_or_default()]
         .into_iter()
         .collect()
 }

@@ -1,5 +1,6 @@
 //! A box for each cell of a character display, to type over.
 
+use lcdlab_messages::text;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -46,7 +47,7 @@ pub fn Cells(Props { text, size, wrong, takes_focus }: &Props) -> Html {
     use_effect_with((), move |()| _ = takes_focus.then(|| first.go_to(0)));
     let cell = |(cell, &character): (usize, &char)| {
         let is_open = character == Expectation::OPEN;
-        let label = format!("Row {}, column {}", cell / size.1 + 1, cell % size.1 + 1);
+        let label = text!(CellPosition, row = cell / size.1 + 1, column = cell % size.1 + 1);
         let value = if is_open { String::new() } else { character.to_string() };
         let setter = tab_stop.setter();
         let onfocus = move |event: FocusEvent| {
@@ -80,7 +81,7 @@ pub fn Cells(Props { text, size, wrong, takes_focus }: &Props) -> Html {
     html! {
         <div>
             <div ref={&editor.node} class="cell-rows" {oninput} {onkeydown} {onpaste}>{ for rows }</div>
-            { paragraph("note", "Type over the cells. Delete leaves a cell open, so that anything may show there.") }
+            { paragraph("note", text!(HowToTypeCells)) }
         </div>
     }
 }

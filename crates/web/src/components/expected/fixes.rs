@@ -1,5 +1,7 @@
 //! Has a worker search for a fix, and shows what it finds.
 
+use crate::words::words;
+use lcdlab_messages::text;
 use std::rc::Rc;
 
 use lcdlab_content::Picture;
@@ -17,7 +19,6 @@ use crate::components::parts::{
 use crate::hooks::{Answered, use_answer};
 use crate::lab::Lab;
 use crate::model::expected::LEEWAY;
-use crate::words::words;
 
 pub struct FixSearch {
     answered: Answered<Fixes>,
@@ -65,16 +66,20 @@ impl FixSearch {
     /// `note` stands beside the button that starts it.
     pub fn view(&self, lab: &Lab, note: &str) -> Html {
         if self.is_asked && !self.has_ended() {
-            let bar = html! { <progress aria-label="Search" max="100" value={self.answered.progress.to_string()} /> };
-            return row([paragraph("", "Trying small edits…"), bar, button("Cancel", self.cancel.clone())]);
+            let bar = html! { <progress aria-label={text!(FixInProgress)} max="100" value={self.answered.progress.to_string()} /> };
+            return row([
+                paragraph("", text!(TryingSmallEdits)),
+                bar,
+                button(text!(Cancel), self.cancel.clone()),
+            ]);
         }
         let start =
-            row([styled_button("primary", "Find the fix", self.start.clone()), paragraph("note", note)]);
+            row([styled_button("primary", text!(FindTheFix), self.start.clone()), paragraph("note", note)]);
         match self.answered.answer.as_deref().filter(|_| self.has_ended()) {
             Some(Ok(fixes)) if !fixes.all.is_empty() => found(lab, fixes, self.title),
             Some(Ok(fixes)) => in_order(vec![start, found(lab, fixes, self.title)]),
             Some(Err(error)) => {
-                in_order(vec![start, paragraph("problem", &format!("The search stopped: {error}."))])
+                in_order(vec![start, paragraph("problem", &text!(TheSearchStopped, problem = error))])
             }
             None => start,
         }
@@ -89,20 +94,21 @@ fn found(lab: &Lab, fixes: &Fixes, title: &'static str) -> Html {
     if let Some((best, others)) = fixes.all.split_first() {
         parts.push(offer(lab, best, title));
         if !others.is_empty() {
-            let others: Html = others.iter().map(|other| offer(lab, other, "So does this")).collect();
-            parts.push(fold("Other edits that give it", Callback::from(move |()| others.clone())));
+            let others: Html = others.iter().map(|other| offer(lab, other, text!(SoDoesThis))).collect();
+            parts.push(fold(text!(OtherFixes), Callback::from(move |()| others.clone())));
         }
     }
     if !fixes.suspects.is_empty() {
         let links = fixes.suspects.iter().map(|&suspect| range_link(lab, suspect));
-        parts.push(row([paragraph("", "As a guess, look at")].into_iter().chain(links)));
+        parts.push(row([paragraph("", text!(GuessedPlaces))].into_iter().chain(links)));
     }
     in_order(parts)
 }
 
 fn offer(lab: &Lab, fix: &Fix, title: &'static str) -> Html {
     let repair = fix.repair.clone();
-    let apply = styled_button("primary", "Apply", lab.on(move |lab, _| inputs::apply_repair(lab, &repair)));
+    let apply =
+        styled_button("primary", text!(Apply), lab.on(move |lab, _| inputs::apply_repair(lab, &repair)));
     let width = fix.dots.first().map_or(0, String::len);
     let screen = Picture::from_fn(width, fix.dots.len(), |x, y| fix.dots[y].as_bytes().get(x) == Some(&b'#'));
     let mut parts = vec![boxed("bar", in_order(vec![paragraph("title", title), apply]))];
@@ -114,7 +120,7 @@ fn offer(lab: &Lab, fix: &Fix, title: &'static str) -> Html {
             if width > 0 { thumbnail(&screen) } else { Html::default() },
         ]),
     ));
-    group("fix", "Fix", in_order(parts))
+    group("fix", text!(Fix), in_order(parts))
 }
 
 fn diff(lab: &Lab, change: &Change) -> Html {

@@ -3,9 +3,11 @@
 mod cells;
 mod fixes;
 
+use crate::words::words;
 use lcdlab_content::Picture;
 use lcdlab_controllers::{Value, own};
 use lcdlab_core::Mismatch;
+use lcdlab_messages::text;
 use lcdlab_pcd8544::{HEIGHT, WIDTH};
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -22,7 +24,6 @@ use crate::model::expected;
 use crate::model::own::is_own;
 use crate::model::shell::{Show, Tab};
 use crate::model::work::Merge;
-use crate::words::words;
 
 /// What the panel needs to know of the run.
 #[derive(PartialEq)]
@@ -53,7 +54,7 @@ fn seen(engine: &Engine) -> Seen {
 #[component]
 pub fn Expected() -> Html {
     let (lab, seen, node) = (use_lab(), use_engine(seen), use_node_ref());
-    let search = use_fix_search(&lab, fixes::for_the_screen, "This gives the screen you asked for");
+    let search = use_fix_search(&lab, fixes::for_the_screen, text!(FixGivesTheScreen));
     let was_opened_here = use_mut_ref(|| false);
     let outcome = node.clone();
     use_effect_with(search.has_ended(), move |&has_ended| {
@@ -70,12 +71,12 @@ pub fn Expected() -> Html {
             was_opened_here.replace(true);
             start(lab);
         });
-        return boxed("invitation", styled_button("link", "Not what you wanted?", open));
+        return boxed("invitation", styled_button("link", text!(NotWhatYouWanted), open));
     }
 
     let editor = if expected::is_a_picture(lab.settings()) {
         let open_it = lab.on(|lab, _| lab.show(Show::Tab(Some(Tab::Expected))));
-        styled_button("link", "Draw the picture, or drop an image, on the Expected tab", open_it)
+        styled_button("link", text!(DrawTheExpectedPicture), open_it)
     } else if seen.size.0 > 0 && seen.mismatch.as_ref().is_none_or(|mismatch| mismatch.misfit.is_none()) {
         let cells = seen.mismatch.iter().flat_map(|mismatch| &mismatch.cells);
         let wrong: Vec<usize> = cells.map(|cell| cell.row * seen.size.1 + cell.column).collect();
@@ -83,8 +84,9 @@ pub fn Expected() -> Html {
     } else {
         Html::default()
     };
-    let remove = styled_button("link", "Remove", lab.on(|lab, _| expect(lab, String::new(), Merge::Never)));
-    let bar = boxed("bar", in_order(vec![heading("It should show"), remove]));
+    let remove =
+        styled_button("link", text!(RemoveButton), lab.on(|lab, _| expect(lab, String::new(), Merge::Never)));
+    let bar = boxed("bar", in_order(vec![heading(text!(ItShouldShow)), remove]));
     // Each of its buttons gives way to something else, and the keyboard must not lose its place.
     let holder = node.clone();
     let onclick = move |event: MouseEvent| {
@@ -93,22 +95,20 @@ pub fn Expected() -> Html {
         holder.cast::<HtmlElement>().filter(|_| is_on_a_button).map(|holder| holder.focus());
     };
     let live = html! { <div ref={node} class="stack" aria-live="polite" tabindex="-1" {onclick}>{ verdict(&lab, &seen, &search) }</div> };
-    group("expected scroll stack", "Expected screen", in_order(vec![bar, editor, live]))
+    group("expected scroll stack", text!(ExpectedScreen), in_order(vec![bar, editor, live]))
 }
 
 fn verdict(lab: &Lab, seen: &Seen, search: &FixSearch) -> Html {
     match &seen.mismatch {
-        _ if seen.has_error => paragraph("note", "The source has an error. Correct that first."),
-        _ if !seen.is_compared => paragraph("note", "Waiting for the screen…"),
-        None => paragraph("success", "The screen shows this now."),
+        _ if seen.has_error => paragraph("note", text!(CorrectTheErrorFirst)),
+        _ if !seen.is_compared => paragraph("note", text!(WaitingForTheScreen)),
+        None => paragraph("success", text!(TheScreenShowsThisNow)),
         Some(Mismatch { misfit: Some(misfit), .. }) => row([
-            paragraph("caution", &format!("This was made for another display: {}.", words().text(misfit))),
-            button("Start from this screen", lab.on(|lab, _| start(lab))),
+            paragraph("caution", &text!(MadeForAnotherDisplay, problem = words().text(misfit))),
+            button(text!(StartFromThisScreen), lab.on(|lab, _| start(lab))),
         ]),
-        Some(_) if seen.awaits_input => {
-            search.view(lab, "What differs is framed. Inputs must be pressed again after each edit.")
-        }
-        Some(_) => search.view(lab, "What differs is framed."),
+        Some(_) if seen.awaits_input => search.view(lab, text!(DifferencesFramedPressAgain)),
+        Some(_) => search.view(lab, text!(WhatDiffersIsFramed)),
     }
 }
 
@@ -118,7 +118,7 @@ pub fn ExpectedPicture() -> Html {
     let text = lab.settings().text(&own::EXPECTED);
     let picture = Picture::parse(WIDTH, HEIGHT, &text).unwrap_or_else(|_| Picture::blank(WIDTH, HEIGHT));
     let onchange = lab.on(|lab, (picture, merge): (Picture, Merge)| expect(lab, picture.to_string(), merge));
-    html! { <SpriteEditor label="Expected picture" {picture} {onchange} /> }
+    html! { <SpriteEditor label={text!(ExpectedPicture)} {picture} {onchange} /> }
 }
 
 /// Starts from what is on show.

@@ -1,3 +1,5 @@
+use crate::words;
+use lcdlab_messages::text;
 use lcdlab_signal::{Limit, Span};
 use yew::prelude::*;
 
@@ -8,11 +10,15 @@ use crate::hooks::use_engine;
 pub fn Margins() -> Html {
     let margins = use_engine(|engine| engine.latest().rig().device().margins());
     let row = |&(limit, span): &(Limit, Span)| {
-        let verdict = if span.measured < span.required { "✖ short" } else { "✓" };
-        let meaning = format!("{} ({})", limit.meaning(), limit.symbol());
+        let verdict = if span.measured < span.required { text!(MarginShort) } else { "✓" };
+        let meaning = format!("{} ({})", words::name(limit.meaning()), limit.symbol());
         [meaning, format!("{:.3}", span.measured), format!("{:.3}", span.required), verdict.into()]
             .map(Html::from)
             .into()
     };
-    table("Timing margins", &["Limit", "Worst", "Needed", "Met"], margins.iter().map(row).collect())
+    table(
+        text!(TimingMargins),
+        &[text!(Limit), text!(Worst), text!(Needed), text!(MarginMet)],
+        margins.iter().map(row).collect(),
+    )
 }

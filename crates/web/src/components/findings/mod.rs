@@ -3,9 +3,10 @@ mod margins;
 mod search;
 mod why;
 
+use crate::words::words;
 use lcdlab_bench::{Diagnosis, Lesson};
 use lcdlab_controllers::{Script, own};
-use lcdlab_messages::Code;
+use lcdlab_messages::{Code, text};
 use lcdlab_signal::Severity;
 use yew::prelude::*;
 
@@ -21,7 +22,6 @@ use crate::hooks::{use_engine, use_lab};
 use crate::late::{self, Part};
 use crate::model::own::is_own;
 use crate::model::shell::{Annotations, Show, Tab};
-use crate::words::words;
 
 #[component]
 pub fn Findings() -> Html {
@@ -53,23 +53,23 @@ pub fn Findings() -> Html {
     let has_more_to_say = *use_engine(|engine| engine.diagnosis.awaits_replay()) || !diagnoses.is_empty();
     let is_loading = has_more_to_say && !Part::Details.is_loaded();
     let gist = match (report, diagnoses.first()) {
-        _ if !script_runs => "The script does not run",
+        _ if !script_runs => text!(TheScriptDoesNotRun),
         _ if is_loading || is_compiling && !Part::Circuit.is_loaded() => "",
-        _ if is_compiling => "Compiling…",
-        _ if has_failed => "The source has not been checked",
-        _ if *has_error => "The source has an error",
+        _ if is_compiling => text!(Compiling),
+        _ if has_failed => text!(SourceNotChecked),
+        _ if *has_error => text!(TheSourceHasAnError),
         (None, _) => "",
         (_, Some(first)) => late::with_details(|| words().label(first.title)).unwrap_or_default(),
-        (Some(report), _) if report.is_awaiting_text => "Waiting for the first text",
+        (Some(report), _) if report.is_awaiting_text => text!(WaitingForTheFirstText),
         _ if lab.player.engine().lacks_a_display() => {
             if searched.is_some() {
-                "No fault found in the source"
+                text!(NoFaultInSource)
             } else {
                 ""
             }
         }
-        _ if searched.is_some() && is_own(lab.settings()) => "No fault found on the pins or in the source",
-        _ => "No fault found on the pins",
+        _ if searched.is_some() && is_own(lab.settings()) => text!(NoFaultOnPinsOrInSource),
+        _ => text!(NoFaultOnPins),
     };
     let worst = diagnoses.iter().map(Diagnosis::severity).max();
     // It opens by itself for what matters, until the user has said otherwise of this document.
@@ -92,8 +92,9 @@ pub fn Findings() -> Html {
         }
     });
     let strip = Strip {
-        name: "Findings",
-        resizer: "Height of the findings",
+        class: "findings",
+        name: text!(Findings),
+        resizer: text!(HeightOfTheFindings),
         summary: html! { <><span class={classes!("count", worst.map(Severity::name))}>{ diagnoses.len() }</span>{ " " }<small>{ gist }</small></> },
         is_open: is_open || question.is_some(),
         ontoggle: lab.on(move |lab, is_open| {
@@ -105,7 +106,7 @@ pub fn Findings() -> Html {
         finding(&lab, diagnosis, &findings, *on_show == Some(diagnosis.problem.example.at))
     };
     let caveat = if (*has_error || is_compiling) && !diagnoses.is_empty() {
-        paragraph("note", "These are from an earlier version of the source.")
+        paragraph("note", text!(FindingsAreOutdated))
     } else {
         Html::default()
     };
@@ -115,7 +116,7 @@ pub fn Findings() -> Html {
                 { question.map(|question| circuit_view(|| html! { <WhyPanel {question} /> })).unwrap_or_default() }
                 { caveat }
                 <ul>{ for diagnoses.iter().map(item) }</ul>
-                { fold("Timing margins", Callback::from(|()| html! { <Margins /> })) }
+                { fold(text!(TimingMargins), Callback::from(|()| html! { <Margins /> })) }
             </div>
         }
     };

@@ -1,9 +1,10 @@
 //! The way back from a cell, a transfer, a signal or a line, as a worker has followed it.
 
+use crate::words::words;
+use lcdlab_messages::{Message, text};
 use std::rc::Rc;
 
 use lcdlab_core::{Question, Reading, Step, Subject, Why};
-use lcdlab_messages::Message;
 use lcdlab_signal::Time;
 use lcdlab_worker::{ForCompiler, Packed, encode};
 use web_sys::Element;
@@ -18,7 +19,6 @@ use crate::components::parts::{
 use crate::hooks::{use_answer, use_engine, use_lab};
 use crate::lab::Lab;
 use crate::model::shell::Show;
-use crate::words::words;
 
 #[derive(Properties, PartialEq)]
 pub struct WhyProps {
@@ -48,16 +48,19 @@ pub fn WhyPanel(WhyProps { question }: &WhyProps) -> Html {
     use_effect_with(asked.is_current, move |_| {
         _ = panel.cast::<Element>().map(|it| it.scroll_into_view_with_bool(false))
     });
-    let no_answer = |reason: &str| paragraph("note", &format!("There is no answer: {reason}."));
+    let no_answer = |reason: &str| paragraph("note", &text!(NoAnswer, problem = reason));
     let content = match asked.answer.as_deref() {
         Some(Ok(Ok(why))) => way_back(&lab, why),
         Some(Ok(Err(error))) => no_answer(&words().text(error)),
         Some(Err(error)) => no_answer(error),
         None => Html::default(),
     };
-    let bar = vec![heading("Why?"), button("Close", lab.on(|lab, _| lab.show(Show::Question(None))))];
+    let bar = vec![
+        heading(text!(WhyHeading)),
+        button(text!(Close), lab.on(|lab, _| lab.show(Show::Question(None)))),
+    ];
     let parts = vec![boxed("bar", in_order(bar)), while_working(asked.is_current, asked.cancel, content)];
-    html! { <div ref={node} class="why" role="group" aria-label="Why">{ in_order(parts) }</div> }
+    html! { <div ref={node} class="why" role="group" aria-label={text!(Why)}>{ in_order(parts) }</div> }
 }
 
 fn way_back(lab: &Lab, why: &Why) -> Html {
@@ -78,15 +81,19 @@ fn step(lab: &Lab, step: &Step) -> Html {
     let mut parts = vec![
         range_link(lab, step.statement),
         boxed("assigned", equation(&step.assigned).into()),
-        styled_button("link", &format!("at {at:.7}"), lab.on(move |lab, _| go_to(lab, at))),
+        styled_button(
+            "link",
+            &text!(AtTime, time = format_args!("{at:.7}")),
+            lab.on(move |lab, _| go_to(lab, at)),
+        ),
     ];
     if step.repeats > 1 {
-        parts.push(format!("{} times", step.repeats).into());
+        parts.push(text!(TimesRepeated, count = step.repeats).into());
     }
     let mut details: Vec<Html> = step
         .conditions
         .iter()
-        .map(|it| boxed("condition", format!("{} is {}", it.text, it.value).into()))
+        .map(|it| boxed("condition", text!(ConditionIs, condition = it.text, value = it.value).into()))
         .collect();
     for reading in &step.reads {
         let subject = Subject::Signal(reading.signal.clone());

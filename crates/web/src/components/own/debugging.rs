@@ -1,5 +1,6 @@
 //! What the source tab shows of a run: the lines that have not run, and what can be asked of a line.
 
+use lcdlab_messages::text;
 use std::rc::Rc;
 
 use lcdlab_core::{Breakpoint, Coverage, Subject};
@@ -47,14 +48,12 @@ pub fn line_buttons(lab: &Lab, file: u32) -> Html {
             lab.player.engine().run().board().and_then(|it| Breakpoint::on_line(it.circuit(), file, line));
         match breakpoint {
             Some(breakpoint) => {
-                lab.player.change(|engine| engine.set_breakpoint(format!("line {line}"), breakpoint))
+                lab.player.change(|engine| engine.set_breakpoint(text!(LineNumber, line), breakpoint))
             }
-            None => lab.tell(format!(
-                "Line {line} has no assignment inside an if or a case. Put the cursor on one."
-            )),
+            None => lab.tell(text!(LineCannotStop, line)),
         }
     });
-    in_order(vec![button("Why not this line?", why), button("Stop at this line", stop)])
+    in_order(vec![button(text!(WhyNotThisLine), why), button(text!(StopAtThisLine), stop)])
 }
 
 fn line_of_caret() -> u32 {

@@ -1,6 +1,7 @@
 //! A text area with unseen text, over a listing of the same text in colour. So typing, selecting and
 //! screen readers are the browser's own, and only the lines in sight are drawn.
 
+use lcdlab_messages::text;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -80,7 +81,7 @@ pub fn Editor(props: &EditorProps) -> Html {
             <div class="code-sheet">
                 <div class="listing" aria-hidden="true">{ for (first as u32 + 1..).zip(lines).map(row) }</div>
                 <textarea
-                    ref={area} aria-label="Source code" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
+                    ref={area} aria-label={text!(SourceCode)} wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off"
                     aria-invalid={props.remarks.iter().any(|remark| remark.is_error).to_string()}
                     oninput={props.onchange.reform(|event: InputEvent| dom::value_of(&event))} {onkeydown} {onmousemove}
                 />

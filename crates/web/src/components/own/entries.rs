@@ -1,6 +1,7 @@
 //! Controls for the entries of a design's lists of choices.
 
 use lcdlab_controllers::{Field, own};
+use lcdlab_messages::text;
 use lcdlab_signal::Frequency;
 use yew::prelude::*;
 
@@ -13,21 +14,40 @@ use crate::lab::Lab;
 pub fn choose(
     lab: &Lab,
     label: &str,
+    entry: (&'static Field, &str),
+    found: &str,
+    options: &[String],
+) -> Html {
+    choose_by_name(
+        lab,
+        label,
+        entry,
+        found,
+        options,
+        |option| if option == "none" { text!(NoChoice) } else { option },
+    )
+}
+
+/// The same, where the options are shown by other names than they are stored by.
+pub fn choose_by_name(
+    lab: &Lab,
+    label: &str,
     (list, name): (&'static Field, &str),
     found: &str,
     options: &[String],
+    shown: fn(&str) -> &str,
 ) -> Html {
     let (chosen, mut options) = (lab.settings().entry(list, name), options.to_vec());
     options.extend(chosen.filter(|chosen| options.iter().all(|option| option != chosen)).map(String::from));
     let automatic = match (chosen, found) {
-        (Some(_), _) => "automatic".into(),
-        (None, "") => "none found".into(),
-        (None, found) => format!("{found} (found)"),
+        (Some(_), _) => text!(AutomaticChoice).into(),
+        (None, "") => text!(NoneFound).into(),
+        (None, found) => text!(ValueFound, found = shown(found)),
     };
     let position =
         options.iter().position(|option| Some(option.as_str()) == chosen).map_or(0, |index| index + 1);
     let names: Vec<&str> =
-        [automatic.as_str()].into_iter().chain(options.iter().map(String::as_str)).collect();
+        [automatic.as_str()].into_iter().chain(options.iter().map(|option| shown(option))).collect();
     let (name, values) = (name.to_owned(), options.clone());
     let onchange = lab.on(move |lab, index: usize| {
         set_entry(

@@ -1,6 +1,7 @@
 //! Finds, adds, renames and removes the files of a design.
 
 use lcdlab_controllers::{SourceFile, own};
+use lcdlab_messages::text;
 use yew::prelude::*;
 
 use super::status::spot_link;
@@ -29,8 +30,8 @@ pub fn FileMenu(Props { file }: &Props) -> Html {
     let (value, sought) = ((*typed).clone(), typed.trim().to_ascii_lowercase());
     let oninput = move |event: InputEvent| typed.set(dom::value_of(&event));
     let search = labelled(
-        "Find",
-        html! { <input type="text" aria-label="Find" placeholder="a file or a text" spellcheck="false" {value} {oninput} /> },
+        text!(Find),
+        html! { <input type="text" aria-label={text!(Find)} placeholder={text!(AFileOrAText)} spellcheck="false" {value} {oninput} /> },
     );
 
     let all = lab.settings().files(&own::FILES);
@@ -38,7 +39,7 @@ pub fn FileMenu(Props { file }: &Props) -> Html {
     let paths: Vec<_> = named.map(|each| (&*each.name, each)).collect();
     let lines = if sought.is_empty() { Vec::new() } else { lines_with(&lab, &sought) };
     let found = if paths.is_empty() && lines.is_empty() {
-        "Nothing was found.".into()
+        text!(NothingWasFound).into()
     } else {
         html! { <>{ tree(&lab, &paths, file) }<ul>{ for lines }</ul></> }
     };
@@ -77,7 +78,7 @@ fn lines_with(lab: &Lab, sought: &str) -> Vec<Html> {
         for (line, text) in (1..).zip(file.text.lines()) {
             let Some(at) = text.to_ascii_lowercase().find(sought) else { continue };
             if found.len() == MAX_LINES_FOUND {
-                found.push(html! { <li>{ "There are more. Type more of the text." }</li> });
+                found.push(html! { <li>{ text!(MoreLinesFound) }</li> });
                 return found;
             }
             let spot = Spot { file: file.name.clone(), line, column: text[..at].chars().count() as u32 + 1 };
@@ -97,9 +98,9 @@ fn additions(lab: &Lab) -> [Html; 3] {
         sources::set_files(lab, &files::merged(all, &[new]));
     });
     [
-        button("New file", add),
-        files_button("Add files…", lab.on(opening::add_files)),
-        folder_button("Add a folder…", lab.on(opening::add_files)),
+        button(text!(NewFile), add),
+        files_button(text!(AddFiles), lab.on(opening::add_files)),
+        folder_button(text!(AddAFolder), lab.on(opening::add_files)),
     ]
 }
 
@@ -107,8 +108,8 @@ fn changes(lab: &Lab, file: &SourceFile) -> Html {
     let names = lab.settings().files(&own::FILES).iter().map(|each| each.name.clone());
     let others: Vec<_> = names.filter(|name| *name != file.name).collect();
     let check = Callback::from(move |name: String| match name.trim() {
-        "" => Some("a file needs a name".into()),
-        name => others.iter().any(|other| &**other == name).then(|| "another file has this name".into()),
+        "" => Some(text!(AFileNeedsAName).into()),
+        name => others.iter().any(|other| &**other == name).then(|| text!(NameIsTaken).into()),
     });
     let old = file.clone();
     let rename = lab.on(move |lab, name: String| {
@@ -127,8 +128,8 @@ fn changes(lab: &Lab, file: &SourceFile) -> Html {
     let text = file.text.clone();
     let import = lab.on(move |lab, _| lab.show(Show::Dialog(Some(Dialog::Import((*text).into())))));
     row([
-        html! { <TextField label="Name" {check} text={file.name.to_string()} onchange={rename} /> },
-        button("Remove", remove),
-        button("Import its tables…", import),
+        html! { <TextField label={text!(Name)} {check} text={file.name.to_string()} onchange={rename} /> },
+        button(text!(RemoveButton), remove),
+        button(text!(ImportItsTables), import),
     ])
 }

@@ -1,10 +1,12 @@
 //! Which part is on each port, and the level of each button while nobody presses it.
 
+use crate::words::{self, words};
 use lcdlab_circuit::{Circuit, PartKind};
 use lcdlab_controllers::{Value, own};
+use lcdlab_messages::{Code, text};
 use yew::prelude::*;
 
-use super::entries::choose;
+use super::entries::{choose, choose_by_name};
 use crate::components::control::TextField;
 use crate::components::parts::{boxed, heading, in_order, styled_button};
 use crate::lab::Lab;
@@ -13,23 +15,26 @@ use crate::model::work::Merge;
 const MAX_PORTS: usize = 32;
 
 /// The parts that have two groups of ports, with what those are.
-const PAIRS: [(PartKind, &str, &str); 3] = [
-    (PartKind::Keypad, "Keypad", "its outputs, its inputs"),
-    (PartKind::Digits, "Multiplexed digits", "segments, selects"),
-    (PartKind::Sonar, "Sonar", "trigger, echo"),
+const PAIRS: [(PartKind, Code, Code); 3] = [
+    (PartKind::Keypad, Code::Keypad, Code::KeypadPorts),
+    (PartKind::Digits, Code::MultiplexedDigits, Code::DigitsPorts),
+    (PartKind::Sonar, Code::Sonar, Code::SonarPorts),
 ];
 
 pub fn view(lab: &Lab, circuit: &Circuit) -> Html {
     let panel = &circuit.panel;
-    let mut parts: Vec<Html> =
-        PAIRS.iter().map(|&(kind, label, aside)| pair(lab, circuit, kind, label, aside)).collect();
+    let mut parts: Vec<Html> = PAIRS
+        .iter()
+        .map(|&(kind, label, aside)| pair(lab, circuit, kind, words().label(label), words().label(aside)))
+        .collect();
     let of_port = |name: &str, found: PartKind, kinds: [PartKind; 3]| {
-        choose(
+        choose_by_name(
             lab,
-            &format!("Part on {name}"),
+            &text!(PartOn, name),
             (&own::PARTS, name),
             found.name(),
             &kinds.map(|kind| kind.name().into()),
+            words::name,
         )
     };
     let mut levels = Vec::new();
@@ -42,7 +47,7 @@ pub fn view(lab: &Lab, circuit: &Circuit) -> Html {
             let found = if panel.rests[button.bit.input].bit(button.bit.offset) { "1" } else { "0" };
             levels.push(choose(
                 lab,
-                &format!("{} when not pressed", button.name),
+                &text!(LevelWhenNotPressed, name = button.name),
                 (&own::RESTS, &button.name),
                 found,
                 &["0".into(), "1".into()],
@@ -64,9 +69,12 @@ pub fn view(lab: &Lab, circuit: &Circuit) -> Html {
         lab.edit(lists.map(|list| (list, Value::Text(String::new()))).into(), Merge::Never)
     });
     let has_choices = lists.iter().any(|list| !lab.settings().text(list).is_empty());
-    let forget =
-        if has_choices { styled_button("link", "Find all the parts again", forget) } else { Html::default() };
-    in_order(vec![heading("The board's parts"), boxed("form", in_order(parts)), forget])
+    let forget = if has_choices {
+        styled_button("link", text!(FindAllThePartsAgain), forget)
+    } else {
+        Html::default()
+    };
+    in_order(vec![heading(text!(TheBoardsParts)), boxed("form", in_order(parts)), forget])
 }
 
 fn pair(lab: &Lab, circuit: &Circuit, kind: PartKind, label: &'static str, aside: &str) -> Html {
@@ -78,10 +86,9 @@ fn pair(lab: &Lab, circuit: &Circuit, kind: PartKind, label: &'static str, aside
         .to_owned();
     let found = circuit.panel.placed.iter().find(|placed| placed.kind == kind && placed.ports.len() > 1);
     let placeholder =
-        Some(AttrValue::from(found.map_or("none found".into(), |placed| placed.ports.join(", "))));
+        Some(AttrValue::from(found.map_or(text!(NoneFound).into(), |placed| placed.ports.join(", "))));
     let check = Callback::from(|text: String| {
-        (!text.trim().is_empty() && !text.contains(','))
-            .then(|| "give two ports, with a comma between".into())
+        (!text.trim().is_empty() && !text.contains(',')).then(|| text!(TwoPortsNeeded).into())
     });
     let text = chosen.clone();
     let onchange = lab.on(move |lab, ports: String| {

@@ -3,6 +3,7 @@
 use lcdlab_circuit::{Radix, Signal};
 use lcdlab_controllers::own;
 use lcdlab_core::Subject;
+use lcdlab_messages::text;
 use yew::prelude::*;
 
 use crate::actions::{asking, inputs};
@@ -56,13 +57,12 @@ pub fn Signals() -> Html {
     };
     let (value, setter) = ((*sought).clone(), sought.setter());
     let oninput = move |event: InputEvent| setter.set(dom::value_of(&event));
-    let more =
-        format!("{} more are not shown. Type part of a name to find them.", count.saturating_sub(MAX_ROWS));
+    let more = text!(MoreSignals, count = count.saturating_sub(MAX_ROWS));
     html! {
         <div class="signals stack">
-            { labelled("Find a signal", html! { <input type="text" aria-label="Find a signal" spellcheck="false" {value} {oninput} /> }) }
+            { labelled(text!(FindASignal), html! { <input type="text" aria-label={text!(FindASignal)} spellcheck="false" {value} {oninput} /> }) }
             { radix_choice(&lab) }
-            { table("Signals", &["Signal", "Value", "Timeline"], rows.iter().map(|row| cells(&lab, row)).collect()) }
+            { table(text!(Signals), &[text!(Signal), text!(Value), text!(Timeline)], rows.iter().map(|row| cells(&lab, row)).collect()) }
             { if *count > MAX_ROWS { paragraph("note", &more) } else { Html::default() } }
         </div>
     }
@@ -72,7 +72,12 @@ fn radix_choice(lab: &Lab) -> Html {
     const RADICES: [Radix; 5] = [Radix::Automatic, Radix::Decimal, Radix::Hex, Radix::Binary, Radix::Text];
     let chosen = RADICES.iter().position(|&radix| radix == lab.shell.radix).unwrap_or(0);
     let choose = lab.on(|lab, index: usize| lab.show(Show::Radix(RADICES[index % RADICES.len()])));
-    select("Show values as", &["Automatic", "Decimal", "Hex", "Binary", "Text"], chosen, choose)
+    select(
+        text!(ShowValuesAs),
+        &[text!(AutomaticRadix), text!(Decimal), text!(Hex), text!(Binary), text!(Text)],
+        chosen,
+        choose,
+    )
 }
 
 fn cells(lab: &Lab, row: &Row) -> Vec<Html> {
@@ -88,16 +93,15 @@ fn cells(lab: &Lab, row: &Row) -> Vec<Html> {
         let is_full = engine.lanes.all.iter().filter(|lane| !lane.is_state).count() >= MAX_PROBES;
         drop(engine);
         if is_full && !is_probed {
-            return lab
-                .complain(format!("The timeline has room for {MAX_PROBES} signals. Take one off first."));
+            return lab.complain(text!(TimelineIsFull, limit = MAX_PROBES));
         }
         inputs::set_entry(lab, &own::PROBES, &name, (!is_probed).then_some(""));
     });
     let subject = Subject::Signal(row.name.clone());
     let why = lab.on(move |lab, _| asking::ask_now(lab, subject.clone()));
     let probe = choice(
-        &format!("{} on the timeline", row.name),
-        if is_probed { "Shown" } else { "Add" }.into(),
+        &text!(SignalOnTheTimeline, name = row.name),
+        if is_probed { text!(Shown) } else { text!(AddToTheTimeline) }.into(),
         is_probed,
         toggle,
     );
@@ -105,8 +109,8 @@ fn cells(lab: &Lab, row: &Row) -> Vec<Html> {
         styled_button("link", &row.name, visit),
         match &row.value {
             Some(value) => styled_button("link value", value, why),
-            None => "not run: it cannot reach the display".into(),
+            None => text!(SignalCannotReachTheDisplay).into(),
         },
-        if row.fits_a_lane { probe } else { "over 64 bits".into() },
+        if row.fits_a_lane { probe } else { text!(Over64Bits).into() },
     ]
 }

@@ -1,4 +1,5 @@
 use lcdlab_controllers::{SourceFile, own};
+use lcdlab_messages::text;
 use lcdlab_source::SourceRange;
 use yew::prelude::*;
 
@@ -64,15 +65,18 @@ pub fn SourceTab() -> Html {
     let summary = good
         .as_ref()
         .filter(|_| remarks.iter().all(|remark| !remark.is_error))
-        .map(|good| if is_compiling { paragraph("", "Compiling…") } else { summary(&lab, good) });
+        .map(|good| if is_compiling { paragraph("", text!(Compiling)) } else { summary(&lab, good) });
     let overrides: Html =
         lab.settings().entries(&own::PARAMETERS).into_iter().map(|entry| overriding(&lab, entry)).collect();
-    let menu_label =
-        if all.len() > MAX_FILES_IN_THE_BAR { format!("{} files…", all.len()) } else { "Files…".into() };
+    let menu_label = if all.len() > MAX_FILES_IN_THE_BAR {
+        text!(FilesCount, count = all.len())
+    } else {
+        text!(FilesEllipsis).into()
+    };
     html! {
         <div class="source">
             <div class="file-bar">
-                { group("files", "Files", all.iter().enumerate().filter_map(handle).collect()) }
+                { group("files", text!(FileBar), all.iter().enumerate().filter_map(handle).collect()) }
                 { position.map(|file| line_buttons(&lab, file)).unwrap_or_default() }
                 <button type="button" aria-expanded={is_open.to_string()} onclick={move |_| shows_menu.set(!is_open)}>{ menu_label }</button>
             </div>
@@ -80,7 +84,7 @@ pub fn SourceTab() -> Html {
             <div class="editors">
                 <Editor key={index} file={file.clone()} remarks={here} {marks} {never_run} {tooltip} visit={lab.shell.visit.clone()} {onchange} />
             </div>
-            <div class="compiler-log" role="log" aria-label="Compiler" tabindex="0">
+            <div class="compiler-log" role="log" aria-label={text!(Compiler)} tabindex="0">
                 { summary.unwrap_or_default() }
                 { overrides }
                 { remarks.iter().map(|it| remark(&lab, it)).collect::<Html>() }
@@ -103,39 +107,38 @@ fn tooltip(lab: &Lab, file: &SourceFile, position: Option<u32>) -> Callback<(u32
 
 /// Says that a parameter does not have the value that the source gives it.
 fn overriding(lab: &Lab, (name, value): (&str, &str)) -> Html {
-    let text = format!("`{name}` is set to `{value}` on Wiring, whatever the source says.");
+    let text = text!(ParameterOverridden, name, value);
     let name = name.to_owned();
     let forget = lab.on(move |lab, _| inputs::set_entry(lab, &own::PARAMETERS, &name, None));
     boxed(
         "found",
-        [paragraph("caution", &text), styled_button("link", "Use the source's", forget)]
+        [paragraph("caution", &text), styled_button("link", text!(UseTheSourcesValue), forget)]
             .into_iter()
             .collect(),
     )
 }
 
 fn summary(lab: &Lab, Compiled { circuit, .. }: &Compiled) -> Html {
-    let clock = if circuit.clock.name.is_empty() {
-        "with no clock".into()
+    let (top, clock) = (&circuit.top, &circuit.clock.name);
+    let running = if clock.is_empty() {
+        text!(RunningWithNoClock, top)
     } else {
-        format!("on {} at {}", circuit.clock.name, circuit.rate())
+        text!(RunningOnAClock, top, clock, rate = circuit.rate())
     };
-    let level = |is_high: bool| if is_high { "high" } else { "low" };
-    let reset = circuit
-        .reset
-        .as_ref()
-        .map_or(String::new(), |it| format!(", reset by {} {}", it.name, level(it.level)));
-    let change = styled_button("link", "Change", lab.on(|lab, _| lab.show(Show::Tab(Some(Tab::Wiring)))));
-    boxed(
-        "found",
-        [paragraph("", &format!("Running {} {clock}{reset}.", circuit.top)), change].into_iter().collect(),
-    )
+    let sentence = match &circuit.reset {
+        Some(reset) if reset.level => text!(RunningWithResetHigh, running, name = reset.name),
+        Some(reset) => text!(RunningWithResetLow, running, name = reset.name),
+        None => running + ".",
+    };
+    let change =
+        styled_button("link", text!(ChangeWiring), lab.on(|lab, _| lab.show(Show::Tab(Some(Tab::Wiring)))));
+    boxed("found", [paragraph("", &sentence), change].into_iter().collect())
 }
 
 fn remark(lab: &Lab, Remark { spot, message, help, is_error }: &Remark) -> Html {
     html! {
         <p class={if *is_error { "problem" } else { "note" }}>
-            <b>{ if *is_error { "Error " } else { "Note " } }</b>
+            <b>{ if *is_error { text!(ErrorLead) } else { text!(NoteLead) } }{ " " }</b>
             { spot.as_ref().map(|spot| spot_link(lab, spot, Visit::Edit)).unwrap_or_default() }
             { prose(&format!(" {message}")) }
             { help.as_ref().map(|help| html! { <span class="help">{ prose(help) }</span> }).unwrap_or_default() }

@@ -1,4 +1,5 @@
 use lcdlab_controllers::SourceFile;
+use lcdlab_messages::text;
 use lcdlab_source::SourceRange;
 use yew::prelude::*;
 
@@ -25,38 +26,30 @@ fn status(engine: &Engine) -> Option<(&'static str, String, Option<Spot>)> {
     let error = engine.build.remarks(engine.run()).into_iter().find(|remark| remark.is_error);
     match (error, &engine.build.good) {
         _ if !is_own(&engine.settings) => None,
-        _ if engine.is_compiling() && engine.is_standing_by() => Some(("note", "Compiling…".into(), None)),
+        _ if engine.is_compiling() && engine.is_standing_by() => {
+            Some(("note", text!(Compiling).into(), None))
+        }
         (None, None) => None,
-        (Some(error), _) if engine.build.has_failed() => Some((
-            "caution",
-            format!("The source was not compiled: {}. Restart tries again.", error.message),
-            None,
-        )),
+        (Some(error), _) if engine.build.has_failed() => {
+            Some(("caution", text!(SourceNotCompiled, problem = error.message), None))
+        }
         (Some(error), _) if engine.is_standing_by() => {
-            Some(("caution", format!("Not running: {}.", error.message), error.spot))
+            Some(("caution", text!(NotRunning, problem = error.message), error.spot))
         }
         (Some(error), _) if engine.build.refusal.is_none() => {
-            Some(("caution", format!("Stopped: {}.", error.message), error.spot))
+            Some(("caution", text!(RunStopped, problem = error.message), error.spot))
         }
-        (Some(error), _) => {
-            Some(("caution", "This is the last good run. The source now has an error.".into(), error.spot))
-        }
+        (Some(error), _) => Some(("caution", text!(LastGoodRun).into(), error.spot)),
         (None, Some(_)) if !engine.is_playing() && engine.has_a_button_down() => {
-            Some(("note", "The run is paused. Play or step it, and the press takes effect.".into(), None))
+            Some(("note", text!(PressWhilePaused).into(), None))
         }
-        (None, Some(_)) if engine.lacks_a_display() && engine.pacer.hindrance.is_none() => Some((
-            "note",
-            "A display's pins were not found, so it runs on the board alone. You can choose them on Wiring."
-                .into(),
-            None,
-        )),
+        (None, Some(_)) if engine.lacks_a_display() && engine.pacer.hindrance.is_none() => {
+            Some(("note", text!(BoardAlone).into(), None))
+        }
         (None, Some(_)) if !engine.is_playing() => None,
         (None, Some(good)) => {
             let register = &good.circuit.netlist[engine.pacer.hindrance?];
-            let text = format!(
-                "As fast as it can go: `{}` changes too irregularly to be jumped over.",
-                register.name
-            );
+            let text = text!(RunIsHindered, name = register.name);
             Some(("note", text, good.spot(register.place)))
         }
     }
@@ -74,10 +67,10 @@ pub fn RunStatus() -> Html {
     let stop = Option::as_ref(&breakpoint).map(|name| {
         let remove = styled_button(
             "link",
-            "Remove",
+            text!(RemoveButton),
             lab.on(|lab, _| lab.player.change(|engine| engine.breakpoint = None)),
         );
-        html! { <p class="note">{ format!("The run stops at {name}. ") }{ remove }</p> }
+        html! { <p class="note">{ text!(TheRunStopsAt, name) }{ " " }{ remove }</p> }
     });
-    html! { <div class="run-status" role="status" aria-label="State of the run">{ line.unwrap_or_default() }{ stop.unwrap_or_default() }</div> }
+    html! { <div class="run-status" role="status" aria-label={text!(StateOfTheRun)}>{ line.unwrap_or_default() }{ stop.unwrap_or_default() }</div> }
 }

@@ -1,5 +1,7 @@
 //! Every choice that was made about the user's own design, each of which can be made otherwise.
 
+use crate::words::words;
+use lcdlab_messages::{Code, text};
 use std::rc::Rc;
 
 use lcdlab_circuit::Circuit;
@@ -15,12 +17,11 @@ use crate::hooks::{use_engine, use_lab};
 use crate::lab::Lab;
 use crate::model::own::Compiled;
 use crate::model::work::Merge;
-use crate::words::words;
 
-const BUSES: [(&str, &[&str]); 3] = [
-    ("HD44780, parallel", &["e", "rs", "rw", "data"]),
-    ("HD44780, I2C backpack", &["scl", "sda"]),
-    ("Nokia 5110", &["sclk", "din", "dc", "sce", "rst", "light"]),
+const BUSES: [(Code, &[&str]); 3] = [
+    (Code::Hd44780Parallel, &["e", "rs", "rw", "data"]),
+    (Code::Hd44780I2cBackpack, &["scl", "sda"]),
+    (Code::Nokia5110, &["sclk", "din", "dc", "sce", "rst", "light"]),
 ];
 
 #[component]
@@ -50,7 +51,7 @@ pub fn WiringTab() -> Html {
         asked_bus.set(Some(bus % BUSES.len()));
         forget_display_pins(lab);
     });
-    let mut pins = vec![select("Bus", &BUSES.map(|bus| bus.0), bus, choose_bus)];
+    let mut pins = vec![select(text!(Bus), &BUSES.map(|bus| words().label(bus.0)), bus, choose_bus)];
     pins.extend(BUSES[bus].1.iter().map(|role| pin(&lab, circuit, role, outputs)));
     let has_a_choice =
         ["wiring", "address"].iter().any(|name| lab.settings().entry(&own::CHOICES, name).is_some());
@@ -59,13 +60,15 @@ pub fn WiringTab() -> Html {
         let wirings: Vec<String> = Wiring::ALL.iter().map(|wiring| wiring.name().into()).collect();
         pins.push(choose(
             &lab,
-            "Backpack",
+            text!(Backpack),
             (&own::CHOICES, "wiring"),
             i2c.map_or("", |i2c| &i2c.wiring),
             &wirings,
         ));
-        let found = i2c.and_then(|i2c| i2c.address).map_or("any".into(), |address| format!("{address:#04X}"));
-        pins.push(text(&lab, "I2C address", (&own::CHOICES, "address"), found, None));
+        let found = i2c
+            .and_then(|i2c| i2c.address)
+            .map_or(text!(AnyAddress).into(), |address| format!("{address:#04X}"));
+        pins.push(text(&lab, text!(I2cAddress), (&own::CHOICES, "address"), found, None));
     }
     let (compiled, all_outputs) = (good.clone(), outputs.clone());
     let single_lines = lab.on_render(move |lab| {
@@ -82,13 +85,13 @@ pub fn WiringTab() -> Html {
             .as_ref()
             .map(|refusal| paragraph("problem", &words().text(&refusal.errors[0])))
             .unwrap_or_default(),
-        heading("Top, clock and reset"),
+        heading(text!(TopClockAndReset)),
         boxed("form", in_order(board(&lab, circuit, tops))),
-        heading("The display's pins"),
+        heading(text!(TheDisplaysPins)),
         boxed("form", in_order(pins)),
-        if bus == 0 { fold("Data lines one by one", single_lines) } else { Html::default() },
+        if bus == 0 { fold(text!(DataLinesOneByOne), single_lines) } else { Html::default() },
         part_choices::view(&lab, circuit),
-        if parameters.is_empty() { Html::default() } else { heading("Parameters of the top") },
+        if parameters.is_empty() { Html::default() } else { heading(text!(ParametersOfTheTop)) },
         boxed("form", parameters.into_iter().collect()),
     ])
 }
@@ -103,8 +106,7 @@ fn parameters(lab: &Lab, circuit: &Circuit) -> Vec<Html> {
         }
     }
     let field = |(name, value): (&str, &str)| {
-        let aside =
-            lab.settings().entry(&own::PARAMETERS, name).map(|_| "in place of the source's value".into());
+        let aside = lab.settings().entry(&own::PARAMETERS, name).map(|_| text!(OverridesTheSource).into());
         html! { <key={name}>{ text(lab, name, (&own::PARAMETERS, name), value.into(), aside) }</> }
     };
     all.into_iter().map(field).collect()
@@ -119,33 +121,27 @@ fn board(lab: &Lab, circuit: &Circuit, tops: &[String]) -> Vec<Html> {
     let level = reset.map_or(String::new(), |reset| u8::from(reset.level).to_string());
     let rate = if circuit.clock.hz == 0 { String::new() } else { circuit.rate().to_string() };
     vec![
-        choose(lab, "Top", (&own::CHOICES, "top"), &circuit.top, tops),
-        choose(lab, "Clock", (&own::PINS, "clock"), &circuit.clock.name, &inputs),
+        choose(lab, text!(Top), (&own::CHOICES, "top"), &circuit.top, tops),
+        choose(lab, text!(Clock), (&own::PINS, "clock"), &circuit.clock.name, &inputs),
         text(
             lab,
-            "Clock rate",
+            text!(ClockRate),
             (&own::CHOICES, "rate"),
             rate,
-            circuit.rate_origin.as_ref().map(|origin| format!("from {}", words().text(origin))),
+            circuit.rate_origin.as_ref().map(|origin| text!(RateOrigin, origin = words().text(origin))),
         ),
-        choose(lab, "Reset", (&own::PINS, "reset"), reset.map_or("", |reset| &reset.name), &inputs),
-        choose(lab, "Reset level", (&own::CHOICES, "reset_level"), &level, &["0".into(), "1".into()]),
+        choose(lab, text!(Reset), (&own::PINS, "reset"), reset.map_or("", |reset| &reset.name), &inputs),
+        choose(lab, text!(ResetLevel), (&own::CHOICES, "reset_level"), &level, &["0".into(), "1".into()]),
     ]
 }
 
 fn pin(lab: &Lab, circuit: &Circuit, role: &'static str, outputs: &[String]) -> Html {
-    let label = Pin::all().find(|pin| pin.role() == role).map_or("Data".into(), |pin| pin.to_string());
+    let label = Pin::all().find(|pin| pin.role() == role).map_or(text!(Data).into(), |pin| pin.to_string());
     let found = circuit.pins.iter().find(|pin| pin.0 == role).map_or("", |pin| &pin.1);
     if role == "data" {
         let is_line_by_line = circuit.pins.iter().any(|pin| pin.0 == "d7");
-        let found = if is_line_by_line { "one by one" } else { found };
-        return text(
-            lab,
-            &label,
-            (&own::PINS, role),
-            found.into(),
-            Some("a port, or 4 or 8 of its bits: JA[7:4]".into()),
-        );
+        let found = if is_line_by_line { text!(OneByOne) } else { found };
+        return text(lab, &label, (&own::PINS, role), found.into(), Some(text!(DataPortExample).into()));
     }
     let is_vector = |name: &String| {
         outputs.iter().any(|bit| bit.strip_prefix(name).is_some_and(|rest| rest.starts_with('[')))

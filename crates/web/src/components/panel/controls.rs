@@ -1,6 +1,8 @@
 //! Buttons, switches, fields and the keypad.
 
+use crate::words::words;
 use lcdlab_circuit::{Circuit, Control, Input, NamedValue, PartKind};
+use lcdlab_messages::text;
 use lcdlab_parts::Keypad;
 use yew::prelude::*;
 
@@ -11,7 +13,6 @@ use crate::components::control::TextField;
 use crate::components::parts::{boxed, group, in_order};
 use crate::components::push_button::PushButton;
 use crate::lab::Lab;
-use crate::words::words;
 
 /// One part for each port.
 pub fn all(lab: &Lab, circuit: &Circuit, inputs: &[NamedValue]) -> Vec<Html> {
@@ -33,7 +34,7 @@ pub fn all(lab: &Lab, circuit: &Circuit, inputs: &[NamedValue]) -> Vec<Html> {
             let index = control.name.get(input.name.len()..).unwrap_or_default().trim_matches(['[', ']']);
             let is_the_reset = circuit.reset.as_ref().is_some_and(|reset| reset.bit == control.bit);
             let (class, label) = if is_the_reset {
-                ("tactile reset", format!("Reset ({})", control.name))
+                ("tactile reset", text!(ResetButton, name = control.name))
             } else {
                 ("tactile", control.name.clone())
             };
@@ -66,7 +67,7 @@ pub fn keypad(lab: &Lab, legends: &[char], inputs: &[NamedValue]) -> Html {
     let rows = legends
         .chunks(legends.len() / Keypad::ROWS as usize)
         .map(|row| boxed("bank", row.iter().map(key).collect()));
-    let keys = group("keypad", "Keypad", rows.collect());
+    let keys = group("keypad", text!(Keypad), rows.collect());
     let legends = legends.to_vec();
     let by_legend = move |key: &str| {
         legends

@@ -1,6 +1,7 @@
 //! LEDs and seven-segment digits.
 
 use lcdlab_circuit::{DigitGroup, LedGroup};
+use lcdlab_messages::text;
 use lcdlab_parts::{Glow, Segments};
 use yew::prelude::*;
 
@@ -8,8 +9,6 @@ use super::part;
 use crate::components::parts::{in_order, picture};
 use crate::hooks::use_engine_at;
 use crate::player::Pace;
-
-const TOO_SLOW: &str = "too slow to run";
 
 /// From `a` to `g`, and then the point, in a box of 30 by 46.
 const SEGMENTS: [&str; 8] = [
@@ -39,17 +38,21 @@ pub fn Indicators() -> Html {
 
 fn digits(groups: &[DigitGroup], shown: &[Vec<Segments>]) -> Html {
     let all: Vec<Segments> = shown.iter().flatten().rev().copied().collect();
-    let mut text = String::from("Digits: ");
+    let mut text = String::new();
     for digit in &all {
         text.push(digit.character());
         text.extend(digit.has_point().then_some('.'));
     }
     let name = match groups {
-        _ if shown.iter().any(Vec::is_empty) => [&groups[0].name, ": ", TOO_SLOW].concat(),
+        _ if shown.iter().any(Vec::is_empty) => text!(TooSlowToRun, name = groups[0].name),
         [right, .., left] => [&left.name, " … ", &right.name].concat(),
         _ => groups[0].name.clone(),
     };
-    part("bank", picture("digits", text, all.into_iter().map(digit).collect()), &name)
+    part(
+        "bank",
+        picture("digits", text!(DigitsShown, digits = text), all.into_iter().map(digit).collect()),
+        &name,
+    )
 }
 
 fn digit(Segments(lit): Segments) -> Html {
@@ -64,8 +67,8 @@ fn leds(group: &LedGroup, glows: &[Glow]) -> Html {
         if ["green", "verde", "ledg"].iter().any(|word| lower.contains(word)) { "led green" } else { "led" };
     let led = |(name, glow): (&String, &Glow)| {
         let state = match glow.percent {
-            0 => "off".into(),
-            100 => "on".into(),
+            0 => text!(LedOff).into(),
+            100 => text!(LedOn).into(),
             percent => format!("{percent}%"),
         };
         // The eye takes a little light for much more.
@@ -77,7 +80,7 @@ fn leds(group: &LedGroup, glows: &[Glow]) -> Html {
         )
     };
     let name = match glows.iter().find_map(|glow| glow.tone_hz) {
-        _ if glows.is_empty() => [&group.name, ": ", TOO_SLOW].concat(),
+        _ if glows.is_empty() => text!(TooSlowToRun, name = group.name),
         Some(hz) => format!("{} ♪ {hz} Hz", group.name),
         None => group.name.clone(),
     };

@@ -4,6 +4,7 @@ mod controls;
 mod indicators;
 mod sonar;
 
+use lcdlab_messages::text;
 use std::rc::Rc;
 
 use lcdlab_circuit::{Circuit, NamedValue};
@@ -58,7 +59,7 @@ pub fn Panel() -> Html {
         parts.push(sonar::view(&lab, &inputs));
     }
     let keypad = controls::keypad(&lab, &seen.legends, &inputs);
-    group("panel", "Board", in_order(vec![boxed("parts", in_order(parts)), keypad]))
+    group("panel", text!(Board), in_order(vec![boxed("parts", in_order(parts)), keypad]))
 }
 
 /// A part with its name printed beneath.

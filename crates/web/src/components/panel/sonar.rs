@@ -1,6 +1,7 @@
 //! The HC-SR04, and how far away its object is.
 
 use lcdlab_circuit::NamedValue;
+use lcdlab_messages::text;
 use lcdlab_parts::Sonar;
 use yew::prelude::*;
 
@@ -19,7 +20,7 @@ pub fn view(lab: &Lab, inputs: &[NamedValue]) -> Html {
         "bank sonar",
         in_order(vec![
             boxed("module", Html::default()),
-            slider("Distance in cm", distance.into(), range, oninput),
+            slider(text!(DistanceInCm), distance.into(), range, oninput),
         ]),
         "HC-SR04, cm",
     )
@@ -35,9 +36,9 @@ pub fn ShortTrigger() -> Html {
     });
     let Some((length, is_answered)) = *seen else { return Html::default() };
     let onchange = lab.on(|lab, is_on| set_control(lab, Sonar::ANY_TRIGGER, if is_on { "1" } else { "0" }));
-    let text = format!("The sonar's trigger lasts {length:.3}, and an HC-SR04 needs 10 µs.");
+    let text = text!(ShortTrigger, length = format_args!("{length:.3}"));
     boxed(
         "row caution short-trigger",
-        in_order(vec![paragraph("", &text), switch("Answer it anyway", is_answered, onchange)]),
+        in_order(vec![paragraph("", &text), switch(text!(AnswerItAnyway), is_answered, onchange)]),
     )
 }

@@ -1,14 +1,21 @@
+use crate::words::words;
 use lcdlab_bench::Lesson;
 use lcdlab_controllers::{Kind, Settings};
 use lcdlab_core::Assignment;
+use lcdlab_messages::{Topic, text};
 use yew::prelude::*;
 
 use crate::actions::documents;
 use crate::components::parts::{button, fold, heading, paragraph, row, styled_button};
 use crate::hooks::{use_debounced, use_engine, use_lab};
 use crate::lab::Lab;
+use crate::model::comments;
 use crate::model::engine::Engine;
 use crate::model::work::Merge;
+
+fn of_a_lesson(english: &str) -> &str {
+    words().phrase(Topic::Lessons, english)
+}
 
 fn start(lab: &Lab, lesson: Lesson) -> Callback<MouseEvent> {
     lab.on(move |lab, _| documents::open_exercise(lab, lesson.broken()))
@@ -22,15 +29,15 @@ pub fn Lessons() -> Html {
             .library
             .borrow()
             .is_solved(lesson.number())
-            .then(|| html! { <span class="showing">{ " ✓ solved" }</span> });
-        html! { <li>{ styled_button("link", lesson.title(), start(&lab, lesson)) }{ tick.unwrap_or_default() }{ paragraph("note", lesson.symptom()) }</li> }
+            .then(|| html! { <span class="showing">{ " " }{ text!(Solved) }</span> });
+        html! { <li>{ styled_button("link", of_a_lesson(lesson.title()), start(&lab, lesson)) }{ tick.unwrap_or_default() }{ paragraph("note", of_a_lesson(lesson.symptom())) }</li> }
     };
     html! {
         <>
-            { paragraph("", "Each lesson is a broken script on the free bench, or a broken design. Fix it, and the page will notice.") }
+            { paragraph("", text!(AboutLessons)) }
             <ol class="lessons">{ for Lesson::of_every_kind().map(item) }</ol>
-            { heading("Assignments") }
-            { paragraph("", "Each is a design to finish on the board. Its checks turn green as you go.") }
+            { heading(text!(Assignments)) }
+            { paragraph("", text!(AboutAssignments)) }
             { assignments(&lab) }
         </>
     }
@@ -41,7 +48,7 @@ pub fn assignments(lab: &Lab) -> Html {
     let link = |(position, assignment): (usize, Assignment)| {
         styled_button(
             "link",
-            assignment.title(),
+            words().phrase(Topic::Assignments, assignment.title()),
             lab.on(move |lab, _| documents::open_assignment(lab, position)),
         )
     };
@@ -64,7 +71,7 @@ pub fn LessonCard() -> Html {
 
     let take_script = |from: fn(Lesson) -> Settings| {
         lab.on(move |lab, _| {
-            let source = from(lesson);
+            let source = comments::translated(from(lesson), &words());
             let scripts =
                 source.design().fields().filter(|field| matches!(field.kind, Kind::Script | Kind::Files));
             lab.edit(scripts.map(|field| (field, source.get(field))).collect(), Merge::Never);
@@ -72,23 +79,24 @@ pub fn LessonCard() -> Html {
     };
     let (solve, break_again) = (take_script(Lesson::solution), take_script(Lesson::broken));
     let help = Callback::from(move |()| {
-        let buttons = [button("Show a solution", solve.clone()), button("Start again", break_again.clone())];
-        [paragraph("", lesson.hint()), row(buttons)].into_iter().collect()
+        let buttons =
+            [button(text!(ShowASolution), solve.clone()), button(text!(StartAgain), break_again.clone())];
+        [paragraph("", of_a_lesson(lesson.hint())), row(buttons)].into_iter().collect()
     });
     let next = Lesson::of_every_kind()
         .nth(lesson.number())
-        .map(|next| styled_button("primary", "Next lesson", start(&lab, next)));
+        .map(|next| styled_button("primary", text!(NextLesson), start(&lab, next)));
     let body = if is_fixed {
-        [paragraph("success", &format!("Fixed! {}", lesson.moral())), row(next)]
+        [paragraph("success", &text!(LessonFixed, moral = of_a_lesson(lesson.moral()))), row(next)]
     } else {
-        [paragraph("", lesson.symptom()), fold("Hint", help)]
+        [paragraph("", of_a_lesson(lesson.symptom())), fold(text!(LessonHint), help)]
     };
     let leave = styled_button(
         "link",
-        if lesson.is_in_hdl() { "Back to my own design" } else { "Back to my own script" },
+        if lesson.is_in_hdl() { text!(BackToMyOwnDesign) } else { text!(BackToMyOwnScript) },
         lab.on(|lab, _| documents::open_design(lab, lab.settings().design())),
     );
-    html! { <div class="lesson stack" role="status">{ heading(&format!("Lesson {}: {}", lesson.number(), lesson.title())) }{ for body }{ leave }</div> }
+    html! { <div class="lesson stack" role="status">{ heading(&text!(LessonHeading, number = lesson.number(), title = of_a_lesson(lesson.title()))) }{ for body }{ leave }</div> }
 }
 
 fn shows_the_lessons_screen(engine: &Engine) -> bool {

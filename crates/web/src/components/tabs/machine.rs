@@ -1,4 +1,6 @@
+use crate::words;
 use lcdlab_controllers::{Kind, Machine, Module, Role};
+use lcdlab_messages::text;
 use yew::prelude::*;
 
 use super::state_diagram::StateDiagram;
@@ -17,19 +19,17 @@ pub fn MachineTab() -> Html {
     let controls: Vec<Html> =
         parameters.map(|field| control(&lab, field, lab.settings().get(field))).collect();
     let form = (!controls.is_empty())
-        .then(|| [heading("Clock and delays"), boxed("form", controls.into_iter().collect())]);
-    let caution = font_is_ignored.then(|| {
-        paragraph("caution", "The 5x10 font needs a one-line screen: choose the size 8x1 or 16x1-linear.")
-    });
+        .then(|| [heading(text!(ClockAndDelays)), boxed("form", controls.into_iter().collect())]);
+    let caution = font_is_ignored.then(|| paragraph("caution", text!(TallFontNeedsOneLine)));
     html! {
         <div class="machine">
             <StateDiagram />
-            <div class="scroll stack" tabindex="0" role="group" aria-label="Registers and delays">
+            <div class="scroll stack" tabindex="0" role="group" aria-label={text!(RegistersAndDelays)}>
                 <Modules />
                 { form.into_iter().flatten().collect::<Html>() }
                 { caution.unwrap_or_default() }
-                { paragraph("", design.about) }
-                { paragraph("note", design.presets) }
+                { paragraph("", words::name(design.about)) }
+                { paragraph("note", words::name(design.presets)) }
             </div>
         </div>
     }
@@ -39,7 +39,7 @@ pub fn MachineTab() -> Html {
 fn Modules() -> Html {
     let modules = use_engine(|engine| engine.run().built_in().map_or(Vec::new(), Machine::modules));
     let card = |module: &Module| {
-        html! { <div class="module"><h3>{ module.name }<code>{ module.state.clone() }</code></h3>{ facts(module.registers.clone()) }</div> }
+        html! { <div class="module"><h3>{ words::name(module.name) }<code>{ module.state.clone() }</code></h3>{ facts(module.registers.clone()) }</div> }
     };
     boxed("modules", modules.iter().map(card).collect())
 }

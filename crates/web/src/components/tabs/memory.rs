@@ -1,6 +1,8 @@
+use crate::words;
 use lcdlab_bench::Device;
 use lcdlab_content::Picture;
 use lcdlab_hd44780::{Hd44780, Ram};
+use lcdlab_messages::text;
 use lcdlab_pcd8544::{Pcd8544, WIDTH};
 use lcdlab_signal::{Target, Time};
 use yew::prelude::*;
@@ -47,7 +49,7 @@ fn ddram(lab: &Lab, lcd: &Hd44780, grid: &NodeRef) -> Html {
         html! {
             <button
                 type="button" class={classes!(visible.contains(&address).then_some("visible"), is_counter.then_some("counter"))}
-                title={format!("Address {address:#04X} holds {code:#04X}")} tabindex={if address == 0 { "0" } else { "-1" }}
+                title={text!(AddressHolds, address = format_args!("{address:#04X}"), code = format_args!("{code:#04X}"))} tabindex={if address == 0 { "0" } else { "-1" }}
                 onclick={lab.on(move |lab, _| go_to_write(lab, Target::Ddram(address)))}
             >
                 <small>{ format!("{address:02X}") }</small><span>{ text }</span>
@@ -61,7 +63,7 @@ fn ddram(lab: &Lab, lcd: &Hd44780, grid: &NodeRef) -> Html {
             <div ref={grid} class="ddram" role="toolbar" aria-label="DDRAM" onkeydown={move |event| _ = dom::rove(&node, &event)}>
                 { for registers.ddram_addresses().map(cell) }
             </div>
-            { paragraph("note", "Underlined cells are on the screen, and the boxed one is at the address counter. Click one to go to its write.") }
+            { paragraph("note", text!(AboutDdram)) }
         </>
     }
 }
@@ -75,7 +77,7 @@ fn cgram(lcd: &Hd44780) -> Html {
         html! {
             <figure class={is_counter.then_some("counter")}>
                 { thumbnail(&Picture::from_glyph(&registers.cgram()[start.into()..][..rows.into()])) }
-                <figcaption>{ format!("{start:02X}{}", if is_written { "" } else { " noise" }) }</figcaption>
+                <figcaption>{ if is_written { format!("{start:02X}") } else { text!(GlyphIsNoise, address = format_args!("{start:02X}")) } }</figcaption>
             </figure>
         }
     };
@@ -87,20 +89,23 @@ fn cgram(lcd: &Hd44780) -> Html {
 fn character_modes(lcd: &Hd44780, busy: Time) -> Html {
     let (modes, (ram, address)) = (lcd.registers().modes(), lcd.registers().address_counter());
     let flags = [
-        ("Address counter", format!("{} {address:#04X}", if ram == Ram::Ddram { "DDRAM" } else { "CGRAM" })),
-        ("Busy for", if busy == Time::ZERO { "ready".into() } else { format!("{busy:.4}") }),
-        ("Shift", format!("{} left", lcd.registers().shift())),
-        ("Next strobe", if lcd.is_between_nibbles() { "low nibble" } else { "new byte" }.into()),
-        ("DL", either(modes.eight_bit, "8-bit", "4-bit")),
-        ("N", either(modes.two_lines, "two lines", "one line")),
+        (
+            text!(AddressCounter),
+            format!("{} {address:#04X}", if ram == Ram::Ddram { "DDRAM" } else { "CGRAM" }),
+        ),
+        (text!(BusyFor), if busy == Time::ZERO { text!(Ready).into() } else { format!("{busy:.4}") }),
+        (text!(DisplayShift), text!(ShiftedLeft, count = lcd.registers().shift())),
+        (text!(NextStrobe), if lcd.is_between_nibbles() { text!(LowNibble) } else { text!(NewByte) }.into()),
+        ("DL", either(modes.eight_bit, text!(EightBit), text!(FourBit))),
+        ("N", either(modes.two_lines, text!(TwoLines), text!(OneLine))),
         ("F", either(modes.tall_font, "5x10", "5x8")),
-        ("D", either(modes.display, "display on", "display off")),
-        ("C", either(modes.cursor, "cursor", "no cursor")),
-        ("B", either(modes.blink, "blink", "no blink")),
-        ("I/D", either(modes.increment, "counts up", "counts down")),
-        ("S", either(modes.entry_shift, "shifts", "no shift")),
+        ("D", either(modes.display, text!(DisplayOn), text!(DisplayOff))),
+        ("C", either(modes.cursor, text!(Cursor), text!(NoCursor))),
+        ("B", either(modes.blink, text!(Blink), text!(NoBlink))),
+        ("I/D", either(modes.increment, text!(CountsUp), text!(CountsDown))),
+        ("S", either(modes.entry_shift, text!(ModeShifts), text!(NoShift))),
     ];
-    [heading("Modes"), facts(flags)].into_iter().collect()
+    [heading(text!(Modes)), facts(flags)].into_iter().collect()
 }
 
 fn graphic_modes(lcd: &Pcd8544) -> Html {
@@ -108,16 +113,16 @@ fn graphic_modes(lcd: &Pcd8544) -> Html {
     let flags = [
         ("X", modes.x.to_string()),
         ("Y", modes.y.to_string()),
-        ("Bits received", lcd.bits_received().to_string()),
-        ("PD", either(modes.power_down, "power-down", "active")),
-        ("V", either(modes.vertical, "vertical", "horizontal")),
-        ("H", either(modes.extended, "extended", "basic")),
-        ("Display", modes.display.to_string()),
+        (text!(BitsReceived), lcd.bits_received().to_string()),
+        ("PD", either(modes.power_down, text!(PowerDown), text!(Active))),
+        ("V", either(modes.vertical, text!(Vertical), text!(Horizontal))),
+        ("H", either(modes.extended, text!(Extended), text!(Basic))),
+        (text!(Display), words::name(&modes.display.to_string()).to_owned()),
         ("Vop", modes.vop.to_string()),
         ("Bias", modes.bias.to_string()),
         ("TC", modes.temperature.to_string()),
     ];
-    [heading("Modes"), facts(flags)].into_iter().collect()
+    [heading(text!(Modes)), facts(flags)].into_iter().collect()
 }
 
 fn graphic_ram(lcd: &Pcd8544) -> Html {
@@ -134,8 +139,8 @@ fn graphic_ram(lcd: &Pcd8544) -> Html {
             columns.map(|x| byte(y * WIDTH + x)).collect()
         };
         let (x, width) = if y == usize::from(modes.y) { (usize::from(modes.x), 1) } else { (WIDTH, 0) };
-        html! { <p class="bank"><b>{ format!("Bank {y}") }</b>{ hex(0..x) }<mark>{ hex(x..x + width) }</mark>{ hex(x + width..WIDTH) }</p> }
+        html! { <p class="bank"><b>{ text!(BankNumber, number = y) }</b>{ hex(0..x) }<mark>{ hex(x..x + width) }</mark>{ hex(x + width..WIDTH) }</p> }
     };
-    let note = paragraph("note", "The marked byte is at X and Y. ?? was never written, and holds noise.");
+    let note = paragraph("note", text!(AboutNokiaRam));
     [heading("RAM"), note].into_iter().chain((0..lcdlab_pcd8544::BANKS).map(bank)).collect()
 }

@@ -7,6 +7,7 @@ mod state_diagram;
 mod trace;
 
 use lcdlab_export::Target;
+use lcdlab_messages::text;
 use yew::prelude::*;
 
 pub use self::lessons::assignments;
@@ -57,7 +58,7 @@ pub fn Tabs() -> Html {
         styled_button("link", label, lab.on(move |lab, _| documents::open_as_source(lab, language)))
     };
     let has_source = !is_own(lab.settings()) && !is_trace(lab.settings()) && open != Tab::Start;
-    let sources = [(Target::Verilog, "Open as Verilog"), (Target::Vhdl, "Open as VHDL")]
+    let sources = [(Target::Verilog, text!(OpenAsVerilog)), (Target::Vhdl, text!(OpenAsVhdl))]
         .into_iter()
         .filter(|_| has_source);
     let panel = match open {
@@ -70,7 +71,7 @@ pub fn Tabs() -> Html {
     let trace = is_trace(lab.settings())
         .then(|| html! { <div hidden={open != Tab::Trace} class="stack">{ circuit_view(|| html! { <TraceTab /> }) }</div> });
     html! {
-        <section class="tabs card" aria-label="Editors and inspectors">
+        <section class="tabs card" aria-label={text!(EditorsAndInspectors)}>
             <h2 class="unseen">{ open.name() }</h2>
             <div ref={list} role="tablist" {onkeydown}>{ for tabs.iter().map(handle) }</div>
             <div role="tabpanel" class="scroll stack" tabindex="0" aria-label={open.name()}>

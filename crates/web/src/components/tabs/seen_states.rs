@@ -1,4 +1,5 @@
 use lcdlab_core::{Breakpoint, Subject};
+use lcdlab_messages::text;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -15,7 +16,7 @@ use crate::model::diagram::Chart;
 pub fn OwnMachineTab() -> Html {
     let shows_source = use_state(|| false);
     let setter = shows_source.setter();
-    let choice = switch("Show the source", *shows_source, Callback::from(move |is_on| setter.set(is_on)));
+    let choice = switch(text!(ShowTheSource), *shows_source, Callback::from(move |is_on| setter.set(is_on)));
     let beside = if *shows_source {
         html! { <SourceTab /> }
     } else {
@@ -45,7 +46,7 @@ fn SeenStates() -> Html {
         Some((names, index, Chart::seen(board, index, &arrows.arrows)?))
     });
     let Some((names, index, (seen, present))) = &*seen else {
-        return paragraph("note", "No register looks like a state: one that a case statement chooses by.");
+        return paragraph("note", text!(NoStateRegister));
     };
     let subject = Subject::Signal(names[*index].clone());
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
@@ -55,9 +56,9 @@ fn SeenStates() -> Html {
         target.closest(".node.lit").ok()?.map(|_| event)
     });
     let controls = [
-        select("State register", &names, *index, Callback::from(move |index| chosen.set(index))),
+        select(text!(StateRegister), &names, *index, Callback::from(move |index| chosen.set(index))),
         stop_on_entering(&lab, *index, seen),
-        button("Why this state?", ask),
+        button(text!(WhyThisState), ask),
     ];
     let parts = in_order(vec![row(controls), chart(seen, Now { name: present, step: None }, None)]);
     html! { <div class="stack" onclick={move |event| _ = on_the_present_state.emit(event)}>{ parts }</div> }
@@ -74,7 +75,7 @@ fn stop_on_entering(lab: &Lab, state: usize, chart: &Chart) -> Html {
             lab.player.change(|engine| engine.set_breakpoint(node.name.clone(), breakpoint));
         }
     });
-    let mut names = vec!["Choose a state"];
+    let mut names = vec![text!(ChooseAState)];
     names.extend(chart.nodes.iter().map(|node| node.name.as_str()));
-    select("Stop on entering", &names, 0, choose)
+    select(text!(StopOnEntering), &names, 0, choose)
 }

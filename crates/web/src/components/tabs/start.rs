@@ -1,8 +1,10 @@
 //! The first screen: what this is, and the jobs that people come for. `index.html` has a copy, to show until the
 //! wasm arrives, and a journey holds the two together.
 
+use crate::words::words;
 use lcdlab_content::Picture;
 use lcdlab_controllers::Design;
+use lcdlab_messages::{Code, text};
 use yew::prelude::*;
 
 use crate::actions::documents::{self, Opening};
@@ -15,8 +17,8 @@ use crate::model::shell::Tab;
 use crate::model::work::Merge;
 
 struct Job {
-    title: &'static str,
-    detail: &'static str,
+    title: Code,
+    detail: Code,
     /// Two characters' worth of dots.
     icon: [u16; 7],
     design: &'static str,
@@ -25,43 +27,43 @@ struct Job {
 
 const JOBS: [Job; 6] = [
     Job {
-        title: "Write a message",
-        detail: "Accents and all, on any size of module",
+        title: Code::JobMessage,
+        detail: Code::JobMessageDetail,
         icon: [0x444, 0x440, 0x44C, 0x7C4, 0x444, 0x444, 0x44E],
         design: "message-rom",
         tab: Tab::Messages,
     },
     Job {
-        title: "Draw a character",
-        detail: "See it on the display, and copy its code",
+        title: Code::JobCharacter,
+        detail: Code::JobCharacterDetail,
         icon: [0x18C, 0x3DE, 0x3FE, 0x1FC, 0x0F8, 0x070, 0x020],
         design: "message-rom",
         tab: Tab::Glyphs,
     },
     Job {
-        title: "Put a picture on a Nokia",
-        detail: "From a photo, or drawn dot by dot",
+        title: Code::JobPicture,
+        detail: Code::JobPictureDetail,
         icon: [0x006, 0x006, 0x080, 0x1C0, 0x3E8, 0x7FC, 0x7FE],
         design: "pet-nokia",
         tab: Tab::Sprites,
     },
     Job {
-        title: "Run my code",
-        detail: "Paste Verilog or VHDL, and be told why its screen is wrong",
+        title: Code::JobCode,
+        detail: Code::JobCodeDetail,
         icon: [0x010, 0x114, 0x222, 0x421, 0x222, 0x144, 0x040],
         design: "own",
         tab: Tab::Source,
     },
     Job {
-        title: "Check a waveform",
-        detail: "From a simulator or a logic analyser",
+        title: Code::JobWaveform,
+        detail: Code::JobWaveformDetail,
         icon: [0x000, 0x1E3, 0x122, 0x122, 0x122, 0x73E, 0x000],
         design: "trace-hd44780",
         tab: Tab::Trace,
     },
     Job {
-        title: "Teach a class",
-        detail: "Set an assignment as one link, and grade what comes back",
+        title: Code::JobClass,
+        detail: Code::JobClassDetail,
         icon: [0x002, 0x006, 0x00C, 0x318, 0x1B0, 0x0E0, 0x040],
         design: "own",
         tab: Tab::Tests,
@@ -73,15 +75,16 @@ pub fn StartTab() -> Html {
     let lab = use_lab();
     let button = |job: &'static Job| {
         let icon = Picture::from_fn(11, 7, |x, y| job.icon[y] >> (10 - x) & 1 != 0);
+        let [title, detail] = [job.title, job.detail].map(|code| words().label(code));
         html! {
-            <button type="button" aria-label={job.title} aria-description={job.detail} onclick={lab.on(move |lab, _| begin(lab, job))}>
-                { thumbnail(&icon) }<strong>{ job.title }</strong><small>{ job.detail }</small>
+            <button type="button" aria-label={title} aria-description={detail} onclick={lab.on(move |lab, _| begin(lab, job))}>
+                { thumbnail(&icon) }<strong>{ title }</strong><small>{ detail }</small>
             </button>
         }
     };
     html! {
         <div class="start">
-            <p>{ "lcdlab runs your design on a simulated HD44780 or Nokia 5110 display, pin by pin, and tells you why the screen is wrong." }</p>
+            <p>{ text!(AboutLcdlab) }</p>
             { JOBS.iter().map(button).collect::<Html>() }
         </div>
     }

@@ -1,3 +1,4 @@
+use lcdlab_messages::text;
 use yew::prelude::*;
 
 use crate::browser::dom;
@@ -54,10 +55,10 @@ pub fn chart(diagram: &Chart, state: Now, previous: Option<&str>) -> Html {
     let (mut edges, lit): (Vec<_>, Vec<_>) =
         diagram.edges.iter().zip(&layout.routes).partition(|(edge, _)| !is_lit(edge));
     edges.extend(lit);
-    let label = format!(
-        "State diagram. Now in {state}{}.",
-        previous.map(|name| format!(", having come from {name}")).unwrap_or_default()
-    );
+    let label = match previous {
+        Some(previous) => text!(StateDiagramHavingCome, state, previous),
+        None => text!(StateDiagram, state),
+    };
     let head = |id: &'static str| html! { <marker {id} viewBox="0 0 8 8" refX="8" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0 8 4 0 8z" /></marker> };
     let drawing = html! {
         <svg class="diagram" role="img" aria-label={label} width={width.to_string()} viewBox={format!("{} -2 {width} {height}", layout.across.start)}>
@@ -86,7 +87,7 @@ fn Following(FollowingProps { place, drawing }: &FollowingProps) -> Html {
             dom::scroll_within_panel(&lit);
         }
     });
-    html! { <div ref={panel} class="scroll chart" tabindex="0" role="group" aria-label="States">{ drawing.clone() }</div> }
+    html! { <div ref={panel} class="scroll chart" tabindex="0" role="group" aria-label={text!(States)}>{ drawing.clone() }</div> }
 }
 
 fn text(class: &'static str, (x, y): (i32, i32), content: String) -> Html {

@@ -11,7 +11,7 @@ use lcdlab_messages::Message;
 use lcdlab_worker::{ForCompiler, Packed, encode};
 use yew::prelude::*;
 
-pub use self::checks::{check_mark, task_card};
+pub use self::checks::{mark, task_card};
 pub use self::tab::TestsTab;
 use crate::browser::helper::compiler_for;
 use crate::hooks::{use_answer, use_debounced};

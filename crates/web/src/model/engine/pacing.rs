@@ -2,22 +2,23 @@
 
 use lcdlab_bench::Bench;
 use lcdlab_engine::RegisterId;
+use lcdlab_messages::Code;
 use lcdlab_signal::Time;
 
 /// Simulated time for each unit of real time. The last is a ceiling that keeps an idle machine from
 /// using up all of time at once.
-pub const SPEEDS: [(f64, &str); 11] = [
-    (0.0, "State by state"),
-    (1e-6, "1 µs per second"),
-    (1e-5, "10 µs per second"),
-    (1e-4, "100 µs per second"),
-    (1e-3, "1 ms per second"),
-    (1e-2, "10 ms per second"),
-    (0.1, "100 ms per second"),
-    (1.0, "Real time"),
-    (10.0, "10× real time"),
-    (100.0, "100× real time"),
-    (1e4, "As fast as possible"),
+pub const SPEEDS: [(f64, Code); 11] = [
+    (0.0, Code::StateByState),
+    (1e-6, Code::Speed1Us),
+    (1e-5, Code::Speed10Us),
+    (1e-4, Code::Speed100Us),
+    (1e-3, Code::Speed1Ms),
+    (1e-2, Code::Speed10Ms),
+    (0.1, Code::Speed100Ms),
+    (1.0, Code::RealTime),
+    (10.0, Code::Speed10Times),
+    (100.0, Code::Speed100Times),
+    (1e4, Code::AsFastAsPossible),
 ];
 /// It skips the waits, and takes a few states a second.
 const STATE_BY_STATE: usize = 0;

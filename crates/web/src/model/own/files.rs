@@ -1,17 +1,19 @@
 //! Starting a design, and changing its list of files.
 
+use crate::words::words;
 use lcdlab_controllers::{Design, Preset, Role, Settings, SourceFile, Value, own};
 use lcdlab_project::restore_exported_settings;
 use lcdlab_source::SourceKind;
 use lcdlab_worker::exporting::File;
 
 use super::belonging::Outline;
+use crate::model::comments;
 
 /// A design as it starts. The example is not a default, so that it can change without changing stored work.
 pub fn fresh(design: &'static Design) -> Settings {
     let mut settings = Settings::new(design, Preset::Safe);
     _ = settings.set(&own::FILES, &Value::Files(vec![SourceFile::new("hello.v", include_str!("example.v"))]));
-    settings
+    if *design == own::DESIGN { comments::translated(settings, &words()) } else { settings }
 }
 
 pub fn design_of(files: Vec<SourceFile>) -> Result<Settings, String> {

@@ -9,6 +9,7 @@ pub mod typing;
 pub mod values;
 pub mod waveform;
 
+use crate::words::words;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -20,8 +21,6 @@ use lcdlab_messages::{Code, Located, Message};
 use lcdlab_signal::Time;
 use lcdlab_source::Place;
 use lcdlab_worker::Outcome;
-
-use crate::words::words;
 
 pub fn is_own(settings: &Settings) -> bool {
     settings.design() == &own::DESIGN

@@ -1,3 +1,5 @@
+use crate::words::words;
+use lcdlab_messages::Topic;
 use std::ops::Range;
 
 use lcdlab_bench::{Stretch, Track, describe_transfer};
@@ -198,7 +200,9 @@ impl Painter<'_> {
                 _ => [&surface.accent_fill, &surface.text],
             };
             self.labelled(&columns, rows, colours.map(String::as_str), || {
-                transfer.map(|transfer| describe_transfer(transfer, device)).unwrap_or_default()
+                transfer
+                    .map(|transfer| words().translate(Topic::Transfers, &describe_transfer(transfer, device)))
+                    .unwrap_or_default()
             });
         }
     }

@@ -3,6 +3,7 @@
 
 mod lanes;
 
+use lcdlab_messages::text;
 use std::ops::Range;
 
 use lcdlab_signal::{Chip, Pin, Time};
@@ -123,9 +124,12 @@ pub fn paint(canvas: &HtmlCanvasElement, surface: &Surface, engine: &Engine) -> 
 /// Each with its name and its share of the height.
 fn lanes_for(engine: &Engine) -> Vec<(String, Lane, f64)> {
     let pin = |pin: Pin, weight| (pin.to_string(), Lane::Pin(pin), weight);
-    let mut lanes = vec![("findings".into(), Lane::Findings, 1.0), ("decoded".into(), Lane::Transfers, 1.6)];
+    let mut lanes = vec![
+        (text!(LaneFindings).into(), Lane::Findings, 1.0),
+        (text!(LaneDecoded).into(), Lane::Transfers, 1.6),
+    ];
     let is_built_in = !is_trace(&engine.settings) && !is_own(&engine.settings);
-    lanes.extend(is_built_in.then(|| ("state".into(), Lane::State, 1.3)));
+    lanes.extend(is_built_in.then(|| (text!(LaneState).into(), Lane::State, 1.3)));
     for (index, lane) in engine.lanes.all.iter().enumerate() {
         lanes.push((
             shortened(lane.signal.short_name(), (GUTTER / LETTER_WIDTH) as usize),
@@ -138,9 +142,9 @@ fn lanes_for(engine: &Engine) -> Vec<(String, Lane, f64)> {
             lanes.extend([Pin::Sce, Pin::Sclk, Pin::Din, Pin::Dc, Pin::Rst].map(|control| pin(control, 1.3)))
         }
         Chip::Hd44780 => {
-            lanes.push(("busy".into(), Lane::Busy, 1.0));
+            lanes.push((text!(LaneBusy).into(), Lane::Busy, 1.0));
             lanes.extend([Pin::E, Pin::Rs, Pin::Rw].map(|control| pin(control, 1.1)));
-            lanes.push(("bus".into(), Lane::Bus, 1.3));
+            lanes.push((text!(LaneBus).into(), Lane::Bus, 1.3));
             // The bus's own lines give their room to the user's signals.
             if engine.lanes.all.iter().all(|lane| lane.is_state) {
                 lanes.extend(Pin::DATA.iter().rev().map(|&data| pin(data, 0.66)));

@@ -1,9 +1,11 @@
 mod pins;
 mod reading;
 
+use crate::words::words;
 use lcdlab_controllers::Value;
 use lcdlab_controllers::recorded::{self, FACTS, IGNORE_TIMING};
 use lcdlab_hd44780::BusWidth;
+use lcdlab_messages::{Topic, text};
 use lcdlab_signal::Chip;
 use lcdlab_trace::ROLES;
 use lcdlab_worker::tracing::{Chosen, Failure};
@@ -32,11 +34,11 @@ pub fn TraceTab() -> Html {
         _ if name.is_none() => Vec::new(),
         Progress::Reading(percent) => {
             vec![row([
-                html! { <progress aria-label="Reading the trace" max="100" value={percent.to_string()} /> },
-                button("Cancel", cancel),
+                html! { <progress aria-label={text!(ReadingTheTrace)} max="100" value={percent.to_string()} /> },
+                button(text!(Cancel), cancel),
             ])]
         }
-        Progress::Cancelled => vec![paragraph("caution", "Cancelled.")],
+        Progress::Cancelled => vec![paragraph("caution", text!(Cancelled))],
         Progress::Failed(failure) => refusal(&lab, &failure),
         Progress::Read(signals) => [what_was_read(&lab, signals), assumptions(&lab, late_start)].concat(),
     };
@@ -45,15 +47,12 @@ pub fn TraceTab() -> Html {
             documents::open_trace(lab, "sample.vcd".into(), blob);
         }
     });
-    let sample = name.is_none().then(|| button("Try a sample trace", sample));
+    let sample = name.is_none().then(|| button(text!(TryASampleTrace), sample));
     let invitation = [
-        row([file_button("Open a waveform…", lab.on(opening::open_file))].into_iter().chain(sample)),
-        paragraph(
-            "note",
-            "VCD, gzipped VCD, a sigrok session, or sigrok or Saleae CSV, of any size. You can also drop it on the page. The file stays on your machine; a link or a project file holds only the display's pins.",
-        ),
+        row([file_button(text!(OpenAWaveform), lab.on(opening::open_file))].into_iter().chain(sample)),
+        paragraph("note", text!(OpenableWaveforms)),
     ];
-    html! { <>{ heading(name.unwrap_or("Check a waveform")) }{ in_order(body) }{ for invitation }</> }
+    html! { <>{ heading(name.unwrap_or(text!(JobWaveform))) }{ in_order(body) }{ for invitation }</> }
 }
 
 fn refusal(lab: &Lab, failure: &Failure) -> Vec<Html> {
@@ -62,7 +61,7 @@ fn refusal(lab: &Lab, failure: &Failure) -> Vec<Html> {
         styled_button("link", flags, lab.on(move |lab, _| read_again(lab, |chosen| *chosen = wanted.clone())))
     };
     let form = (!failure.signals.is_empty()).then(|| pin_form(lab, &failure.signals));
-    [paragraph("problem", &failure.problem)]
+    [paragraph("problem", &words().text(&failure.problem))]
         .into_iter()
         .chain(failure.candidates.iter().map(candidate))
         .chain(form)
@@ -77,17 +76,19 @@ fn what_was_read(lab: &Lab, signals: Vec<String>) -> Vec<Html> {
         .iter()
         .chain(&["address", "wiring"])
         .filter_map(|&role| Some((role, settings.entry(&FACTS, role)?.into())));
-    let mut parts =
-        vec![paragraph("", &format!("{chip} on these pins, for {end:.4}.")), boxed("pins", facts(pins))];
+    let mut parts = vec![
+        paragraph("", &text!(ChipOnThesePins, chip, time = format_args!("{end:.4}"))),
+        boxed("pins", facts(pins)),
+    ];
     parts.extend(
         settings
             .entries(&FACTS)
             .iter()
             .filter(|fact| fact.0 == "notice")
-            .map(|notice| paragraph("caution", notice.1)),
+            .map(|notice| paragraph("caution", &words().translate(Topic::Waveforms, notice.1))),
     );
     if !signals.is_empty() {
-        parts.push(fold("Change the pins", lab.on_render(move |lab| pin_form(lab, &signals))));
+        parts.push(fold(text!(ChangeThePins), lab.on_render(move |lab| pin_form(lab, &signals))));
     }
     parts
 }
@@ -99,11 +100,8 @@ fn assumptions(lab: &Lab, late_start: Option<BusWidth>) -> Vec<Html> {
     let offer = late_start.filter(|_| !lab.settings().is_on(start)).map(|bus| {
         let choice = if bus == BusWidth::Eight && design.chip == Chip::Hd44780 { 2 } else { 1 };
         let accept =
-            button("Assume it was set up", lab.on(move |lab, _| lab.set(start, Value::Number(choice))));
-        row([
-            paragraph("caution", "Data comes before any initialization, so the capture may have begun late."),
-            accept,
-        ])
+            button(text!(AssumeInitialized), lab.on(move |lab, _| lab.set(start, Value::Number(choice))));
+        row([paragraph("caution", text!(CaptureMayBeLate)), accept])
     });
     vec![boxed("form", controls.into_iter().collect()), offer.unwrap_or_default()]
 }

@@ -2,6 +2,7 @@
 
 use lcdlab_controllers::recorded::FACTS;
 use lcdlab_hd44780::Wiring;
+use lcdlab_messages::text;
 use lcdlab_trace::ROLES;
 use lcdlab_worker::tracing::Chosen;
 use yew::prelude::*;
@@ -36,12 +37,12 @@ pub fn pin_form(lab: &Lab, signals: &[String]) -> Html {
         )
     };
     let wirings: Vec<&str> =
-        ["found by itself"].into_iter().chain(Wiring::ALL.iter().map(|wiring| wiring.name())).collect();
+        [text!(FoundByItself)].into_iter().chain(Wiring::ALL.iter().map(|wiring| wiring.name())).collect();
     let choose = lab.on(|lab, index: usize| read_again(lab, |chosen| chosen.wiring = index.checked_sub(1)));
-    let wiring = select("Backpack wiring", &wirings, chosen.wiring.map_or(0, |index| index + 1), choose);
+    let wiring = select(text!(BackpackWiring), &wirings, chosen.wiring.map_or(0, |index| index + 1), choose);
     html! {
         <>
-            { paragraph("note", "Name a signal for any role, or none to leave it open. The rest are found.") }
+            { paragraph("note", text!(HowToNamePins)) }
             { boxed("form", ROLES.iter().map(pin).chain([wiring]).collect()) }
             <datalist id="signals">{ for signals.iter().map(|signal| html! { <option value={signal.clone()} /> }) }</datalist>
         </>

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use lcdlab_messages::message;
 use lcdlab_worker::tracing::{Answer, Failure};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -62,8 +63,7 @@ async fn read(lab: Lab, file: TraceFile, helper: Helper, report: Callback<Progre
         files::read_trace(&file, &helper, |share| _ = report.emit(Progress::Reading((share * 100.0) as u32)))
             .await;
     helper.stop();
-    let failure =
-        |problem: String| Failure { problem: format!("It was not read: {problem}."), ..Failure::default() };
+    let failure = |problem: String| Failure::new(message!(NotRead, problem));
     let read = match answer {
         Ok(Answer::Read { work, signals }) => {
             work.unpack().map(|settings| (settings, signals)).map_err(failure)

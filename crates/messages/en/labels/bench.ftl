@@ -1,0 +1,66 @@
+### The display, its board, and the controls of the run.
+
+bench = Bench
+safe-preset = Safe
+as-published = As published
+safe-preset-note = Safe waits long enough for the slowest module. As published has its authors' delays, flaws and all.
+published-preset-note = These are its authors' delays, flaws and all. Safe waits long enough for the slowest module.
+preset = Preset
+buttons-and-knobs = Buttons and knobs
+character = Character
+row-comma-column = Row,column
+value = Value
+contrast-supply-and-more = Contrast, supply and more
+display-module = Display module
+reset-button = Reset ({ $name })
+too-slow-to-run = { $name }: too slow to run
+digits-shown = Digits: { $digits }
+led-off = off
+led-on = on
+distance-in-cm = Distance in cm
+short-trigger = The sonar's trigger lasts { $length }, and an HC-SR04 needs 10 µs.
+answer-it-anyway = Answer it anyway
+display = Display
+click-a-cell = Click a cell to go to the write that put it there
+paused-at-the-lost-write = Paused at the write that was meant for it, at { $time }. Play goes on from here.
+paused-at-the-write = Paused at the write that put it there, at { $time }. Play goes on from here.
+no-write-recorded = The recording holds no write to that place.
+damage-with-marks = This is what comes of that error, at { $time }. The framed cells are not what was sent.
+screen-after-the-error = This is the screen at { $time }, after that error.
+go-there = Go there
+replay = Replay
+design-has-finished = The design has finished, and cleared its screen.
+state-of-the-display = State of the display
+no-next-transfer = There is no next transfer: the source is waiting for an input, or has finished.
+pause = Pause
+play = Play
+no-next-state = There is no next state: the machine is waiting for an input, or has finished.
+transport = Transport
+restart-from-power-on = Restart from power-on
+speed = Speed
+simulated-time = Simulated time
+step = Step
+step-back-one-transfer = Step back one transfer
+step-one-transfer = Step one transfer
+one-clock = One clock
+next-state = Next state
+rewound = rewound
+paused = paused
+speed-reached = reaching { $ratio }
+state-by-state = State by state
+speed-1-us = 1 µs per second
+speed-10-us = 10 µs per second
+speed-100-us = 100 µs per second
+speed-1-ms = 1 ms per second
+speed-10-ms = 10 ms per second
+speed-100-ms = 100 ms per second
+real-time = Real time
+speed-10-times = 10× real time
+speed-100-times = 100× real time
+as-fast-as-possible = As fast as possible
+nokia-shows = { $count ->
+    [one] Nokia 5110 display: { $count } dot on
+   *[other] Nokia 5110 display: { $count } dots on
+}
+display-is-blank = Display: blank
+display-shows = Display: { $text }

@@ -1,0 +1,146 @@
+### The header, the tabs, the dialogs and the notices.
+
+link-did-not-open = This link did not open: { $problem }.
+assignment-did-not-open = The assignment did not open: { $problem }.
+the-source = The source
+no-source-to-open = This design has no source: { $problem }.
+not-kept = That was not kept; { $problem }.
+preset-replaces-values = This preset has its own value for { $names }, in place of yours. Undo brings yours back.
+nothing-was-changed = Nothing was changed; { $problem }.
+language-not-changed = The language was not changed: { $problem }.
+did-not-open = { $name } did not open: { $problem }.
+nothing-was-added = Nothing was added: { $problem }.
+nothing-to-run = there is no Verilog or VHDL in it
+opened-as-an-answer = Opened with the assignment's task and checks. Back returns to the design that was open.
+opened-as-a-new-design = Opened as a new design. The one that was open is saved under Open.
+opening = Opening…
+other-file-too-large = it is not a waveform or an image, and other files are limited to { $limit } MiB
+image-too-large = images are limited to 40 MB
+image-damaged = the image is damaged
+copy-refused = The browser would not let the page copy. Select the text and copy it yourself.
+there-is-no-zip = There is no zip: { $problem }.
+another-design-earlier-saved =
+    This is another design, so its wiring is found anew. The design as it was is saved under Open, and Undo brings it
+    back.
+another-design-undo = This is another design, so its wiring is found anew. Undo brings back your choices.
+files-added = Added { $names } to the design.
+files-replaced-earlier-saved = Replaced { $names }. The design as it was is saved under Open, and Undo brings it back.
+files-replaced = Replaced { $names }. Undo brings back what was there.
+files-already-there = The design has this already.
+names-and-more = { $names } and { $count } more
+file-removed = Removed { $name }. Undo brings it back.
+file-unreadable = the browser could not read it; if it has changed on disk, open it again
+the-files = The files
+folder-too-large = the folder has more than the limit of { $limit } entries
+dropped-file-too-large = { $name } is larger than the limit of { $limit } MiB
+open-in-lcdlab = Open in lcdlab
+width-of-the-bench = Width of the bench
+project-file = Project file
+screen-as-png = Screen as PNG
+recording-as-vcd = Recording as VCD
+source-files-as-zip = Source files as zip
+tables-as = Tables: { $label }
+format = Format
+nothing-was-exported = Nothing was exported: { $problem }.
+code = Code
+board = Board
+clock = Clock
+bus = Bus
+four-bit = 4-bit
+eight-bit = 8-bit
+file = File
+copy = Copy
+copied-the-file = Copied the file.
+download = Download
+download-all-as-zip = Download all as zip
+exported-code = Exported code
+import-from-code = Import from code
+export = Export
+help = Help
+close = Close
+help-about =
+    A controller drives the pins of a simulated chip, and the chip alone decides what shows. Choose a built-in
+    controller, or drop your own Verilog, VHDL or waveform on the page. Findings says why a screen is wrong. Your work
+    saves itself in this browser, and the lcdlab button leads back to the first screen.
+shortcuts = Shortcuts
+keyboard-keys = Keys
+action = Action
+open-a-folder = Open a folder…
+paste-code = Paste code…
+start-afresh = Start afresh
+openable-files =
+    Your own Verilog or VHDL (files or a zip), a waveform (VCD, gzipped VCD, sigrok session, CSV), a project, a script,
+    an image, or source code with glyphs, a message ROM or a bitmap. You can also drop files or a folder anywhere on the
+    page. Files never leave your machine.
+saved-in-this-browser = Saved in this browser
+nothing-saved-yet = Nothing yet. Whatever you open or edit is saved here.
+name-not-kept = The name was not kept: the browser's storage is full or blocked.
+name-it = Name it
+delete-for-good = Delete for good?
+delete = Delete
+undo = Undo
+redo = Redo
+help-and-shortcuts = Help and shortcuts
+share = Share
+back-to-the-start = What would you like to do?
+controller = Controller
+language-of-the-page = Language of the page
+loading = Loading…
+this-cannot-be-shown = This cannot be shown: { $problem }.
+try-again = Try again
+too-large-for-a-link = This is too large for a link. Send the project file.
+too-long-for-a-chat = It is too long for many chats, so the project file may serve better.
+link-copied = Link copied.
+copy-this-link = Copy this link:
+link = Link
+copy-embed-code = Copy embed code
+copied-the-embed-code = Copied the embed code.
+dismiss = Dismiss
+notices = Notices
+working = Working
+open-as-verilog = Open as Verilog
+open-as-vhdl = Open as VHDL
+editors-and-inspectors = Editors and inspectors
+it-was-cancelled = it was cancelled
+not-saved =
+    The browser's storage is full or blocked, so your work is not being saved there. For now it is kept in this page's
+    address: use Share, or Export and Project file, to keep it for good.
+not-saved-or-kept =
+    The browser has no room for this, or refuses to keep it, so a reload would lose it. Use Export and Project file.
+keys-play = Space or K
+play-or-pause = Play or pause
+keys-step = . and ,
+shortcut-step = Step to the next or the previous transfer
+keys-redo = Ctrl+Shift+Z or Ctrl+Y
+this-list = This list
+keys-indent = Tab, Shift+Tab
+shortcut-indent = In source code: indent and outdent. After Escape, Tab leaves the editor
+shortcut-comment = In source code: comment the lines out, or back in
+keys-hold = Space, Enter
+shortcut-hold = On the board: hold the button. With Shift, or Shift and a click, it stays down
+keys-numbers = 1 to 9
+shortcut-numbers = On the board's buttons: hold them, from the left. On the keypad, type its keys
+keys-draw = Arrows, Space
+shortcut-draw = In a drawing: move, and use the tool
+keys-paint = Shift+arrows
+shortcut-paint = In a drawing: paint as you move
+keys-edges = ← and →
+shortcut-edges = On the timeline: the previous or the next edge; with Shift, pan
+keys-zoom = + and -
+shortcut-zoom = On the timeline: zoom. So does the wheel, with Ctrl or after a click
+keys-cursors = A and B
+shortcut-cursors = On the timeline: put a cursor at the moment on show
+tab-start = Start
+tab-trace = Trace
+tab-source = Source
+tab-wiring = Wiring
+tab-tests = Tests
+tab-expected = Expected
+tab-messages = Messages
+tab-glyphs = Glyphs
+tab-faces = Faces
+tab-sprites = Sprites
+tab-script = Script
+tab-machine = Machine
+tab-memory = Memory
+tab-lessons = Lessons

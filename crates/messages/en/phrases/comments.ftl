@@ -1,0 +1,39 @@
+### The comments in the lessons, the assignments and the example. Each is one line of the source.
+
+comment-the-second-row = the second row
+comment-vop-and-bias = Vop and bias
+comment-normal-display = normal display
+comment-glyph-0 = glyph 0
+comment-back-to-the-screen = back to the screen
+comment-four-instructions-and-then-twelve-characters = Four instructions, and then twelve characters.
+comment-after-every-byte = after every byte
+comment-e-is-high-for-one-clock = E is high for one clock at 50 MHz
+comment-e-is-high-for-25-clocks = E is high for 25 clocks at 50 MHz
+comment-row-1 = row 1
+comment-row-2-20-further-on = row 2, 20 further on
+comment-row-2 = row 2
+comment-row-3-20-further-on = row 3, 20 further on
+comment-row-3 = row 3
+comment-row-4-20-further-on = row 4, 20 further on
+comment-row-4 = row 4
+comment-each-is-0-while-it-is = each is 0 while it is pressed
+comment-your-part-count-the-presses-of-key-1-and = Your part: count the presses of KEY[1], and let KEY[0] clear the count.
+comment-the-code-of-a-digit-is = The code of a digit is 0x30 plus its value.
+comment-scans-a-4x4-keypad-you-need = Scans a 4x4 keypad. You need not change this file.
+comment-its-legend-such-as-5-or = its legend, such as "5" or "#"
+comment-high-for-one-clock = high for one clock
+comment-it-looks-every-4-ms-which =
+    It looks every 4 ms, which is longer than a bounce, and stays on a row while a key of it is down.
+comment-shows-two-rows-of-16-characters = Shows two rows of 16 characters, over and over. You need not change this file.
+comment-the-steps-four-instructions-and-then = The steps: four instructions, and then each row after its address.
+comment-in-microseconds = in microseconds
+comment-the-last-four-keys = the last four keys
+comment-your-part-compares-the-code-and-goes-to-open = Your part: # compares the code, and goes to OPEN or to WRONG.
+comment-the-echo-lasts-58-microseconds-for = The echo lasts 58 microseconds for each centimetre.
+comment-of-the-last-echo = of the last echo
+comment-your-part-count-the-clocks-while-echo-is-high = Your part: count the clocks while echo is high.
+comment-your-part-light-more-of-them-as-the-object = Your part: light more of them as the object comes nearer.
+comment-edit-this-or-paste-your-own = Edit this, or paste your own design over it. It runs as you type.
+comment-a-switch-on-the-board = a switch on the board
+comment-8-bit-bus-display-on-clear = 8-bit bus, display on, clear, first cell
+comment-clear-is-slow-try-1-000 = Clear is slow. Try 1_000 here, and read the findings.

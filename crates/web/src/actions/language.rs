@@ -1,0 +1,35 @@
+//! Choosing the page's language.
+
+use lcdlab_messages::{Language, text};
+use wasm_bindgen::prelude::wasm_bindgen;
+use wasm_bindgen_futures::spawn_local;
+
+use crate::browser::dom;
+use crate::lab::Lab;
+use crate::model::shell::Show;
+use crate::{modules, words};
+
+#[wasm_bindgen]
+extern "C" {
+    /// Remembers it, and gives it to the document and to `www/loader.js`.
+    #[wasm_bindgen(js_name = lcdlabChooseLanguage, catch)]
+    fn choose_for_the_loader(tag: &str) -> Result<(), wasm_bindgen::JsValue>;
+}
+
+/// Takes the one that the loader has chosen.
+pub fn follow_the_document() {
+    words::set_language(Language::of_tag(&dom::root_attribute("lang")).unwrap_or_default());
+}
+
+pub fn choose(lab: &Lab, language: Language) {
+    let lab = lab.clone();
+    spawn_local(async move {
+        if let Err(problem) = modules::load(&[words::module(language)]).await {
+            return lab.complain(text!(LanguageNotChanged, problem));
+        }
+        words::set_language(language);
+        _ = choose_for_the_loader(language.tag());
+        lab.show(Show::Notice(None));
+        lab.player.refresh();
+    });
+}
