@@ -1,0 +1,39 @@
+comment-the-second-row = la segunda fila
+comment-vop-and-bias = Vop y bias
+comment-normal-display = modo normal
+comment-glyph-0 = glifo 0
+comment-back-to-the-screen = de vuelta a la pantalla
+comment-four-instructions-and-then-twelve-characters = Cuatro instrucciones y luego doce caracteres.
+comment-after-every-byte = tras cada byte
+comment-e-is-high-for-one-clock = E está en alto un ciclo a 50 MHz
+comment-e-is-high-for-25-clocks = E está en alto 25 ciclos a 50 MHz
+comment-row-1 = fila 1
+comment-row-2-20-further-on = fila 2, 20 más adelante
+comment-row-2 = fila 2
+comment-row-3-20-further-on = fila 3, 20 más adelante
+comment-row-3 = fila 3
+comment-row-4-20-further-on = fila 4, 20 más adelante
+comment-row-4 = fila 4
+comment-each-is-0-while-it-is = cada uno vale 0 mientras se pulsa
+comment-your-part-count-the-presses-of-key-1-and =
+    Tu parte: cuenta las pulsaciones de KEY[1], y que KEY[0] borre la cuenta.
+comment-the-code-of-a-digit-is = El código de un dígito es 0x30 más su valor.
+comment-scans-a-4x4-keypad-you-need = Lee un teclado matricial de 4x4. No necesitas cambiar este archivo.
+comment-its-legend-such-as-5-or = su símbolo, como "5" o "#"
+comment-high-for-one-clock = en alto durante un ciclo
+comment-it-looks-every-4-ms-which =
+    Lee cada 4 ms, más de lo que dura un rebote, y se queda en una fila mientras tenga una tecla pulsada.
+comment-shows-two-rows-of-16-characters =
+    Muestra dos filas de 16 caracteres, una y otra vez. No necesitas cambiar este archivo.
+comment-the-steps-four-instructions-and-then = Los pasos: cuatro instrucciones, y luego cada fila tras su dirección.
+comment-in-microseconds = en microsegundos
+comment-the-last-four-keys = las últimas cuatro teclas
+comment-your-part-compares-the-code-and-goes-to-open = Tu parte: # compara la clave y pasa a OPEN o a WRONG.
+comment-the-echo-lasts-58-microseconds-for = El eco dura 58 microsegundos por cada centímetro.
+comment-of-the-last-echo = del último eco
+comment-your-part-count-the-clocks-while-echo-is-high = Tu parte: cuenta los ciclos mientras echo está en alto.
+comment-your-part-light-more-of-them-as-the-object = Tu parte: enciende más LED a medida que el objeto se acerca.
+comment-edit-this-or-paste-your-own = Edita esto o pega tu diseño encima. Se simula mientras escribes.
+comment-a-switch-on-the-board = un interruptor de la placa
+comment-8-bit-bus-display-on-clear = bus de 8 bits, encender, borrar, primera celda
+comment-clear-is-slow-try-1-000 = Clear es lento. Prueba 1_000 aquí y lee los diagnósticos.

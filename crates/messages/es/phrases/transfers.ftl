@@ -1,0 +1,10 @@
+transfer-glyph = glifo { $code }
+transfer-character = carácter { $code }
+transfer-lost-busy = perdido: ocupado
+transfer-lost-short-pulse = perdido: pulso corto
+transfer-lost-unknown-level = perdido: nivel indefinido
+transfer-lost-part = perdido: byte parcial
+transfer-read = lee { $byte }
+transfer-status-busy = estado: ocupado
+transfer-status-ready = estado: listo
+transfer-row = fila { $dots }
