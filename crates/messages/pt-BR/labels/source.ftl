@@ -1,0 +1,94 @@
+line-number = linha { $line }
+line-cannot-stop =
+    A linha { $line } não tem atribuição dentro de um if ou de um case. Coloque o cursor em uma que tenha.
+why-not-this-line = Por que não esta linha?
+stop-at-this-line = Parar nesta linha
+source-code = Código-fonte
+no-choice = nenhum
+none-found = não encontrado
+value-found = { $found } (detectado)
+find = Buscar
+a-file-or-a-text = um arquivo ou um texto
+nothing-was-found = Nada foi encontrado.
+more-lines-found = Há mais resultados. Digite uma parte maior do texto.
+new-file = Novo arquivo
+add-files = Adicionar arquivos…
+add-a-folder = Adicionar uma pasta…
+a-file-needs-a-name = um arquivo precisa de um nome
+name-is-taken = outro arquivo já tem este nome
+import-its-tables = Importar as tabelas…
+keypad = Teclado matricial
+keypad-ports = saídas, entradas
+multiplexed-digits = Dígitos multiplexados
+digits-ports = segmentos, seleção
+sonar = Sensor ultrassônico
+sonar-ports = trigger, echo
+part-on = Periférico em { $name }
+level-when-not-pressed = { $name } em repouso
+find-all-the-parts-again = Detectar todos os periféricos de novo
+the-boards-parts = Periféricos da placa
+two-ports-needed = informe duas portas, separadas por vírgula
+more-signals = { $count ->
+    [1] Há mais { $count }, que não aparece. Digite parte de um nome para encontrá-lo.
+   *[other] Há mais { $count }, que não aparecem. Digite parte de um nome para encontrá-los.
+}
+find-a-signal = Buscar um sinal
+signals = Sinais
+signal = Sinal
+timeline = Linha do tempo
+show-values-as = Mostrar valores como
+automatic-radix = Automático
+decimal = Decimal
+hex = Hex
+binary = Binário
+timeline-is-full = A linha do tempo tem espaço para { $limit } sinais. Retire um primeiro.
+signal-on-the-timeline = { $name } na linha do tempo
+shown = Visível
+add-to-the-timeline = Incluir
+signal-cannot-reach-the-display = não simulado: não tem como afetar o display
+over-64-bits = mais de 64 bits
+files-count = { $count } arquivos…
+files-ellipsis = Arquivos…
+file-bar = Arquivos
+compiler = Compilador
+parameter-overridden =
+    `{ $name }` está definido como `{ $value }` na aba Conexões, seja qual for o valor no código-fonte.
+use-the-sources-value = Usar o do código
+running-with-no-clock = Executando { $top } sem clock
+running-on-a-clock = Executando { $top } com o clock { $clock } a { $rate }
+running-with-reset-high = { $running }, com reset por { $name } em nível alto.
+running-with-reset-low = { $running }, com reset por { $name } em nível baixo.
+change-wiring = Alterar
+error-lead = Erro
+note-lead = Observação
+source-not-compiled = O código-fonte não foi compilado: { $problem }. "Reiniciar" tenta de novo.
+not-running = Não está em execução: { $problem }.
+run-stopped = Parou: { $problem }.
+last-good-run = Esta é a última execução válida. O código-fonte agora tem um erro.
+press-while-paused = A execução está em pausa. Clique em "Executar" ou avance um passo, e o toque fará efeito.
+board-alone =
+    Não foram encontrados os pinos de um display, por isso o projeto é executado só com a placa. Você pode escolhê-los
+    na aba Conexões.
+run-is-hindered =
+    Não é possível ir mais rápido: `{ $name }` muda de forma irregular demais para que a simulação salte no tempo.
+the-run-stops-at = Ponto de parada da execução: { $name }.
+state-of-the-run = Estado da execução
+hd44780-parallel = HD44780, paralelo
+hd44780-i2c-backpack = HD44780, adaptador I2C
+nokia-5110 = Nokia 5110
+backpack = Adaptador I2C
+any-address = qualquer
+i2c-address = Endereço I2C
+top-clock-and-reset = Módulo principal, clock e reset
+the-displays-pins = Pinos do display
+data-lines-one-by-one = Linhas de dados, uma a uma
+parameters-of-the-top = Parâmetros do módulo principal
+overrides-the-source = no lugar do valor do código-fonte
+top = Módulo principal
+clock-rate = Frequência do clock
+rate-origin = conforme { $origin }
+reset = Reset
+reset-level = Nível do reset
+data = Dados
+one-by-one = uma a uma
+data-port-example = uma porta, ou 4 ou 8 bits dela: JA[7:4]

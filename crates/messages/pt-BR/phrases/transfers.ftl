@@ -1,0 +1,10 @@
+transfer-glyph = glifo { $code }
+transfer-character = caractere { $code }
+transfer-lost-busy = perda: ocupado
+transfer-lost-short-pulse = perda: pulso curto
+transfer-lost-unknown-level = perda: nível incerto
+transfer-lost-part = perda: byte parcial
+transfer-read = lê { $byte }
+transfer-status-busy = status: ocupado
+transfer-status-ready = status: pronto
+transfer-row = linha { $dots }
