@@ -45,6 +45,8 @@ pub struct Pacer {
     /// The real and the simulated time since the speed was last measured.
     real_ms: f64,
     simulated: Time,
+    /// What earlier frames fell short by, so that one slow frame loses no time.
+    owed: Time,
 }
 
 impl Default for Pacer {
@@ -56,6 +58,7 @@ impl Default for Pacer {
             is_rushing: false,
             real_ms: 0.0,
             simulated: Time::ZERO,
+            owed: Time::ZERO,
         }
     }
 }
@@ -64,6 +67,7 @@ impl Pacer {
     pub(super) const fn stop(&mut self) {
         self.is_rushing = false;
         self.reached = None;
+        self.owed = Time::ZERO;
         self.start_measuring();
     }
 
@@ -83,11 +87,16 @@ impl Pacer {
 
     /// The simulated time that a frame should reach, and the real time at which it must stop trying.
     pub(super) fn plan(&self, start: Time, elapsed_ms: f64, now_ms: f64) -> (Time, f64) {
-        let step = Time::ps((elapsed_ms.clamp(0.0, LONGEST_FRAME_MS) * 1e9 * SPEEDS[self.speed].0) as u64);
-        (if self.is_rushing { Time::NEVER } else { start + step }, now_ms + BUDGET_MS)
+        (if self.is_rushing { Time::NEVER } else { start + self.step(elapsed_ms) }, now_ms + BUDGET_MS)
+    }
+
+    fn step(&self, elapsed_ms: f64) -> Time {
+        let simulated = |real_ms: f64| Time::ps((real_ms * 1e9 * SPEEDS[self.speed].0) as u64);
+        (simulated(elapsed_ms.max(0.0)) + self.owed).min(simulated(LONGEST_FRAME_MS))
     }
 
     pub(super) fn count(&mut self, bench: &Bench, elapsed_ms: f64, simulated: Time) {
+        self.owed = self.step(elapsed_ms) - simulated;
         self.real_ms += elapsed_ms.clamp(0.0, LONGEST_FRAME_MS);
         self.simulated += simulated;
         if self.real_ms >= MEASURING_MS {
@@ -150,6 +159,16 @@ mod tests {
             "{:?}",
             engine.pacer.reached
         );
+    }
+
+    #[test]
+    fn what_a_slow_frame_leaves_undone_is_made_up_in_the_next() {
+        let (mut engine, clock) = (engine("message-rom"), Cell::new(0.0));
+        engine.pacer.speed = REAL_TIME + 2;
+        engine.frame(20.0, || clock.replace(clock.get() + BUDGET_MS));
+        assert!(engine.now() < Time::secs(2));
+        engine.frame(20.0, || 0.0);
+        assert_eq!(engine.now(), Time::secs(4));
     }
 
     #[test]
