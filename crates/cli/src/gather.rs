@@ -11,8 +11,6 @@ use crate::files;
 
 /// A zip of a whole project also holds what its tools have made.
 pub const MAX_FILE_BYTES: u64 = 256 << 20;
-/// Enough to tell that a source or a data file is over the limit.
-pub const MAX_SOURCE_BYTES: u64 = 16 << 20;
 
 /// What the files are called in the design.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,7 +79,7 @@ fn add_folder(gathering: &mut Gathering, folder: &Path, name: &Path) -> Result<(
             if path.canonicalize()?.starts_with(&root) {
                 gathering.add_found(
                     &name.join(within).to_string_lossy(),
-                    &files::read_start(&path, MAX_SOURCE_BYTES)?,
+                    &files::read_start(&path, Gathering::BYTES_TO_READ as u64)?,
                 )?;
             } else {
                 files::tell(&format!(

@@ -51,20 +51,17 @@ pub(crate) struct Pet {
 
 impl Pet {
     pub fn new(settings: &Settings) -> Self {
-        let (enabled, beat) = (settings.is_on(&ENABLED), settings.number(&BEAT));
+        Self::newborn(settings.is_on(&ENABLED), settings.number(&BEAT))
+    }
+
+    const fn newborn(enabled: bool, beat: u64) -> Self {
         let activity = Activity::Resting;
         Self { enabled, food: FULL, rest: FULL, health: FULL, fun: FULL, activity, beat, counter: 0, age: 0 }
     }
 
     /// A reset gives it a new life.
     pub const fn reset(&mut self) {
-        self.food = FULL;
-        self.rest = FULL;
-        self.health = FULL;
-        self.fun = FULL;
-        self.activity = Activity::Resting;
-        self.counter = 0;
-        self.age = 0;
+        *self = Self::newborn(self.enabled, self.beat);
     }
 
     pub const fn is_dead(&self) -> bool {

@@ -62,6 +62,9 @@ pub struct Gathering {
 }
 
 impl Gathering {
+    /// So much of a file that was found in a folder is enough to tell that it is over the limit.
+    pub const BYTES_TO_READ: usize = MAX_SOURCE_BYTES + 1;
+
     /// Whether a file of `size` bytes, at `path` within a folder, may be worth reading, going by its name alone.
     pub fn wants(path: &str, size: u64) -> bool {
         let is_data = SourceKind::of(path) == SourceKind::Data && size <= SourceFile::MAX_TOTAL_BYTES as u64;

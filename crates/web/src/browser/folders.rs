@@ -14,8 +14,6 @@ use crate::model::sorting::sorted_by_key;
 
 const MAX_ENTRIES: usize = 50_000;
 const MAX_FILE_BYTES: usize = 256 << 20;
-/// Enough to tell that a source or a data file is over the limit.
-const MAX_SOURCE_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Default)]
 pub struct Handed {
@@ -97,7 +95,7 @@ impl Handed {
             }
             for (_, (path, file)) in wanted {
                 let file = file.open().await.ok_or_else(unreadable)?;
-                let bytes = files::read(&file, 0.0, MAX_SOURCE_BYTES).await.ok_or_else(unreadable)?;
+                let bytes = files::read(&file, 0.0, Gathering::BYTES_TO_READ).await.ok_or_else(unreadable)?;
                 gathering.add_found(&path, &bytes).map_err(|error| error.to_string())?;
             }
         }
