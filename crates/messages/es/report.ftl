@@ -40,7 +40,10 @@ report-failed-check = { $name }, en la línea { $line }: { $reason }
 report-why = Por qué:
 report-assignment-at = { $equation } en el instante { $time }
 report-times = { $assignment }, { $count } veces
-report-condition-is = `{ $condition }` vale { $value }
+report-condition-is = { $value ->
+    [true] `{ $condition }` es verdadero
+   *[false] `{ $condition }` es falso
+}
 report-as = porque
 report-with = con
 report-parts = Periféricos

@@ -42,8 +42,7 @@ report-assignment-at = { $equation } no instante { $time }
 report-times = { $assignment }, { $count } vezes
 report-condition-is = { $value ->
     [true] `{ $condition }` é verdadeiro
-    [false] `{ $condition }` é falso
-   *[other] `{ $condition }` vale { $value }
+   *[false] `{ $condition }` é falso
 }
 report-as = pois
 report-with = com

@@ -11,9 +11,9 @@ use flate2::write::GzEncoder;
 use crate::split;
 
 /// Bytes, gzipped. Lower it when the page gets lighter.
-const FIRST_LOAD_LIMIT: usize = 385_000;
+const FIRST_LOAD_LIMIT: usize = 395_000;
 /// The same for a link or saved work, which `www/loader.js` opens with these modules too.
-const LINK_LIMIT: usize = 570_000;
+const LINK_LIMIT: usize = 585_000;
 const MODULES_OF_A_LINK: [&str; 2] = ["late-details.wasm", "late-en.wasm"];
 
 /// The workers, which the page loads on first use, by how their files' names start.

@@ -69,4 +69,7 @@ why-heading = ¿Por qué?
 why = Por qué
 at-time = en el instante { $time }
 times-repeated = { $count } veces
-condition-is = { $condition } vale { $value }
+condition-is = { $value ->
+    [true] { $condition } es verdadero
+   *[false] { $condition } es falso
+}

@@ -70,6 +70,5 @@ at-time = em { $time }
 times-repeated = { $count } vezes
 condition-is = { $value ->
     [true] { $condition } é verdadeiro
-    [false] { $condition } é falso
-   *[other] { $condition } vale { $value }
+   *[false] { $condition } é falso
 }
