@@ -67,7 +67,7 @@ fn designs_and_their_settings() {
     shown.extend(lcdlab_formats::Kind::ALL.map(|kind| kind.name().into()));
     shown.extend(lcdlab_content::gallery().map(|(name, _)| name.into()));
     // Symbols, such as `RS`, `16x2` and `i = 9`, have no word in them.
-    let word = Regex::new(r"\b[A-Za-z][a-z]{2,}\b|\b(high|low|on)\b").unwrap();
+    let word = Regex::new(r"\b[A-Za-z][a-z]{2,}\b|\b(on|or|at)\b").unwrap();
     shown.retain(|text| word.is_match(text));
     assert_has_exactly("designs", shown);
 }

@@ -16,7 +16,7 @@ struct Program {
     message: &'static [u16],
 }
 
-const SOFTWARE: &str = "C, Python, Rust";
+const SOFTWARE: &str = "C, Python or Rust";
 const ASSEMBLER: Program = Program { text: "", language: "assembler", glyphs: &[HEART, BELL], message: HI };
 const SCRIPT: Program = Program { language: SOFTWARE, ..ASSEMBLER };
 const VHDL: Program = Program { language: "VHDL", message: SET_UP_AND_HI, ..ASSEMBLER };

@@ -33,7 +33,7 @@ test("a built-in design is edited without the code for circuits, which comes wit
   await lab.button("Write a message").click();
   await lab.field("Message 1").fill("light");
   await lab.shows("light");
-  expect(lateOnes(requests())).toEqual(["late-details.wasm", "late-english.wasm"]);
+  expect(lateOnes(requests())).toEqual(["late-details.wasm", "late-en.wasm"]);
   await lab.button("Open as Verilog").click();
   await expect(page.getByText("Running lcd on clk")).toBeVisible();
   expect(lateOnes(requests())).toContain("late-circuit.wasm");

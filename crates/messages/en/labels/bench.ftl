@@ -8,6 +8,7 @@ published-preset-note = These are its authors' delays, flaws and all. Safe waits
 preset = Preset
 buttons-and-knobs = Buttons and knobs
 character = Character
+count-of-clocks = clocks, { $time }
 row-comma-column = Row,column
 value = Value
 contrast-supply-and-more = Contrast, supply and more

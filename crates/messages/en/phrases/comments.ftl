@@ -1,4 +1,4 @@
-### The comments in the lessons, the assignments and the example. Each is one line of the source.
+### The comments in the lessons, the assignments and the examples. Each is one line of the source.
 
 comment-the-second-row = the second row
 comment-vop-and-bias = Vop and bias
@@ -37,3 +37,13 @@ comment-edit-this-or-paste-your-own = Edit this, or paste your own design over i
 comment-a-switch-on-the-board = a switch on the board
 comment-8-bit-bus-display-on-clear = 8-bit bus, display on, clear, first cell
 comment-clear-is-slow-try-1-000 = Clear is slow. Try 1_000 here, and read the findings.
+comment-the-supply-settles = the supply settles
+comment-8-bits-two-lines = 8 bits, two lines
+comment-display-on = display on
+comment-clear-is-slow = Clear is slow:
+comment-second-row = second row
+comment-extended-instructions = extended instructions
+comment-vop-60-bias-3 = Vop 60, bias 3
+comment-basic-instructions = basic instructions
+comment-ram-starts-as-noise = RAM starts as noise
+comment-x-12-bank-2 = X 12, bank 2

@@ -220,6 +220,7 @@ countdown-count-down-from = Count down from
 countdown-left = left
 countdown-right = right
 countdown-library-calls = Library calls
+countdown-gpio = GPIO at 0x20200000
 countdown-the-pi-starts-no-pin-is = the Pi starts; no pin is driven yet
 countdown-make-the-pins-outputs-set-up = make the pins outputs, set up the display
 countdown-split-the-count-into-digits-write = split the count into digits, write them
@@ -263,6 +264,7 @@ marquee-38-0c-06-01-and-the = 38, 0C, 06, 01, and the text
 marquee-count-down-both-timers = count down both timers
 marquee-40-and-the-next-eight-rows = 40, and the next eight rows
 marquee-frame-due = frame due
+marquee-18-or-1c = 18 or 1C
 marquee-shift-due = shift due
 marquee-new-text = new text
 

@@ -10,6 +10,7 @@ published-preset-note =
 preset = Preajuste
 buttons-and-knobs = Pulsadores y controles
 character = Carácter
+count-of-clocks = ciclos, { $time }
 row-comma-column = Fila,columna
 value = Valor
 contrast-supply-and-more = Contraste, alimentación y más

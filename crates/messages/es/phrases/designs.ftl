@@ -210,6 +210,7 @@ countdown-count-down-from = Cuenta regresiva desde
 countdown-left = izquierda
 countdown-right = derecha
 countdown-library-calls = Llamadas a la biblioteca
+countdown-gpio = GPIO en 0x20200000
 countdown-the-pi-starts-no-pin-is = la Pi arranca; aún no maneja ningún pin
 countdown-make-the-pins-outputs-set-up = pines como salidas; inicializa el display
 countdown-split-the-count-into-digits-write = separa la cuenta en dígitos y los escribe
@@ -251,6 +252,7 @@ marquee-38-0c-06-01-and-the = 38, 0C, 06, 01 y el texto
 marquee-count-down-both-timers = decrementa ambos temporizadores
 marquee-40-and-the-next-eight-rows = 40 y las ocho filas siguientes
 marquee-frame-due = toca cuadro
+marquee-18-or-1c = 18 o 1C
 marquee-shift-due = toca mover
 marquee-new-text = texto nuevo
 

@@ -8,6 +8,7 @@ published-preset-note =
 preset = Predefinição
 buttons-and-knobs = Botões e controles
 character = Caractere
+count-of-clocks = ciclos, { $time }
 row-comma-column = Linha,coluna
 value = Valor
 contrast-supply-and-more = Contraste, alimentação e mais

@@ -22,6 +22,7 @@ pub fn follow_the_document() {
 }
 
 pub fn choose(lab: &Lab, language: Language) {
+    lab.show(Show::Notice(None));
     let lab = lab.clone();
     spawn_local(async move {
         if let Err(problem) = modules::load(&[words::module(language)]).await {
@@ -29,7 +30,7 @@ pub fn choose(lab: &Lab, language: Language) {
         }
         words::set_language(language);
         _ = choose_for_the_loader(language.tag());
-        lab.show(Show::Notice(None));
+        lab.show(Show::Loaded);
         lab.player.refresh();
     });
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use lcdlab_controllers::{Field, Kind, Role, Value};
 use yew::prelude::*;
 
-use super::parts::{button, labelled, select, slider, switch};
+use super::parts::{button, labelled, prose, select, slider, switch};
 use super::push_button::PushButton;
 use crate::actions::inputs;
 use crate::browser::dom;
@@ -49,8 +49,8 @@ fn input(
         }
         kind => {
             let clock = lab.settings().clock().filter(|_| matches!(kind, Kind::Clocks { .. }));
-            let aside = clock
-                .map(|clock| format!("clocks, {time}", time = format_args!("{:.3}", clock.cycles(number))));
+            let aside =
+                clock.map(|clock| text!(CountOfClocks, time = format_args!("{:.3}", clock.cycles(number))));
             // The settings know the clock, and so can read a time as a count of clocks.
             let settings = Rc::clone(&lab.work.settings);
             let read = Callback::from(move |text: String| {
@@ -108,7 +108,7 @@ pub fn TextField(props: &TextFieldProps) -> Html {
     let field = html! {
         <span class="field">
             <input type="text" aria-label={&props.label} placeholder={props.placeholder.clone()} spellcheck="false" aria-invalid={problem.is_some().to_string()} {value} {oninput} {onchange} />
-            <small ref={remark} class={problem.is_some().then_some("invalid")} aria-live="polite">{ problem.or_else(|| props.aside.clone()) }</small>
+            <small ref={remark} class={problem.is_some().then_some("invalid")} aria-live="polite">{ problem.or_else(|| props.aside.clone()).map(|text| prose(&text)) }</small>
         </span>
     };
     labelled(&props.label, field)

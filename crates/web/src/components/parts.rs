@@ -23,6 +23,7 @@ pub enum Icon {
     ZoomOut,
     Close,
     Help,
+    Globe,
     Left,
     Right,
     Up,
@@ -43,12 +44,17 @@ impl Icon {
             Self::ZoomOut => "M3 8h10",
             Self::Close => "m4 4 8 8M12 4l-8 8",
             Self::Help => "M5.5 5.5A2.5 2.5 0 1 1 8 8v2M8 13v.1",
+            Self::Globe => "M2 8a6 6 0 1 0 12 0A6 6 0 1 0 2 8h12M8 2c-3.5 3-3.5 9 0 12c3.5-3 3.5-9 0-12",
             Self::Left => "M13 8H3m4-4L3 8l4 4",
             Self::Right => "M3 8h10M9 4l4 4-4 4",
             Self::Up => "M8 13V3M4 7l4-4 4 4",
             Self::Down => "M8 3v10M4 9l4 4 4-4",
         }
     }
+}
+
+pub fn drawing(icon: Icon) -> Html {
+    html! { <svg viewBox="0 0 16 16" aria-hidden="true"><path d={icon.path()} /></svg> }
 }
 
 pub fn button(label: &str, onclick: Callback<MouseEvent>) -> Html {
@@ -63,7 +69,7 @@ pub fn styled_button(class: &'static str, label: &str, onclick: Callback<MouseEv
 pub fn icon_button(icon: Icon, label: &'static str, onclick: Option<Callback<MouseEvent>>) -> Html {
     html! {
         <button type="button" class="icon" aria-label={label} title={label} disabled={onclick.is_none()} {onclick}>
-            <svg viewBox="0 0 16 16" aria-hidden="true"><path d={icon.path()} /></svg>
+            { drawing(icon) }
         </button>
     }
 }

@@ -5,7 +5,7 @@ use lcdlab_messages::{Catalogue, Topic};
 
 const MARKS: [&str; 3] = ["// ", "-- ", "# "];
 
-/// A lesson, an assignment or the example, as a reader of `words` is handed it.
+/// A lesson, an assignment or an example, as a reader of `words` is handed it.
 pub fn translated(mut settings: Settings, words: &Catalogue) -> Settings {
     for field in settings.design().fields() {
         let value = match field.kind {
@@ -33,7 +33,7 @@ fn in_text(text: &str, words: &Catalogue) -> String {
 #[cfg(test)]
 mod tests {
     use lcdlab_bench::Lesson;
-    use lcdlab_controllers::own;
+    use lcdlab_controllers::{DESIGNS, own};
     use lcdlab_core::Assignment;
     use lcdlab_messages::Interface;
 
@@ -54,7 +54,8 @@ mod tests {
     #[test]
     fn every_comment_is_translated_and_no_code_changes() {
         let lessons = Lesson::of_every_kind().flat_map(|it| [it.broken(), it.solution()]);
-        let all = lessons.chain(Assignment::all().map(Assignment::starter)).chain([fresh(&own::DESIGN)]);
+        let all = lessons.chain(Assignment::all().map(Assignment::starter));
+        let all = all.chain(DESIGNS.iter().copied().chain([&own::DESIGN]).map(fresh));
         let mut untranslated = Vec::new();
         for settings in all {
             let spanish = translated(settings.clone(), &Catalogue::spanish(Interface::Page));

@@ -13,7 +13,7 @@ use crate::model::comments;
 pub fn fresh(design: &'static Design) -> Settings {
     let mut settings = Settings::new(design, Preset::Safe);
     _ = settings.set(&own::FILES, &Value::Files(vec![SourceFile::new("hello.v", include_str!("example.v"))]));
-    if *design == own::DESIGN { comments::translated(settings, &words()) } else { settings }
+    comments::translated(settings, &words())
 }
 
 pub fn design_of(files: Vec<SourceFile>) -> Result<Settings, String> {
