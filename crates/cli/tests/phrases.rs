@@ -35,6 +35,15 @@ fn assert_has_exactly(file: &str, shown: BTreeSet<String>) {
     );
 }
 
+/// A custom glyph and an imported ROM each add a state to the designs that take them.
+fn with_more_states(settings: &Settings) -> Settings {
+    let mut settings = settings.clone();
+    for (name, text) in [("glyph0", "#"), ("line1", "⓪"), ("message1_rom", "001")] {
+        _ = settings.set_text(name, text);
+    }
+    settings
+}
+
 fn texts_of(design: &'static Design) -> Vec<String> {
     let settings = Settings::new(design, Preset::Safe);
     let mut texts = vec![design.title, design.about, design.presets];
@@ -46,10 +55,12 @@ fn texts_of(design: &'static Design) -> Vec<String> {
     }
     let mut exports = Vec::new();
     if DESIGNS.contains(&design) {
-        let machine = settings.build();
-        texts.extend(machine.diagram().nodes.iter().map(|node| node.note));
-        texts.extend(machine.diagram().edges.iter().map(|edge| edge.when));
-        texts.extend(machine.modules().iter().map(|module| module.name).filter(|name| name.contains(' ')));
+        for machine in [&settings, &with_more_states(&settings)].map(Settings::build) {
+            texts.extend(machine.diagram().nodes.iter().map(|node| node.note));
+            texts.extend(machine.diagram().edges.iter().map(|edge| edge.when));
+            texts
+                .extend(machine.modules().iter().map(|module| module.name).filter(|name| name.contains(' ')));
+        }
         exports.extend(Target::all().map(|target| target.about(&settings)));
     }
     texts.into_iter().map(String::from).chain(exports).collect()

@@ -28,7 +28,7 @@ function clippedTexts() {
   for (const select of document.querySelectorAll("select")) {
     const text = select.selectedOptions[0]?.text ?? "";
     pen.font = getComputedStyle(select).font;
-    if (select.checkVisibility({ opacityProperty: true }) && pen.measureText(text).width > select.clientWidth - 30) clipped.push(text);
+    if (select.checkVisibility({ opacityProperty: true }) && pen.measureText(text).width > select.clientWidth - 34) clipped.push(text);
   }
   for (const note of document.querySelectorAll(".diagram .node > text")) {
     if (note.getBBox().width + 10 > note.parentElement.querySelector("rect").getBBox().width) clipped.push(note.textContent);

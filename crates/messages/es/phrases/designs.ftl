@@ -42,6 +42,8 @@ rom-switches = Interruptores
 rom-j-wraps = j se reinicia
 rom-commands = Comandos
 rom-imported-rom = ROM importada
+rom-load-the-custom-glyphs = carga los glifos personalizados
+rom-the-imported-entries = los elementos importados, en orden
 rom-message-1 = Mensaje 1
 rom-message-2 = Mensaje 2
 rom-message-3 = Mensaje 3
@@ -196,7 +198,7 @@ pet-test-mark-choice = Marca de prueba
 pet-happy-face = Cara feliz
 
 countdown-init = init
-countdown-raspberry-pi-countdown = Cuenta regresiva en Raspberry Pi
+countdown-raspberry-pi-countdown = Cuenta regresiva en una Pi
 countdown-software-in-place-of-logic-a =
     Software en lugar de lógica: una biblioteca llega al display solo a través de los registros GPIO del BCM2835, y un
     programa que la usa cuenta hacia atrás una vez por segundo. Haz tú las llamadas a la biblioteca y observa los

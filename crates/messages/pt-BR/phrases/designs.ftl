@@ -41,6 +41,8 @@ rom-switches = Chaves
 rom-j-wraps = j recomeça
 rom-commands = Comandos
 rom-imported-rom = ROM importada
+rom-load-the-custom-glyphs = carrega os glifos personalizados
+rom-the-imported-entries = os itens importados, em ordem
 rom-message-1 = Mensagem 1
 rom-message-2 = Mensagem 2
 rom-message-3 = Mensagem 3
@@ -197,7 +199,7 @@ pet-test-mark-choice = Marca de teste
 pet-happy-face = Rosto feliz
 
 countdown-init = init
-countdown-raspberry-pi-countdown = Contagem regressiva no Raspberry Pi
+countdown-raspberry-pi-countdown = Contagem regressiva no Pi
 countdown-software-in-place-of-logic-a =
     Software no lugar de lógica: uma biblioteca acessa o display apenas pelos registradores de GPIO do BCM2835, e um
     programa feito sobre ela decrementa a contagem uma vez por segundo. Faça você mesmo as chamadas da biblioteca e
