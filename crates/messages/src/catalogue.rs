@@ -7,6 +7,9 @@ use core::fmt;
 use crate::code::COUNT;
 use crate::{Argument, Code, Language, Message, Topic, template, with_commas};
 
+/// A longer text is not translated, which bounds how deeply causes nest.
+const LONGEST_RECOGNISED: usize = 2048;
+
 macro_rules! table {
     ($name:literal) => {
         include_str!(concat!(env!("OUT_DIR"), "/", $name, ".txt"))
@@ -105,6 +108,9 @@ impl Catalogue {
 
     /// The same for a text with arguments. Released error types and stored projects hold such text, and not its code.
     pub fn translate(&self, topic: Topic, english: &str) -> String {
+        if english.len() > LONGEST_RECOGNISED {
+            return english.into();
+        }
         for (position, line) in self.originals(topic) {
             for (_, text) in template::variants(line) {
                 if let Some(arguments) = template::arguments_in(text, english) {

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 use lcdlab_messages::{Argument, Catalogue, Code, Interface, Language, Topic, message};
+use proptest::prelude::*;
 
 /// Each file's text, by its path within the language's folder.
 fn files_of(language: Language) -> BTreeMap<String, String> {
@@ -112,6 +113,16 @@ fn a_notice_that_a_project_holds_in_english_opens_in_the_readers_language() {
     for words in Language::ALL.map(|language| Catalogue::of(language, Interface::Page)) {
         assert_eq!(words.translate(Topic::Waveforms, &stored), words.text(&notice));
         assert_eq!(words.translate(Topic::Waveforms, "{0} of an older release"), "{0} of an older release");
+    }
+}
+
+proptest! {
+    #![proptest_config(lcdlab_testing::seeded(200))]
+
+    #[test]
+    fn a_text_that_is_no_message_of_ours_stays_as_it_is(piece in "[é{}0|: \t]{0,12}", times in prop::sample::select(&[1, 150, 50_000][..])) {
+        let text = piece.repeat(times);
+        prop_assert_eq!(Catalogue::spanish(Interface::Page).translate(Topic::Errors, &text), text);
     }
 }
 
