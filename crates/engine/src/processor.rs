@@ -54,8 +54,8 @@ pub(crate) struct Processor {
     pub awake: u64,
     /// The sections that are ever run.
     pub enabled: u64,
-    /// How many instructions the clocked logic took at the last tick.
-    last_tick_length: u64,
+    /// How many instructions the last tick took that was looked at for loops.
+    pub tick_length: u64,
     queue: Vec<Write>,
     returns: Vec<Address>,
     /// The epoch in which each routine last ran.
@@ -83,13 +83,13 @@ impl Processor {
     /// About how many instructions an interpreted tick takes now.
     #[inline]
     pub fn work_per_tick(&self, program: &Program) -> u64 {
-        program.work_per_tick.max(self.last_tick_length)
+        program.work_per_tick.max(self.tick_length)
     }
 
     /// One tick and all that follows from it. Returns the signs, such as [`wakes::STOP`].
     #[inline]
     pub fn tick(&mut self, program: &Program, observer: &mut impl Observer) -> Result<u64, Unsettled> {
-        self.last_tick_length = self.run(program, program.tick, observer);
+        self.run(program, program.tick, observer);
         self.commit(program, observer);
         if self.awake & self.enabled == 0 {
             return Ok(core::mem::take(&mut self.awake) & !wakes::EVERY_SECTION);
@@ -151,15 +151,13 @@ impl Processor {
         self.queue.clear();
     }
 
-    /// Returns how many instructions it took.
-    fn run(&mut self, program: &Program, start: Address, observer: &mut impl Observer) -> u64 {
+    fn run(&mut self, program: &Program, start: Address, observer: &mut impl Observer) {
         let code = &program.code;
-        let (mut next, mut length) = (start, 0);
+        let mut next = start;
         self.epoch += 1;
         loop {
             let instruction = &code.instructions[next as usize];
             next += 1;
-            length += 1;
             let slots = &mut self.slots[..];
             let at = |slot: Slot| slot as usize;
             match *instruction {
@@ -240,7 +238,7 @@ impl Processor {
                 }
                 Instruction::Return => match self.returns.pop() {
                     Some(address) => next = address,
-                    None => return length,
+                    None => return,
                 },
             }
             observer.executed(*instruction, &self.slots, self.queue.len(), program);

@@ -16,6 +16,7 @@ use self::notes::{Delta, Note, Notebook};
 use self::proof::{Prover, Subject, shift};
 use crate::processor::{Observer, Processor, Stride, Write};
 use crate::program::Program;
+use crate::program::code::Instruction;
 use crate::program::wakes::STOP;
 
 /// Looking for loops costs time, and jumping earns it back. All of these count interpreted ticks.
@@ -53,13 +54,21 @@ struct Habit {
 }
 
 #[derive(Debug, Default)]
-struct Changes(Vec<Delta>);
+struct Changes {
+    deltas: Vec<Delta>,
+    instructions: u64,
+}
 
 impl Observer for Changes {
     #[inline]
+    fn executed(&mut self, _instruction: Instruction, _slots: &[u64], _queued: usize, _program: &Program) {
+        self.instructions += 1;
+    }
+
+    #[inline]
     fn writing(&mut self, _index: usize, write: Write, old: u64, new: u64) -> bool {
         if old != new {
-            self.0.push((write.slot, new.wrapping_sub(old) as i64));
+            self.deltas.push((write.slot, new.wrapping_sub(old) as i64));
         }
         old != new
     }
@@ -92,12 +101,13 @@ impl Jumper {
             self.account(&stride);
             return stride;
         }
-        self.changes.0.clear();
+        self.changes.deltas.clear();
         let signs = processor.tick(program, &mut self.changes);
+        processor.tick_length = core::mem::take(&mut self.changes.instructions);
         let mut stride = Stride { ticks: 1, cost: 1, signs };
         match signs {
             Ok(signs) if signs & STOP == 0 => {
-                self.notebook.note_tick(&self.changes.0);
+                self.notebook.note_tick(&self.changes.deltas);
                 while self.jump(program, processor, limit, &mut stride) {}
             }
             _ => self.notebook.turn_page(),

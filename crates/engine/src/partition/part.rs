@@ -204,7 +204,7 @@ impl Part {
             let budget = budget.saturating_sub(outcome.work).max(1);
             let next = if let Some(linear) = &mut self.linear {
                 linear.run(&mut self.core, left)
-            } else if self.period.is_searching(needs_help, work, &self.blueprint.core_slots) {
+            } else if self.period.is_searching(needs_help, work, &self.core, &self.blueprint.core_slots) {
                 self.period.search(&mut self.core, &self.blueprint.core_slots, left, budget)
             } else if let Some(ticks) = self.period.whole_turns_within(left) {
                 Outcome { ticks, ..Outcome::NOTHING }

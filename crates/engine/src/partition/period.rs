@@ -10,6 +10,9 @@ const FIRST_SEARCH: u64 = 1 << 9;
 const LONGEST_SEARCH: u64 = 1 << 17;
 /// A part's work grows this many times over between searches, once they are as long as they get.
 const RETRY_FACTOR: u64 = 8;
+/// A search is interpreted. It may take this much work, and beyond that a share of what the part has done.
+const FREE_WORK: u64 = 1 << 24;
+const SHARE_OF_WORK: u64 = 8;
 
 #[derive(Debug, Default)]
 pub(super) struct Period {
@@ -62,10 +65,18 @@ impl Period {
     }
 
     /// Starts a search, if the part needs one and it is time.
-    pub fn is_searching(&mut self, is_needed: bool, work: u64, slots: &[Range<usize>]) -> bool {
+    pub fn is_searching(
+        &mut self,
+        is_needed: bool,
+        work: u64,
+        runner: &Runner,
+        slots: &[Range<usize>],
+    ) -> bool {
+        let patience = (4 * self.patience).clamp(FIRST_SEARCH, LONGEST_SEARCH);
+        let is_affordable = patience * runner.work_per_tick() <= FREE_WORK + work / SHARE_OF_WORK;
         let is_due = is_needed && self.length.is_none() && self.search.is_none() && work >= self.next_search;
-        if is_due && slots.iter().map(Range::len).sum::<usize>() <= MAX_SLOTS {
-            self.patience = (4 * self.patience).clamp(FIRST_SEARCH, LONGEST_SEARCH);
+        if is_due && is_affordable && slots.iter().map(Range::len).sum::<usize>() <= MAX_SLOTS {
+            self.patience = patience;
             self.next_search = if self.patience == LONGEST_SEARCH { RETRY_FACTOR * work } else { 2 * work };
             self.search = Some(Search::default());
         }

@@ -119,6 +119,26 @@ fn large_logic_is_not_computed_while_its_inputs_are_steady() {
 }
 
 #[test]
+fn large_logic_with_no_period_is_compiled_and_not_searched_for_long() {
+    const STEPS: u64 = 500;
+    const END: u64 = 400_000;
+    lcdlab_jit::enable();
+    let mut sketch = Sketch::default();
+    let noise = sketch.register(64, 1);
+    let next = (0..STEPS).fold(noise, |value, _| scrambler(&mut sketch, value, 3));
+    sketch.update(noise, Trigger::Tick, next);
+    sketch.outputs = vec![display(&mut sketch, noise, END)];
+    let mut simulator = sketch.simulator();
+    while !simulator.advance(u64::MAX).has_output {}
+    let work_if_interpreted = 2 * STEPS * END;
+    assert!(
+        (work_if_interpreted / 16..work_if_interpreted / 2).contains(&simulator.work()),
+        "{}",
+        simulator.work()
+    );
+}
+
+#[test]
 fn what_cannot_be_jumped_is_compiled() {
     lcdlab_jit::enable();
     let mut sketch = Sketch::default();
