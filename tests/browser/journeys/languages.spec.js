@@ -33,10 +33,13 @@ test.describe("in a Colombian browser", () => {
     await lab.field(es["rom-message-1"]).fill("Olá");
     await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
     await context.setOffline(true);
+    await lab.drop(["bad.json", "[]"]);
+    await expect(page.getByRole("alert")).toContainText(es["error-not-an-object"]);
     await lab.choose(es["language-of-the-page"], "Português");
     await expect(language(page)).toHaveAttribute("lang", "pt-BR");
     await expect(lab.field(pt["rom-message-1"])).toHaveValue("Olá");
     await expect(lab.button(pt.undo)).toBeEnabled();
+    await expect(page.getByRole("alert")).toContainText("bad.json");
 
     await page.reload();
     await expect(page).toHaveTitle(pt["page-title"]);
@@ -75,7 +78,7 @@ for (const [locale, words, manual] of [
   ["pt-BR", pt, "first-steps.pt-BR.md"],
 ]) {
   test.describe(locale, () => {
-    test.use({ locale });
+    test.use({ locale, viewport: { width: 1366, height: 768 } });
 
     test("the walk-through works as it is written", async ({ lab, page }) => {
       const click = (id) => {
@@ -96,6 +99,7 @@ for (const [locale, words, manual] of [
       await page.locator(".cells input").nth(6).click();
       await page.keyboard.type("0");
       await click("find-the-fix");
+      await expect(page.locator(".diff").first()).toBeInViewport({ ratio: 1 });
       await click("apply");
       await lab.shows(/Count 0$/);
       await lab.button("btn").click();

@@ -1,8 +1,7 @@
 //! Choosing the page's language.
 
-use lcdlab_messages::{Language, text};
+use lcdlab_messages::Language;
 use wasm_bindgen::prelude::wasm_bindgen;
-use wasm_bindgen_futures::spawn_local;
 
 use crate::browser::dom;
 use crate::lab::Lab;
@@ -21,16 +20,11 @@ pub fn follow_the_document() {
     words::set_language(Language::of_tag(&dom::root_attribute("lang")).unwrap_or_default());
 }
 
-pub fn choose(lab: &Lab, language: Language) {
-    lab.show(Show::Notice(None));
-    let lab = lab.clone();
-    spawn_local(async move {
-        if let Err(problem) = modules::load(&[words::module(language)]).await {
-            return lab.complain(text!(LanguageNotChanged, problem));
-        }
-        words::set_language(language);
-        _ = choose_for_the_loader(language.tag());
-        lab.show(Show::Loaded);
-        lab.player.refresh();
-    });
+pub async fn choose(lab: &Lab, language: Language) -> Result<(), String> {
+    modules::load(&[words::module(language)]).await?;
+    words::set_language(language);
+    _ = choose_for_the_loader(language.tag());
+    lab.show(Show::Loaded);
+    lab.player.refresh();
+    Ok(())
 }

@@ -1,13 +1,14 @@
 use crate::words;
 use lcdlab_controllers::{DESIGNS, own, recorded};
-use lcdlab_messages::{Language, text};
+use lcdlab_messages::text;
 use yew::prelude::*;
 
-use super::parts::{Icon, boxed, button, drawing, icon_button, select, styled_button};
-use crate::actions::{documents, language, sharing};
+use super::language_switch::LanguageSwitch;
+use super::parts::{Icon, boxed, button, icon_button, select, styled_button};
+use crate::actions::{documents, sharing};
 use crate::hooks::use_lab;
-use crate::lab::Lab;
-use crate::model::shell::{Dialog, Notice, Show, Tab};
+
+use crate::model::shell::{Dialog, Show, Tab};
 use crate::model::work::Edit;
 
 #[component]
@@ -47,18 +48,8 @@ pub fn Header() -> Html {
                 </button>
             </h1>
             { boxed("controller", select(text!(Controller), &titles, chosen, open)) }
-            { language_switch(&lab) }
+            <LanguageSwitch />
             { boxed("row actions", actions.into_iter().collect()) }
         </header>
     }
-}
-
-fn language_switch(lab: &Lab) -> Html {
-    let chosen = Language::ALL.iter().position(|&language| language == words::language()).unwrap_or(0);
-    let choose =
-        lab.on(|lab, index: usize| language::choose(lab, Language::ALL[index % Language::ALL.len()]));
-    let list = select(text!(LanguageOfThePage), &Language::ALL.map(Language::name), chosen, choose);
-    // A new list after a complaint shows the language in force, and not the one that did not load.
-    let has_failed = matches!(lab.shell.notice, Some(Notice::Problem(_)));
-    boxed("language", html! { <><key={has_failed.to_string()}>{ drawing(Icon::Globe) }{ list }</></> })
 }

@@ -7,6 +7,7 @@ mod editors;
 mod expected;
 mod findings;
 mod header;
+mod language_switch;
 mod loading;
 mod module_bar;
 mod notice;

@@ -19,6 +19,7 @@ use crate::components::parts::{
 use crate::hooks::{Answered, use_answer};
 use crate::lab::Lab;
 use crate::model::expected::LEEWAY;
+use crate::model::shell::Show;
 
 pub struct FixSearch {
     answered: Answered<Fixes>,
@@ -44,6 +45,7 @@ pub fn use_fix_search(lab: &Lab, request: fn(&Lab) -> Option<Vec<u8>>, title: &'
         title,
         is_asked: current.is_some(),
         start: lab.on(move |lab, _| {
+            lab.show(Show::Question(None));
             starter.set(request(lab).map(|request| (lab.work.settings.clone(), Rc::new(request))))
         }),
         cancel: Callback::from(move |_| canceller.set(None)),

@@ -123,6 +123,8 @@ pub fn ExpectedPicture() -> Html {
 
 /// Starts from what is on show.
 fn start(lab: &Lab) {
+    // An answer holds the findings open, in the room that the cells and the fix need.
+    lab.show(Show::Question(None));
     let text = expected::as_shown(lab.player.engine().run());
     if text.lines().count() == HEIGHT {
         lab.show(Show::Tab(Some(Tab::Expected)));

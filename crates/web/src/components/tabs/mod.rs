@@ -43,7 +43,7 @@ pub fn Tabs() -> Html {
     let handle = |&tab: &Tab| {
         let onclick = lab.on(move |lab, _| lab.show(Show::Tab(Some(tab))));
         html! {
-            <button key={tab.name()} type="button" role="tab" aria-selected={(tab == open).to_string()} tabindex={if tab == open { "0" } else { "-1" }} {onclick}>
+            <button key={tab as u8} type="button" role="tab" aria-selected={(tab == open).to_string()} tabindex={if tab == open { "0" } else { "-1" }} {onclick}>
                 { [tab.name(), &tested.tally().filter(|_| tab == Tab::Tests).unwrap_or_default()].concat() }
             </button>
         }
@@ -76,7 +76,7 @@ pub fn Tabs() -> Html {
             <div ref={list} role="tablist" {onkeydown}>{ for tabs.iter().map(handle) }</div>
             <div role="tabpanel" class="scroll stack" tabindex="0" aria-label={open.name()}>
                 { trace.unwrap_or_default() }
-                <div key={format!("{}{}", lab.work.opening, open.name())} class="stack">{ panel }</div>
+                <div key={format!("{} {}", lab.work.opening, open as u8)} class="stack">{ panel }</div>
             </div>
             { boxed("row open-as", sources.map(open_as).collect()) }
         </section>

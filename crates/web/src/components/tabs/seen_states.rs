@@ -14,6 +14,8 @@ use crate::model::diagram::Chart;
 /// The states of the user's own design, beside its signals or its source.
 #[component]
 pub fn OwnMachineTab() -> Html {
+    // It is drawn again when the language changes.
+    let _lab = use_lab();
     let shows_source = use_state(|| false);
     let setter = shows_source.setter();
     let choice = switch(text!(ShowTheSource), *shows_source, Callback::from(move |is_on| setter.set(is_on)));
