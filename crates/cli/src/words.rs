@@ -1,10 +1,13 @@
 //! Where the command line adds words to messages.
 
+use std::error::Error;
 use std::sync::OnceLock;
 
 use anyhow::anyhow;
-use lcdlab_messages::{Catalogue, Interface, Language, Message, Topic};
+use lcdlab_formats::ImportError;
+use lcdlab_messages::{Catalogue, Interface, Language, Message, Topic, message};
 use lcdlab_source::SourceFile;
+use lcdlab_trace::{Hookup, TraceError};
 
 static WORDS: OnceLock<Catalogue> = OnceLock::new();
 
@@ -18,11 +21,26 @@ pub fn words() -> Catalogue {
 
 /// An error and each of its causes, as far as the catalogue has them.
 pub fn explain(error: &anyhow::Error) -> String {
-    let in_words = |cause: &(dyn std::error::Error + 'static)| match cause.downcast_ref::<Message>() {
-        Some(message) => words().text(message),
-        None => words().translate(Topic::Errors, &cause.to_string()),
-    };
     error.chain().map(in_words).collect::<Vec<_>>().join(": ")
+}
+
+fn in_words(cause: &(dyn Error + 'static)) -> String {
+    if let Some(message) = cause.downcast_ref::<Message>() {
+        words().text(message)
+    } else if let Some(error) = cause.downcast_ref::<ImportError>() {
+        words().text(&error.with_its_line())
+    } else if let Some(error) = cause.downcast_ref::<TraceError>() {
+        let problem = Message::clone(&error.message);
+        let message = match error.line {
+            Some(line) => message!(OnLine, line, problem),
+            None => problem,
+        };
+        let mut lines = vec![words().text(&message)];
+        lines.extend(error.candidates.iter().map(Hookup::flags));
+        lines.join("\n  ")
+    } else {
+        words().translate(Topic::Errors, &cause.to_string())
+    }
 }
 
 /// Errors in the user's own design, each with its line of source.

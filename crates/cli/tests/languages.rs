@@ -39,6 +39,11 @@ fn errors_in_sources_scripts_and_projects_are_translated() {
     folder.write("top.v", "module top(input clk, output e); assign e = cuont; endmodule");
     folder.write("script.lcd", "repeat 2");
     folder.write("work.json", r#"{"lcdlab": 1}"#);
+    for command in ["check work.json", "import top.v", "run missing.v --for 1ms"] {
+        let (_, error) = folder.exits(2, &format!("{command} --lang es"));
+        assert!(error.contains(" no "), "{error}");
+        assert!(![" is ", " was ", "cannot"].iter().any(|word| error.contains(word)), "{error}");
+    }
     for (file, words) in
         [("top.v", "`cuont`"), ("script.lcd", "línea 1, columna 1"), ("work.json", "proyecto")]
     {

@@ -197,10 +197,10 @@ counter-wraps = { $width ->
    *[other] `{ $name }` tiene { $width } bits, así que vuelve a 0 después de { $largest }.
 }
 waits-for-constant =
-    La línea { $comparison } espera a que supere o alcance { $limit }, lo que nunca ocurre, y el display se queda
+    La línea { $comparison } espera a que ese contador supere o alcance { $limit }, lo que nunca ocurre, y el display se queda
     esperando.
 waits-for-signal =
-    La línea { $comparison } espera a que supere o alcance un valor de { $bits } bits, lo que nunca ocurre, y el display
+    La línea { $comparison } espera a que ese contador supere o alcance un valor de { $bits } bits, lo que nunca ocurre, y el display
     se queda esperando.
 widen-the-counter = Dale a `{ $name }` { $bits } bits o más.
 

@@ -7,17 +7,17 @@ change-to-widen = { $place }: cambia { $from } por { $to }, para aumentar el anc
 both-changes = { $first }; y { $second }
 
 no-repair-no-number =
-    No se ofrece ninguna corrección: ningún número del diseño alarga este tiempo lo suficiente, así que puede que falte
+    No se propone ningún cambio automático: ningún número del diseño alarga este tiempo lo suficiente, así que puede que falte
     una espera.
 no-repair-changes-words =
-    No se ofrece ninguna corrección: todos los números que alargan este tiempo lo suficiente también cambian lo que se
+    No se propone ningún cambio automático: todos los números que alargan este tiempo lo suficiente también cambian lo que se
     envía.
-no-repair-other-fault = No se ofrece ninguna corrección: al alargar este tiempo lo suficiente aparece otro problema.
+no-repair-other-fault = No se propone ningún cambio automático: al alargar este tiempo lo suficiente aparece otro problema.
 no-repair-too-slow =
-    No se ofrece ninguna corrección: la búsqueda agotó su límite de trabajo, porque el diseño es grande o lento de
+    No se propone ningún cambio automático: la búsqueda agotó su límite de trabajo, porque el diseño es grande o lento de
     simular.
 no-repair-not-expected =
-    No se ofrece ninguna corrección: el cambio que elimina este diagnóstico no produce la pantalla que pediste.
+    No se propone ningún cambio automático: el cambio que elimina este diagnóstico no produce la pantalla que pediste.
 
 an-instruction = la instrucción { $code }
 a-character = "{ $text }" ({ $code })
@@ -60,7 +60,7 @@ fix-not-needed =
     No hace falta ninguna corrección: el diseño produce la pantalla que pediste en el instante { $time }, así que déjalo
     funcionar más tiempo.
 input-gives-the-screen =
-    No se ofrece ninguna corrección: el diseño, tal como está, produce la pantalla que pediste una vez que `{ $name }`
+    No se propone ningún cambio automático: el diseño, tal como está, produce la pantalla que pediste una vez que `{ $name }`
     se pone en { $level }. Si no debería esperar a eso, comprueba las condiciones que leen `{ $name }`.
 fix-out-of-reach = No se buscó ninguna corrección: { $misfit }.
 fix-of-a-blank =

@@ -28,8 +28,8 @@ check-no-such-key = el teclado matricial del diseño no tiene la tecla `{ $key }
 check-no-sonar = no se encontró ningún sensor ultrasónico entre los puertos del diseño
 check-trigger-too-short = el sensor ultrasónico no responde a un pulso de disparo de { $length }; necesita 10 µs
 check-no-digits = no se encontraron dígitos de 7 segmentos entre los puertos del diseño
-choose-the-part = indica sus puertos (--part KIND=PORTS)
-    .page = indica sus puertos en la pestaña Conexiones
+choose-the-part = indica los puertos del periférico (--part KIND=PORTS)
+    .page = indica los puertos del periférico en la pestaña Conexiones
 check-no-display = no se encontró ningún display entre los puertos del diseño
 check-text-on-a-nokia = un display Nokia no tiene texto, así que solo se puede comprobar su pantalla completa
 check-no-such-row = la prueba mira la fila { $row }, pero la última fila del display es la { $rows }

@@ -79,7 +79,7 @@ choose-the-rest-level = si tu placa es distinta, elige el nivel de reposo (--res
     .page = si tu placa es distinta, elige el nivel de reposo en la pestaña Conexiones
 
 rate-from-choice = tu elección
-rate-from-default = el valor por defecto, ya que nada indica la frecuencia
+rate-from-default = el valor por defecto (nada indica la frecuencia)
 rate-from-name = el nombre `{ $name }`
 rate-from-parameter = el parámetro `{ $name }`
 rate-from-oscillator = la configuración del oscilador o del PLL

@@ -7,15 +7,15 @@ change-to-widen = { $place }: troque { $from } por { $to }, para aumentar a larg
 both-changes = { $first }; e { $second }
 
 no-repair-no-number =
-    Nenhuma correção é sugerida: nenhum número do projeto torna este tempo longo o bastante, então pode estar faltando
+    Nenhuma alteração automática é sugerida: nenhum número do projeto torna este tempo longo o bastante, então pode estar faltando
     uma espera.
 no-repair-changes-words =
-    Nenhuma correção é sugerida: todo número que torna este tempo longo o bastante também muda o que é enviado.
-no-repair-other-fault = Nenhuma correção é sugerida: tornar este tempo longo o bastante faz aparecer outra falha.
+    Nenhuma alteração automática é sugerida: todo número que torna este tempo longo o bastante também muda o que é enviado.
+no-repair-other-fault = Nenhuma alteração automática é sugerida: tornar este tempo longo o bastante faz aparecer outra falha.
 no-repair-too-slow =
-    Nenhuma correção é sugerida: a busca atingiu o seu limite de trabalho, pois o projeto é grande ou lento de simular.
+    Nenhuma alteração automática é sugerida: a busca atingiu o seu limite de trabalho, pois o projeto é grande ou lento de simular.
 no-repair-not-expected =
-    Nenhuma correção é sugerida: a alteração que elimina este diagnóstico não produz a tela que você pediu.
+    Nenhuma alteração automática é sugerida: a alteração que elimina este diagnóstico não produz a tela que você pediu.
 
 an-instruction = a instrução { $code }
 a-character = "{ $text }" ({ $code })
@@ -55,7 +55,7 @@ fix-not-needed =
     Nenhuma correção é necessária: o projeto produz a tela que você pediu no instante { $time }, então deixe-o executar
     por mais tempo.
 input-gives-the-screen =
-    Nenhuma correção é sugerida: do jeito que está, o projeto produz a tela que você pediu quando `{ $name }` recebe
+    Nenhuma alteração automática é sugerida: do jeito que está, o projeto produz a tela que você pediu quando `{ $name }` recebe
     { $level }. Se ele não deveria esperar por isso, verifique as condições que leem `{ $name }`.
 fix-out-of-reach = Nenhuma correção foi procurada: { $misfit }.
 fix-of-a-blank =

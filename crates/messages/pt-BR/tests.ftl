@@ -28,8 +28,8 @@ check-no-such-key = o teclado matricial do projeto não tem a tecla `{ $key }`
 check-no-sonar = nenhum sensor ultrassônico foi encontrado entre as portas do projeto
 check-trigger-too-short = o sensor ultrassônico não responde a um trigger de { $length }; ele precisa de 10 µs
 check-no-digits = nenhum dígito de 7 segmentos foi encontrado entre as portas do projeto
-choose-the-part = indique as portas dele (--part KIND=PORTS)
-    .page = indique as portas dele na aba Conexões
+choose-the-part = indique as portas do periférico (--part KIND=PORTS)
+    .page = indique as portas do periférico na aba Conexões
 check-no-display = nenhum display foi encontrado entre as portas do projeto
 check-text-on-a-nokia = um Nokia não tem texto, por isso só é possível verificar a tela inteira
 check-no-such-row = o teste examina a linha { $row } da tela, mas o display só vai até a linha { $rows }

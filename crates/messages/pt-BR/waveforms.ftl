@@ -78,10 +78,10 @@ vcd-ends-in-header = o arquivo acaba no meio do cabeçalho, antes de qualquer va
 waveform-damaged = o arquivo está danificado ou incompleto
 waveform-damaged-because = o arquivo está danificado ou incompleto: { $error }
 waveform-pins-not-found =
-    os pinos do display não foram encontrados entre { $signals }. Indique-os: --pin e=SIGNAL com rs e data (ou d4 a d7);
+    os pinos do display não foram encontrados entre os sinais ({ $signals }). Indique-os: --pin e=SIGNAL com rs e data (ou d4 a d7);
     ou sda e scl; ou sclk, din e dc
     .page =
-        os pinos do display não foram encontrados entre { $signals }. Escolha E, RS e as linhas de dados; ou SDA e SCL;
+        os pinos do display não foram encontrados entre os sinais ({ $signals }). Escolha E, RS e as linhas de dados; ou SDA e SCL;
         ou SCLK, DIN e D/C
 several-displays = mais de um conjunto de sinais pode ser o display; escolha um:
 other-ports-possible = Outras portas também podem ser o display. Para vê-las, acrescente { $flags }

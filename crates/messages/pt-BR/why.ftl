@@ -1,9 +1,9 @@
-cell-written = A célula da linha { $row }, coluna { $column } contém { $code }, que foi enviado no instante { $time }.
+cell-written = A célula da linha { $row }, coluna { $column }, contém { $code }, que foi enviado no instante { $time }.
 cell-cleared =
-    A célula da linha { $row }, coluna { $column } foi apagada no instante { $time } e não foi escrita desde então.
-cell-never-written = A célula da linha { $row }, coluna { $column } nunca foi escrita.
+    A célula da linha { $row }, coluna { $column }, foi apagada no instante { $time } e não foi escrita desde então.
+cell-never-written = A célula da linha { $row }, coluna { $column }, nunca foi escrita.
 cell-shows-glyph =
-    A célula da linha { $row }, coluna { $column } mostra o caractere personalizado { $glyph }, que foi colocado ali no
+    A célula da linha { $row }, coluna { $column }, mostra o caractere personalizado { $glyph }, que foi colocado ali no
     instante { $time }.
 glyph-row-sent = Uma das linhas de pontos dele é { $code }, que foi enviada no instante { $time }.
 byte-sent = { $code } foi enviado no instante { $time }.

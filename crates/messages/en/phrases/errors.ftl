@@ -84,6 +84,19 @@ error-script-has-a-mistake = the script has a mistake on { $problem }
 error-nokia-has-no-backpack = the Nokia 5110 has no I2C backpack; use the plain Arduino sketch
 error-export-clock = the clock must be from 1 kHz to 1 GHz
 
+## The command line's files.
+
+error-cannot-open-the-link = cannot open the link
+error-cannot-open = cannot open { $name }
+error-cannot-read-the-folder = cannot read the folder { $name }
+error-cannot-read = cannot read { $name }
+error-file-is-empty = the file is empty
+error-file-too-large = { $name } is larger than the limit of { $limit } MiB
+error-no-pins = the display's pins were not found
+error-no-such-input = { $top } has no such input or parameter; it has { $known }
+error-not-a-source = { $name } is not a file, a link or a controller; the controllers are { $known }
+error-nothing-to-grade = { $name } has no folder, zip or source file to grade
+
 ## Any of those, after the name of a setting.
 
 error-in-setting = { $name }: { $problem }

@@ -28,7 +28,7 @@ click-a-cell = Haz clic en una celda para ir a la escritura que puso su contenid
 paused-at-the-lost-write =
     En pausa en la escritura que iba destinada ahí, en el instante { $time }. Reproducir continúa desde aquí.
 paused-at-the-write =
-    En pausa en la escritura que lo puso ahí, en el instante { $time }. Reproducir continúa desde aquí.
+    En pausa en la escritura que llenó esa celda, en el instante { $time }. Reproducir continúa desde aquí.
 no-write-recorded = La grabación no contiene ninguna escritura en ese lugar.
 damage-with-marks =
     Este es el resultado de ese error, en el instante { $time }. Las celdas enmarcadas no muestran lo que se envió.

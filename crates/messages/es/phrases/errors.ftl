@@ -73,5 +73,15 @@ error-zip-method = { $path } está comprimido con un método distinto de deflate
 error-script-has-a-mistake = el script tiene un error en la { $problem }
 error-nokia-has-no-backpack = el Nokia 5110 no tiene adaptador I2C; usa el sketch de Arduino normal
 error-export-clock = el reloj debe estar entre 1 kHz y 1 GHz
+error-cannot-open-the-link = no se puede abrir el enlace
+error-cannot-open = no se puede abrir { $name }
+error-cannot-read-the-folder = no se puede leer la carpeta { $name }
+error-cannot-read = no se puede leer { $name }
+error-file-is-empty = el archivo está vacío
+error-file-too-large = { $name } supera el límite de { $limit } MiB
+error-no-pins = no se encontraron los pines del display
+error-no-such-input = { $top } no tiene esa entrada ni ese parámetro; tiene { $known }
+error-not-a-source = { $name } no es un archivo, un enlace ni un controlador; los controladores son { $known }
+error-nothing-to-grade = { $name } no tiene ninguna carpeta, zip ni archivo fuente que calificar
 
 error-in-setting = { $name }: { $problem }

@@ -22,10 +22,10 @@ distance-in-cm = Distância em cm
 short-trigger = O trigger do sensor ultrassônico dura { $length }, e um HC-SR04 precisa de 10 µs.
 answer-it-anyway = Responder mesmo assim
 display = Display
-click-a-cell = Clique em uma célula para ir à escrita que a preencheu
+click-a-cell = Clique em uma célula para ir à escrita que preencheu a célula
 paused-at-the-lost-write =
     Em pausa na escrita que deveria preenchê-la, no instante { $time }. "Executar" continua daqui.
-paused-at-the-write = Em pausa na escrita que a preencheu, no instante { $time }. "Executar" continua daqui.
+paused-at-the-write = Em pausa na escrita que preencheu a célula, no instante { $time }. "Executar" continua daqui.
 no-write-recorded = A gravação não tem nenhuma escrita nessa posição.
 damage-with-marks =
     Este é o resultado desse erro, no instante { $time }. As células marcadas não mostram o que foi enviado.

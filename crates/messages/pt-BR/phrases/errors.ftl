@@ -73,5 +73,15 @@ error-zip-method = { $path } foi compactado com um método diferente de deflate
 error-script-has-a-mistake = o script tem um erro na { $problem }
 error-nokia-has-no-backpack = o Nokia 5110 não tem adaptador I2C; use o sketch Arduino comum
 error-export-clock = o clock precisa ser de 1 kHz a 1 GHz
+error-cannot-open-the-link = não é possível abrir o link
+error-cannot-open = não é possível abrir { $name }
+error-cannot-read-the-folder = não é possível ler a pasta { $name }
+error-cannot-read = não é possível ler { $name }
+error-file-is-empty = o arquivo está vazio
+error-file-too-large = { $name } ultrapassa o limite de { $limit } MiB
+error-no-pins = os pinos do display não foram encontrados
+error-no-such-input = { $top } não tem essa entrada nem esse parâmetro; tem { $known }
+error-not-a-source = { $name } não é um arquivo, um link nem um controlador; os controladores são { $known }
+error-nothing-to-grade = { $name } não tem nenhuma pasta, zip ou arquivo-fonte para avaliar
 
 error-in-setting = { $name }: { $problem }

@@ -1,9 +1,9 @@
 transfer-glyph = glifo { $code }
 transfer-character = caractere { $code }
-transfer-lost-busy = perda: ocupado
-transfer-lost-short-pulse = perda: pulso curto
-transfer-lost-unknown-level = perda: nível incerto
-transfer-lost-part = perda: byte parcial
+transfer-lost-busy = perdido: ocupado
+transfer-lost-short-pulse = perdido: pulso curto
+transfer-lost-unknown-level = perdido: nível incerto
+transfer-lost-part = perdido: byte parcial
 transfer-read = lê { $byte }
 transfer-status-busy = status: ocupado
 transfer-status-ready = status: pronto
