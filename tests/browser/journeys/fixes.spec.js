@@ -1,6 +1,7 @@
 // Say what the screen should show, and get the fix.
 
 import { expect, test } from "../lab.js";
+import { controlAnswers } from "../workers.js";
 
 const NOKIA = `module bars #(CLK_HZ = 1_000_000) (input clk, output sclk, din, dc, sce, rst);
   reg [13:0] t = 0;
@@ -61,15 +62,18 @@ test("VHDL is fixed by keyboard, with a cell left open", async ({ lab, page }) =
 });
 
 test("a search can be cancelled, and one that finds nothing says so", async ({ lab, page }) => {
+  const answers = await controlAnswers(page);
   await lab.open("own");
   await lab.shows(/Hello, Verilog/);
   await lab.button("Not what you wanted?").click();
   await cell(lab, 2, 3).click();
   await page.keyboard.type("more text");
+  await answers.hold();
   await lab.button("Find the fix").click();
   await expect.poll(() => panel(lab).getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
   await panel(lab).getByRole("button", { name: "Cancel" }).click();
   await expect(panel(lab).getByRole("progressbar")).toBeHidden();
+  await answers.release();
 
   await lab.button("Find the fix").click();
   await expect(panel(lab)).toContainText("No fix was found", { timeout: 50_000 });

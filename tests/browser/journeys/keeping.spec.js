@@ -5,6 +5,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 
 import { otherVerilog, verilog, vhdl } from "../designs.js";
 import { expect, test } from "../lab.js";
+import { controlAnswers } from "../workers.js";
 import { zip } from "../zip.js";
 
 const notice = (lab) => lab.page.getByRole("complementary", { name: "Notices" });
@@ -59,6 +60,7 @@ test("an opened file, a dropped design and a link are each kept beside the work 
 });
 
 test("cutting and pasting back leaves one entry, and an edit made while a drop is opening is kept", async ({ lab, page }) => {
+  const answers = await controlAnswers(page);
   await lab.open();
   await lab.drop(["top.v", verilog("MINE")]);
   await lab.shows("MINE");
@@ -66,15 +68,11 @@ test("cutting and pasting back leaves one entry, and an edit made while a drop i
   await source(lab).fill(verilog("MINE"));
   expect(await saved(lab)).toHaveLength(1);
 
-  await page.evaluate(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (request) {
-      setTimeout(() => post.call(this, request), 2000);
-    };
-  });
+  await answers.hold();
   await lab.drop(["banner.vhd", vhdl("DROP")]);
   await expect(notice(lab)).toContainText("Opening…");
   await source(lab).fill(verilog("EDIT"));
+  await answers.release();
   await lab.shows("DROP");
   await page.goBack();
   await lab.shows("EDIT");

@@ -184,7 +184,11 @@ test("a built-in design opens as Verilog, and a long link offers the project fil
 test("a design that cannot be jumped names its register, and hostile ones leave the page alive", async ({ lab }) => {
   const noisy = TOP.replace("SW[3] ?", "noise == 0 ?").replace("endmodule", "reg [31:0] noise = 1; always @(posedge CLOCK_50) noise <= noise * 69069;\nendmodule");
   await start(lab, noisy + SENDER.replace("timer <= timer + 1;", "timer <= timer + (text != 0);"));
+  await lab.shows(/No/);
+  // A fast machine steps this design in real time. None reaches 10,000 times that.
+  await lab.choose("Speed", "As fast as possible");
   await expect(status(lab)).toContainText("noise changes too irregularly");
+  await lab.choose("Speed", "Real time");
 
   for (const [body, error] of [
     [`wire w = ${"{(".repeat(5000)}`, "nested too deeply"],

@@ -1,6 +1,7 @@
 import { open, rm } from "node:fs/promises";
 
 import { expect, test } from "../lab.js";
+import { controlAnswers } from "../workers.js";
 
 const SET_UP = [0x38, 0x0c];
 const characters = (text) => [...Buffer.from(text)].map((code) => 0x100 | code);
@@ -23,13 +24,12 @@ test("a 200 MB simulation can be cancelled, and loads to the right screen", asyn
   expect((await file.stat()).size).toBeGreaterThan(200e6);
   await file.close();
 
+  const answers = await controlAnswers(page, { isHolding: true });
   await lab.open();
-  const throttle = await page.context().newCDPSession(page);
-  await throttle.send("Emulation.setCPUThrottlingRate", { rate: 10 });
   await lab.openFile(path);
   await lab.button("Cancel").click();
   await expect(page.getByText("Cancelled.")).toBeVisible();
-  await throttle.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+  await answers.release();
 
   await lab.openFile(path);
   await lab.shows("A big trace");

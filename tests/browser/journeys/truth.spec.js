@@ -2,40 +2,27 @@
 
 import { otherVerilog, verilog } from "../designs.js";
 import { Lab, expect, test } from "../lab.js";
+import { controlAnswers } from "../workers.js";
 
 const PHONE = { width: 390, height: 844 };
-
 
 const source = (lab) => lab.field("Source code");
 const compiler = (lab) => lab.page.getByRole("log", { name: "Compiler" });
 const chosen = (lab, label) => lab.field(label).locator("option:checked");
 
-/** Keeps each request to a worker back until `window.release()`, as if it took long. */
-const holdWorkers = () => {
-  const post = Worker.prototype.postMessage;
-  const held = [];
-  Worker.prototype.postMessage = function (request) {
-    if (window.isHolding) held.push(() => post.call(this, request));
-    else post.call(this, request);
-  };
-  window.release = () => held.splice(0).forEach((send) => send());
-};
-
 test("the earlier screen is marked while a source compiles, and a slow first compile gives way to the next edit", async ({ lab, page }) => {
-  await page.addInitScript(holdWorkers);
-  await page.addInitScript(() => (window.isHolding = true));
-  await Promise.all([page.waitForEvent("worker"), lab.open("own")]);
-  
-  await page.evaluate(() => (window.isHolding = false));
+  const answers = await controlAnswers(page, { isHolding: true });
+  await lab.open("own");
+  await answers.holdOnlyOne();
   await source(lab).fill(verilog("NEXT"));
   await lab.shows("NEXT");
 
-  await page.evaluate(() => (window.isHolding = true));
+  await answers.hold();
   await source(lab).fill(otherVerilog("LAST"));
   await expect(page.getByRole("region", { name: "Bench" }).getByText("Compiling…")).toBeVisible();
   await expect(lab.findings).toContainText("Compiling…");
   await expect(compiler(lab)).not.toContainText("Running");
-  await page.evaluate(() => window.release());
+  await answers.release();
   await lab.shows("LAST");
   await expect(page.getByText("Compiling…")).toHaveCount(0);
 });
