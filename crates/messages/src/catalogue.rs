@@ -1,5 +1,6 @@
 //! Puts messages into the words of one language.
 
+use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
@@ -101,8 +102,7 @@ impl Catalogue {
     /// Translates a fixed text that a crate holds in English, such as a setting's label. One that `topic` lacks stays
     /// as it is.
     pub fn phrase<'a>(&self, topic: Topic, english: &'a str) -> &'a str {
-        let mut originals = self.originals(topic).into_iter();
-        let found = originals.find(|(_, line)| line.strip_prefix('|') == Some(english));
+        let found = self.originals(topic).find(|(_, line)| line.strip_prefix('|') == Some(english));
         found.map_or(english, |(position, _)| self.variant(position, &[]))
     }
 
@@ -122,14 +122,14 @@ impl Catalogue {
     }
 
     /// Each with the position of its code.
-    fn originals(&self, topic: Topic) -> Vec<(usize, &'static str)> {
-        let positions = topic.positions();
+    fn originals(&self, topic: Topic) -> impl Iterator<Item = (usize, &'static str)> {
+        let positions = if self.language == Language::English { 0..0 } else { topic.positions() };
         let first = COUNT + positions.start;
-        match self.table {
-            _ if self.language == Language::English => Vec::new(),
-            Table::Text(text) => positions.zip(text.split('\n').skip(first)).collect(),
-            Table::Lines(lines) => positions.zip(lines.iter().copied().skip(first)).collect(),
-        }
+        let lines: Box<dyn Iterator<Item = &str>> = match self.table {
+            Table::Text(text) => Box::new(text.split('\n').skip(first)),
+            Table::Lines(lines) => Box::new(lines.iter().copied().skip(first)),
+        };
+        positions.zip(lines)
     }
 
     fn fill(&self, position: usize, arguments: &[Argument]) -> String {

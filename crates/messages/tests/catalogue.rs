@@ -41,9 +41,9 @@ fn every_message_is_used() {
         uses.iter().any(|it| source.contains(&it.replace("CODE", &format!("{code:?}"))))
     };
     // The others are found by their English, or by the loader, and have tests of their own.
-    let page = Catalogue::for_the_page(Some(PAGE));
-    let named =
-        Code::ALL.iter().filter(|code| !page.label(**code).is_empty() && code.topic() != Topic::Welcome);
+    let phrases = texts_under(Path::new("en/phrases"), "ftl").join("\n");
+    let is_a_phrase = |code: &Code| phrases.lines().any(|it| it.starts_with(&format!("{} =", code.name())));
+    let named = Code::ALL.iter().filter(|code| !is_a_phrase(code) && code.topic() != Topic::Welcome);
     assert_eq!(named.filter(|code| !is_used(code)).collect::<Vec<_>>(), [&Code::NoModules; 0]);
 }
 

@@ -62,6 +62,9 @@ fn every_message_reads_as_it_does_with_fluent() {
         for text in files_of(language).into_values() {
             bundle.add_resource(FluentResource::try_new(text).unwrap()).unwrap();
         }
+        let outline = outline_of(language);
+        let files: BTreeMap<&str, &str> =
+            outline.keys().filter_map(|it| it.split_once(": ")).map(|(file, id)| (id, file)).collect();
         let page = Catalogue::for_the_page(Some(Catalogue::of(language, Interface::Page)));
         let command_line = Catalogue::of(language, Interface::CommandLine);
         for (&code, number) in Code::ALL.iter().flat_map(|code| [0, 1, 2, 8, 16].map(|it| (code, it))) {
@@ -76,15 +79,17 @@ fn every_message_reads_as_it_does_with_fluent() {
             let entry = bundle.get_message(code.name()).unwrap();
             let usual = entry.value().unwrap();
             let on_the_page = entry.get_attribute("page").map_or(usual, |attribute| attribute.value());
-            for (catalogue, pattern) in [(command_line, usual), (page, on_the_page)] {
-                let expected =
-                    bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).replace('\n', " ");
-                let text = catalogue.text(&message);
-                // The English tables leave out what their readers do not need.
-                assert!(
-                    text == expected || text.is_empty() && language == Language::English,
-                    "{text} for {expected}"
-                );
+            let expected = |pattern| {
+                bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).replace('\n', " ")
+            };
+            // In English, the crates hold the phrases themselves, and only the page has the labels.
+            let is_left_out =
+                |folder| language == Language::English && files[code.name()].starts_with(folder);
+            if !is_left_out("phrases/") {
+                assert_eq!(page.text(&message), expected(on_the_page), "{}", code.name());
+                if !is_left_out("labels/") {
+                    assert_eq!(command_line.text(&message), expected(usual), "{}", code.name());
+                }
             }
             let has_a_flag = [" --", "(--"].iter().any(|it| page.text(&message).contains(it));
             assert!(!has_a_flag || code.topic() == Topic::Report, "the page shows a flag in {}", code.name());

@@ -20,7 +20,7 @@ pub enum Part {
 
 impl Part {
     fn modules(self) -> Vec<&'static str> {
-        let catalogue = words::module(words::language());
+        let catalogue = words::language().tag();
         match self {
             Self::Details => vec![catalogue, "details"],
             Self::Circuit => vec![catalogue, "details", "circuit"],

@@ -1,5 +1,5 @@
 //! The page's language, and its words. The first load has only the English labels: each language's catalogue is a late
-//! module. `www/language.js` chooses the language that the page starts in.
+//! module, named by its tag. `www/language.js` chooses the language that the page starts in.
 
 use std::cell::Cell;
 use std::hint::black_box;
@@ -22,18 +22,13 @@ pub fn set_language(language: Language) {
     WORDS.take();
 }
 
-/// The name of its late module.
-pub const fn module(language: Language) -> &'static str {
-    language.tag()
-}
-
 /// Code that is not behind a door may use only the labels. Every door waits for the rest.
 pub fn words() -> Catalogue {
     let known = WORDS.get();
     if let Some((words, true)) = known {
         return words;
     }
-    let is_loaded = crate::modules::is_loaded(module(language()));
+    let is_loaded = crate::modules::is_loaded(language().tag());
     let words = match known {
         Some((labels, _)) if !is_loaded => labels,
         _ => Catalogue::for_the_page(is_loaded.then(late_catalogue)),

@@ -110,3 +110,15 @@ for (const [locale, words, manual] of [
     });
   });
 }
+
+test("a language that cannot be remembered is used all the same, with a word", async ({ lab, page }) => {
+  await lab.open();
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await lab.choose(en["language-of-the-page"], "Español");
+  await expect(page.getByRole("alert")).toContainText(es["language-not-kept"]);
+  await expect(language(page)).toHaveAttribute("lang", "es");
+});

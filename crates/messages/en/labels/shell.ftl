@@ -84,6 +84,7 @@ help-and-shortcuts = Help and shortcuts
 share = Share
 back-to-the-start = What would you like to do?
 controller = Controller
+language-not-kept = The language will not be remembered: the browser's storage is full or blocked.
 language-of-the-page = Language of the page
 loading = Loading…
 this-cannot-be-shown = This cannot be shown: { $problem }.

@@ -87,6 +87,7 @@ help-and-shortcuts = Ayuda y atajos
 share = Compartir
 back-to-the-start = ¿Qué quieres hacer?
 controller = Controlador
+language-not-kept = No se recordará el idioma: el almacenamiento del navegador está lleno o bloqueado.
 language-of-the-page = Idioma de la página
 loading = Cargando…
 this-cannot-be-shown = Esto no se puede mostrar: { $problem }.

@@ -89,6 +89,7 @@ help-and-shortcuts = Ajuda e atalhos
 share = Compartilhar
 back-to-the-start = O que você quer fazer?
 controller = Controlador
+language-not-kept = O idioma não será lembrado: o armazenamento do navegador está cheio ou bloqueado.
 language-of-the-page = Idioma da página
 loading = Carregando…
 this-cannot-be-shown = Não é possível mostrar isto: { $problem }.

@@ -1,6 +1,6 @@
 //! Choosing the page's language.
 
-use lcdlab_messages::Language;
+use lcdlab_messages::{Language, text};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::browser::dom;
@@ -21,9 +21,11 @@ pub fn follow_the_document() {
 }
 
 pub async fn choose(lab: &Lab, language: Language) -> Result<(), String> {
-    modules::load(&[words::module(language)]).await?;
+    modules::load(&[language.tag()]).await?;
     words::set_language(language);
-    _ = choose_for_the_loader(language.tag());
+    if choose_for_the_loader(language.tag()).is_err() {
+        lab.complain(text!(LanguageNotKept));
+    }
     lab.show(Show::Loaded);
     lab.player.refresh();
     Ok(())

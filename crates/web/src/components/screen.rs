@@ -57,9 +57,6 @@ impl Painted {
         let is_new_language = std::mem::replace(&mut self.language, words::language()) != words::language();
         let is_new_text =
             self.legend.take_if(|legend| is_new_language || !Rc::ptr_eq(&legend.0, settings)).is_some();
-        if is_new_language {
-            self.name.clear();
-        }
         if self.glass.as_ref() == Some(&glass) && !is_new_text && self.marks == marks {
             return;
         }
