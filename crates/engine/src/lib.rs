@@ -42,6 +42,7 @@ mod stepper;
 mod strategy;
 mod transitions;
 mod wasm;
+mod wide;
 mod words;
 
 pub use bits::Bits;

@@ -4,10 +4,10 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::program::Program;
-use crate::program::code::{Address, Field, Instruction, Slot};
+use crate::program::code::{Address, Field, Instruction, Memo, Slot};
 use crate::program::wakes::{self, all_of};
+use crate::wide;
 use crate::words::{self, chunks, mask, overlap};
-use crate::{Bits, NodeId};
 
 /// Some bits on their way to one slot.
 #[derive(Clone, Copy, Debug)]
@@ -22,6 +22,12 @@ pub(crate) trait Observer {
     /// An instruction has done its work.
     #[inline]
     fn executed(&mut self, _instruction: Instruction, _slots: &[u64], _queued: usize, _program: &Program) {}
+
+    /// Whether it can do without seeing how the results of `memo` are computed, if they still hold.
+    #[inline]
+    fn accepts(&mut self, _memo: &Memo) -> bool {
+        true
+    }
 
     /// The write at `index` of the queue is being made. Says whether to treat the slot as changed.
     #[inline]
@@ -188,7 +194,7 @@ impl Processor {
                         words::read(&slots[at(from)..], part.in_vector, part.width) << part.in_field
                     });
                 }
-                Instruction::Wide { node, to, operands } => compute_wide(program, slots, node, to, operands),
+                Instruction::Wide { node, to, operands } => wide::compute(program, slots, node, to, operands),
 
                 Instruction::Write { to, from } => {
                     self.queue.push(Write { slot: to, mask: u64::MAX, value: slots[at(from)] });
@@ -236,6 +242,12 @@ impl Processor {
                         next = code.routines[routine as usize];
                     }
                 }
+                Instruction::Recall { memo } => {
+                    let memo = &code.memos[memo as usize];
+                    if memo.recall(slots) && observer.accepts(memo) {
+                        next = self.returns.pop().unwrap_or(next);
+                    }
+                }
                 Instruction::Return => match self.returns.pop() {
                     Some(address) => next = address,
                     None => return,
@@ -264,12 +276,4 @@ pub(crate) fn find_case(cases: &[(u64, Address)], value: u64) -> Result<usize, u
         Some(case) if case.0 == value => Ok(value as usize),
         _ => cases.binary_search_by_key(&value, |case| case.0),
     }
-}
-
-#[cold]
-fn compute_wide(program: &Program, slots: &mut [u64], node: NodeId, to: Slot, first: u32) {
-    let operands = program.wide_operands(node, first);
-    let operands: Vec<Bits> = operands.map(|(width, range)| Bits::from_words(width, &slots[range])).collect();
-    let result = program.netlist[node].apply(&operands.iter().collect::<Vec<_>>());
-    slots[to as usize..][..result.words().len()].copy_from_slice(result.words());
 }

@@ -21,6 +21,8 @@ const FAST_ENOUGH: u64 = 1024;
 /// Foreign reads that come more often than once in so many ticks call for other parts.
 const SHORTEST_WINDOW: u64 = 1024;
 const MAX_NEW_PLANS: u32 = 4;
+/// When parts have lost, the whole design does this many times their work before they are tried again.
+const PAUSE_PER_LOSS: u64 = 8;
 
 /// What has happened since the last review.
 #[derive(Clone, Copy, Debug, Default)]
@@ -39,6 +41,8 @@ pub(crate) struct Strategy {
     budget: u64,
     meter: Meter,
     review_after: u64,
+    /// How much more work to do before parts are tried again.
+    pause: u64,
     in_parts: Option<Box<InParts>>,
     forced: Option<Method>,
 }
@@ -64,6 +68,7 @@ impl Strategy {
             budget: (INSTRUCTIONS_PER_ADVANCE / program.weight()).max(1) as u64 * program.work_per_tick,
             meter: Meter::default(),
             review_after: FIRST_REVIEW + FIRST_REVIEW_PER_INSTRUCTION * program.weight() as u64,
+            pause: 0,
             in_parts: None,
             forced: None,
         }
@@ -113,6 +118,10 @@ impl Strategy {
     fn review(&mut self, whole: &Runner) -> u64 {
         let meter = core::mem::take(&mut self.meter);
         let is_forced = self.forced.is_some();
+        self.pause = self.pause.saturating_sub(meter.work);
+        if self.pause > 0 {
+            return 0;
+        }
         if !is_forced && meter.ticks / FAST_ENOUGH >= meter.work / whole.work_per_tick() {
             return 0;
         }
@@ -130,6 +139,7 @@ impl Strategy {
             in_parts.new_plans += 1;
             in_parts.plans_again_at_foreign_read = true;
         } else if !is_forced && in_parts.has_lost(meter, whole) {
+            self.pause = LONGEST_REVIEW.min(PAUSE_PER_LOSS * in_parts.work);
             self.in_parts = None;
         } else {
             in_parts.partition.plan_again(whole, &mut work);

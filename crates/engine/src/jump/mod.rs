@@ -42,6 +42,8 @@ pub(crate) struct Jumper {
     next_pause: u64,
     /// Each doubles how many ticks could be stepped for the price of one that is looked at.
     pub step_speed_log: u32,
+    /// Whether a tick has changed nothing, so that no later one will.
+    is_at_rest: bool,
 }
 
 /// The loop that came straight after the last few changes of an output. Most designs time each pulse
@@ -86,17 +88,22 @@ impl Jumper {
             pause: 0,
             next_pause: SHORTEST_PAUSE,
             step_speed_log: 0,
+            is_at_rest: false,
         }
     }
 
     /// Something outside has changed the state, so the notes no longer lead up to it.
     pub fn interrupt(&mut self) {
+        self.is_at_rest = false;
         self.notebook.turn_page();
     }
 
     /// Runs from 1 to `limit` ticks, of which one is run and the others are jumped.
     #[inline]
     pub fn stride(&mut self, program: &Program, processor: &mut Processor, limit: u64) -> Stride {
+        if self.is_at_rest {
+            return Stride { ticks: limit, cost: 0, signs: Ok(0) };
+        }
         if let Some(stride) = self.follow_habit(program, processor, limit) {
             self.account(&stride);
             return stride;
@@ -106,6 +113,10 @@ impl Jumper {
         processor.tick_length = core::mem::take(&mut self.changes.instructions);
         let mut stride = Stride { ticks: 1, cost: 1, signs };
         match signs {
+            Ok(0) if self.changes.deltas.is_empty() => {
+                self.is_at_rest = true;
+                return Stride { ticks: limit, ..stride };
+            }
             Ok(signs) if signs & STOP == 0 => {
                 self.notebook.note_tick(&self.changes.deltas);
                 while self.jump(program, processor, limit, &mut stride) {}

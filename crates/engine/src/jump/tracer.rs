@@ -8,7 +8,7 @@ use super::spans::{Slopes, Spans};
 use crate::Operator;
 use crate::processor::{Observer, Write, find_case};
 use crate::program::Program;
-use crate::program::code::{Instruction, Slot};
+use crate::program::code::{Instruction, Memo, Slot};
 use crate::words::{mask, overlap, words_for};
 
 /// What a slot held before it was changed.
@@ -253,6 +253,14 @@ impl Observer for Tracer {
             }
             _ => {}
         }
+    }
+
+    /// An input that moves may hold its old value in this turn, and another in the next.
+    fn accepts(&mut self, memo: &Memo) -> bool {
+        for &result in &memo.results {
+            self.stop(result);
+        }
+        memo.inputs.iter().all(|&(slot, _)| !self.moves(slot))
     }
 
     #[inline]

@@ -23,9 +23,8 @@ pub(super) fn peel(program: &Program, scope: &Scope) -> (Scope, u64) {
     for register in scope.members() {
         let sources = sources(netlist, register);
         sources.iter().for_each(|source| readers[source.0 as usize] += 1);
-        let is_watched = program.interest.tracked.contains(&register) || scope.is_steady(register);
         if is_written_each_tick(netlist, register)
-            && !is_watched
+            && !program.is_watched(scope, register)
             && sources.iter().all(|&it| scope.may_read(it))
         {
             candidates.push((register, sources));

@@ -40,6 +40,7 @@ impl Emitter<'_> {
             }
             let may_expand = self.depth < MAX_DEPTH && self.notes(node).expansions < MAX_EXPANSIONS;
             match (&self.netlist[node].op, target) {
+                _ if self.is_memoized(node) => self.store(target, node),
                 (&Op::Mux { condition, .. }, _) if may_expand && !self.is_stored_whole(target, node) => {
                     self.notes(node).expansions += 1;
                     by_condition.entry(condition).push((target, node));
@@ -129,6 +130,7 @@ impl Emitter<'_> {
     fn cases(&self, selector: NodeId, mut node: NodeId) -> Cases {
         let mut values = Map::default();
         while let Op::Mux { condition, then, otherwise } = self.netlist[node].op
+            && !self.is_memoized(node)
             && let Some((_, value)) = self.comparison(condition).filter(|(of, _)| *of == selector)
         {
             values.entry(value).or_insert(then);
@@ -209,7 +211,7 @@ impl Emitter<'_> {
         (offset, skips)
     }
 
-    fn store(&mut self, target: Target, node: NodeId) {
+    pub fn store(&mut self, target: Target, node: NodeId) {
         let from = self.value(node);
         let words = words_for(self.netlist[node].width) as u32;
         self.code.push(match target {

@@ -51,7 +51,35 @@ pub(crate) enum Instruction {
     Switch { on: Slot, table: u32 },
     /// Computes a shared node, unless that has been done since the registers last changed.
     Call { routine: u32 },
+    /// Returns if the results of `Code::memos[memo]` still hold. If not, the code that follows computes them.
+    Recall { memo: u32 },
     Return,
+}
+
+/// The slots of some memoized logic.
+#[derive(Clone, Debug)]
+pub(crate) struct Memo {
+    /// Slots of state, each with a mask of the bits that matter.
+    pub inputs: Vec<(Slot, u64)>,
+    /// The first of those that hold the inputs as they were when the results were computed.
+    pub last_inputs: Slot,
+    /// It is 0 until they have been.
+    pub is_valid: Slot,
+    /// The first slot of each.
+    pub results: Vec<Slot>,
+}
+
+impl Memo {
+    /// Says whether the results hold, and notes the inputs for next time.
+    #[inline]
+    pub fn recall(&self, slots: &mut [u64]) -> bool {
+        let mut holds = core::mem::replace(&mut slots[self.is_valid as usize], 1) != 0;
+        for (last, &(slot, mask)) in (self.last_inputs as usize..).zip(&self.inputs) {
+            let input = slots[slot as usize] & mask;
+            holds &= core::mem::replace(&mut slots[last], input) == input;
+        }
+        holds
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -62,6 +90,7 @@ pub(crate) struct Code {
     pub switches: Vec<Vec<(u64, Address)>>,
     pub operands: Vec<Slot>,
     pub fields: Vec<Field>,
+    pub memos: Vec<Memo>,
     /// Every slot at power-on.
     pub slots: Vec<u64>,
 }

@@ -111,6 +111,9 @@ impl Emitter<'_> {
             if notes.is_computed {
                 continue;
             }
+            if notes.memoized.is_some() {
+                return false;
+            }
             if notes.uses > 1 || self.is_at_hand(node) {
                 if eagerness.is_costly[node.0 as usize] {
                     return false;
@@ -145,6 +148,7 @@ impl Emitter<'_> {
 
     fn is_at_hand(&self, node: NodeId) -> bool {
         self.notes[node.0 as usize].is_computed
+            || self.is_memoized(node)
             || matches!(self.netlist[node].op, Op::Constant(_) | Op::Register(_))
     }
 }

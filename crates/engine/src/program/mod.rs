@@ -3,8 +3,10 @@
 mod choices;
 pub(crate) mod code;
 mod eager;
+mod memos;
 mod operands;
 mod plan;
+mod recall;
 mod scope;
 mod sections;
 mod values;
@@ -17,7 +19,7 @@ use core::ops::Range;
 
 use self::code::{Address, Code, Slot};
 use self::eager::Eagerness;
-use self::plan::Plan;
+use self::plan::{Job, Plan};
 pub(crate) use self::scope::Scope;
 use self::values::Emitter;
 use self::wakes::SECTIONS;
@@ -123,6 +125,8 @@ impl Program {
         if style == Style::Eager {
             emitter.eagerness = Some(Eagerness::new(&netlist, &cone, &scope));
         }
+        let roots: Vec<NodeId> = on_tick.iter().chain(jobs.iter().flatten()).flat_map(Job::nodes).collect();
+        emitter.memoize(&roots);
         let tick = emitter.section(&on_tick, false);
         let sections = core::array::from_fn(|section| {
             emitter.section(&jobs[section], wakes::LATCHES.contains(&(section as u32)))
@@ -178,6 +182,11 @@ impl Program {
     pub fn register_at(&self, slot: Slot) -> Option<RegisterId> {
         let index = self.register_slots.partition_point(|&start| start <= slot).checked_sub(1)?;
         Some(RegisterId(index as u32)).filter(|&register| self.slots_of(register).contains(&(slot as usize)))
+    }
+
+    /// Whether each change of a register has to be seen, so that none of its ticks may be left out.
+    pub fn is_watched(&self, scope: &Scope, register: RegisterId) -> bool {
+        self.interest.tracked.contains(&register) || scope.is_steady(register)
     }
 
     /// A rough upper bound on the work of one tick.

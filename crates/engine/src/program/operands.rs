@@ -42,6 +42,9 @@ impl Program {
             }
             Instruction::WriteField { to, from } => smallvec![slots(from, to.width)],
             Instruction::WriteAt { offset, from, width, .. } => smallvec![one(offset), slots(from, width)],
+            Instruction::Recall { memo } => {
+                self.code.memos[memo as usize].inputs.iter().map(|&(slot, _)| one(slot)).collect()
+            }
             Instruction::Commit
             | Instruction::ReadForeign
             | Instruction::Jump { .. }

@@ -19,6 +19,15 @@ pub(super) enum Job {
     Output(Slot, NodeId),
 }
 
+impl Job {
+    pub fn nodes(&self) -> Vec<NodeId> {
+        match self {
+            Self::Update(_, node) | Self::Output(_, node) => vec![*node],
+            Self::Edge { clock, updates, .. } => updates.iter().map(|it| it.1).chain([*clock]).collect(),
+        }
+    }
+}
+
 pub(super) struct Plan<'a> {
     netlist: &'a Netlist,
     scope: &'a Scope,

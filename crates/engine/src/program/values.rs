@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use super::code::{Address, Code, Field, Instruction, Slot};
 use super::eager::Eagerness;
+use super::recall::Memoized;
 use super::scope::Scope;
 use crate::words::words_for;
 use crate::{Cone, Netlist, NodeId, Op, Operator};
@@ -23,6 +24,13 @@ pub(super) struct Notes {
     pub is_computed: bool,
     /// How often it has been written out as branches.
     pub expansions: u8,
+    pub memoized: Option<Memoized>,
+}
+
+impl Notes {
+    pub fn before_any_code(&self) -> Self {
+        Self { uses: self.uses, memoized: self.memoized, ..Self::default() }
+    }
 }
 
 pub(super) struct Emitter<'a> {
@@ -37,6 +45,7 @@ pub(super) struct Emitter<'a> {
     pub notes: Vec<Notes>,
     computed: Vec<NodeId>,
     unwritten_routines: Vec<(u32, NodeId)>,
+    pub unwritten_memos: Vec<(u32, Vec<NodeId>)>,
 }
 
 impl<'a> Emitter<'a> {
@@ -67,17 +76,30 @@ impl<'a> Emitter<'a> {
             notes,
             computed: Vec::new(),
             unwritten_routines: Vec::new(),
+            unwritten_memos: Vec::new(),
         }
     }
 
-    /// Writes the routines that have been called for.
+    /// It must follow the sections.
     pub fn finish(&mut self) {
+        self.write_routines();
+        while let Some((routine, results)) = self.unwritten_memos.pop() {
+            self.write_memo(routine, &results);
+        }
+        self.code.shorten_jumps();
+    }
+
+    /// Writes those that have been called for.
+    pub fn write_routines(&mut self) {
         while let Some((routine, node)) = self.unwritten_routines.pop() {
             self.code.routines[routine as usize] = self.code.here();
             self.on_one_path(|emitter| emitter.compute(node));
             self.code.push(Instruction::Return);
         }
-        self.code.shorten_jumps();
+    }
+
+    pub fn is_memoized(&self, node: NodeId) -> bool {
+        self.notes[node.0 as usize].memoized.is_some()
     }
 
     pub fn notes(&mut self, node: NodeId) -> &mut Notes {
@@ -99,6 +121,13 @@ impl<'a> Emitter<'a> {
     /// Emits whatever it takes to have the node's value in a slot.
     pub fn value(&mut self, node: NodeId) -> Slot {
         if let Some(slot) = self.standing_slot(node) {
+            return slot;
+        }
+        if let Some(Memoized { routine, slot }) = self.notes(node).memoized {
+            if !self.notes(node).is_computed {
+                self.code.push(Instruction::Call { routine });
+                self.mark_computed(node);
+            }
             return slot;
         }
         if let Some(narrower) = self.zero_extended(node) {
@@ -131,7 +160,7 @@ impl<'a> Emitter<'a> {
 
     /// Emits jumps that are taken if `condition` is `when`, and returns them to be landed.
     pub fn jump_if(&mut self, condition: NodeId, when: bool) -> Vec<Address> {
-        if !self.notes(condition).is_computed && self.is_inline(condition) {
+        if !self.notes(condition).is_computed && !self.is_memoized(condition) && self.is_inline(condition) {
             self.depth += 1;
             let jumps = self.jump_on_operands(condition, when);
             self.depth -= 1;
@@ -194,7 +223,7 @@ impl<'a> Emitter<'a> {
         let &[low, high] = &parts[..] else { return None };
         let is_zero = matches!(&self.netlist[high].op, Op::Constant(value) if value.is_zero());
         let is_plain = !matches!(self.netlist[low].op, Op::Concat(_));
-        (is_zero && is_plain && self.is_narrow(node)).then_some(low)
+        (is_zero && is_plain && self.is_narrow(node) && !self.is_memoized(node)).then_some(low)
     }
 
     /// The slot of a node that needs no computing.
@@ -219,7 +248,7 @@ impl<'a> Emitter<'a> {
         *self.notes(node).slot.insert(slot)
     }
 
-    fn scratch(&mut self, width: u32) -> Slot {
+    pub fn scratch(&mut self, width: u32) -> Slot {
         self.is_too_large |= self.code.slots.len() + words_for(width) > MAX_SLOTS;
         if self.is_too_large { 0 } else { self.code.allocate(&vec![0; words_for(width)]) }
     }

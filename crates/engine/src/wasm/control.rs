@@ -8,7 +8,7 @@ use wasm_encoder::BlockType;
 use super::blocks::openings;
 use super::usage::extent;
 use super::writer::Writer;
-use crate::program::code::{Address, Instruction, Slot};
+use crate::program::code::{Address, Instruction, Memo, Slot};
 
 /// A switch whose values span less than this is a table, and any other a row of comparisons.
 const MAX_TABLE: u64 = 4096;
@@ -61,6 +61,9 @@ impl Writer<'_> {
                 self.switch(on, &self.program.code.switches[table as usize], open)
             }
             Instruction::Call { routine } => self.call(routine),
+            Instruction::Recall { memo } => {
+                self.recall(&self.program.code.memos[memo as usize], open.depth_of(end));
+            }
             Instruction::ReadForeign => self.hand_back(),
             Instruction::Commit => self.commit(),
             Instruction::Write { to, from } => self.write(to, from),
@@ -95,6 +98,23 @@ impl Writer<'_> {
         self.emit().block(BlockType::Empty);
         self.get(on).constant(lowest).emit().i64_sub().i64_const(depths.len() as i64).i64_ge_u().br_if(0);
         self.get(on).constant(lowest).emit().i64_sub().i32_wrap_i64().br_table(depths, 0).end();
+    }
+
+    /// As [`Memo::recall`]. It leaves `depth` blocks if the results hold.
+    fn recall(&mut self, memo: &Memo, depth: u32) {
+        let layout = self.layout;
+        let inputs = || (layout.position(memo.last_inputs)..).zip(&memo.inputs);
+        self.load(layout.position(memo.is_valid)).emit().i32_wrap_i64();
+        for (last, &(slot, mask)) in inputs() {
+            self.get(slot).constant(mask).emit().i64_and();
+            self.load(last).emit().i64_eq().i32_and();
+        }
+        self.emit().br_if(depth);
+        self.constant(1).store(layout.position(memo.is_valid));
+        for (last, &(slot, mask)) in inputs() {
+            self.get(slot).constant(mask).emit().i64_and();
+            self.store(last);
+        }
     }
 
     fn call(&mut self, routine: u32) {

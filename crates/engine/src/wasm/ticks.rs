@@ -21,6 +21,10 @@ impl Writer<'_> {
         for (shadow, &slot) in (local::COUNT..).zip(&layout.shadowed) {
             self.get(slot).emit().local_set(shadow);
         }
+        // A tick that was handed back may have left wrong results.
+        for memo in &self.program.code.memos {
+            self.constant(0).store(layout.position(memo.is_valid));
+        }
         // No routine has run in the epoch that this starts.
         self.commit();
         self.emit().loop_(BlockType::Empty);

@@ -58,6 +58,54 @@ pub fn machines(dice: &mut Dice) -> Sketch {
     sketch
 }
 
+/// Deep logic on registers that change at different rates, with registers that add up its results.
+pub fn conversions(dice: &mut Dice) -> Sketch {
+    let mut sketch = Sketch::default();
+    let (always, input) = (sketch.constant(1, 1), sketch.register(16, dice.below(9)));
+    let (mut values, mut flags) = (vec![input], vec![always]);
+    for _ in 0..2 {
+        let (count, carry) = sketch.counter(Trigger::Tick, dice.pick(&flags), dice.pick(&[2, 40, 900]));
+        let offset = dice.pick(&[0, 0, 3, 8]);
+        values.push(sketch.slice(count, offset, 16));
+        flags.push(carry);
+    }
+    for _ in 0..1 + dice.below(4) {
+        let width = dice.pick(&[16, 16, 16, 70]);
+        let (first, second) =
+            (sketch.resize(dice.pick(&values), width), sketch.resize(dice.pick(&values), width));
+        let mut stages = vec![sketch.binary(Operator::Add, first, second)];
+        for _ in 0..dice.pick(&[15, 30]) {
+            let stage = deep_stage(&mut sketch, dice, stages[stages.len() - 1], second);
+            stages.push(stage);
+        }
+        for _ in 0..1 + dice.below(3) {
+            let result = sketch.resize(dice.pick(&stages[stages.len() - 4..]), 16);
+            let register = sketch.register(16, 0);
+            let sum = sketch.binary(Operator::Add, register, result);
+            let next = sketch.mux(dice.pick(&flags), dice.pick(&[sum, result]), register);
+            let trigger = dice.pick(&[Trigger::Tick, Trigger::Tick, Trigger::Rising(flags[1])]);
+            sketch.update(register, trigger, next);
+            values.extend([result, register]);
+        }
+    }
+    let sampled = dice.pick(&values[3..]);
+    sketch.outputs = vec![display(&mut sketch, sampled, dice.pick(&[60, 900]))];
+    sketch
+}
+
+/// One that only adds can be jumped over while its input counts.
+fn deep_stage(sketch: &mut Sketch, dice: &mut Dice, value: NodeId, other: NodeId) -> NodeId {
+    let more = sketch.with(value, Operator::Add, 1 + dice.below(5));
+    match dice.below(12) {
+        0 => sketch.binary(Operator::Xor, more, other),
+        1..4 => {
+            let is_small = sketch.with(value, Operator::Less, dice.below(2000));
+            sketch.mux(is_small, more, value)
+        }
+        _ => sketch.binary(Operator::Add, more, other),
+    }
+}
+
 /// A chain of dividers with a register for each, which may be held or cleared, and something on its slow clocks.
 pub fn ripples(dice: &mut Dice) -> Sketch {
     let mut sketch = Sketch::default();

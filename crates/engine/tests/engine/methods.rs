@@ -4,7 +4,7 @@ use lcdlab_engine::{Method, Operator, Simulator};
 use proptest::prelude::*;
 use proptest::test_runner::TestCaseError;
 
-use crate::machines::{machines, ripples};
+use crate::machines::{conversions, machines, ripples};
 use crate::random::{counters, little_logic, sketches};
 use crate::sketch::Sketch;
 
@@ -127,6 +127,13 @@ proptest! {
     #[test]
     fn machine_code_equals_stepping_on_state_machines(sketch in sketches(machines), limit in limits()) {
         compare_with_steps(&sketch, Some(Method::Compiled), limit, 3000)?;
+    }
+
+    #[test]
+    fn every_method_equals_stepping_on_memoized_logic(sketch in sketches(conversions), limit in limits()) {
+        for method in [None, Some(Method::Compiled), Some(Method::Replayed), Some(Method::Partitioned), Some(Method::Steady)] {
+            compare_with_steps(&sketch, method, limit, 4000)?;
+        }
     }
 
     #[test]

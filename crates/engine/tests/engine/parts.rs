@@ -1,6 +1,6 @@
 //! Each method is found where it applies. No run here could be stepped in the work that it is allowed.
 
-use lcdlab_engine::{NodeId, Op, Operator, Trigger};
+use lcdlab_engine::{Bits, NodeId, Op, Operator, Trigger};
 
 use crate::machines::{display, galois, scrambler};
 use crate::sketch::Sketch;
@@ -152,4 +152,41 @@ fn what_cannot_be_jumped_is_compiled() {
     while !simulator.advance(u64::MAX).has_output {}
     assert_eq!(simulator.output(0), (1..10_000_000).fold(1_u64, |it, _| it.wrapping_mul(17).wrapping_add(7)));
     assert!(simulator.work() < work_of_a_tick * 10_000_000 / 4, "{}", simulator.work());
+}
+
+#[test]
+fn deep_logic_is_computed_only_when_the_bits_that_it_reads_change() {
+    const ROUNDS: u64 = 1000;
+    let mut sketch = Sketch::default();
+    let (count, held) = (sketch.register(32, 0), sketch.register(16, 0));
+    let (more, mut result) = (sketch.with(count, Operator::Add, 1), sketch.slice(count, 16, 16));
+    for _ in 0..ROUNDS {
+        result = scrambler(&mut sketch, result, 3);
+    }
+    sketch.update(count, Trigger::Tick, more);
+    sketch.update(held, Trigger::Tick, result);
+    // An output that changes at every tick leaves nothing to jump over.
+    sketch.outputs = vec![count, held];
+
+    let mut simulator = sketch.simulator();
+    for _ in 0..100_000 {
+        simulator.advance(1);
+    }
+    assert_eq!(simulator.output(1), (0..ROUNDS).fold(1, |value, _| (value * 17 + 7) % (1 << 16)));
+    assert!(simulator.work() < 100_000 * ROUNDS, "{}", simulator.work());
+}
+
+#[test]
+fn a_design_at_rest_costs_nothing_until_an_input_changes() {
+    let mut sketch = Sketch::default();
+    let (input, follower) = (sketch.register(1, 0), sketch.register(1, 0));
+    sketch.update(follower, Trigger::Tick, input);
+    sketch.outputs = vec![follower];
+
+    let mut simulator = sketch.simulator();
+    simulator.advance(10);
+    let work = simulator.work();
+    assert_eq!((simulator.advance(TICKS).ticks, simulator.work()), (TICKS, work));
+    simulator.set(sketch.id(input), &Bits::new(1, 1));
+    assert_eq!((simulator.advance(TICKS).ticks, simulator.output(0)), (1, 1));
 }

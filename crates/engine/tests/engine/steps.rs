@@ -1,6 +1,7 @@
 use lcdlab_engine::{Bits, Failure, Interest, Op, Operator, Simulator, Trigger};
 use proptest::prelude::*;
 
+use crate::machines::conversions;
 use crate::random::{logic, sketches};
 use crate::sketch::Sketch;
 
@@ -16,6 +17,20 @@ proptest! {
             simulator.step();
             prop_assert_eq!(simulator.values(&sketch.registers()), expected);
             prop_assert_eq!(simulator.output(0), simulator.values(&sketch.outputs)[0].low());
+        }
+    }
+
+    #[test]
+    fn memoized_logic_agrees_with_plain_evaluation(sketch in sketches(conversions)) {
+        let mut simulator = sketch.simulator();
+        let updates = sketch.netlist.registers.iter().map(|register| register.updates.first());
+        let (registers, next): (Vec<_>, Vec<_>) = sketch.registers().into_iter().zip(updates).filter_map(|(register, update)| {
+            update.filter(|update| update.trigger == Trigger::Tick).map(|update| (register, update.value))
+        }).unzip();
+        for _ in 0..20 {
+            let expected = simulator.values(&next);
+            simulator.step();
+            prop_assert_eq!(simulator.values(&registers), expected);
         }
     }
 }

@@ -44,9 +44,7 @@ impl LinearMap {
             for register in also_moving {
                 let start = moving.last().map_or(0, |(_, variables)| variables.end);
                 let end = start + program.netlist[register].initial.width() as usize;
-                let is_watched =
-                    program.interest.tracked.contains(&register) || program.scope.is_steady(register);
-                if end > ONE.trailing_zeros() as usize || is_watched {
+                if end > ONE.trailing_zeros() as usize || program.is_watched(&program.scope, register) {
                     return None;
                 }
                 moving.push((register, start..end));
