@@ -18,6 +18,8 @@ const LONGEST_REVIEW: u64 = 1 << 27;
 const FORCED_REVIEW: u64 = 20_000;
 /// With this many ticks for the work of one, there is nothing to gain.
 const FAST_ENOUGH: u64 = 1024;
+/// Each change of an output takes the work of about this many ticks, however the design is run.
+const TICKS_PER_STOP: u64 = 6;
 /// Foreign reads that come more often than once in so many ticks call for other parts.
 const SHORTEST_WINDOW: u64 = 1024;
 const MAX_NEW_PLANS: u32 = 4;
@@ -122,7 +124,8 @@ impl Strategy {
         if self.pause > 0 {
             return 0;
         }
-        if !is_forced && meter.ticks / FAST_ENOUGH >= meter.work / whole.work_per_tick() {
+        let unavoidable = meter.ticks / FAST_ENOUGH + TICKS_PER_STOP * meter.stops;
+        if !is_forced && unavoidable >= meter.work / whole.work_per_tick() {
             return 0;
         }
         self.review_after = if is_forced { FORCED_REVIEW } else { LONGEST_REVIEW.min(2 * self.review_after) };

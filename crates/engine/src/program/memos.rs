@@ -59,7 +59,10 @@ pub(super) fn find(netlist: &Netlist, scope: &Scope, roots: &[NodeId]) -> Vec<Ve
 pub(super) fn inputs(netlist: &Netlist, results: &[NodeId]) -> Vec<Input> {
     let mut inputs = Vec::new();
     for (node, is_needed) in netlist.nodes.iter().zip(needed_by(netlist, results)) {
-        for operand in node.op.operands().into_iter().filter(|_| is_needed) {
+        if !is_needed {
+            continue;
+        }
+        for operand in node.op.operands() {
             let Op::Register(register) = netlist[operand].op else { continue };
             inputs.push(match node.op {
                 Op::Slice { offset, .. } => Input { register, offset, width: node.width },
