@@ -44,14 +44,14 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, layout: Layout, request: Request)
     };
     pads.retain(|pad| clock.as_ref().is_none_or(|clock| clock.node != pad.node) && !is_read_back(pad));
     let resets = match &request.choices.reset {
-        PortChoice::Automatic => match reset::find(&mut flat, &cone, &pads) {
+        PortChoice::Automatic => match reset::find(&mut flat, &cone, &plan.strobe, &pads) {
             resets if resets.is_empty() => reset::find_by_name(&mut flat, &whole, &pads),
             resets => resets,
         },
         PortChoice::Unconnected => Vec::new(),
         PortChoice::Named(name) => {
             let pad = pads::named(&pads, name, message!(NoSuchReset, name))?;
-            vec![reset::chosen(&mut flat, &cone, pad)]
+            vec![reset::chosen(&mut flat, &cone, &plan.strobe, pad)]
         }
     };
     for other in resets.iter().skip(1).filter(|other| !other.level) {
@@ -92,7 +92,7 @@ pub fn circuit(mut flat: Flat, mut plan: Plan, layout: Layout, request: Request)
     (circuit.connector, circuit.parameters) = (plan.connector, flat.parameters);
     circuit.netlist = Arc::new(Netlist { nodes: flat.logic.nodes, registers: flat.registers });
     match resets.first() {
-        Some(reset) => circuit = with_reset(circuit, reset, request)?,
+        Some(reset) => circuit = with_reset(circuit, reset, plan.proven_reset, request)?,
         None => _ = Board::power_on(Arc::new(circuit.clone()), &request.choices.inputs)?,
     }
     parts.calibrate(&mut circuit, request);
@@ -159,7 +159,12 @@ fn describe(flat: &mut Flat, roots: &[NodeId], all_roots: &[NodeId], plan: &mut 
     });
 }
 
-fn with_reset(circuit: Circuit, found: &reset::Found, request: Request) -> Result<Circuit, Message> {
+fn with_reset(
+    circuit: Circuit,
+    found: &reset::Found,
+    proven: Option<Reset>,
+    request: Request,
+) -> Result<Circuit, Message> {
     let Some(input) = circuit.inputs.iter().position(|input| input.register == found.pad.register) else {
         return Ok(circuit);
     };
@@ -176,9 +181,10 @@ fn with_reset(circuit: Circuit, found: &reset::Found, request: Request) -> Resul
         circuit
     };
     let gets_busy = |level, end| trial::gets_busy(Arc::new(pulsed(level, 8)), &request.choices.inputs, end);
+    let is_proven = proven.is_some_and(|it| it.name == found.pad.name && it.level == found.level);
     let (level, is_a_guess) = match request.choices.reset_level {
         Some(level) => (level, false),
-        None if found.is_sure => (found.level, false),
+        None if found.is_sure || is_proven => (found.level, false),
         // Behind a debouncer the logic does not show the level, but only one of them lets the design run.
         None => match gets_busy(found.level, Time::NEVER)? {
             // If the level did not matter, the other would take about as long.

@@ -44,6 +44,7 @@ pub fn wire(mut flat: Flat, request: Request) -> Result<Circuit, Unwired> {
         request.choices.has_whole_board,
     );
     let mut plan = Plan::for_display(&mut flat, &hookup.wires, hookup.i2c);
+    plan.proven_reset = hookup.proven_reset;
     let errors = faults::errors(&mut flat, &plan.outputs);
     if !errors.is_empty() {
         return Err(Unwired::Broken(errors));

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use lcdlab_circuit::I2c;
+use lcdlab_circuit::{I2c, Reset};
 use lcdlab_engine::NodeId;
 use lcdlab_messages::{Code, Message, message};
 use lcdlab_signal::Pin;
@@ -28,6 +28,8 @@ pub struct Hookup {
     pub i2c: Option<I2c>,
     pub labels: Vec<(String, String)>,
     pub notices: Vec<Message>,
+    /// As in [`Plan`].
+    pub proven_reset: Option<Reset>,
 }
 
 /// Groups of bits of the ports, under every name that each has.
@@ -186,16 +188,24 @@ fn hookup_from(
     {
         let wires = offer.wires(&bus);
         let i2c = Some(I2c { address: options.address, wiring: wiring.name().into() });
-        return Ok(Hookup { labels: labels(flat, &wires), wires, i2c, notices: Vec::new() });
+        return Ok(Hookup {
+            labels: labels(flat, &wires),
+            wires,
+            i2c,
+            notices: Vec::new(),
+            proven_reset: None,
+        });
     }
-    let found = observe(flat, offer, survey, request)?.map_err(|error| not_found(flat, request, &error))?;
+    let (found, reset) = observe(flat, offer, survey, request)?;
+    let found = found.map_err(|error| not_found(flat, request, &error))?;
+    let proven_reset = if found.is_alive { reset } else { None };
 
     let wires = offer.wires(&found.wires);
     let i2c = found.hookup.backpack.map(|(address, wiring)| I2c {
         address: Some(address).filter(|_| found.is_alive).or(options.address),
         wiring: wiring.name().into(),
     });
-    Ok(Hookup { labels: labels(flat, &wires), wires, i2c, notices: found.messages })
+    Ok(Hookup { labels: labels(flat, &wires), wires, i2c, notices: found.messages, proven_reset })
 }
 
 /// A display's pins come from the same logic. So where the names have found a strobe, buses and other parts' pins that
@@ -228,18 +238,19 @@ fn without_strangers(
     Some((fewer, narrowed))
 }
 
+/// Also gives the reset of its last trial, unless the level was a guess.
 fn observe(
     flat: &mut Flat,
     offer: &Offer,
     mut survey: Survey,
     request: Request,
-) -> Result<Result<Found, TraceError>, Message> {
+) -> Result<(Result<Found, TraceError>, Option<Reset>), Message> {
     let mut changes_left = trial::MAX_CHANGES;
     loop {
         if let Some(found) = survey.certainty() {
-            return Ok(Ok(found));
+            return Ok((Ok(found), None));
         } else if survey.is_hopeless() {
-            return Ok(survey.conclusion());
+            return Ok((survey.conclusion(), None));
         }
         let bus = survey.i2c_bus().map(|bus| offer.wires(&bus));
         let sda = survey.i2c_bus().and_then(|bus| Some(bus.last()?.port));
@@ -254,6 +265,8 @@ fn observe(
         };
         let watched: Vec<Watched> = survey.watched().into_iter().map(watch).collect();
         let circuit = assemble::circuit(flat.clone(), plan, Layout::default(), request)?;
+        let is_a_guess = circuit.messages.iter().any(|notice| notice.code == Code::ResetLevelGuessed);
+        let reset = if is_a_guess { None } else { circuit.reset.clone() };
         if trial::observe(
             Arc::new(circuit),
             &request.choices.inputs,
@@ -261,7 +274,7 @@ fn observe(
             &mut survey,
             &mut changes_left,
         )? {
-            return Ok(survey.conclusion());
+            return Ok((survey.conclusion(), reset));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! How the ports of the top meet the display.
 
-use lcdlab_circuit::{Connector, I2c, InputBit, Line};
+use lcdlab_circuit::{Connector, I2c, InputBit, Line, Reset};
 use lcdlab_engine::NodeId;
 use lcdlab_signal::Pin;
 
@@ -24,6 +24,8 @@ pub struct Plan {
     pub strobe: Vec<NodeId>,
     pub strobe_origin: Option<NodeId>,
     pub data_origin: Option<NodeId>,
+    /// A reset with which the display has already been seen to work, at a level that was no guess.
+    pub proven_reset: Option<Reset>,
     pub(super) connector: Connector,
 }
 

@@ -37,8 +37,22 @@ struct Effect {
     running: usize,
 }
 
+impl Effect {
+    /// Whether the display's strobe cannot move.
+    fn stops(&self, flat: &mut Flat, strobe: &[NodeId]) -> bool {
+        let mut assumed = FxHashMap::default();
+        for (register, value) in &self.forced {
+            assumed.insert(flat.read(*register), flat.logic.constant(value.clone()));
+        }
+        strobe.iter().all(|&node| {
+            let node = flat.logic.substitute(node, &mut assumed);
+            flat.logic.value(node).is_some()
+        })
+    }
+}
+
 /// Every input that acts as a reset, the likeliest first.
-pub fn find(flat: &mut Flat, cone: &Cone, pads: &[Pad]) -> Vec<Found> {
+pub fn find(flat: &mut Flat, cone: &Cone, strobe: &[NodeId], pads: &[Pad]) -> Vec<Found> {
     let registers = cone.registers().filter(|&register| is_clocked(flat, register)).count();
     let is_named = |pad: &Pad| pad.names.iter().any(|name| sounds_like_a_reset(name));
     let mut candidates: Vec<&Pad> =
@@ -50,7 +64,7 @@ pub fn find(flat: &mut Flat, cone: &Cone, pads: &[Pad]) -> Vec<Found> {
         if flat.logic.effort > deadline {
             break;
         }
-        let (found, margin) = examine(flat, cone, pad);
+        let (found, margin) = examine(flat, cone, strobe, pad);
         let forced = || found.values.iter().map(|&(register, _)| flat.register(register));
         let overrides =
             forced().flat_map(|register| &register.updates).filter(|it| it.trigger == Trigger::Override);
@@ -77,16 +91,16 @@ pub fn find(flat: &mut Flat, cone: &Cone, pads: &[Pad]) -> Vec<Found> {
 /// The same among the inputs that are named like one.
 pub fn find_by_name(flat: &mut Flat, cone: &Cone, pads: &[Pad]) -> Vec<Found> {
     let named: Vec<Pad> = pads.iter().filter(|pad| sounds_like_a_reset(&pad.name)).cloned().collect();
-    find(flat, cone, &named)
+    find(flat, cone, &[], &named)
 }
 
 /// What a pad that the user has chosen does.
-pub fn chosen(flat: &mut Flat, cone: &Cone, pad: &Pad) -> Found {
-    examine(flat, cone, pad).0
+pub fn chosen(flat: &mut Flat, cone: &Cone, strobe: &[NodeId], pad: &Pad) -> Found {
+    examine(flat, cone, strobe, pad).0
 }
 
 /// Also gives how many more registers the active level forces than the other.
-fn examine(flat: &mut Flat, cone: &Cone, pad: &Pad) -> (Found, usize) {
+fn examine(flat: &mut Flat, cone: &Cone, strobe: &[NodeId], pad: &Pad) -> (Found, usize) {
     let [low, high] = [false, true].map(|level| effect_of(flat, cone, pad, level));
     let name = &pad.names[0];
     let sounds_low = name.ends_with('n') && !name.ends_with("btn")
@@ -97,15 +111,15 @@ fn examine(flat: &mut Flat, cone: &Cone, pad: &Pad) -> (Found, usize) {
     let mut margin = low.forced.len().abs_diff(high.forced.len());
     let mut level = if margin == 0 { !sounds_low } else { high.forced.len() > low.forced.len() };
     let mut is_direct = margin > 0 && low.forced.len().min(high.forced.len()) == 0 && 4 * margin >= registers;
-    let (mut active, idle) = if level { (high, low) } else { (low, high) };
+    let (mut active, mut idle) = if level { (high, low) } else { (low, high) };
     // A design at work may tie more registers to constants than its reset does, but a reset stops the others.
     if idle.running < active.running && !idle.forced.is_empty() {
         level = !level;
         margin = idle.forced.len();
         is_direct = true;
-        active = idle;
+        std::mem::swap(&mut active, &mut idle);
     }
-    let is_sure = 2 * margin > registers;
+    let is_sure = 2 * margin > registers || active.stops(flat, strobe) && !idle.stops(flat, strobe);
     (Found { pad: pad.clone(), level, is_sure, is_direct, values: active.forced }, margin)
 }
 

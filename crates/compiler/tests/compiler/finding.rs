@@ -120,6 +120,44 @@ fn behind_a_debouncer_the_level_is_the_one_that_lets_the_design_run() {
 }
 
 #[test]
+fn the_level_that_stops_the_strobe_is_no_guess_however_little_else_it_resets() {
+    let stages: String =
+        (1..20).map(|it| format!("reg [31:0] s{it}; always @(posedge clk) s{it} <= s{};", it - 1)).collect();
+    let settings = module(
+        "input rst, output reg e, output rs, output [7:0] d",
+        &format!(
+            "reg [31:0] s0; always @(posedge clk) s0 <= s0 * 69069 + 1; {stages}
+             always @(posedge clk, negedge rst) if (!rst) e <= 0; else e <= s19 == 2;
+             assign {{rs, d}} = s19[31:23];"
+        ),
+    );
+    assert!(!circuit(&settings).reset.unwrap().level);
+    assert!(!notices(&settings).contains(&Code::ResetLevelGuessed));
+}
+
+#[test]
+fn a_guessed_level_is_said_to_be_one_whether_the_pins_are_found_by_name_or_by_trial() {
+    let nameless =
+        WRITER.replace(" e,", " p,").replace(" e =", " p =").replace("rs", "q").replace("data", "r");
+    for (ports, writer) in [("e, rs, output [7:0] d", WRITER), ("p, q, output [7:0] r", &nameless)] {
+        let reset_of = |clock: &str| {
+            let top = format!(
+                "module top(input clk, rst, output {ports}); reg [7:0] steady; reg half, toggle;
+                 always @(posedge clk) toggle <= !toggle;
+                 always @(posedge clk) begin steady <= rst ? steady + (steady != 255) : 1; half <= {clock}; end
+                 writer w(half, {}); endmodule",
+                ports.replace("output [7:0]", "")
+            );
+            let settings = design(&[("top.v", &top), ("w.v", writer)]);
+            assert_eq!(first_row(&settings), "Hi!!");
+            (circuit(&settings).reset.unwrap().level, notices(&settings).contains(&Code::ResetLevelGuessed))
+        };
+        assert_eq!(reset_of("half ^ steady[7]"), (false, false), "{ports}");
+        assert_eq!(reset_of("toggle ^ (steady == 3)"), (false, true), "{ports}");
+    }
+}
+
+#[test]
 fn pins_are_found_among_the_bits_of_wider_ports() {
     let by_inner_names = with_writer(
         "module top(input [7:0] in, output [15:0] out); writer w(in[3], out[14], out[1], out[11:4]); endmodule",

@@ -148,11 +148,11 @@ impl Tracer<'_> {
             self.value((next, own.1), moment, &mut FxHashMap::from_iter([(own, Some(state))]), 0)
                 != Some(state)
         };
-        match [(false, false), (false, true), (true, false), (true, true)].map(|it| may_turn(it.0, it.1)) {
-            [false, true, true, false] => Some(false),
-            [true, false, false, true] => Some(true),
-            _ => None,
-        }
+        let is_inverted = may_turn(false, false);
+        let turns_when_they_differ = may_turn(false, true) != is_inverted
+            && may_turn(true, false) != is_inverted
+            && may_turn(true, true) == is_inverted;
+        turns_when_they_differ.then_some(is_inverted)
     }
 
     fn outcomes(&self, own: Bit, next: NodeId, level: bool) -> Outcomes {
