@@ -145,6 +145,18 @@ fn a_screen_that_should_be_blank_is_not_blamed_on_the_wires() {
 }
 
 #[test]
+fn no_fix_is_sought_for_a_row_that_the_display_lacks() {
+    let is_fix_needed = |test: &str| {
+        let test = Test::read(test).unwrap();
+        let analysis = test.compile(solution(0).into(), &compile_sources).unwrap();
+        let tested = analysis.run_test(&test, &[], Test::BUDGET).unwrap();
+        analysis.fix_needed(&analysis.diagnose_test(&test, &[], &tested)).is_some()
+    };
+    assert!(is_fix_needed("expect row 2 \"a\""));
+    assert!(!is_fix_needed("expect row 3 \"a\""));
+}
+
+#[test]
 fn the_top_is_the_module_with_the_ports_that_the_test_names() {
     let leftover = &solution(0).files(&own::FILES)[1].text.clone();
     assert_eq!(failure(&of_source(&format!("{leftover}\n{WRAPS}")), "press btn\nexpect leds=1"), None);

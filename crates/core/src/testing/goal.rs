@@ -5,7 +5,7 @@ use std::sync::Arc;
 use lcdlab_bench::{Device, InputLog};
 use lcdlab_circuit::{Circuit, NamedValue, Priority};
 use lcdlab_engine::{Bits, Node, NodeId, Op};
-use lcdlab_messages::{Message, message};
+use lcdlab_messages::{Code, Message, message};
 use lcdlab_signal::Time;
 
 use super::player::Player;
@@ -44,10 +44,13 @@ impl TestRun {
         self.failed.as_ref().is_some_and(|(step, _)| step.action == Action::ExpectNoErrors)
     }
 
-    /// There is none if the check failed for want of a port or of time.
+    /// There is none if the check failed for want of a port, a row or time.
     pub(crate) fn goal(&self, test: &Test, inputs: &[NamedValue]) -> Option<Goal> {
         let (step, began) = self.failed.as_ref()?;
         let Action::Expect { what, within } = &step.action else { return None };
+        if self.report.first_failure()?.failure.as_ref()?.code == Code::CheckNoSuchRow {
+            return None;
+        }
         let mut required: Vec<bool> =
             self.report.checks.iter().map(|check| check.failure.is_none()).collect();
         *required.iter_mut().find(|is_passed| !**is_passed)? = true;
