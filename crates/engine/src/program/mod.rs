@@ -5,6 +5,7 @@ pub(crate) mod code;
 mod eager;
 mod memos;
 mod operands;
+mod order;
 mod plan;
 mod recall;
 mod scope;

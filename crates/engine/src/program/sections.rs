@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use super::code::{Address, Field, Instruction};
+use super::order::readers_first;
 use super::plan::Job;
 use super::values::{Emitter, Target};
 use crate::{NodeId, RegisterId};
@@ -46,17 +47,24 @@ impl Emitter<'_> {
 
     fn update(&mut self, updates: &[(RegisterId, NodeId)]) {
         // Where a register has several updates, the later must be written later.
-        let mut rounds: Vec<Vec<(Target, NodeId)>> = Vec::new();
+        let mut rounds: Vec<Vec<(RegisterId, NodeId)>> = Vec::new();
         for of_one_register in updates.chunk_by(|a, b| a.0 == b.0) {
             rounds.resize(rounds.len().max(of_one_register.len()), Vec::new());
-            for (round, &(register, value)) in rounds.iter_mut().zip(of_one_register) {
-                let slot = self.register_slots[register.0 as usize];
-                let field = Field { slot, offset: 0, width: self.netlist[value].width };
-                round.push((Target::Register { field, is_whole: true }, value));
+            for (round, &update) in rounds.iter_mut().zip(of_one_register) {
+                round.push(update);
             }
         }
-        for round in rounds {
-            self.assign(round);
+        for mut round in rounds {
+            if self.eagerness.is_some() {
+                round = readers_first(self.netlist, &round);
+            }
+            self.assign(round.into_iter().map(|(register, value)| (self.whole(register), value)).collect());
         }
+    }
+
+    fn whole(&self, register: RegisterId) -> Target {
+        let slot = self.register_slots[register.0 as usize];
+        let field = Field { slot, offset: 0, width: self.netlist[register].initial.width() };
+        Target::Register { field, is_whole: true }
     }
 }
