@@ -52,6 +52,8 @@ vhdl-ends-before = the file ends too soon; expected { $what }
 vhdl-stray-character = this character cannot be used here in VHDL
 vhdl-semicolon-after-last-port = the last entry of a port or generic list takes no `;`
 vhdl-end-name-differs = the name after this `end` should be `{ $name }`
+vhdl-end-has-no-label =
+    a `;` may be missing before `{ $name }`, since this statement has no label to repeat after `end`
 # $detail comes from the VHDL parser, and is always in English.
 vhdl-syntax = syntax error: { $detail }
 expected = expected { $what }, but found `{ $found }`

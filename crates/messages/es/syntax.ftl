@@ -49,6 +49,8 @@ vhdl-ends-before = el archivo termina antes de tiempo; se esperaba { $what }
 vhdl-stray-character = en VHDL, este carácter no se puede usar aquí
 vhdl-semicolon-after-last-port = el último elemento de una lista de puertos o de genéricos no lleva `;`
 vhdl-end-name-differs = el nombre que sigue a este `end` debería ser `{ $name }`
+vhdl-end-has-no-label =
+    puede que falte un `;` antes de `{ $name }`, ya que esta sentencia no tiene una etiqueta que repetir tras `end`
 vhdl-syntax = error de sintaxis: { $detail }
 expected = se esperaba { $what }, pero se encontró `{ $found }`
 expected-at-end = se esperaba { $what }, pero el código termina aquí

@@ -49,6 +49,8 @@ vhdl-ends-before = o arquivo termina antes da hora; esperava-se { $what }
 vhdl-stray-character = este caractere não pode ser usado aqui em VHDL
 vhdl-semicolon-after-last-port = o último item de uma lista de portas ou de generics não leva `;`
 vhdl-end-name-differs = o nome depois deste `end` deveria ser `{ $name }`
+vhdl-end-has-no-label =
+    pode estar faltando um `;` antes de `{ $name }`, pois este comando não tem um rótulo para repetir após `end`
 vhdl-syntax = erro de sintaxe: { $detail }
 expected = esperava-se { $what }, mas foi encontrado `{ $found }`
 expected-at-end = esperava-se { $what }, mas o código termina aqui

@@ -14,6 +14,7 @@ enum Complaint<'t> {
     /// Its names for the tokens that could have come.
     Expected(Vec<&'t str>),
     EndNameDiffers(&'t str),
+    NameAfterUnlabelledEnd(&'t str),
     /// With what could have come, if it says.
     EndsEarly(Vec<&'t str>),
     UnclosedComment,
@@ -31,6 +32,10 @@ impl<'t> Complaint<'t> {
         let mismatch = text.strip_prefix("End identifier mismatch, expected ");
         if let Some(name) = mismatch.or(text.strip_prefix("End label mismatch, expected ")) {
             return Self::EndNameDiffers(name);
+        }
+        let label = text.strip_prefix("End label '");
+        if let Some(name) = label.and_then(|rest| rest.strip_suffix("' found for unlabeled statement")) {
+            return Self::NameAfterUnlabelledEnd(name);
         }
         if let Some(rest) = text.strip_prefix("Unexpected EOF") {
             return Self::EndsEarly(
@@ -60,6 +65,7 @@ impl<'t> Complaint<'t> {
         match self {
             Self::Expected(tokens) => message!(VhdlExpected, what = any_of(tokens)),
             Self::EndNameDiffers(name) => message!(VhdlEndNameDiffers, name = *name),
+            Self::NameAfterUnlabelledEnd(name) => message!(VhdlEndHasNoLabel, name = *name),
             Self::EndsEarly(tokens) if tokens.is_empty() => message!(VhdlEndsEarly),
             Self::EndsEarly(tokens) => message!(VhdlEndsBefore, what = any_of(tokens)),
             Self::UnclosedComment => message!(UnclosedComment),

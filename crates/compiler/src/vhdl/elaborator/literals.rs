@@ -83,11 +83,13 @@ impl Elaborator<'_> {
         match literal {
             Literal::AbstractLiteral(AbstractLiteral::Integer(whole)) => Ok(self.integer(*whole as i64)),
             Literal::AbstractLiteral(real) => Ok(self.real(number(real))),
-            Literal::Physical(time) => match self.time(number(&time.value), &time.unit.item.item.name_utf8())
-            {
-                Some(time) => Ok(time),
-                None => fail(place, message!(PhysicalUnits)),
-            },
+            Literal::Physical(time) => {
+                let name = time.unit.item.item.name_utf8();
+                match self.time(number(&time.value), &name) {
+                    Some(time) => Ok(time),
+                    None => fail(place, message!(PhysicalUnits, name)),
+                }
+            }
             Literal::Character(character) => {
                 let of_type = self.character_type(&[*character], hint);
                 Ok(Value { node: self.character(*character, &of_type, place)?, of_type })

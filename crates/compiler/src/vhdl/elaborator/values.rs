@@ -74,7 +74,14 @@ impl Elaborator<'_> {
             let error =
                 message!(TypeMismatch, needed = &*of_type.name, found = &*value.of_type.name).at(place);
             return Err(match (&of_type.kind, &value.of_type.kind) {
-                (Kind::Array(_), Kind::Integer(_)) => error.with_help(message!(ConvertToUnsigned)),
+                (Kind::Array(_), Kind::Integer(_)) => {
+                    let example = match &*of_type.name {
+                        "std_logic_vector" => "std_logic_vector(to_unsigned(value, length))",
+                        "signed" => "to_signed(value, length)",
+                        _ => "to_unsigned(value, length)",
+                    };
+                    error.with_help(message!(ConvertToUnsigned, example))
+                }
                 (Kind::Integer(_), Kind::Array(_)) => error.with_help(message!(ConvertToInteger)),
                 _ => error,
             });

@@ -36,6 +36,15 @@ fn a_mistake_gives_one_error_that_names_it() {
         ("y <= (1) y <= 2;", "expected `;` or `when`"),
         ("p: process (a) begin y <= 1; end process q;", "`p`"),
         ("end wrong; architecture b of top is begin", "the name after this `end` should be `rtl`"),
+        (
+            "process (a) begin if a = 0 then y <= 1; end if y <= 2; end process;",
+            "a `;` may be missing before `y`",
+        ),
+        ("signal s : integer; begin! y <= 1 s <= 2;", "a `;` or an operator may be missing"),
+        (
+            "signal s : std_logic_vector(7 downto 0); begin! s <= 1; y <= 1 when s(0) = '1' else 0;",
+            "`std_logic_vector(to_unsigned(",
+        ),
         ("signal s : bit; 5; begin!", "expected `"),
         ("signal next : bit; begin!", "reserved"),
         ("y <= 1; y <= to_integer(a);", "driven both here and"),
