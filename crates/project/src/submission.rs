@@ -91,7 +91,8 @@ impl Handed {
 impl Submission {
     /// Those in a zip, in order of name. A single folder around them all does not count.
     pub fn all_in_zip(name: &str, bytes: &[u8]) -> Result<Vec<Self>, ProjectError> {
-        let listing = zip::listing(name, bytes)?;
+        let (folders, listing): (Vec<_>, Vec<_>) =
+            zip::entries(name, bytes)?.into_iter().partition(|(path, _)| path.ends_with('/'));
         let listed = listing.iter().filter(|(path, _)| !is_hidden(path) && !is_generated(path));
         let paths: Vec<String> = listed.map(|(path, _)| path.replace('\\', "/")).collect();
         let shared = shared_folders(&paths);
@@ -145,6 +146,13 @@ impl Submission {
                     Ok(())
                 },
             )?;
+        }
+        // So is an empty folder, unless it lies beside the files of a single design.
+        if let Some(around) = paths.first().map(|path| &path[..shared]).filter(|_| all.len() > 1) {
+            let shown = folders.iter().filter(|(path, _)| !is_hidden(path) && !is_generated(path));
+            for (folder, _) in shown.filter_map(|(path, _)| path.strip_prefix(around)?.split_once('/')) {
+                all.entry(folder.into()).or_default();
+            }
         }
         Ok(all.into_iter().map(|(name, handed)| handed.finish(&name)).collect())
     }

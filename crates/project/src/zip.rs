@@ -14,9 +14,16 @@ type Take<'a> = &'a mut dyn FnMut(&str, Result<Vec<u8>, ProjectError>) -> Result
 
 /// The path and the size of each file.
 pub(crate) fn listing(name: &str, zip: &[u8]) -> Result<Vec<(String, u64)>, ProjectError> {
+    let mut all = entries(name, zip)?;
+    all.retain(|(path, _)| !path.ends_with('/'));
+    Ok(all)
+}
+
+/// The same with the folders, whose paths end in `/`.
+pub(crate) fn entries(name: &str, zip: &[u8]) -> Result<Vec<(String, u64)>, ProjectError> {
     let all = RefCell::new(Vec::new());
     let note = |path: &str, size| {
-        all.borrow_mut().extend((!path.ends_with('/')).then(|| (path.to_owned(), size)));
+        all.borrow_mut().push((path.to_owned(), size));
         false
     };
     for_each_file(name, zip, &note, &|_| 0, &mut |_, _| Ok(()))?;

@@ -54,6 +54,10 @@ fn sources_up_to_the_limit_are_stored_and_more_are_refused() {
 fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
     let mut archive = ZipArchiveWriter::new(Vec::new());
     for (name, bytes) in files {
+        if name.ends_with('/') && bytes.is_empty() {
+            archive.new_dir(*name).create().unwrap();
+            continue;
+        }
         let file = archive.new_file(*name).compression_method(CompressionMethod::DEFLATE);
         let (mut entry, config) = file.start().unwrap();
         let mut writer =
@@ -195,6 +199,8 @@ fn a_zip_of_a_class_has_a_submission_for_each_folder_zip_source_and_project() {
         ("lab 3/di.zip", b"PK\x03\x04 cut short"),
         ("lab 3/ed/report.pdf", b"%PDF"),
         ("lab 3/fa.rar", b"Rar!"),
+        ("lab 3/", b""),
+        ("lab 3/gil/", b""),
         ("lab 3/zoe/backup.7z", b"7z"),
         ("lab 3/notes.txt", b"not a student"),
         ("__MACOSX/lab 3/._bo.vhd", b"\0"),
@@ -213,6 +219,7 @@ fn a_zip_of_a_class_has_a_submission_for_each_folder_zip_source_and_project() {
             ("di", None),
             ("ed", None),
             ("fa", None),
+            ("gil", None),
             ("zoe", Some(1))
         ]
     );
