@@ -67,7 +67,7 @@ may-be-display-control =
 tied-on = La línea { $line } fija { $pin } a una constante.
 
 not-as-expected = La pantalla no es la que se esperaba: { $difference }.
-row-differs = la fila { $row } debería ser "{ $expected }", pero es "{ $shown }"
+row-differs = la fila { $row } debería ser "{ $expected }", pero muestra "{ $shown }"
 ram-differs = el byte en X = { $x }, Y = { $y } debería ser { $expected }, pero es { $shown }
 too-many-rows = se esperan { $expected } filas, y la pantalla tiene { $shown }
 row-too-long = la fila { $row } tiene más caracteres de los que caben en las { $columns } columnas de la pantalla

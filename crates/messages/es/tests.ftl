@@ -33,8 +33,8 @@ choose-the-part = indica los puertos del periférico (--part KIND=PORTS)
 check-no-display = no se encontró ningún display entre los puertos del diseño
 check-text-on-a-nokia = un display Nokia no tiene texto, así que solo se puede comprobar su pantalla completa
 check-no-such-row = la prueba mira la fila { $row }, pero la última fila del display es la { $rows }
-check-row-lacks = la fila { $row } debería contener { $expected }, pero es { $shown }
-check-screen-lacks = la pantalla debería contener { $expected }, pero es { $shown }
+check-row-lacks = la fila { $row } debería contener { $expected }, pero muestra { $shown }
+check-screen-lacks = la pantalla debería contener { $expected }, pero muestra { $shown }
 check-digits-differ = los dígitos deberían ser "{ $expected }", pero son "{ $shown }"
 check-value-differs = `{ $name }` debería valer { $expected }, pero vale { $shown }
 check-has-an-error = hay un error en los pines del display: { $rule }, por primera vez en el instante { $time }

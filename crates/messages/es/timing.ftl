@@ -45,8 +45,8 @@ often-works = Una temporización así suele funcionar, pero no en todos los disp
 can-garble = Eso basta para que una pantalla pueda salir alterada.
 other-cause-likelier = Es más probable que la causa de la pantalla incorrecta esté en otro diagnóstico.
 in-cycles = { $needed ->
-    [one] A { $clock }, eso requiere 1 ciclo, y el diseño le da { $given }.
-   *[other] A { $clock }, eso requiere { $needed } ciclos, y el diseño le da { $given }.
+    [one] A { $clock }, eso requiere 1 ciclo, y el diseño solo usa { $given }.
+   *[other] A { $clock }, eso requiere { $needed } ciclos, y el diseño solo usa { $given }.
 }
 
 busy-after-power-on =

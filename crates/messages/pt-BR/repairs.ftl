@@ -22,7 +22,7 @@ a-character = "{ $text }" ({ $code })
 a-data-byte = o byte de dados { $code }
 fix-replaces-a-byte = A correção envia { $after } onde o projeto agora envia { $before }.
 fix-changes-a-cell =
-    A correção coloca { $after } na linha { $row }, coluna { $column } da tela, onde o projeto agora coloca { $before }.
+    A correção coloca { $after } na linha { $row }, coluna { $column } da tela, onde o projeto atualmente coloca { $before }.
 fix-changes-course = { $count ->
     [0] A correção começa com { $after }, enquanto o projeto agora começa com { $before }.
    *[other]

@@ -43,7 +43,7 @@ datasheet-requires = O datasheet exige { $required } ({ $symbol }).
 pulse-missed = O pulso durou menos da metade disso, e por isso o display não o detectou.
 often-works = Uma temporização assim muitas vezes funciona, mas não em todos os displays.
 can-garble = Só isso já pode corromper a tela.
-other-cause-likelier = Outro diagnóstico é a causa mais provável da tela errada.
+other-cause-likelier = A causa mais provável da tela errada está em outro diagnóstico.
 in-cycles = { $needed ->
     [1] A { $clock }, isso leva 1 ciclo, e o projeto usa { $given }.
    *[other] A { $clock }, isso leva { $needed } ciclos, e o projeto usa { $given }.

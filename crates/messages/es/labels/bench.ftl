@@ -2,10 +2,10 @@ bench = Banco
 safe-preset = Seguro
 as-published = Original
 safe-preset-note =
-    Seguro espera lo suficiente para el módulo más lento. Original tiene los retardos que publicaron sus autores, con
+    El modo Seguro espera lo suficiente para el módulo más lento. Original tiene los retardos que publicaron sus autores, con
     sus fallos incluidos.
 published-preset-note =
-    Estos son los retardos de sus autores, con sus fallos incluidos. Seguro espera lo suficiente para el módulo más
+    Estos son los retardos de sus autores, con sus fallos incluidos. El modo Seguro espera lo suficiente para el módulo más
     lento.
 preset = Preajuste
 buttons-and-knobs = Pulsadores y controles
@@ -26,9 +26,9 @@ answer-it-anyway = Responder de todos modos
 display = Display
 click-a-cell = Haz clic en una celda para ir a la escritura que puso su contenido
 paused-at-the-lost-write =
-    En pausa en la escritura que iba destinada ahí, en el instante { $time }. Reproducir continúa desde aquí.
+    En pausa en la escritura que iba destinada ahí, en el instante { $time }. Haz clic en Reproducir para continuar.
 paused-at-the-write =
-    En pausa en la escritura que llenó esa celda, en el instante { $time }. Reproducir continúa desde aquí.
+    En pausa en la escritura que llenó esa celda, en el instante { $time }. Haz clic en Reproducir para continuar.
 no-write-recorded = La grabación no contiene ninguna escritura en ese lugar.
 damage-with-marks =
     Este es el resultado de ese error, en el instante { $time }. Las celdas enmarcadas no muestran lo que se envió.

@@ -1,7 +1,6 @@
 cell-position = Fila { $row }, columna { $column }
 how-to-type-cells =
-    Escribe encima de las celdas. La tecla Delete (Supr) deja libre una celda, de modo que ahí pueda aparecer cualquier
-    cosa.
+    Escribe encima de las celdas. Con la tecla Supr (Delete), la celda acepta cualquier carácter.
 fix-in-progress = Búsqueda
 trying-small-edits = Probando cambios pequeños…
 cancel = Cancelar

@@ -1,7 +1,7 @@
 nothing-was-graded = No se calificó nada: { $problem }.
 grading = Calificación
 download-csv = Descargar CSV
-open-as-one-design = ¿No es una clase? Abrir como un solo diseño
+open-as-one-design = ¿No son entregas de un curso? Abrir como un solo diseño
 graded-so-far = Calificadas: { $done } de { $count }
 grades = Calificaciones
 name = Nombre

@@ -29,7 +29,7 @@ rom-the-smallest-controller-that-works-a =
     DE10-Lite.
 rom-as-published-every-entry-gets-200 =
     En Original, cada elemento recibe 200 µs, así que los 1.52 ms de Clear se tragan los siete siguientes y la primera
-    pasada sale alterada. Seguro espera tras el encendido y tras Clear, deja que RS se estabilice antes de que E suba, y
+    pasada sale alterada. El modo Seguro espera tras el encendido y tras Clear, deja que RS se estabilice antes de que E suba, y
     lee los interruptores una vez por elemento.
 rom-e-is-high-until-i-is = E en alto hasta que i vale
 rom-the-entry-ends-when-i-is = El elemento acaba cuando i vale
@@ -61,7 +61,7 @@ four-bit-the-datasheets-initialization-sequence-one-state =
     los tres nibbles iniciales de valor 3 son los que vuelven a sincronizarlos, incluso a mitad de un byte. El original
     es Verilog a 100 MHz.
 four-bit-as-published-it-starts-after-15 =
-    En Original, empieza a los 15 ms, lo que solo basta a 5 V. Seguro espera los 40 ms que hacen falta a 3.3 V, y deja
+    En Original, empieza a los 15 ms, lo que solo basta a 5 V. El modo Seguro espera los 40 ms que hacen falta a 3.3 V, y deja
     que termine un pulso de E antes de aceptar un reset.
 four-bit-reset = Reset
 four-bit-line-1 = Línea 1

@@ -23,7 +23,7 @@ the-screen-shows-this-now = A tela já mostra isto.
 made-for-another-display = Isto foi feito para outro display: { $problem }.
 start-from-this-screen = Partir desta tela
 differences-framed-press-again =
-    As diferenças estão marcadas. É preciso pressionar as entradas de novo após cada alteração.
+    As diferenças estão marcadas. É preciso acionar as entradas de novo após cada alteração.
 what-differs-is-framed = As diferenças estão marcadas.
 expected-picture = Imagem esperada
 finding-in-the-source = { $count ->

@@ -10,7 +10,7 @@ nothing-was-changed = Nada foi alterado; { $problem }.
 language-not-changed = O idioma não foi alterado: { $problem }.
 did-not-open = Não foi possível abrir { $name }: { $problem }.
 nothing-was-added = Nada foi adicionado: { $problem }.
-nothing-to-run = não há Verilog nem VHDL ali
+nothing-to-run = não contém Verilog nem VHDL
 opened-as-an-answer =
     Aberto com o enunciado e as verificações da atividade. O botão Voltar do navegador retorna ao projeto que estava
     aberto.
