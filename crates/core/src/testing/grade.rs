@@ -1,6 +1,6 @@
 //! One submission's row in a table of grades.
 
-use lcdlab_messages::{Catalogue, Message};
+use lcdlab_messages::{Catalogue, Message, Topic};
 use serde::{Deserialize, Serialize};
 
 use super::report::TestReport;
@@ -46,6 +46,7 @@ impl Grade {
         let checks = &self.report.checks;
         let mut reasons: Vec<(&Message, Vec<&str>)> = Vec::new();
         for (reason, name) in checks.iter().filter_map(|check| Some((check.failure.as_ref()?, &check.name))) {
+            let name = words.phrase(Topic::Assignments, name);
             match reasons.iter_mut().find(|known| known.0 == reason) {
                 Some((_, names)) => names.push(name),
                 None => reasons.push((reason, vec![name])),

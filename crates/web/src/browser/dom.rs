@@ -14,6 +14,10 @@ pub fn now_ms() -> f64 {
     window().performance().map_or(0.0, |performance| performance.now())
 }
 
+pub fn cores() -> usize {
+    window().navigator().hardware_concurrency() as usize
+}
+
 pub fn create<T: JsCast>(tag: &str) -> Option<T> {
     window().document()?.create_element(tag).ok()?.dyn_into().ok()
 }

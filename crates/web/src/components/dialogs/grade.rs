@@ -3,10 +3,11 @@
 use crate::words::words;
 use lcdlab_messages::{Message, text};
 use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 use lcdlab_core::Grade;
-use lcdlab_worker::grading::Class;
+use lcdlab_worker::grading::{Class, Entry};
 use lcdlab_worker::{ForTools, Packed};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
@@ -22,11 +23,18 @@ use crate::components::testing::mark;
 use crate::hooks::use_lab;
 use crate::lab::Lab;
 
+/// Each loads the compilers for itself.
+const MAX_GRADERS: usize = 4;
+
+/// A worker for each compiler, so that neither is started again and again.
+type Grader = [Helper; 2];
+
 #[derive(Default)]
 struct Grading {
-    rows: Vec<Grade>,
-    /// How many there will be, once that is known.
-    count: usize,
+    /// One for each submission, once those are known.
+    rows: Vec<Option<Grade>>,
+    /// Those that no grader has taken, each with its row.
+    waiting: VecDeque<(usize, Entry)>,
     csv_heading: String,
     problem: Option<String>,
 }
@@ -40,28 +48,31 @@ pub struct GradeProps {
 pub fn GradeDialog(GradeProps { zip }: &GradeProps) -> Html {
     let (lab, render) = (use_lab(), use_force_update());
     let grading = use_mut_ref(Grading::default);
-    let (grader, state) = (lab.clone(), grading.clone());
+    let (own_lab, state) = (lab.clone(), grading.clone());
     use_effect_with(zip.clone(), move |zip| {
         state.take();
-        // One for each compiler, so that neither is started again and again.
-        let helpers = [Helper::default(), Helper::default()];
-        let (zip, own) = (zip.clone(), helpers.clone());
+        let graders: Vec<Grader> =
+            (0..dom::cores().clamp(1, MAX_GRADERS)).map(|_| Grader::default()).collect();
+        let (zip, own) = (zip.clone(), graders.clone());
         spawn_local(async move {
-            let problem = grade(&grader, &zip, &own, &state, &render).await.err();
+            let problem = start(&own_lab, &zip, &own, &state, &render).await.err();
             state.borrow_mut().problem = problem;
             render.force_update();
         });
-        move || helpers.iter().for_each(Helper::stop)
+        move || graders.iter().flatten().for_each(Helper::stop)
     });
 
-    let Grading { rows, count, csv_heading, problem } = &*grading.borrow();
+    let Grading { rows, csv_heading, problem, .. } = &*grading.borrow();
+    let count = rows.len();
+    let rows: Vec<&Grade> = rows.iter().flatten().collect();
     let state = match problem {
         Some(problem) => paragraph("problem", &text!(NothingWasGraded, problem)),
-        None if rows.len() < *count || *count == 0 => {
-            html! { <progress aria-label={text!(Grading)} max={count.max(&1).to_string()} value={rows.len().to_string()} /> }
+        None if rows.len() < count || count == 0 => {
+            html! { <progress aria-label={text!(Grading)} max={count.max(1).to_string()} value={rows.len().to_string()} /> }
         }
         None => {
             let lines: String = rows.iter().map(|grade| grade.csv_row(&words())).collect();
+            // Without a byte-order mark, Excel takes accents for another encoding.
             let csv = ["\u{FEFF}", csv_heading, &lines].concat();
             styled_button(
                 "primary",
@@ -72,49 +83,59 @@ pub fn GradeDialog(GradeProps { zip }: &GradeProps) -> Html {
     };
     let zip = zip.clone();
     let as_one = styled_button("link", text!(OpenAsOneDesign), lab.on(move |lab, _| open_as_one(lab, &zip)));
-    let tally = paragraph("note", &text!(GradedSoFar, done = rows.len(), count));
+    let tally = if count == 0 {
+        Html::default()
+    } else {
+        paragraph("note", &text!(GradedSoFar, done = rows.len(), count))
+    };
+    let headings = [text!(Name), text!(Score), text!(Checks), text!(ReasonsColumn), text!(WorkColumn)];
     in_order(vec![
         row([state, tally, as_one]),
-        table(
-            text!(Grades),
-            &[text!(Name), text!(Score), text!(Checks), text!(ReasonsColumn), text!(WorkColumn)],
-            rows.iter().map(cells).collect(),
-        ),
+        boxed("grades", table(text!(Grades), &headings, rows.into_iter().map(cells).collect())),
     ])
 }
 
-async fn grade(
+async fn start(
     lab: &Lab,
     zip: &File,
-    helpers: &[Helper; 2],
+    graders: &[Grader],
     state: &Rc<RefCell<Grading>>,
     render: &UseForceUpdateHandle,
 ) -> Result<(), String> {
     let request = ForTools::Class(Packed::of(lab.settings()), dom::url_with(""));
     let class =
-        helpers[0].use_tools::<Result<Class, Message>>(&request, &folders::contents(zip).await?).await?;
+        graders[0][0].use_tools::<Result<Class, Message>>(&request, &folders::contents(zip).await?).await?;
     let class = class.map_err(|error| words().text(&error))?;
     if class.entries.len() < 2 {
         open_as_one(lab, zip);
         return Ok(());
     }
-    // Without a byte-order mark, Excel takes accents for another encoding.
     state.replace(Grading {
-        count: class.entries.len(),
+        rows: vec![None; class.entries.len()],
+        waiting: class.entries.into_iter().enumerate().collect(),
         csv_heading: class.csv_heading,
-        ..Grading::default()
+        problem: None,
     });
-    for entry in class.entries {
-        render.force_update();
+    for grader in graders {
+        spawn_local(grade_those_waiting(grader.clone(), state.clone(), render.clone()));
+    }
+    Ok(())
+}
+
+async fn grade_those_waiting(grader: Grader, state: Rc<RefCell<Grading>>, render: UseForceUpdateHandle) {
+    let take_next = || state.borrow_mut().waiting.pop_front();
+    while let Some((row, entry)) = take_next() {
         let mut grade = None;
         if !entry.request.is_empty() {
-            let helper = &helpers[usize::from(entry.has_vhdl)];
+            let helper = &grader[usize::from(entry.has_vhdl)];
             grade =
                 helper.answer::<Option<Grade>>(compiler(entry.has_vhdl), entry.request).await.ok().flatten();
         }
-        state.borrow_mut().rows.push(grade.unwrap_or(entry.grade));
+        if let Some(row) = state.borrow_mut().rows.get_mut(row) {
+            *row = Some(grade.unwrap_or(entry.grade));
+        }
+        render.force_update();
     }
-    Ok(())
 }
 
 fn open_as_one(lab: &Lab, zip: &File) {
