@@ -93,6 +93,7 @@ for (const [locale, words, manual] of [
       const { width, height } = await lab.screen.boundingBox();
       await lab.screen.click({ position: { x: (width * 48) / 115, y: (height * 18) / 41 } });
       await expect(page.getByRole("group", { name: words.why })).toContainText("0x1E");
+      await expect(page.locator(".why .summary")).toBeInViewport({ ratio: 1 });
       await click("play");
 
       await click("not-what-you-wanted");

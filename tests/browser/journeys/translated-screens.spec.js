@@ -3,6 +3,7 @@
 
 import { catalogue } from "../catalogue.js";
 import { expect, test } from "../lab.js";
+import { zip } from "../zip.js";
 
 const english = catalogue("en");
 
@@ -49,6 +50,17 @@ for (const locale of ["es", "pt-BR"]) {
   // Beside the labels, one is the name of an instruction, and one that of a module in the assignment.
   const translations = new Set([...Object.values(words), "Clear", "keypad"]);
   const untranslated = new Set(Object.values(english).filter((text) => !translations.has(text)));
+
+  test.describe(`${locale} at 360`, () => {
+    test.use({ locale, viewport: { width: 360, height: 740 } });
+
+    test("the header's actions fit one row", async ({ lab, page }) => {
+      await lab.open("message-rom");
+      const boxes = await page.locator(".actions button:visible").evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
+      expect(Math.max(...boxes.map((box) => box.top))).toBeLessThan(Math.min(...boxes.map((box) => box.bottom)));
+      expect(Math.max(...boxes.map((box) => box.right))).toBeLessThanOrEqual(360);
+    });
+  });
 
   for (const viewport of [
     { width: 1366, height: 768 },
@@ -131,6 +143,25 @@ for (const locale of ["es", "pt-BR"]) {
         await lab.button(words["try-a-sample-trace"]).click();
         await page.getByText(words["change-the-pins"]).click();
         await look(page, "trace");
+      });
+
+      test("the grades of a class", async ({ lab, page }) => {
+        await lab.open("own");
+        await lab.tab(words["tab-lessons"]);
+        await lab.button(words["lock-assignment"]).click();
+        await expect(page.locator(".mark.failed").first()).toBeVisible();
+        await expect(page.locator(".task").getByRole("heading")).toBeInViewport();
+        const starter = await lab.field(words["source-code"]).inputValue();
+        await lab.tab(words["tab-tests"]);
+        const files = [
+          ["class/María Fernanda Rodríguez_1234567_assignsubmission_file_/lock.v", Buffer.from(starter)],
+          ["class/joao/lock.v", Buffer.from("module lock(")],
+        ];
+        await lab.field(words["grade-a-zip"]).setInputFiles({ name: "class.zip", mimeType: "", buffer: zip(files) });
+        await expect(lab.button(words["download-csv"])).toBeVisible();
+        await look(page, "grades");
+        const reasons = await page.locator(".grades .note").allTextContents();
+        expect(reasons.flatMap((reason) => reason.split(/: |, /)).filter((text) => untranslated.has(text))).toEqual([]);
       });
     });
   }

@@ -11,6 +11,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::actions::asking;
+use crate::browser::dom;
 use crate::browser::helper::compiler_for;
 use crate::components::own::range_link;
 use crate::components::parts::{
@@ -42,11 +43,14 @@ pub fn WhyPanel(WhyProps { question }: &WhyProps) -> Html {
     if *first != good {
         lab.show(Show::Question(None));
     }
-    // On a phone it is far down the page, and elsewhere its end is below the fold.
+    // On a phone it is far down the page. Elsewhere it may be taller than its panel, and its start matters most.
     let node = use_node_ref();
     let panel = node.clone();
     use_effect_with(asked.is_current, move |_| {
-        _ = panel.cast::<Element>().map(|it| it.scroll_into_view_with_bool(false))
+        if let Some(panel) = panel.cast::<Element>() {
+            panel.scroll_into_view_with_bool(false);
+            dom::scroll_within_panel(&panel);
+        }
     });
     let no_answer = |reason: &str| paragraph("note", &text!(NoAnswer, problem = reason));
     let content = match asked.answer.as_deref() {
