@@ -111,7 +111,15 @@ impl Submission {
         let mut unread: BTreeMap<String, Vec<(String, &str)>> = BTreeMap::new();
         for (path, _) in listing.iter().filter(|(path, _)| !is_hidden(path)) {
             if let Some((owner, within)) = owner_of(path) {
+                all.entry(owner.clone()).or_default();
                 unread.entry(owner).or_default().push((within, path));
+            }
+        }
+        // An empty folder is listed too, unless it lies beside the files of a single design.
+        if let Some(around) = paths.first().map(|path| &path[..shared]).filter(|_| all.len() > 1) {
+            let shown = folders.iter().filter(|(path, _)| !is_hidden(path) && !is_generated(path));
+            for (folder, _) in shown.filter_map(|(path, _)| path.strip_prefix(around)?.split_once('/')) {
+                all.entry(folder.into()).or_default();
             }
         }
         let mut total = 0;
@@ -146,13 +154,6 @@ impl Submission {
                     Ok(())
                 },
             )?;
-        }
-        // So is an empty folder, unless it lies beside the files of a single design.
-        if let Some(around) = paths.first().map(|path| &path[..shared]).filter(|_| all.len() > 1) {
-            let shown = folders.iter().filter(|(path, _)| !is_hidden(path) && !is_generated(path));
-            for (folder, _) in shown.filter_map(|(path, _)| path.strip_prefix(around)?.split_once('/')) {
-                all.entry(folder.into()).or_default();
-            }
         }
         Ok(all.into_iter().map(|(name, handed)| handed.finish(&name)).collect())
     }
