@@ -4,7 +4,7 @@ export function zip(files) {
   const words = (...values) => Buffer.from(new Uint32Array(values).buffer);
   const [entries, directory] = [[], []];
   for (const [name, bytes] of files) {
-    const facts = Buffer.concat([Buffer.from([20, 0, 0, 0, 0, 0]), words(0, crc(bytes), bytes.length, bytes.length, name.length)]);
+    const facts = Buffer.concat([Buffer.from([20, 0, 0, 0, 0, 0]), words(0, crc(bytes), bytes.length, bytes.length, Buffer.byteLength(name))]);
     directory.push(words(0x02014b50), Buffer.from([20, 0]), facts, Buffer.alloc(10), words(Buffer.concat(entries).length), Buffer.from(name));
     entries.push(words(0x04034b50), facts, Buffer.from(name), bytes);
   }

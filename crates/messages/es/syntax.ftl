@@ -52,7 +52,7 @@ vhdl-end-name-differs = el nombre que sigue a este `end` debería ser `{ $name }
 vhdl-end-has-no-label =
     puede que falte un `;` antes de `{ $name }`, ya que esta sentencia no tiene una etiqueta que repetir tras `end`
 vhdl-syntax = error de sintaxis: { $detail }
-expected = se esperaba { $what }, pero se encontró `{ $found }`
+expected = se esperaba { $what } y se encontró `{ $found }`
 expected-at-end = se esperaba { $what }, pero el código termina aquí
 
 symbol = `{ $text }`

@@ -52,7 +52,7 @@ vhdl-end-name-differs = o nome depois deste `end` deveria ser `{ $name }`
 vhdl-end-has-no-label =
     pode estar faltando um `;` antes de `{ $name }`, pois este comando não tem um rótulo para repetir após `end`
 vhdl-syntax = erro de sintaxe: { $detail }
-expected = esperava-se { $what }, mas foi encontrado `{ $found }`
+expected = esperava-se { $what } e foi encontrado `{ $found }`
 expected-at-end = esperava-se { $what }, mas o código termina aqui
 
 symbol = `{ $text }`

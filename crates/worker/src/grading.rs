@@ -37,7 +37,7 @@ pub struct Request {
 }
 
 /// `page` is the address that each link starts with.
-pub(crate) fn open(assignment: &Packed, page: &str, zip: &[u8]) -> Result<Class, Message> {
+pub(crate) fn open(assignment: &Packed, page: &str, name: &str, zip: &[u8]) -> Result<Class, Message> {
     let assignment = assignment.settings()?;
     let test = test_in(&assignment).map_err(|error| message!(TestHasAMistake, error))?;
     let entry = |mut submission: Submission| {
@@ -65,8 +65,8 @@ pub(crate) fn open(assignment: &Packed, page: &str, zip: &[u8]) -> Result<Class,
             },
         }
     };
-    let mut submissions = Submission::all_in_zip("the file", zip)
-        .map_err(|error| message!(Problem, problem = error.to_string()))?;
+    let mut submissions =
+        Submission::all_in_zip(name, zip).map_err(|error| message!(Problem, problem = error.to_string()))?;
     if Submission::are_one_design(&submissions) {
         submissions.clear();
     }

@@ -62,8 +62,8 @@ pub enum ForTools {
     Zip(Vec<(String, Vec<u8>)>),
     /// Gives a [`tracing::Answer`].
     Trace(tracing::Request),
-    /// With an assignment and the page's address, before a zip. Gives a `Result<grading::Class, String>`.
-    Class(Packed, String),
+    /// With the page's address, before the zip of this name. Gives a `Result<grading::Class, Message>`.
+    Class { assignment: Packed, page: String, name: String },
     /// Gives an `Option<Packed>`: the starter of the assignment at this position.
     Assignment(usize),
     /// With its name, before a zip. Gives a `Result<Vec<(String, Vec<u8>)>, String>`: the name and bytes of each file of its design.
@@ -118,7 +118,7 @@ pub fn respond_as_tools(request: &[u8], reading: &mut tracing::Reading) -> Vec<u
         ForTools::Export(request) => encode(&request.answer()),
         ForTools::Zip(files) => encode(&exporting::zip(&files).unwrap_or_default()),
         ForTools::Trace(request) => encode(&reading.answer(request, rest)),
-        ForTools::Class(assignment, page) => encode(&grading::open(&assignment, &page, rest)),
+        ForTools::Class { assignment, page, name } => encode(&grading::open(&assignment, &page, &name, rest)),
         ForTools::Assignment(position) => {
             encode(&Assignment::all().nth(position).map(|it| Packed::of(&it.starter())))
         }

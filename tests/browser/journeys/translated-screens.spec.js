@@ -155,13 +155,17 @@ for (const locale of ["es", "pt-BR"]) {
         await lab.tab(words["tab-tests"]);
         const files = [
           ["class/María Fernanda Rodríguez_1234567_assignsubmission_file_/lock.v", Buffer.from(starter)],
-          ["class/joao/lock.v", Buffer.from("module lock(")],
+          ["class/joao/lock.v", Buffer.from(starter.replace(");", ")"))],
         ];
         await lab.field(words["grade-a-zip"]).setInputFiles({ name: "class.zip", mimeType: "", buffer: zip(files) });
         await expect(lab.button(words["download-csv"])).toBeVisible();
         await look(page, "grades");
         const reasons = await page.locator(".grades .note").allTextContents();
         expect(reasons.flatMap((reason) => reason.split(/: |, /)).filter((text) => untranslated.has(text))).toEqual([]);
+
+        await page.keyboard.press("Escape");
+        await lab.field(words["grade-a-zip"]).setInputFiles({ name: "cut.zip", mimeType: "", buffer: zip(files).subarray(0, 99) });
+        await expect(page.getByRole("dialog").getByRole("alert")).toContainText("cut.zip");
       });
     });
   }

@@ -114,8 +114,8 @@ pub fn open_exercise(lab: &Lab, settings: Settings) {
     let key = lab.library.borrow().key_of(&settings);
     history::push(&Link::to(&settings, None).fragment(), key.as_deref());
     arrive(lab, Opening { key, ..Opening::unsaved(settings) });
-    // Its task is just under the tabs, which a phone has scrolled past to reach the list.
-    dom::reveal("[role=tablist]");
+    // Its task comes first, and a phone has scrolled past there to reach the list.
+    dom::window().scroll_to_with_x_and_y(0.0, 0.0);
 }
 
 /// Opens the starter of one of the assignments that ship.

@@ -102,7 +102,8 @@ async fn start(
     state: &Rc<RefCell<Grading>>,
     render: &UseForceUpdateHandle,
 ) -> Result<(), String> {
-    let request = ForTools::Class(Packed::of(lab.settings()), dom::url_with(""));
+    let request =
+        ForTools::Class { assignment: Packed::of(lab.settings()), page: dom::url_with(""), name: zip.name() };
     let class =
         graders[0][0].use_tools::<Result<Class, Message>>(&request, &folders::contents(zip).await?).await?;
     let class = class.map_err(|error| words().text(&error))?;
