@@ -9,6 +9,11 @@ fn pins(settings: &Settings) -> String {
     circuit(settings).pins.iter().map(|(role, port)| format!("{role}={port}")).collect::<Vec<_>>().join(" ")
 }
 
+/// With names that say nothing of its pins.
+fn nameless_writer() -> String {
+    WRITER.replace(" e,", " p,").replace(" e =", " p =").replace("rs", "q").replace("data", "r")
+}
+
 #[test]
 fn the_top_is_the_outermost_module_that_has_a_display() {
     let settings = design(&[
@@ -137,8 +142,7 @@ fn the_level_that_stops_the_strobe_is_no_guess_however_little_else_it_resets() {
 
 #[test]
 fn a_guessed_level_is_said_to_be_one_whether_the_pins_are_found_by_name_or_by_trial() {
-    let nameless =
-        WRITER.replace(" e,", " p,").replace(" e =", " p =").replace("rs", "q").replace("data", "r");
+    let nameless = nameless_writer();
     for (ports, writer) in [("e, rs, output [7:0] d", WRITER), ("p, q, output [7:0] r", &nameless)] {
         let reset_of = |clock: &str| {
             let top = format!(
@@ -167,8 +171,7 @@ fn pins_are_found_among_the_bits_of_wider_ports() {
         ("e=out[14] rs=out[1] data=out[11:4]".into(), "in[3]".into())
     );
 
-    let nameless =
-        WRITER.replace(" e,", " p,").replace(" e =", " p =").replace("rs", "q").replace("data", "r");
+    let nameless = nameless_writer();
     let top =
         "module top(input clk, output [7:0] JA, output [6:4] JB); writer w(clk, JB[6], JB[4], JA); endmodule";
     let by_behaviour = design(&[("top.v", top), ("w.v", &nameless)]);
